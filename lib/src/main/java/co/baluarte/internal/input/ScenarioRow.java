@@ -1,0 +1,11 @@
+package co.baluarte.internal.input;
+
+import co.baluarte.internal.diagnosis.Origin;
+import java.io.Serializable;
+
+/**
+ * One row of a scenario file. Shocks are fractions; {@code volatilityShock} is NaN if not given.
+ */
+public record ScenarioRow(
+    String scenario, String target, double shock, double volatilityShock, Origin origin)
+    implements Serializable {}
