@@ -14,7 +14,7 @@ import picocli.CommandLine.Command;
     description = "Hedge ratios, margin and stress for a clearing house.",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
-    subcommands = {})
+    subcommands = {ReadCommand.class})
 public final class Main {
   private Main() {}
 

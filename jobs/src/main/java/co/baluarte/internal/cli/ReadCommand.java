@@ -1,0 +1,93 @@
+package co.baluarte.internal.cli;
+
+import co.baluarte.RefusedException;
+import co.baluarte.internal.diagnosis.Diagnosis;
+import co.baluarte.internal.diagnosis.Finding;
+import co.baluarte.internal.diagnosis.Spelling;
+import co.baluarte.internal.input.CsvText;
+import co.baluarte.internal.input.InputKind;
+import co.baluarte.internal.input.InputReader;
+import co.baluarte.internal.input.InputSources;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Prints an input as it was understood. It starts no Spark. */
+@Command(
+    name = "read",
+    description = "Print an input as it was understood: clean UTF-8 CSV, sorted.")
+final class ReadCommand implements Callable<Integer> {
+  private static final int FINDINGS_SHOWN = 20;
+
+  @Spec private CommandSpec spec;
+  @Mixin private DialectFlags dialect;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "KIND",
+      description = "prices, positions, contracts, members, events, scenario-file or collateral.")
+  private String kindName = "";
+
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "PATH",
+      description =
+          "Files or folders. NAME=PATH gives the instrument of a price file that does not.")
+  private List<String> paths = new ArrayList<>();
+
+  @Override
+  public Integer call() {
+    InputKind<?> kind = kind();
+    InputReader reader =
+        new InputReader(InputSources.of(null, Map.of(kind, paths)), dialect.options(), Map.of());
+    Diagnosis diagnosis = new Diagnosis();
+    Stream<List<String>> lines = InputListing.of(kind, reader, diagnosis);
+    diagnosis.refuseIfProblems();
+    PrintWriter out = spec.commandLine().getOut();
+    lines.forEachOrdered(cells -> out.append(CsvText.line(cells)).append('\n'));
+    out.flush();
+    print(diagnosis.findings(), spec.commandLine().getErr());
+    return 0;
+  }
+
+  private InputKind<?> kind() {
+    List<String> names = InputKind.ALL.stream().map(InputKind::name).toList();
+    return InputKind.ALL.stream()
+        .filter(kind -> InputSources.isNameOf(kind, kindName))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new RefusedException(
+                    kindName + " is not a kind of input.",
+                    Spelling.hint(kindName, names)
+                        + "Write one of "
+                        + String.join(", ", names)
+                        + "."));
+  }
+
+  private static void print(List<Finding> findings, PrintWriter err) {
+    findings.stream()
+        .limit(FINDINGS_SHOWN)
+        .forEach(
+            finding ->
+                err.println(
+                    finding.severity().name().toLowerCase(Locale.ROOT)
+                        + ": "
+                        + finding.origin()
+                        + ": "
+                        + finding.english()));
+    if (findings.size() > FINDINGS_SHOWN) {
+      err.println("... and " + (findings.size() - FINDINGS_SHOWN) + " more findings.");
+    }
+  }
+}

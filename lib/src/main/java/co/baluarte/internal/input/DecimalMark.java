@@ -1,0 +1,15 @@
+package co.baluarte.internal.input;
+
+/** What parts a number's whole from its fraction. */
+public enum DecimalMark implements Coded {
+  POINT,
+  COMMA;
+
+  public char symbol() {
+    return this == POINT ? '.' : ',';
+  }
+
+  public DecimalMark other() {
+    return this == POINT ? COMMA : POINT;
+  }
+}

@@ -1,0 +1,159 @@
+package co.baluarte.internal.input;
+
+import co.baluarte.internal.diagnosis.Diagnosis;
+import co.baluarte.internal.diagnosis.Finding;
+import co.baluarte.internal.diagnosis.Origin;
+import co.baluarte.internal.input.cell.Text;
+import co.baluarte.internal.input.file.Location;
+import co.baluarte.internal.input.file.UnreadableException;
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Lists the files and Delta tables under the paths given for one kind, each once. */
+final class InputFinder {
+  /** {@code inFolder} says that the user named a folder above it, and not the file itself. */
+  record Found(
+      String name,
+      Location location,
+      String instrument,
+      Map<String, String> partitions,
+      boolean inFolder) {}
+
+  private static final Pattern EXTENSIONS =
+      Pattern.compile("(?i)(\\.(csv|tsv|tab|txt|xlsx|xlsm|xls|parquet|delta|gz))+$");
+  private static final Pattern NO_DATA =
+      Pattern.compile(
+          "(?is)([._]|~\\$).*|(readme|leeme|license|licence|licencia)(\\..*)?|thumbs\\.db|desktop\\.ini");
+  private static final Pattern PARTITION = Pattern.compile("([^=]+)=(.*)");
+
+  private final Diagnosis diagnosis;
+  private final Set<String> visited = new HashSet<>();
+  private final List<Found> found = new ArrayList<>();
+  private final List<String> passedOver = new ArrayList<>();
+
+  private InputFinder(Diagnosis diagnosis) {
+    this.diagnosis = diagnosis;
+  }
+
+  static List<Found> find(
+      List<InputSources.Given> paths, Map<String, String> hadoopSettings, Diagnosis diagnosis) {
+    InputFinder finder = new InputFinder(diagnosis);
+    Map<String, String> instruments = new HashMap<>();
+    for (InputSources.Given given : paths) {
+      Location location = Location.of(given.path(), hadoopSettings);
+      if (!given.instrument().isEmpty()) {
+        instruments.put(location.address(), given.instrument());
+      }
+      finder.visit(new Found(given.path(), location, given.instrument(), Map.of(), false));
+      finder.reportPassedOver(given.path());
+    }
+    // A file keeps its NAME= even where its folder was given first.
+    return finder.found.stream()
+        .map(
+            file ->
+                new Found(
+                    file.name(),
+                    file.location(),
+                    instruments.getOrDefault(file.location().address(), file.instrument()),
+                    file.partitions(),
+                    file.inFolder()))
+        .toList();
+  }
+
+  static String withoutExtensions(String name) {
+    return EXTENSIONS.matcher(name).replaceFirst("");
+  }
+
+  static String join(String folder, String name) {
+    return folder.endsWith("/") ? folder + name : folder + "/" + name;
+  }
+
+  private void visit(Found entry) {
+    try {
+      Location location = entry.location();
+      boolean folder = location.isFolder();
+      if (!visited.add(location.identity())) {
+        return;
+      }
+      List<Location> children = folder ? location.children() : List.of();
+      if (folder && children.stream().noneMatch(child -> child.name().equals("_delta_log"))) {
+        visitChildren(entry, children);
+      } else if (folder
+          || !entry.inFolder()
+          || EXTENSIONS.matcher(location.name()).find()
+          || !entry.partitions().isEmpty()) {
+        found.add(entry);
+      } else {
+        passedOver.add(location.name());
+      }
+    } catch (IOException | RuntimeException e) {
+      diagnosis.add(UnreadableException.problem(entry.name(), e));
+    }
+  }
+
+  private void visitChildren(Found folder, List<Location> children) throws UnreadableException {
+    int before = found.size();
+    int visitedBefore = visited.size();
+    Map<String, String> partitions = new TreeMap<>(folder.partitions());
+    Matcher partition = PARTITION.matcher(folder.location().name());
+    if (partition.matches()) {
+      partitions.put(partition.group(1), partitionValue(partition.group(2)));
+    }
+    List<Location> data =
+        children.stream().filter(child -> !NO_DATA.matcher(child.name()).matches()).toList();
+    data.forEach(
+        child ->
+            visit(
+                new Found(
+                    join(folder.name(), child.name()),
+                    child,
+                    folder.instrument(),
+                    partitions,
+                    true)));
+    if (!folder.inFolder()
+        && found.size() == before
+        && visited.size() - visitedBefore >= data.size()) {
+      throw new UnreadableException(
+          0,
+          "The folder holds no CSV, Excel or Parquet file and no Delta table.",
+          "Check the path.");
+    }
+  }
+
+  /** Spark and Hive write a partition's value with %XX for awkward characters. */
+  private static String partitionValue(String written) {
+    if (written.equals("__HIVE_DEFAULT_PARTITION__")) {
+      return "";
+    }
+    return Text.clean(
+        URLDecoder.decode(
+            written.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"),
+            StandardCharsets.UTF_8));
+  }
+
+  private void reportPassedOver(String folder) {
+    if (!passedOver.isEmpty()) {
+      diagnosis.add(
+          Finding.warning(
+                  "files_ignored",
+                  folder,
+                  "Files that are not CSV, Excel or Parquet, and are not read: %,d. The first is"
+                      + " %s.",
+                  "Archivos que no son CSV, Excel ni Parquet, y no se leen: %,d. El primero es %s.",
+                  passedOver.size(),
+                  Text.shown(passedOver.get(0)))
+              .at(new Origin(folder, 0)));
+      passedOver.clear();
+    }
+  }
+}

@@ -1,0 +1,169 @@
+package co.baluarte.internal.input;
+
+import co.baluarte.internal.diagnosis.Diagnosis;
+import co.baluarte.internal.diagnosis.Finding;
+import co.baluarte.internal.diagnosis.Origin;
+import co.baluarte.internal.input.file.Location;
+import co.baluarte.internal.input.table.Vocabulary;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The one way in for every kind of input, in any format. */
+public final class InputReader {
+  private static final long PART_BYTES = 16L << 20;
+  private static final int FILES_LISTED_APART = 3;
+
+  private final InputSources sources;
+  private final ReadOptions options;
+  private final Map<String, String> hadoopSettings;
+  private final long partBytes;
+  private @Nullable Vocabulary vocabulary;
+  private PriceSources priceSources = PriceSources.NONE;
+
+  public InputReader(
+      InputSources sources, ReadOptions options, Map<String, String> hadoopSettings) {
+    this(sources, options, hadoopSettings, PART_BYTES);
+  }
+
+  InputReader(
+      InputSources sources,
+      ReadOptions options,
+      Map<String, String> hadoopSettings,
+      long partBytes) {
+    this.sources = sources;
+    this.options = options;
+    this.hadoopSettings = Map.copyOf(hadoopSettings);
+    this.partBytes = partBytes;
+  }
+
+  /**
+   * Settles, hashes and cuts the files of a kind. A file that is refused adds a problem and is left
+   * out.
+   */
+  public <R> List<InputFile<R>> open(InputKind<R> kind, Diagnosis diagnosis) {
+    if (!sources.has(kind)) {
+      return List.of();
+    }
+    if (vocabulary == null) {
+      vocabulary = Vocabulary.load();
+    }
+    FileOpener<R> opener = new FileOpener<>(kind, options, hadoopSettings, vocabulary, partBytes);
+    Diagnosis own = new Diagnosis();
+    List<FileOpener.Opened<R>> opened = new ArrayList<>();
+    for (InputFinder.Found found : InputFinder.find(sources.of(kind), hadoopSettings, own)) {
+      opened.addAll(opener.open(found, own));
+    }
+    if (kind.equals(InputKind.PRICES)) {
+      priceSources = rank(opened, own);
+    } else if (kind.equals(InputKind.POSITIONS) || kind.equals(InputKind.COLLATERAL)) {
+      refuseCopies(opened, own);
+    }
+    own.problems().forEach(diagnosis::add);
+    sumUp(own.findings()).forEach(diagnosis::add);
+    return opened.stream().map(FileOpener.Opened::file).toList();
+  }
+
+  /** Every good row of a kind, in file order. */
+  public <R> List<R> readAll(InputKind<R> kind, Diagnosis diagnosis) {
+    List<R> rows = new ArrayList<>();
+    open(kind, diagnosis)
+        .forEach(file -> file.parts().forEach(part -> part.read(rows::add, diagnosis)));
+    return rows;
+  }
+
+  /** The standing of each price file, once prices have been opened. */
+  public PriceSources priceSources() {
+    return priceSources;
+  }
+
+  private <R> PriceSources rank(List<FileOpener.Opened<R>> opened, Diagnosis diagnosis) {
+    List<String> preferred =
+        options.preferred().stream().map(path -> Location.of(path, Map.of()).address()).toList();
+    Map<String, PriceSources.Source> standing = new HashMap<>();
+    for (FileOpener.Opened<R> one : opened) {
+      int preference =
+          IntStream.range(0, preferred.size())
+              .filter(at -> covers(preferred.get(at), one.file()))
+              .findFirst()
+              .orElse(PriceSources.NOT_PREFERRED);
+      standing.put(
+          one.file().name(),
+          new PriceSources.Source(preference, one.table().shape(), standing.size()));
+    }
+    for (String path : diagnosis.hasProblems() ? List.<String>of() : preferred) {
+      if (opened.stream().noneMatch(one -> covers(path, one.file()))) {
+        diagnosis.add(
+            new Origin(path, 0)
+                .problem(
+                    "",
+                    "",
+                    "--prefer names it, but it is not among the price files.",
+                    "Give the path of one of them, or of their folder."));
+      }
+    }
+    return new PriceSources(standing);
+  }
+
+  private static boolean covers(String path, InputFile<?> file) {
+    String location = file.location().replace(File.separatorChar, '/').replace(":///", ":/") + "/";
+    return location.startsWith(
+        InputFinder.join(path.replace(File.separatorChar, '/').replace(":///", ":/"), ""));
+  }
+
+  /**
+   * Rows of one position add up, so "positions (1).csv" beside its original would double the book.
+   */
+  private static <R> void refuseCopies(List<FileOpener.Opened<R>> opened, Diagnosis diagnosis) {
+    Map<String, InputFile<R>> originals = new HashMap<>();
+    for (FileOpener.Opened<R> one : opened) {
+      InputFile<R> original =
+          one.table().hasRows()
+              ? originals.putIfAbsent(one.file().sha256() + one.table().outside(), one.file())
+              : null;
+      if (original != null && !original.location().equals(one.file().location())) {
+        diagnosis.add(
+            new Origin(one.file().name(), 0)
+                .problem(
+                    "",
+                    "",
+                    "It is an exact copy of "
+                        + original.name()
+                        + ", so its rows would count twice.",
+                    "Remove one of them."));
+      }
+    }
+  }
+
+  private static List<Finding> sumUp(List<Finding> findings) {
+    Map<String, List<Finding>> byKind =
+        findings.stream()
+            .collect(Collectors.groupingBy(finding -> finding.code() + finding.severity()));
+    return byKind.values().stream()
+        .flatMap(
+            alike ->
+                alike.size() <= FILES_LISTED_APART
+                    ? alike.stream()
+                    : Stream.of(standingForAll(alike)))
+        .toList();
+  }
+
+  private static Finding standingForAll(List<Finding> alike) {
+    Finding first = alike.get(0);
+    int more = alike.size() - 1;
+    return new Finding(
+        first.severity(),
+        first.code(),
+        first.subject(),
+        first.english() + " There are " + more + " more like it, in other files.",
+        first.spanish() + " Hay " + more + " más como este, en otros archivos.",
+        first.origin(),
+        first.pesos());
+  }
+}

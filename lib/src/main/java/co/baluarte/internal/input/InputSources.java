@@ -1,0 +1,147 @@
+package co.baluarte.internal.input;
+
+import co.baluarte.RefusedException;
+import co.baluarte.internal.input.cell.Text;
+import co.baluarte.internal.input.file.Location;
+import co.baluarte.internal.input.file.UnreadableException;
+import java.io.File;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The paths that hold each kind of input. */
+public final class InputSources {
+  /**
+   * A file or folder as the user wrote it, and the instrument that {@code NAME=} gave it, or
+   * nothing.
+   */
+  record Given(String instrument, String path) {}
+
+  private static final Pattern NAMED = Pattern.compile("(?s)([^=/\\\\]+)=(.+)");
+  private static final Map<String, List<String>> OTHER_NAMES =
+      Map.of(
+          "prices",
+          List.of("precios"),
+          "positions",
+          List.of("posiciones"),
+          "contracts",
+          List.of("contratos"),
+          "members",
+          List.of("miembros"),
+          "events",
+          List.of("eventos"),
+          "scenario-file",
+          List.of("scenarios", "escenarios"),
+          "collateral",
+          List.of("garantias"));
+
+  private final Map<InputKind<?>, List<Given>> paths = new HashMap<>();
+
+  private InputSources() {}
+
+  /** The inputs of a data folder, with each kind in {@code given} in place of the folder's. */
+  public static InputSources of(@Nullable String dataDir, Map<InputKind<?>, List<String>> given) {
+    return of(dataDir, given, Map.of());
+  }
+
+  /** The same, for a data folder at a URI that needs Hadoop settings. */
+  public static InputSources of(
+      @Nullable String dataDir,
+      Map<InputKind<?>, List<String>> given,
+      Map<String, String> hadoopSettings) {
+    InputSources sources = new InputSources();
+    List<String> names = dataDir == null ? List.of() : namesIn(dataDir, hadoopSettings);
+    for (InputKind<?> kind : InputKind.ALL) {
+      List<String> flags = given.getOrDefault(kind, List.of());
+      sources.paths.put(
+          kind,
+          flags.isEmpty() && dataDir != null
+              ? inFolder(kind, dataDir, names)
+              : flags.stream().map(flag -> parse(kind, flag)).toList());
+    }
+    return sources;
+  }
+
+  public boolean has(InputKind<?> kind) {
+    return !of(kind).isEmpty();
+  }
+
+  /** Flags that name the same inputs from any directory. */
+  public List<String> arguments() {
+    List<String> flags = new ArrayList<>();
+    for (InputKind<?> kind : InputKind.ALL) {
+      for (Given given : of(kind)) {
+        flags.add("--" + kind.name());
+        flags.add(
+            (given.instrument().isEmpty() ? "" : given.instrument() + "=")
+                + Location.of(given.path(), Map.of()).address());
+      }
+    }
+    return flags;
+  }
+
+  List<Given> of(InputKind<?> kind) {
+    return paths.getOrDefault(kind, List.of());
+  }
+
+  /** Whether a file or a sheet is called after a kind, in either language. */
+  public static boolean isNameOf(InputKind<?> kind, String name) {
+    return namesOf(kind).contains(Text.fold(name));
+  }
+
+  private static List<String> namesOf(InputKind<?> kind) {
+    return Stream.concat(
+            Stream.of(kind.name()), OTHER_NAMES.getOrDefault(kind.name(), List.of()).stream())
+        .toList();
+  }
+
+  private static Given parse(InputKind<?> kind, String flag) {
+    if (flag.isBlank()) {
+      throw new RefusedException(
+          "--" + kind.name() + " was given an empty path.", "Give a file or a folder.");
+    }
+    Matcher named = NAMED.matcher(flag);
+    boolean hasName = kind.equals(InputKind.PRICES) && named.matches() && !new File(flag).exists();
+    return hasName ? new Given(Text.clean(named.group(1)), named.group(2)) : new Given("", flag);
+  }
+
+  private static List<String> namesIn(String dataDir, Map<String, String> hadoopSettings) {
+    Location folder = Location.of(dataDir, hadoopSettings);
+    try {
+      if (!folder.isFolder()) {
+        throw new UnreadableException(
+            0,
+            "--data takes a folder, and this is a file.",
+            "Give it to --prices, --positions or the flag of its kind.");
+      }
+      return folder.children().stream().map(Location::name).toList();
+    } catch (IOException | RuntimeException e) {
+      throw new RefusedException(List.of(UnreadableException.problem(dataDir, e)), 1);
+    }
+  }
+
+  private static List<Given> inFolder(InputKind<?> kind, String dataDir, List<String> names) {
+    for (String wanted : namesOf(kind)) {
+      List<String> found =
+          names.stream()
+              .filter(name -> Text.fold(InputFinder.withoutExtensions(name)).equals(wanted))
+              .toList();
+      // Equal closes count once, but the rows of a sheet and of its CSV copy would add up.
+      if (found.size() > 1 && !kind.equals(InputKind.PRICES)) {
+        throw new RefusedException(
+            dataDir + " holds " + String.join(" and ", found) + ".",
+            "Keep one, or choose with --" + kind.name() + ".");
+      }
+      if (!found.isEmpty()) {
+        return found.stream().map(name -> new Given("", InputFinder.join(dataDir, name))).toList();
+      }
+    }
+    return List.of();
+  }
+}

@@ -1,0 +1,19 @@
+package co.baluarte.internal.input;
+
+import co.baluarte.internal.diagnosis.Diagnosis;
+import co.baluarte.internal.input.table.ObjectRowMapper;
+import java.util.List;
+
+/** Reads a DataFrame's rows with the column names and cell rules of files. */
+public final class TypedRows {
+  private TypedRows() {}
+
+  /**
+   * A mapper for these columns. If they are refused, {@code diagnosis} says why and the mapper
+   * gives nothing.
+   */
+  public static <R> RowMapper<R> forColumns(
+      InputKind<R> kind, String name, List<String> columnNames, Diagnosis diagnosis) {
+    return new ObjectRowMapper<>(kind, name, columnNames, diagnosis);
+  }
+}

@@ -1,0 +1,158 @@
+package co.baluarte.internal.input.file;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Settles a text file's encoding and separator, and cuts it at record boundaries. */
+public final class CsvFile {
+  private static final String SEPARATORS = ";\t,|";
+  private static final int SAMPLED_RECORDS = 100;
+
+  /** The bytes from one offset to another, of which the first is on {@code firstLine}. */
+  private record CsvSlice(
+      TextBytes text,
+      long storedLength,
+      String charset,
+      char separator,
+      int width,
+      long from,
+      long to,
+      long firstLine)
+      implements Slice {
+    @Override
+    public CsvCursor open(IntPredicate wanted) throws IOException {
+      if (text.stored().length() != storedLength) {
+        throw new UnreadableException(
+            0, "It changed while it was being read.", "Run again once it is complete.");
+      }
+      return new CsvCursor(
+          new CsvScanner(text.open(from), separator, width, firstLine),
+          Charset.forName(charset),
+          to - from);
+    }
+  }
+
+  /** How well a separator fits: by the column names it yields, then by the records of one width. */
+  private record Fit(char separator, long names, int agreeing, int width) {}
+
+  private CsvFile() {}
+
+  /**
+   * How a header is known: by its names, within so many of the first records that are not blank.
+   */
+  public record HeaderSigns(Predicate<String> isName, int within) {}
+
+  public static RawTable open(
+      Bytes bytes, @Nullable String encoding, HeaderSigns header, long partBytes)
+      throws IOException {
+    TextBytes text = TextBytes.of(bytes);
+    String start = start(text);
+    Charset charset = Encoding.of(text, encoding);
+    if (!charset.equals(StandardCharsets.UTF_8)
+        && (!charset.canEncode() || charset.newEncoder().maxBytesPerChar() > 1)) {
+      text = text.decodedFrom(charset);
+      charset = StandardCharsets.UTF_8;
+    }
+    Matcher declared = Pattern.compile("(?i)\"?sep=([\\t -~])\"?[,;]*[\\r\\n]").matcher(start);
+    Fit fit = bestFit(text, charset, declared.lookingAt() ? declared.group(1) : SEPARATORS, header);
+    long length = bytes.length();
+    List<Slice> slices = new ArrayList<>();
+    long from = 0;
+    long firstLine = 1;
+    if (text.isSeekable() && length > partBytes) {
+      try (CsvScanner scanner = new CsvScanner(text.open(0), fit.separator(), fit.width(), 1)) {
+        while (scanner.skipTo(from + partBytes)) {
+          slices.add(
+              new CsvSlice(
+                  text,
+                  length,
+                  charset.name(),
+                  fit.separator(),
+                  fit.width(),
+                  from,
+                  scanner.offset(),
+                  firstLine));
+          from = scanner.offset();
+          firstLine = scanner.nextLine();
+        }
+      }
+    }
+    slices.add(
+        new CsvSlice(
+            text,
+            length,
+            charset.name(),
+            fit.separator(),
+            fit.width(),
+            from,
+            Long.MAX_VALUE,
+            firstLine));
+    return new RawTable("", fit.separator(), List.of(), Set.of(), slices);
+  }
+
+  private static String start(TextBytes text) throws IOException {
+    String start;
+    try (InputStream in = text.open(0)) {
+      start = new String(in.readNBytes(512), StandardCharsets.ISO_8859_1);
+    }
+    if (start.stripLeading().matches("(?is)<(!doctype|html|\\?xml|table|head|meta|div).*")) {
+      throw new UnreadableException(
+          0,
+          "It is a web page or XML, not a table.",
+          "Open it in Excel and save it as .xlsx or CSV, or download it again.");
+    }
+    if (start.startsWith("%PDF")
+        || start.chars().filter(letter -> letter > 0 && letter < '\t').count() > 2) {
+      throw new UnreadableException(
+          0, "It is not CSV, Excel or Parquet.", "Unpack it, or save it in one of those formats.");
+    }
+    return start;
+  }
+
+  private static Fit bestFit(TextBytes text, Charset charset, String candidates, HeaderSigns header)
+      throws IOException {
+    List<Fit> fits = new ArrayList<>();
+    for (int at = 0; at < candidates.length(); at++) {
+      fits.add(fit(text, charset, candidates.charAt(at), header));
+    }
+    return Collections.max(
+        fits, Comparator.comparingLong(Fit::names).thenComparingInt(Fit::agreeing));
+  }
+
+  private static Fit fit(TextBytes text, Charset charset, char separator, HeaderSigns header)
+      throws IOException {
+    Map<Integer, Integer> widths = new TreeMap<>();
+    long names = 0;
+    int filled = 0;
+    try (Cursor records =
+        new CsvCursor(
+            new CsvScanner(text.open(0), separator, 0, 1), charset, 4L * Limits.LINE_BYTES)) {
+      for (int seen = 0; seen < SAMPLED_RECORDS && records.next(); seen++) {
+        if (records.size() > 1 && records.strayQuote() < 0) {
+          widths.merge(records.size(), 1, Integer::sum);
+        }
+        if (!records.isBlank() && filled++ < header.within() && records.size() > 1) {
+          names =
+              Math.max(names, records.texts().stream().limit(50).filter(header.isName()).count());
+        }
+      }
+    }
+    Map.Entry<Integer, Integer> usual =
+        widths.entrySet().stream().max(Map.Entry.comparingByValue()).orElse(Map.entry(1, 0));
+    return new Fit(separator, names, usual.getValue(), usual.getKey());
+  }
+}

@@ -1,0 +1,131 @@
+package co.baluarte.internal.input.file;
+
+import co.baluarte.internal.input.cell.Text;
+import io.delta.kernel.Scan;
+import io.delta.kernel.Snapshot;
+import io.delta.kernel.Table;
+import io.delta.kernel.data.FilteredColumnarBatch;
+import io.delta.kernel.data.Row;
+import io.delta.kernel.defaults.engine.DefaultEngine;
+import io.delta.kernel.defaults.internal.json.JsonUtils;
+import io.delta.kernel.engine.Engine;
+import io.delta.kernel.internal.InternalScanFileUtils;
+import io.delta.kernel.internal.actions.DeletionVectorDescriptor;
+import io.delta.kernel.types.StringType;
+import io.delta.kernel.types.StructType;
+import io.delta.kernel.utils.CloseableIterator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.metadata.BlockMetaData;
+
+/** The latest version of a Delta table, as slices of its live files. */
+final class DeltaTable {
+  /** {@code deleted} identifies the deletion vector, and is empty when there is none. */
+  private record LiveFile(
+      String path, Map<String, String> partition, String deleted, String scanRow) {}
+
+  private DeltaTable() {}
+
+  static Formats.Contents open(Location location, Map<String, String> hadoopSettings)
+      throws IOException {
+    Map<String, String> settings = new TreeMap<>(hadoopSettings);
+    Engine engine = DefaultEngine.create(HadoopLocation.configuration(settings));
+    Snapshot snapshot =
+        Table.forPath(
+                engine,
+                location instanceof LocalLocation
+                    ? "file:" + location.address()
+                    : location.address())
+            .getLatestSnapshot(engine);
+    StructType schema = snapshot.getSchema();
+    List<String> names = List.copyOf(schema.fieldNames());
+    Scan scan = snapshot.getScanBuilder().build();
+    Row state = scan.getScanState(engine);
+    boolean mapped =
+        !snapshot
+            .getTableProperties()
+            .getOrDefault("delta.columnMapping.mode", "none")
+            .equalsIgnoreCase("none");
+    boolean textPartitionsOnly =
+        snapshot.getPartitionColumnNames().stream()
+            .map(name -> schema.get(name).getDataType().toString())
+            .allMatch(Set.of("string", "date", "integer", "long")::contains);
+    List<Slice> slices = new ArrayList<>();
+    StringBuilder identity = new StringBuilder(schema.toJson());
+    long rowsBefore = 0;
+    for (LiveFile live : liveFiles(scan, engine)) {
+      Location data = new HadoopLocation(live.path(), settings);
+      List<BlockMetaData> groups;
+      List<String> storedNames;
+      try (ParquetFileReader file = ParquetSlice.reader(data)) {
+        groups = file.getRowGroups();
+        storedNames =
+            file.getFileMetaData().getSchema().getFields().stream()
+                .map(field -> field.getName())
+                .toList();
+      }
+      // A file that the log changes nothing in is plain Parquet, which is read several times faster
+      // than through Kernel.
+      if (!mapped
+          && live.deleted().isEmpty()
+          && textPartitionsOnly
+          && names.containsAll(storedNames)
+          && names.containsAll(live.partition().keySet())) {
+        slices.addAll(ParquetSlice.slices(data, groups, names, live.partition(), rowsBefore));
+      } else {
+        slices.add(
+            new DeltaSlice(
+                settings,
+                JsonUtils.rowToJson(state),
+                state.getSchema().toJson(),
+                live.scanRow(),
+                rowsBefore));
+      }
+      rowsBefore += groups.stream().mapToLong(BlockMetaData::getRowCount).sum();
+      identity.append(data.sha256()).append(live.partition()).append(live.deleted());
+    }
+    Set<Integer> text =
+        IntStream.range(0, names.size())
+            .filter(column -> schema.at(column).getDataType() instanceof StringType)
+            .boxed()
+            .collect(Collectors.toSet());
+    return new Formats.Contents(
+        DigestUtils.sha256Hex(identity.toString()),
+        List.of(new RawTable("", '\0', names, text, slices)));
+  }
+
+  private static List<LiveFile> liveFiles(Scan scan, Engine engine) throws IOException {
+    List<LiveFile> files = new ArrayList<>();
+    try (CloseableIterator<FilteredColumnarBatch> batches = scan.getScanFiles(engine)) {
+      while (batches.hasNext()) {
+        try (CloseableIterator<Row> rows = batches.next().getRows()) {
+          rows.forEachRemaining(row -> files.add(liveFile(row)));
+        }
+      }
+    }
+    files.sort(Comparator.comparing(LiveFile::path));
+    return files;
+  }
+
+  private static LiveFile liveFile(Row row) {
+    Map<String, String> partition = new TreeMap<>();
+    InternalScanFileUtils.getPartitionValues(row)
+        .forEach((name, value) -> partition.put(name, value == null ? "" : Text.clean(value)));
+    DeletionVectorDescriptor deleted =
+        InternalScanFileUtils.getDeletionVectorDescriptorFromRow(row);
+    return new LiveFile(
+        InternalScanFileUtils.getAddFileStatus(row).getPath(),
+        partition,
+        deleted == null ? "" : deleted.getUniqueId(),
+        JsonUtils.rowToJson(row));
+  }
+}

@@ -1,0 +1,53 @@
+package co.baluarte.internal.input.file;
+
+import co.baluarte.internal.input.ReadOptions;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/** Tells a file's format by its first bytes, since extensions mislead: many an ".xls" is text. */
+public final class Formats {
+  /** The tables of one file or Delta folder: one, or a workbook's sheets. */
+  public record Contents(String sha256, List<RawTable> tables) {}
+
+  private Formats() {}
+
+  /**
+   * Opens a file, or a folder that is a Delta table.
+   *
+   * @param isHeader whether a cell is a known column name, which picks a text file's separator
+   * @param partBytes about how much of a text file goes into one slice
+   */
+  public static Contents open(
+      Location location,
+      ReadOptions options,
+      Map<String, String> hadoopSettings,
+      Predicate<String> isHeader,
+      long partBytes)
+      throws IOException {
+    if (location.isFolder()) {
+      return DeltaTable.open(location, hadoopSettings);
+    }
+    String magic;
+    try (InputStream in = location.open(0)) {
+      magic = HexFormat.of().formatHex(in.readNBytes(4));
+    }
+    List<RawTable> tables =
+        switch (magic) {
+          case "504b0304" -> XlsxSheet.all(location, options.sheets());
+          case "d0cf11e0" -> XlsSheet.all(location, options.sheets());
+          case "50415231" -> List.of(ParquetSlice.table(location));
+          default ->
+              List.of(
+                  CsvFile.open(
+                      location,
+                      options.encoding(),
+                      new CsvFile.HeaderSigns(isHeader, Integer.MAX_VALUE),
+                      partBytes));
+        };
+    return new Contents(location.sha256(), tables);
+  }
+}

@@ -1,0 +1,23 @@
+package co.baluarte.internal.input.file;
+
+/** The sizes past which a file is refused before it can exhaust memory. See docs/inputs.md. */
+public final class Limits {
+  public static final int LINE_BYTES = 1 << 20;
+  public static final int COLUMNS = 20_000;
+  public static final long SETTINGS_BYTES = 16L << 20;
+  static final long XLSX_UNPACKED_BYTES = 1L << 30;
+
+  /** For each part of a workbook that is held in memory: its texts, its styles. */
+  static final long XLSX_HELD_BYTES = 64L << 20;
+
+  static final long XLS_BYTES = 32L << 20;
+
+  private Limits() {}
+
+  static UnreadableException tooManyColumns(long line) {
+    return new UnreadableException(
+        line,
+        "It has more than the limit of 20,000 columns.",
+        "Give a long table: one row for each date and instrument.");
+  }
+}

@@ -1,0 +1,57 @@
+package co.baluarte.internal.input.file;
+
+import co.baluarte.RefusedException;
+import co.baluarte.internal.input.cell.Text;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.InvalidPathException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.commons.codec.digest.DigestUtils;
+
+/** A file or folder that any machine can find again: an absolute local path, or a Hadoop URI. */
+public sealed interface Location extends Bytes permits LocalLocation, HadoopLocation {
+  static Location of(String path, Map<String, String> hadoopSettings) {
+    // One letter before the colon is a Windows drive.
+    if (path.matches("(?s)[A-Za-z][A-Za-z0-9+.-]+:/.*")) {
+      return new HadoopLocation(path, new TreeMap<>(hadoopSettings));
+    }
+    try {
+      return LocalLocation.of(path);
+    } catch (InvalidPathException e) {
+      throw new RefusedException(
+          "The path " + Text.shown(path) + " cannot be used on this system.",
+          "Rename it, or run under a UTF-8 locale.");
+    }
+  }
+
+  String address();
+
+  /** The last name of the path. */
+  default String name() {
+    String path = address().replace(File.separatorChar, '/').replaceFirst("/+$", "");
+    return path.substring(path.lastIndexOf('/') + 1);
+  }
+
+  /** The address with links followed, which tells whether two paths name one file. */
+  String identity() throws IOException;
+
+  boolean isFolder() throws IOException;
+
+  /** What a folder holds, by name. */
+  List<Location> children() throws IOException;
+
+  default String sha256() throws IOException {
+    java.security.MessageDigest digest = DigestUtils.getSha256Digest();
+    byte[] block = new byte[1 << 16];
+    try (InputStream in = open(0)) {
+      for (int read = in.read(block); read >= 0; read = in.read(block)) {
+        digest.update(block, 0, read);
+      }
+    }
+    return HexFormat.of().formatHex(digest.digest());
+  }
+}

@@ -1,0 +1,103 @@
+package co.baluarte.internal.input.file;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.apache.poi.EncryptedDocumentException;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.ss.usermodel.Row;
+import org.jspecify.annotations.Nullable;
+
+/** One sheet of an Excel 97-2003 workbook, which is read whole into memory. */
+record XlsSheet(Location location, int index) implements Slice {
+  static List<RawTable> all(Location location, List<String> asked) throws IOException {
+    try (HSSFWorkbook workbook = workbook(location)) {
+      return IntStream.range(0, workbook.getNumberOfSheets())
+          .filter(
+              sheet ->
+                  SheetCursor.isOffered(
+                      workbook.getSheetName(sheet),
+                      !workbook.isSheetHidden(sheet) && !workbook.isSheetVeryHidden(sheet),
+                      asked))
+          .mapToObj(
+              sheet ->
+                  RawTable.ofSheet(workbook.getSheetName(sheet), new XlsSheet(location, sheet)))
+          .toList();
+    }
+  }
+
+  private static HSSFWorkbook workbook(Location location) throws IOException {
+    if (location.length() > Limits.XLS_BYTES) {
+      throw new UnreadableException(
+          0, "It is larger than the limit of 32 MB for .xls.", "Save it as .xlsx or CSV.");
+    }
+    try (InputStream in = location.open(0)) {
+      return new HSSFWorkbook(in);
+    } catch (EncryptedDocumentException e) {
+      throw new UnreadableException(
+          0, "It is protected by a password.", "Save a copy without one.");
+    }
+  }
+
+  @Override
+  public Cursor open(IntPredicate wanted) throws IOException {
+    return new Rows(workbook(location), index);
+  }
+
+  private static final class Rows extends SheetCursor {
+    private final HSSFWorkbook workbook;
+    private final Iterator<Row> rows;
+    private final Map<Short, String> formats = new HashMap<>();
+
+    Rows(HSSFWorkbook workbook, int sheet) {
+      super(workbook.getInternalWorkbook().isUsing1904DateWindowing());
+      this.workbook = workbook;
+      rows = workbook.getSheetAt(sheet).iterator();
+    }
+
+    @Override
+    public boolean next() {
+      if (!rows.hasNext()) {
+        return false;
+      }
+      Row row = rows.next();
+      @Nullable Object[] cells = new Object[Math.max(0, row.getLastCellNum())];
+      for (Cell cell : row) {
+        cells[cell.getColumnIndex()] = value(cell);
+      }
+      set(cells, row.getRowNum() + 1L);
+      return true;
+    }
+
+    private @Nullable Object value(Cell cell) {
+      CellStyle style = cell.getCellStyle();
+      return switch (cell.getCellType() == CellType.FORMULA
+          ? cell.getCachedFormulaResultType()
+          : cell.getCellType()) {
+        case NUMERIC ->
+            shown(
+                cell.getNumericCellValue(),
+                style.getDataFormat(),
+                formats.computeIfAbsent(style.getDataFormat(), id -> style.getDataFormatString()));
+        case STRING -> cell.getStringCellValue();
+        case BOOLEAN -> cell.getBooleanCellValue();
+        case ERROR -> FormulaError.forInt(cell.getErrorCellValue()).getString();
+        default -> null;
+      };
+    }
+
+    @Override
+    public void close() throws IOException {
+      workbook.close();
+    }
+  }
+}

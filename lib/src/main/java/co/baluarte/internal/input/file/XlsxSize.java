@@ -1,0 +1,102 @@
+package co.baluarte.internal.input.file;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.zip.CRC32;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+
+/**
+ * Measures a workbook before it is parsed. It unpacks each part, as a damaged archive misstates its
+ * sizes.
+ */
+final class XlsxSize {
+  private static final String REMEDY = "Save the sheet as CSV, which may be of any size.";
+
+  private XlsxSize() {}
+
+  static void check(Location location) throws IOException {
+    try (ZipFile archive = open(location)) {
+      List<ZipArchiveEntry> parts = Collections.list(archive.getEntries());
+      if (parts.stream()
+          .noneMatch(
+              part -> part.getName().toLowerCase(Locale.ROOT).matches(".*workbook\\d*\\.xml"))) {
+        throw new UnreadableException(
+            0,
+            "It is an archive, or a spreadsheet that is not .xlsx or .xls.",
+            "Unpack it, or save it as .xlsx or CSV.");
+      }
+      if (parts.stream().mapToDouble(ZipArchiveEntry::getSize).sum() > Limits.XLSX_UNPACKED_BYTES) {
+        throw tooLarge();
+      }
+      long left = Limits.XLSX_UNPACKED_BYTES;
+      for (ZipArchiveEntry part : parts) {
+        String name = part.getName().toLowerCase(Locale.ROOT);
+        if (name.endsWith(".xml") || name.endsWith(".rels")) {
+          try (InputStream in = archive.getInputStream(part)) {
+            left -=
+                measure(
+                    in,
+                    left,
+                    name.matches(".*(sharedstrings|styles|workbook|content_types).*"),
+                    part.getCrc());
+          }
+        }
+      }
+    }
+  }
+
+  private static ZipFile open(Location location) throws IOException {
+    if (location instanceof LocalLocation local) {
+      return ZipFile.builder().setPath(local.path()).get();
+    }
+    if (location.length() > Limits.XLSX_UNPACKED_BYTES / 4) {
+      throw tooLarge();
+    }
+    try (InputStream in = location.open(0)) {
+      return ZipFile.builder()
+          .setSeekableByteChannel(new SeekableInMemoryByteChannel(in.readAllBytes()))
+          .get();
+    }
+  }
+
+  private static long measure(InputStream in, long most, boolean held, long statedChecksum)
+      throws IOException {
+    CRC32 checksum = new CRC32();
+    byte[] block = new byte[1 << 16];
+    long size = 0;
+    long lastTag = 0;
+    for (int read = in.read(block); read >= 0; read = in.read(block)) {
+      checksum.update(block, 0, read);
+      int tag = read - 1;
+      while (tag >= 0 && block[tag] != '<') {
+        tag--;
+      }
+      lastTag = tag < 0 ? lastTag : size + tag;
+      size += read;
+      if (size > most) {
+        throw tooLarge();
+      }
+      if (held && size > Limits.XLSX_HELD_BYTES) {
+        throw new UnreadableException(
+            0, "Its texts or styles unpack to more than the limit of 64 MB.", REMEDY);
+      }
+      if (size - lastTag > Limits.LINE_BYTES) {
+        throw new UnreadableException(
+            0, "It has a cell longer than the limit of 1 MB.", "Shorten the cell.");
+      }
+    }
+    if (checksum.getValue() != statedChecksum) {
+      throw new IOException("a checksum does not match");
+    }
+    return size;
+  }
+
+  private static UnreadableException tooLarge() {
+    return new UnreadableException(0, "It unpacks to more than the limit of 1 GB.", REMEDY);
+  }
+}

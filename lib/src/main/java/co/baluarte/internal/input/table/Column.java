@@ -1,0 +1,82 @@
+package co.baluarte.internal.input.table;
+
+import co.baluarte.internal.input.Coded;
+import co.baluarte.internal.input.InputKind;
+import java.util.List;
+
+/**
+ * Every column that some kind of input has. {@code conf/headers.csv} gives the names each goes by.
+ */
+enum Column implements Coded {
+  DATE(Holds.DATE),
+  VALID_TO(Holds.DATE),
+  SETTLEMENT_DATE(Holds.DATE),
+  EXPIRY(Holds.DATE),
+  INSTRUMENT(Holds.NAME),
+  MEMBER(Holds.NAME),
+  ACCOUNT(Holds.NAME),
+  UNDERLYING(Holds.NAME),
+  NAME(Holds.NAME),
+  CLEARING_MEMBER(Holds.NAME),
+  GROUP(Holds.NAME),
+  SCENARIO(Holds.NAME),
+  TARGET(Holds.NAME),
+  ASSET(Holds.NAME),
+  ACCOUNT_TYPE(Holds.NAME),
+  MARKET(Holds.NAME),
+  SIDE(Holds.NAME),
+  PRODUCT(Holds.NAME),
+  RIGHT(Holds.NAME),
+  SEGMENT(Holds.NAME),
+  CLOSE(Holds.AMOUNT),
+  ADJUSTED_CLOSE(Holds.AMOUNT),
+  TRADE_PRICE(Holds.AMOUNT),
+  STRIKE(Holds.AMOUNT),
+  DURATION(Holds.AMOUNT),
+  QUANTITY(Holds.COUNT),
+  VOLUME(Holds.COUNT),
+  FACTOR(Holds.FRACTION),
+  VOLATILITY(Holds.FRACTION),
+  RATE(Holds.FRACTION),
+  YIELD(Holds.FRACTION),
+  SHOCK(Holds.FRACTION),
+  VOLATILITY_SHOCK(Holds.FRACTION),
+  /**
+   * Open, high, low and the like. They are not read, and show that a table is of one instrument.
+   */
+  QUOTE_DETAIL(Holds.NOTHING),
+  /** A year, a note and the like, which is no instrument of a wide table. */
+  LABEL(Holds.NOTHING);
+
+  enum Holds {
+    DATE,
+    NAME,
+    AMOUNT,
+    COUNT,
+    FRACTION,
+    NOTHING
+  }
+
+  final Holds holds;
+
+  Column(Holds holds) {
+    this.holds = holds;
+  }
+
+  boolean isNumber() {
+    return holds == Holds.AMOUNT || holds == Holds.COUNT || holds == Holds.FRACTION;
+  }
+
+  static List<Column> required(InputKind<?> kind) {
+    return switch (kind.name()) {
+      case "prices" -> List.of(DATE, INSTRUMENT, CLOSE);
+      case "positions" -> List.of(DATE, MEMBER, ACCOUNT, INSTRUMENT, QUANTITY);
+      case "contracts" -> List.of(INSTRUMENT, PRODUCT, EXPIRY);
+      case "members" -> List.of(MEMBER);
+      case "events" -> List.of(DATE, INSTRUMENT, FACTOR);
+      case "scenario-file" -> List.of(SCENARIO, TARGET, SHOCK);
+      case "collateral" -> List.of(DATE, MEMBER, ACCOUNT, ASSET, QUANTITY);
+      default -> throw new IllegalArgumentException(kind.name());
+    };
+  }
+}

@@ -1,0 +1,59 @@
+package co.baluarte.internal.input.table;
+
+import co.baluarte.internal.diagnosis.Diagnosis;
+import co.baluarte.internal.input.InputKind;
+import co.baluarte.internal.input.RowMapper;
+import co.baluarte.internal.input.cell.ObjectCells;
+import co.baluarte.internal.input.cell.Style;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads rows that are already in memory by the rules of files. */
+public final class ObjectRowMapper<R> implements RowMapper<R> {
+  /** Null when the columns were refused. */
+  private final @Nullable TablePlan<R> plan;
+
+  private transient @Nullable ThreadLocal<RecordReader<R>> readers;
+
+  public ObjectRowMapper(
+      InputKind<R> kind, String name, List<String> columnNames, Diagnosis diagnosis) {
+    Vocabulary vocabulary = Vocabulary.load();
+    Diagnosis own = new Diagnosis();
+    Layout layout =
+        new LayoutSearch(
+                Heading.ofSchema(columnNames, List.of()),
+                Headers.load(kind),
+                vocabulary,
+                new TableSource(name, List.of(), "", Map.of()),
+                own)
+            .layout(null);
+    diagnosis.addAll(own);
+    plan =
+        own.hasProblems()
+            ? null
+            : new TablePlan<>(
+                kind, name, layout, Widths.ANY, new Style(null, null), vocabulary, false);
+  }
+
+  @Override
+  public void read(
+      @Nullable Object[] cells, long rowNumber, Consumer<R> rows, Diagnosis diagnosis) {
+    TablePlan<R> accepted = plan;
+    if (accepted == null) {
+      return;
+    }
+    // Tasks on one machine may share this mapper, and a reader holds the current row.
+    ThreadLocal<RecordReader<R>> own = readers;
+    if (own == null) {
+      own = ThreadLocal.withInitial(() -> new RecordReader<>(accepted));
+      readers = own;
+    }
+    own.get()
+        .read(
+            new ObjectCells().set(cells, rowNumber),
+            row -> rows.accept(accepted.kind().rowType().cast(row)),
+            diagnosis);
+  }
+}

@@ -1,0 +1,65 @@
+package co.baluarte.internal.input.table;
+
+import co.baluarte.internal.input.AccountType;
+import co.baluarte.internal.input.Market;
+import co.baluarte.internal.input.PositionRow;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Makes position rows. */
+final class PositionRule implements RowRule {
+  private final Fields fields;
+  private final Supplier<@Nullable AccountType> accountTypes;
+  private final Supplier<@Nullable Market> markets;
+  private final Supplier<@Nullable Side> sides;
+
+  PositionRule(Fields fields) {
+    this.fields = fields;
+    accountTypes = fields.coded(Column.ACCOUNT_TYPE, AccountType.class, any -> true);
+    markets = fields.coded(Column.MARKET, Market.class, any -> true);
+    sides = fields.coded(Column.SIDE, Side.class, any -> true);
+  }
+
+  @Override
+  public void read(Consumer<Object> rows) {
+    PositionRow row =
+        new PositionRow(
+            fields.date(Column.DATE),
+            fields.name(Column.MEMBER),
+            fields.name(Column.ACCOUNT),
+            fields.ticker(Column.INSTRUMENT),
+            quantity(),
+            Objects.requireNonNullElse(accountTypes.get(), AccountType.CLIENT),
+            Objects.requireNonNullElse(markets.get(), Market.CASH),
+            fields.optionalNumber(Column.TRADE_PRICE),
+            fields.optionalDate(Column.SETTLEMENT_DATE),
+            fields.origin());
+    if (row.tradePrice() <= 0) {
+      fields.refuse(
+          Column.TRADE_PRICE, "A trade price must be above 0.", "Correct it, or leave it blank.");
+    }
+    if (fields.isSound()) {
+      rows.accept(row);
+    }
+  }
+
+  private double quantity() {
+    double quantity = fields.number(Column.QUANTITY);
+    if (!fields.has(Column.SIDE)) {
+      return quantity;
+    }
+    Side side = sides.get();
+    if (quantity > 0) {
+      fields.require(Column.SIDE, "The file has a side for its rows, and this one has none.");
+    }
+    if (side == Side.BUY && quantity < 0) {
+      fields.refuse(
+          Column.QUANTITY,
+          "It is negative, but its side is a buy.",
+          "Correct the sign or the side.");
+    }
+    return side == Side.SELL ? 0 - Math.abs(quantity) : quantity;
+  }
+}

@@ -1,0 +1,119 @@
+package co.baluarte.internal.input.table;
+
+import co.baluarte.internal.diagnosis.Origin;
+import co.baluarte.internal.input.PriceRow;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Makes price rows: one for a record, one for each series of a wide record, or one for each day on
+ * which a record is valid.
+ */
+final class PriceRule implements RowRule {
+  private static final int LONGEST_VALIDITY_DAYS = 31;
+
+  private final Fields fields;
+  private final List<Layout.Series> series;
+  private final double[] closes;
+  private final double[] volumes;
+  private final boolean optionTerms;
+
+  PriceRule(Fields fields, List<Layout.Series> series) {
+    this.fields = fields;
+    this.series = series;
+    closes = new double[series.size()];
+    volumes = new double[series.size()];
+    optionTerms =
+        fields.has(Column.VOLATILITY) || fields.has(Column.RATE) || fields.has(Column.YIELD);
+  }
+
+  @Override
+  public void read(Consumer<Object> rows) {
+    LocalDate first = fields.date(Column.DATE);
+    long moreDays = fields.has(Column.VALID_TO) ? moreDays(first) : 0;
+    if (series.isEmpty()) {
+      readOne(first, moreDays, rows);
+    } else {
+      readWide(first, moreDays, rows);
+    }
+  }
+
+  private void readOne(LocalDate first, long moreDays, Consumer<Object> rows) {
+    String instrument = fields.ticker(Column.INSTRUMENT);
+    double close = notNegative(Column.CLOSE, fields.place(Column.CLOSE));
+    double volume = notNegative(Column.VOLUME, fields.place(Column.VOLUME));
+    double volatility =
+        optionTerms ? notNegative(Column.VOLATILITY, fields.place(Column.VOLATILITY)) : Double.NaN;
+    double rate = optionTerms ? fields.optionalNumber(Column.RATE) : Double.NaN;
+    double dividendYield = optionTerms ? fields.optionalNumber(Column.YIELD) : Double.NaN;
+    if (Double.isNaN(close)) {
+      fields.requireCell(Column.CLOSE);
+    }
+    for (long day = 0; day <= moreDays && fields.isSound(); day++) {
+      rows.accept(
+          new PriceRow(
+              first.plusDays(day),
+              instrument,
+              close,
+              volume,
+              volatility,
+              rate,
+              dividendYield,
+              fields.origin()));
+    }
+  }
+
+  private void readWide(LocalDate first, long moreDays, Consumer<Object> rows) {
+    for (int at = 0; at < closes.length; at++) {
+      closes[at] = notNegative(Column.CLOSE, series.get(at).close());
+      volumes[at] =
+          series.get(at).volume() < 0
+              ? Double.NaN
+              : notNegative(Column.VOLUME, series.get(at).volume());
+    }
+    Origin origin = fields.origin();
+    for (long day = 0; day <= moreDays && fields.isSound(); day++) {
+      LocalDate date = first.plusDays(day);
+      for (int at = 0; at < closes.length; at++) {
+        if (!Double.isNaN(closes[at])) {
+          rows.accept(
+              new PriceRow(
+                  date,
+                  series.get(at).instrument(),
+                  closes[at],
+                  volumes[at],
+                  Double.NaN,
+                  Double.NaN,
+                  Double.NaN,
+                  origin));
+        }
+      }
+    }
+  }
+
+  private long moreDays(LocalDate first) {
+    LocalDate last = fields.optionalDate(Column.VALID_TO);
+    long days = last == null || !fields.isSound() ? 0 : ChronoUnit.DAYS.between(first, last);
+    if (days < 0 || days > LONGEST_VALIDITY_DAYS) {
+      fields.refuse(
+          Column.VALID_TO,
+          "It is before " + first + ", when the row starts to be valid, or over 31 days after it.",
+          "Correct one of the two dates.");
+    }
+    return days;
+  }
+
+  private double notNegative(Column column, int place) {
+    double value = fields.numberAt(column, place);
+    if (value < 0) {
+      fields.refuseAt(
+          column,
+          place,
+          "A " + column.code() + " cannot be negative.",
+          "Correct it, or leave it blank.");
+    }
+    return value;
+  }
+}

@@ -1,0 +1,198 @@
+package co.baluarte.internal.input.table;
+
+import static java.util.Objects.requireNonNull;
+
+import co.baluarte.internal.diagnosis.Diagnosis;
+import co.baluarte.internal.diagnosis.Finding;
+import co.baluarte.internal.diagnosis.Origin;
+import co.baluarte.internal.input.Aliases;
+import co.baluarte.internal.input.cell.Text;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells a long price table from a wide one and from one instrument's file, and names the
+ * instruments.
+ */
+record PriceShape(
+    Heading heading, Headers headers, Aliases aliases, TableSource source, Diagnosis diagnosis) {
+  /**
+   * Completes the columns and fixed values, takes what it uses out of {@code unknown}, and gives a
+   * wide table's series.
+   */
+  List<Layout.Series> settle(
+      Map<Column, Integer> columns, Map<Column, String> fixed, List<Integer> unknown) {
+    if (!columns.containsKey(Column.DATE) && !fixed.containsKey(Column.DATE) && startsWithDates()) {
+      columns.values().remove(0);
+      unknown.remove(Integer.valueOf(0));
+      columns.put(Column.DATE, 0);
+    }
+    Integer adjusted = columns.remove(Column.ADJUSTED_CLOSE);
+    if (adjusted != null && columns.putIfAbsent(Column.CLOSE, adjusted) == null) {
+      diagnosis.add(
+          Finding.warning(
+                  "adjusted_closes",
+                  source.name(),
+                  "The only closes are adjusted ones, in column \"%s\". They are not what was"
+                      + " traded, so hedge ratios and values will be off. Download the raw closes.",
+                  "Los únicos cierres son ajustados, en la columna \"%s\". No son los negociados, y"
+                      + " desvían los deltas y las valoraciones. Descargue los cierres sin"
+                      + " ajustar.",
+                  heading.names().get(adjusted))
+              .at(origin()));
+    }
+    if (columns.containsKey(Column.INSTRUMENT) || fixed.containsKey(Column.INSTRUMENT)) {
+      if (!source.instrument().isEmpty()) {
+        refuseGivenName();
+      }
+      return List.of();
+    }
+    List<Layout.Series> series =
+        heading.tickers().isEmpty() ? wide(columns, unknown) : byTickerRow(columns);
+    if (series.isEmpty()) {
+      nameFromOutside().ifPresent(instrument -> fixed.put(Column.INSTRUMENT, instrument));
+      return series;
+    }
+    if (source.instrument().isEmpty()) {
+      return series;
+    }
+    if (series.size() > 1) {
+      refuseGivenName();
+    }
+    return List.of(
+        new Layout.Series(
+            aliases.ticker(source.instrument()), series.get(0).close(), series.get(0).volume()));
+  }
+
+  /**
+   * A pandas index has no name, or that of the header's first line. A named column of dates may be
+   * an expiry.
+   */
+  private boolean startsWithDates() {
+    if (heading.names().isEmpty()) {
+      return false;
+    }
+    String name = heading.names().get(0);
+    return (Text.key(name).isEmpty()
+            || Text.key(name).startsWith("unnamed")
+            || headers.isKnown(name)
+            || Text.key(name).matches("(date|fecha)s?|observationdate|time"))
+        && Sample.mostly(Sample.filled(heading.rows(), 0), Sample::isDate);
+  }
+
+  private List<Layout.Series> wide(Map<Column, Integer> columns, List<Integer> unknown) {
+    if (!columns.containsKey(Column.DATE)
+        || !Set.of(Column.DATE, Column.VALID_TO, Column.LABEL).containsAll(columns.keySet())) {
+      return List.of();
+    }
+    List<Layout.Series> series = new ArrayList<>();
+    for (int index : unknown) {
+      String name = heading.names().get(index);
+      List<String> values = Sample.filled(heading.rows(), index);
+      boolean numbers =
+          values.isEmpty()
+              || values.stream()
+                  .anyMatch(value -> Sample.isNumber(value) || Fields.isNoQuote(value));
+      if (aliases.find(name).isEmpty()
+          && headers.mistyped(name, columns.keySet()).isPresent()
+          && unknown.size() <= 3) {
+        return List.of();
+      }
+      if (!name.isEmpty()
+          && !Text.key(name).startsWith("unnamed")
+          && (numbers || aliases.find(name).isPresent())) {
+        series.add(new Layout.Series(Titles.instrumentOfColumn(name, aliases), index, -1));
+      } else if (numbers && !values.isEmpty() && index > requireNonNull(columns.get(Column.DATE))) {
+        diagnosis.add(
+            origin()
+                .problem(
+                    String.valueOf(index + 1),
+                    "",
+                    "This column has figures but no name.",
+                    "Put its instrument in the header, or remove it."));
+      }
+    }
+    unknown.removeAll(series.stream().map(Layout.Series::close).collect(Collectors.toSet()));
+    return series;
+  }
+
+  private List<Layout.Series> byTickerRow(Map<Column, Integer> columns) {
+    Map<String, Integer> closes = byTicker(columns.remove(Column.CLOSE));
+    Map<String, Integer> volumes = byTicker(columns.remove(Column.VOLUME));
+    if (heading.names().stream().noneMatch(name -> headers.column(name) == Column.ADJUSTED_CLOSE)) {
+      diagnosis.add(
+          Finding.warning(
+                  "adjusted_closes",
+                  source.name(),
+                  "It has the header that yfinance writes and no Adj Close, so its closes are"
+                      + " probably adjusted for dividends. Download it with auto_adjust=False.",
+                  "Tiene el encabezado de yfinance y no trae Adj Close: sus cierres probablemente"
+                      + " están ajustados por dividendos. Descárguelo con auto_adjust=False.")
+              .at(origin()));
+    }
+    return closes.entrySet().stream()
+        .map(
+            close ->
+                new Layout.Series(
+                    aliases.ticker(close.getKey()),
+                    close.getValue(),
+                    volumes.getOrDefault(close.getKey(), -1)))
+        .toList();
+  }
+
+  /** The columns that have the same name as one, by their ticker. */
+  private Map<String, Integer> byTicker(@Nullable Integer model) {
+    Map<String, Integer> found = new LinkedHashMap<>();
+    for (int index = 0; model != null && index < heading.names().size(); index++) {
+      if (heading.names().get(index).equals(heading.names().get(model))) {
+        found.put(heading.ticker(index), index);
+      }
+    }
+    return found;
+  }
+
+  private Optional<String> nameFromOutside() {
+    if (!source.instrument().isEmpty()) {
+      return Optional.of(aliases.ticker(source.instrument()));
+    }
+    Optional<String> named =
+        source.titles().stream()
+            .flatMap(title -> Titles.instrumentOfFile(title, aliases).stream())
+            .findFirst();
+    named
+        .filter(instrument -> aliases.find(instrument).isEmpty())
+        .ifPresent(
+            instrument ->
+                diagnosis.add(
+                    Finding.note(
+                            "instrument_from_name",
+                            source.name(),
+                            "Its instrument is taken from its name: %s. To give another, write"
+                                + " --prices NAME=file.",
+                            "Su instrumento se toma de su nombre: %s. Para indicar otro, escriba"
+                                + " --prices NOMBRE=archivo.",
+                            instrument)
+                        .at(origin())));
+    return named;
+  }
+
+  private void refuseGivenName() {
+    diagnosis.add(
+        origin()
+            .problem(
+                "",
+                source.instrument(),
+                "The file names its own instruments, so it cannot be given one.",
+                "Give its path with no NAME= before it."));
+  }
+
+  private Origin origin() {
+    return new Origin(source.name(), heading.line());
+  }
+}

@@ -1,0 +1,112 @@
+package co.baluarte.internal.input.table;
+
+import co.baluarte.internal.input.CollateralRow;
+import co.baluarte.internal.input.EventRow;
+import co.baluarte.internal.input.Family;
+import co.baluarte.internal.input.MemberRow;
+import co.baluarte.internal.input.ScenarioRow;
+import co.baluarte.internal.input.Segment;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes the rows of one kind out of the current record, and gives none unless the record is sound.
+ */
+interface RowRule {
+  void read(Consumer<Object> rows);
+
+  static RowRule of(TablePlan<?> plan, Fields fields) {
+    return switch (plan.kind().name()) {
+      case "prices" -> new PriceRule(fields, plan.layout().series());
+      case "positions" -> new PositionRule(fields);
+      case "contracts" -> new ContractRule(fields);
+      case "members" -> rows -> give(member(fields), fields, rows);
+      case "events" -> rows -> give(event(fields), fields, rows);
+      case "scenario-file" -> rows -> give(scenario(fields, plan.vocabulary()), fields, rows);
+      case "collateral" -> {
+        Supplier<@Nullable Segment> segment =
+            fields.coded(Column.SEGMENT, Segment.class, any -> true);
+        yield rows -> give(collateral(fields, segment.get()), fields, rows);
+      }
+      default -> throw new IllegalArgumentException(plan.kind().name());
+    };
+  }
+
+  private static void give(Object row, Fields fields, Consumer<Object> rows) {
+    if (fields.isSound()) {
+      rows.accept(row);
+    }
+  }
+
+  private static MemberRow member(Fields fields) {
+    return new MemberRow(
+        fields.name(Column.MEMBER),
+        fields.text(Column.NAME).replaceAll("\\p{Cntrl}+", " "),
+        fields.optionalName(Column.CLEARING_MEMBER),
+        fields.optionalName(Column.GROUP),
+        fields.origin());
+  }
+
+  private static EventRow event(Fields fields) {
+    EventRow event =
+        new EventRow(
+            fields.date(Column.DATE),
+            fields.ticker(Column.INSTRUMENT),
+            fields.number(Column.FACTOR),
+            fields.origin());
+    if (event.factor() <= 0) {
+      fields.refuse(
+          Column.FACTOR,
+          "A factor must be above 0.",
+          "Give the new price over the old: 0.5 for a two-for-one split.");
+    }
+    return event;
+  }
+
+  private static ScenarioRow scenario(Fields fields, Vocabulary vocabulary) {
+    String scenario = fields.name(Column.SCENARIO);
+    String ticker = fields.ticker(Column.TARGET);
+    String target =
+        vocabulary
+            .meaning(Column.TARGET, Family.class, fields.text(Column.TARGET))
+            .map(Family::code)
+            .orElse(ticker);
+    ScenarioRow row =
+        new ScenarioRow(
+            scenario,
+            target,
+            fields.number(Column.SHOCK),
+            fields.optionalNumber(Column.VOLATILITY_SHOCK),
+            fields.origin());
+    if (row.shock() < -1) {
+      fields.refuse(
+          Column.SHOCK,
+          "A price cannot fall by more than 100%.",
+          "Write -0.3 or -30% for a fall of thirty per cent.");
+    }
+    if (row.volatilityShock() < -1) {
+      fields.refuse(
+          Column.VOLATILITY_SHOCK,
+          "A volatility cannot fall by more than 100%.",
+          "Write -0.3 or -30% for a fall of thirty per cent.");
+    }
+    return row;
+  }
+
+  private static CollateralRow collateral(Fields fields, @Nullable Segment segment) {
+    CollateralRow row =
+        new CollateralRow(
+            fields.date(Column.DATE),
+            fields.name(Column.MEMBER),
+            fields.name(Column.ACCOUNT),
+            fields.ticker(Column.ASSET),
+            fields.number(Column.QUANTITY),
+            segment,
+            fields.origin());
+    if (row.quantity() < 0) {
+      fields.refuse(Column.QUANTITY, "Collateral cannot be negative.", "Give the balance held.");
+    }
+    return row;
+  }
+}

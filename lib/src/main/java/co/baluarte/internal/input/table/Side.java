@@ -1,0 +1,9 @@
+package co.baluarte.internal.input.table;
+
+import co.baluarte.internal.input.Coded;
+
+/** The direction of a position whose quantity has no sign. */
+enum Side implements Coded {
+  BUY,
+  SELL
+}

@@ -1,0 +1,217 @@
+package co.baluarte.internal.input.table;
+
+import static java.util.Objects.requireNonNull;
+
+import co.baluarte.internal.diagnosis.Diagnosis;
+import co.baluarte.internal.diagnosis.Finding;
+import co.baluarte.internal.diagnosis.Origin;
+import co.baluarte.internal.input.DateOrder;
+import co.baluarte.internal.input.DecimalMark;
+import co.baluarte.internal.input.ReadOptions;
+import co.baluarte.internal.input.cell.Cells;
+import co.baluarte.internal.input.cell.DateEvidence;
+import co.baluarte.internal.input.cell.DateText;
+import co.baluarte.internal.input.cell.NumberEvidence;
+import co.baluarte.internal.input.cell.Numeral;
+import co.baluarte.internal.input.cell.Style;
+import co.baluarte.internal.input.cell.Text;
+import co.baluarte.internal.input.file.Cursor;
+import co.baluarte.internal.input.file.RawTable;
+import co.baluarte.internal.input.file.Slice;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Settles a table's decimal mark and date order: by its cells' proof, else by a flag, else by
+ * circumstances that agree.
+ */
+final class StyleSurvey {
+  /**
+   * Proof is weighed over this many rows at least, so that one bad cell does not get the rest
+   * refused.
+   */
+  private static final int LEAST_ROWS = 2000;
+
+  private final NumberEvidence numbers = new NumberEvidence();
+  private final DateEvidence dates = new DateEvidence();
+  private final RawTable table;
+  private final Layout layout;
+  private final Heading heading;
+  private final Headers headers;
+  private final String file;
+  private final Diagnosis diagnosis;
+
+  StyleSurvey(
+      RawTable table,
+      Layout layout,
+      Heading heading,
+      Headers headers,
+      String file,
+      Diagnosis diagnosis) {
+    this.table = table;
+    this.layout = layout;
+    this.heading = heading;
+    this.headers = headers;
+    this.file = file;
+    this.diagnosis = diagnosis;
+  }
+
+  Style settle(ReadOptions options) throws IOException {
+    gather();
+    if (table.names().isEmpty() && dates.isHalfSwapped()) {
+      diagnosis.add(
+          new Origin(file, 0)
+              .problem(
+                  "",
+                  "",
+                  "Its dates up to the 12th are date cells and the later ones are text, as when"
+                      + " Excel opens a file with day and month in the other order and swaps them.",
+                  "Give the original CSV, or write every date like 2022-08-31."));
+    }
+    return new Style(decimal(options.decimal()), order(options.dateOrder()));
+  }
+
+  private void gather() throws IOException {
+    Map<Integer, Column> used = layout.used();
+    int[] amounts = places(used, column -> column.isNumber() && column.holds != Column.Holds.COUNT);
+    int[] counts = places(used, column -> column.holds == Column.Holds.COUNT);
+    int[] days = places(used, column -> column.holds == Column.Holds.DATE);
+    boolean anyNumbers = amounts.length + counts.length > 0;
+    long rows = 0;
+    for (Slice slice : anyNumbers || days.length > 0 ? table.slices() : List.<Slice>of()) {
+      try (Cursor record =
+          slice.open(index -> used.containsKey(index) && table.mayHoldText(index))) {
+        while (record.next()) {
+          if (record.line() <= layout.headerEnd()) {
+            continue;
+          }
+          boolean numbersOpen = rows < LEAST_ROWS || (anyNumbers && numbers.proven() == null);
+          boolean datesOpen =
+              rows++ < LEAST_ROWS || (dates.proven() == null && !dates.doubtful().isEmpty());
+          if (!numbersOpen && !datesOpen) {
+            return;
+          }
+          if (numbersOpen) {
+            for (int index : amounts) {
+              numbers.see(record, index, false);
+            }
+            for (int index : counts) {
+              numbers.see(record, index, true);
+            }
+          }
+          if (datesOpen) {
+            for (int index : days) {
+              dates.see(record, index);
+            }
+          }
+        }
+      }
+    }
+  }
+
+  private int[] places(Map<Integer, Column> used, Predicate<Column> test) {
+    return used.entrySet().stream()
+        .filter(entry -> test.test(entry.getValue()) && table.mayHoldText(entry.getKey()))
+        .mapToInt(Map.Entry::getKey)
+        .toArray();
+  }
+
+  private @Nullable DecimalMark decimal(@Nullable DecimalMark given) {
+    DecimalMark proven = numbers.proven();
+    if (proven != null && numbers.makingCountsWhole().contains(proven.other())) {
+      diagnosis.add(
+          Finding.warning(
+                  "style_assumed",
+                  file,
+                  "Other cells show that its decimal mark is \"%1$s\", so a quantity or volume like"
+                      + " 1%1$s500 is read as one and a half. If thousands were meant, take the"
+                      + " mark out.",
+                  "Otras celdas muestran que su separador decimal es \"%1$s\", así que una cantidad"
+                      + " como 1%1$s500 se lee como uno y medio. Si son miles, quite el separador.",
+                  proven.symbol())
+              .at(new Origin(file, numbers.doubtfulLine())));
+    }
+    if (proven != null || given != null || numbers.doubtful().isEmpty()) {
+      return proven != null ? proven : given;
+    }
+    List<DecimalMark> hints = NumberEvidence.hints(table.separator(), dates.proven());
+    hints.addAll(numbers.makingCountsWhole());
+    unreadColumnsMark().ifPresent(hints::add);
+    if (isIn(Headers.Match::spanish)) {
+      hints.add(DecimalMark.COMMA);
+    }
+    DecimalMark agreed = NumberEvidence.agreed(hints, isIn(Headers.Match::english));
+    if (agreed != null) {
+      diagnosis.add(
+          Finding.note(
+                  "style_assumed",
+                  file,
+                  "No cell proves its decimal mark. From its separator, language and dates, %s is"
+                      + " read as %s. --decimal overrides this.",
+                  "Ninguna celda prueba su separador decimal. Por su separador de campos, idioma y"
+                      + " fechas, %s se lee como %s. --decimal lo cambia.",
+                  numbers.doubtful(),
+                  Text.of(requireNonNull(Numeral.of(numbers.doubtful())).value(agreed)))
+              .at(new Origin(file, numbers.doubtfulLine())));
+    }
+    return agreed;
+  }
+
+  /**
+   * Only a hint: the exchange's files of 2012 have decimal points in one column and commas in the
+   * rest.
+   */
+  private Optional<DecimalMark> unreadColumnsMark() {
+    NumberEvidence others = new NumberEvidence();
+    Set<Integer> used = layout.used().keySet();
+    for (Cells row : heading.rows()) {
+      IntStream.range(0, layout.header().size())
+          .filter(index -> !used.contains(index))
+          .forEach(index -> others.see(row, index, false));
+    }
+    return Optional.ofNullable(others.proven());
+  }
+
+  private @Nullable DateOrder order(@Nullable DateOrder given) {
+    DateOrder proven = dates.proven();
+    if (proven != null || given != null || dates.doubtful().isEmpty()) {
+      return proven != null ? proven : given;
+    }
+    String names = Text.fold(String.join(" ", layout.header()));
+    if (names.contains("dd/mm/") != names.contains("mm/dd/")) {
+      return names.contains("dd/mm/") ? DateOrder.DMY : DateOrder.MDY;
+    }
+    DateOrder agreed =
+        dates.agreed(
+            table.separator() == ';'
+                || numbers.proven() == DecimalMark.COMMA
+                || isIn(Headers.Match::spanish));
+    if (agreed != null) {
+      diagnosis.add(
+          Finding.note(
+                  "style_assumed",
+                  file,
+                  "No cell proves the order of its dates. From its separator, language and"
+                      + " weekdays, %s is read as %s. --date-order overrides this.",
+                  "Ninguna celda prueba el orden de sus fechas. Por su separador, idioma y días de"
+                      + " la semana, %s se lee como %s. --date-order lo cambia.",
+                  dates.doubtful(),
+                  String.valueOf(DateText.of(dates.doubtful()).in(agreed)))
+              .at(new Origin(file, dates.doubtfulLine())));
+    }
+    return agreed;
+  }
+
+  private boolean isIn(Predicate<Headers.Match> language) {
+    List<Headers.Match> known =
+        layout.header().stream().map(headers::match).filter(Objects::nonNull).toList();
+    return 2 * known.stream().filter(language).count() > known.size();
+  }
+}

@@ -1,0 +1,113 @@
+package co.baluarte.internal.input.table;
+
+import co.baluarte.internal.input.Aliases;
+import co.baluarte.internal.input.DateOrder;
+import co.baluarte.internal.input.cell.DateText;
+import co.baluarte.internal.input.cell.Text;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The date or the instrument in the name of a file, a sheet or a wide table's column. */
+final class Titles {
+  private static final Pattern YEAR_FIRST =
+      Pattern.compile("(?<!\\d)((?:19|20)\\d\\d)[-_. ]?(\\d\\d)[-_. ]?(\\d\\d)(?!\\d)");
+  private static final Pattern YEAR_LAST =
+      Pattern.compile("(?<!\\d)(\\d\\d)[-_. ]?(\\d\\d)[-_. ]?((?:19|20)\\d\\d)(?!\\d)");
+  private static final Pattern EXTENSIONS =
+      Pattern.compile("(?i)(\\.(csv|tsv|txt|xlsx|xlsm|xls|parquet|gz))+$");
+  private static final Pattern VENDOR =
+      Pattern.compile(
+          "stock price history|historical (data|prices)|price history|datos historicos( del?\\b)?");
+  private static final Pattern FILLER =
+      Pattern.compile(
+          "(?<![a-z0-9])(prices?|precios?( de cierre)?("
+              + " del?)?|close|cierre|valor|historicos?|history|datos|data|daily|diario|cotizaciones|export|download|descarga|copy|copia|(hoja|sheet|libro|book)"
+              + " ?\\d*)(?![a-z0-9])");
+  private static final Pattern LOOSE_ENDS = Pattern.compile("^[-_. ]+|[-_. ]+$");
+
+  private Titles() {}
+
+  /** The one date that a name holds for certain. */
+  static Optional<LocalDate> date(String title, @Nullable DateOrder order) {
+    List<LocalDate> dates =
+        Stream.concat(
+                YEAR_FIRST
+                    .matcher(title)
+                    .results()
+                    .map(
+                        found ->
+                            DateText.of(
+                                    found.group(1) + "-" + found.group(2) + "-" + found.group(3))
+                                .in(null)),
+                YEAR_LAST
+                    .matcher(title)
+                    .results()
+                    .map(
+                        found ->
+                            DateText.of(
+                                found.group(1) + "/" + found.group(2) + "/" + found.group(3)))
+                    .map(date -> date.in(date.isAmbiguous() ? order : null)))
+            .filter(Objects::nonNull)
+            .distinct()
+            .toList();
+    return dates.size() == 1 ? Optional.of(dates.get(0)) : Optional.empty();
+  }
+
+  /**
+   * The instrument in a name like "Datos históricos ECO (1).xlsx". Several words that are no alias
+   * name none, unless a vendor wrote them.
+   */
+  static Optional<String> instrumentOfFile(String title, Aliases aliases) {
+    String stem = Text.fold(EXTENSIONS.matcher(title).replaceFirst(""));
+    String rest = withoutFiller(Text.outsideBrackets(VENDOR.matcher(stem).replaceAll("")));
+    String undated =
+        withoutFiller(
+            YEAR_FIRST
+                .matcher(rest)
+                .replaceAll("")
+                .replaceAll("[ _](19|20)\\d\\d(-(19|20)\\d\\d)?(?!\\d)", ""));
+    boolean usable =
+        !rest.isEmpty()
+            && (!rest.contains(" ") || VENDOR.matcher(stem).find())
+            && rest.chars().anyMatch(Character::isLetter);
+    return aliases
+        .find(rest)
+        .or(() -> aliases.find(undated))
+        .or(() -> usable ? Optional.of(aliases.ticker(rest)) : Optional.empty());
+  }
+
+  /**
+   * The instrument in a header like "ECO", "Cierre ISA" or "Tasa Representativa del Mercado (TRM)".
+   */
+  static String instrumentOfColumn(String name, Aliases aliases) {
+    String outside = Text.outsideBrackets(name);
+    String bare = withoutFiller(Text.fold(outside));
+    // "Bancolombia (pref)" is not the ordinary share, so only a unit or the same ticker may be
+    // dropped.
+    String inside = name.startsWith(outside) ? Text.key(name.substring(outside.length())) : "";
+    Optional<String> known = aliases.find(bare);
+    if (!inside.isEmpty()
+        && !List.of("cop", "pesos", "puntos", "close", "cierre", "copusd", "usdcop")
+            .contains(inside)) {
+      return aliases
+          .find(name)
+          .or(
+              () ->
+                  aliases
+                      .find(inside)
+                      .filter(ticker -> known.isEmpty() || known.get().equals(ticker)))
+          .orElse(aliases.ticker(name));
+    }
+    return known.orElse(
+        aliases.ticker(bare.isEmpty() || bare.equals(Text.fold(outside)) ? outside : bare));
+  }
+
+  private static String withoutFiller(String folded) {
+    return LOOSE_ENDS.matcher(FILLER.matcher(folded).replaceAll("")).replaceAll("");
+  }
+}

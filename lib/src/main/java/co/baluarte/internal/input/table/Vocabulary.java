@@ -1,0 +1,66 @@
+package co.baluarte.internal.input.table;
+
+import co.baluarte.internal.conf.Conf;
+import co.baluarte.internal.diagnosis.Diagnosis;
+import co.baluarte.internal.input.Aliases;
+import co.baluarte.internal.input.Coded;
+import co.baluarte.internal.input.TextTable;
+import co.baluarte.internal.input.cell.Text;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What the words in cells mean: ticker aliases, and the other names of coded values in {@code
+ * conf/words.csv}.
+ */
+public final class Vocabulary implements Serializable {
+  private record Word(Column column, String key) implements Serializable {}
+
+  private final Aliases aliases = Aliases.load();
+  private final Map<Word, String> codes = new HashMap<>();
+
+  private Vocabulary() {}
+
+  public static Vocabulary load() {
+    Diagnosis diagnosis = new Diagnosis();
+    Vocabulary vocabulary = new Vocabulary();
+    for (TextTable.Line line : TextTable.read(Conf.path("words.csv"), diagnosis).lines()) {
+      Optional<Column> column = Coded.parse(Column.class, line.text("column"));
+      if (column.isEmpty()) {
+        diagnosis.add(
+            line.origin()
+                .problem(
+                    "column",
+                    line.text("column"),
+                    "No input has this column.",
+                    "See docs/inputs.md."));
+        continue;
+      }
+      for (String word : (line.text("value") + "|" + line.text("words")).split("\\|", -1)) {
+        if (!Text.key(word).isEmpty()) {
+          vocabulary.codes.put(new Word(column.get(), Text.key(word)), line.text("value"));
+        }
+      }
+    }
+    diagnosis.refuseIfProblems();
+    return vocabulary;
+  }
+
+  Aliases aliases() {
+    return aliases;
+  }
+
+  boolean knows(Column column, String word) {
+    return codes.containsKey(new Word(column, Text.key(word)));
+  }
+
+  <E extends Enum<E> & Coded> Optional<E> meaning(Column column, Class<E> type, String word) {
+    String key = Text.key(codes.getOrDefault(new Word(column, Text.key(word)), word));
+    return Arrays.stream(type.getEnumConstants())
+        .filter(value -> Text.key(value.name()).equals(key))
+        .findFirst();
+  }
+}
