@@ -4,6 +4,7 @@ import co.baluarte.RefusedException;
 import co.baluarte.internal.diagnosis.Diagnosis;
 import co.baluarte.internal.diagnosis.Finding;
 import co.baluarte.internal.diagnosis.Spelling;
+import co.baluarte.internal.input.AlikeFindings;
 import co.baluarte.internal.input.CsvText;
 import co.baluarte.internal.input.InputKind;
 import co.baluarte.internal.input.InputReader;
@@ -26,7 +27,6 @@ import picocli.CommandLine.Spec;
     name = "read",
     description = "Print an input as it was understood: clean UTF-8 CSV, sorted.")
 final class ReadCommand implements Callable<Integer> {
-  private static final int FINDINGS_SHOWN = 20;
 
   @Spec private CommandSpec spec;
   @Mixin private DialectFlags dialect;
@@ -56,7 +56,16 @@ final class ReadCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     lines.forEachOrdered(cells -> out.append(CsvText.line(cells)).append('\n'));
     out.flush();
-    print(diagnosis.findings(), spec.commandLine().getErr());
+    for (Finding finding : AlikeFindings.sumUp(diagnosis.findings())) {
+      spec.commandLine()
+          .getErr()
+          .println(
+              finding.severity().name().toLowerCase(Locale.ROOT)
+                  + ": "
+                  + finding.origin()
+                  + ": "
+                  + finding.english());
+    }
     return 0;
   }
 
@@ -73,21 +82,5 @@ final class ReadCommand implements Callable<Integer> {
                         + "Write one of "
                         + String.join(", ", names)
                         + "."));
-  }
-
-  private static void print(List<Finding> findings, PrintWriter err) {
-    findings.stream()
-        .limit(FINDINGS_SHOWN)
-        .forEach(
-            finding ->
-                err.println(
-                    finding.severity().name().toLowerCase(Locale.ROOT)
-                        + ": "
-                        + finding.origin()
-                        + ": "
-                        + finding.english()));
-    if (findings.size() > FINDINGS_SHOWN) {
-      err.println("... and " + (findings.size() - FINDINGS_SHOWN) + " more findings.");
-    }
   }
 }

@@ -17,14 +17,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Opens the files of one kind: picks a workbook's sheets, and settles each table. */
 final class FileOpener<R> {
-  /** One table of a file, ready to read. */
-  record Opened<R>(InputFile<R> file, Table.Settled<R> table) {}
+  /** One table of a file, ready to read, and the place of the flag that led to it. */
+  record Opened<R>(InputFile<R> file, Table.Settled<R> table, int flag) {}
 
   private final InputKind<R> kind;
   private final ReadOptions options;
@@ -54,8 +51,10 @@ final class FileOpener<R> {
     try {
       Formats.Contents contents =
           Formats.open(found.location(), options, hadoopSettings, headers::isKnown, partBytes);
+      SheetChoice choice = new SheetChoice(kind, options.sheets(), found.name(), diagnosis);
+      List<RawTable> named = choice.byName(contents.tables());
       List<Table> tables = new ArrayList<>();
-      for (RawTable raw : asked(contents.tables())) {
+      for (RawTable raw : named.isEmpty() ? contents.tables() : named) {
         tables.add(Table.of(raw, headers));
       }
       if (prices
@@ -71,13 +70,13 @@ final class FileOpener<R> {
         return opened;
       }
       List<Table> chosen =
-          tables.size() == 1 || contents.tables().size() > tables.size()
-              ? tables
-              : choose(tables, found, diagnosis);
+          named.isEmpty()
+              ? choice.byHeader(
+                  tables,
+                  sheet -> sheet.hasLayout(vocabulary, source(found, sheet, true, true), options))
+              : tables;
       for (Table table : chosen) {
-        TableSource source =
-            source(
-                found, table, chosen.size() > 1 || contents.tables().size() > 1, chosen.size() > 1);
+        TableSource source = source(found, table, contents.tables().size() > 1, chosen.size() > 1);
         table
             .settle(kind, vocabulary, source, options, diagnosis)
             .ifPresent(
@@ -91,7 +90,8 @@ final class FileOpener<R> {
                                 settled.parts().isEmpty()
                                     ? List.of(new NoRows<>())
                                     : settled.parts()),
-                            settled)));
+                            settled,
+                            found.flag())));
       }
     } catch (RefusedException e) {
       throw e;
@@ -107,29 +107,6 @@ final class FileOpener<R> {
     public void read(Consumer<R> rows, Diagnosis diagnosis) {}
   }
 
-  /** The sheets that {@code --sheet} names, or else those called after the kind, or else all. */
-  private List<RawTable> asked(List<RawTable> tables) throws UnreadableException {
-    List<RawTable> own =
-        tables.stream().filter(table -> InputSources.isNameOf(kind, table.sheet())).toList();
-    List<RawTable> named =
-        tables.stream()
-            .filter(table -> options.sheets().stream().anyMatch(table.sheet()::equalsIgnoreCase))
-            .filter(
-                table ->
-                    own.contains(table)
-                        || InputKind.ALL.stream()
-                            .noneMatch(other -> InputSources.isNameOf(other, table.sheet())))
-            .toList();
-    if (tables.isEmpty()) {
-      throw new UnreadableException(
-          0, "It has no visible sheet.", "Name a hidden one with --sheet.");
-    }
-    return Stream.of(named, own, tables)
-        .filter(choice -> !choice.isEmpty())
-        .findFirst()
-        .orElseThrow();
-  }
-
   /** A folder of downloads holds other things too. A damaged price file is not one of them. */
   private boolean isForeign(Table table, InputFinder.Found found) {
     if (table.isEmpty()
@@ -139,46 +116,6 @@ final class FileOpener<R> {
     return !table.resemblesKind()
         || InputKind.ALL.stream()
             .anyMatch(other -> !other.equals(kind) && table.fits(Headers.load(other)));
-  }
-
-  private List<Table> choose(List<Table> sheets, InputFinder.Found found, Diagnosis diagnosis)
-      throws UnreadableException {
-    List<Table> filled = sheets.stream().filter(sheet -> !sheet.isEmpty()).toList();
-    List<Table> fitting =
-        filled.stream()
-            .filter(sheet -> sheet.hasLayout(vocabulary, source(found, sheet, true, true), options))
-            .toList();
-    if (fitting.isEmpty()) {
-      return List.of(
-          Stream.of(
-                  filled.stream().filter(Table::mostlyFitsKind),
-                  filled.stream().filter(Table::resemblesKind),
-                  filled.stream(),
-                  sheets.stream())
-              .flatMap(Function.identity())
-              .findFirst()
-              .orElseThrow());
-    }
-    if (fitting.size() > 1 && !prices) {
-      throw new UnreadableException(
-          0,
-          "Several sheets could be the " + kind.name() + ": " + names(fitting) + ".",
-          "Choose with --sheet NAME, which may be repeated.");
-    }
-    List<Table> left =
-        filled.stream().filter(sheet -> !fitting.contains(sheet) && sheet.resemblesKind()).toList();
-    if (!left.isEmpty()) {
-      diagnosis.add(
-          Finding.warning(
-                  "sheets_ignored",
-                  found.name(),
-                  "These sheets lack columns of %s, and are not read: %s.",
-                  "A estas hojas les faltan columnas de %s, y no se leen: %s.",
-                  kind.name(),
-                  names(left))
-              .at(new Origin(found.name(), 0)));
-    }
-    return fitting;
   }
 
   private static TableSource source(
@@ -192,11 +129,5 @@ final class FileOpener<R> {
         titles,
         found.instrument(),
         found.partitions());
-  }
-
-  private static String names(List<Table> sheets) {
-    return sheets.stream()
-        .map(sheet -> Text.shown(sheet.sheet()))
-        .collect(Collectors.joining(", "));
   }
 }

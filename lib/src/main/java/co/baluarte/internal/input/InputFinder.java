@@ -21,13 +21,17 @@ import java.util.regex.Pattern;
 
 /** Lists the files and Delta tables under the paths given for one kind, each once. */
 final class InputFinder {
-  /** {@code inFolder} says that the user named a folder above it, and not the file itself. */
+  /**
+   * {@code inFolder} says that the user named a folder above it, and not the file itself, and
+   * {@code flag} which of the given paths that was.
+   */
   record Found(
       String name,
       Location location,
       String instrument,
       Map<String, String> partitions,
-      boolean inFolder) {}
+      boolean inFolder,
+      int flag) {}
 
   private static final Pattern EXTENSIONS =
       Pattern.compile("(?i)(\\.(csv|tsv|tab|txt|xlsx|xlsm|xls|parquet|delta|gz))+$");
@@ -54,7 +58,9 @@ final class InputFinder {
       if (!given.instrument().isEmpty()) {
         instruments.put(location.address(), given.instrument());
       }
-      finder.visit(new Found(given.path(), location, given.instrument(), Map.of(), false));
+      finder.visit(
+          new Found(
+              given.path(), location, given.instrument(), Map.of(), false, paths.indexOf(given)));
       finder.reportPassedOver(given.path());
     }
     // A file keeps its NAME= even where its folder was given first.
@@ -66,7 +72,8 @@ final class InputFinder {
                     file.location(),
                     instruments.getOrDefault(file.location().address(), file.instrument()),
                     file.partitions(),
-                    file.inFolder()))
+                    file.inFolder(),
+                    file.flag()))
         .toList();
   }
 
@@ -119,7 +126,8 @@ final class InputFinder {
                     child,
                     folder.instrument(),
                     partitions,
-                    true)));
+                    true,
+                    folder.flag())));
     if (!folder.inFolder()
         && found.size() == before
         && visited.size() - visitedBefore >= data.size()) {

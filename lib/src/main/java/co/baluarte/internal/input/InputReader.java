@@ -1,24 +1,21 @@
 package co.baluarte.internal.input;
 
 import co.baluarte.internal.diagnosis.Diagnosis;
-import co.baluarte.internal.diagnosis.Finding;
 import co.baluarte.internal.diagnosis.Origin;
 import co.baluarte.internal.input.file.Location;
 import co.baluarte.internal.input.table.Vocabulary;
 import java.io.File;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The one way in for every kind of input, in any format. */
 public final class InputReader {
   private static final long PART_BYTES = 16L << 20;
-  private static final int FILES_LISTED_APART = 3;
 
   private final InputSources sources;
   private final ReadOptions options;
@@ -66,7 +63,7 @@ public final class InputReader {
       refuseCopies(opened, own);
     }
     own.problems().forEach(diagnosis::add);
-    sumUp(own.findings()).forEach(diagnosis::add);
+    AlikeFindings.sumUp(own.findings()).forEach(diagnosis::add);
     return opened.stream().map(FileOpener.Opened::file).toList();
   }
 
@@ -87,7 +84,12 @@ public final class InputReader {
     List<String> preferred =
         options.preferred().stream().map(path -> Location.of(path, Map.of()).address()).toList();
     Map<String, PriceSources.Source> standing = new HashMap<>();
-    for (FileOpener.Opened<R> one : opened) {
+    // Within a folder the user gave no order, so the exchange's daily files go before vendors'
+    // copies.
+    Comparator<FileOpener.Opened<R>> order =
+        Comparator.<FileOpener.Opened<R>>comparingInt(FileOpener.Opened::flag)
+            .thenComparing(one -> !one.table().daily());
+    for (FileOpener.Opened<R> one : opened.stream().sorted(order).toList()) {
       int preference =
           IntStream.range(0, preferred.size())
               .filter(at -> covers(preferred.get(at), one.file()))
@@ -139,31 +141,5 @@ public final class InputReader {
                     "Remove one of them."));
       }
     }
-  }
-
-  private static List<Finding> sumUp(List<Finding> findings) {
-    Map<String, List<Finding>> byKind =
-        findings.stream()
-            .collect(Collectors.groupingBy(finding -> finding.code() + finding.severity()));
-    return byKind.values().stream()
-        .flatMap(
-            alike ->
-                alike.size() <= FILES_LISTED_APART
-                    ? alike.stream()
-                    : Stream.of(standingForAll(alike)))
-        .toList();
-  }
-
-  private static Finding standingForAll(List<Finding> alike) {
-    Finding first = alike.get(0);
-    int more = alike.size() - 1;
-    return new Finding(
-        first.severity(),
-        first.code(),
-        first.subject(),
-        first.english() + " There are " + more + " more like it, in other files.",
-        first.spanish() + " Hay " + more + " más como este, en otros archivos.",
-        first.origin(),
-        first.pesos());
   }
 }

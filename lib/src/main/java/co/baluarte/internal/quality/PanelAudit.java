@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -130,19 +131,24 @@ public final class PanelAudit implements Serializable {
         });
     NavigableMap<LocalDate, Origin> repeated = repeatedDays().headMap(upTo, true);
     if (!repeated.isEmpty()) {
-      LocalDate last = repeated.lastKey();
       Origin origin = repeated.lastEntry().getValue();
+      String latest =
+          repeated.descendingKeySet().stream()
+              .limit(10)
+              .map(LocalDate::toString)
+              .collect(Collectors.joining(", "));
       diagnosis.add(
           Finding.warning(
                   "repeated_day",
                   origin.file(),
-                  "Every close and volume of %s repeats %s, as when a daily file is saved under the"
-                      + " wrong date. Days like this: %,d. Download them again.",
-                  "Todos los cierres y volúmenes del %s repiten los del %s, como cuando un archivo"
-                      + " diario se guarda con otra fecha. Días así: %,d. Descárguelos de nuevo.",
-                  last,
-                  dayBefore(last),
-                  repeated.size())
+                  "Days whose every close and volume repeats the day before, as when a daily file"
+                      + " is saved under the wrong date: %,d, latest first %s. Download them"
+                      + " again.",
+                  "Días en que todos los cierres y volúmenes repiten los del día anterior, como"
+                      + " cuando un archivo diario se guarda con otra fecha: %,d, del más reciente"
+                      + " hacia atrás %s. Descárguelos de nuevo.",
+                  repeated.size(),
+                  latest)
               .at(origin));
     }
   }

@@ -20,16 +20,15 @@ public final class SeriesAudit {
   private static final int REGULAR_RUN = 20;
 
   /**
-   * A move past 5/3 or 3/5 in a day. The worst real day of a liquid Colombian share since 2008 is
-   * well inside it.
+   * Past 5/3 or 3/5 in a day. Since 2008, only Colombian shares near bankruptcy have moved so much.
    */
   private static final double JUMP = Math.log(5.0 / 3);
 
   /**
-   * A split of 4 for 3 or 3 for 2 is smaller than a crash, so it counts only when the ratio is all
-   * but exact.
+   * A split comes out of a calm series, and a collapse does not: a jump is so many times the usual
+   * move.
    */
-  private static final double[] SMALL_SPLITS = {Math.log(1.5)};
+  private static final double TIMES_USUAL_MOVE = 10;
 
   private static final int LEAST_UNROUND_CLOSES = 20;
 
@@ -95,7 +94,7 @@ public final class SeriesAudit {
 
   private boolean wasRegularBefore(int at) {
     int run = Math.min(REGULAR_RUN, at - 1);
-    return days[at - 1] - days[at - 1 - run] <= run + run / 10;
+    return run >= 4 && days[at - 1] - days[at - 1 - run] <= run + run / 10;
   }
 
   private void checkMoves() {
@@ -143,16 +142,23 @@ public final class SeriesAudit {
   }
 
   /**
-   * The bar rises over days with no close, up to a halving, since a price drifts while nobody
-   * trades.
+   * The bar rises over days with no close, up to nearly a halving, since a price drifts while
+   * nobody trades.
    */
   private boolean isJump(int at) {
     double size = size(at);
-    if (size > JUMP + Math.min(0.15, 0.01 * missingBefore(at))) {
-      return true;
+    int missing = missingBefore(at);
+    double[] earlier =
+        IntStream.range(Math.max(1, at - 10), at).mapToDouble(this::size).sorted().toArray();
+    double bar = TIMES_USUAL_MOVE * (earlier.length < 3 ? 0 : earlier[earlier.length / 2]);
+    if (size > JUMP + Math.min(0.15, 0.01 * missing)) {
+      return size > bar;
     }
-    return missingBefore(at) == 0
-        && Arrays.stream(SMALL_SPLITS).anyMatch(split -> Math.abs(size - split) < 0.01);
+    // Smaller falls are within a crash's reach. They count at exactly 3 for 2, or after the halt
+    // that comes before a spin-off.
+    boolean threeForTwo = missing == 0 && Math.abs(size - Math.log(1.5)) < 0.015;
+    boolean afterHalt = missing >= 3 && missing <= 10 && wasRegularBefore(at);
+    return closes[at] < closes[at - 1] && size > 2 * bar && (threeForTwo || afterHalt);
   }
 
   /** The close, of the next three, that undoes most of a jump; else -1. */

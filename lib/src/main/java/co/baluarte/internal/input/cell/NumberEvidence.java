@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class NumberEvidence {
   private long points;
   private long commas;
+  private long ambiguous;
   private final Set<DecimalMark> makingCountsWhole = EnumSet.noneOf(DecimalMark.class);
   private String doubtful = "";
   private long doubtfulLine;
@@ -35,7 +36,7 @@ public final class NumberEvidence {
       if (count) {
         makingCountsWhole.add(numeral.body().contains(".") ? DecimalMark.COMMA : DecimalMark.POINT);
       }
-      if (doubtful.isEmpty()) {
+      if (ambiguous++ == 0) {
         doubtful = record.text(column);
         doubtfulLine = record.line();
       }
@@ -48,6 +49,11 @@ public final class NumberEvidence {
       return null;
     }
     return points >= commas ? DecimalMark.POINT : DecimalMark.COMMA;
+  }
+
+  /** Whether the proof rests on fewer cells than it would decide, so that it could be a slip. */
+  public boolean isThin() {
+    return Math.max(points, commas) < ambiguous;
   }
 
   /** The marks under which a count like 1.500 is a whole number of thousands. */

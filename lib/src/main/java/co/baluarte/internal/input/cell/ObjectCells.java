@@ -110,7 +110,12 @@ public class ObjectCells implements Cells {
   }
 
   private @Nullable Object value(int column) {
-    return column < values.length ? values[column] : null;
+    Object value = column < values.length ? values[column] : null;
+    // NaN is how pandas and Spark jobs often mark a missing number.
+    return (value instanceof Double || value instanceof Float)
+            && Double.isNaN(((Number) value).doubleValue())
+        ? null
+        : value;
   }
 
   private static @Nullable LocalDate asDate(@Nullable Object value) {

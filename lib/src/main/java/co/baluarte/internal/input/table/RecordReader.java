@@ -18,6 +18,8 @@ final class RecordReader<R> {
   private final Remarks remarks;
   private final boolean dated;
   private final boolean typedByHand;
+  private long shortLines;
+  private long firstShortLine;
   private long skipped;
   private long firstSkippedLine;
   private String firstSkipped = "";
@@ -69,6 +71,12 @@ final class RecordReader<R> {
     } else {
       rule.read(rows);
       problems = fields.problems();
+      if (!typedByHand
+          && problems.isEmpty()
+          && plan.widths().isUnusuallyShort(record)
+          && shortLines++ == 0) {
+        firstShortLine = record.line();
+      }
     }
     if (!problems.isEmpty() && !(dated && skips(record))) {
       problems.forEach(diagnosis::add);
@@ -86,7 +94,19 @@ final class RecordReader<R> {
     return true;
   }
 
-  void reportRemarks(Diagnosis diagnosis) {
+  void report(Diagnosis diagnosis) {
+    if (shortLines > 0) {
+      diagnosis.add(
+          Finding.warning(
+                  "short_lines",
+                  plan.name(),
+                  "Lines with fewer cells than the rest: %,d. Their last columns are taken as"
+                      + " blank, so check that no cell is missing before those.",
+                  "Líneas con menos celdas que las demás: %,d. Sus últimas columnas se toman en"
+                      + " blanco: revise que no falte una celda anterior.",
+                  shortLines)
+              .at(new Origin(plan.name(), firstShortLine)));
+    }
     if (skipped > 0) {
       diagnosis.add(
           Finding.note(

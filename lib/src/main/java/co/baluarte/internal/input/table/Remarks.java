@@ -47,8 +47,9 @@ final class Remarks {
       return true;
     }
     if (NOTE.matcher(first).matches()) {
-      return filled.size() <= 2
-          || filled.stream().noneMatch(column -> Sample.isDate(record.text(column)));
+      return filled.size() == 1
+          || ((filled.size() == 2 || used.containsKey(filled.get(0)))
+              && filled.stream().skip(2).noneMatch(column -> Sample.isDate(record.text(column))));
     }
     List<Integer> words =
         filled.stream().filter(column -> !Sample.isNumber(record.text(column))).toList();
@@ -72,7 +73,7 @@ final class Remarks {
   private static boolean isProse(String text, Column.Holds column) {
     String[] words = text.split(" +", -1);
     boolean runTogether =
-        CELL_BREAK.matcher(text).results().count() >= 1
+        CELL_BREAK.matcher(text).find()
             || words.length < 3 * FIGURE.matcher(text).results().count();
     return !runTogether
         && !Character.isDigit(text.charAt(0))

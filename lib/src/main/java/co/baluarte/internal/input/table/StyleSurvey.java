@@ -125,7 +125,21 @@ final class StyleSurvey {
 
   private @Nullable DecimalMark decimal(@Nullable DecimalMark given) {
     DecimalMark proven = numbers.proven();
-    if (proven != null && numbers.makingCountsWhole().contains(proven.other())) {
+    if (numbers.doubtful().isEmpty()) {
+      return proven != null ? proven : given;
+    }
+    DecimalMark agreed = agreedMark();
+    if (proven == null) {
+      if (given == null && agreed != null) {
+        noteAssumed(agreed);
+      }
+      return given != null ? given : agreed;
+    }
+    // One slip like 2.45 must not turn a Spanish file of 2.450 and 2.460 into decimals.
+    if (numbers.isThin() && agreed == proven.other()) {
+      return given;
+    }
+    if (numbers.makingCountsWhole().contains(proven.other())) {
       diagnosis.add(
           Finding.warning(
                   "style_assumed",
@@ -138,30 +152,31 @@ final class StyleSurvey {
                   proven.symbol())
               .at(new Origin(file, numbers.doubtfulLine())));
     }
-    if (proven != null || given != null || numbers.doubtful().isEmpty()) {
-      return proven != null ? proven : given;
-    }
+    return proven;
+  }
+
+  private @Nullable DecimalMark agreedMark() {
     List<DecimalMark> hints = NumberEvidence.hints(table.separator(), dates.proven());
     hints.addAll(numbers.makingCountsWhole());
     unreadColumnsMark().ifPresent(hints::add);
     if (isIn(Headers.Match::spanish)) {
       hints.add(DecimalMark.COMMA);
     }
-    DecimalMark agreed = NumberEvidence.agreed(hints, isIn(Headers.Match::english));
-    if (agreed != null) {
-      diagnosis.add(
-          Finding.note(
-                  "style_assumed",
-                  file,
-                  "No cell proves its decimal mark. From its separator, language and dates, %s is"
-                      + " read as %s. --decimal overrides this.",
-                  "Ninguna celda prueba su separador decimal. Por su separador de campos, idioma y"
-                      + " fechas, %s se lee como %s. --decimal lo cambia.",
-                  numbers.doubtful(),
-                  Text.of(requireNonNull(Numeral.of(numbers.doubtful())).value(agreed)))
-              .at(new Origin(file, numbers.doubtfulLine())));
-    }
-    return agreed;
+    return NumberEvidence.agreed(hints, isIn(Headers.Match::english));
+  }
+
+  private void noteAssumed(DecimalMark mark) {
+    diagnosis.add(
+        Finding.note(
+                "style_assumed",
+                file,
+                "No cell proves its decimal mark. From its separator, language and dates, %s is"
+                    + " read as %s. --decimal overrides this.",
+                "Ninguna celda prueba su separador decimal. Por su separador de campos, idioma y"
+                    + " fechas, %s se lee como %s. --decimal lo cambia.",
+                numbers.doubtful(),
+                Text.of(requireNonNull(Numeral.of(numbers.doubtful())).value(mark)))
+            .at(new Origin(file, numbers.doubtfulLine())));
   }
 
   /**

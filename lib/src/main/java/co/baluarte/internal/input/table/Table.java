@@ -23,9 +23,10 @@ public final class Table {
    *
    * @param shape the same for price files of one kind of source; {@link #LONG} for long tables
    * @param outside what its rows take from its name, its folders or a flag
+   * @param daily whether it is of one day, which its name gives
    */
   public record Settled<R>(
-      List<InputPart<R>> parts, String shape, String outside, boolean hasRows) {}
+      List<InputPart<R>> parts, String shape, String outside, boolean hasRows, boolean daily) {}
 
   public static final String LONG = "long";
 
@@ -76,8 +77,7 @@ public final class Table {
   /** Whether its header would be accepted. */
   public boolean hasLayout(Vocabulary vocabulary, TableSource source, ReadOptions options) {
     Diagnosis trial = new Diagnosis();
-    Layout unused =
-        new LayoutSearch(heading, headers, vocabulary, source, trial).layout(options.dateOrder());
+    new LayoutSearch(heading, headers, vocabulary, source, trial).layout(options.dateOrder());
     return !trial.hasProblems();
   }
 
@@ -99,13 +99,18 @@ public final class Table {
     if (own.hasProblems()) {
       return Optional.empty();
     }
-    if (heading.rows().isEmpty()) {
+    boolean noCloses =
+        !layout.series().isEmpty()
+            && heading.rows().size() < Sample.RECORDS / 2
+            && layout.series().stream()
+                .allMatch(series -> Sample.filled(heading.rows(), series.close()).isEmpty());
+    if (heading.rows().isEmpty() || noCloses) {
       diagnosis.add(
           Finding.warning(
                   "no_rows",
                   source.name(),
-                  "It has a header and no rows.",
-                  "Tiene encabezado y ninguna fila.")
+                  "It has a header and no data.",
+                  "Tiene encabezado y ningún dato.")
               .at(new Origin(source.name(), 0)));
     }
     Style style =
@@ -122,7 +127,12 @@ public final class Table {
     List<InputPart<R>> parts =
         raw.slices().stream().<InputPart<R>>map(slice -> new TablePart<>(plan, slice)).toList();
     return Optional.of(
-        new Settled<>(parts, shape(layout), layout.fixed().toString(), !heading.rows().isEmpty()));
+        new Settled<>(
+            parts,
+            shape(layout),
+            layout.fixed().toString(),
+            !heading.rows().isEmpty(),
+            layout.fixed().containsKey(Column.DATE)));
   }
 
   private String shape(Layout layout) {

@@ -25,7 +25,7 @@ record TablePart<R>(TablePlan<R> plan, Slice slice) implements InputPart<R> {
     } catch (IOException e) {
       diagnosis.add(UnreadableException.problem(plan.name(), e));
     }
-    reader.reportRemarks(diagnosis);
+    reader.report(diagnosis);
   }
 
   // A library's unchecked failure is a damaged file. One from the consumer is not, and must pass.

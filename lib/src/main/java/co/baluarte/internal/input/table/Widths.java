@@ -45,6 +45,10 @@ record Widths(char separator, int named, int usual, int narrowest, boolean unnam
     return new Widths(separator, named, usual, narrowest, unnamedTail);
   }
 
+  boolean isUnusuallyShort(Cells record) {
+    return separator != '\0' && record.size() < Math.min(usual, named);
+  }
+
   /**
    * What is wrong with a record's width, or null. Rows typed by hand may leave out their last,
    * optional cells.
