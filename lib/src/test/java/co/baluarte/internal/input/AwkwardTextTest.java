@@ -201,6 +201,20 @@ date,close
   }
 
   @Test
+  void decimalsThatMayHaveBeenMeantAsThousandsAreAFinding() {
+    assertThat(
+            prices("Fecha;Cierre\n2024-04-03;16,800\n2024-04-04;16,380\n2024-04-05;1960,5")
+                .findingCodes())
+        .containsExactly("style_assumed");
+    assertThat(
+            positions(
+                    "date,member,account,instrument,quantity,trade_price\n"
+                        + "2022-08-31,M,A,ISA,1.500,2257.5")
+                .findingCodes())
+        .containsExactly("style_assumed");
+  }
+
+  @Test
   void aStyleIsNeverSettledCellByCell() {
     assertThat(
             prices("date;close\n13/04/2024;1,5\n14/04/2024;2,5\n04/15/2024;3.5\n")

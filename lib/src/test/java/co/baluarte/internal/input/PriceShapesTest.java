@@ -3,6 +3,7 @@ package co.baluarte.internal.input;
 import static co.baluarte.internal.input.Reading.write;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import co.baluarte.internal.diagnosis.Finding;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,6 +38,16 @@ class PriceShapesTest {
   }
 
   @Test
+  void aFailedQuoteIsNoCloseWithAFinding() {
+    Reading<PriceRow> reading =
+        read("ISA.csv", "date,close", "(día),$", "2022-08-30,NaN", "2022-08-31,#N/A");
+    assertThat(reading.lines()).containsExactly("2022-08-30 ISA", "2022-08-31 ISA");
+    assertThat(reading.diagnosis().findings())
+        .extracting(Finding::english)
+        .containsExactly("Cells like \"NaN\" are taken as blank: 2.");
+  }
+
+  @Test
   void aDailyFileTakesItsDateFromItsName() {
     String[] lines = {
       "Nemotécnico;Último precio;Volúmenes;Cantidad;Emisor",
@@ -47,6 +58,10 @@ class PriceShapesTest {
         .containsExactly("2022-08-31 ISA 100.5 10", "2022-08-31 ETB 2");
     assertThat(read("acciones 31-08-2022.csv", lines).lines())
         .startsWith("2022-08-31 ISA 100.5 10");
+    assertThat(read("a_20220831.csv", lines[0] + ";", lines[1] + ";").lines())
+        .containsExactly("2022-08-31 ISA 100.5 10");
+    assertThat(read("a_20220831.csv", "ticker,close,issuer", "ISA,100,5,ISA").problem())
+        .contains("4 cells");
     assertThat(read("acciones.csv", lines).problem()).contains("no column for date");
     assertThat(read("a_20220831.csv", "jornada,ticker,close", "2022-08-01,ISA,5").problem())
         .contains("no column for date");
@@ -57,6 +72,7 @@ class PriceShapesTest {
     "Grupo Nutresa Stock Price History (2).csv,NUTRESA",
     "Datos históricos de Ecopetrol (ECO).csv,ECOPETROL",
     "PFBCOLOM.CL.csv,PFBCOLOM",
+    "Bancolombia (pref).csv,PFBCOLOM",
     "precios_isa_2022.csv,ISA",
     "trm-2209.csv,TRM-2209",
     "Datos históricos USD_COP.csv,USD_COP"

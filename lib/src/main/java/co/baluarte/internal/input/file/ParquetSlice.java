@@ -13,6 +13,7 @@ import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.conf.PlainParquetConfiguration;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.apache.parquet.hadoop.util.HadoopInputFile;
 import org.apache.parquet.io.LocalInputFile;
 import org.apache.parquet.schema.Type;
@@ -40,6 +41,17 @@ record ParquetSlice(
       List<Type> fields = file.getFileMetaData().getSchema().getFields();
       if (fields.size() > Limits.COLUMNS) {
         throw Limits.tooManyColumns(0);
+      }
+      if (file.getRowGroups().stream()
+          .flatMap(group -> group.getColumns().stream())
+          .anyMatch(
+              column ->
+                  column.getCodec() == CompressionCodecName.BROTLI
+                      || column.getCodec() == CompressionCodecName.LZO)) {
+        throw new UnreadableException(
+            0,
+            "It is compressed with Brotli or LZO, which cannot be read.",
+            "Write it with snappy, zstd or gzip.");
       }
       List<String> names = fields.stream().map(Type::getName).toList();
       Set<Integer> text =

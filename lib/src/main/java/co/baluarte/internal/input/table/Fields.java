@@ -47,6 +47,7 @@ final class Fields {
   private final Memo<LocalDate> dates;
   private final Memo<String> tickers;
   private final List<Problem> problems = new ArrayList<>();
+  final Occurrences failedQuotes = new Occurrences();
   private Cells record = new ObjectCells();
 
   Fields(TablePlan<?> plan) {
@@ -208,7 +209,11 @@ final class Fields {
   }
 
   private double parse(Column column, int place, String text) {
-    if (isNotGiven(text) || (plan.kind().equals(InputKind.PRICES) && isNoQuote(text))) {
+    if (isNotGiven(text)) {
+      return Double.NaN;
+    }
+    if (plan.kind().equals(InputKind.PRICES) && isNoQuote(text)) {
+      failedQuotes.add(record.line(), text);
       return Double.NaN;
     }
     Numeral numeral = Numeral.of(text);

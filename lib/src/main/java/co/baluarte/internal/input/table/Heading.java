@@ -6,6 +6,7 @@ import co.baluarte.internal.input.cell.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -22,6 +23,23 @@ record Heading(
     List<Cells> rows) {
   private static final int MOST_TITLE_ROWS = 100;
   private static final int NAMES_LOOKED_AT = 500;
+  private static final Set<String> UNITS =
+      Set.of(
+          "-",
+          "$",
+          "%",
+          "cop",
+          "pesos",
+          "puntos",
+          "points",
+          "acciones",
+          "shares",
+          "contratos",
+          "contracts",
+          "unidades",
+          "units",
+          "anos",
+          "years");
 
   static Heading ofSchema(List<String> names, List<Cells> rows) {
     return new Heading(names.stream().map(Text::clean).toList(), 0, 0, List.of(), List.of(), rows);
@@ -89,7 +107,9 @@ record Heading(
         names.set(0, next.text(0));
       } else if (isUnitRow(next)) {
         for (int column = 0; column < names.size(); column++) {
-          names.set(column, (names.get(column) + " " + next.text(column)).strip());
+          if (!next.text(column).isEmpty()) {
+            names.set(column, names.get(column) + " (" + next.text(column) + ")");
+          }
         }
       } else {
         break;
@@ -128,12 +148,12 @@ record Heading(
   }
 
   private static boolean isUnitRow(Cells row) {
-    return row.texts().stream()
-        .allMatch(
-            text ->
-                text.isEmpty()
-                    || (Text.outsideBrackets(text).isEmpty()
-                        && text.chars().noneMatch(Character::isDigit)));
+    return row.texts().stream().allMatch(Heading::isUnit);
+  }
+
+  private static boolean isUnit(String text) {
+    return UNITS.contains(Text.fold(text))
+        || (Text.outsideBrackets(text).isEmpty() && text.chars().noneMatch(Character::isDigit));
   }
 
   String ticker(int column) {

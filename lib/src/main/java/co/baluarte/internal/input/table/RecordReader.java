@@ -3,7 +3,6 @@ package co.baluarte.internal.input.table;
 import co.baluarte.Problem;
 import co.baluarte.internal.diagnosis.Diagnosis;
 import co.baluarte.internal.diagnosis.Finding;
-import co.baluarte.internal.diagnosis.Origin;
 import co.baluarte.internal.input.cell.Cells;
 import co.baluarte.internal.input.cell.Style;
 import co.baluarte.internal.input.cell.Text;
@@ -18,11 +17,8 @@ final class RecordReader<R> {
   private final Remarks remarks;
   private final boolean dated;
   private final boolean typedByHand;
-  private long shortLines;
-  private long firstShortLine;
-  private long skipped;
-  private long firstSkippedLine;
-  private String firstSkipped = "";
+  private final Occurrences shortLines = new Occurrences();
+  private final Occurrences skipped = new Occurrences();
 
   RecordReader(TablePlan<R> plan) {
     this.plan = plan;
@@ -71,11 +67,8 @@ final class RecordReader<R> {
     } else {
       rule.read(rows);
       problems = fields.problems();
-      if (!typedByHand
-          && problems.isEmpty()
-          && plan.widths().isUnusuallyShort(record)
-          && shortLines++ == 0) {
-        firstShortLine = record.line();
+      if (!typedByHand && problems.isEmpty() && plan.widths().isUnusuallyShort(record)) {
+        shortLines.add(record.line(), "");
       }
     }
     if (!problems.isEmpty() && !(dated && skips(record))) {
@@ -84,41 +77,49 @@ final class RecordReader<R> {
   }
 
   private boolean skips(Cells record) {
-    if (!remarks.isRemark(record)) {
-      return false;
+    boolean remark = remarks.isRemark(record);
+    if (remark) {
+      skipped.add(record.line(), String.join(" ", record.texts()).strip());
     }
-    if (skipped++ == 0) {
-      firstSkippedLine = record.line();
-      firstSkipped = Text.shown(String.join(" ", record.texts()).strip());
-    }
-    return true;
+    return remark;
   }
 
   void report(Diagnosis diagnosis) {
-    if (shortLines > 0) {
-      diagnosis.add(
-          Finding.warning(
-                  "short_lines",
-                  plan.name(),
-                  "Lines with fewer cells than the rest: %,d. Their last columns are taken as"
-                      + " blank, so check that no cell is missing before those.",
-                  "Líneas con menos celdas que las demás: %,d. Sus últimas columnas se toman en"
-                      + " blanco: revise que no falte una celda anterior.",
-                  shortLines)
-              .at(new Origin(plan.name(), firstShortLine)));
-    }
-    if (skipped > 0) {
-      diagnosis.add(
-          Finding.note(
-                  "lines_skipped",
-                  plan.name(),
-                  "Lines taken for totals, notes or a repeated header, and not read: %,d. The first"
-                      + " is \"%s\".",
-                  "Líneas tomadas por totales, notas o un encabezado repetido, y no leídas: %,d. La"
-                      + " primera es \"%s\".",
-                  skipped,
-                  firstSkipped)
-              .at(new Origin(plan.name(), firstSkippedLine)));
-    }
+    shortLines.report(
+        plan.name(),
+        diagnosis,
+        (count, first) ->
+            Finding.warning(
+                "short_lines",
+                plan.name(),
+                "Lines with fewer cells than the rest: %,d. Their last columns are taken as blank,"
+                    + " so check that no cell is missing before those.",
+                "Líneas con menos celdas que las demás: %,d. Sus últimas columnas se toman en"
+                    + " blanco: revise que no falte una celda anterior.",
+                count));
+    skipped.report(
+        plan.name(),
+        diagnosis,
+        (count, first) ->
+            Finding.note(
+                "lines_skipped",
+                plan.name(),
+                "Lines taken for totals, notes or a repeated header, and not read: %,d. The first"
+                    + " is \"%s\".",
+                "Líneas tomadas por totales, notas o un encabezado repetido, y no leídas: %,d. La"
+                    + " primera es \"%s\".",
+                count,
+                first));
+    fields.failedQuotes.report(
+        plan.name(),
+        diagnosis,
+        (count, first) ->
+            Finding.warning(
+                "missing_quotes",
+                plan.name(),
+                "Cells like \"%2$s\" are taken as blank: %1$,d.",
+                "Las celdas como \"%2$s\" se toman en blanco: %1$,d.",
+                count,
+                first));
   }
 }

@@ -139,15 +139,15 @@ final class StyleSurvey {
     if (numbers.isThin() && agreed == proven.other()) {
       return given;
     }
-    if (numbers.makingCountsWhole().contains(proven.other())) {
+    boolean thinlyDecimal = numbers.isThin() && numbers.doubtful().indexOf(proven.symbol()) >= 0;
+    if (thinlyDecimal || numbers.makingCountsWhole().contains(proven.other())) {
       diagnosis.add(
           Finding.warning(
                   "style_assumed",
                   file,
-                  "Other cells show that its decimal mark is \"%1$s\", so a quantity or volume like"
-                      + " 1%1$s500 is read as one and a half. If thousands were meant, take the"
-                      + " mark out.",
-                  "Otras celdas muestran que su separador decimal es \"%1$s\", así que una cantidad"
+                  "Other cells show that its decimal mark is \"%1$s\", so a number like 1%1$s500 is"
+                      + " read as one and a half. If thousands were meant, take the mark out.",
+                  "Otras celdas muestran que su separador decimal es \"%1$s\", así que un número"
                       + " como 1%1$s500 se lee como uno y medio. Si son miles, quite el separador.",
                   proven.symbol())
               .at(new Origin(file, numbers.doubtfulLine())));

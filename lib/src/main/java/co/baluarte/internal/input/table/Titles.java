@@ -28,6 +28,7 @@ final class Titles {
           "(?<![a-z0-9])(prices?|precios?( de cierre)?("
               + " del?)?|close|cierre|valor|historicos?|history|datos|data|daily|diario|cotizaciones|export|download|descarga|copy|copia|(hoja|sheet|libro|book)"
               + " ?\\d*)(?![a-z0-9])");
+  private static final Pattern COPY_NUMBER = Pattern.compile("\\(\\d*\\)");
   private static final Pattern LOOSE_ENDS = Pattern.compile("^[-_. ]+|[-_. ]+$");
 
   private Titles() {}
@@ -64,7 +65,11 @@ final class Titles {
    */
   static Optional<String> instrumentOfFile(String title, Aliases aliases) {
     String stem = Text.fold(EXTENSIONS.matcher(title).replaceFirst(""));
-    String rest = withoutFiller(Text.outsideBrackets(VENDOR.matcher(stem).replaceAll("")));
+    String rest =
+        withoutFiller(COPY_NUMBER.matcher(VENDOR.matcher(stem).replaceAll("")).replaceAll(""));
+    if (!Text.outsideBrackets(rest).equals(rest)) {
+      return aliases.find(instrumentOfColumn(rest, aliases));
+    }
     String undated =
         withoutFiller(
             YEAR_FIRST

@@ -35,9 +35,15 @@ record Widths(char separator, int named, int usual, int narrowest, boolean unnam
             .limit(Math.max(0, widths.size() - 1))
             .min(Comparator.naturalOrder())
             .orElse(named);
-    boolean unnamedTail =
+    // A file that has commas within its cells quotes them, so its extra cell is no stray decimal.
+    boolean quotes =
         separator != ','
-            && usual == named + 1
+            || rows.stream()
+                .flatMap(row -> row.texts().stream())
+                .anyMatch(text -> text.contains(","));
+    boolean unnamedTail =
+        quotes
+            && usual > named
             && !layout.used().containsKey(named - 1)
             && Sample.mostly(
                 rows.stream().map(row -> row.text(named)).toList(),
@@ -74,7 +80,7 @@ record Widths(char separator, int named, int usual, int narrowest, boolean unnam
     // An unquoted 2257,5 pushes a blank last cell past the header, so with commas even a blank
     // counts.
     boolean fits = separator != ',' || size == usual;
-    for (int column = unnamedTail ? usual : named; column < size; column++) {
+    for (int column = unnamedTail ? named + 1 : named; column < size; column++) {
       fits &= record.type(column) == Cells.Type.BLANK;
     }
     return fits
