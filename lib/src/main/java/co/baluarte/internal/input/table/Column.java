@@ -1,8 +1,12 @@
 package co.baluarte.internal.input.table;
 
+import co.baluarte.internal.diagnosis.Diagnosis;
+import co.baluarte.internal.diagnosis.Spelling;
 import co.baluarte.internal.input.Coded;
 import co.baluarte.internal.input.InputKind;
+import co.baluarte.internal.input.TextTable;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Every column that some kind of input has. {@code conf/headers.csv} gives the names each goes by.
@@ -65,6 +69,22 @@ enum Column implements Coded {
 
   boolean isNumber() {
     return holds == Holds.AMOUNT || holds == Holds.COUNT || holds == Holds.FRACTION;
+  }
+
+  /** The column that a line of a table in {@code conf/} is about. An unknown one is a problem. */
+  static Optional<Column> namedOn(TextTable.Line line, Diagnosis diagnosis) {
+    String name = line.text("column");
+    Optional<Column> column = Coded.parse(Column.class, name);
+    if (column.isEmpty()) {
+      diagnosis.add(
+          line.origin()
+              .problem(
+                  "column",
+                  name,
+                  "No input has this column.",
+                  Spelling.hint(name, Coded.codes(Column.class)) + "See docs/inputs.md."));
+    }
+    return column;
   }
 
   static List<Column> required(InputKind<?> kind) {

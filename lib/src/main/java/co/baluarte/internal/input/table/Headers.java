@@ -2,8 +2,6 @@ package co.baluarte.internal.input.table;
 
 import co.baluarte.internal.conf.Conf;
 import co.baluarte.internal.diagnosis.Diagnosis;
-import co.baluarte.internal.diagnosis.Spelling;
-import co.baluarte.internal.input.Coded;
 import co.baluarte.internal.input.InputKind;
 import co.baluarte.internal.input.TextTable;
 import co.baluarte.internal.input.cell.Text;
@@ -36,17 +34,9 @@ public final class Headers {
     Diagnosis diagnosis = new Diagnosis();
     Headers headers = new Headers(kind);
     for (TextTable.Line line : TextTable.read(Conf.path("headers.csv"), diagnosis).lines()) {
-      Optional<Column> column = Coded.parse(Column.class, line.text("column"));
-      if (column.isEmpty()) {
-        diagnosis.add(
-            line.origin()
-                .problem(
-                    "column",
-                    line.text("column"),
-                    "No input has this column.",
-                    Spelling.hint(line.text("column"), Coded.codes(Column.class))
-                        + "See docs/inputs.md."));
-      } else if (List.of(line.text("kinds").split("\\|", -1)).contains(kind.name())) {
+      Optional<Column> column = Column.namedOn(line, diagnosis);
+      if (column.isPresent()
+          && List.of(line.text("kinds").split("\\|", -1)).contains(kind.name())) {
         headers.add(column.get(), line.text("english"), false);
         headers.add(column.get(), line.text("spanish"), true);
       }

@@ -28,15 +28,8 @@ public final class Vocabulary implements Serializable {
     Diagnosis diagnosis = new Diagnosis();
     Vocabulary vocabulary = new Vocabulary();
     for (TextTable.Line line : TextTable.read(Conf.path("words.csv"), diagnosis).lines()) {
-      Optional<Column> column = Coded.parse(Column.class, line.text("column"));
+      Optional<Column> column = Column.namedOn(line, diagnosis);
       if (column.isEmpty()) {
-        diagnosis.add(
-            line.origin()
-                .problem(
-                    "column",
-                    line.text("column"),
-                    "No input has this column.",
-                    "See docs/inputs.md."));
         continue;
       }
       for (String word : (line.text("value") + "|" + line.text("words")).split("\\|", -1)) {
