@@ -1,0 +1,132 @@
+package co.baluarte.internal.margin;
+
+import co.baluarte.internal.book.Holding;
+import co.baluarte.internal.diagnosis.Diagnosis;
+import co.baluarte.internal.diagnosis.Finding;
+import co.baluarte.internal.input.Family;
+import co.baluarte.internal.market.PriceHistory;
+import co.baluarte.internal.market.Prices;
+import co.baluarte.internal.pricing.Contract;
+import co.baluarte.internal.rulebook.LargePositionRules;
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+
+/** The daily volumes against which one day's derivative positions are measured. */
+public final class LargePositionLimits implements Serializable {
+  static final LargePositionLimits NONE = new LargePositionLimits(List.of(), 0);
+  private static final int VOLUME_DAYS = 60;
+
+  /** One contract's size in a subject's unit: shares, or TES contracts. */
+  record Stake(int subject, double size) implements Serializable {}
+
+  record Subject(String name, double volume) implements Serializable {}
+
+  final List<LargePositionRules.Band> bands;
+  final List<Subject> subjects = new ArrayList<>();
+  final Map<Holding, Stake> stakes = new HashMap<>();
+
+  /** For each held contract, its subject, or -1. */
+  final int[] subjectOf;
+
+  private LargePositionLimits(List<LargePositionRules.Band> bands, int contracts) {
+    this.bands = bands;
+    subjectOf = new int[contracts];
+  }
+
+  /** Finds the volumes for today's contracts. {@code measured} is what the deciding day holds. */
+  LargePositionLimits(
+      LargePositionRules rules,
+      HeldContracts held,
+      Map<Holding, Contract> measured,
+      LocalDate date,
+      Prices prices,
+      Diagnosis diagnosis) {
+    this(rules.bands(), held.size());
+    Map<String, Integer> numbers = new HashMap<>();
+    for (int number = 0; number < held.size(); number++) {
+      Contract contract = held.get(number);
+      subjectOf[number] =
+          subjectName(contract)
+              .map(
+                  name ->
+                      numbers.computeIfAbsent(
+                          name,
+                          key -> enrol(key, volume(contract, rules, date, prices), diagnosis)))
+              .orElse(-1);
+    }
+    measured.forEach(
+        (holding, contract) ->
+            subjectName(contract)
+                .map(numbers::get)
+                .filter(subject -> subject >= 0)
+                .ifPresent(
+                    subject ->
+                        stakes.put(
+                            holding,
+                            new Stake(
+                                subject,
+                                contract.product().isOnShare() ? contract.delta(0, 0) : 1))));
+  }
+
+  /** What each band multiplies price shocks by, from band 0, which is none. */
+  public double[] factors() {
+    return DoubleStream.concat(
+            DoubleStream.of(1), bands.stream().mapToDouble(band -> 1 + band.uplift()))
+        .toArray();
+  }
+
+  int band(int subject, double netPosition) {
+    double size = Math.abs(netPosition);
+    double volume = subjects.get(subject).volume();
+    int band = 0;
+    while (band < bands.size() && size > bands.get(band).over() * volume) {
+      band++;
+    }
+    return band;
+  }
+
+  private int enrol(String name, double volume, Diagnosis diagnosis) {
+    if (Double.isNaN(volume)) {
+      diagnosis.add(
+          Finding.warning(
+              "no_volume",
+              name,
+              "%s has no volume data, so no position in it is charged as large.",
+              "%s no tiene datos de volumen: ninguna posición en ese activo se trata como gran"
+                  + " posición.",
+              name));
+      return -1;
+    }
+    subjects.add(new Subject(name, volume));
+    return subjects.size() - 1;
+  }
+
+  private static Optional<String> subjectName(Contract contract) {
+    if (contract.product().family() == Family.TES) {
+      return Optional.of(MarginGroup.of(contract).toString());
+    }
+    return contract.product().isOnShare() ? Optional.of(contract.underlying()) : Optional.empty();
+  }
+
+  private static double volume(
+      Contract contract, LargePositionRules rules, LocalDate date, Prices prices) {
+    boolean share = contract.product().isOnShare();
+    Optional<LargePositionRules.Volume> published =
+        rules.published(share ? contract.underlying() : LargePositionRules.TES, date);
+    if (published.isPresent() || !share) {
+      return published.map(LargePositionRules.Volume::volume).orElse(Double.NaN);
+    }
+    PriceHistory history = prices.history(contract.underlying());
+    int day = prices.calendar().dayOnOrBefore(date);
+    int from = Math.max(day - VOLUME_DAYS, history.lastEventDay(day));
+    return from < day && history.hasVolume(day - 1)
+        ? history.meanVolume(from, day - 1)
+        : Double.NaN;
+  }
+}

@@ -1,0 +1,175 @@
+package co.baluarte.internal.margin;
+
+import co.baluarte.internal.book.DayCensus;
+import co.baluarte.internal.book.Holding;
+import co.baluarte.internal.diagnosis.Diagnosis;
+import co.baluarte.internal.diagnosis.Finding;
+import co.baluarte.internal.hedge.SpreadDeltas;
+import co.baluarte.internal.input.Segment;
+import co.baluarte.internal.pricing.Contract;
+import co.baluarte.internal.pricing.ContractPricer;
+import co.baluarte.internal.pricing.HoldingAudit;
+import co.baluarte.internal.rulebook.Edition;
+import co.baluarte.internal.rulebook.EditionId;
+import co.baluarte.internal.rulebook.LargePositionRules;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+
+/** Builds each day's margin models, and notes the editions that they use. */
+public final class ModelPlanner {
+  private final BookFacts book;
+  private final NavigableSet<EditionId> editions = new TreeSet<>();
+
+  /** A holding that is refused on one day is not listed again for every other. */
+  private final Set<Holding> refused = new HashSet<>();
+
+  public ModelPlanner(BookFacts book) {
+    this.book = book;
+  }
+
+  public BookFacts book() {
+    return book;
+  }
+
+  public NavigableSet<EditionId> editionsUsed() {
+    return Collections.unmodifiableNavigableSet(editions);
+  }
+
+  /** A model for each segment with positions. It is whole only if no problem was added. */
+  public List<MarginModel> plan(Valuation valuation, Diagnosis diagnosis) {
+    List<MarginModel> models = new ArrayList<>();
+    DayCensus census = book.census(valuation.positionsDate());
+    for (Segment segment : Segment.values()) {
+      Map<Holding, DayCensus.Tally> holdings = holdings(census, segment);
+      if (holdings.isEmpty()) {
+        continue;
+      }
+      Optional<Edition> edition = book.rulebook().inForce(segment, valuation.editionDate());
+      if (edition.isPresent()) {
+        models.add(plan(valuation, edition.get(), holdings, diagnosis));
+      } else if (refused.addAll(holdings.keySet())) {
+        Map.Entry<Holding, DayCensus.Tally> first = holdings.entrySet().iterator().next();
+        diagnosis.add(
+            book.rulebook()
+                .noEdition(
+                    segment,
+                    valuation.editionDate(),
+                    first.getKey().instrument(),
+                    first.getValue().first()));
+      }
+    }
+    return models;
+  }
+
+  /** Prices what it can of a day's holdings in one segment, with a warning for the rest. */
+  public Map<Holding, Contract> priceWhatCan(
+      LocalDate positionsDate, Edition edition, LocalDate date, Consumer<String> unpriced) {
+    ContractPricer pricer = new ContractPricer(book.contracts(), book.prices(), edition, date);
+    Map<Holding, Contract> priced = new HashMap<>();
+    holdings(book.census(positionsDate), edition.segment())
+        .forEach(
+            (holding, rows) ->
+                pricer
+                    .price(holding, rows.first(), new Diagnosis())
+                    .ifPresentOrElse(
+                        contract -> priced.put(holding, contract),
+                        () -> unpriced.accept(holding.instrument())));
+    return priced;
+  }
+
+  private MarginModel plan(
+      Valuation valuation,
+      Edition edition,
+      Map<Holding, DayCensus.Tally> holdings,
+      Diagnosis diagnosis) {
+    use(edition.id(), valuation.date(), diagnosis);
+    ContractPricer pricer =
+        new ContractPricer(book.contracts(), book.prices(), edition, valuation.date());
+    HoldingAudit audit = new HoldingAudit(pricer, diagnosis);
+    // Positions carried to a later day's prices may have expired by then, which is no fault.
+    boolean audited = valuation.positionsDate().equals(valuation.date());
+    Map<Holding, Contract> priced = new TreeMap<>();
+    holdings.forEach(
+        (holding, rows) -> {
+          Optional<Contract> contract =
+              pricer.price(
+                  holding, rows.first(), refused.contains(holding) ? new Diagnosis() : diagnosis);
+          contract.ifPresentOrElse(found -> priced.put(holding, found), () -> refused.add(holding));
+          if (audited) {
+            contract.ifPresent(found -> audit.check(holding, found, rows));
+          }
+        });
+    if (audited) {
+      BookBalance.check(edition.segment(), priced, holdings).ifPresent(diagnosis::add);
+    }
+    HeldContracts held = new HeldContracts(priced);
+    SpreadDeltas deltas =
+        new SpreadDeltas(
+            edition, valuation.deltas(), valuation.deltaMonth(), valuation.date(), book.prices());
+    return new MarginModel(
+        edition.segment(),
+        valuation.date(),
+        held,
+        new CreditTable(held.groups(), edition, deltas, diagnosis),
+        limits(valuation, edition, held, priced, diagnosis),
+        book.settings().floorGroups());
+  }
+
+  private LargePositionLimits limits(
+      Valuation valuation,
+      Edition edition,
+      HeldContracts held,
+      Map<Holding, Contract> today,
+      Diagnosis diagnosis) {
+    Optional<LargePositionRules> rules = book.rulebook().largePositions(valuation.editionDate());
+    if (edition.segment() != Segment.DERIVATIVES || rules.isEmpty()) {
+      return LargePositionLimits.NONE;
+    }
+    use(rules.get().id(), valuation.date(), diagnosis);
+    Map<Holding, Contract> measured =
+        book.previous(valuation.positionsDate())
+            .map(
+                previous ->
+                    priceWhatCan(
+                        previous,
+                        edition,
+                        valuation.date(),
+                        instrument ->
+                            diagnosis.add(
+                                Finding.warning(
+                                    "previous_day_unpriced",
+                                    instrument,
+                                    "%s, held on %s, cannot be valued, and counts towards no large"
+                                        + " position.",
+                                    "%s, abierto el %s, no se puede valorar y no cuenta para"
+                                        + " grandes posiciones.",
+                                    instrument,
+                                    previous))))
+            .orElse(today);
+    return new LargePositionLimits(
+        rules.get(), held, measured, valuation.date(), book.prices(), diagnosis);
+  }
+
+  private void use(EditionId edition, LocalDate date, Diagnosis diagnosis) {
+    editions.add(edition);
+    edition.ageWarning(date).ifPresent(diagnosis::add);
+  }
+
+  private Map<Holding, DayCensus.Tally> holdings(DayCensus census, Segment segment) {
+    Map<Holding, DayCensus.Tally> holdings = new LinkedHashMap<>(census.holdings());
+    holdings.keySet().removeIf(holding -> book.segmentOf(holding) != segment);
+    return holdings;
+  }
+}
