@@ -1,0 +1,97 @@
+package co.baluarte.internal.store;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes one run's rows of a table as Parquet files, which no reader sees until they are committed.
+ */
+record DataFileWriter<R>(StoreLocation store, StoreTable<R> table, String runId, long firstNumber)
+    implements Serializable {
+  /** Starts a new file whenever the partition changes, so rows should come grouped by it. */
+  List<DataFile> write(Iterator<R> rows) throws IOException {
+    List<Field> fields = table.fields();
+    int[] partitionColumns = table.partitionFields().stream().mapToInt(fields::indexOf).toArray();
+    Map<String, ColumnType> columns = new LinkedHashMap<>();
+    fields.forEach(field -> columns.put(field.name(), field.type()));
+    columns.put(StoreTable.RUN_ID, ColumnType.STRING);
+
+    List<DataFile> files = new ArrayList<>();
+    @Nullable Object[] cells = new Object[columns.size()];
+    cells[fields.size()] = runId;
+    boolean more = next(rows, fields, cells);
+    while (more) {
+      @Nullable Object[] first = cells.clone();
+      List<String> values =
+          Arrays.stream(partitionColumns)
+              .mapToObj(column -> String.valueOf(first[column]))
+              .toList();
+      String path =
+          IntStream.range(0, values.size())
+                  .mapToObj(level -> table.partitions().get(level) + "=" + values.get(level) + "/")
+                  .collect(Collectors.joining())
+              + DataFile.name(runId, firstNumber + files.size());
+      long count = 0;
+      try (ParquetRowWriter writer =
+          new ParquetRowWriter(
+              store.create(table.name() + "/" + path), columns, Integer.MAX_VALUE)) {
+        do {
+          writer.write(cells);
+          count++;
+          more = next(rows, fields, cells);
+        } while (more && samePartition(first, cells, partitionColumns));
+      }
+      files.add(
+          new DataFile(path, values, store.open(table.name() + "/" + path).getLength(), count));
+    }
+    return files;
+  }
+
+  /** Sorts rows that fit in memory by partition, keeping their order within each. */
+  List<DataFile> write(List<R> rows) throws IOException {
+    List<Field> partitions = table.partitionFields();
+    return write(
+        rows.stream()
+            .collect(
+                Collectors.groupingBy(
+                    row -> partitions.stream().map(field -> field.cell(row)).toList(),
+                    LinkedHashMap::new,
+                    Collectors.toList()))
+            .values()
+            .stream()
+            .flatMap(List::stream)
+            .toList()
+            .iterator());
+  }
+
+  private static <R> boolean next(Iterator<R> rows, List<Field> fields, @Nullable Object[] cells) {
+    if (!rows.hasNext()) {
+      return false;
+    }
+    R row = rows.next();
+    for (int column = 0; column < fields.size(); column++) {
+      cells[column] = fields.get(column).cell(row);
+    }
+    return true;
+  }
+
+  private static boolean samePartition(
+      @Nullable Object[] first, @Nullable Object[] cells, int[] partitionColumns) {
+    for (int column : partitionColumns) {
+      if (!Objects.equals(first[column], cells[column])) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,79 @@
+package co.baluarte.internal.store;
+
+import static java.util.Objects.requireNonNull;
+
+import co.baluarte.internal.input.Coded;
+import co.baluarte.internal.table.Column;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** One column of a table, tied to the record component that holds it. */
+public final class Field {
+  private final RecordComponent component;
+  private final Method accessor;
+  private final String name;
+  private final ColumnType type;
+
+  /** Jackson takes a while to start, and only the runs table needs it. */
+  private static final class Json {
+    static final ObjectMapper MAPPER =
+        new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+  }
+
+  Field(RecordComponent component) {
+    this.component = component;
+    accessor = component.getAccessor();
+    accessor.setAccessible(true);
+    name = component.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT);
+    type = ColumnType.of(component.getType());
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public ColumnType type() {
+    return type;
+  }
+
+  public String comment() {
+    return requireNonNull(component.getAnnotation(Column.class), name).value();
+  }
+
+  /** A row's cell: a LocalDate, Instant, String, Long, Integer, Double, Boolean or null. */
+  public @Nullable Object cell(Object row) {
+    try {
+      Object value = accessor.invoke(row);
+      if (type != ColumnType.STRING || value == null || value instanceof String) {
+        return value;
+      }
+      return value instanceof Coded coded ? coded.code() : Json.MAPPER.writeValueAsString(value);
+    } catch (ReflectiveOperationException | JsonProcessingException e) {
+      throw new IllegalStateException("Cannot read the column " + name, e);
+    }
+  }
+
+  /** The inverse of {@link #cell}. */
+  @Nullable Object value(@Nullable Object cell) {
+    if (!(cell instanceof String text) || component.getType() == String.class) {
+      return cell;
+    }
+    if (component.getType().isEnum()) {
+      return Arrays.stream(component.getType().getEnumConstants())
+          .filter(constant -> ((Coded) constant).name().equalsIgnoreCase(text))
+          .findFirst()
+          .orElseThrow();
+    }
+    try {
+      return Json.MAPPER.readValue(text, Json.MAPPER.constructType(component.getGenericType()));
+    } catch (JsonProcessingException e) {
+      throw new IllegalStateException("The column " + name + " does not hold valid JSON", e);
+    }
+  }
+}

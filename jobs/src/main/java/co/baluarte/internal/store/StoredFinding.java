@@ -1,0 +1,44 @@
+package co.baluarte.internal.store;
+
+import co.baluarte.internal.diagnosis.Finding;
+import co.baluarte.internal.diagnosis.Origin;
+import co.baluarte.internal.table.Column;
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A finding as the store keeps it. One that concerns a whole run is kept under each of its dates.
+ */
+public record StoredFinding(
+    @Column(
+            "Date of the run; the first day of the month for deltas and fund; the last day of a"
+                + " backtest or comparison")
+        LocalDate date,
+    @Column("The command that found it") String command,
+    @Column("warning: it may change a figure; note: it explains one") String severity,
+    @Column("Its kind") String code,
+    @Column("The instrument, member, pair or file concerned") String subject,
+    @Column("What was found, in English") String message,
+    @Column("The same, in Spanish") String messageEs,
+    @Column("File in which it was found") @Nullable String file,
+    @Column("Line of that file") @Nullable Long line,
+    @Column("Pesos that rest on it, for ranking; null if unknown") @Nullable Long amount)
+    implements Serializable {
+
+  public static StoredFinding of(LocalDate date, String command, Finding finding) {
+    Origin origin = finding.origin();
+    return new StoredFinding(
+        date,
+        command,
+        finding.severity().name().toLowerCase(Locale.ROOT),
+        finding.code(),
+        finding.subject(),
+        finding.english(),
+        finding.spanish(),
+        origin.file().isEmpty() ? null : origin.file(),
+        origin.line() == 0 ? null : origin.line(),
+        finding.pesos() == 0 ? null : Math.round(finding.pesos()));
+  }
+}

@@ -1,0 +1,60 @@
+package co.baluarte.internal.store;
+
+import java.util.List;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.StructType;
+
+/** Shows the store's tables, and rows not yet stored, as DataFrames. */
+public final class TableFrames {
+  private TableFrames() {}
+
+  /** A table as the store's last completed run left it. */
+  public static Dataset<Row> read(SparkSession spark, Store store, StoreTable<?> table) {
+    StructType schema =
+        schema(table)
+            .add(StoreTable.RUN_ID, DataType.fromDDL("STRING"), true, StoreTable.RUN_ID_COMMENT);
+    String folder = store.location().resolve(table.name());
+    String[] files =
+        store.files(table, Partitions.ALL).stream()
+            .map(file -> folder + "/" + file.path())
+            .toArray(String[]::new);
+    if (files.length == 0) {
+      return spark.createDataFrame(List.<Row>of(), schema);
+    }
+    // Globbing is off, as in Spark's own streaming source, so that a folder may be named "[v2]".
+    return spark
+        .read()
+        .schema(schema)
+        .option("basePath", folder)
+        .option("__globPaths__", "false")
+        .parquet(files)
+        .to(schema);
+  }
+
+  public static <R> Dataset<Row> of(SparkSession spark, TableOutput<R> output) {
+    StoreTable<R> table = output.table();
+    JavaRDD<R> distributed = output.distributed();
+    return distributed == null
+        ? spark.createDataFrame(
+            output.local().stream().map(row -> toRow(table, row)).toList(), schema(table))
+        : spark.createDataFrame(distributed.map(row -> toRow(table, row)), schema(table));
+  }
+
+  private static <R> Row toRow(StoreTable<R> table, R row) {
+    return RowFactory.create(table.fields().stream().map(field -> field.cell(row)).toArray());
+  }
+
+  private static StructType schema(StoreTable<?> table) {
+    StructType schema = new StructType();
+    for (Field field : table.fields()) {
+      schema =
+          schema.add(field.name(), DataType.fromDDL(field.type().name()), true, field.comment());
+    }
+    return schema;
+  }
+}

@@ -1,0 +1,38 @@
+package co.baluarte.internal.store;
+
+import java.io.IOException;
+import java.util.List;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run's rows for one table, and the partitions that they replace.
+ *
+ * @param local rows held on the driver
+ * @param distributed rows that stay on the executors
+ */
+public record TableOutput<R>(
+    StoreTable<R> table,
+    List<Partitions> replaces,
+    List<R> local,
+    @Nullable JavaRDD<R> distributed) {
+  public static <R> TableOutput<R> of(StoreTable<R> table, Partitions replaces, List<R> rows) {
+    return new TableOutput<>(table, List.of(replaces), rows, null);
+  }
+
+  public static <R> TableOutput<R> of(StoreTable<R> table, Partitions replaces, JavaRDD<R> rows) {
+    return new TableOutput<>(table, List.of(replaces), List.of(), rows);
+  }
+
+  public JavaRDD<R> rows(JavaSparkContext spark) {
+    return distributed != null ? distributed : spark.parallelize(local, 1);
+  }
+
+  List<DataFile> write(StoreLocation store, String runId) throws IOException {
+    DataFileWriter<R> writer = new DataFileWriter<>(store, table, runId, 0);
+    return distributed == null
+        ? writer.write(local)
+        : distributed.mapPartitions(rows -> writer.write(rows).iterator()).collect();
+  }
+}

@@ -1,0 +1,120 @@
+package co.baluarte.internal.store;
+
+import co.baluarte.internal.backtest.BacktestDay;
+import co.baluarte.internal.backtest.BacktestResult;
+import co.baluarte.internal.backtest.Breach;
+import co.baluarte.internal.calls.CallTrigger;
+import co.baluarte.internal.calls.MarginCall;
+import co.baluarte.internal.collateral.AccountCollateral;
+import co.baluarte.internal.collateral.CollateralCover;
+import co.baluarte.internal.compare.CoverChange;
+import co.baluarte.internal.compare.MarginImpact;
+import co.baluarte.internal.fund.Contribution;
+import co.baluarte.internal.fund.DefaultFund;
+import co.baluarte.internal.fund.FundAlert;
+import co.baluarte.internal.fund.ReverseStress;
+import co.baluarte.internal.fund.SurvivorCost;
+import co.baluarte.internal.fund.Waterfall;
+import co.baluarte.internal.hedge.HedgeRatio;
+import co.baluarte.internal.margin.LargePosition;
+import co.baluarte.internal.stress.AccountRisk;
+import co.baluarte.internal.stress.Cover;
+import co.baluarte.internal.stress.HedgeFailure;
+import co.baluarte.internal.stress.MemberRisk;
+import co.baluarte.internal.stress.MemberStress;
+import co.baluarte.internal.stress.WorstCover;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Every table of the store. Names and columns are fixed once released. */
+public final class Tables {
+  public static final StoreTable<HedgeRatio> HEDGE_RATIOS =
+      table("hedge_ratios", HedgeRatio.class, "month");
+  public static final StoreTable<MarginImpact> MARGIN_IMPACT =
+      table("margin_impact", MarginImpact.class, "month", "comparison");
+
+  public static final StoreTable<AccountRisk> ACCOUNT_RISK =
+      table("account_risk", AccountRisk.class, "date");
+  public static final StoreTable<MemberRisk> MEMBER_RISK =
+      table("member_risk", MemberRisk.class, "date");
+  public static final StoreTable<MemberStress> MEMBER_STRESS =
+      table("member_stress", MemberStress.class, "date");
+  public static final StoreTable<Cover> COVER = table("cover", Cover.class, "date");
+  public static final StoreTable<WorstCover> WORST_COVER =
+      table("worst_cover", WorstCover.class, "date");
+  public static final StoreTable<HedgeFailure> HEDGE_FAILURE =
+      table("hedge_failure", HedgeFailure.class, "date");
+  public static final StoreTable<LargePosition> LARGE_POSITIONS =
+      table("large_positions", LargePosition.class, "date");
+  public static final StoreTable<CallTrigger> CALL_TRIGGERS =
+      table("call_triggers", CallTrigger.class, "date");
+  public static final StoreTable<MarginCall> MARGIN_CALLS =
+      table("margin_calls", MarginCall.class, "date");
+  public static final StoreTable<AccountCollateral> ACCOUNT_COLLATERAL =
+      table("account_collateral", AccountCollateral.class, "date");
+  public static final StoreTable<CollateralCover> COLLATERAL_COVER =
+      table("collateral_cover", CollateralCover.class, "date");
+  public static final StoreTable<CoverChange> COVER_CHANGE =
+      table("cover_change", CoverChange.class, "to_date", "from_date");
+
+  public static final StoreTable<DefaultFund> DEFAULT_FUND =
+      table("default_fund", DefaultFund.class, "month");
+  public static final StoreTable<Contribution> FUND_CONTRIBUTIONS =
+      table("fund_contributions", Contribution.class, "month");
+  public static final StoreTable<Waterfall> WATERFALL =
+      table("waterfall", Waterfall.class, "month");
+  public static final StoreTable<SurvivorCost> SURVIVOR_COSTS =
+      table("survivor_costs", SurvivorCost.class, "month");
+  public static final StoreTable<FundAlert> FUND_ALERTS =
+      table("fund_alerts", FundAlert.class, "month");
+  public static final StoreTable<ReverseStress> REVERSE_STRESS =
+      table("reverse_stress", ReverseStress.class, "month");
+
+  public static final StoreTable<BacktestResult> BACKTEST =
+      table("backtest", BacktestResult.class, "to_date", "from_date", "scope");
+  public static final StoreTable<BacktestDay> BACKTEST_DAYS =
+      table("backtest_days", BacktestDay.class, "date");
+  public static final StoreTable<Breach> BACKTEST_BREACHES =
+      table("backtest_breaches", Breach.class, "date");
+
+  public static final StoreTable<StoredFinding> FINDINGS =
+      table("findings", StoredFinding.class, "date", "command");
+  public static final StoreTable<Run> RUNS = table("runs", Run.class);
+
+  /** All but {@code runs}, which says which versions of these belong to completed runs. */
+  public static final List<StoreTable<?>> RESULTS =
+      List.of(
+          HEDGE_RATIOS,
+          MARGIN_IMPACT,
+          ACCOUNT_RISK,
+          MEMBER_RISK,
+          MEMBER_STRESS,
+          COVER,
+          WORST_COVER,
+          HEDGE_FAILURE,
+          LARGE_POSITIONS,
+          CALL_TRIGGERS,
+          MARGIN_CALLS,
+          ACCOUNT_COLLATERAL,
+          COLLATERAL_COVER,
+          COVER_CHANGE,
+          DEFAULT_FUND,
+          FUND_CONTRIBUTIONS,
+          WATERFALL,
+          SURVIVOR_COSTS,
+          FUND_ALERTS,
+          REVERSE_STRESS,
+          BACKTEST,
+          BACKTEST_DAYS,
+          BACKTEST_BREACHES,
+          FINDINGS);
+
+  public static final List<StoreTable<?>> ALL =
+      Stream.concat(RESULTS.stream(), Stream.<StoreTable<?>>of(RUNS)).toList();
+
+  private Tables() {}
+
+  private static <R> StoreTable<R> table(String name, Class<R> rowType, String... partitions) {
+    return new StoreTable<>(name, rowType, List.of(partitions));
+  }
+}
