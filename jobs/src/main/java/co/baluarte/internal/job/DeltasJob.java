@@ -1,0 +1,152 @@
+package co.baluarte.internal.job;
+
+import co.baluarte.internal.compare.MarginImpact;
+import co.baluarte.internal.diagnosis.Finding;
+import co.baluarte.internal.hedge.HedgePair;
+import co.baluarte.internal.hedge.HedgeRatio;
+import co.baluarte.internal.hedge.PairSeries;
+import co.baluarte.internal.input.InputKind;
+import co.baluarte.internal.market.PriceHistory;
+import co.baluarte.internal.market.Prices;
+import co.baluarte.internal.rulebook.Edition;
+import co.baluarte.internal.store.Partitions;
+import co.baluarte.internal.store.TableOutput;
+import co.baluarte.internal.store.Tables;
+import java.io.Serializable;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.broadcast.Broadcast;
+
+/** The hedge ratios of one month or many, in one pass over the prices. */
+public record DeltasJob(YearMonth first, YearMonth last) {
+  public static final String COMMAND = "deltas";
+
+  /** A pair, and the months in which an edition holds it. */
+  private record Request(HedgePair pair, List<YearMonth> months) implements Serializable {}
+
+  private record Estimate(HedgeRatio ratio, List<Finding> findings) implements Serializable {}
+
+  public Outcome run(JobContext context) {
+    DateRange range = new DateRange(first.atDay(1), last.atDay(1));
+    List<YearMonth> months =
+        Stream.iterate(first, month -> !month.isAfter(last), month -> month.plusMonths(1)).toList();
+    Map<String, List<Request>> byLeg = requests(context, months);
+    Set<String> hedges =
+        byLeg.values().stream()
+            .flatMap(List::stream)
+            .map(request -> request.pair().hedge())
+            .collect(Collectors.toSet());
+    PricePanel panel = new PricePanel(context);
+    SparkBook book =
+        context.inputs().has(InputKind.POSITIONS) ? new SparkBook(context, panel, Set.of()) : null;
+    Prices hedgePrices = panel.collect(hedges);
+    context.refuseIfProblems();
+
+    context.step("Computing hedge ratios");
+    List<Estimate> estimates =
+        new ArrayList<>(
+            estimate(context.broadcast(byLeg), context.broadcast(hedgePrices), panel.histories()));
+    byLeg.forEach(
+        (leg, requests) -> {
+          if (!hedgePrices.instruments().contains(leg)) {
+            estimates.addAll(estimate(hedgePrices.history(leg), requests, hedgePrices));
+          }
+        });
+    estimates.forEach(
+        estimate -> estimate.findings().forEach(context.diagnosis(estimate.ratio().month())::add));
+    panel.audit(
+        last.atDay(1).minusDays(1),
+        estimates.stream()
+            .map(Estimate::ratio)
+            .filter(ratio -> ratio.credit() > 0)
+            .flatMap(ratio -> Stream.of(ratio.leg(), ratio.hedge()))
+            .distinct()
+            .collect(Collectors.toMap(name -> name, name -> 0.0)));
+
+    List<HedgeRatio> ratios =
+        estimates.stream()
+            .map(Estimate::ratio)
+            .sorted(
+                Comparator.comparing(HedgeRatio::month)
+                    .thenComparing(HedgeRatio::segment)
+                    .thenComparing(HedgeRatio::hedge)
+                    .thenComparing(HedgeRatio::leg))
+            .toList();
+    List<MarginImpact> impact =
+        book == null ? List.of() : ImpactJob.ofDeltas(context, book, months);
+    return new Outcome(
+        range.from(),
+        range.to(),
+        List.of(
+            TableOutput.of(
+                Tables.HEDGE_RATIOS, Partitions.between(range.from(), range.to()), ratios),
+            TableOutput.of(
+                Tables.MARGIN_IMPACT,
+                Partitions.between(range.from(), range.to(), MarginImpact.DELTAS),
+                impact),
+            context.findingsTable(
+                COMMAND,
+                months.stream().map(month -> month.atDay(1)).toList(),
+                range.from(),
+                range.to())));
+  }
+
+  private static Map<String, List<Request>> requests(JobContext context, List<YearMonth> months) {
+    Map<Edition, List<YearMonth>> monthsOf = new LinkedHashMap<>();
+    for (YearMonth month : months) {
+      for (Edition edition : context.rules().editions(month.atEndOfMonth())) {
+        monthsOf.computeIfAbsent(edition, key -> new ArrayList<>()).add(month);
+        edition.id().ageWarning(month.atDay(1)).ifPresent(context.diagnosis(month.atDay(1))::add);
+        context.use(List.of(edition.id()));
+      }
+    }
+    return monthsOf.entrySet().stream()
+        .flatMap(
+            entry ->
+                HedgePair.of(entry.getKey()).stream()
+                    .map(pair -> new Request(pair, entry.getValue())))
+        .collect(Collectors.groupingBy(request -> request.pair().leg()));
+  }
+
+  /** Each leg stays where it is, and meets its hedges there. */
+  private static List<Estimate> estimate(
+      Broadcast<Map<String, List<Request>>> byLeg,
+      Broadcast<Prices> hedges,
+      JavaRDD<PriceHistory> legs) {
+    return legs.flatMap(
+            leg ->
+                estimate(
+                        leg,
+                        byLeg.value().getOrDefault(leg.instrument(), List.of()),
+                        hedges.value())
+                    .iterator())
+        .collect();
+  }
+
+  private static List<Estimate> estimate(PriceHistory leg, List<Request> requests, Prices hedges) {
+    List<Estimate> estimates = new ArrayList<>();
+    for (Request request : requests) {
+      List<YearMonth> months = request.months();
+      PairSeries series =
+          new PairSeries(
+              leg,
+              hedges.history(request.pair().hedge()),
+              months.get(0),
+              months.get(months.size() - 1),
+              hedges.calendar());
+      for (YearMonth month : months) {
+        HedgeRatio ratio = series.estimate(request.pair(), month);
+        estimates.add(new Estimate(ratio, series.findings(request.pair(), ratio)));
+      }
+    }
+    return estimates;
+  }
+}

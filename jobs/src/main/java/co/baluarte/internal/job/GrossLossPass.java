@@ -1,0 +1,83 @@
+package co.baluarte.internal.job;
+
+import static java.util.Objects.requireNonNull;
+
+import co.baluarte.internal.margin.MarginedAccount;
+import co.baluarte.internal.stress.DefaultChain;
+import co.baluarte.internal.stress.MemberLosses;
+import co.baluarte.internal.stress.ScaledScenarios;
+import co.baluarte.internal.stress.SegmentStress;
+import co.baluarte.internal.stress.WorstCover;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.spark.broadcast.Broadcast;
+
+/**
+ * Finds what the defaulters would lose with no margin, in each worst scenario: the waterfall's top.
+ */
+final class GrossLossPass {
+  private GrossLossPass() {}
+
+  static List<WorstCover> complete(StressPass pass) {
+    Broadcast<List<DayPlan>> plans = pass.plans();
+    Map<Cell, List<WorstCover>> worst = new HashMap<>();
+    pass.summaries().forEach((cell, summary) -> worst.put(cell, summary.worst()));
+    Map<Cell, List<MemberLosses>> losses =
+        pass.units()
+            .flatMapToPair(
+                unit ->
+                    Cell.key(
+                        unit.day(),
+                        IntStream.range(0, plans.value().get(unit.day()).segments().size())
+                            .mapToObj(segment -> new Cell(unit.day(), segment))
+                            .map(
+                                cell ->
+                                    unmargined(
+                                        cell.in(plans.value()),
+                                        requireNonNull(worst.get(cell)),
+                                        unit))
+                            .toList()))
+            .reduceByKeyLocally(MemberLosses::plus);
+    List<WorstCover> completed = new ArrayList<>();
+    pass.summaries()
+        .forEach(
+            (cell, summary) -> {
+              for (int set = 0; set < summary.worst().size(); set++) {
+                DefaultChain chain =
+                    new DefaultChain(
+                        requireNonNull(losses.get(cell)).get(set),
+                        cell.in(plans.value()).members());
+                WorstCover cover = summary.worst().get(set);
+                completed.add(
+                    cover.withLossBeforeMargin(
+                        cover.defaulters().stream()
+                            .mapToLong(group -> chain.groupLoss(group, 0))
+                            .sum()));
+              }
+            });
+    return completed;
+  }
+
+  private static List<MemberLosses> unmargined(
+      SegmentStress stress, List<WorstCover> worst, WorkUnit unit) {
+    Set<String> groups =
+        worst.stream().flatMap(cover -> cover.defaulters().stream()).collect(Collectors.toSet());
+    List<MarginedAccount> accounts =
+        stress.margined(
+            unit.accounts(),
+            member -> groups.contains(stress.members().group(stress.members().number(member))));
+    return IntStream.range(0, worst.size())
+        .mapToObj(
+            set ->
+                stress.losses(
+                    ScaledScenarios.only(stress.sets().get(set), worst.get(set).scenario()),
+                    accounts,
+                    account -> 0))
+        .toList();
+  }
+}

@@ -1,0 +1,38 @@
+package co.baluarte.internal.job;
+
+import co.baluarte.internal.book.Contracts;
+import co.baluarte.internal.book.Members;
+import co.baluarte.internal.diagnosis.Diagnosis;
+import co.baluarte.internal.input.InputKind;
+import co.baluarte.internal.market.BusinessCalendar;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Checks what can be checked of a data folder that holds no positions. */
+final class InputCheck {
+  private InputCheck() {}
+
+  static void withoutPositions(JobContext context, @Nullable DateRange range) {
+    JobInputs inputs = context.inputs();
+    Diagnosis diagnosis = context.diagnosis();
+    if (InputKind.ALL.stream().noneMatch(inputs::has)) {
+      inputs.require(InputKind.PRICES);
+    }
+    Contracts contracts = new Contracts(inputs.readAll(InputKind.CONTRACTS, diagnosis), diagnosis);
+    Members.of(inputs.readAll(InputKind.MEMBERS, diagnosis), List.of(), diagnosis);
+    Stream.of(InputKind.SCENARIOS, InputKind.COLLATERAL, InputKind.EVENTS)
+        .forEach(kind -> inputs.readAll(kind, diagnosis));
+    if (inputs.has(InputKind.PRICES)) {
+      PricePanel panel = new PricePanel(context);
+      panel.audit(
+          range == null ? BusinessCalendar.LAST : range.to(),
+          panel.collect(Set.of()).instruments().stream()
+              .filter(name -> !contracts.lists(name))
+              .collect(Collectors.toMap(name -> name, name -> 0.0)));
+    }
+    context.refuseIfProblems();
+  }
+}

@@ -1,0 +1,45 @@
+package co.baluarte.internal.job;
+
+import co.baluarte.internal.compare.CoverChange;
+import co.baluarte.internal.margin.Valuation;
+import co.baluarte.internal.store.Partitions;
+import co.baluarte.internal.store.TableOutput;
+import co.baluarte.internal.store.Tables;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Why cover 2 moved between two days: prices, then the rulebook with its deltas, then positions.
+ */
+public record WhyJob(DateRange range, List<String> scenarioSets) {
+  public static final String COMMAND = "why";
+
+  public Outcome run(JobContext context) {
+    SparkBook book = new SparkBook(context);
+    if (book.dates(DateRange.of(range.from())).isEmpty()
+        || book.dates(DateRange.of(range.to())).isEmpty()) {
+      context.refuseIfProblems();
+    }
+    List<Valuation> steps =
+        CoverChange.steps(
+            context.rules().valuation(range.from()), context.rules().valuation(range.to()));
+    List<DayPlan> plans =
+        DayPlan.of(context, book, steps, StressJob.choice(context, scenarioSets), false, null);
+    context.step("Stressing the book as prices, rules and positions change in turn");
+    StressPass pass = new StressPass(context, book, plans, null);
+    List<CoverChange> changes =
+        CoverChange.of(
+            range.from(),
+            range.to(),
+            IntStream.range(0, steps.size())
+                .mapToObj(step -> pass.of(step, StressPass.Summary::worst))
+                .toList());
+    return new Outcome(
+        range.from(),
+        range.to(),
+        List.of(
+            TableOutput.of(
+                Tables.COVER_CHANGE, Partitions.on(range.to(), range.from().toString()), changes),
+            context.findingsTable(COMMAND, range.to())));
+  }
+}
