@@ -1,10 +1,16 @@
 package co.baluarte.internal.cli;
 
-import co.baluarte.RefusedException;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -13,39 +19,89 @@ import picocli.CommandLine.Command;
     name = "baluarte",
     description = "Hedge ratios, margin and stress for a clearing house.",
     mixinStandardHelpOptions = true,
+    versionProvider = ProductVersion.class,
     scope = CommandLine.ScopeType.INHERIT,
-    subcommands = {ReadCommand.class})
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpAutoWidth = true)
 public final class Main {
+  /** By name, so that a run loads only its own command, and {@code read} no class of Spark's. */
+  private static final List<Map.Entry<String, Supplier<Object>>> COMMANDS =
+      List.of(
+          Map.entry("demo", () -> new DemoCommand()),
+          Map.entry("deltas", () -> new DeltasCommand()),
+          Map.entry("stress", () -> new StressCommand()),
+          Map.entry("fund", () -> new FundCommand()),
+          Map.entry("backtest", () -> new BacktestCommand()),
+          Map.entry("impact", () -> new ImpactCommand()),
+          Map.entry("why", () -> new WhyCommand()),
+          Map.entry("explain", () -> new ExplainCommand()),
+          Map.entry("replay", () -> new ReplayCommand()),
+          Map.entry("sql", () -> new SqlCommand()),
+          Map.entry("check", () -> new CheckCommand()),
+          Map.entry("read", () -> new ReadCommand()),
+          Map.entry("rulebook", () -> new RulebookCommand()),
+          Map.entry("generate", () -> new GenerateCommand()));
+
   private Main() {}
 
   public static void main(String[] arguments) {
+    LogFile.sendLogsThere();
+    // Not System.out, which hides write errors, and to which libraries print.
     PrintWriter out =
         new PrintWriter(
-            new BufferedWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8)));
+            new BufferedWriter(
+                new OutputStreamWriter(
+                    new java.io.FileOutputStream(java.io.FileDescriptor.out),
+                    StandardCharsets.UTF_8)));
     PrintWriter err =
         new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
+    System.setOut(System.err);
     System.exit(run(out, err, arguments));
   }
 
   /** Runs one command, and returns its exit status: 0 done, 2 refused, 1 anything else. */
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-    CommandLine commands =
-        new CommandLine(new Main())
-            .setOut(out)
-            .setErr(err)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setExpandAtFiles(false)
-            .setExecutionExceptionHandler(
-                (failure, command, parsed) -> {
-                  if (!(failure instanceof RefusedException)) {
-                    throw failure;
-                  }
-                  err.println(failure.getMessage());
-                  return 2;
-                });
-    int status = commands.execute(arguments);
-    out.flush();
+    int status;
+    try {
+      status =
+          commandLine(arguments.length == 0 ? "" : arguments[0])
+              .setOut(out)
+              .setErr(err)
+              .execute(arguments);
+    } catch (OutOfMemoryError e) {
+      status = Failures.report(e, err);
+    }
     err.flush();
-    return status;
+    return out.checkError() && status == 0 ? 1 : status;
+  }
+
+  /** The command line with one command, or with all of them if that is not one. */
+  static CommandLine commandLine(String command) {
+    boolean known = COMMANDS.stream().anyMatch(entry -> entry.getKey().equals(command));
+    CommandLine commands = new CommandLine(new Main());
+    COMMANDS.stream()
+        .filter(entry -> !known || entry.getKey().equals(command))
+        .forEach(entry -> commands.addSubcommand(entry.getValue().get()));
+    return commands
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .registerConverter(
+            LocalDate.class,
+            text -> parse(text, LocalDate::parse, "a date. Write it like 2022-08-31."))
+        .registerConverter(
+            YearMonth.class,
+            text -> parse(text, YearMonth::parse, "a month. Write it like 2022-08."))
+        .setParameterExceptionHandler((mistake, arguments) -> Failures.reportUsage(mistake))
+        .setExecutionExceptionHandler(
+            (failure, failed, parsed) -> Failures.report(failure, failed.getErr()));
+  }
+
+  private static <T> T parse(String text, Function<String, T> parser, String expected) {
+    try {
+      return parser.apply(text);
+    } catch (DateTimeParseException e) {
+      throw new CommandLine.TypeConversionException("'" + text + "' is not " + expected);
+    }
   }
 }

@@ -1,0 +1,37 @@
+package co.baluarte.internal.cli;
+
+import co.baluarte.internal.job.JobContext;
+import co.baluarte.internal.job.JobInputs;
+import java.io.PrintWriter;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** A command that reads inputs under some rules. */
+abstract class InputsCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+  @Mixin InputFlags inputs;
+  @Mixin RulesFlags rules;
+  @Mixin SparkFlags spark;
+  @Mixin StoreFlag store;
+
+  /** {@code engine} is this command's own Spark flags, or those of a command that repeats it. */
+  JobContext context(SparkFlags engine, Progress progress) {
+    Map<String, String> hadoop = engine.hadoopSettings();
+    return new JobContext(
+        () -> progress.watch(engine.context()),
+        new JobInputs(inputs.sources(hadoop), inputs.options(), hadoop, Map.of()),
+        rules.load(),
+        progress);
+  }
+
+  PrintWriter out() {
+    return spec.commandLine().getOut();
+  }
+
+  PrintWriter err() {
+    return spec.commandLine().getErr();
+  }
+}

@@ -1,0 +1,27 @@
+package co.baluarte.internal.cli;
+
+import co.baluarte.internal.rulebook.Rulebook;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** The flag that adds the user's editions. */
+final class RulebookFlag {
+  @Option(
+      names = "--rulebook",
+      paramLabel = "DIR",
+      description =
+          "Adds your editions, laid out like conf/rulebook, to the shipped ones. Repeatable.")
+  private List<Path> folders = new ArrayList<>();
+
+  Rulebook load() {
+    return new Rulebook(folders);
+  }
+
+  List<String> arguments() {
+    return folders.stream()
+        .map(folder -> "--rulebook=" + folder.toAbsolutePath().normalize())
+        .toList();
+  }
+}

@@ -1,0 +1,184 @@
+package co.baluarte.internal.generate;
+
+import co.baluarte.internal.book.Holding;
+import co.baluarte.internal.diagnosis.Origin;
+import co.baluarte.internal.input.ContractRow;
+import co.baluarte.internal.input.Family;
+import co.baluarte.internal.input.Market;
+import co.baluarte.internal.input.OptionRight;
+import co.baluarte.internal.input.PriceRow;
+import co.baluarte.internal.input.Product;
+import co.baluarte.internal.input.Segment;
+import co.baluarte.internal.market.PriceHistory;
+import co.baluarte.internal.market.Prices;
+import co.baluarte.internal.pricing.HoldingAudit;
+import co.baluarte.internal.rulebook.Edition;
+import co.baluarte.internal.rulebook.MarginParameters;
+import co.baluarte.internal.rulebook.Rulebook;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives each listing its contract and its price on a day, rolling to new contracts as old ones
+ * expire.
+ */
+final class ListedContracts {
+  private static final double RATE = 0.09;
+
+  /**
+   * A listing on one day.
+   *
+   * @param unitPesos the underlying value of one contract or share
+   */
+  record Listed(Holding holding, double tradePrice, double unitPesos, double fluctuation) {}
+
+  private final Prices prices;
+  private final Rulebook rulebook;
+  private final int strikeDay;
+  final Map<String, ContractRow> contracts = new TreeMap<>();
+  final List<PriceRow> contractPrices = new ArrayList<>();
+
+  ListedContracts(Prices prices, Rulebook rulebook, LocalDate firstDay) {
+    this.prices = prices;
+    this.rulebook = rulebook;
+    strikeDay = prices.calendar().dayOnOrBefore(firstDay);
+  }
+
+  /**
+   * Null if it has no fresh close, no parameters, or is suspended. With {@code publish}, its terms
+   * and price are kept.
+   */
+  @Nullable Listed on(LocalDate date, Listing listing, boolean publish) {
+    Product product = listing.product();
+    PriceHistory history = prices.history(listing.underlying());
+    int day = prices.calendar().dayOnOrBefore(date);
+    Edition edition = rulebook.inForce(product.segment(), date).orElse(null);
+    if (edition == null
+        || !history.hasClose(strikeDay)
+        || day - history.closeDay(day) > PriceHistory.FRESH_DAYS
+        || edition.suspensions().stream()
+            .anyMatch(row -> row.underlying().equals(listing.underlying()))) {
+      return null;
+    }
+    MarginParameters parameters =
+        edition
+            .parameters(
+                product,
+                listing.underlying(),
+                product == Product.TES_SPECIFIC ? listing.duration() : 3.0 * listing.place() + 2)
+            .orElse(null);
+    if (parameters == null) {
+      return null;
+    }
+    double spot = history.close(day);
+    double unitPesos = parameters.multiplier() * (product.movesOnNominal() ? 1 : spot);
+    if (product.segment() == Segment.EQUITIES) {
+      boolean cash = product == Product.CASH;
+      Holding holding =
+          new Holding(
+              listing.underlying(),
+              Market.valueOf(product.name()),
+              cash ? prices.calendar().shift(date, listing.place() + 1) : null);
+      return new Listed(
+          holding,
+          cash && listing.place() == 0 && history.hasClose(day - 1)
+              ? history.close(day - 1) * history.eventFactor(day - 1, day)
+              : Double.NaN,
+          unitPesos,
+          parameters.fluctuation());
+    }
+    ContractRow terms = terms(listing, date, history.close(strikeDay));
+    if (publish) {
+      contracts.putIfAbsent(terms.instrument(), terms);
+      price(terms, date, spot).ifPresent(contractPrices::add);
+    }
+    return new Listed(
+        Holding.of(terms.instrument()), Double.NaN, unitPesos, parameters.fluctuation());
+  }
+
+  private ContractRow terms(Listing listing, LocalDate date, double firstSpot) {
+    YearMonth month = YearMonth.from(date);
+    while (month.getMonthValue() % 3 != 0
+        || !HoldingAudit.deliveryDay(month, prices.calendar()).isAfter(date)) {
+      month = month.plusMonths(1);
+    }
+    month = month.plusMonths(3L * listing.place());
+    Product product = listing.product();
+    OptionRight right = listing.right();
+    double strike =
+        right == null
+            ? Double.NaN
+            : BigDecimal.valueOf(firstSpot * (right == OptionRight.CALL ? 1.05 : 0.95))
+                .round(new MathContext(2))
+                .doubleValue();
+    String name =
+        prefix(listing)
+            + String.format(Locale.ROOT, "-%ty%<tm", month)
+            + (right == null
+                ? ""
+                : String.format(Locale.ROOT, "%c%.0f", right.name().charAt(0), strike));
+    return new ContractRow(
+        name,
+        product,
+        HoldingAudit.deliveryDay(month, prices.calendar()),
+        listing.underlying(),
+        strike,
+        right,
+        listing.duration(),
+        null,
+        Origin.NOWHERE);
+  }
+
+  private static String prefix(Listing listing) {
+    return switch (listing.product()) {
+      case STOCK_FUTURE_CASH -> "FC-" + listing.underlying();
+      case STOCK_FUTURE_DELIVERY -> "FE-" + listing.underlying();
+      case STOCK_OPTION -> "OP-" + listing.underlying();
+      case TES_SPECIFIC -> "F-" + listing.underlying();
+      default -> listing.product().name();
+    };
+  }
+
+  private static Optional<PriceRow> price(ContractRow terms, LocalDate date, double spot) {
+    double none = Double.NaN;
+    boolean dollar = terms.product().family() == Family.FX;
+    if (terms.product().isOption()) {
+      return Optional.of(
+          new PriceRow(
+              date,
+              terms.instrument(),
+              none,
+              none,
+              dollar ? 0.15 : 0.32,
+              RATE,
+              0.04,
+              Origin.NOWHERE));
+    }
+    double carry =
+        (dollar || terms.product().family() == Family.EQUITY ? 0.05 : 0.01)
+            * ChronoUnit.DAYS.between(date, terms.expiry())
+            / 365;
+    return terms.product().movesOnNominal()
+        ? Optional.empty()
+        : Optional.of(
+            new PriceRow(
+                date,
+                terms.instrument(),
+                SyntheticPrices.tick(spot * (1 + carry)),
+                none,
+                none,
+                none,
+                none,
+                Origin.NOWHERE));
+  }
+}

@@ -1,0 +1,272 @@
+package co.baluarte.internal.generate;
+
+import co.baluarte.RefusedException;
+import co.baluarte.internal.book.AccountId;
+import co.baluarte.internal.diagnosis.Origin;
+import co.baluarte.internal.input.AccountType;
+import co.baluarte.internal.input.CollateralRow;
+import co.baluarte.internal.input.ContractRow;
+import co.baluarte.internal.input.MemberRow;
+import co.baluarte.internal.input.PositionRow;
+import co.baluarte.internal.input.PriceRow;
+import co.baluarte.internal.input.Product;
+import co.baluarte.internal.market.Prices;
+import co.baluarte.internal.rulebook.Rulebook;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * A seeded book in which longs equal shorts in every contract. Rows are streamed, so it can be any
+ * size.
+ */
+public final class SyntheticBook {
+  /** The first accounts are the members' own; the first few of those also make the market. */
+  private static final int MARKET_MAKERS = 8;
+
+  private static final double CLIENT_PESOS = 400e6;
+  private static final double HOUSE_PESOS = 3e9;
+  private static final int DAYS_BETWEEN_TRADES = 15;
+
+  /** Positions as multiples of a day's volume: one in each band of the large-position charge. */
+  private static final double[] LARGE = {1.25, 1.75, 2.4};
+
+  private final Prices prices;
+  private final List<LocalDate> days;
+  private final int accounts;
+  private final long seed;
+  private final ListedContracts listed;
+  private final List<Listing> listings = new ArrayList<>();
+  private final List<Double> firstUnitPesos = new ArrayList<>();
+  private final Strategies strategies;
+  private final long drawnRows;
+
+  public SyntheticBook(
+      Prices prices,
+      Rulebook rulebook,
+      List<LocalDate> days,
+      int accounts,
+      long positions,
+      long seed) {
+    this.prices = prices;
+    this.days = days;
+    this.accounts = accounts;
+    this.seed = seed;
+    listed = new ListedContracts(prices, rulebook, days.get(0));
+    for (Listing listing : Listing.all(new TreeSet<>(prices.instruments()))) {
+      ListedContracts.Listed first = listed.on(days.get(0), listing, false);
+      // A small book in every listing would be all balancing rows, so it keeps to a sample of them.
+      if (first != null
+          && new SplittableRandom(seed + listings.size() + listing.toString().hashCode())
+                  .nextLong(2000)
+              < positions * 3 + 100) {
+        listings.add(listing);
+        firstUnitPesos.add(first.unitPesos());
+      }
+    }
+    if (listings.isEmpty()) {
+      throw new RefusedException(
+          "Nothing can be held on "
+              + days.get(0)
+              + ": no edition of the rulebook or no price reaches it.",
+          "Choose a date from 2014-04-22 on that the prices hold.");
+    }
+    strategies = new Strategies(listings);
+    drawnRows = Math.max(accounts, positions - listings.size());
+  }
+
+  public List<MemberRow> members() {
+    return SyntheticMembers.rows();
+  }
+
+  /** The contracts of the days generated so far. */
+  public List<ContractRow> contracts() {
+    return List.copyOf(listed.contracts.values());
+  }
+
+  public List<PriceRow> contractPrices() {
+    return Collections.unmodifiableList(listed.contractPrices);
+  }
+
+  /** Generates one day's positions, and for each account collateral near to what it needs. */
+  public void generate(
+      LocalDate date, Consumer<PositionRow> positions, Consumer<CollateralRow> collateral) {
+    List<Optional<ListedContracts.Listed>> today =
+        listings.stream()
+            .map(listing -> Optional.ofNullable(listed.on(date, listing, true)))
+            .toList();
+    double[] net = new double[listings.size()];
+    double[] makersRisk = new double[MARKET_MAKERS];
+    int dayNumber = days.indexOf(date);
+    int makers = Math.min(MARKET_MAKERS, accounts);
+    for (int account = 0; account < accounts; account++) {
+      SplittableRandom random = new SplittableRandom(seed * 1_000_003 + account);
+      AccountId id = idOf(account, random);
+      double risk = 0;
+      for (Strategies.Leg leg : legs(account, random)) {
+        // Each leg is resized every few weeks, on a day of its own.
+        int period = (dayNumber + random.nextInt(DAYS_BETWEEN_TRADES)) / DAYS_BETWEEN_TRADES;
+        double units =
+            leg.pesos()
+                / firstUnitPesos.get(leg.listing())
+                * (0.85 + 0.3 * new SplittableRandom(random.nextLong() + period).nextDouble());
+        double quantity =
+            Math.copySign(
+                Math.max(
+                    1,
+                    BigDecimal.valueOf(Math.rint(Math.abs(units)))
+                        .round(new MathContext(3))
+                        .doubleValue()),
+                units);
+        ListedContracts.Listed held = today.get(leg.listing()).orElse(null);
+        if (held != null) {
+          net[leg.listing()] += quantity;
+          risk += emit(date, id, account, held, quantity, positions);
+        }
+      }
+      if (account < makers) {
+        makersRisk[account] = risk;
+      } else {
+        pledge(date, id, risk, random, collateral);
+      }
+    }
+    for (int listing = 0; listing < net.length; listing++) {
+      int maker = listing % makers;
+      if (net[listing] != 0) {
+        makersRisk[maker] +=
+            emit(
+                date,
+                idOf(maker, new SplittableRandom(0)),
+                maker,
+                today.get(listing).orElseThrow(),
+                -net[listing],
+                positions);
+      }
+    }
+    for (int maker = 0; maker < makers; maker++) {
+      pledge(
+          date,
+          idOf(maker, new SplittableRandom(0)),
+          makersRisk[maker],
+          new SplittableRandom(seed + maker),
+          collateral);
+    }
+  }
+
+  private int houseAccounts() {
+    return Math.min(SyntheticMembers.COUNT, Math.max(MARKET_MAKERS, accounts / 4));
+  }
+
+  private AccountId idOf(int account, SplittableRandom random) {
+    if (account < houseAccounts()) {
+      return new AccountId(SyntheticMembers.code(account), "PROPIA");
+    }
+    return new AccountId(
+        SyntheticMembers.code(
+            account < 2 * houseAccounts()
+                ? SyntheticMembers.COUNT - 1 - account % houseAccounts()
+                : SyntheticMembers.draw(random)),
+        "C" + account);
+  }
+
+  private List<Strategies.Leg> legs(int account, SplittableRandom random) {
+    int count = (int) (drawnRows * (account + 1L) / accounts - drawnRows * account / accounts);
+    boolean house = account < houseAccounts();
+    List<Strategies.Leg> legs =
+        strategies.draw(
+            count,
+            house
+                ? HOUSE_PESOS / Math.pow(account + 1, 0.7)
+                : CLIENT_PESOS * Math.exp(random.nextGaussian() - 0.5),
+            random);
+    int large = accounts - 1 - account;
+    if (large < LARGE.length && !house) {
+      largeLeg(large).ifPresent(leg -> legs.set(0, leg));
+    }
+    return legs;
+  }
+
+  /** A position in the future of one of the least traded shares. */
+  private Optional<Strategies.Leg> largeLeg(int rank) {
+    int day = prices.calendar().dayOnOrBefore(days.get(0));
+    IntToDoubleFunction tradedPesos =
+        listing ->
+            prices.history(listings.get(listing).underlying()).meanTradedValue(day - 60, day - 1);
+    return IntStream.range(0, listings.size())
+        .filter(
+            number ->
+                listings.get(number).product() == Product.STOCK_FUTURE_CASH
+                    && listings.get(number).place() == 0
+                    && tradedPesos.applyAsDouble(number) > 0)
+        .boxed()
+        .sorted(Comparator.comparingDouble(tradedPesos::applyAsDouble))
+        .skip(rank)
+        .findFirst()
+        .map(
+            listing ->
+                new Strategies.Leg(listing, LARGE[rank] * tradedPesos.applyAsDouble(listing)));
+  }
+
+  /** Returns a rough margin for the position. */
+  private double emit(
+      LocalDate date,
+      AccountId id,
+      int account,
+      ListedContracts.Listed held,
+      double quantity,
+      Consumer<PositionRow> positions) {
+    positions.accept(
+        new PositionRow(
+            date,
+            id.member(),
+            id.account(),
+            held.holding().instrument(),
+            quantity,
+            account < houseAccounts() ? AccountType.HOUSE : AccountType.CLIENT,
+            held.holding().market(),
+            held.tradePrice(),
+            held.holding().settlementDate(),
+            Origin.NOWHERE));
+    return Math.abs(quantity) * held.unitPesos() * held.fluctuation();
+  }
+
+  private static void pledge(
+      LocalDate date,
+      AccountId id,
+      double roughMargin,
+      SplittableRandom random,
+      Consumer<CollateralRow> collateral) {
+    double pesos = roughMargin * (0.9 + 0.5 * random.nextDouble());
+    double inBonds = random.nextInt(3) == 0 ? 0.6 : 0;
+    collateral.accept(
+        new CollateralRow(
+            date,
+            id.member(),
+            id.account(),
+            "COP",
+            Math.ceil(pesos * (1 - inBonds) / 1e6) * 1e6,
+            null,
+            Origin.NOWHERE));
+    if (inBonds > 0) {
+      collateral.accept(
+          new CollateralRow(
+              date,
+              id.member(),
+              id.account(),
+              SyntheticPrices.BONDS.get(1),
+              Math.ceil(pesos * inBonds / 1e6) * 1e6,
+              null,
+              Origin.NOWHERE));
+    }
+  }
+}

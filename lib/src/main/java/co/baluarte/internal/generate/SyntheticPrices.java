@@ -1,0 +1,136 @@
+package co.baluarte.internal.generate;
+
+import co.baluarte.internal.diagnosis.Origin;
+import co.baluarte.internal.input.PriceRow;
+import co.baluarte.internal.input.Product;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+
+/**
+ * Invented closes that move together, with a crash in the middle and an aftershock near the end.
+ */
+public final class SyntheticPrices {
+  /**
+   * One series: its daily return is beta x the market's, plus its issuer's noise, plus its own.
+   *
+   * @param volume typical shares a day, or NaN
+   */
+  private record Series(
+      String name, double start, double beta, double noise, String issuer, double volume) {}
+
+  static final List<String> BONDS = List.of("SIN-TES2", "SIN-TES4", "SIN-TES6", "SIN-TES9");
+  static final String POWER = "SIN-ENERGIA";
+  static final String INFLATION = "SIN-IPC";
+  static final String OVERNIGHT = "SIN-IBR";
+
+  private static final double NONE = Double.NaN;
+  private static final List<Series> MARKET =
+      List.of(
+          new Series(Product.INDEX, 1600, 1, 0, "", NONE),
+          new Series(Product.DOLLAR, 3400, -0.3, 0.006, "", NONE),
+          new Series(Product.INDEX_FUND, 16000, 1, 0.001, "", 400_000),
+          new Series("HCOLSEL", 17000, 0.95, 0.004, "", 90_000),
+          new Series("ECOPETROL", 3200, 1.3, 0.014, "", 12_000_000),
+          new Series("BCOLOMBIA", 43000, 1.2, 0.007, "bank", 300_000),
+          new Series("PFBCOLOM", 44000, 1.15, 0.006, "bank", 900_000),
+          new Series("ISA", 19000, 0.9, 0.014, "", 600_000),
+          new Series("GRUPOSURA", 33000, 0.9, 0.010, "sura", 250_000),
+          new Series("PFGRUPSURA", 28000, 1.0, 0.011, "sura", 120_000),
+          new Series("GRUPOARGOS", 17000, 1.0, 0.010, "argos", 300_000),
+          new Series("CEMARGOS", 7000, 1.0, 0.010, "cement", 700_000),
+          new Series("PFCEMARGOS", 5500, 0.8, 0.011, "cement", 300_000),
+          new Series("PFGRUPOARG", 12000, 1.0, 0.010, "argos", 200_000),
+          new Series("PFAVAL", 1400, 0.9, 0.008, "aval", 5_000_000),
+          new Series("GRUPOAVAL", 1400, 0.8, 0.009, "aval", 900_000),
+          new Series("PFDAVVNDA", 45000, 0.9, 0.012, "", 150_000),
+          new Series("BOGOTA", 80000, 0.6, 0.012, "", 30_000));
+  private static final List<Series> RATES_AND_POWER =
+      List.of(
+          new Series(BONDS.get(0), 101, 0.04, 0.0006, "tes", NONE),
+          new Series(BONDS.get(1), 100, 0.10, 0.0012, "tes", NONE),
+          new Series(BONDS.get(2), 98, 0.16, 0.0018, "tes", NONE),
+          new Series(BONDS.get(3), 95, 0.25, 0.0025, "tes", NONE),
+          new Series(POWER, 240, 0, 0.02, "", NONE),
+          new Series(INFLATION, 100, 0, 0.0006, "", NONE),
+          new Series(OVERNIGHT, 1000, 0.003, 0.0002, "", NONE));
+
+  private static final double[] CRASH = {
+    -0.07, -0.02, -0.04, -0.08, 0.03, -0.14, -0.10, 0.02, 0.11, 0.09, 0.05
+  };
+  private static final double[] AFTERSHOCK = {-0.09, -0.05, 0.04};
+  private static final int AFTERSHOCK_DAYS_FROM_END = 25;
+
+  private SyntheticPrices() {}
+
+  /**
+   * Rows for the business days of a range: bonds, power and rates, and if asked, shares and the
+   * dollar.
+   */
+  public static List<PriceRow> between(List<LocalDate> days, boolean withMarket, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    List<Series> all =
+        withMarket
+            ? Stream.concat(MARKET.stream(), RATES_AND_POWER.stream()).toList()
+            : RATES_AND_POWER;
+    double[] levels = all.stream().mapToDouble(Series::start).toArray();
+    List<PriceRow> rows = new ArrayList<>();
+    double turbulence = 1;
+    for (int day = 0; day < days.size(); day++) {
+      double market =
+          marketReturn(day, days.size())
+              .orElse(0.0004 + 0.008 * turbulence * random.nextGaussian());
+      turbulence = 0.9 * turbulence + 0.1 * Math.min(4, 0.55 + Math.abs(market) / 0.014);
+      Map<String, Double> issuers = new HashMap<>();
+      for (int place = 0; place < levels.length; place++) {
+        Series series = all.get(place);
+        double shared =
+            series.issuer().isEmpty()
+                ? 0
+                : issuers.computeIfAbsent(series.issuer(), issuer -> random.nextGaussian());
+        levels[place] *=
+            1
+                + series.beta() * market
+                + series.noise() * turbulence * (shared + random.nextGaussian());
+        double volume =
+            Math.rint(series.volume() * Math.exp(0.5 * random.nextGaussian()) / 100) * 100;
+        rows.add(
+            new PriceRow(
+                days.get(day),
+                series.name(),
+                tick(levels[place]),
+                volume,
+                NONE,
+                NONE,
+                NONE,
+                Origin.NOWHERE));
+      }
+    }
+    return rows;
+  }
+
+  /** Rounds as prices are quoted: whole pesos when high, else cents. */
+  static double tick(double price) {
+    return BigDecimal.valueOf(price)
+        .setScale(price >= 5000 ? 0 : 2, RoundingMode.HALF_EVEN)
+        .doubleValue();
+  }
+
+  private static OptionalDouble marketReturn(int day, int days) {
+    int inCrash = day - days / 2;
+    int inAftershock = day - (days - AFTERSHOCK_DAYS_FROM_END);
+    if (inCrash >= 0 && inCrash < CRASH.length) {
+      return OptionalDouble.of(CRASH[inCrash]);
+    }
+    return inAftershock >= 0 && inAftershock < AFTERSHOCK.length
+        ? OptionalDouble.of(AFTERSHOCK[inAftershock])
+        : OptionalDouble.empty();
+  }
+}
