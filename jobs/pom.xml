@@ -37,6 +37,12 @@
       <version>0.10.2</version>
     </dependency>
     <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.4.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>io.delta</groupId>
       <artifactId>delta-spark_4.2_2.13</artifactId>
       <version>${delta.version}</version>
@@ -76,6 +82,19 @@
               <includeScope>runtime</includeScope>
               <excludeGroupIds>co.baluarte</excludeGroupIds>
               <outputFile>${project.build.directory}/classpath.txt</outputFile>
+            </configuration>
+          </execution>
+          <!-- Not a dependency: it bundles old copies of libraries that Spark needs. -->
+          <execution>
+            <id>notebook-kernel</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifact>io.github.padreati:rapaio-jupyter-kernel:3.0.1</artifact>
+              <outputDirectory>${project.build.directory}/notebook</outputDirectory>
+              <stripVersion>true</stripVersion>
             </configuration>
           </execution>
         </executions>

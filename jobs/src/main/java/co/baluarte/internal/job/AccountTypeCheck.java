@@ -9,13 +9,13 @@ final class AccountTypeCheck {
 
   static void run(JobContext context, SparkBook book, List<Valuation> valuations) {
     if (!valuations.isEmpty()) {
-      Dealer.deal(
-              context.spark(),
-              book,
-              valuations.stream().map(Valuation::positionsDate).distinct().toList(),
-              null)
-          .map(WorkUnit::diagnosis)
-          .collect()
+      Parcel.collect(
+              Dealer.deal(
+                      context.spark(),
+                      book,
+                      valuations.stream().map(Valuation::positionsDate).distinct().toList(),
+                      null)
+                  .map(WorkUnit::diagnosis))
           .forEach(context.diagnosis()::addAll);
     }
   }

@@ -1,6 +1,8 @@
 package co.baluarte.internal.job;
 
 import co.baluarte.internal.stress.SegmentStress;
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.Serializable;
 import java.util.Iterator;
 import java.util.List;
@@ -9,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 
 /** One segment of one planned day, by their places. */
+@DefaultSerializer(JavaSerializer.class)
 record Cell(int day, int segment) implements Serializable, Comparable<Cell> {
   SegmentStress in(List<DayPlan> plans) {
     return plans.get(day).segments().get(segment);

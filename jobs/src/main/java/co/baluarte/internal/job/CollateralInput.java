@@ -46,7 +46,7 @@ final class CollateralInput {
                 .inputs()
                 .parts(InputKind.COLLATERAL, context.spark(), context.diagnosis())
                 .map(CollateralInput::read));
-    for (Summary part : chunks.map(Chunk::summary).collect()) {
+    for (Summary part : Parcel.collect(chunks.map(Chunk::summary))) {
       part.assets()
           .forEach(
               (date, assets) -> assets.forEach((asset, origin) -> all.note(date, asset, origin)));

@@ -69,18 +69,19 @@ final class CollateralPass {
     List<CollateralCover> covers = new ArrayList<>();
     Map<Cell, StressPass.Summary> summaries = new HashMap<>(pass.summaries());
     new TreeMap<>(
-            valued
-                .flatMapToPair(unit -> Cell.key(unit.day(), unit.losses()))
-                .reduceByKey(MemberLosses::plus, StressPass.tasksFor(pools.size(), context))
-                .mapToPair(
-                    total ->
-                        new Tuple2<>(
-                            total._1(),
-                            covers(
-                                total._1().in(plans.value()),
-                                total._2(),
-                                requireNonNull(summaries.get(total._1())))))
-                .collectAsMap())
+            Parcel.collectMap(
+                Parcel.reduceByKey(
+                        valued.flatMapToPair(unit -> Cell.key(unit.day(), unit.losses())),
+                        MemberLosses::plus,
+                        StressPass.tasksFor(pools.size(), context))
+                    .mapToPair(
+                        total ->
+                            new Tuple2<>(
+                                total._1(),
+                                covers(
+                                    total._1().in(plans.value()),
+                                    total._2(),
+                                    requireNonNull(summaries.get(total._1())))))))
         .values()
         .forEach(covers::addAll);
     return List.of(
@@ -115,15 +116,14 @@ final class CollateralPass {
     Members members = plans.value().get(0).segments().get(0).members();
     Map<Integer, Map<CollateralPlan.SharePool, Long>> pools = new HashMap<>();
     for (Pooled unit :
-        allotted
-            .map(
+        Parcel.collect(
+            allotted.map(
                 unit ->
                     new Pooled(
                         unit.day(),
                         requireNonNull(plans.value().get(unit.day()).collateral())
                             .pools(unit.pledges(), members),
-                        unit.diagnosis()))
-            .collect()) {
+                        unit.diagnosis())))) {
       Map<CollateralPlan.SharePool, Long> ofDay =
           pools.computeIfAbsent(unit.day(), day -> new HashMap<>());
       unit.pools().forEach((pool, pesos) -> ofDay.merge(pool, pesos, Long::sum));

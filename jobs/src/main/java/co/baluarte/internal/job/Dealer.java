@@ -93,8 +93,10 @@ final class Dealer implements Serializable {
       cargo = cargo.union(collateral.flatMapToPair(row -> dealer.address(row).iterator()));
     }
     return cargo
+        .mapValues(Parcel::new)
         .partitionBy(new HashPartitioner(Collections.max(dealer.taskOfUnit) + 1))
         .values()
+        .map(Parcel::content)
         .mapPartitions(dealer::unpack);
   }
 

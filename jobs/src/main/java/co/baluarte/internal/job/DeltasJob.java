@@ -121,14 +121,14 @@ public record DeltasJob(YearMonth first, YearMonth last) {
       Broadcast<Map<String, List<Request>>> byLeg,
       Broadcast<Prices> hedges,
       JavaRDD<PriceHistory> legs) {
-    return legs.flatMap(
+    return Parcel.collect(
+        legs.flatMap(
             leg ->
                 estimate(
                         leg,
                         byLeg.value().getOrDefault(leg.instrument(), List.of()),
                         hedges.value())
-                    .iterator())
-        .collect();
+                    .iterator()));
   }
 
   private static List<Estimate> estimate(PriceHistory leg, List<Request> requests, Prices hedges) {

@@ -28,21 +28,22 @@ final class GrossLossPass {
     Map<Cell, List<WorstCover>> worst = new HashMap<>();
     pass.summaries().forEach((cell, summary) -> worst.put(cell, summary.worst()));
     Map<Cell, List<MemberLosses>> losses =
-        pass.units()
-            .flatMapToPair(
-                unit ->
-                    Cell.key(
-                        unit.day(),
-                        IntStream.range(0, plans.value().get(unit.day()).segments().size())
-                            .mapToObj(segment -> new Cell(unit.day(), segment))
-                            .map(
-                                cell ->
-                                    unmargined(
-                                        cell.in(plans.value()),
-                                        requireNonNull(worst.get(cell)),
-                                        unit))
-                            .toList()))
-            .reduceByKeyLocally(MemberLosses::plus);
+        Parcel.reduceByKeyLocally(
+            pass.units()
+                .flatMapToPair(
+                    unit ->
+                        Cell.key(
+                            unit.day(),
+                            IntStream.range(0, plans.value().get(unit.day()).segments().size())
+                                .mapToObj(segment -> new Cell(unit.day(), segment))
+                                .map(
+                                    cell ->
+                                        unmargined(
+                                            cell.in(plans.value()),
+                                            requireNonNull(worst.get(cell)),
+                                            unit))
+                                .toList())),
+            MemberLosses::plus);
     List<WorstCover> completed = new ArrayList<>();
     pass.summaries()
         .forEach(

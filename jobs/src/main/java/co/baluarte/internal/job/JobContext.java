@@ -144,12 +144,13 @@ public final class JobContext implements AutoCloseable {
 
   /** Keeps an RDD until the run ends. */
   <T> JavaRDD<T> keep(JavaRDD<T> rdd) {
-    releases.add(() -> rdd.unpersist(false));
-    return rdd.persist(StorageLevel.MEMORY_AND_DISK());
+    JavaRDD<Parcel<T>> kept = rdd.map(Parcel::new).persist(StorageLevel.MEMORY_AND_DISK());
+    releases.add(() -> kept.unpersist(false));
+    return kept.map(Parcel::content);
   }
 
   <T> Broadcast<T> broadcast(T value) {
-    Broadcast<T> broadcast = spark().broadcast(value);
+    Broadcast<T> broadcast = Parcel.broadcast(spark(), value);
     releases.add(() -> broadcast.unpersist(false));
     return broadcast;
   }

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
@@ -32,6 +33,7 @@ public final class JobInputs {
   private final InputSources sources;
   private final InputReader reader;
   private final Map<InputKind<?>, List<Dataset<Row>>> frames;
+  private final List<Trade> trades = new ArrayList<>();
   private final Map<String, Opened> opened = new LinkedHashMap<>();
   private final Map<String, Long> rowCounts = new HashMap<>();
 
@@ -44,6 +46,15 @@ public final class JobInputs {
     this.sources = sources;
     this.reader = new InputReader(sources, options, hadoopSettings);
     this.frames = frames;
+  }
+
+  /** Adds what-if trades to the positions. */
+  public void add(List<Trade> added) {
+    trades.addAll(added);
+  }
+
+  List<Trade> trades() {
+    return trades;
   }
 
   public boolean has(InputKind<?> kind) {
@@ -68,10 +79,7 @@ public final class JobInputs {
     RowCounts counts = new RowCounts();
     open(kind, diagnosis).forEach(part -> part.read(rows::add, diagnosis, counts));
     count(kind, counts);
-    for (Dataset<Row> frame : framesOf(kind)) {
-      new FramePart<>(kind, kind.name(), List.of(frame.columns()), frame.collectAsList().iterator())
-          .read(rows::add, diagnosis);
-    }
+    frameInputs(kind, diagnosis).forEach(frame -> frame.readHere(rows::add, diagnosis));
     return rows;
   }
 
@@ -82,27 +90,14 @@ public final class JobInputs {
     JavaRDD<CountedPart<R>> all =
         parts.isEmpty()
             ? spark.emptyRDD()
-            : spark.parallelize(
+            : Parcel.parallelize(
+                spark,
                 parts,
                 Math.min(
                     parts.size(),
                     Math.max(TASKS_A_CORE * spark.defaultParallelism(), parts.size() / 8)));
-    for (Dataset<Row> frame : framesOf(kind)) {
-      List<String> columns = List.of(frame.columns());
-      String name = kind.name() + " DataFrame " + (framesOf(kind).indexOf(frame) + 1);
-      all =
-          all.union(
-              frame
-                  .javaRDD()
-                  .mapPartitionsWithIndex(
-                      (partition, rows) ->
-                          List.of(
-                                  new CountedPart<>(
-                                      name,
-                                      new FramePart<>(
-                                          kind, name + ", partition " + partition, columns, rows)))
-                              .iterator(),
-                      true));
+    for (FrameInput<R> frame : frameInputs(kind, diagnosis)) {
+      all = all.union(frame.parts());
     }
     return all;
   }
@@ -144,6 +139,19 @@ public final class JobInputs {
     files.forEach(file -> opened.put(kind.name() + file.name(), new Opened(kind, file)));
     return files.stream()
         .flatMap(file -> file.parts().stream().map(part -> new CountedPart<>(file.name(), part)))
+        .toList();
+  }
+
+  private <R> List<FrameInput<R>> frameInputs(InputKind<R> kind, Diagnosis diagnosis) {
+    List<Dataset<Row>> given = framesOf(kind);
+    return IntStream.range(0, given.size())
+        .mapToObj(
+            at ->
+                new FrameInput<>(
+                    kind,
+                    kind.name() + " DataFrame" + (at == 0 ? "" : " " + (at + 1)),
+                    given.get(at),
+                    diagnosis))
         .toList();
   }
 

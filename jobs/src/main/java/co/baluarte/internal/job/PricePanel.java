@@ -58,7 +58,7 @@ final class PricePanel {
                 .mapPartitions(parts -> List.of(read(parts, calendar)).iterator()));
     audit = new PanelAudit(calendar);
     RowCounts counts = new RowCounts();
-    for (Audit part : chunks.map(Chunk::audit).collect()) {
+    for (Audit part : Parcel.collect(chunks.map(Chunk::audit))) {
       audit.addAll(part.panel());
       context.diagnosis().addAll(part.diagnosis());
       counts.addAll(part.counts());
@@ -75,15 +75,14 @@ final class PricePanel {
   Prices collect(Set<String> wanted) {
     Set<String> names = Set.copyOf(wanted);
     List<Summary> all =
-        series
-            .map(
+        Parcel.collect(
+            series.map(
                 one ->
                     new Summary(
                         one.history().instrument(),
                         one.history().firstDay(),
                         one.diagnosis(),
-                        names.contains(one.history().instrument()) ? one.history() : null))
-            .collect();
+                        names.contains(one.history().instrument()) ? one.history() : null)));
     all.stream()
         .sorted(Comparator.comparing(Summary::instrument))
         .forEach(summary -> context.diagnosis().addAll(summary.diagnosis()));
@@ -103,14 +102,16 @@ final class PricePanel {
     audit.report(upTo, context.diagnosis());
     BusinessCalendar calendar = context.rules().calendar();
     Map<String, Double> pesos = Map.copyOf(pesosBySeries);
-    histories()
-        .filter(history -> pesos.containsKey(history.instrument()))
-        .flatMap(
-            history ->
-                SeriesAudit.check(history, calendar.dayOnOrBefore(upTo), calendar).stream()
-                    .map(finding -> finding.worth(pesos.getOrDefault(history.instrument(), 0.0)))
-                    .iterator())
-        .collect()
+    Parcel.collect(
+            histories()
+                .filter(history -> pesos.containsKey(history.instrument()))
+                .flatMap(
+                    history ->
+                        SeriesAudit.check(history, calendar.dayOnOrBefore(upTo), calendar).stream()
+                            .map(
+                                finding ->
+                                    finding.worth(pesos.getOrDefault(history.instrument(), 0.0)))
+                            .iterator()))
         .forEach(context.diagnosis()::add);
   }
 
@@ -138,11 +139,12 @@ final class PricePanel {
                 chunk.quotes().entrySet().stream()
                     .map(entry -> new Tuple2<>(entry.getKey(), entry.getValue()))
                     .iterator())
+        .mapValues(Parcel::new)
         .groupByKey(Math.max(1, chunks.getNumPartitions()))
         .map(
             pieces -> {
               QuoteRows rows = new QuoteRows(pieces._1());
-              pieces._2().forEach(rows::addAll);
+              pieces._2().forEach(piece -> rows.addAll(piece.content()));
               Diagnosis diagnosis = new Diagnosis();
               return new Series(
                   events.history(rows.toQuotes(calendar, sources, diagnosis), calendar), diagnosis);

@@ -59,16 +59,17 @@ final class SparkBook {
             inputs
                 .parts(InputKind.POSITIONS, context.spark(), diagnosis)
                 .mapPartitions(parts -> List.of(read(parts)).iterator()));
-    blocks = chunks.flatMap(chunk -> chunk.blocks().iterator());
+
     NavigableMap<LocalDate, DayCensus> census = new TreeMap<>();
     RowCounts counts = new RowCounts();
-    for (Summary part : chunks.map(Chunk::summary).collect()) {
+    for (Summary part : Parcel.collect(chunks.map(Chunk::summary))) {
       part.census()
           .forEach((date, day) -> census.computeIfAbsent(date, key -> new DayCensus()).addAll(day));
       diagnosis.addAll(part.diagnosis());
       counts.addAll(part.counts());
     }
     inputs.count(InputKind.POSITIONS, counts);
+    blocks = AddedTrades.to(chunks.flatMap(chunk -> chunk.blocks().iterator()), census, context);
 
     Contracts contracts = new Contracts(inputs.readAll(InputKind.CONTRACTS, diagnosis), diagnosis);
     Members members =

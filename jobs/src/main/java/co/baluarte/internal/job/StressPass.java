@@ -61,24 +61,24 @@ final class StressPass {
             planned.stream().map(plan -> plan.valuation().positionsDate()).toList(),
             collateral);
     results = context.keep(units.map(unit -> run(shared.value().get(unit.day()), unit)));
-    results.map(UnitResult::diagnosis).collect().forEach(context.diagnosis()::addAll);
+    Parcel.collect(results.map(UnitResult::diagnosis)).forEach(context.diagnosis()::addAll);
     context.refuseIfProblems();
     segments =
-        results
-            .flatMapToPair(result -> Cell.key(result.day(), result.totals()))
-            .reduceByKey(SegmentTotals::plus, tasksFor(planned.size(), context))
+        Parcel.reduceByKey(
+                results.flatMapToPair(result -> Cell.key(result.day(), result.totals())),
+                SegmentTotals::plus,
+                tasksFor(planned.size(), context))
             .mapToPair(
                 total ->
                     new Tuple2<>(
                         total._1(), new SegmentResult(total._1().in(shared.value()), total._2())));
     summaries =
         new TreeMap<>(
-            segments
-                .mapValues(
+            Parcel.collectMap(
+                segments.mapValues(
                     result ->
                         new Summary(
-                            result.worstCover(), result.hedgeFailure(), result.memberRisk()))
-                .collectAsMap());
+                            result.worstCover(), result.hedgeFailure(), result.memberRisk()))));
   }
 
   /** A task holds its days' totals in memory, at about 2 MB a day. */

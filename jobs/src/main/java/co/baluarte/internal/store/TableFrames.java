@@ -1,11 +1,14 @@
 package co.baluarte.internal.store;
 
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StructType;
 
@@ -32,6 +35,9 @@ public final class TableFrames {
         .schema(schema)
         .option("basePath", folder)
         .option("__globPaths__", "false")
+        // Whatever the session says: a lost file must not pass for fewer rows.
+        .option("ignoreMissingFiles", "false")
+        .option("ignoreCorruptFiles", "false")
         .parquet(files)
         .to(schema);
   }
@@ -39,14 +45,35 @@ public final class TableFrames {
   public static <R> Dataset<Row> of(SparkSession spark, TableOutput<R> output) {
     StoreTable<R> table = output.table();
     JavaRDD<R> distributed = output.distributed();
-    return distributed == null
-        ? spark.createDataFrame(
-            output.local().stream().map(row -> toRow(table, row)).toList(), schema(table))
-        : spark.createDataFrame(distributed.map(row -> toRow(table, row)), schema(table));
+    // Dates travel as day numbers: which Java type a session takes for them depends on its
+    // settings.
+    StructType plain = new StructType();
+    List<org.apache.spark.sql.Column> columns = new ArrayList<>();
+    for (Field field : table.fields()) {
+      boolean date = field.type() == ColumnType.DATE;
+      plain = plain.add(field.name(), date ? "INT" : field.type().name());
+      org.apache.spark.sql.Column column = functions.col(field.name());
+      columns.add(
+          (date ? functions.date_from_unix_date(column) : column)
+              .as(field.name(), schema(table).apply(field.name()).metadata()));
+    }
+    return (distributed == null
+            ? spark.createDataFrame(
+                output.local().stream().map(row -> toRow(table, row)).toList(), plain)
+            : spark.createDataFrame(distributed.map(row -> toRow(table, row)), plain))
+        .select(columns.toArray(org.apache.spark.sql.Column[]::new));
   }
 
   private static <R> Row toRow(StoreTable<R> table, R row) {
-    return RowFactory.create(table.fields().stream().map(field -> field.cell(row)).toArray());
+    return RowFactory.create(
+        table.fields().stream()
+            .map(field -> field.cell(row))
+            .map(
+                cell ->
+                    cell instanceof LocalDate date
+                        ? Integer.valueOf((int) date.toEpochDay())
+                        : cell)
+            .toArray());
   }
 
   private static StructType schema(StoreTable<?> table) {

@@ -68,6 +68,14 @@ public final class InputSources {
     return sources;
   }
 
+  /** The same sources, less one kind that comes from elsewhere. */
+  public InputSources without(InputKind<?> kind) {
+    InputSources rest = new InputSources();
+    rest.paths.putAll(paths);
+    rest.paths.remove(kind);
+    return rest;
+  }
+
   public boolean has(InputKind<?> kind) {
     return !of(kind).isEmpty();
   }

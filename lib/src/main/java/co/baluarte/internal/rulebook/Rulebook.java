@@ -33,9 +33,16 @@ public final class Rulebook {
   private final Map<EditionFolder, Edition> editions = new ConcurrentHashMap<>();
   private final Map<EditionFolder, LargePositionRules> largePositions = new ConcurrentHashMap<>();
   private final Aliases aliases = Aliases.load();
+  private final List<ParameterChange> changes;
 
   /** A user's edition replaces a shipped one of the same part and date. */
   public Rulebook(List<Path> userFolders) {
+    this(userFolders, List.of());
+  }
+
+  /** The same, with what-if changes made to every edition that has what they name. */
+  public Rulebook(List<Path> userFolders, List<ParameterChange> changes) {
+    this.changes = List.copyOf(changes);
     add(Conf.path("rulebook"), "conf/rulebook");
     userFolders.forEach(folder -> add(folder, folder.toString()));
   }
@@ -49,7 +56,7 @@ public final class Rulebook {
         .map(
             folder ->
                 editions.computeIfAbsent(
-                    folder, key -> new EditionReader(key, aliases).edition(segment)));
+                    folder, key -> changed(new EditionReader(key, aliases).edition(segment))));
   }
 
   /** The editions of both segments on a date, or of the one that has any. */
@@ -91,6 +98,14 @@ public final class Rulebook {
             + foldersOf(segment.code()).firstKey()
             + ".",
         "Add one with --rulebook, or pin a later one with --edition.");
+  }
+
+  private Edition changed(Edition published) {
+    Edition edition = published;
+    for (ParameterChange change : changes) {
+      edition = change.applyTo(edition);
+    }
+    return edition;
   }
 
   private NavigableMap<LocalDate, EditionFolder> foldersOf(String part) {

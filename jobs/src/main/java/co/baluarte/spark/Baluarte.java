@@ -1,0 +1,277 @@
+package co.baluarte.spark;
+
+import static java.util.Objects.requireNonNull;
+
+import co.baluarte.RefusedException;
+import co.baluarte.internal.hedge.DeltaSource;
+import co.baluarte.internal.input.Coded;
+import co.baluarte.internal.input.DateOrder;
+import co.baluarte.internal.input.DecimalMark;
+import co.baluarte.internal.input.Market;
+import co.baluarte.internal.input.ReadOptions;
+import co.baluarte.internal.job.DateRange;
+import co.baluarte.internal.job.DeltasJob;
+import co.baluarte.internal.job.StressJob;
+import co.baluarte.internal.job.Trade;
+import co.baluarte.internal.rulebook.ParameterChange;
+import co.baluarte.internal.store.Partitions;
+import co.baluarte.internal.store.Store;
+import co.baluarte.internal.store.StoreLocation;
+import co.baluarte.internal.store.StoreTable;
+import co.baluarte.internal.store.StoredFinding;
+import co.baluarte.internal.store.TableFrames;
+import co.baluarte.internal.store.Tables;
+import co.baluarte.internal.stress.ScenarioSet;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
+
+/**
+ * Hedge ratios, margin and stress on your own Spark session, with no store.
+ *
+ * <pre>{@code
+ * Baluarte book = Baluarte.on(spark).data("data");
+ * book.stress(day).table("worst_cover").show();
+ * book.withFluctuation("cash:ECOPETROL", 0.25).margin(day).table("member_risk").show();
+ * }</pre>
+ *
+ * <p>It is immutable: each method that returns a {@code Baluarte} returns a new one. The methods
+ * that return {@link Results} read the inputs and compute at once. Faulty input, or a name that
+ * matches nothing, throws a {@link RefusedException} that lists the problems. The session's
+ * settings are never changed.
+ */
+public final class Baluarte {
+  private static final Set<StoreTable<?>> MARGIN_TABLES =
+      Set.of(Tables.ACCOUNT_RISK, Tables.MEMBER_RISK, Tables.LARGE_POSITIONS, Tables.FINDINGS);
+
+  private final Request request;
+
+  private Baluarte(Request request) {
+    this.request = request;
+  }
+
+  /** Starts with no inputs, and the shipped rulebook and settings. */
+  public static Baluarte on(SparkSession spark) {
+    return new Baluarte(new Request(requireNonNull(spark, "spark")));
+  }
+
+  /**
+   * Every table of a store, as its last completed run left it. Later runs do not change what this
+   * returns.
+   */
+  public static Results readStore(SparkSession spark, String folderOrUri) {
+    Store store = Store.openExisting(new StoreLocation(folderOrUri, Request.hadoopSettings(spark)));
+    Map<String, Supplier<Dataset<Row>>> tables = new HashMap<>();
+    Tables.ALL.forEach(
+        table -> tables.put(table.name(), () -> TableFrames.read(spark, store, table)));
+    return new Results(
+        tables,
+        () ->
+            store.read(Tables.FINDINGS, Partitions.ALL).stream()
+                .filter(finding -> finding.severity().equals("warning"))
+                .sorted(Comparator.comparing(StoredFinding::date).reversed())
+                .map(StoredFinding::message)
+                .distinct()
+                .toList());
+  }
+
+  /** Takes inputs by kind from a local folder or a Hadoop URI, as {@code --data} does. */
+  public Baluarte data(String folder) {
+    return with(next -> next.data = requireNonNull(folder, "folder"));
+  }
+
+  /**
+   * Takes one kind from files or folders of CSV, Excel, Parquet or Delta, in place of any other
+   * source of it.
+   */
+  public Baluarte input(Input input, String path, String... more) {
+    return with(
+        next -> {
+          next.frames.remove(input.kind);
+          next.paths.put(input.kind, Stream.concat(Stream.of(path), Arrays.stream(more)).toList());
+        });
+  }
+
+  /**
+   * Takes one kind from a DataFrame, in place of any other source of it. A timestamp counts as its
+   * day in the session's time zone.
+   */
+  public Baluarte input(Input input, Dataset<Row> frame) {
+    return with(
+        next -> {
+          next.paths.remove(input.kind);
+          next.frames.put(input.kind, requireNonNull(frame, "frame"));
+        });
+  }
+
+  /**
+   * Says how to read files whose numbers or dates prove nothing, as {@code --decimal} and {@code
+   * --date-order} do.
+   *
+   * @param decimal point or comma
+   * @param dateOrder dmy, mdy or ymd
+   */
+  public Baluarte dialect(String decimal, String dateOrder) {
+    return with(
+        next ->
+            next.options =
+                new ReadOptions(
+                    choice(DecimalMark.class, decimal),
+                    choice(DateOrder.class, dateOrder),
+                    null,
+                    List.of(),
+                    List.of()));
+  }
+
+  /** Adds your editions to the shipped ones, as {@code --rulebook} does. */
+  public Baluarte rulebook(Path folder) {
+    return with(next -> next.rulebooks.add(requireNonNull(folder, "folder")));
+  }
+
+  /** Uses the editions in force on a date, whatever the date being computed. */
+  public Baluarte edition(LocalDate inForce) {
+    return with(next -> next.edition = requireNonNull(inForce, "inForce"));
+  }
+
+  /** Margins with the month's recalibrated deltas, in place of the printed ones. */
+  public Baluarte recalibratedDeltas() {
+    return with(next -> next.deltas = DeltaSource.RECALIBRATED);
+  }
+
+  /** Changes one setting of {@code conf/settings.properties}, as {@code --set} does. */
+  public Baluarte setting(String name, String value) {
+    return with(next -> next.settings.add(name + "=" + value));
+  }
+
+  /**
+   * What if an account also held a contract, or a share in the cash market? The quantity is
+   * negative for a sale.
+   *
+   * <p>The account keeps its type; an unknown one is opened as a client's, with a warning. The
+   * trade counts as held on every day of the positions, so it reaches the large-position charge,
+   * which looks at the day before. Add the other side as a second trade, or the book is reported as
+   * unbalanced.
+   */
+  public Baluarte withTrade(String member, String account, String instrument, double quantity) {
+    return withTrade(member, account, instrument, quantity, Market.CASH.code());
+  }
+
+  /** The same for a share in a given market: cash, repo or ttv. */
+  public Baluarte withTrade(
+      String member, String account, String instrument, double quantity, String market) {
+    return with(next -> next.trades.add(new Trade(member, account, instrument, quantity, market)));
+  }
+
+  /**
+   * What if a margin group had another fluctuation? Recalibrated deltas and collateral haircuts
+   * follow it.
+   *
+   * @param group as in the edition's {@code parameters.csv}, such as {@code cash:ECOPETROL} or
+   *     {@code usdcop}
+   * @param fraction 0.25 for 25%
+   */
+  public Baluarte withFluctuation(String group, double fraction) {
+    return changing(ParameterChange.Figure.FLUCTUATION, List.of(group), fraction);
+  }
+
+  /** What if the rulebook's scenarios moved a margin group by another fraction? */
+  public Baluarte withStress(String group, double fraction) {
+    return changing(ParameterChange.Figure.STRESS, List.of(group), fraction);
+  }
+
+  /**
+   * What if a pair of the edition's {@code offsets.csv}, named in either order, had another credit?
+   */
+  public Baluarte withCredit(String leg, String otherLeg, double fraction) {
+    return changing(ParameterChange.Figure.CREDIT, List.of(leg, otherLeg), fraction);
+  }
+
+  /**
+   * Adds a shock to a scenario of the {@code custom} set. Shocks with one scenario name happen
+   * together.
+   *
+   * @param target a family, such as {@code equity}, or an underlying, which wins over its family
+   * @param shock -0.3 for a fall of 30%
+   */
+  public Baluarte withShock(String scenario, String target, double shock) {
+    return with(next -> next.shocks.add(RowFactory.create(scenario, target, shock, null)));
+  }
+
+  /** The same, with the volatility of options also moved by a fraction of itself. */
+  public Baluarte withShock(String scenario, String target, double shock, double volatilityShock) {
+    return with(
+        next -> next.shocks.add(RowFactory.create(scenario, target, shock, volatilityShock)));
+  }
+
+  /** A month's {@code hedge_ratios}, and with positions their {@code margin_impact}. */
+  public Results hedgeRatios(YearMonth month) {
+    return hedgeRatios(month, month);
+  }
+
+  /** The same for many months, both ends included, in one pass. */
+  public Results hedgeRatios(YearMonth from, YearMonth to) {
+    return request.run(new DeltasJob(from, to)::run, table -> true);
+  }
+
+  /**
+   * A day's {@code account_risk}, {@code member_risk} and {@code large_positions}, with the
+   * rulebook's scenarios alone.
+   */
+  public Results margin(LocalDate date) {
+    return request.run(
+        new StressJob(DateRange.of(date), List.of(ScenarioSet.RULEBOOK))::run,
+        MARGIN_TABLES::contains);
+  }
+
+  /**
+   * Every table of the {@code stress} command for a day: the rulebook's scenarios, the historical
+   * ones, and any of your own.
+   */
+  public Results stress(LocalDate date) {
+    return stress(date, date);
+  }
+
+  /** The same for a range of days, both ends included. */
+  public Results stress(LocalDate from, LocalDate to) {
+    return request.run(new StressJob(new DateRange(from, to), List.of())::run, table -> true);
+  }
+
+  private Baluarte changing(ParameterChange.Figure figure, List<String> names, double fraction) {
+    return with(
+        next -> {
+          next.changes.removeIf(
+              earlier ->
+                  earlier.figure() == figure
+                      && Set.copyOf(earlier.names()).equals(Set.copyOf(names)));
+          next.changes.add(new ParameterChange(figure, names, fraction));
+        });
+  }
+
+  private Baluarte with(Consumer<Request> change) {
+    Request next = request.copy();
+    change.accept(next);
+    return new Baluarte(next);
+  }
+
+  private static <E extends Enum<E> & Coded> E choice(Class<E> type, String text) {
+    return Coded.parse(type, text)
+        .orElseThrow(
+            () ->
+                new RefusedException(
+                    "\"" + text + "\" is not a choice here.",
+                    "Give one of " + String.join(", ", Coded.codes(type)) + "."));
+  }
+}

@@ -1,0 +1,25 @@
+package co.baluarte.spark;
+
+import co.baluarte.internal.input.InputKind;
+
+/**
+ * The kinds of input. Each has the columns that the manual gives for its file, in English or
+ * Spanish.
+ */
+public enum Input {
+  PRICES(InputKind.PRICES),
+  POSITIONS(InputKind.POSITIONS),
+  CONTRACTS(InputKind.CONTRACTS),
+  MEMBERS(InputKind.MEMBERS),
+  EVENTS(InputKind.EVENTS),
+  COLLATERAL(InputKind.COLLATERAL),
+  /** Your own stress scenarios, as for {@code --scenario-file}. */
+  SCENARIOS(InputKind.SCENARIOS);
+
+  @SuppressWarnings("ImmutableEnumChecker") // A record of a name and a class.
+  final InputKind<?> kind;
+
+  Input(InputKind<?> kind) {
+    this.kind = kind;
+  }
+}

@@ -1,0 +1,165 @@
+package co.baluarte.spark;
+
+import co.baluarte.RefusedException;
+import co.baluarte.internal.conf.Closures;
+import co.baluarte.internal.conf.Settings;
+import co.baluarte.internal.diagnosis.Finding;
+import co.baluarte.internal.hedge.DeltaSource;
+import co.baluarte.internal.input.InputKind;
+import co.baluarte.internal.input.InputSources;
+import co.baluarte.internal.input.ReadOptions;
+import co.baluarte.internal.job.JobContext;
+import co.baluarte.internal.job.JobInputs;
+import co.baluarte.internal.job.Outcome;
+import co.baluarte.internal.job.Rules;
+import co.baluarte.internal.job.Trade;
+import co.baluarte.internal.rulebook.Edition;
+import co.baluarte.internal.rulebook.ParameterChange;
+import co.baluarte.internal.rulebook.Rulebook;
+import co.baluarte.internal.store.StoreTable;
+import co.baluarte.internal.store.TableFrames;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/** All that a {@link Baluarte} has been told. It is changed only while a copy is being made. */
+final class Request {
+  private static final String SHOCK_COLUMNS =
+      "scenario STRING, target STRING, shock DOUBLE, volatility_shock DOUBLE";
+
+  final SparkSession spark;
+  final Map<InputKind<?>, List<String>> paths = new HashMap<>();
+  final Map<InputKind<?>, Dataset<Row>> frames = new HashMap<>();
+  final List<Path> rulebooks = new ArrayList<>();
+  final List<String> settings = new ArrayList<>();
+  final List<Trade> trades = new ArrayList<>();
+  final List<ParameterChange> changes = new ArrayList<>();
+  final List<Row> shocks = new ArrayList<>();
+  @Nullable String data;
+  @Nullable LocalDate edition;
+  DeltaSource deltas = DeltaSource.PUBLISHED;
+  ReadOptions options = ReadOptions.DEFAULT;
+
+  Request(SparkSession spark) {
+    this.spark = spark;
+  }
+
+  Request copy() {
+    Request copy = new Request(spark);
+    copy.paths.putAll(paths);
+    copy.frames.putAll(frames);
+    copy.rulebooks.addAll(rulebooks);
+    copy.settings.addAll(settings);
+    copy.trades.addAll(trades);
+    copy.changes.addAll(changes);
+    copy.shocks.addAll(shocks);
+    copy.data = data;
+    copy.edition = edition;
+    copy.deltas = deltas;
+    copy.options = options;
+    return copy;
+  }
+
+  /**
+   * Runs a job. Nothing stays cached: its larger tables are made again from Spark's shuffle files
+   * when they are read.
+   */
+  Results run(Function<JobContext, Outcome> job, Predicate<StoreTable<?>> shown) {
+    Rules rules =
+        new Rules(
+            new Rulebook(rulebooks, changes),
+            edition,
+            deltas,
+            Settings.load(List.of(), settings),
+            Closures.calendar());
+    try (JobContext context =
+        new JobContext(
+            () -> JavaSparkContext.fromSparkContext(spark.sparkContext()),
+            inputs(),
+            rules,
+            step -> {})) {
+      changes.forEach(change -> context.diagnosis().add(change.note()));
+      Outcome outcome = job.apply(context);
+      List<Edition> used =
+          context.editions().stream()
+              .flatMap(
+                  id ->
+                      rules.rulebook().inForce(id.inForce()).stream()
+                          .filter(one -> one.id().equals(id)))
+              .toList();
+      changes.forEach(change -> change.requireIn(used));
+      List<String> warnings =
+          context.findings().stream()
+              .filter(finding -> finding.severity() == Finding.Severity.WARNING)
+              .map(Finding::english)
+              .toList();
+      if (!warnings.isEmpty()) {
+        LoggerFactory.getLogger(Baluarte.class)
+            .warn(
+                "{} warnings; see Results.warnings(). The first: {}",
+                warnings.size(),
+                warnings.get(0));
+      }
+      Map<String, Supplier<Dataset<Row>>> tables = new HashMap<>();
+      outcome.tables().stream()
+          .filter(output -> shown.test(output.table()))
+          .forEach(
+              output -> tables.put(output.table().name(), () -> TableFrames.of(spark, output)));
+      return new Results(tables, () -> warnings);
+    } catch (Exception e) {
+      // A refusal in a task arrives inside a checked exception of Spark's.
+      RefusedException refusal = ExceptionUtils.throwableOfType(e, RefusedException.class);
+      if (refusal != null) {
+        throw refusal;
+      }
+      throw e;
+    }
+  }
+
+  /**
+   * What a session's Hadoop configuration has beyond the defaults, such as the keys to a bucket.
+   */
+  static Map<String, String> hadoopSettings(SparkSession spark) {
+    Configuration defaults = new Configuration();
+    Map<String, String> settings = new HashMap<>();
+    spark
+        .sparkContext()
+        .hadoopConfiguration()
+        .forEach(entry -> settings.put(entry.getKey(), entry.getValue()));
+    settings.entrySet().removeIf(entry -> entry.getValue().equals(defaults.getRaw(entry.getKey())));
+    return settings;
+  }
+
+  private JobInputs inputs() {
+    Map<String, String> hadoop = hadoopSettings(spark);
+    InputSources sources = InputSources.of(data, paths, hadoop);
+    Map<InputKind<?>, List<Dataset<Row>>> all = new HashMap<>();
+    for (Map.Entry<InputKind<?>, Dataset<Row>> frame : frames.entrySet()) {
+      sources = sources.without(frame.getKey());
+      all.put(frame.getKey(), new ArrayList<>(List.of(frame.getValue())));
+    }
+    if (!shocks.isEmpty()) {
+      all.computeIfAbsent(InputKind.SCENARIOS, kind -> new ArrayList<>())
+          .add(
+              spark.createDataFrame(
+                  shocks, org.apache.spark.sql.types.StructType.fromDDL(SHOCK_COLUMNS)));
+    }
+    JobInputs inputs = new JobInputs(sources, options, hadoop, all);
+    inputs.add(trades);
+    return inputs;
+  }
+}

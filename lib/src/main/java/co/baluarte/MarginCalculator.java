@@ -1,0 +1,165 @@
+package co.baluarte;
+
+import co.baluarte.internal.book.Contracts;
+import co.baluarte.internal.conf.Closures;
+import co.baluarte.internal.conf.Settings;
+import co.baluarte.internal.diagnosis.Diagnosis;
+import co.baluarte.internal.diagnosis.Finding;
+import co.baluarte.internal.hedge.DeltaSource;
+import co.baluarte.internal.input.InputKind;
+import co.baluarte.internal.input.InputReader;
+import co.baluarte.internal.input.InputSources;
+import co.baluarte.internal.input.PositionRow;
+import co.baluarte.internal.input.PriceRow;
+import co.baluarte.internal.input.ReadOptions;
+import co.baluarte.internal.input.RowMapper;
+import co.baluarte.internal.input.Segment;
+import co.baluarte.internal.input.TypedRows;
+import co.baluarte.internal.margin.AccountMargins;
+import co.baluarte.internal.margin.InMemoryBook;
+import co.baluarte.internal.margin.MarginModel;
+import co.baluarte.internal.margin.ModelPlanner;
+import co.baluarte.internal.margin.Valuation;
+import co.baluarte.internal.market.BusinessCalendar;
+import co.baluarte.internal.market.Events;
+import co.baluarte.internal.market.Prices;
+import co.baluarte.internal.pricing.Contract;
+import co.baluarte.internal.quality.PanelAudit;
+import co.baluarte.internal.quality.SeriesAudit;
+import co.baluarte.internal.rulebook.Rulebook;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Margins one account in this JVM, with no Spark, under the shipped rulebook and settings.
+ *
+ * <pre>{@code
+ * MarginCalculator calculator = MarginCalculator.load(Path.of("data"));
+ * long pesos = calculator.margin(LocalDate.of(2023, 6, 9), Map.of("ECOPETROL", 10_000)).equities();
+ * }</pre>
+ *
+ * <p>It is immutable, so load it once and share it.
+ */
+public final class MarginCalculator {
+  private static final List<String> COLUMNS =
+      List.of("date", "member", "account", "instrument", "quantity");
+
+  /**
+   * An account's margin in each segment, in pesos. The segments do not offset each other.
+   *
+   * @param warnings what may make a figure wrong, such as a stale price; the most important first
+   */
+  public record Margin(long derivatives, long equities, List<String> warnings) {
+    public Margin {
+      warnings = List.copyOf(warnings);
+    }
+  }
+
+  private final Rulebook rulebook = Rulebook.shipped();
+  private final Settings settings = Settings.defaults();
+  private final Diagnosis loaded = new Diagnosis();
+  private final PanelAudit panel;
+  private final Contracts contracts;
+  private final Prices prices;
+  private final RowMapper<PositionRow> mapper;
+
+  private MarginCalculator(InputReader reader) {
+    BusinessCalendar calendar = Closures.calendar();
+    contracts = new Contracts(reader.readAll(InputKind.CONTRACTS, loaded), loaded);
+    Events events = new Events(reader.readAll(InputKind.EVENTS, loaded), loaded);
+    List<PriceRow> rows = reader.readAll(InputKind.PRICES, loaded);
+    prices = Prices.of(rows, events, reader.priceSources(), calendar, loaded);
+    events.checkAgainst(prices.instruments(), loaded);
+    panel = new PanelAudit(calendar);
+    rows.forEach(panel::add);
+    mapper = TypedRows.forColumns(InputKind.POSITIONS, "positions", COLUMNS, loaded);
+    loaded.refuseIfProblems();
+  }
+
+  /**
+   * Reads the prices, contracts and events of a folder laid out as for {@code --data}.
+   *
+   * @throws RefusedException if it has no prices, or any of the three has faults
+   */
+  public static MarginCalculator load(Path dataFolder) {
+    InputSources sources = InputSources.of(dataFolder.toString(), Map.of());
+    if (!sources.has(InputKind.PRICES)) {
+      throw new RefusedException(
+          dataFolder + " holds no prices.", "Add prices.csv, or a folder prices/.");
+    }
+    return new MarginCalculator(new InputReader(sources, ReadOptions.DEFAULT, Map.of()));
+  }
+
+  /**
+   * The margin of an account that holds these signed quantities, by instrument. One that is not
+   * among the contracts is a share in the cash market. Large positions are measured on the same
+   * quantities.
+   *
+   * @throws RefusedException if the day is closed, or an instrument has no price or no parameters
+   */
+  public Margin margin(LocalDate date, Map<String, ? extends Number> positions) {
+    if (date.isBefore(BusinessCalendar.FIRST.plusYears(2))
+        || date.isAfter(BusinessCalendar.LAST.minusYears(2))
+        || !prices.calendar().isBusinessDay(date)) {
+      throw new RefusedException(
+          date + " is not a business day of the calendar.", "Give one that is.");
+    }
+    Diagnosis diagnosis = new Diagnosis();
+    diagnosis.addAll(loaded);
+    List<PositionRow> rows = new ArrayList<>();
+    new TreeMap<>(positions)
+        .forEach(
+            (instrument, quantity) ->
+                mapper.read(
+                    new Object[] {date, "member", "account", instrument, quantity},
+                    0,
+                    rows::add,
+                    diagnosis));
+    InMemoryBook book =
+        InMemoryBook.of(rows, contracts, List.of(), prices, rulebook, settings, diagnosis);
+    List<MarginModel> models =
+        rows.isEmpty()
+            ? List.of()
+            : new ModelPlanner(book.facts())
+                .plan(Valuation.on(date, null, DeltaSource.PUBLISHED), diagnosis);
+    diagnosis.refuseIfProblems();
+    Map<Segment, Long> pesos = new EnumMap<>(Segment.class);
+    for (MarginModel model : models) {
+      new AccountMargins(model, book.accounts(date, diagnosis))
+          .forEach(account -> pesos.put(model.segment(), account.margin()));
+    }
+    return new Margin(
+        pesos.getOrDefault(Segment.DERIVATIVES, 0L),
+        pesos.getOrDefault(Segment.EQUITIES, 0L),
+        warnings(date, models, diagnosis));
+  }
+
+  private List<String> warnings(LocalDate date, List<MarginModel> models, Diagnosis diagnosis) {
+    panel.report(date, diagnosis);
+    models.stream()
+        .flatMap(model -> model.held().all().stream())
+        .filter(Contract::followsASeries)
+        .map(Contract::underlying)
+        .distinct()
+        .filter(prices.instruments()::contains)
+        .forEach(
+            series ->
+                SeriesAudit.check(
+                        prices.history(series),
+                        prices.calendar().dayOnOrBefore(date),
+                        prices.calendar())
+                    .forEach(diagnosis::add));
+    return diagnosis.findings().stream()
+        .filter(finding -> finding.severity() == Finding.Severity.WARNING)
+        // One account is never a whole book.
+        .filter(finding -> !finding.code().equals("unbalanced_book"))
+        .map(Finding::english)
+        .distinct()
+        .toList();
+  }
+}
