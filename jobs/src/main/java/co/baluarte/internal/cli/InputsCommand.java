@@ -5,6 +5,7 @@ import co.baluarte.internal.job.JobInputs;
 import java.io.PrintWriter;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.apache.spark.api.java.JavaSparkContext;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -19,9 +20,18 @@ abstract class InputsCommand implements Callable<Integer> {
 
   /** {@code engine} is this command's own Spark flags, or those of a command that repeats it. */
   JobContext context(SparkFlags engine, Progress progress) {
+    return context(engine, progress, () -> {});
+  }
+
+  /** {@code beforeWork} runs once Spark has started and before it gets any task, and may refuse. */
+  JobContext context(SparkFlags engine, Progress progress, Runnable beforeWork) {
     Map<String, String> hadoop = engine.hadoopSettings();
     return new JobContext(
-        () -> progress.watch(engine.context()),
+        () -> {
+          JavaSparkContext started = progress.watch(engine.context());
+          beforeWork.run();
+          return started;
+        },
         new JobInputs(inputs.sources(hadoop), inputs.options(), hadoop, Map.of()),
         rules.load(),
         progress);

@@ -54,11 +54,11 @@ abstract class JobCommand extends InputsCommand {
     String runId;
     List<Finding> findings;
     Run run;
+    location.requireWritable();
+    // Opened while Spark starts, so that a newer format is refused before any long work.
+    CompletableFuture<Store> before = CompletableFuture.supplyAsync(() -> Store.open(location));
     try (Progress progress = new Progress(err());
-        JobContext context = context(spark, progress)) {
-      // Opened beside the job, which often needs it only to write. A newer format is refused either
-      // way.
-      CompletableFuture<Store> before = CompletableFuture.supplyAsync(() -> Store.open(location));
+        JobContext context = context(spark, progress, before::join)) {
       outcome = compute(context, before::join);
       run = describe(context, outcome);
       before

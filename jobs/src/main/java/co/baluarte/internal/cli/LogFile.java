@@ -5,7 +5,8 @@ import java.nio.file.Path;
 
 /** The file that takes Spark's log, and the details of any unexpected failure. */
 final class LogFile {
-  private static final String PROPERTY = "baluarte.log";
+  static final String PROPERTY = "baluarte.log";
+  static final String SET_UP = "classpath:co/baluarte/command-line-log.properties";
 
   private LogFile() {}
 
@@ -13,8 +14,7 @@ final class LogFile {
   static void sendLogsThere() {
     System.setProperty(PROPERTY, path());
     if (System.getProperty("log4j2.configurationFile") == null) {
-      System.setProperty(
-          "log4j2.configurationFile", "classpath:co/baluarte/command-line-log.properties");
+      System.setProperty("log4j2.configurationFile", SET_UP);
     }
   }
 

@@ -41,12 +41,17 @@ public final class Main {
           Map.entry("check", () -> new CheckCommand()),
           Map.entry("read", () -> new ReadCommand()),
           Map.entry("rulebook", () -> new RulebookCommand()),
+          Map.entry("notebook", () -> new NotebookCommand()),
           Map.entry("generate", () -> new GenerateCommand()));
 
   private Main() {}
 
   public static void main(String[] arguments) {
-    LogFile.sendLogsThere();
+    if (SparkSubmit.startedUs()) {
+      SparkSubmit.setUpLogs();
+    } else {
+      LogFile.sendLogsThere();
+    }
     // Not System.out, which hides write errors, and to which libraries print.
     PrintWriter out =
         new PrintWriter(
@@ -57,7 +62,12 @@ public final class Main {
     PrintWriter err =
         new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
     System.setOut(System.err);
-    System.exit(run(out, err, arguments));
+    int status = run(out, err, arguments);
+    if (SparkSubmit.startedUs()) {
+      SparkSubmit.finish(status);
+    } else {
+      System.exit(status);
+    }
   }
 
   /** Runs one command, and returns its exit status: 0 done, 2 refused, 1 anything else. */

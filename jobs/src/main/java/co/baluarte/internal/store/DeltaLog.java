@@ -29,6 +29,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.hadoop.fs.FSError;
 
 /**
  * One table's Delta log, read and committed through Delta Kernel, which starts no Spark job.
@@ -127,7 +128,7 @@ final class DeltaLog {
         if (hook.getType() == PostCommitHook.PostCommitHookType.CHECKPOINT) {
           hook.threadSafeInvoke(engine);
         }
-      } catch (IOException | RuntimeException e) {
+      } catch (IOException | RuntimeException | FSError e) {
         org.slf4j.LoggerFactory.getLogger(DeltaLog.class)
             .warn("No checkpoint was written for {}", table.name(), e);
       }

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.hadoop.fs.FSError;
 
 /** Writes a run whole or not at all: its files, then each table's commit, then its row in runs. */
 public final class RunWriter {
@@ -48,7 +49,8 @@ public final class RunWriter {
               + " at the same time, so this one was not stored. Run it again.");
     } catch (RefusedException | StoreException e) {
       throw e;
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | FSError e) {
+      // Hadoop reports a full local disk as an Error.
       throw new StoreException(
           location,
           "could not be written. Its completed runs are intact; free space or allow writing, and"
@@ -70,13 +72,13 @@ public final class RunWriter {
       lock.mark(runId);
       try {
         commit(completed, run, outputs);
-      } catch (IOException | RuntimeException failure) {
+      } catch (IOException | RuntimeException | FSError failure) {
         try {
           if (Store.open(location).run(runId).isEmpty()) {
             undo(completed, folder, runId);
           }
           lock.mark("");
-        } catch (IOException | RuntimeException alsoFailed) {
+        } catch (IOException | RuntimeException | FSError alsoFailed) {
           // The lock file still names this run, so the next one undoes it.
           failure.addSuppressed(alsoFailed);
         }

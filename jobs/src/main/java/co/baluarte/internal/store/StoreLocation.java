@@ -60,6 +60,23 @@ public final class StoreLocation implements Serializable {
         + relative;
   }
 
+  /** Fails now, and not after a long job, if a local store plainly cannot be written. */
+  public void requireWritable() {
+    Path nearest = localFolder().orElse(null);
+    while (nearest != null && !Files.exists(nearest)) {
+      nearest = nearest.getParent();
+    }
+    if (nearest != null && !Files.isWritable(nearest)) {
+      throw new StoreException(
+          "The store "
+              + this
+              + " cannot be written: "
+              + nearest
+              + " is read-only. Its completed runs are intact. Allow writing, or give another"
+              + " folder with --store.");
+    }
+  }
+
   synchronized Configuration hadoop() {
     if (hadoop == null) {
       Configuration made = new Configuration();

@@ -31,8 +31,19 @@ public record TableOutput<R>(
 
   List<DataFile> write(StoreLocation store, String runId) throws IOException {
     DataFileWriter<R> writer = new DataFileWriter<>(store, table, runId, 0);
-    return distributed == null
-        ? writer.write(local)
-        : distributed.mapPartitions(rows -> writer.write(rows).iterator()).collect();
+    if (distributed == null) {
+      return writer.write(local);
+    }
+    List<DataFile> files =
+        distributed.mapPartitions(rows -> writer.write(rows).iterator()).collect();
+    if (store.localFolder().isPresent()
+        && !files.stream().allMatch(file -> store.exists(table.name() + "/" + file.path()))) {
+      throw new StoreException(
+          "The executors wrote to a "
+              + store
+              + " that the driver does not see, so the run was not stored. On a cluster, give"
+              + " --store a Hadoop URI or a folder that every machine shares.");
+    }
+    return files;
   }
 }
