@@ -42,7 +42,9 @@ final class DemoCommand implements Callable<Integer> {
             List.of("stress", "--from=" + FIRST_DAY, "--to=" + LAST_DAY, data),
             List.of("why", "--from=2023-05-31", "--to=" + LAST_DAY, data),
             List.of("fund", "--month=" + MONTH, data),
-            List.of("backtest", "--from=" + FIRST_DAY, "--to=" + LAST_DAY, data));
+            List.of("backtest", "--from=" + FIRST_DAY, "--to=" + LAST_DAY, data),
+            List.of("report", "--month=" + MONTH),
+            List.of("report", "--date=" + LAST_DAY));
     PrintWriter out = spec.commandLine().getOut();
     for (List<String> step : steps) {
       out.println(System.lineSeparator() + "== baluarte " + String.join(" ", step));
@@ -58,6 +60,11 @@ final class DemoCommand implements Callable<Integer> {
         return status;
       }
     }
+    out.println(
+        System.lineSeparator()
+            + "Both packs are in "
+            + ReportCommand.defaultFolder(existing.location()).toAbsolutePath()
+            + ". Open the .html files in a browser; for English, run report with --lang en.");
     return 0;
   }
 }

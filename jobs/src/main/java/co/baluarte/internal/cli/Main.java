@@ -35,6 +35,7 @@ public final class Main {
           Map.entry("backtest", () -> new BacktestCommand()),
           Map.entry("impact", () -> new ImpactCommand()),
           Map.entry("why", () -> new WhyCommand()),
+          Map.entry("report", () -> new ReportCommand()),
           Map.entry("explain", () -> new ExplainCommand()),
           Map.entry("replay", () -> new ReplayCommand()),
           Map.entry("sql", () -> new SqlCommand()),

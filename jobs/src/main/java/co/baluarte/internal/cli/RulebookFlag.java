@@ -19,6 +19,10 @@ final class RulebookFlag {
     return new Rulebook(folders);
   }
 
+  List<Path> folders() {
+    return folders;
+  }
+
   List<String> arguments() {
     return folders.stream()
         .map(folder -> "--rulebook=" + folder.toAbsolutePath().normalize())

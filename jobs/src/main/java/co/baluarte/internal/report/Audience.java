@@ -1,0 +1,42 @@
+package co.baluarte.internal.report;
+
+import co.baluarte.internal.report.document.Language;
+import co.baluarte.internal.report.document.Wording;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whom a report is for.
+ *
+ * @param member null for the house's own copy
+ */
+public record Audience(Language language, @Nullable String member) {
+  boolean isHouse() {
+    return member == null;
+  }
+
+  boolean sees(String someMember) {
+    return member == null || member.equals(someMember);
+  }
+
+  /** Like {@code stress-2023-06-09-es}. Members whose names differ never share a file. */
+  String fileName(String pack) {
+    String name = pack + "-" + language.code();
+    if (member == null) {
+      return name;
+    }
+    return name
+        + "-"
+        + (member.matches("[A-Z0-9_-]{1,40}")
+            ? member
+            : org.apache.commons.lang3.StringUtils.left(
+                    org.apache.commons.lang3.StringUtils.stripAccents(member)
+                        .replaceAll("[^A-Za-z0-9]+", "_"),
+                    40)
+                + "-"
+                + org.apache.commons.codec.digest.DigestUtils.sha256Hex(member).substring(0, 6));
+  }
+
+  String subtitle(Wording wording, String text) {
+    return member == null ? text : wording.say("subtitle.member", member) + " " + text;
+  }
+}

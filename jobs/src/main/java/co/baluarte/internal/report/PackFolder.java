@@ -1,0 +1,66 @@
+package co.baluarte.internal.report;
+
+import co.baluarte.RefusedException;
+import co.baluarte.internal.report.document.Document;
+import co.baluarte.internal.report.output.HtmlPage;
+import co.baluarte.internal.report.output.WorkbookFile;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The folder that a pack is written to. A file appears whole or not at all. */
+final class PackFolder {
+  /** Writes a file's bytes. */
+  interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private final Path folder;
+  private final List<Path> written = new ArrayList<>();
+
+  PackFolder(Path folder) {
+    this.folder = folder;
+  }
+
+  List<Path> written() {
+    return List.copyOf(written);
+  }
+
+  void write(String name, Document document) {
+    StringWriter page = new StringWriter();
+    new HtmlPage(document).write(page);
+    write(name + ".html", page.toString().getBytes(StandardCharsets.UTF_8));
+    write(name + ".xlsx", new WorkbookFile(document)::write);
+  }
+
+  void write(String name, byte[] bytes) {
+    write(name, out -> out.write(bytes));
+  }
+
+  private void write(String name, Content content) {
+    Path file = folder.resolve(name);
+    Path partial = file.resolveSibling("." + file.getFileName() + ".partial");
+    try {
+      Files.createDirectories(file.toAbsolutePath().getParent());
+      try {
+        try (OutputStream out = new java.io.BufferedOutputStream(Files.newOutputStream(partial))) {
+          content.writeTo(out);
+        }
+        Files.move(partial, file, java.nio.file.StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(partial);
+      }
+    } catch (IOException e) {
+      throw new RefusedException(
+          "The report cannot be written to " + file + ".",
+          "Close the file if it is open, or give --out a folder that you may write to and that has"
+              + " space.");
+    }
+    written.add(file);
+  }
+}

@@ -1,0 +1,118 @@
+package co.baluarte.internal.report.chart;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Lines over dates. A line breaks wherever a date has no figure. */
+public final class LineChart {
+  private static final int LEFT = 50;
+  private static final int TOP = 8;
+  private static final int BOTTOM = 20;
+  private static final int RIGHT = 30;
+
+  private record Line(String name, String style, Map<LocalDate, Double> values) {}
+
+  private final String title;
+  private final List<LocalDate> dates;
+  private final Locale locale;
+  private final List<Line> lines = new ArrayList<>();
+
+  /** The dates are evenly spaced along the axis: business days, or months. */
+  public LineChart(String title, List<LocalDate> dates, Locale locale) {
+    this.title = title;
+    this.dates = dates;
+    this.locale = locale;
+  }
+
+  public LineChart line(String name, String style, Map<LocalDate, Double> values) {
+    if (!values.isEmpty()) {
+      lines.add(new Line(name, style, values));
+    }
+    return this;
+  }
+
+  public Chart draw(Function<LocalDate, String> dateLabel) {
+    return draw("lines", 460, 190, 5, dateLabel);
+  }
+
+  /** One of many, three to a row. */
+  public Chart drawSmall(Function<LocalDate, String> dateLabel) {
+    return draw("small", 300, 125, 3, dateLabel);
+  }
+
+  private Chart draw(
+      String kind, int width, int height, int dateLabels, Function<LocalDate, String> dateLabel) {
+    Scale up =
+        Scale.over(
+            lines.stream()
+                .flatMap(line -> line.values().values().stream())
+                .mapToDouble(value -> value),
+            height - BOTTOM,
+            TOP);
+    int last = dates.size() - 1;
+    Scale along =
+        last == 0
+            ? new Scale(-1, 1, 1, LEFT, width - RIGHT)
+            : new Scale(0, last, 1, LEFT, width - RIGHT);
+    List<Chart.Stroke> strokes = new ArrayList<>();
+    List<Chart.Dot> dots = new ArrayList<>();
+    List<Chart.Label> labels = new ArrayList<>();
+    for (double tick : up.ticks()) {
+      strokes.add(
+          new Chart.Stroke(
+              tick == 0 ? "axis" : "grid", "M" + LEFT + " " + up.at(tick) + "H" + (width - RIGHT)));
+      labels.add(new Chart.Label("end", LEFT - 5, up.at(tick) + 4, up.label(tick, locale)));
+    }
+    IntStream.range(0, dateLabels)
+        .map(label -> label * last / (dateLabels - 1))
+        .distinct()
+        .forEach(
+            place -> {
+              strokes.add(
+                  new Chart.Stroke("axis", "M" + along.at(place) + " " + (height - BOTTOM) + "v4"));
+              labels.add(
+                  new Chart.Label(
+                      "middle", along.at(place), height - 4, dateLabel.apply(dates.get(place))));
+            });
+    for (Line line : lines) {
+      StringBuilder path = new StringBuilder();
+      for (int place = 0; place <= last; place++) {
+        Double value = line.values().get(dates.get(place));
+        if (value == null) {
+          continue;
+        }
+        boolean joined = place > 0 && line.values().containsKey(dates.get(place - 1));
+        boolean alone =
+            !joined && (place == last || !line.values().containsKey(dates.get(place + 1)));
+        path.append(joined ? 'L' : 'M').append(along.at(place)).append(' ').append(up.at(value));
+        dots.add(
+            new Chart.Dot(
+                line.style() + (alone ? "" : " hidden"),
+                along.at(place),
+                up.at(value),
+                String.format(
+                    locale,
+                    "%s, %s: %,.2f",
+                    line.name(),
+                    dateLabel.apply(dates.get(place)),
+                    value)));
+      }
+      strokes.add(new Chart.Stroke("line " + line.style(), path.toString()));
+    }
+    return new Chart(
+        title,
+        kind,
+        width,
+        height,
+        lines.stream().map(line -> new Chart.Key("dash " + line.style(), line.name())).toList(),
+        strokes,
+        List.of(),
+        dots,
+        labels);
+  }
+}

@@ -1,0 +1,23 @@
+package co.baluarte.internal.report.document;
+
+import co.baluarte.internal.input.Coded;
+import co.baluarte.internal.input.Segment;
+import java.util.List;
+
+/** One segment's answer on the first screen. */
+public record Verdict(
+    Segment segment, Tone tone, String answer, List<Fact> facts, List<Notice> notices) {
+  /** Whether the answer is welcome. */
+  public enum Tone implements Coded {
+    GOOD,
+    BAD,
+    OPEN
+  }
+
+  /** A labelled figure or name under the answer. */
+  public record Fact(String key, String label, String value) {
+    public static Fact of(Wording wording, String key, String value, Object... labelArguments) {
+      return new Fact(key, wording.say("fact." + key, labelArguments), value);
+    }
+  }
+}

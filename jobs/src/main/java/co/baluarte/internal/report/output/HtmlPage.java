@@ -1,0 +1,166 @@
+package co.baluarte.internal.report.output;
+
+import static java.util.Objects.requireNonNull;
+
+import co.baluarte.internal.input.Segment;
+import co.baluarte.internal.report.document.Cell;
+import co.baluarte.internal.report.document.Document;
+import co.baluarte.internal.report.document.Format;
+import co.baluarte.internal.report.document.Notice;
+import co.baluarte.internal.report.document.ReportTable;
+import co.baluarte.internal.report.document.Section;
+import co.baluarte.internal.report.document.Verdict;
+import co.baluarte.internal.report.document.Wording;
+import com.samskivert.mustache.Mustache;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.codec.digest.DigestUtils;
+
+/** Writes a report as one page that fetches nothing. The template escapes every text. */
+public final class HtmlPage {
+  /** What {@code page.mustache} is filled with. */
+  record Page(
+      String language,
+      String title,
+      String subtitle,
+      String synthetic,
+      String policy,
+      String style,
+      String script,
+      List<Card> cards,
+      List<Notice> warnings,
+      List<Part> parts,
+      List<String> signatures) {}
+
+  record Card(String segment, Verdict verdict) {}
+
+  record Part(int number, Section section, List<Grid> grids) {}
+
+  record Grid(
+      String key,
+      String segment,
+      String title,
+      String note,
+      String length,
+      List<Entry> heads,
+      List<List<Entry>> rows,
+      List<List<Entry>> totals) {}
+
+  /** {@code value} is what a figure sorts by; it is empty for text. */
+  record Entry(String text, String style, String value) {}
+
+  /** A longer table may be split between printed pages. */
+  private static final int ROWS_KEPT_TOGETHER = 16;
+
+  private final Document document;
+  private final Wording wording;
+
+  public HtmlPage(Document document) {
+    this.document = document;
+    wording = document.wording();
+  }
+
+  public void write(Writer out) {
+    String style = resource("page.css");
+    String script = resource("sort.js");
+    List<Section> sections = document.sections();
+    Page page =
+        new Page(
+            wording.language().code(),
+            document.title(),
+            document.subtitle(),
+            document.synthetic() ? wording.say("synthetic") : "",
+            "default-src 'none'; base-uri 'none'; form-action 'none'; style-src "
+                + hash(style)
+                + "; script-src "
+                + hash(script),
+            style,
+            script,
+            document.verdicts().stream()
+                .map(verdict -> new Card(wording.name(verdict.segment()), verdict))
+                .toList(),
+            document.warnings(),
+            IntStream.range(0, sections.size())
+                .mapToObj(place -> part(place + 1, sections.get(place)))
+                .toList(),
+            wording.list("signatures"));
+    Mustache.compiler()
+        .emptyStringIsFalse(true)
+        .withLoader(name -> new StringReader(resource(name + ".mustache")))
+        .compile(resource("page.mustache"))
+        .execute(page, out);
+  }
+
+  private Part part(int number, Section section) {
+    return new Part(
+        number,
+        section,
+        section.tables().stream().filter(table -> table.pageRows() > 0).map(this::grid).toList());
+  }
+
+  private Grid grid(ReportTable table) {
+    List<List<Cell>> shown = table.rows().subList(0, table.pageRows());
+    List<Entry> heads =
+        IntStream.range(0, table.heads().size())
+            .mapToObj(
+                column ->
+                    new Entry(table.heads().get(column), isText(shown, column) ? "" : "figure", ""))
+            .toList();
+    String rest =
+        shown.size() < table.rows().size()
+            ? wording.say("table.shortened", shown.size(), table.rows().size())
+            : "";
+    return new Grid(
+        table.key(),
+        table.segment().map(Segment::code).orElse(""),
+        table.title() + table.segment().map(segment -> " · " + wording.name(segment)).orElse(""),
+        (table.note() + " " + rest).strip(),
+        shown.size() > ROWS_KEPT_TOGETHER ? "long" : "short",
+        heads,
+        shown.stream().map(row -> entries(row, heads)).toList(),
+        table.totalRow().isEmpty() ? List.of() : List.of(entries(table.totalRow(), heads)));
+  }
+
+  private static boolean isText(List<List<Cell>> rows, int column) {
+    return rows.stream()
+        .map(row -> row.get(column).format())
+        .anyMatch(format -> format == Format.TEXT || format == Format.CODE);
+  }
+
+  private List<Entry> entries(List<Cell> row, List<Entry> heads) {
+    return IntStream.range(0, row.size())
+        .mapToObj(
+            column -> {
+              Cell cell = row.get(column);
+              String kind = cell.format() == Format.CODE ? "code" : heads.get(column).style();
+              return new Entry(
+                  wording.show(cell),
+                  (kind + " " + cell.style()).strip(),
+                  cell.format().isText()
+                      ? ""
+                      : BigDecimal.valueOf(cell.number()).stripTrailingZeros().toPlainString());
+            })
+        .toList();
+  }
+
+  private static String hash(String inline) {
+    return "'sha256-" + Base64.getEncoder().encodeToString(DigestUtils.sha256(inline)) + "'";
+  }
+
+  /** With the line ends that a browser hashes, however the checkout wrote them. */
+  private static String resource(String name) {
+    try (InputStream in = requireNonNull(HtmlPage.class.getResourceAsStream(name))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package co.baluarte.internal.report.output;
+
+import co.baluarte.internal.report.document.Cell;
+import co.baluarte.internal.report.document.Document;
+import co.baluarte.internal.report.document.Format;
+import co.baluarte.internal.report.document.Notice;
+import co.baluarte.internal.report.document.ReportTable;
+import co.baluarte.internal.report.document.Wording;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.PaperSize;
+import org.dhatim.fastexcel.Worksheet;
+
+/** One sheet: a title, what the reader must know, and then tables under frozen heads. */
+final class TableSheet {
+  private static final int HEAD_ROW = 4;
+  private static final int WIDEST = 80;
+  private static final int LONGEST_TEXT = 32_000;
+  private static final String RED = "A82A1E";
+  private final Worksheet sheet;
+  private final Document document;
+  private final Wording wording;
+  private final Map<Integer, Integer> widths = new HashMap<>();
+  private int nextRow = HEAD_ROW + 1;
+
+  TableSheet(Worksheet sheet, Document document) {
+    this.sheet = sheet;
+    this.document = document;
+    wording = document.wording();
+  }
+
+  /** The tables have the same heads, and differ by segment. */
+  void write(List<ReportTable> tables) {
+    ReportTable first = tables.get(0);
+    writeTitle(first);
+    List<String> heads =
+        Stream.concat(
+                first.segment().map(segment -> wording.say("head.segment")).stream(),
+                first.heads().stream())
+            .toList();
+    for (int column = 0; column < heads.size(); column++) {
+      sheet.value(HEAD_ROW, column, heads.get(column));
+      sheet
+          .style(HEAD_ROW, column)
+          .bold()
+          .fontColor("FFFFFF")
+          .fillColor("1F3A5F")
+          .wrapText(true)
+          .verticalAlignment("center")
+          .set();
+      widths.put(column, Math.min(heads.get(column).length() + 2, 18));
+    }
+    for (ReportTable table : tables) {
+      table.rows().forEach(row -> writeRow(table, row, false));
+      if (!table.totalRow().isEmpty()) {
+        writeRow(table, table.totalRow(), true);
+      }
+    }
+    if (first.totalRow().isEmpty()) {
+      sheet.setAutoFilter(HEAD_ROW, 0, nextRow - 1, heads.size() - 1);
+    }
+    widths.forEach((column, width) -> sheet.width(column, Math.min(width, WIDEST) + 3));
+    sheet.rowHeight(HEAD_ROW, 46);
+    sheet.freezePane(0, HEAD_ROW + 1);
+    sheet.repeatRows(0, HEAD_ROW);
+    sheet.paperSize(PaperSize.A4_PAPER);
+    sheet.pageOrientation("landscape");
+    sheet.setFitToPage(true);
+    sheet.fitToWidth((short) 1);
+    sheet.fitToHeight((short) 0);
+  }
+
+  private void writeTitle(ReportTable table) {
+    sheet.value(0, 0, table.title());
+    sheet.style(0, 0).bold().fontSize(13).set();
+    sheet.value(1, 0, document.title() + ". " + document.subtitle());
+    sheet.value(
+        2,
+        0,
+        Stream.concat(
+                document.synthetic() ? Stream.of(wording.say("synthetic")) : Stream.empty(),
+                document.warnings().stream().map(Notice::plain))
+            .collect(Collectors.joining("  ")));
+    sheet.style(2, 0).bold().fontColor(RED).set();
+    sheet.value(3, 0, table.note());
+  }
+
+  private void writeRow(ReportTable table, List<Cell> cells, boolean total) {
+    List<Cell> all =
+        Stream.concat(
+                table
+                    .segment()
+                    .map(segment -> Cell.text(Format.TEXT, wording.name(segment)))
+                    .stream(),
+                cells.stream())
+            .toList();
+    for (int column = 0; column < all.size(); column++) {
+      Cell cell = all.get(column);
+      if (cell.format() == Format.EMPTY) {
+        continue;
+      }
+      String shown = wording.show(cell);
+      org.dhatim.fastexcel.StyleSetter style =
+          sheet.style(nextRow, column).verticalAlignment("top");
+      if (cell.format().isText()) {
+        // Stored and formatted as text, so that not even editing the cell turns a name into a
+        // formula.
+        sheet.value(
+            nextRow, column, org.apache.commons.lang3.StringUtils.abbreviate(shown, LONGEST_TEXT));
+        style
+            .format(shown.length() > 255 ? "General" : "@")
+            .wrapText(shown.length() > WIDEST)
+            .horizontalAlignment(cell.format() == Format.RATIO ? "right" : "left");
+      } else if (cell.format() == Format.DATE) {
+        sheet.value(nextRow, column, cell.date());
+        style.format(wording.language().excelDate());
+      } else {
+        sheet.value(nextRow, column, BigDecimal.valueOf(cell.number()));
+        style.format(cell.format().pattern());
+      }
+      if (total) {
+        style.bold();
+      }
+      style.set();
+      widths.merge(column, shown.length(), Math::max);
+    }
+    nextRow++;
+  }
+}
