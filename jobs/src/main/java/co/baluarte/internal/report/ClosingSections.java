@@ -89,7 +89,7 @@ record ClosingSections(Sources sources, Wording wording, Audience audience) {
         .forEach(
             edition ->
                 editions.row(
-                    Cell.text(Format.TEXT, edition.edition()).styled("name"),
+                    edition.edition(),
                     bulletin(edition.bulletin()),
                     Cell.text(Format.CODE, edition.sha256())));
     ReportTable runs = section.table("runs").onPage(sources.cited().size());

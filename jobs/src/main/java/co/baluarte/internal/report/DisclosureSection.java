@@ -18,7 +18,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +57,33 @@ final class DisclosureSection {
           figures.tested().size());
       entries.add(new DisclosureFiles.Entry(figures, staleDays(figures), proxied(segment)));
     }
+    noteWhatIsMissing();
     table();
+  }
+
+  private void noteWhatIsMissing() {
+    NavigableSet<LocalDate> unfunded = new TreeSet<>();
+    NavigableSet<LocalDate> untested = new TreeSet<>();
+    NavigableSet<LocalDate> tested = day.sources().dates(Tables.BACKTEST_DAYS);
+    for (DisclosureFiles.Entry entry : entries) {
+      for (Disclosure.Day stressed : entry.figures().stressed()) {
+        if (stressed.resources() == null) {
+          unfunded.add(stressed.date());
+        }
+        if (!tested.contains(stressed.date())) {
+          untested.add(stressed.date());
+        }
+      }
+    }
+    if (!unfunded.isEmpty()) {
+      section.missing(
+          MonthFund.command(YearMonth.from(unfunded.last())), "missing.disclosure_fund");
+    }
+    if (!untested.isEmpty()) {
+      section.missing(
+          BacktestSection.command(untested.first(), untested.last()),
+          "missing.disclosure_backtest");
+    }
   }
 
   Section section() {

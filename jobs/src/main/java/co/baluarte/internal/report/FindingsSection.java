@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 
 /** The findings of the cited runs, with many of one kind summed up. */
 record FindingsSection(Sources sources, Wording wording, Audience audience) {
-  private static final int LISTED_OF_A_KIND = 2;
+  private static final int LISTED_OF_A_KIND = 4;
   private static final int SUBJECTS_NAMED = 6;
 
   /**

@@ -54,7 +54,7 @@ record MemberSection(StressDay day) {
             .key("second", wording.say("legend.others"));
     for (MemberRisk row : members) {
       table.row(
-          Cell.text(Format.TEXT, row.member()).styled("name"),
+          row.member(),
           row.name(),
           row.memberGroup(),
           row.accounts(),

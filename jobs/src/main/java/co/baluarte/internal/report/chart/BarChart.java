@@ -14,7 +14,7 @@ public final class BarChart {
   private static final int LONGEST_NAME = 32;
 
   /** A generous mean width of a character of a label. */
-  private static final double CHARACTER = 7;
+  private static final double CHARACTER = 7.4;
 
   private record Bar(
       String name, double from, double to, String style, String figure, @Nullable Double mark) {}

@@ -60,6 +60,8 @@ public final class HtmlPage {
   /** A longer table may be split between printed pages. */
   private static final int ROWS_KEPT_TOGETHER = 16;
 
+  private static final int LONGEST_UNBROKEN = 26;
+
   private final Document document;
   private final Wording wording;
 
@@ -132,7 +134,8 @@ public final class HtmlPage {
   private static boolean isText(List<List<Cell>> rows, int column) {
     return rows.stream()
         .map(row -> row.get(column).format())
-        .anyMatch(format -> format == Format.TEXT || format == Format.CODE);
+        .anyMatch(
+            format -> format == Format.TEXT || format == Format.CODE || format == Format.DATE);
   }
 
   private List<Entry> entries(List<Cell> row, List<Entry> heads) {
@@ -140,7 +143,9 @@ public final class HtmlPage {
         .mapToObj(
             column -> {
               Cell cell = row.get(column);
-              String kind = cell.format() == Format.CODE ? "code" : heads.get(column).style();
+              String kind =
+                  (cell.format() == Format.CODE ? "code" : heads.get(column).style())
+                      + (cell.text().length() > LONGEST_UNBROKEN ? " wraps" : "");
               return new Entry(
                   wording.show(cell),
                   (kind + " " + cell.style()).strip(),

@@ -1,7 +1,7 @@
 // Sorts a table by the head that is clicked: figures largest first, names from A. Blanks go last.
 const names = new Intl.Collator(document.documentElement.lang, { numeric: true });
 
-document.addEventListener("click", (event) => {
+function sortBy(event) {
   const head = event.target.closest("th");
   if (!head) return;
   const body = head.closest("table").tBodies[0];
@@ -18,4 +18,7 @@ document.addEventListener("click", (event) => {
   for (const other of head.parentNode.cells) other.removeAttribute("aria-sort");
   head.setAttribute("aria-sort", descending ? "descending" : "ascending");
   body.append(...rows);
-});
+}
+
+document.addEventListener("click", sortBy);
+document.addEventListener("keydown", (event) => event.key === "Enter" && sortBy(event));
