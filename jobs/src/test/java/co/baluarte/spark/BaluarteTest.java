@@ -59,8 +59,7 @@ class BaluarteTest {
 
   @Test
   void aLargeTradeIsChargedAsLargeThoughTheChargeLooksAtTheDayBefore() {
-    Results results =
-        BOOK.withTrade("SIN01", "C59", "USDCOP_FUTURE-2306", 1_000_000).margin(DAY);
+    Results results = BOOK.withTrade("SIN01", "C59", "FC-BOGOTA-2306", 1_000_000).margin(DAY);
     String account = "member = 'SIN01' and account = 'C59'";
     assertThat(BOOK.margin(DAY).table("large_positions").where(account).count()).isZero();
     assertThat(results.table("large_positions").where(account).count()).isPositive();
