@@ -6,7 +6,8 @@ import java.nio.file.Path;
 /** The file that takes Spark's log, and the details of any unexpected failure. */
 final class LogFile {
   static final String PROPERTY = "baluarte.log";
-  static final String SET_UP = "classpath:co/baluarte/command-line-log.properties";
+  static final String RESOURCE = "co/baluarte/command-line-log.properties";
+  static final String SET_UP = "classpath:" + RESOURCE;
 
   private LogFile() {}
 

@@ -23,7 +23,7 @@ final class SparkStarter {
   /** The jars that tasks use and that Spark does not bring. */
   private static final Pattern FOR_EXECUTORS =
       Pattern.compile(
-          "(baluarte|aalto-xml|commons-numbers|commons-text|delta-kernel|delta-storage|fastexcel|jackson-datatype-jdk8|poi|SparseBitSet|stax2-api)-.*\\.jar");
+          "(baluarte|aalto-xml|commons-numbers|commons-text|delta-kernel|delta-storage|fastexcel|jackson-datatype-jdk8|jollyday|poi|SparseBitSet|stax2-api)-.*\\.jar");
 
   private SparkStarter() {}
 

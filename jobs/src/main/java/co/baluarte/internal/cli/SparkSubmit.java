@@ -1,5 +1,7 @@
 package co.baluarte.internal.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.net.URI;
 import org.apache.logging.log4j.core.LoggerContext;
 import org.apache.logging.log4j.core.config.DefaultConfiguration;
@@ -47,7 +49,11 @@ final class SparkSubmit {
     }
 
     static void sendToFile() {
-      LoggerContext.getContext(false).setConfigLocation(URI.create(LogFile.SET_UP));
+      // By its address, since Log4j looks on Spark's class path and not in the application's jar.
+      LoggerContext.getContext(false)
+          .setConfigLocation(
+              URI.create(
+                  requireNonNull(LogFile.class.getResource("/" + LogFile.RESOURCE)).toString()));
     }
   }
 }

@@ -5,9 +5,12 @@ import io.delta.kernel.Snapshot;
 import io.delta.kernel.TableManager;
 import io.delta.kernel.Transaction;
 import io.delta.kernel.TransactionCommitResult;
+import io.delta.kernel.commit.CommitFailedException;
 import io.delta.kernel.data.FilteredColumnarBatch;
 import io.delta.kernel.data.Row;
 import io.delta.kernel.engine.Engine;
+import io.delta.kernel.exceptions.ConcurrentWriteException;
+import io.delta.kernel.exceptions.TableAlreadyExistsException;
 import io.delta.kernel.exceptions.TableNotFoundException;
 import io.delta.kernel.expressions.Column;
 import io.delta.kernel.hook.PostCommitHook;
@@ -29,6 +32,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.hadoop.fs.FSError;
 
 /**
@@ -119,6 +123,16 @@ final class DeltaLog {
             CloseableIterable.inMemoryIterable(Utils.toCloseableIterator(actions.iterator())));
     checkpoint(result);
     return result.getVersion();
+  }
+
+  /** Whether a commit failed because another writer took its version first. */
+  static boolean lostRace(Throwable failure) {
+    return ExceptionUtils.getThrowableList(failure).stream()
+        .anyMatch(
+            cause ->
+                cause instanceof ConcurrentWriteException
+                    || cause instanceof TableAlreadyExistsException
+                    || (cause instanceof CommitFailedException commit && commit.isConflict()));
   }
 
   /** A checkpoint only speeds up reading, so the commit stands even if it cannot be written. */

@@ -1,7 +1,6 @@
 package co.baluarte.internal.store;
 
 import co.baluarte.RefusedException;
-import io.delta.kernel.exceptions.ConcurrentWriteException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,15 +41,16 @@ public final class RunWriter {
         writeLocked(folder, run, outputs);
       }
       return runId;
-    } catch (ConcurrentWriteException e) {
-      throw new StoreException(
-          "Another run wrote to the store "
-              + location
-              + " at the same time, so this one was not stored. Run it again.");
     } catch (RefusedException | StoreException e) {
       throw e;
     } catch (IOException | RuntimeException | FSError e) {
       // Hadoop reports a full local disk as an Error.
+      if (DeltaLog.lostRace(e)) {
+        throw new StoreException(
+            "Another run wrote to the store "
+                + location
+                + " at the same time, so this one was not stored. Run it again.");
+      }
       throw new StoreException(
           location,
           "could not be written. Its completed runs are intact; free space or allow writing, and"

@@ -15,14 +15,33 @@ final class TableCommits {
   /** New files for a table, and the partitions that they replace. */
   record Change(List<Partitions> replaces, List<DataFile> files) {}
 
+  private static final int ATTEMPTS = 10;
+
   private TableCommits() {}
 
   /** With no changes this only undoes what unfinished runs left. Returns each table's version. */
   static List<Run.TableVersion> apply(Store completed, Map<StoreTable<?>, Change> changes) {
-    return Parallel.map(Tables.RESULTS, table -> apply(completed, table, changes.get(table)))
+    return Parallel.map(Tables.RESULTS, table -> insist(completed, table, changes.get(table)))
         .stream()
         .flatMap(Optional::stream)
         .toList();
+  }
+
+  /**
+   * A race for one table decides nothing, or two runs could each lose one and both stop. The race
+   * for runs decides.
+   */
+  private static Optional<Run.TableVersion> insist(
+      Store completed, StoreTable<?> table, @Nullable Change change) throws IOException {
+    for (int attempt = 1; ; attempt++) {
+      try {
+        return apply(completed, table, change);
+      } catch (RuntimeException e) {
+        if (attempt == ATTEMPTS || !DeltaLog.lostRace(e)) {
+          throw e;
+        }
+      }
+    }
   }
 
   private static Optional<Run.TableVersion> apply(

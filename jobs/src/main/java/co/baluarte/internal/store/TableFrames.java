@@ -24,17 +24,16 @@ public final class TableFrames {
     String folder = store.location().resolve(table.name());
     String[] files =
         store.files(table, Partitions.ALL).stream()
-            .map(file -> folder + "/" + file.path())
+            .map(file -> literal(folder + "/" + file.path()))
             .toArray(String[]::new);
     if (files.length == 0) {
       return spark.createDataFrame(List.<Row>of(), schema);
     }
-    // Globbing is off, as in Spark's own streaming source, so that a folder may be named "[v2]".
     return spark
         .read()
         .schema(schema)
         .option("basePath", folder)
-        .option("__globPaths__", "false")
+
         // Whatever the session says: a lost file must not pass for fewer rows.
         .option("ignoreMissingFiles", "false")
         .option("ignoreCorruptFiles", "false")
@@ -62,6 +61,14 @@ public final class TableFrames {
                 output.local().stream().map(row -> toRow(table, row)).toList(), plain)
             : spark.createDataFrame(distributed.map(row -> toRow(table, row)), plain))
         .select(columns.toArray(org.apache.spark.sql.Column[]::new));
+  }
+
+  /**
+   * A folder may be named "[v2]". With its globbing turned off, Spark would read each such file
+   * once for every other.
+   */
+  private static String literal(String path) {
+    return path.replaceAll("[\\[\\]{}*?\\\\]", "\\\\$0");
   }
 
   private static <R> Row toRow(StoreTable<R> table, R row) {
