@@ -1,0 +1,124 @@
+package co.baluarte.release;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import co.baluarte.testing.Child;
+import co.baluarte.testing.Installation;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
+
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class ClusterIT {
+  private static final List<Object> DELTAS =
+      List.of("deltas", "--month", "2023-06", "--data", Installation.SAMPLE);
+  private static final List<Object> STRESS =
+      List.of(
+          "stress", "--from", "2023-06-05", "--to", "2023-06-09", "--data", Installation.SAMPLE);
+
+  @TempDir private static Path folder;
+  private static Cluster cluster;
+  private static Map<String, List<String>> embedded;
+
+  @BeforeAll
+  static void start() throws Exception {
+    Path store = folder.resolve("embedded");
+    Child stress = Installation.baluarte(STRESS, "--store", store);
+    cluster = new Cluster(Files.createDirectory(folder.resolve("spark")));
+    stress.ok();
+    Child deltas = Installation.baluarte(DELTAS, "--store", store);
+    cluster.startWorkers();
+    deltas.ok();
+    embedded = Installation.rows(store);
+    assertThat(embedded.get("cover")).isNotEmpty();
+    assertThat(embedded.get("hedge_ratios")).isNotEmpty();
+  }
+
+  @AfterAll
+  static void stop() {
+    if (cluster != null) {
+      cluster.close();
+    }
+  }
+
+  @Test
+  @Order(1)
+  void sparkSubmitGivesTheEmbeddedTables() throws Exception {
+    Path store = folder.resolve("submitted");
+    for (List<Object> job : List.of(DELTAS, STRESS)) {
+      Child run = cluster.submit(folder.resolve("submit.log"), job, "--store", store);
+      assertThat(run.ok()).contains("Run ");
+      assertThat(run.err()).doesNotContain(" INFO ");
+    }
+    assertThat(Installation.rows(store)).isEqualTo(embedded);
+    assertThat(Installation.store(store).lastRun().orElseThrow().row().productVersion())
+        .isEqualTo(System.getProperty("baluarte.version"));
+    assertThat(cluster.submit(folder.resolve("submit.log"), "stress", "--date", "soon").failed(2))
+        .contains("is not a date");
+  }
+
+  @Test
+  @Order(2)
+  void theLauncherShipsItsClassesAndExecutorsNeedNotItsConf() throws Exception {
+    Files.writeString(
+        Installation.home().resolve("conf/aliases.csv"),
+        Files.readString(Installation.CHECKOUT.resolve("conf/aliases.csv"))
+            .replaceFirst("(?m)^ECOPETROL,", "ECOPETROL,PETROLERA|"));
+    Path workbook = folder.resolve("latest.xls");
+    try (HSSFWorkbook book = new HSSFWorkbook()) {
+      var sheet = book.createSheet();
+      for (String line : Files.readAllLines(Installation.SAMPLE.resolve("positions/latest.csv"))) {
+        var row = sheet.createRow(sheet.getPhysicalNumberOfRows());
+        Arrays.stream(line.replace(",ECOPETROL,", ",PETROLERA,").split(",", -1))
+            .forEach(cell -> row.createCell(row.getPhysicalNumberOfCells()).setCellValue(cell));
+      }
+      book.write(workbook.toFile());
+    }
+    Path store = folder.resolve("launched");
+    Installation.baluarteWith(
+            Map.of("SPARK_LOCAL_IP", "127.0.0.1"),
+            STRESS,
+            cluster.flags(),
+            "--store",
+            store,
+            "--positions",
+            workbook,
+            "--positions",
+            Installation.SAMPLE.resolve("positions/earlier.csv.gz"))
+        .ok();
+    assertSameStress(store);
+  }
+
+  @Test
+  @Order(3)
+  void aWorkerKilledInMidJobChangesNothing() throws Exception {
+    Path store = folder.resolve("bereaved");
+    Path log = folder.resolve("bereaved.log");
+    try (Child run = cluster.submit(log, STRESS, "--store", store)) {
+      // By now its executor holds cached positions and shuffle files that the rest of the job
+      // needs.
+      run.awaitSaying("Valuing collateral");
+      cluster.workers.get(0).close();
+      run.ok();
+    }
+    assertThat(Files.readString(log)).contains("Lost executor");
+    assertSameStress(store);
+    assertThat(embedded.get("findings")).containsAll(Installation.rows(store).get("findings"));
+  }
+
+  private static void assertSameStress(Path store) {
+    Map<String, List<String>> rows = Installation.rows(store);
+    rows.keySet().removeAll(List.of("hedge_ratios", "margin_impact", "findings"));
+    rows.forEach((table, found) -> assertThat(found).as(table).isEqualTo(embedded.get(table)));
+  }
+}
