@@ -63,6 +63,17 @@ class ClusterIT {
     assertThat(Installation.rows(store)).isEqualTo(embedded);
     assertThat(Installation.store(store).lastRun().orElseThrow().row().productVersion())
         .isEqualTo(System.getProperty("baluarte.version"));
+    cluster
+        .submit(
+            folder.resolve("submit.log"),
+            "report",
+            "--date",
+            "2023-06-09",
+            "--store",
+            store,
+            "--out",
+            folder.resolve("pack"))
+        .ok();
     assertThat(cluster.submit(folder.resolve("submit.log"), "stress", "--date", "soon").failed(2))
         .contains("is not a date");
   }

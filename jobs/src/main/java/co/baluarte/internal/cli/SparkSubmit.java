@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.net.URI;
 import org.apache.logging.log4j.core.LoggerContext;
 import org.apache.logging.log4j.core.config.DefaultConfiguration;
+import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 
 /** How a command starts and ends when spark-submit, and not the launcher, runs it. */
@@ -49,6 +50,8 @@ final class SparkSubmit {
     }
 
     static void sendToFile() {
+      // Spark applies its defaults once more when it next logs, so that must come first.
+      new SparkConf(false).log();
       // By its address, since Log4j looks on Spark's class path and not in the application's jar.
       LoggerContext.getContext(false)
           .setConfigLocation(

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.apache.spark.sql.RowFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -106,6 +107,21 @@ class KillsIT {
                 .select("run_id")
                 .collectAsList())
         .containsOnly(RowFactory.create(completed));
+
+    Installation.baluarte(
+            "report", "--date", "2023-06-09", "--store", store, "--out", folder.resolve("pack"))
+        .ok();
+    try (Stream<Path> files = Files.walk(folder.resolve("pack"))) {
+      Path page =
+          files
+              .filter(file -> file.toString().endsWith(".html"))
+              .sorted()
+              .findFirst()
+              .orElseThrow();
+      assertThat(Files.readString(page))
+          .contains(completed)
+          .doesNotContain(Files.readString(store.resolve("_lock")));
+    }
 
     Child next = Installation.baluarte("deltas", "--month", "2023-06", where);
     next.ok();
