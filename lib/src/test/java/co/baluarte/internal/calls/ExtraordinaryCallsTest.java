@@ -1,0 +1,56 @@
+package co.baluarte.internal.calls;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import co.baluarte.internal.book.Holding;
+import co.baluarte.internal.diagnosis.Diagnosis;
+import co.baluarte.internal.input.Segment;
+import co.baluarte.internal.margin.ModelPlanner;
+import co.baluarte.testing.TestBook;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ExtraordinaryCallsTest {
+  /** The cash call fluctuations are 9.12% for ISA and 7.85% for GEB. */
+  @ParameterizedTest
+  @CsvSource({"9088,9120", "9089,0"})
+  void aMoveOfTheCallFluctuationCallsTheLossOnYesterdaysPositionsInThatGroup(
+      double close, long call) {
+    TestBook book =
+        new TestBook()
+            .closes("ISA", -1, 10_000, close)
+            .closes("GEB", -1, 1000, 950)
+            .hold("ISA", 999)
+            .row(-1, "M", "A", Holding.of("ISA"), 10, Double.NaN)
+            .row(-1, "M", "A", Holding.of("GEB"), 10, Double.NaN)
+            .row(-1, "M", "B", Holding.of("ISA"), -10, Double.NaN);
+    TestBook.Planned planned = book.plan();
+    List<MarginCall> calls =
+        ExtraordinaryCalls.plan(
+                new ModelPlanner(planned.book().facts()), book.valuation(), new Diagnosis())
+            .stream()
+            .flatMap(segment -> segment.on(planned.accounts().previous()).stream())
+            .toList();
+    assertThat(calls)
+        .isEqualTo(
+            call == 0
+                ? List.of()
+                : List.of(new MarginCall(book.date, Segment.EQUITIES, "M", "A", call)));
+  }
+
+  @Test
+  void aSplitTriggersNothing() {
+    TestBook book =
+        new TestBook()
+            .closes("ISA", -1, 10_000, 5000)
+            .event("ISA", 0, 0.5)
+            .hold("ISA", 20)
+            .row(-1, "M", "A", Holding.of("ISA"), 10, Double.NaN);
+    assertThat(
+            ExtraordinaryCalls.plan(
+                new ModelPlanner(book.load().facts()), book.valuation(), new Diagnosis()))
+        .isEmpty();
+  }
+}

@@ -1,0 +1,310 @@
+package co.baluarte.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import co.baluarte.RefusedException;
+import co.baluarte.internal.book.Contracts;
+import co.baluarte.internal.book.Holding;
+import co.baluarte.internal.conf.Closures;
+import co.baluarte.internal.conf.Settings;
+import co.baluarte.internal.diagnosis.Diagnosis;
+import co.baluarte.internal.diagnosis.Finding;
+import co.baluarte.internal.diagnosis.Origin;
+import co.baluarte.internal.hedge.DeltaSource;
+import co.baluarte.internal.input.AccountType;
+import co.baluarte.internal.input.ContractRow;
+import co.baluarte.internal.input.EventRow;
+import co.baluarte.internal.input.Market;
+import co.baluarte.internal.input.MemberRow;
+import co.baluarte.internal.input.OptionRight;
+import co.baluarte.internal.input.PositionRow;
+import co.baluarte.internal.input.PriceRow;
+import co.baluarte.internal.input.PriceSources;
+import co.baluarte.internal.input.Product;
+import co.baluarte.internal.input.ScenarioRow;
+import co.baluarte.internal.margin.DayAccounts;
+import co.baluarte.internal.margin.InMemoryBook;
+import co.baluarte.internal.margin.MarginModel;
+import co.baluarte.internal.margin.ModelPlanner;
+import co.baluarte.internal.margin.Valuation;
+import co.baluarte.internal.market.BusinessCalendar;
+import co.baluarte.internal.market.Events;
+import co.baluarte.internal.market.Prices;
+import co.baluarte.internal.pricing.Contract;
+import co.baluarte.internal.rulebook.Rulebook;
+import co.baluarte.internal.stress.AccountRisk;
+import co.baluarte.internal.stress.ScenarioChoice;
+import co.baluarte.internal.stress.ScenarioPlanner;
+import co.baluarte.internal.stress.ScenarioSet;
+import co.baluarte.internal.stress.SegmentResult;
+import co.baluarte.internal.stress.SegmentStress;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A small book written out in a test, and valued in memory by the code that the jobs run. */
+public final class TestBook {
+  public static final BusinessCalendar CALENDAR = Closures.calendar();
+  public static final Rulebook SHIPPED = Rulebook.shipped();
+  public static final LocalDate DAY = LocalDate.of(2022, 8, 31);
+  private static final double NONE = Double.NaN;
+
+  public final LocalDate date;
+  public final List<PriceRow> prices = new ArrayList<>();
+  public final List<PositionRow> positions = new ArrayList<>();
+  public final List<ContractRow> contracts = new ArrayList<>();
+  public final List<MemberRow> members = new ArrayList<>();
+  public final List<ScenarioRow> scenarios = new ArrayList<>();
+  private final List<EventRow> events = new ArrayList<>();
+  private final List<String> settings = new ArrayList<>();
+  private Rulebook rulebook = SHIPPED;
+  private Diagnosis diagnosis = new Diagnosis();
+
+  public TestBook() {
+    this(DAY);
+  }
+
+  public TestBook(LocalDate date) {
+    this.date = date;
+  }
+
+  /** The business day some days after the book's, or before it. */
+  public LocalDate day(int offset) {
+    return CALENDAR.shift(date, offset);
+  }
+
+  public TestBook close(String instrument, double close) {
+    return closes(instrument, 0, close);
+  }
+
+  /** Closes on consecutive business days, from an offset on. */
+  public TestBook closes(String instrument, int from, double... closes) {
+    for (int place = 0; place < closes.length; place++) {
+      quote(instrument, from + place, closes[place], NONE);
+    }
+    return this;
+  }
+
+  /** One close and volume on every business day from an offset up to the book's. */
+  public TestBook flat(String instrument, int from, double close, double volume) {
+    IntStream.rangeClosed(from, 0).forEach(offset -> quote(instrument, offset, close, volume));
+    return this;
+  }
+
+  public TestBook quote(String instrument, int offset, double close, double volume) {
+    prices.add(
+        new PriceRow(
+            day(offset),
+            instrument,
+            close,
+            volume,
+            NONE,
+            NONE,
+            NONE,
+            new Origin("prices.csv", prices.size() + 2L)));
+    return this;
+  }
+
+  public TestBook event(String instrument, int offset, double factor) {
+    events.add(new EventRow(day(offset), instrument, factor, Origin.NOWHERE));
+    return this;
+  }
+
+  public TestBook future(
+      String name, Product product, String underlying, String expiry, double close) {
+    contracts.add(
+        new ContractRow(
+            name,
+            product,
+            LocalDate.parse(expiry),
+            underlying,
+            NONE,
+            null,
+            NONE,
+            null,
+            Origin.NOWHERE));
+    return Double.isNaN(close) ? this : close(name, close);
+  }
+
+  public TestBook bondFuture(String name, String bond, double duration, LocalDate from) {
+    contracts.add(
+        new ContractRow(
+            name,
+            Product.TES_SPECIFIC,
+            date.plusMonths(2),
+            bond,
+            NONE,
+            null,
+            duration,
+            from,
+            new Origin("contracts.csv", contracts.size() + 2L)));
+    return close(name, 100);
+  }
+
+  public TestBook option(
+      String name,
+      Product product,
+      String underlying,
+      OptionRight right,
+      double strike,
+      int days,
+      double volatility,
+      double close) {
+    contracts.add(
+        new ContractRow(
+            name,
+            product,
+            date.plusDays(days),
+            underlying,
+            strike,
+            right,
+            NONE,
+            null,
+            Origin.NOWHERE));
+    prices.add(new PriceRow(date, name, close, NONE, volatility, NONE, NONE, Origin.NOWHERE));
+    return this;
+  }
+
+  public TestBook hold(String instrument, double quantity) {
+    return hold("M", "A", instrument, quantity);
+  }
+
+  /** An account named "house" is the member's own. */
+  public TestBook hold(String member, String account, String instrument, double quantity) {
+    return row(0, member, account, Holding.of(instrument), quantity, NONE);
+  }
+
+  public TestBook trade(String share, Market market, double quantity, double price) {
+    return row(0, "M", "A", new Holding(share, market, null), quantity, price);
+  }
+
+  public TestBook row(
+      int offset, String member, String account, Holding holding, double quantity, double price) {
+    positions.add(
+        new PositionRow(
+            day(offset),
+            member,
+            account,
+            holding.instrument(),
+            quantity,
+            account.equals("house") ? AccountType.HOUSE : AccountType.CLIENT,
+            holding.market(),
+            price,
+            holding.settlementDate(),
+            new Origin("positions.csv", positions.size() + 2L)));
+    return this;
+  }
+
+  public TestBook member(String member, String clearer, String group) {
+    members.add(
+        new MemberRow(member, "", clearer, group, new Origin("members.csv", members.size() + 2L)));
+    return this;
+  }
+
+  public TestBook scenario(String name, String target, double shock) {
+    scenarios.add(
+        new ScenarioRow(
+            name, target, shock, NONE, new Origin("scenarios.csv", scenarios.size() + 2L)));
+    return this;
+  }
+
+  public TestBook set(String assignment) {
+    settings.add(assignment);
+    return this;
+  }
+
+  public TestBook under(Rulebook other) {
+    rulebook = other;
+    return this;
+  }
+
+  /** Reads the book afresh, and starts a new diagnosis. */
+  public InMemoryBook load() {
+    diagnosis = new Diagnosis();
+    Prices panel =
+        Prices.of(prices, new Events(events, diagnosis), PriceSources.NONE, CALENDAR, diagnosis);
+    return InMemoryBook.of(
+        positions,
+        new Contracts(contracts, diagnosis),
+        members,
+        panel,
+        rulebook,
+        Settings.load(List.of(), settings),
+        diagnosis);
+  }
+
+  public Diagnosis diagnosis() {
+    return diagnosis;
+  }
+
+  public Valuation valuation() {
+    return Valuation.on(date, null, DeltaSource.PUBLISHED);
+  }
+
+  /** Each segment's plan, and the accounts. */
+  public record Planned(InMemoryBook book, List<SegmentStress> segments, DayAccounts accounts) {}
+
+  public Planned plan(Valuation valuation, List<Contract> pledged, String... sets) {
+    InMemoryBook book = load();
+    List<MarginModel> models = new ModelPlanner(book.facts()).plan(valuation, diagnosis);
+    ScenarioPlanner planner =
+        new ScenarioPlanner(
+            book.facts(),
+            ScenarioChoice.of(List.of(sets), scenarios),
+            Stream.concat(
+                    models.stream().flatMap(model -> model.held().all().stream()), pledged.stream())
+                .toList(),
+            valuation.date(),
+            diagnosis);
+    DayAccounts accounts = book.accounts(valuation.positionsDate(), diagnosis);
+    diagnosis.refuseIfProblems();
+    return new Planned(
+        book,
+        models.stream()
+            .map(
+                model ->
+                    planner.plan(
+                        model,
+                        rulebook.inForce(model.segment(), valuation.editionDate()).orElseThrow(),
+                        diagnosis))
+            .toList(),
+        accounts);
+  }
+
+  public Planned plan(String... sets) {
+    return plan(valuation(), List.of(), sets);
+  }
+
+  public List<AccountRisk> accounts() {
+    List<AccountRisk> rows = new ArrayList<>();
+    Planned planned = plan(ScenarioSet.RULEBOOK);
+    planned.segments().forEach(segment -> segment.run(planned.accounts(), rows::add, large -> {}));
+    return rows;
+  }
+
+  /** The margin of a book with one account in one segment. */
+  public long margin() {
+    List<AccountRisk> rows = accounts();
+    assertThat(rows).hasSize(1);
+    return rows.get(0).margin();
+  }
+
+  /** The results of the first segment held. */
+  public SegmentResult stress(String... sets) {
+    Planned planned = plan(sets);
+    SegmentStress segment = planned.segments().get(0);
+    return new SegmentResult(segment, segment.run(planned.accounts(), account -> {}, large -> {}));
+  }
+
+  public List<String> findingCodes() {
+    plan();
+    return diagnosis.findings().stream().map(Finding::code).toList();
+  }
+
+  public String refusal() {
+    return catchThrowableOfType(RefusedException.class, this::plan).getMessage();
+  }
+}
