@@ -13,6 +13,7 @@
     <module>lib</module>
     <module>jobs</module>
     <module>release</module>
+    <module>bench</module>
   </modules>
 
   <properties>

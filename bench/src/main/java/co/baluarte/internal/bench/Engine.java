@@ -1,0 +1,75 @@
+package co.baluarte.internal.bench;
+
+import static java.util.Objects.requireNonNull;
+
+import co.baluarte.internal.conf.Closures;
+import co.baluarte.internal.conf.Settings;
+import co.baluarte.internal.hedge.DeltaSource;
+import co.baluarte.internal.input.InputSources;
+import co.baluarte.internal.input.ReadOptions;
+import co.baluarte.internal.job.JobContext;
+import co.baluarte.internal.job.JobInputs;
+import co.baluarte.internal.job.Outcome;
+import co.baluarte.internal.job.Rules;
+import co.baluarte.internal.job.StressJob;
+import co.baluarte.internal.market.BusinessCalendar;
+import co.baluarte.internal.rulebook.Rulebook;
+import co.baluarte.internal.store.Tables;
+import co.baluarte.internal.stress.ScenarioSet;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+
+/** Baluarte's jobs on a warm Spark, which the Spark SQL peers share. */
+final class Engine {
+  final BusinessCalendar calendar = Closures.calendar();
+  final SparkSession spark =
+      SparkSession.builder()
+          .master("local[*]")
+          .config("spark.ui.enabled", false)
+          .config("spark.ui.showConsoleProgress", false)
+          .config("spark.driver.host", "127.0.0.1")
+          .config("spark.driver.bindAddress", "127.0.0.1")
+          .config("spark.sql.datetime.java8API.enabled", true)
+          .config("spark.sql.shuffle.partitions", 2L * Runtime.getRuntime().availableProcessors())
+          .getOrCreate();
+
+  JobContext context(Path data, List<Path> editions, @Nullable LocalDate pinned) {
+    return new JobContext(
+        () -> JavaSparkContext.fromSparkContext(spark.sparkContext()),
+        new JobInputs(
+            InputSources.of(data.toString(), Map.of()), ReadOptions.DEFAULT, Map.of(), Map.of()),
+        new Rules(
+            new Rulebook(editions), pinned, DeltaSource.PUBLISHED, Settings.defaults(), calendar),
+        step -> {});
+  }
+
+  /** The whole stress job on a folder, short of writing its tables. */
+  <T> T stress(Path data, Function<Outcome, T> answer) {
+    try (JobContext context = context(data, List.of(), null)) {
+      return answer.apply(new StressJob(null, List.of(ScenarioSet.HISTORICAL)).run(context));
+    }
+  }
+
+  /** Each member's loss in each scenario. */
+  static double[][] memberTotals(Outcome outcome) {
+    return requireNonNull(outcome.output(Tables.MEMBER_STRESS).distributed())
+        .mapPartitions(
+            rows -> {
+              double[][] totals = new double[BenchBook.MEMBERS][BenchBook.SCENARIOS];
+              int[] filled = new int[BenchBook.MEMBERS];
+              rows.forEachRemaining(
+                  row -> {
+                    int member = BenchBook.memberNumber(row.member());
+                    totals[member][filled[member]++] = (double) row.uncoveredLoss();
+                  });
+              return List.<double[][]>of(totals).iterator();
+            })
+        .first();
+  }
+}

@@ -1,0 +1,160 @@
+package co.baluarte.internal.bench;
+
+import co.baluarte.internal.job.DateRange;
+import co.baluarte.internal.job.JobContext;
+import co.baluarte.internal.job.Outcome;
+import co.baluarte.internal.job.StressJob;
+import co.baluarte.internal.store.Field;
+import co.baluarte.internal.store.Partitions;
+import co.baluarte.internal.store.Run;
+import co.baluarte.internal.store.RunWriter;
+import co.baluarte.internal.store.Store;
+import co.baluarte.internal.store.StoreLocation;
+import co.baluarte.internal.store.StoreTable;
+import co.baluarte.internal.store.TableFrames;
+import co.baluarte.internal.store.TableOutput;
+import co.baluarte.internal.store.Tables;
+import co.baluarte.internal.stress.ScenarioSet;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+
+/** Whole processes, start-up included, as a user runs them every day. */
+final class ProcessComparisons {
+  private static final int RUNS = 250;
+  private static final String DAY = "2023-06-09";
+
+  private ProcessComparisons() {}
+
+  static List<Ratio> dailyStress(Engine engine, Path folder) throws Exception {
+    Path store = folder.resolve("daily");
+    Timed<String> ours =
+        Timed.of(
+            3,
+            5,
+            () ->
+                execute(
+                    "./baluarte", "stress", "--data=data", "--date=" + DAY, "--store=" + store));
+
+    Path rows = folder.resolve("daily-rows");
+    Store stored = Store.open(new StoreLocation(store.toString(), Map.of()));
+    for (StoreTable<?> table : Tables.RESULTS) {
+      if (!stored.files(table, Partitions.ALL).isEmpty()) {
+        TableFrames.read(engine.spark, stored, table)
+            .write()
+            .parquet(rows.resolve(table.name()).toString());
+      }
+    }
+    Timed<String> theirs =
+        Timed.of(
+            1,
+            3,
+            () ->
+                execute(
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                    "@conf/jvm.options",
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    DefaultDeltaWriter.class.getName(),
+                    rows.toString(),
+                    folder.resolve("daily-peer").toString(),
+                    DAY));
+    return List.of(
+        new Ratio(
+            "A small daily stress, whole process, existing store",
+            ours.seconds(),
+            "Spark's defaults, only replacing the same tables",
+            theirs.seconds(),
+            true,
+            3));
+  }
+
+  static List<Ratio> queryOneDay(Engine engine, Path folder) throws Exception {
+    Path data = folder.resolve("year");
+    execute(
+        "./baluarte",
+        "generate",
+        "--out=" + data,
+        "--accounts=60",
+        "--days=" + RUNS,
+        "--date=" + DAY);
+    List<LocalDate> days =
+        engine.calendar.between(
+            engine.calendar.shift(LocalDate.parse(DAY), 1 - RUNS), LocalDate.parse(DAY));
+    try (JobContext context = engine.context(data, List.of(), null)) {
+      Outcome year =
+          new StressJob(
+                  new DateRange(days.get(0), days.get(RUNS - 1)), List.of(ScenarioSet.RULEBOOK))
+              .run(context);
+      List<TableOutput<?>> tables =
+          year.tables().stream().<TableOutput<?>>map(output -> collected(output, context)).toList();
+      days.forEach(day -> store(folder.resolve("many"), tables, day));
+      store(folder.resolve("one"), tables, days.get(RUNS - 1));
+    }
+    String query =
+        "select segment, max(cover2) from cover where date = '" + DAY + "' group by 1 order by 1";
+    Timed<String> many =
+        Timed.of(
+            2, 5, () -> execute("./baluarte", "sql", query, "--store=" + folder.resolve("many")));
+    Timed<String> one =
+        Timed.of(
+            0, 5, () -> execute("./baluarte", "sql", query, "--store=" + folder.resolve("one")));
+    if (!many.answer().equals(one.answer()) || !one.answer().contains("derivatives")) {
+      throw new IllegalStateException("The two stores answer differently");
+    }
+    return List.of(
+        new Ratio(
+            "sql for one day, store of 250 runs",
+            many.seconds(),
+            "A store of one run",
+            one.seconds(),
+            false,
+            1.5));
+  }
+
+  private static <R> TableOutput<R> collected(TableOutput<R> output, JobContext context) {
+    return TableOutput.of(output.table(), Partitions.ALL, output.rows(context.spark()).collect());
+  }
+
+  /** Stores one day of a year's results as a run of its own. */
+  private static void store(Path store, List<TableOutput<?>> year, LocalDate day) {
+    Run run =
+        new Run(
+            0,
+            StressJob.COMMAND,
+            day,
+            day,
+            Instant.EPOCH,
+            List.of(),
+            List.of(),
+            "bench",
+            List.of(),
+            List.of(),
+            true,
+            List.of());
+    new RunWriter(new StoreLocation(store.toString(), Map.of()), step -> {})
+        .write(run, year.stream().<TableOutput<?>>map(output -> ofDay(output, day)).toList());
+  }
+
+  private static <R> TableOutput<R> ofDay(TableOutput<R> output, LocalDate day) {
+    Field date = output.table().fields().get(0);
+    return TableOutput.of(
+        output.table(),
+        Partitions.on(day),
+        output.local().stream().filter(row -> day.equals(date.cell(row))).toList());
+  }
+
+  private static String execute(String... command) throws IOException, InterruptedException {
+    Process process =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+    String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    if (process.waitFor() != 0) {
+      throw new IllegalStateException("Failed: " + String.join(" ", command));
+    }
+    return out;
+  }
+}

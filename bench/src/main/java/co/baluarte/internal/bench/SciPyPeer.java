@@ -1,0 +1,86 @@
+package co.baluarte.internal.bench;
+
+import static java.util.Objects.requireNonNull;
+
+import co.baluarte.internal.input.AccountType;
+import co.baluarte.internal.stress.AccountRisk;
+import java.io.BufferedOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.DoubleBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+
+/**
+ * Hands the book to {@code sparse_product.py} as raw arrays, and takes its times and totals back.
+ */
+final class SciPyPeer {
+  /** Debian's python3-scipy belongs to the system's Python. */
+  private static final String PYTHON =
+      Objects.requireNonNullElse(System.getenv("BENCH_PYTHON"), "/usr/bin/python3");
+
+  private SciPyPeer() {}
+
+  static Timed<double[][]> run(BenchBook book, List<AccountRisk> margins, Path folder)
+      throws IOException, InterruptedException {
+    Files.createDirectories(folder);
+    Map<String, BenchBook.Listed> futures =
+        book.futures.stream()
+            .collect(Collectors.toMap(future -> future.terms().instrument(), future -> future));
+    DoubleStream.Builder positions = DoubleStream.builder();
+    book.positions(
+        row -> {
+          BenchBook.Listed future = requireNonNull(futures.get(row.instrument()));
+          positions
+              .add(BenchBook.accountNumber(row.account()))
+              .add(future.underlying())
+              .add(row.quantity() * future.unitPesos());
+        });
+    write(folder.resolve("positions"), positions.build());
+    write(
+        folder.resolve("accounts"),
+        margins.stream()
+            .sorted(Comparator.comparingInt(row -> BenchBook.accountNumber(row.account())))
+            .flatMapToDouble(
+                row ->
+                    DoubleStream.of(
+                        BenchBook.memberNumber(row.member()),
+                        row.accountType() == AccountType.HOUSE ? 1 : 0,
+                        (double) row.margin())));
+    write(folder.resolve("moves"), book.moves.stream().flatMapToDouble(Arrays::stream));
+
+    Process python =
+        new ProcessBuilder(PYTHON, "bench/sparse_product.py", folder.toString(), "5")
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    String seconds = new String(python.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    if (python.waitFor() != 0) {
+      throw new IllegalStateException(
+          "The SciPy peer failed. Install python3-scipy, or name a Python that has it in"
+              + " BENCH_PYTHON.");
+    }
+    DoubleBuffer flat =
+        ByteBuffer.wrap(Files.readAllBytes(folder.resolve("totals"))).asDoubleBuffer();
+    double[][] totals = new double[BenchBook.MEMBERS][BenchBook.SCENARIOS];
+    Arrays.stream(totals).forEach(flat::get);
+    return new Timed<>(Timed.median(seconds.lines().mapToDouble(Double::parseDouble)), totals);
+  }
+
+  private static void write(Path file, DoubleStream numbers) throws IOException {
+    try (DataOutputStream out =
+        new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
+      for (double number : numbers.toArray()) {
+        out.writeDouble(number);
+      }
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package co.baluarte.internal.bench;
+
+import static java.util.Objects.requireNonNull;
+
+import co.baluarte.internal.store.Tables;
+import co.baluarte.internal.stress.AccountRisk;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+
+/** The stress job on big books: against the peers, with options, and at ten times the size. */
+final class StressComparisons {
+  static final int ACCOUNTS = 200_000;
+
+  private static final String WORK =
+      "2 million positions, 4,000 scenarios, Parquet to member totals";
+
+  private StressComparisons() {}
+
+  static List<Ratio> againstPeers(Engine engine, Path folder) throws Exception {
+    BenchBook book = new BenchBook(folder, ACCOUNTS, 0, engine.calendar);
+    Timed<double[][]> ours = time(engine, book, 5, 7);
+    List<AccountRisk> margins =
+        engine.stress(
+            book.folder,
+            outcome -> requireNonNull(outcome.output(Tables.ACCOUNT_RISK).distributed()).collect());
+    SqlPeers sql = new SqlPeers(book, margins, folder.resolve("peers"));
+    Timed<double[][]> fromCrash =
+        new Timed<>(
+            ours.seconds(),
+            Arrays.stream(ours.answer())
+                .map(losses -> Arrays.copyOfRange(losses, SqlPeers.FIRST_SCENARIO, losses.length))
+                .toArray(double[][]::new));
+    return List.of(
+        compare(
+            fromCrash,
+            "Spark SQL, " + SqlPeers.SPARK_SCENARIOS + " scenarios, scaled",
+            sql.sparkSql(engine.spark),
+            100),
+        compare(
+            fromCrash,
+            "DuckDB, " + SqlPeers.DUCKDB_SCENARIOS + " scenarios, scaled",
+            sql.duckDb(),
+            20),
+        compare(
+            ours,
+            "SciPy sparse product, data in memory",
+            SciPyPeer.run(book, margins, folder.resolve("scipy")),
+            1));
+  }
+
+  static List<Ratio> withOptions(Engine engine, Path folder) throws Exception {
+    BenchBook linear = new BenchBook(folder, ACCOUNTS, 0, engine.calendar);
+    BenchBook mixed = new BenchBook(folder, ACCOUNTS, 0.1, engine.calendar);
+    return List.of(
+        new Ratio(
+            "The same, a tenth in options",
+            time(engine, mixed, 3, 7).seconds(),
+            "The linear book",
+            time(engine, linear, 3, 7).seconds(),
+            false,
+            1.5));
+  }
+
+  static List<Ratio> tenTimesLarger(Engine engine, Path folder) throws Exception {
+    BenchBook small = new BenchBook(folder, ACCOUNTS, 0, engine.calendar);
+    BenchBook large = new BenchBook(folder, 10 * ACCOUNTS, 0, engine.calendar);
+    return List.of(
+        new Ratio(
+            "20 million positions, 4 GB heap",
+            time(engine, large, 1, 3).seconds(),
+            "2 million",
+            time(engine, small, 3, 7).seconds(),
+            false,
+            11));
+  }
+
+  /** Stops the benchmark unless a peer's totals are ours, on the scenarios that it ran. */
+  static void requireAgreement(String peer, double[][] ours, double[][] theirs) {
+    if (Arrays.stream(theirs).flatMapToDouble(Arrays::stream).sum() == 0) {
+      throw new IllegalStateException(
+          peer + " found no loss at all, so agreement would prove nothing");
+    }
+    for (int member = 0; member < theirs.length; member++) {
+      for (int scenario = 0; scenario < theirs[member].length; scenario++) {
+        // Sums taken in another order may round an account's cost to the next peso.
+        if (Math.abs(ours[member][scenario] - theirs[member][scenario]) > 5) {
+          throw new IllegalStateException(
+              peer
+                  + " has "
+                  + theirs[member][scenario]
+                  + " and Baluarte "
+                  + ours[member][scenario]
+                  + " for member "
+                  + member
+                  + " in scenario "
+                  + scenario);
+        }
+      }
+    }
+  }
+
+  private static Timed<double[][]> time(Engine engine, BenchBook book, int warmUps, int repeats)
+      throws Exception {
+    return Timed.of(warmUps, repeats, () -> engine.stress(book.folder, Engine::memberTotals));
+  }
+
+  private static Ratio compare(
+      Timed<double[][]> ours, String peer, Timed<double[][]> theirs, double aim) {
+    requireAgreement(peer, ours.answer(), theirs.answer());
+    return new Ratio(WORK, ours.seconds(), peer, theirs.seconds(), true, aim);
+  }
+}
