@@ -61,7 +61,7 @@ final class BacktestCommand extends JobCommand {
                     row.observations(),
                     row.observationsMissing(),
                     row.breaches(),
-                    Grid.percent(row.coverage(), 2),
+                    Grid.percent(row.coverage(), 4),
                     row.peakExcess(),
                     Grid.decimal(row.kupiecP(), 4),
                     row.zone()));

@@ -7,6 +7,7 @@ import java.io.Serializable;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.Year;
+import java.time.temporal.TemporalAdjusters;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -31,6 +32,10 @@ public final class BusinessCalendar implements Serializable {
     HolidayManager colombia = HolidayManager.getInstance(ManagerParameters.create("co"));
     for (int year = FIRST.getYear(); year <= LAST.getYear(); year++) {
       colombia.getHolidays(Year.of(year)).forEach(holiday -> off.add(holiday.getDate()));
+      if (year >= 2026) {
+        // A holiday since 2026 that this version of the library does not know.
+        off.add(LocalDate.of(year, 7, 9).with(TemporalAdjusters.nextOrSame(DayOfWeek.MONDAY)));
+      }
       LocalDate lastWeekday = LocalDate.of(year, 12, 31);
       while (isWeekend(lastWeekday)) {
         lastWeekday = lastWeekday.minusDays(1);

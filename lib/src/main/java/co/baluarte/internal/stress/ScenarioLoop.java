@@ -33,13 +33,13 @@ public final class ScenarioLoop {
 
   /** Adds an account's uncovered loss, its close-out cost less {@code margin}, to its member's. */
   public void add(int member, AccountType type, Portfolio portfolio, long margin) {
-    terms.load(portfolio, 0, portfolio.size());
+    terms.load(portfolio);
     LossSums sum = sums[member];
     if (sum == null) {
       sum = new LossSums(table.size());
       sums[member] = sum;
     }
-    sum.reserve(terms.magnitude() + margin);
+    sum.reserve(terms.magnitude() + (double) margin);
     if (type == AccountType.HOUSE) {
       terms.costs(costs, 0, table.size());
       sum.addHouse(costs, (double) margin, 0, table.size());

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What a file's cells say of its decimal mark. */
 public final class NumberEvidence {
+  private static final int TOO_MANY_FOR_A_SLIP = 50;
+
   private long points;
   private long commas;
   private long ambiguous;
@@ -51,9 +53,12 @@ public final class NumberEvidence {
     return points >= commas ? DecimalMark.POINT : DecimalMark.COMMA;
   }
 
-  /** Whether the proof rests on fewer cells than it would decide, so that it could be a slip. */
+  /**
+   * Whether the proof rests on a handful of cells, fewer than it would decide, and so could be a
+   * slip.
+   */
   public boolean isThin() {
-    return Math.max(points, commas) < ambiguous;
+    return Math.max(points, commas) < Math.min(ambiguous, TOO_MANY_FOR_A_SLIP);
   }
 
   /** The marks under which a count like 1.500 is a whole number of thousands. */
