@@ -1,0 +1,138 @@
+package co.baluarte.internal.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import co.baluarte.internal.backtest.BacktestResult;
+import co.baluarte.internal.conf.Closures;
+import co.baluarte.internal.store.Tables;
+import co.baluarte.testing.Checkout;
+import co.baluarte.testing.Cli;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The worked case and the real prices, against a separate implementation and CRCC's own print. */
+class SharedCasesTest {
+  @TempDir Path store;
+
+  private List<Object> realPrices() {
+    return List.of(
+        "--prices",
+        Checkout.shared("market-data/prices.csv"),
+        "--events",
+        Checkout.shared("market-data/events.csv"),
+        "--store",
+        store);
+  }
+
+  @Test
+  void theBookMatchesItsExpectedResults() throws IOException {
+    Cli.ok(
+        "stress",
+        "--date",
+        "2022-08-31",
+        "--data",
+        Checkout.shared("cases/book"),
+        "--prices",
+        Checkout.shared("cases/book/contract-prices.csv"),
+        realPrices());
+    // Two pesos an account is allowed. Totals are held to that as well.
+    assertMatches("account_risk", 3, "", 2);
+    assertMatches("cover", 3, "", 2);
+    assertMatches(
+        "member_stress", 4, "where scenario_set = 'rulebook' or scenario like '2020-03%'", 2);
+  }
+
+  @Test
+  void nineOfTheTenPrintedIndexDeltasOf2022ComeOut() throws IOException {
+    Cli run = Cli.ok("deltas", "--month", "2022-08", "--edition", "2022-08-22", realPrices());
+    assertMatches("hedge_ratios", 3, "where credit > 0", 1e-8);
+    assertThat(run.out())
+        .contains("9 of 10 index/share deltas")
+        .containsPattern("COLCAP/GRUPOSURA +9/1 +10/1 +9.63");
+  }
+
+  @Test
+  void manyMonthsInOnePassUseEachMonthsEditionAndAgreeLessWithTheOtherBulletins() {
+    Cli.ok("deltas", "--from", "2020-10", "--to", "2023-02", realPrices());
+    assertThat(
+            Cli.ok(
+                    "sql",
+                    "--store",
+                    store,
+                    "--format",
+                    "csv",
+                    "select month, count_if(delta_hedge = published_hedge), count(*) from"
+                        + " hedge_ratios where hedge = 'COLCAP' and published_hedge is not null and"
+                        + " month in ('2020-10-01', '2020-11-01', '2022-08-01', '2023-02-01') group"
+                        + " by 1 order by 1")
+                .out()
+                .lines()
+                .skip(1))
+        .containsExactly("2020-11-01,1,4", "2022-08-01,9,10", "2023-02-01,4,10");
+  }
+
+  @Test
+  void theRulebookBacktestRunsOnTheRealPrices() {
+    Cli.ok("backtest", "--from", "2020-11-09", "--to", "2024-07-29", realPrices());
+    // ECOPETROL trades every day, so it gives two observations for each of the index's closes in
+    // the range.
+    assertThat(Cli.rows(store, Tables.BACKTEST))
+        .filteredOn(row -> row.subject().equals("ECOPETROL"))
+        .extracting(BacktestResult::observations)
+        .containsExactly(
+            2L
+                * Closures.calendar()
+                    .between(LocalDate.of(2020, 11, 9), LocalDate.of(2024, 7, 29))
+                    .size());
+  }
+
+  private void assertMatches(String table, int keys, String filter, double tolerance)
+      throws IOException {
+    List<String> expected =
+        Files.readAllLines(Checkout.shared("cases/book-expected/" + table + ".csv"));
+    Map<List<String>, double[]> actual =
+        figures(
+            Cli.ok(
+                    "sql",
+                    "--store",
+                    store,
+                    "--format",
+                    "csv",
+                    "select " + expected.get(0) + " from " + table + " " + filter)
+                .out()
+                .lines(),
+            keys);
+    Map<List<String>, double[]> wanted = figures(expected.stream(), keys);
+    assertThat(actual.keySet()).isEqualTo(wanted.keySet());
+    wanted.forEach(
+        (key, figures) ->
+            assertThat(actual.get(key))
+                .as("%s %s", table, key)
+                .containsExactly(figures, within(tolerance)));
+  }
+
+  /** Scenario names hold commas, so the figures are counted from the end of the line. */
+  private static Map<List<String>, double[]> figures(Stream<String> csv, int keys) {
+    List<String> lines = csv.toList();
+    int count = lines.get(0).split(",", -1).length - keys;
+    return lines.stream()
+        .skip(1)
+        .map(line -> List.of(line.split(",", -1)))
+        .collect(
+            Collectors.toMap(
+                cells -> cells.subList(0, cells.size() - count),
+                cells ->
+                    cells.subList(cells.size() - count, cells.size()).stream()
+                        .mapToDouble(Double::parseDouble)
+                        .toArray()));
+  }
+}

@@ -1,0 +1,44 @@
+package co.baluarte.testing;
+
+import co.baluarte.internal.store.StoreTable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A data folder small enough to work by hand. ISA closes at 1,000 unless a test says otherwise, so
+ * one share has a margin of 151 and, at a stress of 31%, 159 uncovered.
+ */
+public record SmallBook(Path data, Path store) {
+  public static final String POSITIONS = "date,member,account,instrument,quantity,account_type";
+
+  public static SmallBook in(Path folder) throws IOException {
+    return new SmallBook(Files.createDirectories(folder.resolve("data")), folder.resolve("store"))
+        .write(
+            "prices",
+            "date,instrument,close",
+            "2023-05-02,ISA,1000",
+            "2023-05-31,ISA,1000",
+            "2023-06-30,ISA,1000");
+  }
+
+  public SmallBook write(String kind, String... lines) throws IOException {
+    Files.write(data.resolve(kind + ".csv"), List.of(lines));
+    return this;
+  }
+
+  public SmallBook positions(String... rows) throws IOException {
+    return write(
+        "positions", Stream.concat(Stream.of(POSITIONS), Stream.of(rows)).toArray(String[]::new));
+  }
+
+  public List<Object> flags() {
+    return List.of("--data", data, "--store", store);
+  }
+
+  public <R> List<R> rows(StoreTable<R> table) {
+    return Cli.rows(store, table);
+  }
+}
