@@ -22,8 +22,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
@@ -67,29 +69,24 @@ final class DeltasComparison {
     Path data = folder.resolve("panel");
     Path rulebook = writeEdition(folder.resolve("rulebook"));
     writePrices(data, engine.calendar);
-    Timed<List<HedgeRatio>> ours =
-        Timed.of(
-            2,
-            5,
-            () -> {
-              try (JobContext context =
-                  engine.context(data, List.of(rulebook), LocalDate.of(2010, 1, 1))) {
-                return new DeltasJob(FIRST, LAST).run(context).rows(Tables.HEDGE_RATIOS);
-              }
-            });
+    // Both sides compute every row and leave it on the executors. The rows are fetched afterwards,
+    // to compare.
+    Timed<Long> ours = Timed.of(2, 5, () -> ratios(engine, data, rulebook, JavaRDD::count));
     engine
         .spark
         .read()
         .parquet(data.resolve("prices.parquet").toString())
         .createOrReplaceTempView("prices");
-    Timed<List<Row>> theirs = Timed.of(1, 3, () -> engine.spark.sql(QUERY).collectAsList());
+    Timed<Long> theirs =
+        Timed.of(1, 3, () -> engine.spark.sql(QUERY).queryExecution().toRdd().count());
+    List<Row> rows = engine.spark.sql(QUERY).collectAsList();
 
     Map<String, HedgeRatio> byKey =
-        ours.answer().stream()
+        ratios(engine, data, rulebook, JavaRDD::collect).stream()
             .collect(Collectors.toMap(ratio -> ratio.leg() + ratio.month(), ratio -> ratio));
     boolean agree =
-        theirs.answer().size() == byKey.size()
-            && theirs.answer().stream()
+        rows.size() == byKey.size()
+            && rows.stream()
                 .allMatch(
                     row -> {
                       HedgeRatio ratio =
@@ -109,6 +106,17 @@ final class DeltasComparison {
             theirs.seconds(),
             true,
             5));
+  }
+
+  private static <T> T ratios(
+      Engine engine, Path data, Path rulebook, Function<JavaRDD<HedgeRatio>, T> answer) {
+    try (JobContext context = engine.context(data, List.of(rulebook), LocalDate.of(2010, 1, 1))) {
+      return answer.apply(
+          new DeltasJob(FIRST, LAST)
+              .run(context)
+              .output(Tables.HEDGE_RATIOS)
+              .rows(context.spark()));
+    }
   }
 
   private static boolean near(@Nullable Double ours, double theirs) {

@@ -1,5 +1,7 @@
 package co.baluarte.internal.bench;
 
+import static java.util.Objects.requireNonNull;
+
 import co.baluarte.internal.job.DateRange;
 import co.baluarte.internal.job.JobContext;
 import co.baluarte.internal.job.Outcome;
@@ -20,6 +22,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
@@ -32,6 +35,8 @@ final class ProcessComparisons {
 
   static List<Ratio> dailyStress(Engine engine, Path folder) throws Exception {
     Path store = folder.resolve("daily");
+    execute("./baluarte", "stress", "--data=data", "--date=" + DAY, "--store=" + store);
+    awaitClassArchive();
     Timed<String> ours =
         Timed.of(
             3,
@@ -97,6 +102,8 @@ final class ProcessComparisons {
     }
     String query =
         "select segment, max(cover2) from cover where date = '" + DAY + "' group by 1 order by 1";
+    execute("./baluarte", "sql", query, "--store=" + folder.resolve("one"));
+    awaitClassArchive();
     Timed<String> many =
         Timed.of(
             2, 5, () -> execute("./baluarte", "sql", query, "--store=" + folder.resolve("many")));
@@ -146,6 +153,19 @@ final class ProcessComparisons {
         output.table(),
         Partitions.on(day),
         output.local().stream().filter(row -> day.equals(date.cell(row))).toList());
+  }
+
+  /**
+   * The launcher's first run makes its archive in the background, which would disturb the timings.
+   */
+  private static void awaitClassArchive() throws InterruptedException {
+    for (int second = 0;
+        second < 300
+            && Arrays.stream(requireNonNull(Path.of("jobs/target").toFile().list()))
+                .anyMatch(name -> name.endsWith(".making"));
+        second++) {
+      Thread.sleep(1000);
+    }
   }
 
   private static String execute(String... command) throws IOException, InterruptedException {

@@ -61,9 +61,7 @@ final class DeltasCommand extends JobCommand {
   @Override
   void summarise(Outcome outcome, PrintWriter out) {
     List<HedgeRatio> ratios =
-        outcome.rows(Tables.HEDGE_RATIOS).stream()
-            .filter(row -> row.month().equals(outcome.to()) && row.credit() > 0)
-            .toList();
+        DeltasJob.lastMonth(outcome).stream().filter(row -> row.credit() > 0).toList();
     String name = YearMonth.from(outcome.to()).toString();
     table(ratios.stream().filter(HedgeRatio::drifted))
         .print(out, "Deltas for " + name + " that drifted from print");

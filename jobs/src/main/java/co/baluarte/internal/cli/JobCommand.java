@@ -9,6 +9,7 @@ import co.baluarte.internal.store.RunWriter;
 import co.baluarte.internal.store.Store;
 import co.baluarte.internal.store.StoreLocation;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.time.Instant;
 import java.util.List;
@@ -50,6 +51,7 @@ abstract class JobCommand extends InputsCommand {
                   "--store takes a folder, and " + file + " is a file.",
                   "Give a folder, which need not exist yet.");
             });
+    StringWriter summary = new StringWriter();
     Outcome outcome;
     String runId;
     List<Finding> findings;
@@ -70,6 +72,7 @@ abstract class JobCommand extends InputsCommand {
                   progress.accept(
                       "Warning: this store also holds synthetic results. Keep real ones in a store"
                           + " of their own, with --store."));
+      summarise(outcome, new PrintWriter(summary));
       progress.accept("Writing the tables");
       runId = new RunWriter(location, progress).write(run, outcome.tables());
       findings = context.findings();
@@ -81,7 +84,7 @@ abstract class JobCommand extends InputsCommand {
               "SYNTHETIC DATA: no figure here describes a real member or market."
                   + System.lineSeparator());
     }
-    summarise(outcome, out());
+    out().print(summary);
     out().flush();
     FindingsDigest.print(findings, err());
     out().println();

@@ -75,11 +75,11 @@ enum QueryFormat {
   }
 
   private static void printJson(Dataset<Row> result, PrintWriter out) {
-    result.sparkSession().conf().set("spark.sql.jsonGenerator.ignoreNullFields", false);
-    Iterator<String> rows = result.toJSON().toLocalIterator();
+    Iterator<Row> rows =
+        result.selectExpr("to_json(struct(*), map('ignoreNullFields', 'false'))").toLocalIterator();
     String opening = "[\n";
     while (rows.hasNext()) {
-      out.print(opening + rows.next());
+      out.print(opening + rows.next().getString(0));
       opening = ",\n";
     }
     out.print(opening.startsWith("[") ? "[]\n" : "\n]\n");

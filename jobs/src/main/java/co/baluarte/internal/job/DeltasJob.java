@@ -1,5 +1,7 @@
 package co.baluarte.internal.job;
 
+import static java.util.Objects.requireNonNull;
+
 import co.baluarte.internal.compare.MarginImpact;
 import co.baluarte.internal.diagnosis.Finding;
 import co.baluarte.internal.hedge.HedgePair;
@@ -13,13 +15,16 @@ import co.baluarte.internal.store.Partitions;
 import co.baluarte.internal.store.TableOutput;
 import co.baluarte.internal.store.Tables;
 import java.io.Serializable;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
@@ -32,7 +37,9 @@ public record DeltasJob(YearMonth first, YearMonth last) {
   /** A pair, and the months in which an edition holds it. */
   private record Request(HedgePair pair, List<YearMonth> months) implements Serializable {}
 
-  private record Estimate(HedgeRatio ratio, List<Finding> findings) implements Serializable {}
+  /** One task's pairs in one month. */
+  private record Estimate(LocalDate month, List<HedgeRatio> ratios, List<Finding> findings)
+      implements Serializable {}
 
   public Outcome run(JobContext context) {
     DateRange range = new DateRange(first.atDay(1), last.atDay(1));
@@ -51,35 +58,32 @@ public record DeltasJob(YearMonth first, YearMonth last) {
     context.refuseIfProblems();
 
     context.step("Computing hedge ratios");
-    List<Estimate> estimates =
-        new ArrayList<>(
-            estimate(context.broadcast(byLeg), context.broadcast(hedgePrices), panel.histories()));
-    byLeg.forEach(
-        (leg, requests) -> {
-          if (!hedgePrices.instruments().contains(leg)) {
-            estimates.addAll(estimate(hedgePrices.history(leg), requests, hedgePrices));
-          }
-        });
-    estimates.forEach(
-        estimate -> estimate.findings().forEach(context.diagnosis(estimate.ratio().month())::add));
+    List<PriceHistory> unpriced =
+        byLeg.keySet().stream()
+            .filter(leg -> !hedgePrices.instruments().contains(leg))
+            .map(hedgePrices::history)
+            .toList();
+    JavaRDD<PriceHistory> legs =
+        unpriced.isEmpty()
+            ? panel.histories()
+            : panel.histories().union(Parcel.parallelize(context.spark(), unpriced, 1));
+    JavaRDD<Estimate> estimates =
+        context.keep(estimate(context.broadcast(byLeg), context.broadcast(hedgePrices), legs));
+    Parcel.collect(
+            estimates.map(
+                estimate -> new Estimate(estimate.month(), List.of(), estimate.findings())))
+        .forEach(estimate -> estimate.findings().forEach(context.diagnosis(estimate.month())::add));
     panel.audit(
         last.atDay(1).minusDays(1),
-        estimates.stream()
-            .map(Estimate::ratio)
-            .filter(ratio -> ratio.credit() > 0)
-            .flatMap(ratio -> Stream.of(ratio.leg(), ratio.hedge()))
+        byLeg.values().stream()
+            .flatMap(List::stream)
+            .map(Request::pair)
+            .filter(pair -> pair.credit() > 0)
+            .flatMap(pair -> Stream.of(pair.leg(), pair.hedge()))
             .distinct()
             .collect(Collectors.toMap(name -> name, name -> 0.0)));
 
-    List<HedgeRatio> ratios =
-        estimates.stream()
-            .map(Estimate::ratio)
-            .sorted(
-                Comparator.comparing(HedgeRatio::month)
-                    .thenComparing(HedgeRatio::segment)
-                    .thenComparing(HedgeRatio::hedge)
-                    .thenComparing(HedgeRatio::leg))
-            .toList();
+    JavaRDD<HedgeRatio> ratios = estimates.flatMap(estimate -> estimate.ratios().iterator());
     List<MarginImpact> impact =
         book == null ? List.of() : ImpactJob.ofDeltas(context, book, months);
     return new Outcome(
@@ -116,37 +120,55 @@ public record DeltasJob(YearMonth first, YearMonth last) {
         .collect(Collectors.groupingBy(request -> request.pair().leg()));
   }
 
-  /** Each leg stays where it is, and meets its hedges there. */
-  private static List<Estimate> estimate(
+  /** Each leg stays where it is, and meets its hedges there. Rows come out month by month. */
+  private static JavaRDD<Estimate> estimate(
       Broadcast<Map<String, List<Request>>> byLeg,
       Broadcast<Prices> hedges,
       JavaRDD<PriceHistory> legs) {
-    return Parcel.collect(
-        legs.flatMap(
-            leg ->
-                estimate(
-                        leg,
-                        byLeg.value().getOrDefault(leg.instrument(), List.of()),
-                        hedges.value())
-                    .iterator()));
+    return legs.mapPartitions(
+        histories -> {
+          NavigableMap<YearMonth, Estimate> byMonth = new TreeMap<>();
+          histories.forEachRemaining(
+              leg ->
+                  byLeg
+                      .value()
+                      .getOrDefault(leg.instrument(), List.of())
+                      .forEach(request -> estimate(leg, request, hedges.value(), byMonth)));
+          return byMonth.values().iterator();
+        });
   }
 
-  private static List<Estimate> estimate(PriceHistory leg, List<Request> requests, Prices hedges) {
-    List<Estimate> estimates = new ArrayList<>();
-    for (Request request : requests) {
-      List<YearMonth> months = request.months();
-      PairSeries series =
-          new PairSeries(
-              leg,
-              hedges.history(request.pair().hedge()),
-              months.get(0),
-              months.get(months.size() - 1),
-              hedges.calendar());
-      for (YearMonth month : months) {
-        HedgeRatio ratio = series.estimate(request.pair(), month);
-        estimates.add(new Estimate(ratio, series.findings(request.pair(), ratio)));
-      }
+  private static void estimate(
+      PriceHistory leg, Request request, Prices hedges, Map<YearMonth, Estimate> byMonth) {
+    List<YearMonth> months = request.months();
+    PairSeries series =
+        new PairSeries(
+            leg,
+            hedges.history(request.pair().hedge()),
+            months.get(0),
+            months.get(months.size() - 1),
+            hedges.calendar());
+    for (YearMonth month : months) {
+      HedgeRatio ratio = series.estimate(request.pair(), month);
+      Estimate ofMonth =
+          byMonth.computeIfAbsent(
+              month, key -> new Estimate(key.atDay(1), new ArrayList<>(), new ArrayList<>()));
+      ofMonth.ratios().add(ratio);
+      ofMonth.findings().addAll(series.findings(request.pair(), ratio));
     }
-    return estimates;
+  }
+
+  /** The ratios of an outcome's last month, in order, on the driver. */
+  public static List<HedgeRatio> lastMonth(Outcome outcome) {
+    LocalDate month = outcome.to();
+    return Parcel.collect(
+            requireNonNull(outcome.output(Tables.HEDGE_RATIOS).distributed())
+                .filter(ratio -> ratio.month().equals(month)))
+        .stream()
+        .sorted(
+            Comparator.comparing(HedgeRatio::segment)
+                .thenComparing(HedgeRatio::hedge)
+                .thenComparing(HedgeRatio::leg))
+        .toList();
   }
 }

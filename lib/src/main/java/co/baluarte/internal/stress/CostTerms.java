@@ -26,24 +26,15 @@ final class CostTerms {
     arrays = new double[contracts.size()][];
   }
 
-  /**
-   * Loads some positions. Neighbours that move alike, such as one future's expiries, become one
-   * term.
-   */
-  void load(Portfolio portfolio, int from, int to) {
-    count = 0;
+  /** Terms stay in the positions' order, so that a half peso rounds as it would in a plain loop. */
+  void load(Portfolio portfolio) {
+    count = portfolio.size();
     constant = 0;
-    for (int position = from; position < to; position++) {
+    for (int position = 0; position < count; position++) {
       int contract = portfolio.contracts()[position];
-      ScenarioTable.Row row = table.row(contract, portfolio.bands()[position]);
-      double weight = portfolio.quantities()[position] * contractWeights[contract];
+      rows[position] = table.row(contract, portfolio.bands()[position]);
+      weights[position] = portfolio.quantities()[position] * contractWeights[contract];
       constant += portfolio.tradeCosts()[position];
-      if (count > 0 && rows[count - 1].values() == row.values()) {
-        weights[count - 1] += weight;
-      } else {
-        rows[count] = row;
-        weights[count++] = weight;
-      }
     }
   }
 
