@@ -142,6 +142,10 @@
             <systemPropertyVariables>
               <baluarte.checkout>${project.basedir}/..</baluarte.checkout>
             </systemPropertyVariables>
+            <environmentVariables>
+              <!-- Tests that call the launcher leave no work running behind them. -->
+              <BALUARTE_CLASS_ARCHIVE>off</BALUARTE_CLASS_ARCHIVE>
+            </environmentVariables>
           </configuration>
         </plugin>
       </plugins>

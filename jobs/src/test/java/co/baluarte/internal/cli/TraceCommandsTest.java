@@ -110,9 +110,11 @@ class TraceCommandsTest {
         .contains(",'=1+1,");
     assertThat(Cli.ok("sql", query, "--store", store, "--format", "json").out())
         .isEqualTo(
-            "[\n"
-                + "{\"date\":\"2023-06-30\",\"member\":\"=1+1\",\"m\":755000,\"tiny\":1.0E-7,\"nothing\":null}\n"
-                + "]\n");
+            """
+            [
+            {"date":"2023-06-30","member":"=1+1","m":755000,"tiny":1.0E-7,"nothing":null}
+            ]
+            """);
     assertThat(Cli.ok("sql", query, "--store", store).out()).contains("755,000");
     assertThat(Cli.ok("sql", "describe cover", "--store", store).out())
         .contains("The two losses together");
