@@ -2,6 +2,8 @@ package co.baluarte.internal.report;
 
 import co.baluarte.internal.report.document.Language;
 import co.baluarte.internal.report.document.Wording;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,12 +30,10 @@ public record Audience(Language language, @Nullable String member) {
         + "-"
         + (member.matches("[A-Z0-9_-]{1,40}")
             ? member
-            : org.apache.commons.lang3.StringUtils.left(
-                    org.apache.commons.lang3.StringUtils.stripAccents(member)
-                        .replaceAll("[^A-Za-z0-9]+", "_"),
-                    40)
+            : StringUtils.left(
+                    StringUtils.stripAccents(member).replaceAll("[^A-Za-z0-9]+", "_"), 40)
                 + "-"
-                + org.apache.commons.codec.digest.DigestUtils.sha256Hex(member).substring(0, 6));
+                + DigestUtils.sha256Hex(member).substring(0, 6));
   }
 
   String subtitle(Wording wording, String text) {

@@ -9,6 +9,7 @@ import co.baluarte.internal.store.Run;
 import co.baluarte.internal.store.Stored;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
@@ -104,7 +105,7 @@ record ClosingSections(Sources sources, Wording wording, Audience audience) {
                     run.row().toDate(),
                     wording.shortDate(LocalDate.ofInstant(run.row().finishedAt(), ZoneOffset.UTC))
                         + " "
-                        + java.time.LocalTime.ofInstant(run.row().finishedAt(), ZoneOffset.UTC)
+                        + LocalTime.ofInstant(run.row().finishedAt(), ZoneOffset.UTC)
                             .truncatedTo(ChronoUnit.MINUTES),
                     run.row().productVersion()));
     // A file's path may name the member that sent it.

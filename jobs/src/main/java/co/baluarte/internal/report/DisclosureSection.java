@@ -114,12 +114,7 @@ final class DisclosureSection {
           .ifPresent(
               fund -> {
                 stale.add(stressed.date());
-                section.warn(
-                    fund.commandWithInputs(),
-                    "stale.fund",
-                    fund.month(),
-                    fund.changedDays().size(),
-                    fund.changedDays().first());
+                fund.warnIfStale(section);
               });
     }
     List<LocalDate> rerun =

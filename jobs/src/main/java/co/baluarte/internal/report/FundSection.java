@@ -37,14 +37,7 @@ record FundSection(StressDay day) {
             section.missing(
                 MonthFund.command(day.month()), "missing.own_fund", fund.month(), day.month());
           }
-          if (fund.stale()) {
-            section.warn(
-                fund.commandWithInputs(),
-                "stale.fund",
-                fund.month(),
-                fund.changedDays().size(),
-                fund.changedDays().first());
-          }
+          fund.warnIfStale(section);
         });
     return found;
   }

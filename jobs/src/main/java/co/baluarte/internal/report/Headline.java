@@ -6,6 +6,7 @@ import co.baluarte.internal.report.document.Notice;
 import co.baluarte.internal.report.document.Verdict;
 import co.baluarte.internal.report.document.Wording;
 import co.baluarte.internal.stress.MemberRisk;
+import co.baluarte.internal.stress.ScenarioSet;
 import co.baluarte.internal.stress.WorstCover;
 import java.util.ArrayList;
 import java.util.List;
@@ -91,7 +92,12 @@ record Headline(StressDay day, Segment segment) {
                     + wording.pesos(place == 0 ? worst.firstLoss() : worst.secondLoss())));
       }
     }
-    facts.add(Verdict.Fact.of(wording, "scenario", day.scenario(worst)));
+    // What rises and what falls each get a line.
+    String scenario =
+        worst.scenarioSet().equals(ScenarioSet.RULEBOOK)
+            ? day.scenario(worst).replace(". ", "\n")
+            : day.scenario(worst);
+    facts.add(Verdict.Fact.of(wording, "scenario", scenario));
     if (!day.audience().isHouse()) {
       MemberRisk own = day.members(segment).get(0);
       facts.add(Verdict.Fact.of(wording, "own_margin", wording.pesos(own.margin())));

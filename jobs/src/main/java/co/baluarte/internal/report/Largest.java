@@ -2,6 +2,7 @@ package co.baluarte.internal.report;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
 import java.util.function.ToLongFunction;
 
 /** The largest rows of a stream too long to list, with the count and sum of them all. */
@@ -9,14 +10,14 @@ final class Largest<R> {
   static final int KEPT = 1000;
   private final ToLongFunction<R> size;
   private final Comparator<R> order;
-  private final java.util.PriorityQueue<R> kept;
+  private final PriorityQueue<R> kept;
   private long count;
   private long total;
 
   Largest(ToLongFunction<R> size, Comparator<R> ties) {
     this.size = size;
     order = Comparator.comparingLong(size).reversed().thenComparing(ties);
-    kept = new java.util.PriorityQueue<>(order.reversed());
+    kept = new PriorityQueue<>(order.reversed());
   }
 
   void add(R row) {

@@ -3,6 +3,7 @@ package co.baluarte.internal.report;
 import co.baluarte.internal.fund.SegmentFund;
 import co.baluarte.internal.fund.Waterfall;
 import co.baluarte.internal.input.Segment;
+import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.store.Partitions;
 import co.baluarte.internal.store.Tables;
 import java.time.LocalDate;
@@ -57,6 +58,13 @@ record MonthFund(
 
   Partitions slice() {
     return Partitions.on(month.atDay(1));
+  }
+
+  void warnIfStale(Section section) {
+    if (stale()) {
+      section.warn(
+          commandWithInputs(), "stale.fund", month, changedDays.size(), changedDays.first());
+    }
   }
 
   boolean stale() {

@@ -4,12 +4,14 @@ import co.baluarte.RefusedException;
 import co.baluarte.internal.report.document.Document;
 import co.baluarte.internal.report.output.HtmlPage;
 import co.baluarte.internal.report.output.WorkbookFile;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -48,10 +50,10 @@ final class PackFolder {
     try {
       Files.createDirectories(file.toAbsolutePath().getParent());
       try {
-        try (OutputStream out = new java.io.BufferedOutputStream(Files.newOutputStream(partial))) {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
           content.writeTo(out);
         }
-        Files.move(partial, file, java.nio.file.StandardCopyOption.ATOMIC_MOVE);
+        Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(partial);
       }

@@ -121,7 +121,11 @@ record ScenarioSections(StressDay day) {
     ReportTable legend = section.table("matrix_key", segment).pageOnly();
     ReportTable list = section.table("member_stress", segment).workbookOnly();
     for (MemberRisk member : members) {
-      List<Cell> row = new ArrayList<>(List.of(Cell.text(Format.TEXT, member.member())));
+      List<Cell> row =
+          new ArrayList<>(
+              List.of(
+                  Cell.text(Format.TEXT, member.member()),
+                  Cell.of(Format.MILLIONS, member.worstLoss())));
       for (Named scenario : columns) {
         Long loss = losses.getOrDefault(scenario, Map.of()).get(member.member());
         row.add(

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.File;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.WebSocket;
@@ -41,7 +42,7 @@ final class Browser implements AutoCloseable {
   /** Skips the test where there is no Chromium. */
   static Browser start(Path profile) throws Exception {
     Optional<Path> program =
-        Arrays.stream(System.getenv("PATH").split(java.io.File.pathSeparator, -1))
+        Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
             .flatMap(
                 folder ->
                     Stream.of("chromium", "chromium-browser", "google-chrome")

@@ -12,6 +12,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.io.FileUtils;
+import org.apache.commons.text.StringEscapeUtils;
 
 /** The stores that the report tests share, each made once. A test that writes takes a copy. */
 final class Fixtures {
@@ -130,8 +131,7 @@ final class Fixtures {
 
   /** A page as it reads: with no tags, and plain spaces. */
   static String read(Path page) throws IOException {
-    return org.apache.commons.text.StringEscapeUtils.unescapeHtml4(
-            Files.readString(page).replaceAll("<[^>]*>", " "))
+    return StringEscapeUtils.unescapeHtml4(Files.readString(page).replaceAll("<[^>]*>", " "))
         .replaceAll("[\\s\u00a0]+", " ");
   }
 

@@ -7,8 +7,11 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,7 +68,7 @@ class MemberCopyTest {
             Pattern.compile("SIN\\d\\d|SIN-GRUPO|Miembro sint")
                 .matcher(everything())
                 .results()
-                .map(java.util.regex.MatchResult::group)
+                .map(MatchResult::group)
                 .distinct())
         .containsExactly(member);
   }
@@ -86,8 +89,8 @@ class MemberCopyTest {
     try (Stream<Path> files = Files.walk(out)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         if (file.toString().endsWith(".xlsx")) {
-          try (java.util.zip.ZipFile zip = new java.util.zip.ZipFile(file.toFile())) {
-            for (java.util.zip.ZipEntry entry : zip.stream().toList()) {
+          try (ZipFile zip = new ZipFile(file.toFile())) {
+            for (ZipEntry entry : zip.stream().toList()) {
               text.append(
                   new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8));
             }

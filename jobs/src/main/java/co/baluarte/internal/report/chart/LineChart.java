@@ -2,6 +2,7 @@ package co.baluarte.internal.report.chart;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,7 +11,7 @@ import java.util.stream.IntStream;
 
 /** Lines over dates. A line breaks wherever a date has no figure. */
 public final class LineChart {
-  private static final int LEFT = 50;
+  private static final int DIGIT_WIDTH = 6;
   private static final int TOP = 8;
   private static final int BOTTOM = 20;
   private static final int RIGHT = 30;
@@ -54,19 +55,28 @@ public final class LineChart {
                 .mapToDouble(value -> value),
             height - BOTTOM,
             TOP);
+    int left =
+        Math.max(
+            RIGHT,
+            12
+                + DIGIT_WIDTH
+                    * Arrays.stream(up.ticks())
+                        .mapToInt(tick -> up.label(tick, locale).length())
+                        .max()
+                        .orElseThrow());
     int last = dates.size() - 1;
     Scale along =
         last == 0
-            ? new Scale(-1, 1, 1, LEFT, width - RIGHT)
-            : new Scale(0, last, 1, LEFT, width - RIGHT);
+            ? new Scale(-1, 1, 1, left, width - RIGHT)
+            : new Scale(0, last, 1, left, width - RIGHT);
     List<Chart.Stroke> strokes = new ArrayList<>();
     List<Chart.Dot> dots = new ArrayList<>();
     List<Chart.Label> labels = new ArrayList<>();
     for (double tick : up.ticks()) {
       strokes.add(
           new Chart.Stroke(
-              tick == 0 ? "axis" : "grid", "M" + LEFT + " " + up.at(tick) + "H" + (width - RIGHT)));
-      labels.add(new Chart.Label("end", LEFT - 5, up.at(tick) + 4, up.label(tick, locale)));
+              tick == 0 ? "axis" : "grid", "M" + left + " " + up.at(tick) + "H" + (width - RIGHT)));
+      labels.add(new Chart.Label("end", left - 5, up.at(tick) + 4, up.label(tick, locale)));
     }
     IntStream.range(0, dateLabels)
         .map(label -> label * last / (dateLabels - 1))

@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.dhatim.fastexcel.PaperSize;
+import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Worksheet;
 
 /** One sheet: a title, what the reader must know, and then tables under frozen heads. */
@@ -50,6 +52,7 @@ final class TableSheet {
           .fontColor("FFFFFF")
           .fillColor("1F3A5F")
           .wrapText(true)
+          .horizontalAlignment("center")
           .verticalAlignment("center")
           .set();
       widths.put(column, Math.min(heads.get(column).length() + 2, 18));
@@ -104,16 +107,15 @@ final class TableSheet {
         continue;
       }
       String shown = wording.show(cell);
-      org.dhatim.fastexcel.StyleSetter style =
-          sheet.style(nextRow, column).verticalAlignment("top");
+      StyleSetter style = sheet.style(nextRow, column).verticalAlignment("top");
       if (cell.format().isText()) {
         // Stored and formatted as text, so that not even editing the cell turns a name into a
         // formula.
-        sheet.value(
-            nextRow, column, org.apache.commons.lang3.StringUtils.abbreviate(shown, LONGEST_TEXT));
+        sheet.value(nextRow, column, StringUtils.abbreviate(shown, LONGEST_TEXT));
         style
             .format(shown.length() > 255 ? "General" : "@")
             .wrapText(shown.length() > WIDEST)
+            .indent(1)
             .horizontalAlignment(cell.format() == Format.RATIO ? "right" : "left");
       } else if (cell.format() == Format.DATE) {
         sheet.value(nextRow, column, cell.date());
