@@ -34,6 +34,8 @@ import org.apache.spark.broadcast.Broadcast;
 public record DeltasJob(YearMonth first, YearMonth last) {
   public static final String COMMAND = "deltas";
 
+  private static final long BYTES_A_RATIO = 400;
+
   /** A pair, and the months in which an edition holds it. */
   private record Request(HedgePair pair, List<YearMonth> months) implements Serializable {}
 
@@ -68,7 +70,9 @@ public record DeltasJob(YearMonth first, YearMonth last) {
             ? panel.histories()
             : panel.histories().union(Parcel.parallelize(context.spark(), unpriced, 1));
     JavaRDD<Estimate> estimates =
-        context.keep(estimate(context.broadcast(byLeg), context.broadcast(hedgePrices), legs));
+        context.keep(
+            estimate(context.broadcast(byLeg), context.broadcast(hedgePrices), legs),
+            month -> BYTES_A_RATIO * (month.ratios().size() + month.findings().size()));
     Parcel.collect(
             estimates.map(
                 estimate -> new Estimate(estimate.month(), List.of(), estimate.findings())))

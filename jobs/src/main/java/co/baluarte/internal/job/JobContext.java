@@ -149,6 +149,15 @@ public final class JobContext implements AutoCloseable {
     return kept.map(Parcel::content);
   }
 
+  /** The same, for large values whose size in bytes is cheap to tell. */
+  <T> JavaRDD<T> keep(JavaRDD<T> rdd, org.apache.spark.api.java.function.Function<T, Long> bytes) {
+    JavaRDD<Sized<T>> kept =
+        rdd.map(value -> new Sized<>(value, bytes.call(value)))
+            .persist(StorageLevel.MEMORY_AND_DISK());
+    releases.add(() -> kept.unpersist(false));
+    return kept.map(Sized::content);
+  }
+
   <T> Broadcast<T> broadcast(T value) {
     Broadcast<T> broadcast = Parcel.broadcast(spark(), value);
     releases.add(() -> broadcast.unpersist(false));

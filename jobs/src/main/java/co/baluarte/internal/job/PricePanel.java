@@ -15,6 +15,7 @@ import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +30,8 @@ import scala.Tuple2;
 final class PricePanel {
   private record Chunk(Map<String, QuoteRows> quotes, Audit audit) implements Serializable {}
 
-  private record Audit(PanelAudit panel, Diagnosis diagnosis, RowCounts counts)
+  private record Audit(
+      Set<String> instruments, PanelAudit panel, Diagnosis diagnosis, RowCounts counts)
       implements Serializable {}
 
   private record Series(PriceHistory history, Diagnosis diagnosis) implements Serializable {}
@@ -37,6 +39,9 @@ final class PricePanel {
   private record Summary(
       String instrument, int firstDay, Diagnosis diagnosis, @Nullable PriceHistory history)
       implements Serializable {}
+
+  /** A row's day, figures and origin, with room for the arrays to grow. */
+  private static final long BYTES_A_ROW = 48;
 
   private final JobContext context;
   private final Events events;
@@ -55,16 +60,25 @@ final class PricePanel {
         context.keep(
             inputs
                 .parts(InputKind.PRICES, context.spark(), context.diagnosis())
-                .mapPartitions(parts -> List.of(read(parts, calendar)).iterator()));
+                .mapPartitions(parts -> List.of(read(parts, calendar)).iterator()),
+            chunk -> BYTES_A_ROW * chunk.audit().counts().total());
     audit = new PanelAudit(calendar);
     RowCounts counts = new RowCounts();
+    Set<String> seen = new HashSet<>();
+    Set<String> scattered = new HashSet<>();
     for (Audit part : Parcel.collect(chunks.map(Chunk::audit))) {
+      part.instruments().stream()
+          .filter(instrument -> !seen.add(instrument))
+          .forEach(scattered::add);
       audit.addAll(part.panel());
       context.diagnosis().addAll(part.diagnosis());
       counts.addAll(part.counts());
     }
     inputs.count(InputKind.PRICES, counts);
-    series = context.keep(byInstrument(chunks, events, inputs.priceSources(), calendar));
+    series =
+        context.keep(
+            checked(byInstrument(chunks, scattered), events, inputs.priceSources(), calendar),
+            one -> BYTES_A_ROW * one.history().quotes().days().length);
   }
 
   JavaRDD<PriceHistory> histories() {
@@ -118,7 +132,8 @@ final class PricePanel {
   private static Chunk read(Iterator<CountedPart<PriceRow>> parts, BusinessCalendar calendar) {
     Chunk chunk =
         new Chunk(
-            new HashMap<>(), new Audit(new PanelAudit(calendar), new Diagnosis(), new RowCounts()));
+            new HashMap<>(),
+            new Audit(new HashSet<>(), new PanelAudit(calendar), new Diagnosis(), new RowCounts()));
     parts.forEachRemaining(
         part ->
             part.read(
@@ -128,26 +143,40 @@ final class PricePanel {
                 },
                 chunk.audit().diagnosis(),
                 chunk.audit().counts()));
+    chunk.audit().instruments().addAll(chunk.quotes().keySet());
     return chunk;
   }
 
-  private static JavaRDD<Series> byInstrument(
-      JavaRDD<Chunk> chunks, Events events, PriceSources sources, BusinessCalendar calendar) {
-    return chunks
-        .flatMapToPair(
-            chunk ->
-                chunk.quotes().entrySet().stream()
-                    .map(entry -> new Tuple2<>(entry.getKey(), entry.getValue()))
-                    .iterator())
-        .mapValues(Parcel::new)
-        .groupByKey(Math.max(1, chunks.getNumPartitions()))
-        .map(
-            pieces -> {
-              QuoteRows rows = new QuoteRows(pieces._1());
-              pieces._2().forEach(piece -> rows.addAll(piece.content()));
-              Diagnosis diagnosis = new Diagnosis();
-              return new Series(
-                  events.history(rows.toQuotes(calendar, sources, diagnosis), calendar), diagnosis);
-            });
+  /** Only an instrument whose rows are scattered over several tasks is shuffled. */
+  private static JavaRDD<QuoteRows> byInstrument(JavaRDD<Chunk> chunks, Set<String> scattered) {
+    JavaRDD<QuoteRows> pieces = chunks.flatMap(chunk -> chunk.quotes().values().iterator());
+    if (scattered.isEmpty()) {
+      return pieces;
+    }
+    JavaRDD<QuoteRows> gathered =
+        pieces
+            .filter(piece -> scattered.contains(piece.instrument()))
+            .mapToPair(piece -> new Tuple2<>(piece.instrument(), new Parcel<>(piece)))
+            .groupByKey(Math.min(scattered.size(), chunks.getNumPartitions()))
+            .map(
+                instrument -> {
+                  QuoteRows rows = new QuoteRows(instrument._1());
+                  instrument._2().forEach(piece -> rows.addAll(piece.content()));
+                  return rows;
+                });
+    return pieces.filter(piece -> !scattered.contains(piece.instrument())).union(gathered);
+  }
+
+  private static JavaRDD<Series> checked(
+      JavaRDD<QuoteRows> instruments,
+      Events events,
+      PriceSources sources,
+      BusinessCalendar calendar) {
+    return instruments.map(
+        rows -> {
+          Diagnosis diagnosis = new Diagnosis();
+          return new Series(
+              events.history(rows.toQuotes(calendar, sources, diagnosis), calendar), diagnosis);
+        });
   }
 }

@@ -10,6 +10,10 @@ record RowCounts(Map<String, Long> byFile) implements Serializable {
     this(new HashMap<>());
   }
 
+  long total() {
+    return byFile.values().stream().mapToLong(Long::longValue).sum();
+  }
+
   void addAll(RowCounts other) {
     other.byFile.forEach((file, rows) -> byFile.merge(file, rows, Long::sum));
   }

@@ -58,7 +58,8 @@ final class SparkBook {
         context.keep(
             inputs
                 .parts(InputKind.POSITIONS, context.spark(), diagnosis)
-                .mapPartitions(parts -> List.of(read(parts)).iterator()));
+                .mapPartitions(parts -> List.of(read(parts)).iterator()),
+            chunk -> chunk.blocks().stream().mapToLong(PositionBlock::bytes).sum());
 
     NavigableMap<LocalDate, DayCensus> census = new TreeMap<>();
     RowCounts counts = new RowCounts();

@@ -39,7 +39,16 @@ final class StressPass {
       List<LargePosition> large,
       List<MarginCall> calls,
       Diagnosis diagnosis)
-      implements Serializable {}
+      implements Serializable {
+    /** A row with its account's name takes about 160 bytes. */
+    long bytes() {
+      return 160L * (accounts.size() + large.size() + calls.size())
+          + totals.stream()
+              .flatMap(segment -> segment.losses().stream())
+              .mapToLong(set -> 8L * set.scenarios() * set.byMember().length)
+              .sum();
+    }
+  }
 
   private final Broadcast<List<DayPlan>> plans;
   private final JavaRDD<WorkUnit> units;
@@ -60,7 +69,9 @@ final class StressPass {
             book,
             planned.stream().map(plan -> plan.valuation().positionsDate()).toList(),
             collateral);
-    results = context.keep(units.map(unit -> run(shared.value().get(unit.day()), unit)));
+    results =
+        context.keep(
+            units.map(unit -> run(shared.value().get(unit.day()), unit)), UnitResult::bytes);
     Parcel.collect(results.map(UnitResult::diagnosis)).forEach(context.diagnosis()::addAll);
     context.refuseIfProblems();
     segments =

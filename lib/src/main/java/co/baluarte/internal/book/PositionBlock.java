@@ -42,6 +42,15 @@ public final class PositionBlock implements Serializable {
     return date;
   }
 
+  /** About how much memory it takes, with its codes and their tallies. */
+  public long bytes() {
+    return 12L * rows
+        + 8L * tradePrice.length
+        + 17L * runs
+        + 2L * accountNames.length()
+        + 200L * holdings.size();
+  }
+
   /** Deals the accounts out to {@code buckets} blocks, by {@link AccountId#bucket}. */
   public List<PositionBlock> split(int buckets) {
     if (buckets == 1) {

@@ -24,7 +24,12 @@ public final class BusinessCalendar implements Serializable {
   public static final LocalDate FIRST = LocalDate.of(1985, 1, 1);
   public static final LocalDate LAST = LocalDate.of(2069, 12, 31);
 
+  private static final int FIRST_EPOCH_DAY = (int) FIRST.toEpochDay();
+
   private final int[] epochDays;
+
+  /** For each calendar day from the first, what a binary search of {@code epochDays} would give. */
+  private final short[] searches;
 
   /** Makes the calendar with some days closed, and others open, whatever the rule says. */
   public BusinessCalendar(Set<LocalDate> closed, Set<LocalDate> open) {
@@ -48,6 +53,18 @@ public final class BusinessCalendar implements Serializable {
             .filter(date -> open.contains(date) || !(isWeekend(date) || off.contains(date)))
             .mapToInt(date -> (int) date.toEpochDay())
             .toArray();
+    searches = new short[(int) LAST.toEpochDay() - FIRST_EPOCH_DAY + 1];
+    for (int offset = 0; offset < searches.length; offset++) {
+      searches[offset] = (short) Arrays.binarySearch(epochDays, FIRST_EPOCH_DAY + offset);
+    }
+  }
+
+  /** The number of a business day given as an epoch day; negative for any other day. */
+  int dayOf(long epochDay) {
+    long offset = epochDay - FIRST_EPOCH_DAY;
+    return offset < 0
+        ? -1
+        : offset >= searches.length ? -epochDays.length - 1 : searches[(int) offset];
   }
 
   public boolean isBusinessDay(LocalDate date) {
@@ -88,7 +105,7 @@ public final class BusinessCalendar implements Serializable {
   }
 
   private int search(LocalDate date) {
-    return Arrays.binarySearch(epochDays, (int) date.toEpochDay());
+    return dayOf(date.toEpochDay());
   }
 
   private static boolean isWeekend(LocalDate date) {

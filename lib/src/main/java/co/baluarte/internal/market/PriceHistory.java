@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /** One instrument's closes on every business day, carried over gaps and across corporate events. */
 public final class PriceHistory implements Serializable {
@@ -23,11 +22,18 @@ public final class PriceHistory implements Serializable {
   /** Joins quotes with the same instrument's events. */
   public PriceHistory(Quotes quotes, List<EventRow> events, BusinessCalendar calendar) {
     this.quotes = quotes;
-    closeEntries =
-        IntStream.range(0, quotes.days().length)
-            .filter(entry -> quotes.closes()[entry] > 0)
-            .toArray();
-    closeDays = Arrays.stream(closeEntries).map(entry -> quotes.days()[entry]).toArray();
+    int[] entries = new int[quotes.days().length];
+    int count = 0;
+    for (int entry = 0; entry < entries.length; entry++) {
+      if (quotes.closes()[entry] > 0) {
+        entries[count++] = entry;
+      }
+    }
+    closeEntries = Arrays.copyOf(entries, count);
+    closeDays =
+        count == entries.length
+            ? quotes.days()
+            : Arrays.stream(closeEntries).map(entry -> quotes.days()[entry]).toArray();
     List<EventRow> inOrder = events.stream().sorted(Comparator.comparing(EventRow::date)).toList();
     eventDays = inOrder.stream().mapToInt(event -> calendar.dayOnOrAfter(event.date())).toArray();
     eventFactors = inOrder.stream().mapToDouble(EventRow::factor).toArray();

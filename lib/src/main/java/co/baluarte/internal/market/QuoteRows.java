@@ -12,10 +12,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** One instrument's price rows, gathered in any order and from any number of tasks. */
@@ -72,6 +74,43 @@ public final class QuoteRows implements Serializable {
    * them.
    */
   public Quotes toQuotes(BusinessCalendar calendar, PriceSources sources, Diagnosis diagnosis) {
+    return asTheyAre(calendar).orElseGet(() -> merged(calendar, sources, diagnosis));
+  }
+
+  /** Rows from one file, in order, each with a close on a business day, leave nothing to settle. */
+  private Optional<Quotes> asTheyAre(BusinessCalendar calendar) {
+    if (files.size() != 1
+        || !EnumSet.of(Figure.CLOSE, Figure.VOLUME).containsAll(figures.keySet())) {
+      return Optional.empty();
+    }
+    int[] days = new int[size];
+    double[] closes = column(Figure.CLOSE);
+    for (int row = 0; row < size; row++) {
+      days[row] = calendar.dayOf(epochDays[row]);
+      if (!(closes[row] > 0) || days[row] <= (row == 0 ? -1 : days[row - 1])) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(
+        new Quotes(
+            instrument,
+            days,
+            closes,
+            column(Figure.VOLUME),
+            new TreeMap<>(),
+            List.copyOf(files),
+            new int[size],
+            Arrays.copyOf(lineOf, size)));
+  }
+
+  private double[] column(Figure figure) {
+    double[] given = figures.getOrDefault(figure, new double[0]);
+    double[] values = Arrays.copyOf(given, size);
+    Arrays.fill(values, Math.min(size, given.length), size, Double.NaN);
+    return values;
+  }
+
+  private Quotes merged(BusinessCalendar calendar, PriceSources sources, Diagnosis diagnosis) {
     QuoteMerge merge = new QuoteMerge(this, sources, diagnosis);
     List<PriceRow> rows = merge.rows(calendar::isBusinessDay);
     int[] days = rows.stream().mapToInt(row -> calendar.dayOnOrBefore(row.date())).toArray();
@@ -104,7 +143,7 @@ public final class QuoteRows implements Serializable {
     return new QuoteMerge(this, sources, diagnosis).rows(date -> true);
   }
 
-  String instrument() {
+  public String instrument() {
     return instrument;
   }
 

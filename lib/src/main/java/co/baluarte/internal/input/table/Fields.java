@@ -16,6 +16,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -41,11 +42,15 @@ final class Fields {
 
   private final TablePlan<?> plan;
   private final Style style;
-  private final Map<Column, Integer> places = new EnumMap<>(Column.class);
+  private final int[] places = new int[Column.values().length];
+
+  /** For each column, the last name that was found sound. Most rows repeat the one above. */
+  private final String[] soundNames = new String[places.length];
+
   private final Map<Column, String> fixed = new EnumMap<>(Column.class);
   private final boolean[] inPercent;
   private final Memo<LocalDate> dates;
-  private final Memo<String> tickers;
+  private final Map<String, String> soundTickers = new HashMap<>();
   private final List<Problem> problems = new ArrayList<>();
   final Occurrences failedQuotes = new Occurrences();
   private Cells record = new ObjectCells();
@@ -53,14 +58,14 @@ final class Fields {
   Fields(TablePlan<?> plan) {
     this.plan = plan;
     style = plan.style();
-    places.putAll(plan.layout().columns());
+    Arrays.fill(places, -1);
+    plan.layout().columns().forEach((column, place) -> places[column.ordinal()] = place);
     fixed.putAll(plan.layout().fixed());
     inPercent = new boolean[plan.layout().header().size()];
     for (int place = 0; place < inPercent.length; place++) {
       inPercent[place] = plan.layout().header().get(place).contains("%");
     }
     dates = new Memo<>(text -> Optional.ofNullable(DateText.of(text).in(style.dateOrder())));
-    tickers = new Memo<>(text -> Optional.of(plan.vocabulary().aliases().ticker(text)));
   }
 
   /** Whether a price table's cell says that there was no quote. */
@@ -101,8 +106,7 @@ final class Fields {
   }
 
   int place(Column column) {
-    Integer place = places.get(column);
-    return place == null ? -1 : place;
+    return places[column.ordinal()];
   }
 
   String text(Column column) {
@@ -116,9 +120,21 @@ final class Fields {
   /** A required name, as it was typed. */
   String name(Column column) {
     String name = text(column);
+    if (name.equals(soundNames[column.ordinal()])) {
+      return name;
+    }
+    int before = problems.size();
+    checkName(column, name);
+    if (problems.size() == before) {
+      soundNames[column.ordinal()] = name;
+    }
+    return name;
+  }
+
+  private void checkName(Column column, String name) {
     if (name.isEmpty()) {
       refuseBlank(column, name);
-      return name;
+      return;
     }
     for (int at = 0; at < name.length(); at++) {
       if (name.charAt(at) < ' ' || name.charAt(at) == '\ufffd') {
@@ -126,7 +142,7 @@ final class Fields {
             column,
             "It holds a line break, a control character or a letter lost in an earlier conversion.",
             "Retype it.");
-        return name;
+        return;
       }
     }
     if ((name.charAt(0) == '#' || (name.length() > 6 && name.charAt(name.length() - 3) == '+'))
@@ -136,7 +152,6 @@ final class Fields {
           "It is a spreadsheet's error, or a long number that one rounded, and not a name.",
           "Mend the formula, or format the column as text, and save again.");
     }
-    return name;
   }
 
   String optionalName(Column column) {
@@ -144,7 +159,16 @@ final class Fields {
   }
 
   String ticker(Column column) {
-    return Objects.requireNonNullElse(tickers.of(name(column)), "");
+    String known = soundTickers.get(text(column));
+    if (known != null) {
+      return known;
+    }
+    int before = problems.size();
+    String ticker = plan.vocabulary().aliases().ticker(name(column));
+    if (problems.size() == before && soundTickers.size() < Memo.MOST) {
+      soundTickers.put(text(column), ticker);
+    }
+    return ticker;
   }
 
   LocalDate date(Column column) {
@@ -156,6 +180,9 @@ final class Fields {
   }
 
   @Nullable LocalDate optionalDate(Column column) {
+    if (!has(column)) {
+      return null;
+    }
     int place = place(column);
     LocalDate date =
         switch (place < 0 ? Cells.Type.TEXT : record.type(place)) {
@@ -188,7 +215,7 @@ final class Fields {
   /** NaN when not given. A wide table has many places for one column. */
   double numberAt(Column column, int place) {
     if (place < 0) {
-      return parse(column, place, textAt(column, place));
+      return fixed.containsKey(column) ? parse(column, place, textAt(column, place)) : Double.NaN;
     }
     double plain = record.plainNumber(place, style.decimalSymbol());
     if (Double.isFinite(plain) && column.holds != Column.Holds.FRACTION) {

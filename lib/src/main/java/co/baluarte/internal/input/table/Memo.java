@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Remembers what a column's texts mean, since a few dates and tickers fill millions of rows. */
 final class Memo<T> {
-  private static final int MOST = 200_000;
+  static final int MOST = 200_000;
 
   private final Map<String, Optional<T>> known = new HashMap<>();
   private final Function<String, Optional<T>> meaning;

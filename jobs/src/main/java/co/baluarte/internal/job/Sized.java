@@ -1,0 +1,10 @@
+package co.baluarte.internal.job;
+
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
+import java.io.Serializable;
+import org.apache.spark.util.KnownSizeEstimation;
+
+/** A cached value that states its own size. Spark would walk every object in it to find out. */
+@DefaultSerializer(JavaSerializer.class)
+record Sized<T>(T content, long estimatedSize) implements KnownSizeEstimation, Serializable {}
