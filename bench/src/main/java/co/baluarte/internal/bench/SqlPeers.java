@@ -94,7 +94,7 @@ final class SqlPeers {
         scenarios -> {
           double[][] totals = new double[BenchBook.MEMBERS][scenarios];
           spark
-              .sql(query(scenarios))
+              .sql(query(scenarios).replace("ROUND", "rint"))
               .collectAsList()
               .forEach(row -> totals[row.getInt(0)][row.getInt(1)] = row.getDouble(2));
           return totals;
@@ -127,26 +127,24 @@ final class SqlPeers {
     }
   }
 
-  /**
-   * Positions are netted by underlying first, and margins ride along, so nothing large is joined
-   * twice.
-   */
+  /** Positions are netted by underlying first, and the large grouping is on two integers. */
   private static String query(int scenarios) {
     return """
     with exposure as (
       select p.member, p.account, c.underlying, sum(p.quantity * c.unit_pesos) as pesos
       from positions p join contracts c on p.instrument = c.instrument
       group by p.member, p.account, c.underlying),
-    keyed as (
-      select m.id, m.member_id, m.margin, m.house, e.underlying, e.pesos
-      from exposure e join margins m on e.member = m.member and e.account = m.account),
-    accounts as (
-      select k.member_id, k.house, s.scenario, round(-sum(k.pesos * s.move)) - k.margin as loss
-      from keyed k join moves s on k.underlying = s.underlying
-      where s.scenario between FIRST and LAST
-      group by k.id, k.member_id, k.margin, k.house, s.scenario)
-    select member_id, scenario - FIRST, greatest(0, sum(case when house then loss else greatest(loss, 0) end))
-    from accounts group by member_id, scenario
+          keyed as (
+        select m.id, e.underlying, e.pesos
+        from exposure e join margins m on e.member = m.member and e.account = m.account),
+      costs as (
+        select k.id, s.scenario, -sum(k.pesos * s.move) as cost
+        from keyed k join moves s on k.underlying = s.underlying
+        where s.scenario between FIRST and LAST
+        group by k.id, s.scenario)
+      select member_id, scenario - FIRST,
+             greatest(0, sum(case when house then ROUND(cost) - margin else greatest(ROUND(cost) - margin, 0) end))
+      from costs c join margins m on c.id = m.id group by member_id, scenario
     """
         .replace("FIRST", Integer.toString(FIRST_SCENARIO))
         .replace("LAST", Integer.toString(FIRST_SCENARIO + scenarios - 1));

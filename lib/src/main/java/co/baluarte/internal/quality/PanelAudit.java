@@ -40,7 +40,9 @@ public final class PanelAudit implements Serializable {
     void add(long moreRows, long morePrint, Origin origin) {
       rows += moreRows;
       print += morePrint;
-      if (origin.compareTo(first) < 0) {
+      if (origin.file().equals(first.file())
+          ? origin.line() < first.line()
+          : origin.compareTo(first) < 0) {
         first = origin;
       }
     }
@@ -75,6 +77,9 @@ public final class PanelAudit implements Serializable {
   private final BusinessCalendar calendar;
   private final Map<String, FileTally> files = new HashMap<>();
   private final Map<LocalDate, Tally> businessDays = new HashMap<>();
+
+  /** The file of the last row, which is nearly always that of the next. */
+  private @Nullable FileTally current;
 
   public PanelAudit(BusinessCalendar calendar) {
     this.calendar = calendar;
@@ -190,11 +195,11 @@ public final class PanelAudit implements Serializable {
   }
 
   private FileTally file(String name, LocalDate date) {
-    FileTally file = files.get(name);
-    if (file == null) {
-      file = new FileTally(name, date);
-      files.put(name, file);
-    }
+    FileTally file =
+        current != null && current.closes.first.file().equals(name)
+            ? current
+            : files.computeIfAbsent(name, key -> new FileTally(key, date));
+    current = file;
     file.cover(date);
     return file;
   }

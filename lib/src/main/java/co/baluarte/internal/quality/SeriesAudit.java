@@ -42,12 +42,17 @@ public final class SeriesAudit {
     this.history = history;
     this.calendar = calendar;
     Quotes quotes = history.quotes();
-    int[] entries =
-        IntStream.range(0, quotes.days().length)
-            .filter(entry -> quotes.days()[entry] <= lastDay && quotes.closes()[entry] > 0)
-            .toArray();
-    days = Arrays.stream(entries).map(entry -> quotes.days()[entry]).toArray();
-    closes = Arrays.stream(entries).mapToDouble(entry -> quotes.closes()[entry]).toArray();
+    int[] closeDays = new int[quotes.days().length];
+    double[] values = new double[closeDays.length];
+    int count = 0;
+    for (int entry = 0; entry < closeDays.length && quotes.days()[entry] <= lastDay; entry++) {
+      if (quotes.closes()[entry] > 0) {
+        closeDays[count] = quotes.days()[entry];
+        values[count++] = quotes.closes()[entry];
+      }
+    }
+    days = Arrays.copyOf(closeDays, count);
+    closes = Arrays.copyOf(values, count);
   }
 
   /** The findings on the closes up to a business day. */
@@ -55,7 +60,9 @@ public final class SeriesAudit {
     SeriesAudit audit = new SeriesAudit(history, lastDay, calendar);
     audit.checkGaps();
     audit.checkMoves();
-    audit.checkRoundness();
+    if (audit.days.length > 0 && history.hasVolume(audit.days[audit.days.length - 1])) {
+      audit.checkRoundness();
+    }
     return audit.findings;
   }
 
@@ -208,7 +215,6 @@ public final class SeriesAudit {
                         > 0.01 + closes[at] * 1e-5)
             .toArray();
     if (unround.length >= LEAST_UNROUND_CLOSES
-        && history.hasVolume(days[days.length - 1])
         && unround[unround.length - 1] - unround[0] < 2 * unround.length) {
       int at = unround[unround.length - 1];
       add(

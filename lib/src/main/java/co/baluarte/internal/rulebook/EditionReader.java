@@ -73,13 +73,18 @@ final class EditionReader {
 
   private <T> List<T> scoped(
       RuleTable table, Segment segment, BiFunction<RuleRow, Scope, T> reader) {
-    Map<Scope, Origin> seen = new LinkedHashMap<>();
+    Map<String, Map<Scope, Origin>> byUnderlying = new HashMap<>();
     List<T> values = new ArrayList<>();
     for (RuleRow row : folder.rows(table, diagnosis)) {
       row.choice("product", Product.class)
           .map(product -> scope(row, product, segment))
           .ifPresent(
               scope -> {
+                // Rows on a share always name it, so they can only overlap rows on that share.
+                Map<Scope, Origin> seen =
+                    byUnderlying.computeIfAbsent(
+                        scope.product().isOnShare() ? scope.underlying() : "",
+                        key -> new LinkedHashMap<>());
                 seen.forEach(
                     (earlier, origin) -> {
                       if (scope.overlaps(earlier)) {
