@@ -42,10 +42,10 @@ final class Fields {
 
   private final TablePlan<?> plan;
   private final Style style;
-  private final int[] places = new int[Column.values().length];
+  private final Map<Column, Integer> places = new EnumMap<>(Column.class);
 
   /** For each column, the last name that was found sound. Most rows repeat the one above. */
-  private final String[] soundNames = new String[places.length];
+  private final Map<Column, String> soundNames = new EnumMap<>(Column.class);
 
   private final Map<Column, String> fixed = new EnumMap<>(Column.class);
   private final boolean[] inPercent;
@@ -58,8 +58,7 @@ final class Fields {
   Fields(TablePlan<?> plan) {
     this.plan = plan;
     style = plan.style();
-    Arrays.fill(places, -1);
-    plan.layout().columns().forEach((column, place) -> places[column.ordinal()] = place);
+    places.putAll(plan.layout().columns());
     fixed.putAll(plan.layout().fixed());
     inPercent = new boolean[plan.layout().header().size()];
     for (int place = 0; place < inPercent.length; place++) {
@@ -106,7 +105,8 @@ final class Fields {
   }
 
   int place(Column column) {
-    return places[column.ordinal()];
+    Integer place = places.get(column);
+    return place == null ? -1 : place;
   }
 
   String text(Column column) {
@@ -120,13 +120,13 @@ final class Fields {
   /** A required name, as it was typed. */
   String name(Column column) {
     String name = text(column);
-    if (name.equals(soundNames[column.ordinal()])) {
+    if (name.equals(soundNames.get(column))) {
       return name;
     }
     int before = problems.size();
     checkName(column, name);
     if (problems.size() == before) {
-      soundNames[column.ordinal()] = name;
+      soundNames.put(column, name);
     }
     return name;
   }
