@@ -3,7 +3,6 @@ package co.baluarte.internal.cli;
 import co.baluarte.RefusedException;
 import co.baluarte.internal.store.StoreException;
 import java.io.PrintWriter;
-import java.util.Locale;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
@@ -34,9 +33,7 @@ final class Failures {
     RefusedException refusal = ExceptionUtils.throwableOfType(failure, RefusedException.class);
     if (refusal != null) {
       String.valueOf(refusal.getMessage()).lines().map(Grid::printable).forEach(err::println);
-      if (refusal.count() > 1) {
-        err.printf(Locale.ROOT, "%,d problems. Nothing was written.%n", refusal.count());
-      }
+
       return REFUSED;
     }
     LoggerFactory.getLogger(Failures.class).error("The command failed", failure);

@@ -1,7 +1,11 @@
 package co.baluarte.internal.job;
 
 import co.baluarte.internal.compare.CoverChange;
+import co.baluarte.internal.diagnosis.Diagnosis;
+import co.baluarte.internal.diagnosis.Finding;
 import co.baluarte.internal.margin.Valuation;
+import co.baluarte.internal.market.Prices;
+import co.baluarte.internal.pricing.Contract;
 import co.baluarte.internal.store.Partitions;
 import co.baluarte.internal.store.TableOutput;
 import co.baluarte.internal.store.Tables;
@@ -14,6 +18,26 @@ import java.util.stream.IntStream;
 public record WhyJob(DateRange range, List<String> scenarioSets) {
   public static final String COMMAND = "why";
 
+  private void warnOfEvents(DayPlan earlier, Prices prices, Diagnosis diagnosis) {
+    int from = prices.calendar().dayOnOrBefore(range.from());
+    int to = prices.calendar().dayOnOrBefore(range.to());
+    earlier.segments().stream()
+        .flatMap(segment -> segment.model().held().all().stream())
+        .map(Contract::underlying)
+        .filter(share -> prices.history(share).lastEventDay(to) > from)
+        .forEach(
+            share ->
+                diagnosis.add(
+                    Finding.warning(
+                        "event_between_days",
+                        share,
+                        "%s has a corporate event between the two days. It shows as a price effect,"
+                            + " and its new quantities as a position effect.",
+                        "%s tiene un evento corporativo entre los dos días. Aparece como efecto de"
+                            + " precios, y sus nuevas cantidades como efecto de posiciones.",
+                        share)));
+  }
+
   public Outcome run(JobContext context) {
     SparkBook book = new SparkBook(context);
     if (book.dates(DateRange.of(range.from())).isEmpty()
@@ -25,6 +49,7 @@ public record WhyJob(DateRange range, List<String> scenarioSets) {
             context.rules().valuation(range.from()), context.rules().valuation(range.to()));
     List<DayPlan> plans =
         DayPlan.of(context, book, steps, StressJob.choice(context, scenarioSets), false, null);
+    warnOfEvents(plans.get(0), book.facts().prices(), context.diagnosis());
     context.step("Stressing the book as prices, rules and positions change in turn");
     StressPass pass = new StressPass(context, book, plans, null);
     List<CoverChange> changes =

@@ -99,8 +99,10 @@ class StressJobTest {
               "line 4, column member",
               "line 6, column account_type",
               "prices.csv, line 3",
-              "prices.csv, line 4",
-              "6 problems. Nothing was written.");
+              "prices.csv, line 4")
+          .satisfies(
+              said ->
+                  assertThat(said.lines().filter(line -> line.contains(".csv, line"))).hasSize(6));
     }
     assertThat(book.store()).doesNotExist();
   }

@@ -21,6 +21,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BinaryOperator;
@@ -39,15 +40,38 @@ public final class ExtraordinaryCalls implements Serializable {
   private final double[] unitLoss;
 
   /** {@code held} is the previous day's contracts, at that day's prices. */
-  ExtraordinaryCalls(LocalDate date, Segment segment, HeldContracts held, Prices prices) {
+  ExtraordinaryCalls(
+      LocalDate date, Segment segment, HeldContracts held, Prices prices, Diagnosis diagnosis) {
     this.date = date;
     this.segment = segment;
     this.held = held;
     int day = prices.calendar().dayOnOrBefore(date);
-    double[] moves =
-        held.all().stream()
-            .mapToDouble(contract -> ActualMoves.sincePreviousClose(contract, day, prices))
-            .toArray();
+    double[] moves = new double[held.size()];
+    int open = 0;
+    int unquoted = 0;
+    for (int number = 0; number < moves.length; number++) {
+      Contract contract = held.get(number);
+      // A contract that expired yesterday has been settled, and moves no more.
+      if (segment == Segment.EQUITIES || !contract.expiry().isBefore(date)) {
+        OptionalDouble move = ActualMoves.sincePreviousClose(contract, day, prices);
+        moves[number] = move.orElse(0);
+        open++;
+        unquoted += move.isEmpty() ? 1 : 0;
+      }
+    }
+    if (2 * unquoted > open) {
+      diagnosis.add(
+          Finding.warning(
+              "calls_incomplete",
+              segment.code(),
+              "%d of %d instruments in %s have no close dated that day, so they can trigger no"
+                  + " extraordinary call.",
+              "%d de %d instrumentos de %s no tienen cierre de ese día, y no pueden generar"
+                  + " llamados extraordinarios.",
+              unquoted,
+              open,
+              segment.code()));
+    }
     NavigableMap<Integer, CallTrigger> byGroup = new TreeMap<>();
     for (int contract = 0; contract < held.size(); contract++) {
       double limit = held.get(contract).parameters().callFluctuation();
@@ -98,7 +122,8 @@ public final class ExtraordinaryCalls implements Serializable {
                         edition.segment(),
                         new HeldContracts(
                             planner.priceWhatCan(previous, edition, previous, unpriced::add)),
-                        book.prices()))
+                        book.prices(),
+                        diagnosis))
             .filter(segment -> !segment.triggers.isEmpty())
             .toList();
     if (!unpriced.isEmpty()) {

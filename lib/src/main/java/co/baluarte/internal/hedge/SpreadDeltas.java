@@ -4,6 +4,7 @@ import co.baluarte.internal.diagnosis.Diagnosis;
 import co.baluarte.internal.diagnosis.Finding;
 import co.baluarte.internal.input.Product;
 import co.baluarte.internal.input.Segment;
+import co.baluarte.internal.market.PriceHistory;
 import co.baluarte.internal.market.Prices;
 import co.baluarte.internal.rulebook.DeltaFormula;
 import co.baluarte.internal.rulebook.Edition;
@@ -100,6 +101,14 @@ public final class SpreadDeltas {
               "Las acciones no reciben crédito contra ICOLCAP, pues se requiere el cierre de COLCAP"
                   + " y de ICOLCAP."));
       return Optional.empty();
+    }
+    if (day - prices.history(Product.INDEX).closeDay(day) > PriceHistory.FRESH_DAYS) {
+      diagnosis.add(
+          Finding.warning(
+              "stale_close",
+              Product.INDEX,
+              "Credits against ICOLCAP rest on a close of COLCAP that is over 5 business days old.",
+              "Los créditos contra ICOLCAP usan un cierre del COLCAP de más de 5 días hábiles."));
     }
     return Optional.of(
         new Spread(

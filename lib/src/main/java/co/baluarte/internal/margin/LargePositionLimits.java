@@ -57,7 +57,11 @@ public final class LargePositionLimits implements Serializable {
                   name ->
                       numbers.computeIfAbsent(
                           name,
-                          key -> enrol(key, volume(contract, rules, date, prices), diagnosis)))
+                          key ->
+                              enrol(
+                                  key,
+                                  volume(contract, rules, date, prices, diagnosis),
+                                  diagnosis)))
               .orElse(-1);
     }
     measured.forEach(
@@ -115,7 +119,11 @@ public final class LargePositionLimits implements Serializable {
   }
 
   private static double volume(
-      Contract contract, LargePositionRules rules, LocalDate date, Prices prices) {
+      Contract contract,
+      LargePositionRules rules,
+      LocalDate date,
+      Prices prices,
+      Diagnosis diagnosis) {
     boolean share = contract.product().isOnShare();
     Optional<LargePositionRules.Volume> published =
         rules.published(share ? contract.underlying() : LargePositionRules.TES, date);
@@ -125,8 +133,20 @@ public final class LargePositionLimits implements Serializable {
     PriceHistory history = prices.history(contract.underlying());
     int day = prices.calendar().dayOnOrBefore(date);
     int from = Math.max(day - VOLUME_DAYS, history.lastEventDay(day));
-    return from < day && history.hasVolume(day - 1)
-        ? history.meanVolume(from, day - 1)
-        : Double.NaN;
+    if (from >= day || !history.hasVolume(day - 1)) {
+      return Double.NaN;
+    }
+    if (!history.hasVolume(from) || history.hasCloseWithoutVolume(from, day - 1)) {
+      diagnosis.add(
+          Finding.warning(
+              "short_volume",
+              contract.underlying(),
+              "%s lacks volumes for part of the 60 business days before the run. Those days count"
+                  + " as 0, so its positions may be charged as large too soon.",
+              "A %s le faltan volúmenes en parte de los 60 días hábiles previos. Esos días cuentan"
+                  + " como 0, y sus posiciones pueden tratarse como grandes antes de tiempo.",
+              contract.underlying()));
+    }
+    return history.meanVolume(from, day - 1);
   }
 }

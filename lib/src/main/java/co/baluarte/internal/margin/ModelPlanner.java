@@ -51,6 +51,16 @@ public final class ModelPlanner {
   public List<MarginModel> plan(Valuation valuation, Diagnosis diagnosis) {
     List<MarginModel> models = new ArrayList<>();
     DayCensus census = book.census(valuation.positionsDate());
+    if (census.holdings().values().stream().allMatch(rows -> rows.gross() == 0)) {
+      diagnosis.add(
+          census
+              .firstRow()
+              .problem(
+                  "quantity",
+                  "0",
+                  "Every quantity on " + valuation.positionsDate() + " is 0.",
+                  "Check the export, or remove that day."));
+    }
     for (Segment segment : Segment.values()) {
       Map<Holding, DayCensus.Tally> holdings = holdings(census, segment);
       if (holdings.isEmpty()) {
@@ -114,6 +124,20 @@ public final class ModelPlanner {
     if (audited) {
       BookBalance.check(edition.segment(), priced, holdings).ifPresent(diagnosis::add);
     }
+    book.previous(valuation.positionsDate())
+        .filter(previous -> holdings(book.census(previous), edition.segment()).isEmpty())
+        .ifPresent(
+            previous ->
+                diagnosis.add(
+                    Finding.warning(
+                        "no_previous_day",
+                        edition.segment().code(),
+                        "The positions of %s have none in %s, so that segment gets no"
+                            + " large-position uplift and no call.",
+                        "Las posiciones del %s no incluyen el segmento %s: este queda sin"
+                            + " incremento por grandes posiciones y sin llamados.",
+                        previous,
+                        edition.segment().code())));
     HeldContracts held = new HeldContracts(priced);
     SpreadDeltas deltas =
         new SpreadDeltas(
@@ -169,7 +193,10 @@ public final class ModelPlanner {
 
   private Map<Holding, DayCensus.Tally> holdings(DayCensus census, Segment segment) {
     Map<Holding, DayCensus.Tally> holdings = new LinkedHashMap<>(census.holdings());
-    holdings.keySet().removeIf(holding -> book.segmentOf(holding) != segment);
+    // Rows of quantity 0 are closed positions, which exports often keep.
+    holdings
+        .entrySet()
+        .removeIf(held -> book.segmentOf(held.getKey()) != segment || held.getValue().gross() == 0);
     return holdings;
   }
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** One instrument's closes on every business day, carried over gaps and across corporate events. */
 public final class PriceHistory implements Serializable {
@@ -137,6 +138,12 @@ public final class PriceHistory implements Serializable {
       }
     }
     return false;
+  }
+
+  /** Whether a day of a range has a close but no volume, and so traded an unknown amount. */
+  public boolean hasCloseWithoutVolume(int from, int to) {
+    return IntStream.rangeClosed(floor(closeDays, from - 1) + 1, floor(closeDays, to))
+        .anyMatch(close -> Double.isNaN(quotes.volumes()[closeEntries[close]]));
   }
 
   /** Mean shares traded a day, both ends included. A day without trades counts as 0. */

@@ -4,6 +4,7 @@ import co.baluarte.internal.market.PriceHistory;
 import co.baluarte.internal.market.Prices;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** How a contract's price really moved. */
@@ -22,13 +23,12 @@ public final class ActualMoves {
     return names.stream().map(prices::history);
   }
 
-  /** The move from the previous close to a day's own; 0 if the day brought no new close. */
-  public static double sincePreviousClose(Contract contract, int day, Prices prices) {
+  /** The move from the previous close to a day's own; empty if the day brought no new close. */
+  public static OptionalDouble sincePreviousClose(Contract contract, int day, Prices prices) {
     return series(contract, prices)
         .filter(history -> history.hasClose(day - 1) && history.closeDay(day) == day)
         .mapToDouble(history -> history.move(day - 1, day))
-        .findFirst()
-        .orElse(0);
+        .findFirst();
   }
 
   /** A close is carried over a day without trades, but not past the end of its series. */

@@ -47,7 +47,7 @@ public final class ContractPricer {
     this.day = prices.calendar().dayOnOrBefore(date);
   }
 
-  /** Prices a holding. A contract past its expiry is valued as on its expiry day. */
+  /** Prices a holding. A contract past its expiry is valued with no time left. */
   public Optional<Contract> price(Holding holding, Origin origin, Diagnosis diagnosis) {
     String instrument = holding.instrument();
     Optional<ContractRow> terms =
@@ -92,7 +92,8 @@ public final class ContractPricer {
     double price =
         product.movesOnNominal()
             ? 1
-            : priceSource(terms.instrument(), underlying, product).close(day);
+            : close(
+                priceSource(terms.instrument(), underlying, product), prices.history(underlying));
     if (Double.isNaN(price)) {
       String needed = product.isOption() ? underlying : terms.instrument();
       return refusal.because(
@@ -126,6 +127,13 @@ public final class ContractPricer {
             parameters,
             stress,
             earnsCredit));
+  }
+
+  /** A future's close that is carried over its share's split takes the share's factor. */
+  private double close(PriceHistory source, PriceHistory underlying) {
+    int struck = source.closeDay(day);
+    return source.close(day)
+        * (source.lastEventDay(day) > struck ? 1 : underlying.eventFactor(struck, day));
   }
 
   /** The history whose close is shocked: its own if it has one, else the underlying's. */
@@ -234,6 +242,19 @@ public final class ContractPricer {
       return option;
     }
     double close = history.close(day);
+    if (history.hasClose(day) && history.closeDay(day) < day) {
+      diagnosis.add(
+          Finding.warning(
+                  "old_option_close",
+                  terms.instrument(),
+                  "%s's volatility is implied from its close of %s against the day's underlying,"
+                      + " which distorts it. Give its volatility.",
+                  "La volatilidad de %s se deduce de su cierre del %s contra el subyacente del día,"
+                      + " lo que la distorsiona. Indique su volatilidad.",
+                  terms.instrument(),
+                  prices.calendar().date(history.closeDay(day)))
+              .at(history.origin(day)));
+    }
     if (close < option.value(spot, 0)) {
       diagnosis.add(
           Finding.warning(

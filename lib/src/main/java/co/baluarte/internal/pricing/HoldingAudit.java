@@ -48,6 +48,9 @@ public final class HoldingAudit {
     if (!contract.product().movesOnNominal()) {
       PriceHistory source = pricer.priceSource(name, contract.underlying(), contract.product());
       checkAge(source.instrument(), source.closeDay(day), source.origin(day), report);
+      // Historical scenarios move it with its underlying, however fresh its own close is.
+      PriceHistory underlying = pricer.prices().history(contract.underlying());
+      checkAge(underlying.instrument(), underlying.closeDay(day), underlying.origin(day), report);
       if (contract.product().isOption()) {
         checkAge(name, pricer.optionQuoteDay(name), Origin.NOWHERE, report);
       } else if (!source.instrument().equals(name)) {
@@ -142,7 +145,7 @@ public final class HoldingAudit {
           Finding.warning(
                   "stale_close",
                   instrument,
-                  "Positions are valued on %s's price of %s, over %d business days old.",
+                  "Positions rest on %s's price of %s, over %d business days old.",
                   "Hay posiciones valoradas con el precio de %s del %s, de más de %d días hábiles.",
                   instrument,
                   calendar.date(quoteDay),

@@ -1,9 +1,12 @@
 package co.baluarte.internal.calls;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import co.baluarte.internal.book.Holding;
 import co.baluarte.internal.diagnosis.Diagnosis;
+import co.baluarte.internal.diagnosis.Finding;
+import co.baluarte.internal.input.Product;
 import co.baluarte.internal.input.Segment;
 import co.baluarte.internal.margin.ModelPlanner;
 import co.baluarte.testing.TestBook;
@@ -38,6 +41,25 @@ class ExtraordinaryCallsTest {
             call == 0
                 ? List.of()
                 : List.of(new MarginCall(book.date, Segment.EQUITIES, "M", "A", call)));
+  }
+
+  @Test
+  void aContractThatExpiredYesterdayIsNotCalledAndADayWithNoClosesIsAFinding() {
+    TestBook book =
+        new TestBook()
+            .closes("TRM", -1, 4000, 4400)
+            .closes("ISA", -1, 1000)
+            .future("F", Product.USDCOP_FUTURE, "TRM", "2022-08-30", Double.NaN)
+            .hold("ISA", 1)
+            .row(-1, "M", "A", Holding.of("F"), -1, Double.NaN)
+            .row(-1, "M", "A", Holding.of("ISA"), 1, Double.NaN);
+    assertThat(
+            ExtraordinaryCalls.plan(
+                new ModelPlanner(book.load().facts()), book.valuation(), book.diagnosis()))
+        .isEmpty();
+    assertThat(book.diagnosis().findings())
+        .extracting(Finding::code, Finding::subject)
+        .containsExactly(tuple("calls_incomplete", "equities"));
   }
 
   @Test

@@ -2,6 +2,7 @@ package co.baluarte.internal.pricing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import co.baluarte.internal.book.Holding;
 import co.baluarte.internal.diagnosis.Origin;
 import co.baluarte.internal.input.AccountType;
 import co.baluarte.internal.input.Market;
@@ -149,6 +150,60 @@ class BookChecksTest {
     assertThat(book.findingCodes())
         .isNotEmpty()
         .doesNotContain("unusual_delivery_date", "unbalanced_book");
+  }
+
+  @Test
+  void rowsOfQuantityZeroAreNotPositions() {
+    TestBook book =
+        new TestBook()
+            .close("ISA", 1000)
+            .future("OLD", Product.TES_LONG, "", "2022-08-30", 100)
+            .hold("OLD", 0);
+    assertThat(book.refusal()).contains("Every quantity on 2022-08-31 is 0");
+    assertThat(book.hold("ISA", 1).margin()).isEqualTo(151);
+  }
+
+  @Test
+  void aFuturesCloseCarriedOverItsSharesSplitTakesTheFactor() {
+    TestBook book =
+        new TestBook()
+            .closes("ISA", -1, 2000, 1000)
+            .event("ISA", 0, 0.5)
+            .future("F", Product.STOCK_FUTURE_CASH, "ISA", "2022-09-27", Double.NaN)
+            .closes("F", -1, 2020)
+            .hold("F", 1);
+    assertThat(book.margin()).isEqualTo(Math.round(1000 * 1010 * 0.155));
+  }
+
+  @Test
+  void anUnderlyingWhosePricesStoppedIsAFindingThoughItsFutureIsFresh() {
+    assertThat(
+            new TestBook()
+                .closes("TRM", -300, 3800)
+                .future("F", Product.USDCOP_FUTURE, "TRM", "2022-09-27", 4400)
+                .hold("F", 1)
+                .findingCodes())
+        .contains("stale_close");
+  }
+
+  @Test
+  void volumesThatStartInsideTheWindowAPartialPreviousDayAndAnOldOptionCloseAreFindings() {
+    TestBook book =
+        new TestBook()
+            .flat("ECOPETROL", -5, 2000, 1e7)
+            .option(
+                "C",
+                Product.STOCK_OPTION,
+                "ECOPETROL",
+                OptionRight.CALL,
+                2000,
+                30,
+                Double.NaN,
+                Double.NaN)
+            .closes("C", -2, 90)
+            .hold("C", 1)
+            .row(-1, "M", "A", Holding.of("ECOPETROL"), 1, Double.NaN);
+    assertThat(book.findingCodes()).contains("short_volume", "no_previous_day", "old_option_close");
   }
 
   @Test
