@@ -10,8 +10,8 @@ from concurrent.futures import ThreadPoolExecutor
 import numpy as np
 from scipy import sparse
 
-# Accounts a step: the best of 16 to 4096 on the machine in docs/performance.md.
-CHUNK = int(os.environ.get("CHUNK", 64))
+# Accounts a step: the best of 8 to 1024 on the machine in docs/performance.md.
+CHUNK = 64
 
 folder, repeats = sys.argv[1], int(sys.argv[2])
 

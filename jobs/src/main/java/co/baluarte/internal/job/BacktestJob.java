@@ -82,6 +82,26 @@ public record BacktestJob(DateRange range) {
                 .forEach(
                     edition ->
                         edition.id().ageWarning(day.date()).ifPresent(context.diagnosis()::add)));
+    long unruled =
+        days.stream()
+            .filter(
+                day ->
+                    day.editions().stream()
+                        .noneMatch(edition -> edition.segment() == Segment.EQUITIES))
+            .count();
+    if (unruled > 0) {
+      context
+          .diagnosis()
+          .add(
+              Finding.warning(
+                  "days_missing",
+                  "rulebook",
+                  "%d business days of the range have no equities edition in force, so no share is"
+                      + " tested on them. --edition pins one.",
+                  "%d días hábiles del rango no tienen edición de renta variable vigente: en ellos"
+                      + " no se prueba ninguna acción. --edition fija una.",
+                  unruled));
+    }
     context.step("Testing each share and each credited pair");
     results.addAll(
         rulebook(

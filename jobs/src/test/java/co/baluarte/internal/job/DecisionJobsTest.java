@@ -92,6 +92,15 @@ class DecisionJobsTest {
   }
 
   @Test
+  void daysBeforeTheFirstEquitiesEditionAreCountedInTheBacktest() throws IOException {
+    SmallBook book =
+        SmallBook.in(folder)
+            .write("prices", "date,instrument,close", "2020-11-05,ISA,1000", "2020-11-11,ISA,1000");
+    assertThat(Cli.ok("backtest", "--from", "2020-11-05", "--to", "2020-11-09", book.flags()).err())
+        .contains("2 business days of the range have no equities edition");
+  }
+
+  @Test
   void aChangeInCover2IsSplitIntoPricesRulebookAndPositions() throws IOException {
     // AGROCHAL's F and stress go from 100% and 100% to 50% and 60% with the edition of 2023-02-09.
     SmallBook book =
