@@ -36,11 +36,6 @@ public final class Diagnosis implements Serializable {
     findings.addAll(other.findings);
   }
 
-  /** Counts problems that are not worth a line each, being more of a kind already listed. */
-  public void countMore(long count) {
-    unkeptProblems += count;
-  }
-
   public boolean hasProblems() {
     return !problems.isEmpty();
   }
