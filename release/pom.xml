@@ -194,7 +194,7 @@
       </build>
     </profile>
 
-    <!-- mvn verify -Dprevious.release=DIR, where DIR is the last release's archive, unpacked. -->
+    <!-- mvn verify -Dprevious.release=DIR, where DIR is what .ci/last-release prints. -->
     <profile>
       <id>api-compatibility</id>
       <activation>
@@ -210,8 +210,8 @@
             <version>0.23.1</version>
             <configuration>
               <oldVersions>
-                <configurationFile><path>${previous.release}/jars/baluarte-lib.jar</path></configurationFile>
-                <configurationFile><path>${previous.release}/jars/baluarte-jobs.jar</path></configurationFile>
+                <configurationFile><path>${previous.release}/lib/target/baluarte-lib.jar</path></configurationFile>
+                <configurationFile><path>${previous.release}/jobs/target/baluarte-jobs.jar</path></configurationFile>
               </oldVersions>
               <newVersions>
                 <configurationFile><path>${project.basedir}/../lib/target/baluarte-lib.jar</path></configurationFile>
