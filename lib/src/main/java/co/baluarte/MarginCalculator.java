@@ -1,32 +1,33 @@
 package co.baluarte;
 
-import co.baluarte.internal.book.Contracts;
-import co.baluarte.internal.conf.Closures;
-import co.baluarte.internal.conf.Settings;
-import co.baluarte.internal.diagnosis.Diagnosis;
-import co.baluarte.internal.diagnosis.Finding;
-import co.baluarte.internal.hedge.DeltaSource;
-import co.baluarte.internal.input.InputKind;
 import co.baluarte.internal.input.InputReader;
 import co.baluarte.internal.input.InputSources;
-import co.baluarte.internal.input.PositionRow;
-import co.baluarte.internal.input.PriceRow;
-import co.baluarte.internal.input.ReadOptions;
-import co.baluarte.internal.input.RowMapper;
-import co.baluarte.internal.input.Segment;
-import co.baluarte.internal.input.TypedRows;
-import co.baluarte.internal.margin.AccountMargins;
-import co.baluarte.internal.margin.InMemoryBook;
-import co.baluarte.internal.margin.MarginModel;
-import co.baluarte.internal.margin.ModelPlanner;
-import co.baluarte.internal.margin.Valuation;
-import co.baluarte.internal.market.BusinessCalendar;
-import co.baluarte.internal.market.Events;
-import co.baluarte.internal.market.Prices;
-import co.baluarte.internal.pricing.Contract;
-import co.baluarte.internal.quality.PanelAudit;
-import co.baluarte.internal.quality.SeriesAudit;
-import co.baluarte.internal.rulebook.Rulebook;
+import co.baluarte.internal.input.conf.Closures;
+import co.baluarte.internal.input.conf.SettingsReader;
+import co.baluarte.internal.input.file.ReadOptions;
+import co.baluarte.internal.input.table.InputKind;
+import co.baluarte.internal.input.table.RowMapper;
+import co.baluarte.internal.input.table.TypedRows;
+import co.baluarte.internal.method.book.Contracts;
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.margin.AccountMargins;
+import co.baluarte.internal.method.margin.InMemoryBook;
+import co.baluarte.internal.method.margin.MarginModel;
+import co.baluarte.internal.method.margin.ModelPlanner;
+import co.baluarte.internal.method.margin.Valuation;
+import co.baluarte.internal.method.market.BusinessCalendar;
+import co.baluarte.internal.method.market.Events;
+import co.baluarte.internal.method.market.Prices;
+import co.baluarte.internal.method.model.DeltaSource;
+import co.baluarte.internal.method.model.PositionRow;
+import co.baluarte.internal.method.model.PriceRow;
+import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.model.Settings;
+import co.baluarte.internal.method.pricing.PricedContract;
+import co.baluarte.internal.method.quality.PanelAudit;
+import co.baluarte.internal.method.quality.SeriesAudit;
+import co.baluarte.internal.method.rulebook.Rulebook;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -61,7 +62,7 @@ public final class MarginCalculator {
   }
 
   private final Rulebook rulebook = Rulebook.shipped();
-  private final Settings settings = Settings.defaults();
+  private final Settings settings = SettingsReader.defaults();
   private final Diagnosis loaded = new Diagnosis();
   private final PanelAudit panel;
   private final Contracts contracts;
@@ -143,8 +144,8 @@ public final class MarginCalculator {
     panel.report(date, diagnosis);
     models.stream()
         .flatMap(model -> model.held().all().stream())
-        .filter(Contract::followsASeries)
-        .map(Contract::underlying)
+        .filter(PricedContract::followsASeries)
+        .map(PricedContract::underlying)
         .distinct()
         .filter(prices.instruments()::contains)
         .forEach(

@@ -3,17 +3,18 @@ package co.baluarte.spark;
 import static java.util.Objects.requireNonNull;
 
 import co.baluarte.RefusedException;
-import co.baluarte.internal.hedge.DeltaSource;
-import co.baluarte.internal.input.Coded;
-import co.baluarte.internal.input.DateOrder;
-import co.baluarte.internal.input.DecimalMark;
-import co.baluarte.internal.input.Market;
-import co.baluarte.internal.input.ReadOptions;
-import co.baluarte.internal.job.DateRange;
+import co.baluarte.internal.input.cell.DateOrder;
+import co.baluarte.internal.input.cell.DecimalMark;
+import co.baluarte.internal.input.file.ReadOptions;
 import co.baluarte.internal.job.DeltasJob;
 import co.baluarte.internal.job.StressJob;
-import co.baluarte.internal.job.Trade;
-import co.baluarte.internal.rulebook.ParameterChange;
+import co.baluarte.internal.load.Trade;
+import co.baluarte.internal.method.market.DateRange;
+import co.baluarte.internal.method.model.Coded;
+import co.baluarte.internal.method.model.DeltaSource;
+import co.baluarte.internal.method.model.Market;
+import co.baluarte.internal.method.rulebook.ParameterChange;
+import co.baluarte.internal.method.scenario.Scenarios;
 import co.baluarte.internal.store.Partitions;
 import co.baluarte.internal.store.Store;
 import co.baluarte.internal.store.StoreLocation;
@@ -21,7 +22,6 @@ import co.baluarte.internal.store.StoreTable;
 import co.baluarte.internal.store.StoredFinding;
 import co.baluarte.internal.store.TableFrames;
 import co.baluarte.internal.store.Tables;
-import co.baluarte.internal.stress.ScenarioSet;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -232,7 +232,7 @@ public final class Baluarte {
    */
   public Results margin(LocalDate date) {
     return request.run(
-        new StressJob(DateRange.of(date), List.of(ScenarioSet.RULEBOOK))::run,
+        new StressJob(DateRange.of(date), List.of(Scenarios.RULEBOOK))::run,
         MARGIN_TABLES::contains);
   }
 

@@ -1,6 +1,6 @@
 package co.baluarte.spark;
 
-import co.baluarte.internal.input.InputKind;
+import co.baluarte.internal.input.table.InputKind;
 
 /**
  * The kinds of input. Each has the columns that the manual gives for its file, in English or

@@ -1,21 +1,21 @@
 package co.baluarte.spark;
 
 import co.baluarte.RefusedException;
-import co.baluarte.internal.conf.Closures;
-import co.baluarte.internal.conf.Settings;
-import co.baluarte.internal.diagnosis.Finding;
-import co.baluarte.internal.hedge.DeltaSource;
-import co.baluarte.internal.input.InputKind;
 import co.baluarte.internal.input.InputSources;
-import co.baluarte.internal.input.ReadOptions;
+import co.baluarte.internal.input.conf.Closures;
+import co.baluarte.internal.input.conf.SettingsReader;
+import co.baluarte.internal.input.file.ReadOptions;
+import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.job.JobContext;
-import co.baluarte.internal.job.JobInputs;
 import co.baluarte.internal.job.Outcome;
-import co.baluarte.internal.job.Rules;
-import co.baluarte.internal.job.Trade;
-import co.baluarte.internal.rulebook.Edition;
-import co.baluarte.internal.rulebook.ParameterChange;
-import co.baluarte.internal.rulebook.Rulebook;
+import co.baluarte.internal.load.JobInputs;
+import co.baluarte.internal.load.Rules;
+import co.baluarte.internal.load.Trade;
+import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.model.DeltaSource;
+import co.baluarte.internal.method.rulebook.Edition;
+import co.baluarte.internal.method.rulebook.ParameterChange;
+import co.baluarte.internal.method.rulebook.Rulebook;
 import co.baluarte.internal.store.StoreTable;
 import co.baluarte.internal.store.TableFrames;
 import java.nio.file.Path;
@@ -84,7 +84,7 @@ final class Request {
             new Rulebook(rulebooks, changes),
             edition,
             deltas,
-            Settings.load(List.of(), settings),
+            SettingsReader.load(List.of(), settings),
             Closures.calendar());
     try (JobContext context =
         new JobContext(

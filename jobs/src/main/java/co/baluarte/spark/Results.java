@@ -1,7 +1,7 @@
 package co.baluarte.spark;
 
 import co.baluarte.RefusedException;
-import co.baluarte.internal.diagnosis.Spelling;
+import co.baluarte.internal.method.finding.Spelling;
 import co.baluarte.internal.store.Tables;
 import java.util.List;
 import java.util.Map;

@@ -2,8 +2,8 @@ package co.baluarte.testing;
 
 import co.baluarte.internal.generate.SyntheticBook;
 import co.baluarte.internal.generate.SyntheticPrices;
-import co.baluarte.internal.input.PositionRow;
-import co.baluarte.internal.input.PriceRow;
+import co.baluarte.internal.method.model.PositionRow;
+import co.baluarte.internal.method.model.PriceRow;
 import java.time.LocalDate;
 import java.util.List;
 

@@ -4,41 +4,41 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import co.baluarte.RefusedException;
-import co.baluarte.internal.book.Contracts;
-import co.baluarte.internal.book.Holding;
-import co.baluarte.internal.conf.Closures;
-import co.baluarte.internal.conf.Settings;
-import co.baluarte.internal.diagnosis.Diagnosis;
-import co.baluarte.internal.diagnosis.Finding;
-import co.baluarte.internal.diagnosis.Origin;
-import co.baluarte.internal.hedge.DeltaSource;
-import co.baluarte.internal.input.AccountType;
-import co.baluarte.internal.input.ContractRow;
-import co.baluarte.internal.input.EventRow;
-import co.baluarte.internal.input.Market;
-import co.baluarte.internal.input.MemberRow;
-import co.baluarte.internal.input.OptionRight;
-import co.baluarte.internal.input.PositionRow;
-import co.baluarte.internal.input.PriceRow;
-import co.baluarte.internal.input.PriceSources;
-import co.baluarte.internal.input.Product;
-import co.baluarte.internal.input.ScenarioRow;
-import co.baluarte.internal.margin.DayAccounts;
-import co.baluarte.internal.margin.InMemoryBook;
-import co.baluarte.internal.margin.MarginModel;
-import co.baluarte.internal.margin.ModelPlanner;
-import co.baluarte.internal.margin.Valuation;
-import co.baluarte.internal.market.BusinessCalendar;
-import co.baluarte.internal.market.Events;
-import co.baluarte.internal.market.Prices;
-import co.baluarte.internal.pricing.Contract;
-import co.baluarte.internal.rulebook.Rulebook;
-import co.baluarte.internal.stress.AccountRisk;
-import co.baluarte.internal.stress.ScenarioChoice;
-import co.baluarte.internal.stress.ScenarioPlanner;
-import co.baluarte.internal.stress.ScenarioSet;
-import co.baluarte.internal.stress.SegmentResult;
-import co.baluarte.internal.stress.SegmentStress;
+import co.baluarte.internal.input.conf.Closures;
+import co.baluarte.internal.input.conf.SettingsReader;
+import co.baluarte.internal.method.book.Contracts;
+import co.baluarte.internal.method.book.Holding;
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.margin.DayAccounts;
+import co.baluarte.internal.method.margin.InMemoryBook;
+import co.baluarte.internal.method.margin.MarginModel;
+import co.baluarte.internal.method.margin.ModelPlanner;
+import co.baluarte.internal.method.margin.Valuation;
+import co.baluarte.internal.method.market.BusinessCalendar;
+import co.baluarte.internal.method.market.Events;
+import co.baluarte.internal.method.market.PriceSources;
+import co.baluarte.internal.method.market.Prices;
+import co.baluarte.internal.method.model.AccountType;
+import co.baluarte.internal.method.model.ContractRow;
+import co.baluarte.internal.method.model.DeltaSource;
+import co.baluarte.internal.method.model.EventRow;
+import co.baluarte.internal.method.model.Market;
+import co.baluarte.internal.method.model.MemberRow;
+import co.baluarte.internal.method.model.OptionRight;
+import co.baluarte.internal.method.model.Origin;
+import co.baluarte.internal.method.model.PositionRow;
+import co.baluarte.internal.method.model.PriceRow;
+import co.baluarte.internal.method.model.Product;
+import co.baluarte.internal.method.model.ScenarioRow;
+import co.baluarte.internal.method.pricing.PricedContract;
+import co.baluarte.internal.method.rulebook.Rulebook;
+import co.baluarte.internal.method.scenario.ScenarioChoice;
+import co.baluarte.internal.method.scenario.Scenarios;
+import co.baluarte.internal.method.stress.AccountRisk;
+import co.baluarte.internal.method.stress.ScenarioPlanner;
+import co.baluarte.internal.method.stress.SegmentResult;
+import co.baluarte.internal.method.stress.SegmentStress;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -232,7 +232,7 @@ public final class TestBook {
         members,
         panel,
         rulebook,
-        Settings.load(List.of(), settings),
+        SettingsReader.load(List.of(), settings),
         diagnosis);
   }
 
@@ -247,7 +247,7 @@ public final class TestBook {
   /** Each segment's plan, and the accounts. */
   public record Planned(InMemoryBook book, List<SegmentStress> segments, DayAccounts accounts) {}
 
-  public Planned plan(Valuation valuation, List<Contract> pledged, String... sets) {
+  public Planned plan(Valuation valuation, List<PricedContract> pledged, String... sets) {
     InMemoryBook book = load();
     List<MarginModel> models = new ModelPlanner(book.facts()).plan(valuation, diagnosis);
     ScenarioPlanner planner =
@@ -280,7 +280,7 @@ public final class TestBook {
 
   public List<AccountRisk> accounts() {
     List<AccountRisk> rows = new ArrayList<>();
-    Planned planned = plan(ScenarioSet.RULEBOOK);
+    Planned planned = plan(Scenarios.RULEBOOK);
     planned.segments().forEach(segment -> segment.run(planned.accounts(), rows::add, large -> {}));
     return rows;
   }

@@ -1,6 +1,6 @@
 package co.baluarte.testing;
 
-import co.baluarte.internal.rulebook.Rulebook;
+import co.baluarte.internal.method.rulebook.Rulebook;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

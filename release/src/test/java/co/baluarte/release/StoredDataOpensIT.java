@@ -2,10 +2,10 @@ package co.baluarte.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import co.baluarte.internal.method.stress.AccountRisk;
 import co.baluarte.internal.store.Partitions;
 import co.baluarte.internal.store.Store;
 import co.baluarte.internal.store.Tables;
-import co.baluarte.internal.stress.AccountRisk;
 import co.baluarte.testing.Installation;
 import co.baluarte.testing.LastRelease;
 import java.io.IOException;

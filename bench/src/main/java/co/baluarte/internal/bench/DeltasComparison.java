@@ -2,13 +2,13 @@ package co.baluarte.internal.bench;
 
 import static java.util.Objects.requireNonNull;
 
-import co.baluarte.internal.diagnosis.Origin;
-import co.baluarte.internal.hedge.HedgeRatio;
-import co.baluarte.internal.input.PriceRow;
-import co.baluarte.internal.input.Product;
 import co.baluarte.internal.job.DeltasJob;
 import co.baluarte.internal.job.JobContext;
-import co.baluarte.internal.market.BusinessCalendar;
+import co.baluarte.internal.method.hedge.HedgeRatio;
+import co.baluarte.internal.method.market.BusinessCalendar;
+import co.baluarte.internal.method.model.Origin;
+import co.baluarte.internal.method.model.PriceRow;
+import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.sample.FileFormat;
 import co.baluarte.internal.sample.InputColumns;
 import co.baluarte.internal.sample.RowFile;

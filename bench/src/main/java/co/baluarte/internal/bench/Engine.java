@@ -2,20 +2,20 @@ package co.baluarte.internal.bench;
 
 import static java.util.Objects.requireNonNull;
 
-import co.baluarte.internal.conf.Closures;
-import co.baluarte.internal.conf.Settings;
-import co.baluarte.internal.hedge.DeltaSource;
 import co.baluarte.internal.input.InputSources;
-import co.baluarte.internal.input.ReadOptions;
+import co.baluarte.internal.input.conf.Closures;
+import co.baluarte.internal.input.conf.SettingsReader;
+import co.baluarte.internal.input.file.ReadOptions;
 import co.baluarte.internal.job.JobContext;
-import co.baluarte.internal.job.JobInputs;
 import co.baluarte.internal.job.Outcome;
-import co.baluarte.internal.job.Rules;
 import co.baluarte.internal.job.StressJob;
-import co.baluarte.internal.market.BusinessCalendar;
-import co.baluarte.internal.rulebook.Rulebook;
+import co.baluarte.internal.load.JobInputs;
+import co.baluarte.internal.load.Rules;
+import co.baluarte.internal.method.market.BusinessCalendar;
+import co.baluarte.internal.method.model.DeltaSource;
+import co.baluarte.internal.method.rulebook.Rulebook;
+import co.baluarte.internal.method.scenario.Scenarios;
 import co.baluarte.internal.store.Tables;
-import co.baluarte.internal.stress.ScenarioSet;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -45,14 +45,18 @@ final class Engine {
         new JobInputs(
             InputSources.of(data.toString(), Map.of()), ReadOptions.DEFAULT, Map.of(), Map.of()),
         new Rules(
-            new Rulebook(editions), pinned, DeltaSource.PUBLISHED, Settings.defaults(), calendar),
+            new Rulebook(editions),
+            pinned,
+            DeltaSource.PUBLISHED,
+            SettingsReader.defaults(),
+            calendar),
         step -> {});
   }
 
   /** The whole stress job on a folder, short of writing its tables. */
   <T> T stress(Path data, Function<Outcome, T> answer) {
     try (JobContext context = context(data, List.of(), null)) {
-      return answer.apply(new StressJob(null, List.of(ScenarioSet.HISTORICAL)).run(context));
+      return answer.apply(new StressJob(null, List.of(Scenarios.HISTORICAL)).run(context));
     }
   }
 

@@ -1,26 +1,26 @@
 package co.baluarte.internal.bench;
 
-import co.baluarte.internal.book.Contracts;
-import co.baluarte.internal.conf.Settings;
-import co.baluarte.internal.diagnosis.Diagnosis;
-import co.baluarte.internal.hedge.DeltaSource;
-import co.baluarte.internal.input.AccountType;
-import co.baluarte.internal.input.PositionRow;
-import co.baluarte.internal.input.PriceSources;
-import co.baluarte.internal.margin.HeldContracts;
-import co.baluarte.internal.margin.InMemoryBook;
-import co.baluarte.internal.margin.MarginModel;
-import co.baluarte.internal.margin.MarginedAccount;
-import co.baluarte.internal.margin.ModelPlanner;
-import co.baluarte.internal.margin.Portfolio;
-import co.baluarte.internal.margin.Valuation;
-import co.baluarte.internal.market.Events;
-import co.baluarte.internal.market.Prices;
-import co.baluarte.internal.rulebook.Rulebook;
-import co.baluarte.internal.stress.HistoricalMoves;
-import co.baluarte.internal.stress.MemberLosses;
-import co.baluarte.internal.stress.ScenarioSet;
-import co.baluarte.internal.stress.SegmentStress;
+import co.baluarte.internal.input.conf.SettingsReader;
+import co.baluarte.internal.method.book.Contracts;
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.margin.HeldContracts;
+import co.baluarte.internal.method.margin.InMemoryBook;
+import co.baluarte.internal.method.margin.MarginModel;
+import co.baluarte.internal.method.margin.MarginedAccount;
+import co.baluarte.internal.method.margin.ModelPlanner;
+import co.baluarte.internal.method.margin.Portfolio;
+import co.baluarte.internal.method.margin.Valuation;
+import co.baluarte.internal.method.market.Events;
+import co.baluarte.internal.method.market.PriceSources;
+import co.baluarte.internal.method.market.Prices;
+import co.baluarte.internal.method.model.AccountType;
+import co.baluarte.internal.method.model.DeltaSource;
+import co.baluarte.internal.method.model.PositionRow;
+import co.baluarte.internal.method.rulebook.Rulebook;
+import co.baluarte.internal.method.scenario.HistoricalMoves;
+import co.baluarte.internal.method.scenario.Scenarios;
+import co.baluarte.internal.method.stress.MemberLosses;
+import co.baluarte.internal.method.stress.SegmentStress;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -54,13 +54,13 @@ final class LoopComparison {
             List.of(),
             Prices.of(book.prices, Events.NONE, PriceSources.NONE, engine.calendar, diagnosis),
             Rulebook.shipped(),
-            Settings.defaults(),
+            SettingsReader.defaults(),
             diagnosis);
     MarginModel model =
         new ModelPlanner(held.facts())
             .plan(Valuation.on(BenchBook.DATE, null, DeltaSource.PUBLISHED), diagnosis)
             .get(0);
-    ScenarioSet history =
+    Scenarios history =
         new HistoricalMoves(model.held().all().stream(), held.facts().prices(), BenchBook.DATE)
             .upTo(BenchBook.DATE, engine.calendar);
     SegmentStress stress = new SegmentStress(model, List.of(history), held.facts().members());
@@ -124,8 +124,7 @@ final class LoopComparison {
     }
   }
 
-  private static BareAccount bare(
-      MarginedAccount account, HeldContracts held, ScenarioSet history) {
+  private static BareAccount bare(MarginedAccount account, HeldContracts held, Scenarios history) {
     Portfolio portfolio = account.portfolio();
     return new BareAccount(
         BenchBook.memberNumber(account.id().member()),

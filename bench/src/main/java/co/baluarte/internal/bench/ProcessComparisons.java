@@ -2,10 +2,11 @@ package co.baluarte.internal.bench;
 
 import static java.util.Objects.requireNonNull;
 
-import co.baluarte.internal.job.DateRange;
 import co.baluarte.internal.job.JobContext;
 import co.baluarte.internal.job.Outcome;
 import co.baluarte.internal.job.StressJob;
+import co.baluarte.internal.method.market.DateRange;
+import co.baluarte.internal.method.scenario.Scenarios;
 import co.baluarte.internal.store.Field;
 import co.baluarte.internal.store.Partitions;
 import co.baluarte.internal.store.Run;
@@ -16,7 +17,6 @@ import co.baluarte.internal.store.StoreTable;
 import co.baluarte.internal.store.TableFrames;
 import co.baluarte.internal.store.TableOutput;
 import co.baluarte.internal.store.Tables;
-import co.baluarte.internal.stress.ScenarioSet;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -92,8 +92,7 @@ final class ProcessComparisons {
             engine.calendar.shift(LocalDate.parse(DAY), 1 - RUNS), LocalDate.parse(DAY));
     try (JobContext context = engine.context(data, List.of(), null)) {
       Outcome year =
-          new StressJob(
-                  new DateRange(days.get(0), days.get(RUNS - 1)), List.of(ScenarioSet.RULEBOOK))
+          new StressJob(new DateRange(days.get(0), days.get(RUNS - 1)), List.of(Scenarios.RULEBOOK))
               .run(context);
       List<TableOutput<?>> tables =
           year.tables().stream().<TableOutput<?>>map(output -> collected(output, context)).toList();

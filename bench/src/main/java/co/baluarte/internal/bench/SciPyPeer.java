@@ -2,8 +2,8 @@ package co.baluarte.internal.bench;
 
 import static java.util.Objects.requireNonNull;
 
-import co.baluarte.internal.input.AccountType;
-import co.baluarte.internal.stress.AccountRisk;
+import co.baluarte.internal.method.model.AccountType;
+import co.baluarte.internal.method.stress.AccountRisk;
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;

@@ -1,11 +1,11 @@
 package co.baluarte.internal.bench;
 
-import co.baluarte.internal.input.AccountType;
+import co.baluarte.internal.method.model.AccountType;
+import co.baluarte.internal.method.stress.AccountRisk;
 import co.baluarte.internal.sample.FileFormat;
 import co.baluarte.internal.sample.RowFile;
 import co.baluarte.internal.sample.RowFile.Cell;
 import co.baluarte.internal.store.ColumnType;
-import co.baluarte.internal.stress.AccountRisk;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;

@@ -1,5 +1,25 @@
 package co.baluarte.internal.cli;
 
+import co.baluarte.internal.cli.command.BacktestCommand;
+import co.baluarte.internal.cli.command.CheckCommand;
+import co.baluarte.internal.cli.command.DeltasCommand;
+import co.baluarte.internal.cli.command.DemoCommand;
+import co.baluarte.internal.cli.command.ExplainCommand;
+import co.baluarte.internal.cli.command.FundCommand;
+import co.baluarte.internal.cli.command.GenerateCommand;
+import co.baluarte.internal.cli.command.ImpactCommand;
+import co.baluarte.internal.cli.command.NotebookCommand;
+import co.baluarte.internal.cli.command.ProductVersion;
+import co.baluarte.internal.cli.command.ReadCommand;
+import co.baluarte.internal.cli.command.ReplayCommand;
+import co.baluarte.internal.cli.command.ReportCommand;
+import co.baluarte.internal.cli.command.RulebookCommand;
+import co.baluarte.internal.cli.command.SqlCommand;
+import co.baluarte.internal.cli.command.StressCommand;
+import co.baluarte.internal.cli.command.WhyCommand;
+import co.baluarte.internal.cli.print.Failures;
+import co.baluarte.internal.spark.LogFile;
+import co.baluarte.internal.spark.SparkSubmit;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -88,7 +108,7 @@ public final class Main {
   }
 
   /** The command line with one command, or with all of them if that is not one. */
-  static CommandLine commandLine(String command) {
+  public static CommandLine commandLine(String command) {
     boolean known = COMMANDS.stream().anyMatch(entry -> entry.getKey().equals(command));
     CommandLine commands = new CommandLine(new Main());
     COMMANDS.stream()

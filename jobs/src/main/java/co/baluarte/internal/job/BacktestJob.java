@@ -1,26 +1,32 @@
 package co.baluarte.internal.job;
 
 import co.baluarte.RefusedException;
-import co.baluarte.internal.backtest.AccountBacktest;
-import co.baluarte.internal.backtest.BacktestDay;
-import co.baluarte.internal.backtest.BacktestResult;
-import co.baluarte.internal.backtest.BacktestScope;
-import co.baluarte.internal.backtest.Breach;
-import co.baluarte.internal.backtest.BreachCount;
-import co.baluarte.internal.backtest.RulebookBacktest;
-import co.baluarte.internal.diagnosis.Diagnosis;
-import co.baluarte.internal.diagnosis.Finding;
-import co.baluarte.internal.input.InputKind;
-import co.baluarte.internal.input.Product;
-import co.baluarte.internal.input.Segment;
-import co.baluarte.internal.margin.BookFacts;
-import co.baluarte.internal.market.Prices;
-import co.baluarte.internal.rulebook.Edition;
+import co.baluarte.internal.input.table.InputKind;
+import co.baluarte.internal.load.DistributedBook;
+import co.baluarte.internal.load.PricePanel;
+import co.baluarte.internal.method.backtest.AccountBacktest;
+import co.baluarte.internal.method.backtest.BacktestDay;
+import co.baluarte.internal.method.backtest.BacktestResult;
+import co.baluarte.internal.method.backtest.BacktestScope;
+import co.baluarte.internal.method.backtest.Breach;
+import co.baluarte.internal.method.backtest.BreachCount;
+import co.baluarte.internal.method.backtest.RulebookBacktest;
+import co.baluarte.internal.method.book.BookOutline;
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.market.DateRange;
+import co.baluarte.internal.method.market.Prices;
+import co.baluarte.internal.method.model.Product;
+import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.rulebook.Edition;
+import co.baluarte.internal.method.scenario.HistoricalMoves;
+import co.baluarte.internal.method.scenario.ScenarioChoice;
+import co.baluarte.internal.pass.AccountShuffle;
+import co.baluarte.internal.pass.DayPlan;
+import co.baluarte.internal.pass.DaySegment;
 import co.baluarte.internal.store.Partitions;
 import co.baluarte.internal.store.TableOutput;
 import co.baluarte.internal.store.Tables;
-import co.baluarte.internal.stress.HistoricalMoves;
-import co.baluarte.internal.stress.ScenarioChoice;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -67,8 +73,10 @@ public record BacktestJob(DateRange range) {
             .collect(Collectors.toCollection(HashSet::new));
     series.addAll(List.of(Product.INDEX, Product.INDEX_FUND));
     PricePanel panel = new PricePanel(context);
-    SparkBook book =
-        context.inputs().has(InputKind.POSITIONS) ? new SparkBook(context, panel, series) : null;
+    DistributedBook book =
+        context.inputs().has(InputKind.POSITIONS)
+            ? new DistributedBook(context, panel, series)
+            : null;
     Prices prices = book == null ? panel.collect(series) : book.facts().prices();
 
     List<BacktestResult> results = new ArrayList<>();
@@ -143,9 +151,9 @@ public record BacktestJob(DateRange range) {
   }
 
   private List<TableOutput<?>> accounts(
-      JobContext context, SparkBook book, List<BacktestResult> results) {
+      JobContext context, DistributedBook book, List<BacktestResult> results) {
     List<LocalDate> dates = book.dates(range);
-    BookFacts facts = book.facts();
+    BookOutline facts = book.facts();
     List<List<AccountBacktest>> planned =
         DayPlan.of(
                 context,
@@ -205,7 +213,7 @@ public record BacktestJob(DateRange range) {
     Broadcast<List<List<AccountBacktest>>> shared = context.broadcast(planned);
     JavaRDD<UnitResult> units =
         context.keep(
-            Dealer.deal(context.spark(), book, dates, null)
+            AccountShuffle.deal(context.spark(), book, dates, null)
                 .map(
                     unit -> {
                       List<Breach> breaches = new ArrayList<>();
@@ -217,12 +225,12 @@ public record BacktestJob(DateRange range) {
                           breaches,
                           unit.diagnosis());
                     }));
-    NavigableMap<Cell, AccountBacktest.Outcome> outcomes = new TreeMap<>();
+    NavigableMap<DaySegment, AccountBacktest.Outcome> outcomes = new TreeMap<>();
     for (Tally unit :
         units
             .map(result -> new Tally(result.day(), result.outcomes(), result.diagnosis()))
             .collect()) {
-      Cell.key(unit.day(), unit.outcomes())
+      DaySegment.key(unit.day(), unit.outcomes())
           .forEachRemaining(
               outcome -> outcomes.merge(outcome._1(), outcome._2(), AccountBacktest.Outcome::plus));
       context.diagnosis().addAll(unit.diagnosis());

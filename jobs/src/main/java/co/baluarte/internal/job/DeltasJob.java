@@ -2,15 +2,19 @@ package co.baluarte.internal.job;
 
 import static java.util.Objects.requireNonNull;
 
-import co.baluarte.internal.compare.MarginImpact;
-import co.baluarte.internal.diagnosis.Finding;
-import co.baluarte.internal.hedge.HedgePair;
-import co.baluarte.internal.hedge.HedgeRatio;
-import co.baluarte.internal.hedge.PairSeries;
-import co.baluarte.internal.input.InputKind;
-import co.baluarte.internal.market.PriceHistory;
-import co.baluarte.internal.market.Prices;
-import co.baluarte.internal.rulebook.Edition;
+import co.baluarte.internal.input.table.InputKind;
+import co.baluarte.internal.load.DistributedBook;
+import co.baluarte.internal.load.PricePanel;
+import co.baluarte.internal.method.compare.MarginImpact;
+import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.hedge.HedgePair;
+import co.baluarte.internal.method.hedge.HedgeRatio;
+import co.baluarte.internal.method.hedge.PairSeries;
+import co.baluarte.internal.method.market.DateRange;
+import co.baluarte.internal.method.market.PriceHistory;
+import co.baluarte.internal.method.market.Prices;
+import co.baluarte.internal.method.rulebook.Edition;
+import co.baluarte.internal.spark.JavaSerialized;
 import co.baluarte.internal.store.Partitions;
 import co.baluarte.internal.store.TableOutput;
 import co.baluarte.internal.store.Tables;
@@ -54,8 +58,10 @@ public record DeltasJob(YearMonth first, YearMonth last) {
             .map(request -> request.pair().hedge())
             .collect(Collectors.toSet());
     PricePanel panel = new PricePanel(context);
-    SparkBook book =
-        context.inputs().has(InputKind.POSITIONS) ? new SparkBook(context, panel, Set.of()) : null;
+    DistributedBook book =
+        context.inputs().has(InputKind.POSITIONS)
+            ? new DistributedBook(context, panel, Set.of())
+            : null;
     Prices hedgePrices = panel.collect(hedges);
     context.refuseIfProblems();
 
@@ -68,12 +74,12 @@ public record DeltasJob(YearMonth first, YearMonth last) {
     JavaRDD<PriceHistory> legs =
         unpriced.isEmpty()
             ? panel.histories()
-            : panel.histories().union(Parcel.parallelize(context.spark(), unpriced, 1));
+            : panel.histories().union(JavaSerialized.parallelize(context.spark(), unpriced, 1));
     JavaRDD<Estimate> estimates =
         context.keep(
             estimate(context.broadcast(byLeg), context.broadcast(hedgePrices), legs),
             month -> BYTES_A_RATIO * (month.ratios().size() + month.findings().size()));
-    Parcel.collect(
+    JavaSerialized.collect(
             estimates.map(
                 estimate -> new Estimate(estimate.month(), List.of(), estimate.findings())))
         .forEach(estimate -> estimate.findings().forEach(context.diagnosis(estimate.month())::add));
@@ -165,7 +171,7 @@ public record DeltasJob(YearMonth first, YearMonth last) {
   /** The ratios of an outcome's last month, in order, on the driver. */
   public static List<HedgeRatio> lastMonth(Outcome outcome) {
     LocalDate month = outcome.to();
-    return Parcel.collect(
+    return JavaSerialized.collect(
             requireNonNull(outcome.output(Tables.HEDGE_RATIOS).distributed())
                 .filter(ratio -> ratio.month().equals(month)))
         .stream()

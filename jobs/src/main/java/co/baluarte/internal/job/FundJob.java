@@ -1,17 +1,19 @@
 package co.baluarte.internal.job;
 
 import co.baluarte.RefusedException;
-import co.baluarte.internal.diagnosis.Finding;
-import co.baluarte.internal.fund.ReverseStress;
-import co.baluarte.internal.fund.SegmentFund;
-import co.baluarte.internal.input.InputKind;
+import co.baluarte.internal.input.table.InputKind;
+import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.fund.ReverseStress;
+import co.baluarte.internal.method.fund.SegmentFund;
+import co.baluarte.internal.method.market.DateRange;
+import co.baluarte.internal.method.stress.MemberRisk;
+import co.baluarte.internal.method.stress.WorstCover;
+import co.baluarte.internal.pass.ReversePasses;
 import co.baluarte.internal.store.DataFile;
 import co.baluarte.internal.store.Partitions;
 import co.baluarte.internal.store.Store;
 import co.baluarte.internal.store.TableOutput;
 import co.baluarte.internal.store.Tables;
-import co.baluarte.internal.stress.MemberRisk;
-import co.baluarte.internal.stress.WorstCover;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;

@@ -1,15 +1,19 @@
 package co.baluarte.internal.job;
 
-import co.baluarte.internal.compare.MarginImpact;
-import co.baluarte.internal.diagnosis.Finding;
-import co.baluarte.internal.hedge.DeltaSource;
-import co.baluarte.internal.input.Segment;
-import co.baluarte.internal.margin.Valuation;
+import co.baluarte.internal.load.DistributedBook;
+import co.baluarte.internal.method.compare.MarginImpact;
+import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.margin.Valuation;
+import co.baluarte.internal.method.market.DateRange;
+import co.baluarte.internal.method.model.DeltaSource;
+import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.scenario.ScenarioChoice;
+import co.baluarte.internal.method.stress.MemberRisk;
+import co.baluarte.internal.pass.DayPlan;
+import co.baluarte.internal.pass.StressPass;
 import co.baluarte.internal.store.Partitions;
 import co.baluarte.internal.store.TableOutput;
 import co.baluarte.internal.store.Tables;
-import co.baluarte.internal.stress.MemberRisk;
-import co.baluarte.internal.stress.ScenarioChoice;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -31,7 +35,7 @@ public record ImpactJob(@Nullable LocalDate date, @Nullable LocalDate before, Lo
   private record Comparison(YearMonth month, String name, Valuation before, Valuation after) {}
 
   public Outcome run(JobContext context) {
-    SparkBook book = new SparkBook(context);
+    DistributedBook book = new DistributedBook(context);
     List<LocalDate> dates = book.dates(date == null ? null : DateRange.of(date));
     if (dates.isEmpty()) {
       context.refuseIfProblems();
@@ -61,7 +65,8 @@ public record ImpactJob(@Nullable LocalDate date, @Nullable LocalDate before, Lo
    * Printed against recalibrated deltas, on the last book of each month or else of the month
    * before.
    */
-  static List<MarginImpact> ofDeltas(JobContext context, SparkBook book, List<YearMonth> months) {
+  static List<MarginImpact> ofDeltas(
+      JobContext context, DistributedBook book, List<YearMonth> months) {
     List<Comparison> comparisons = new ArrayList<>();
     for (YearMonth month : months) {
       LocalDate day = book.facts().census().floorKey(month.atEndOfMonth());
@@ -99,7 +104,7 @@ public record ImpactJob(@Nullable LocalDate date, @Nullable LocalDate before, Lo
   }
 
   private static List<MarginImpact> compare(
-      JobContext context, SparkBook book, List<Comparison> comparisons) {
+      JobContext context, DistributedBook book, List<Comparison> comparisons) {
     context.step("Margining the book under both sets of rules");
     List<Valuation> valuations =
         comparisons.stream()

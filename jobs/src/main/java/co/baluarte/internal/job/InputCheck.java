@@ -1,10 +1,13 @@
 package co.baluarte.internal.job;
 
-import co.baluarte.internal.book.Contracts;
-import co.baluarte.internal.book.Members;
-import co.baluarte.internal.diagnosis.Diagnosis;
-import co.baluarte.internal.input.InputKind;
-import co.baluarte.internal.market.BusinessCalendar;
+import co.baluarte.internal.input.table.InputKind;
+import co.baluarte.internal.load.JobInputs;
+import co.baluarte.internal.load.PricePanel;
+import co.baluarte.internal.method.book.Contracts;
+import co.baluarte.internal.method.book.Members;
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.market.BusinessCalendar;
+import co.baluarte.internal.method.market.DateRange;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;

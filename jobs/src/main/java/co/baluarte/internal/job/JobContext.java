@@ -1,8 +1,12 @@
 package co.baluarte.internal.job;
 
-import co.baluarte.internal.diagnosis.Diagnosis;
-import co.baluarte.internal.diagnosis.Finding;
-import co.baluarte.internal.rulebook.EditionId;
+import co.baluarte.internal.load.JobInputs;
+import co.baluarte.internal.load.Rules;
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.rulebook.EditionId;
+import co.baluarte.internal.spark.JavaSerialized;
+import co.baluarte.internal.spark.SizedValue;
 import co.baluarte.internal.store.Partitions;
 import co.baluarte.internal.store.Run;
 import co.baluarte.internal.store.StoredFinding;
@@ -73,7 +77,7 @@ public final class JobContext implements AutoCloseable {
     return byDate.computeIfAbsent(date, key -> new Diagnosis());
   }
 
-  boolean hasProblems() {
+  public boolean hasProblems() {
     return general.hasProblems() || byDate.values().stream().anyMatch(Diagnosis::hasProblems);
   }
 
@@ -105,7 +109,7 @@ public final class JobContext implements AutoCloseable {
     restsOnSynthetic |= run.synthetic();
   }
 
-  void use(Collection<EditionId> used) {
+  public void use(Collection<EditionId> used) {
     editions.addAll(used);
   }
 
@@ -143,23 +147,25 @@ public final class JobContext implements AutoCloseable {
   }
 
   /** Keeps an RDD until the run ends. */
-  <T> JavaRDD<T> keep(JavaRDD<T> rdd) {
-    JavaRDD<Parcel<T>> kept = rdd.map(Parcel::new).persist(StorageLevel.MEMORY_AND_DISK());
+  public <T> JavaRDD<T> keep(JavaRDD<T> rdd) {
+    JavaRDD<JavaSerialized<T>> kept =
+        rdd.map(JavaSerialized::new).persist(StorageLevel.MEMORY_AND_DISK());
     releases.add(() -> kept.unpersist(false));
-    return kept.map(Parcel::content);
+    return kept.map(JavaSerialized::content);
   }
 
   /** The same, for large values whose size in bytes is cheap to tell. */
-  <T> JavaRDD<T> keep(JavaRDD<T> rdd, org.apache.spark.api.java.function.Function<T, Long> bytes) {
-    JavaRDD<Sized<T>> kept =
-        rdd.map(value -> new Sized<>(value, bytes.call(value)))
+  public <T> JavaRDD<T> keep(
+      JavaRDD<T> rdd, org.apache.spark.api.java.function.Function<T, Long> bytes) {
+    JavaRDD<SizedValue<T>> kept =
+        rdd.map(value -> new SizedValue<>(value, bytes.call(value)))
             .persist(StorageLevel.MEMORY_AND_DISK());
     releases.add(() -> kept.unpersist(false));
-    return kept.map(Sized::content);
+    return kept.map(SizedValue::content);
   }
 
-  <T> Broadcast<T> broadcast(T value) {
-    Broadcast<T> broadcast = Parcel.broadcast(spark(), value);
+  public <T> Broadcast<T> broadcast(T value) {
+    Broadcast<T> broadcast = JavaSerialized.broadcast(spark(), value);
     releases.add(() -> broadcast.unpersist(false));
     return broadcast;
   }

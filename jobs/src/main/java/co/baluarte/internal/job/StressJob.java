@@ -1,13 +1,23 @@
 package co.baluarte.internal.job;
 
-import co.baluarte.internal.book.DayCensus;
-import co.baluarte.internal.diagnosis.Diagnosis;
-import co.baluarte.internal.input.InputKind;
-import co.baluarte.internal.input.ScenarioRow;
+import co.baluarte.internal.input.table.InputKind;
+import co.baluarte.internal.load.CollateralInput;
+import co.baluarte.internal.load.DistributedBook;
+import co.baluarte.internal.load.JobInputs;
+import co.baluarte.internal.load.PricePanel;
+import co.baluarte.internal.method.book.DayHoldings;
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.market.DateRange;
+import co.baluarte.internal.method.model.ScenarioRow;
+import co.baluarte.internal.method.scenario.ScenarioChoice;
+import co.baluarte.internal.pass.AccountTypeCheck;
+import co.baluarte.internal.pass.CollateralPass;
+import co.baluarte.internal.pass.DayPlan;
+import co.baluarte.internal.pass.GrossLossPass;
+import co.baluarte.internal.pass.StressPass;
 import co.baluarte.internal.store.Partitions;
 import co.baluarte.internal.store.TableOutput;
 import co.baluarte.internal.store.Tables;
-import co.baluarte.internal.stress.ScenarioChoice;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +36,8 @@ public record StressJob(@Nullable DateRange range, List<String> scenarioSets) {
   public static final String COMMAND = "stress";
 
   /** The inputs, read and checked, before any account is valued. */
-  record Prepared(SparkBook book, List<DayPlan> plans, @Nullable CollateralInput collateral) {}
+  public record Prepared(
+      DistributedBook book, List<DayPlan> plans, @Nullable CollateralInput collateral) {}
 
   public Outcome run(JobContext context) {
     Prepared prepared = prepare(context);
@@ -81,7 +92,7 @@ public record StressJob(@Nullable DateRange range, List<String> scenarioSets) {
     context.refuseIfProblems();
   }
 
-  Prepared prepare(JobContext context) {
+  public Prepared prepare(JobContext context) {
     return prepare(context, false);
   }
 
@@ -91,12 +102,12 @@ public record StressJob(@Nullable DateRange range, List<String> scenarioSets) {
     PricePanel panel = new PricePanel(context);
     CollateralInput collateral =
         inputs.has(InputKind.COLLATERAL) ? new CollateralInput(context) : null;
-    SparkBook book =
-        new SparkBook(context, panel, collateral == null ? Set.of() : collateral.assets());
+    DistributedBook book =
+        new DistributedBook(context, panel, collateral == null ? Set.of() : collateral.assets());
     if (collateral != null && inputs.has(InputKind.MEMBERS)) {
       book.facts().members().requireKnown(collateral.members(), context.diagnosis());
     }
-    NavigableMap<LocalDate, DayCensus> held = book.facts().census();
+    NavigableMap<LocalDate, DayHoldings> held = book.facts().census();
     List<LocalDate> dates =
         book.dates(
             range == null && allDatesByDefault && !held.isEmpty()
@@ -114,7 +125,7 @@ public record StressJob(@Nullable DateRange range, List<String> scenarioSets) {
     return new Prepared(book, plans, collateral);
   }
 
-  static ScenarioChoice choice(JobContext context, List<String> sets) {
+  public static ScenarioChoice choice(JobContext context, List<String> sets) {
     Diagnosis own = new Diagnosis();
     List<ScenarioRow> custom = context.inputs().readAll(InputKind.SCENARIOS, own);
     context.diagnosis().addAll(own);

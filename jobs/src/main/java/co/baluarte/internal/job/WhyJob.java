@@ -1,11 +1,15 @@
 package co.baluarte.internal.job;
 
-import co.baluarte.internal.compare.CoverChange;
-import co.baluarte.internal.diagnosis.Diagnosis;
-import co.baluarte.internal.diagnosis.Finding;
-import co.baluarte.internal.margin.Valuation;
-import co.baluarte.internal.market.Prices;
-import co.baluarte.internal.pricing.Contract;
+import co.baluarte.internal.load.DistributedBook;
+import co.baluarte.internal.method.compare.CoverChange;
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.margin.Valuation;
+import co.baluarte.internal.method.market.DateRange;
+import co.baluarte.internal.method.market.Prices;
+import co.baluarte.internal.method.pricing.PricedContract;
+import co.baluarte.internal.pass.DayPlan;
+import co.baluarte.internal.pass.StressPass;
 import co.baluarte.internal.store.Partitions;
 import co.baluarte.internal.store.TableOutput;
 import co.baluarte.internal.store.Tables;
@@ -23,7 +27,7 @@ public record WhyJob(DateRange range, List<String> scenarioSets) {
     int to = prices.calendar().dayOnOrBefore(range.to());
     earlier.segments().stream()
         .flatMap(segment -> segment.model().held().all().stream())
-        .map(Contract::underlying)
+        .map(PricedContract::underlying)
         .filter(share -> prices.history(share).lastEventDay(to) > from)
         .forEach(
             share ->
@@ -39,7 +43,7 @@ public record WhyJob(DateRange range, List<String> scenarioSets) {
   }
 
   public Outcome run(JobContext context) {
-    SparkBook book = new SparkBook(context);
+    DistributedBook book = new DistributedBook(context);
     if (book.dates(DateRange.of(range.from())).isEmpty()
         || book.dates(DateRange.of(range.to())).isEmpty()) {
       context.refuseIfProblems();

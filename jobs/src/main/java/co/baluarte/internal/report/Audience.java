@@ -12,16 +12,16 @@ import org.jspecify.annotations.Nullable;
  * @param member null for the house's own copy
  */
 public record Audience(Language language, @Nullable String member) {
-  boolean isHouse() {
+  public boolean isHouse() {
     return member == null;
   }
 
-  boolean sees(String someMember) {
+  public boolean sees(String someMember) {
     return member == null || member.equals(someMember);
   }
 
   /** Like {@code stress-2023-06-09-es}. Members whose names differ never share a file. */
-  String fileName(String pack) {
+  public String fileName(String pack) {
     String name = pack + "-" + language.code();
     if (member == null) {
       return name;
@@ -36,7 +36,7 @@ public record Audience(Language language, @Nullable String member) {
                 + DigestUtils.sha256Hex(member).substring(0, 6));
   }
 
-  String subtitle(Wording wording, String text) {
+  public String subtitle(Wording wording, String text) {
     return member == null ? text : wording.say("subtitle.member", member) + " " + text;
   }
 }

@@ -23,10 +23,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** How every pack ends: the findings, the assumptions, the editions and the runs. */
-record ClosingSections(Sources sources, Wording wording, Audience audience) {
+public record ClosingSections(Sources sources, Wording wording, Audience audience) {
   private record Setting(String name, String value) {}
 
-  List<Section> build(String assumptions) {
+  public List<Section> build(String assumptions) {
     return List.of(
         new FindingsSection(sources, wording, audience).build(),
         assumptions(assumptions),

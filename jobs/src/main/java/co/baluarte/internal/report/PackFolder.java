@@ -16,7 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The folder that a pack is written to. A file appears whole or not at all. */
-final class PackFolder {
+public final class PackFolder {
   /** Writes a file's bytes. */
   interface Content {
     void writeTo(OutputStream out) throws IOException;
@@ -25,22 +25,22 @@ final class PackFolder {
   private final Path folder;
   private final List<Path> written = new ArrayList<>();
 
-  PackFolder(Path folder) {
+  public PackFolder(Path folder) {
     this.folder = folder;
   }
 
-  List<Path> written() {
+  public List<Path> written() {
     return List.copyOf(written);
   }
 
-  void write(String name, Document document) {
+  public void write(String name, Document document) {
     StringWriter page = new StringWriter();
     new HtmlPage(document).write(page);
     write(name + ".html", page.toString().getBytes(StandardCharsets.UTF_8));
     write(name + ".xlsx", new WorkbookFile(document)::write);
   }
 
-  void write(String name, byte[] bytes) {
+  public void write(String name, byte[] bytes) {
     write(name, out -> out.write(bytes));
   }
 

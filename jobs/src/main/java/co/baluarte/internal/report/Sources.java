@@ -22,45 +22,45 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Reads the store for one report, and remembers which runs its figures rest on. */
-final class Sources {
+public final class Sources {
   private final Store store;
   private final Map<String, Stored<Run>> read = new HashMap<>();
   private final Set<Stored<Run>> cited = new LinkedHashSet<>();
   private final List<StoredFinding> findings = new ArrayList<>();
 
-  Sources(Store store) {
+  public Sources(Store store) {
     this.store = store;
   }
 
-  NavigableSet<LocalDate> dates(StoreTable<?> table) {
+  public NavigableSet<LocalDate> dates(StoreTable<?> table) {
     return store.dates(table);
   }
 
-  <R> void forEach(StoreTable<R> table, Partitions slice, Consumer<R> rows) {
+  public <R> void forEach(StoreTable<R> table, Partitions slice, Consumer<R> rows) {
     store.files(table, slice).forEach(file -> run(file.runId()));
     store.forEach(table, slice, rows);
   }
 
-  <R> List<R> read(StoreTable<R> table, Partitions slice) {
+  public <R> List<R> read(StoreTable<R> table, Partitions slice) {
     List<R> rows = new ArrayList<>();
     forEach(table, slice, rows::add);
     return rows;
   }
 
   /** Reads rows to choose among them: the report need not rest on their runs. */
-  <R> List<R> peek(StoreTable<R> table, Partitions slice) {
+  public <R> List<R> peek(StoreTable<R> table, Partitions slice) {
     return store.read(table, slice);
   }
 
   /** The latest run to write some partitions. */
-  Optional<Stored<Run>> writerOf(StoreTable<?> table, Partitions slice) {
+  public Optional<Stored<Run>> writerOf(StoreTable<?> table, Partitions slice) {
     return store.files(table, slice).stream()
         .map(file -> run(file.runId()))
         .max(Comparator.comparingLong(run -> run.row().sequence()));
   }
 
   /** The same for a part of the report, whose findings, settings and inputs are then listed. */
-  Stored<Run> cite(StoreTable<?> table, Partitions slice) {
+  public Stored<Run> cite(StoreTable<?> table, Partitions slice) {
     Stored<Run> run = writerOf(table, slice).orElseThrow();
     if (cited.add(run)) {
       store.forEach(Tables.FINDINGS, Partitions.on(slice.to(), run.row().command()), findings::add);
@@ -69,18 +69,18 @@ final class Sources {
   }
 
   /** The days of a range whose stress was stored after a run, which therefore never saw them. */
-  NavigableSet<LocalDate> stressedAfter(Stored<Run> run, LocalDate from, LocalDate to) {
+  public NavigableSet<LocalDate> stressedAfter(Stored<Run> run, LocalDate from, LocalDate to) {
     return store.files(Tables.MEMBER_RISK, Partitions.between(from, to)).stream()
         .filter(file -> run(file.runId()).row().sequence() > run.row().sequence())
         .map(file -> LocalDate.parse(file.partitionValues().get(0)))
         .collect(Collectors.toCollection(TreeSet::new));
   }
 
-  List<Stored<Run>> cited() {
+  public List<Stored<Run>> cited() {
     return List.copyOf(cited);
   }
 
-  List<StoredFinding> findings() {
+  public List<StoredFinding> findings() {
     return findings;
   }
 
@@ -91,7 +91,7 @@ final class Sources {
   }
 
   /** Whether anything read so far is synthetic. */
-  boolean synthetic() {
+  public boolean synthetic() {
     return read.values().stream().anyMatch(run -> run.row().synthetic());
   }
 

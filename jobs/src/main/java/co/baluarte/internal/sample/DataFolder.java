@@ -1,14 +1,14 @@
 package co.baluarte.internal.sample;
 
 import co.baluarte.RefusedException;
-import co.baluarte.internal.diagnosis.Origin;
 import co.baluarte.internal.generate.SyntheticBook;
-import co.baluarte.internal.input.CollateralRow;
-import co.baluarte.internal.input.EventRow;
-import co.baluarte.internal.input.PositionRow;
-import co.baluarte.internal.input.PriceRow;
-import co.baluarte.internal.input.ScenarioRow;
-import co.baluarte.internal.job.JobInputs;
+import co.baluarte.internal.load.JobInputs;
+import co.baluarte.internal.method.model.CollateralRow;
+import co.baluarte.internal.method.model.EventRow;
+import co.baluarte.internal.method.model.Origin;
+import co.baluarte.internal.method.model.PositionRow;
+import co.baluarte.internal.method.model.PriceRow;
+import co.baluarte.internal.method.model.ScenarioRow;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

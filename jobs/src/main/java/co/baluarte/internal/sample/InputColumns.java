@@ -1,13 +1,13 @@
 package co.baluarte.internal.sample;
 
-import co.baluarte.internal.input.CollateralRow;
-import co.baluarte.internal.input.ContractRow;
-import co.baluarte.internal.input.EventRow;
-import co.baluarte.internal.input.Market;
-import co.baluarte.internal.input.MemberRow;
-import co.baluarte.internal.input.PositionRow;
-import co.baluarte.internal.input.PriceRow;
-import co.baluarte.internal.input.ScenarioRow;
+import co.baluarte.internal.method.model.CollateralRow;
+import co.baluarte.internal.method.model.ContractRow;
+import co.baluarte.internal.method.model.EventRow;
+import co.baluarte.internal.method.model.Market;
+import co.baluarte.internal.method.model.MemberRow;
+import co.baluarte.internal.method.model.PositionRow;
+import co.baluarte.internal.method.model.PriceRow;
+import co.baluarte.internal.method.model.ScenarioRow;
 import co.baluarte.internal.sample.RowFile.Cell;
 import co.baluarte.internal.store.ColumnType;
 import java.util.List;

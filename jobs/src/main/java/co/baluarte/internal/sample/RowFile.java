@@ -1,6 +1,6 @@
 package co.baluarte.internal.sample;
 
-import co.baluarte.internal.input.CsvText;
+import co.baluarte.internal.input.cell.CsvText;
 import co.baluarte.internal.store.ColumnType;
 import co.baluarte.internal.store.ParquetRowWriter;
 import java.io.BufferedWriter;

@@ -2,8 +2,8 @@ package co.baluarte.internal.store;
 
 import static java.util.Objects.requireNonNull;
 
-import co.baluarte.internal.input.Coded;
-import co.baluarte.internal.table.Column;
+import co.baluarte.internal.method.model.Coded;
+import co.baluarte.internal.method.model.Column;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;

@@ -1,6 +1,6 @@
 package co.baluarte.internal.store;
 
-import co.baluarte.internal.table.Column;
+import co.baluarte.internal.method.model.Column;
 import java.io.Serializable;
 import java.time.Instant;
 import java.time.LocalDate;

@@ -1,8 +1,8 @@
 package co.baluarte.internal.store;
 
-import co.baluarte.internal.diagnosis.Finding;
-import co.baluarte.internal.diagnosis.Origin;
-import co.baluarte.internal.table.Column;
+import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.model.Column;
+import co.baluarte.internal.method.model.Origin;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.Locale;

@@ -2,6 +2,7 @@ package co.baluarte.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import co.baluarte.internal.cli.flag.InputFlags;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

@@ -3,8 +3,8 @@ package co.baluarte.internal.job;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import co.baluarte.internal.backtest.BacktestResult;
-import co.baluarte.internal.conf.Closures;
+import co.baluarte.internal.input.conf.Closures;
+import co.baluarte.internal.method.backtest.BacktestResult;
 import co.baluarte.internal.store.Tables;
 import co.baluarte.testing.Checkout;
 import co.baluarte.testing.Cli;

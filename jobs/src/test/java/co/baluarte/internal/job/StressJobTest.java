@@ -3,20 +3,23 @@ package co.baluarte.internal.job;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import co.baluarte.internal.conf.Closures;
-import co.baluarte.internal.conf.Settings;
-import co.baluarte.internal.hedge.DeltaSource;
-import co.baluarte.internal.input.InputKind;
 import co.baluarte.internal.input.InputSources;
-import co.baluarte.internal.input.ReadOptions;
-import co.baluarte.internal.input.Segment;
-import co.baluarte.internal.rulebook.Rulebook;
+import co.baluarte.internal.input.conf.Closures;
+import co.baluarte.internal.input.conf.SettingsReader;
+import co.baluarte.internal.input.file.ReadOptions;
+import co.baluarte.internal.input.table.InputKind;
+import co.baluarte.internal.load.JobInputs;
+import co.baluarte.internal.load.Rules;
+import co.baluarte.internal.method.model.DeltaSource;
+import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.rulebook.Rulebook;
+import co.baluarte.internal.method.stress.AccountRisk;
+import co.baluarte.internal.method.stress.WorstCover;
+import co.baluarte.internal.pass.AccountShuffle;
 import co.baluarte.internal.store.DataFile;
 import co.baluarte.internal.store.Partitions;
 import co.baluarte.internal.store.StoreTable;
 import co.baluarte.internal.store.Tables;
-import co.baluarte.internal.stress.AccountRisk;
-import co.baluarte.internal.stress.WorstCover;
 import co.baluarte.testing.Checkout;
 import co.baluarte.testing.Cli;
 import co.baluarte.testing.SharedSpark;
@@ -138,7 +141,7 @@ class StressJobTest {
       Path store = folder.resolve("store" + partitions);
       SharedSpark.session()
           .sparkContext()
-          .setLocalProperty(Dealer.UNITS_SETTING, Integer.toString(partitions));
+          .setLocalProperty(AccountShuffle.UNITS_SETTING, Integer.toString(partitions));
       try {
         Cli.ok(
             "stress",
@@ -151,7 +154,7 @@ class StressJobTest {
             "--store",
             store);
       } finally {
-        SharedSpark.session().sparkContext().setLocalProperty(Dealer.UNITS_SETTING, null);
+        SharedSpark.session().sparkContext().setLocalProperty(AccountShuffle.UNITS_SETTING, null);
       }
       results.add(
           Tables.RESULTS.stream()
@@ -255,7 +258,7 @@ class StressJobTest {
             Rulebook.shipped(),
             null,
             DeltaSource.PUBLISHED,
-            Settings.defaults(),
+            SettingsReader.defaults(),
             Closures.calendar());
     JobInputs inputs =
         new JobInputs(

@@ -1,7 +1,7 @@
 package co.baluarte.internal.report;
 
-import co.baluarte.internal.conf.Closures;
-import co.baluarte.internal.conf.Conf;
+import co.baluarte.internal.input.conf.Closures;
+import co.baluarte.internal.input.conf.Conf;
 import co.baluarte.testing.Checkout;
 import co.baluarte.testing.Cli;
 import java.io.IOException;
@@ -15,7 +15,7 @@ import org.apache.commons.io.FileUtils;
 import org.apache.commons.text.StringEscapeUtils;
 
 /** The stores that the report tests share, each made once. A test that writes takes a copy. */
-final class Fixtures {
+public final class Fixtures {
   static final String FORMULA = "=1+1";
   static final String MARKUP = "</script><img src=x onerror=alert(1)>";
   private static Path demo;
@@ -105,7 +105,7 @@ final class Fixtures {
     return smallData;
   }
 
-  static synchronized Path small() throws IOException {
+  public static synchronized Path small() throws IOException {
     if (small == null) {
       Path store = folder();
       List<Object> flags = List.of("--data", smallData(), "--store", store);
@@ -124,7 +124,7 @@ final class Fixtures {
   }
 
   /** Writes the English stress pack, and returns its page. */
-  static String page(Path store, String date, Path out) throws IOException {
+  public static String page(Path store, String date, Path out) throws IOException {
     Cli.ok("report", "--store", store, "--date", date, "--lang=en", "--out", out);
     return read(out.resolve("stress-" + date + "-en.html"));
   }

@@ -2,12 +2,12 @@ package co.baluarte.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import co.baluarte.internal.hedge.HedgeRatio;
-import co.baluarte.internal.input.Segment;
-import co.baluarte.internal.rulebook.Rulebook;
+import co.baluarte.internal.method.hedge.HedgeRatio;
+import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.rulebook.Rulebook;
+import co.baluarte.internal.method.stress.AccountRisk;
 import co.baluarte.internal.store.Partitions;
 import co.baluarte.internal.store.Tables;
-import co.baluarte.internal.stress.AccountRisk;
 import co.baluarte.testing.Checkout;
 import co.baluarte.testing.Cli;
 import java.io.IOException;

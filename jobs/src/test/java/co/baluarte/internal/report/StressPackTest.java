@@ -2,8 +2,8 @@ package co.baluarte.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import co.baluarte.internal.calls.MarginCall;
-import co.baluarte.internal.input.Segment;
+import co.baluarte.internal.method.calls.MarginCall;
+import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.store.Partitions;
 import co.baluarte.internal.store.Tables;
 import co.baluarte.testing.Cli;

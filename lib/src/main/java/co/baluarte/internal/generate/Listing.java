@@ -1,8 +1,8 @@
 package co.baluarte.internal.generate;
 
-import co.baluarte.internal.input.Family;
-import co.baluarte.internal.input.OptionRight;
-import co.baluarte.internal.input.Product;
+import co.baluarte.internal.method.model.Family;
+import co.baluarte.internal.method.model.OptionRight;
+import co.baluarte.internal.method.model.Product;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

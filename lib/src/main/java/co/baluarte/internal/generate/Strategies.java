@@ -2,8 +2,8 @@ package co.baluarte.internal.generate;
 
 import static java.util.Objects.requireNonNull;
 
-import co.baluarte.internal.input.Family;
-import co.baluarte.internal.input.Product;
+import co.baluarte.internal.method.model.Family;
+import co.baluarte.internal.method.model.Product;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

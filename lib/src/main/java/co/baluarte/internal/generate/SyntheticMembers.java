@@ -1,7 +1,7 @@
 package co.baluarte.internal.generate;
 
-import co.baluarte.internal.diagnosis.Origin;
-import co.baluarte.internal.input.MemberRow;
+import co.baluarte.internal.method.model.MemberRow;
+import co.baluarte.internal.method.model.Origin;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package co.baluarte.internal.generate;
 
-import co.baluarte.internal.diagnosis.Origin;
-import co.baluarte.internal.input.PriceRow;
-import co.baluarte.internal.input.Product;
+import co.baluarte.internal.method.model.Origin;
+import co.baluarte.internal.method.model.PriceRow;
+import co.baluarte.internal.method.model.Product;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;

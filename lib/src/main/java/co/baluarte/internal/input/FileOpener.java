@@ -1,17 +1,20 @@
 package co.baluarte.internal.input;
 
 import co.baluarte.RefusedException;
-import co.baluarte.internal.diagnosis.Diagnosis;
-import co.baluarte.internal.diagnosis.Finding;
-import co.baluarte.internal.diagnosis.Origin;
 import co.baluarte.internal.input.cell.Text;
 import co.baluarte.internal.input.file.Formats;
 import co.baluarte.internal.input.file.RawTable;
+import co.baluarte.internal.input.file.ReadOptions;
 import co.baluarte.internal.input.file.UnreadableException;
 import co.baluarte.internal.input.table.Headers;
+import co.baluarte.internal.input.table.InputKind;
+import co.baluarte.internal.input.table.InputPart;
 import co.baluarte.internal.input.table.Table;
 import co.baluarte.internal.input.table.TableSource;
 import co.baluarte.internal.input.table.Vocabulary;
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.model.Origin;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

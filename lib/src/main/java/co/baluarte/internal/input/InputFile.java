@@ -1,5 +1,6 @@
 package co.baluarte.internal.input;
 
+import co.baluarte.internal.input.table.InputPart;
 import java.util.List;
 
 /**

@@ -1,11 +1,11 @@
 package co.baluarte.internal.input;
 
-import co.baluarte.internal.diagnosis.Diagnosis;
-import co.baluarte.internal.diagnosis.Finding;
-import co.baluarte.internal.diagnosis.Origin;
 import co.baluarte.internal.input.cell.Text;
 import co.baluarte.internal.input.file.Location;
 import co.baluarte.internal.input.file.UnreadableException;
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.model.Origin;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;

@@ -1,9 +1,13 @@
 package co.baluarte.internal.input;
 
-import co.baluarte.internal.diagnosis.Diagnosis;
-import co.baluarte.internal.diagnosis.Origin;
 import co.baluarte.internal.input.file.Location;
+import co.baluarte.internal.input.file.ReadOptions;
+import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.input.table.Vocabulary;
+import co.baluarte.internal.method.finding.AlikeFindings;
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.market.PriceSources;
+import co.baluarte.internal.method.model.Origin;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -4,6 +4,7 @@ import co.baluarte.RefusedException;
 import co.baluarte.internal.input.cell.Text;
 import co.baluarte.internal.input.file.Location;
 import co.baluarte.internal.input.file.UnreadableException;
+import co.baluarte.internal.input.table.InputKind;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;

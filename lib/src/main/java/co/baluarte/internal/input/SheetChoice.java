@@ -1,12 +1,13 @@
 package co.baluarte.internal.input;
 
-import co.baluarte.internal.diagnosis.Diagnosis;
-import co.baluarte.internal.diagnosis.Finding;
-import co.baluarte.internal.diagnosis.Origin;
 import co.baluarte.internal.input.cell.Text;
 import co.baluarte.internal.input.file.RawTable;
 import co.baluarte.internal.input.file.UnreadableException;
+import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.input.table.Table;
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.model.Origin;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;

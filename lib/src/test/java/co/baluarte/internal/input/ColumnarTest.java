@@ -2,8 +2,15 @@ package co.baluarte.internal.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import co.baluarte.internal.diagnosis.Diagnosis;
-import co.baluarte.internal.diagnosis.Origin;
+import co.baluarte.internal.input.file.ReadOptions;
+import co.baluarte.internal.input.table.InputKind;
+import co.baluarte.internal.input.table.InputPart;
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.model.AccountType;
+import co.baluarte.internal.method.model.Market;
+import co.baluarte.internal.method.model.Origin;
+import co.baluarte.internal.method.model.PositionRow;
+import co.baluarte.internal.method.model.PriceRow;
 import io.delta.kernel.internal.deletionvectors.Base85Codec;
 import java.io.IOException;
 import java.nio.ByteBuffer;

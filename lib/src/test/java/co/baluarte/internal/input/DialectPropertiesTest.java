@@ -2,7 +2,11 @@ package co.baluarte.internal.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import co.baluarte.internal.diagnosis.Origin;
+import co.baluarte.internal.input.table.InputKind;
+import co.baluarte.internal.method.model.AccountType;
+import co.baluarte.internal.method.model.Market;
+import co.baluarte.internal.method.model.Origin;
+import co.baluarte.internal.method.model.PositionRow;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -5,7 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import co.baluarte.Problem;
-import co.baluarte.internal.diagnosis.Diagnosis;
+import co.baluarte.internal.input.conf.Aliases;
+import co.baluarte.internal.input.table.InputKind;
+import co.baluarte.internal.input.table.RowMapper;
+import co.baluarte.internal.input.table.TypedRows;
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.model.ContractRow;
+import co.baluarte.internal.method.model.PositionRow;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;

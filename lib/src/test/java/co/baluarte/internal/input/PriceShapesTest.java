@@ -3,7 +3,9 @@ package co.baluarte.internal.input;
 import static co.baluarte.internal.input.Reading.write;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import co.baluarte.internal.diagnosis.Finding;
+import co.baluarte.internal.input.table.InputKind;
+import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.model.PriceRow;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -3,9 +3,11 @@ package co.baluarte.internal.input;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import co.baluarte.Problem;
-import co.baluarte.internal.diagnosis.Diagnosis;
-import co.baluarte.internal.diagnosis.Finding;
-import co.baluarte.internal.diagnosis.Origin;
+import co.baluarte.internal.input.file.ReadOptions;
+import co.baluarte.internal.input.table.InputKind;
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.model.Origin;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.RecordComponent;
@@ -20,7 +22,7 @@ import java.util.Objects;
 import java.util.StringJoiner;
 
 /** What reading one kind of input gave, in forms that a test can compare at a glance. */
-record Reading<R>(List<R> rows, Diagnosis diagnosis, InputReader reader) {
+public record Reading<R>(List<R> rows, Diagnosis diagnosis, InputReader reader) {
   static <R> Reading<R> of(InputKind<R> kind, Object... paths) {
     return of(kind, ReadOptions.DEFAULT, paths);
   }

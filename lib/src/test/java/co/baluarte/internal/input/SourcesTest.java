@@ -6,7 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import co.baluarte.Problem;
 import co.baluarte.RefusedException;
-import co.baluarte.internal.diagnosis.Diagnosis;
+import co.baluarte.internal.input.cell.DateOrder;
+import co.baluarte.internal.input.cell.DecimalMark;
+import co.baluarte.internal.input.file.ReadOptions;
+import co.baluarte.internal.input.table.InputKind;
+import co.baluarte.internal.input.table.InputPart;
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.model.MemberRow;
+import co.baluarte.internal.method.model.PositionRow;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import co.baluarte.Problem;
-import co.baluarte.internal.diagnosis.Diagnosis;
+import co.baluarte.internal.input.cell.CsvText;
+import co.baluarte.internal.input.conf.TextTable;
+import co.baluarte.internal.method.finding.Diagnosis;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

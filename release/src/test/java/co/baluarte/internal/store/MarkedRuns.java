@@ -2,11 +2,11 @@ package co.baluarte.internal.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import co.baluarte.internal.input.AccountType;
-import co.baluarte.internal.input.Segment;
-import co.baluarte.internal.stress.AccountRisk;
-import co.baluarte.internal.stress.Cover;
-import co.baluarte.internal.stress.MemberStress;
+import co.baluarte.internal.method.model.AccountType;
+import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.stress.AccountRisk;
+import co.baluarte.internal.method.stress.Cover;
+import co.baluarte.internal.method.stress.MemberStress;
 import co.baluarte.testing.Child;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package co.baluarte.internal.report.document;
 
-import co.baluarte.internal.input.Coded;
+import co.baluarte.internal.method.model.Coded;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;

@@ -1,6 +1,6 @@
 package co.baluarte.internal.report.document;
 
-import co.baluarte.internal.input.Coded;
+import co.baluarte.internal.method.model.Coded;
 
 /**
  * A sentence above a section's figures.

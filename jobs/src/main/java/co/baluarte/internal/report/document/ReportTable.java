@@ -1,6 +1,6 @@
 package co.baluarte.internal.report.document;
 
-import co.baluarte.internal.input.Segment;
+import co.baluarte.internal.method.model.Segment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

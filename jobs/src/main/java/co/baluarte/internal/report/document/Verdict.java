@@ -1,7 +1,7 @@
 package co.baluarte.internal.report.document;
 
-import co.baluarte.internal.input.Coded;
-import co.baluarte.internal.input.Segment;
+import co.baluarte.internal.method.model.Coded;
+import co.baluarte.internal.method.model.Segment;
 import java.util.List;
 
 /** One segment's answer on the first screen. */

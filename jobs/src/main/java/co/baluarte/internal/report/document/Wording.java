@@ -2,7 +2,7 @@ package co.baluarte.internal.report.document;
 
 import static java.util.Objects.requireNonNull;
 
-import co.baluarte.internal.input.Segment;
+import co.baluarte.internal.method.model.Segment;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;

@@ -2,7 +2,7 @@ package co.baluarte.internal.report.output;
 
 import static java.util.Objects.requireNonNull;
 
-import co.baluarte.internal.input.Segment;
+import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.report.document.Cell;
 import co.baluarte.internal.report.document.Document;
 import co.baluarte.internal.report.document.Format;

@@ -1,6 +1,5 @@
 package co.baluarte.internal.input.cell;
 
-import co.baluarte.internal.input.DateOrder;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.HashSet;

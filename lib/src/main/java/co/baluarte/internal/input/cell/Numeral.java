@@ -1,6 +1,5 @@
 package co.baluarte.internal.input.cell;
 
-import co.baluarte.internal.input.DecimalMark;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,5 @@
 package co.baluarte.internal.input.cell;
 
-import co.baluarte.internal.input.DateOrder;
-import co.baluarte.internal.input.DecimalMark;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,5 @@
 package co.baluarte.internal.input.file;
 
-import co.baluarte.internal.input.ReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HexFormat;

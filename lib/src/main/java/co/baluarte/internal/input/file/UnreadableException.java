@@ -1,7 +1,7 @@
 package co.baluarte.internal.input.file;
 
 import co.baluarte.Problem;
-import co.baluarte.internal.diagnosis.Origin;
+import co.baluarte.internal.method.model.Origin;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;

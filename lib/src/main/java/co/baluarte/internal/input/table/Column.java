@@ -1,10 +1,9 @@
 package co.baluarte.internal.input.table;
 
-import co.baluarte.internal.diagnosis.Diagnosis;
-import co.baluarte.internal.diagnosis.Spelling;
-import co.baluarte.internal.input.Coded;
-import co.baluarte.internal.input.InputKind;
-import co.baluarte.internal.input.TextTable;
+import co.baluarte.internal.input.conf.TextTable;
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Spelling;
+import co.baluarte.internal.method.model.Coded;
 import java.util.List;
 import java.util.Optional;
 

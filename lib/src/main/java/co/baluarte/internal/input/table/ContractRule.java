@@ -1,9 +1,9 @@
 package co.baluarte.internal.input.table;
 
-import co.baluarte.internal.input.ContractRow;
-import co.baluarte.internal.input.OptionRight;
-import co.baluarte.internal.input.Product;
-import co.baluarte.internal.input.Segment;
+import co.baluarte.internal.method.model.ContractRow;
+import co.baluarte.internal.method.model.OptionRight;
+import co.baluarte.internal.method.model.Product;
+import co.baluarte.internal.method.model.Segment;
 import java.time.LocalDate;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes contract rows, each with the terms that its product needs. */
 final class ContractRule implements RowRule {
-  private final Fields fields;
+  private final RecordCells fields;
   private final Supplier<@Nullable Product> products;
   private final Supplier<@Nullable OptionRight> rights;
 
-  ContractRule(Fields fields) {
+  ContractRule(RecordCells fields) {
     this.fields = fields;
     products =
         fields.coded(

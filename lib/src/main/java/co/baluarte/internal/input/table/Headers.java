@@ -1,10 +1,9 @@
 package co.baluarte.internal.input.table;
 
-import co.baluarte.internal.conf.Conf;
-import co.baluarte.internal.diagnosis.Diagnosis;
-import co.baluarte.internal.input.InputKind;
-import co.baluarte.internal.input.TextTable;
 import co.baluarte.internal.input.cell.Text;
+import co.baluarte.internal.input.conf.Conf;
+import co.baluarte.internal.input.conf.TextTable;
+import co.baluarte.internal.method.finding.Diagnosis;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;

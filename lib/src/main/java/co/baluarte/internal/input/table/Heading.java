@@ -1,6 +1,5 @@
 package co.baluarte.internal.input.table;
 
-import co.baluarte.internal.input.InputKind;
 import co.baluarte.internal.input.cell.Cells;
 import co.baluarte.internal.input.cell.Text;
 import java.util.ArrayList;

@@ -2,14 +2,13 @@ package co.baluarte.internal.input.table;
 
 import static java.util.Objects.requireNonNull;
 
-import co.baluarte.internal.diagnosis.Diagnosis;
-import co.baluarte.internal.diagnosis.Finding;
-import co.baluarte.internal.diagnosis.Origin;
-import co.baluarte.internal.input.DateOrder;
-import co.baluarte.internal.input.InputKind;
 import co.baluarte.internal.input.cell.Cells;
+import co.baluarte.internal.input.cell.DateOrder;
 import co.baluarte.internal.input.cell.DateText;
 import co.baluarte.internal.input.cell.Text;
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.model.Origin;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;

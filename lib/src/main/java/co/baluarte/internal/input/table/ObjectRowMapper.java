@@ -1,10 +1,8 @@
 package co.baluarte.internal.input.table;
 
-import co.baluarte.internal.diagnosis.Diagnosis;
-import co.baluarte.internal.input.InputKind;
-import co.baluarte.internal.input.RowMapper;
 import co.baluarte.internal.input.cell.ObjectCells;
 import co.baluarte.internal.input.cell.Style;
+import co.baluarte.internal.method.finding.Diagnosis;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;

@@ -1,8 +1,8 @@
 package co.baluarte.internal.input.table;
 
-import co.baluarte.internal.input.AccountType;
-import co.baluarte.internal.input.Market;
-import co.baluarte.internal.input.PositionRow;
+import co.baluarte.internal.method.model.AccountType;
+import co.baluarte.internal.method.model.Market;
+import co.baluarte.internal.method.model.PositionRow;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes position rows. */
 final class PositionRule implements RowRule {
-  private final Fields fields;
+  private final RecordCells fields;
   private final Supplier<@Nullable AccountType> accountTypes;
   private final Supplier<@Nullable Market> markets;
   private final Supplier<@Nullable Side> sides;
 
-  PositionRule(Fields fields) {
+  PositionRule(RecordCells fields) {
     this.fields = fields;
     accountTypes = fields.coded(Column.ACCOUNT_TYPE, AccountType.class, any -> true);
     markets = fields.coded(Column.MARKET, Market.class, any -> true);

@@ -1,7 +1,7 @@
 package co.baluarte.internal.input.table;
 
-import co.baluarte.internal.diagnosis.Origin;
-import co.baluarte.internal.input.PriceRow;
+import co.baluarte.internal.method.model.Origin;
+import co.baluarte.internal.method.model.PriceRow;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -14,13 +14,13 @@ import java.util.function.Consumer;
 final class PriceRule implements RowRule {
   private static final int LONGEST_VALIDITY_DAYS = 31;
 
-  private final Fields fields;
+  private final RecordCells fields;
   private final List<Layout.Series> series;
   private final double[] closes;
   private final double[] volumes;
   private final boolean optionTerms;
 
-  PriceRule(Fields fields, List<Layout.Series> series) {
+  PriceRule(RecordCells fields, List<Layout.Series> series) {
     this.fields = fields;
     this.series = series;
     closes = new double[series.size()];

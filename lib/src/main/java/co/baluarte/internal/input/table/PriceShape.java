@@ -2,11 +2,11 @@ package co.baluarte.internal.input.table;
 
 import static java.util.Objects.requireNonNull;
 
-import co.baluarte.internal.diagnosis.Diagnosis;
-import co.baluarte.internal.diagnosis.Finding;
-import co.baluarte.internal.diagnosis.Origin;
-import co.baluarte.internal.input.Aliases;
 import co.baluarte.internal.input.cell.Text;
+import co.baluarte.internal.input.conf.Aliases;
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.model.Origin;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -98,7 +98,7 @@ record PriceShape(
       boolean numbers =
           values.isEmpty()
               || values.stream()
-                  .anyMatch(value -> Sample.isNumber(value) || Fields.isNoQuote(value));
+                  .anyMatch(value -> Sample.isNumber(value) || RecordCells.isNoQuote(value));
       if (aliases.find(name).isEmpty()
           && headers.mistyped(name, columns.keySet()).isPresent()
           && unknown.size() <= 3) {

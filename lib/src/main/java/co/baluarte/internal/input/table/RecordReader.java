@@ -1,28 +1,28 @@
 package co.baluarte.internal.input.table;
 
 import co.baluarte.Problem;
-import co.baluarte.internal.diagnosis.Diagnosis;
-import co.baluarte.internal.diagnosis.Finding;
 import co.baluarte.internal.input.cell.Cells;
 import co.baluarte.internal.input.cell.Style;
 import co.baluarte.internal.input.cell.Text;
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Finding;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** Gives each record of a table one of three ends: rows, problems, or a counted remark. */
 final class RecordReader<R> {
   private final TablePlan<R> plan;
-  private final Fields fields;
+  private final RecordCells fields;
   private final RowRule rule;
   private final Remarks remarks;
   private final boolean dated;
   private final boolean typedByHand;
-  private final Occurrences shortLines = new Occurrences();
-  private final Occurrences skipped = new Occurrences();
+  private final RepeatedOddity shortLines = new RepeatedOddity();
+  private final RepeatedOddity skipped = new RepeatedOddity();
 
   RecordReader(TablePlan<R> plan) {
     this.plan = plan;
-    fields = new Fields(plan);
+    fields = new RecordCells(plan);
     rule = RowRule.of(plan, fields);
     remarks = new Remarks(plan.layout());
     typedByHand = !Column.required(plan.kind()).contains(Column.DATE);

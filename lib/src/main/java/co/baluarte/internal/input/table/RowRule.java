@@ -1,11 +1,11 @@
 package co.baluarte.internal.input.table;
 
-import co.baluarte.internal.input.CollateralRow;
-import co.baluarte.internal.input.EventRow;
-import co.baluarte.internal.input.Family;
-import co.baluarte.internal.input.MemberRow;
-import co.baluarte.internal.input.ScenarioRow;
-import co.baluarte.internal.input.Segment;
+import co.baluarte.internal.method.model.CollateralRow;
+import co.baluarte.internal.method.model.EventRow;
+import co.baluarte.internal.method.model.Family;
+import co.baluarte.internal.method.model.MemberRow;
+import co.baluarte.internal.method.model.ScenarioRow;
+import co.baluarte.internal.method.model.Segment;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 interface RowRule {
   void read(Consumer<Object> rows);
 
-  static RowRule of(TablePlan<?> plan, Fields fields) {
+  static RowRule of(TablePlan<?> plan, RecordCells fields) {
     return switch (plan.kind().name()) {
       case "prices" -> new PriceRule(fields, plan.layout().series());
       case "positions" -> new PositionRule(fields);
@@ -33,13 +33,13 @@ interface RowRule {
     };
   }
 
-  private static void give(Object row, Fields fields, Consumer<Object> rows) {
+  private static void give(Object row, RecordCells fields, Consumer<Object> rows) {
     if (fields.isSound()) {
       rows.accept(row);
     }
   }
 
-  private static MemberRow member(Fields fields) {
+  private static MemberRow member(RecordCells fields) {
     return new MemberRow(
         fields.name(Column.MEMBER),
         fields.text(Column.NAME).replaceAll("\\p{Cntrl}+", " "),
@@ -48,7 +48,7 @@ interface RowRule {
         fields.origin());
   }
 
-  private static EventRow event(Fields fields) {
+  private static EventRow event(RecordCells fields) {
     EventRow event =
         new EventRow(
             fields.date(Column.DATE),
@@ -64,7 +64,7 @@ interface RowRule {
     return event;
   }
 
-  private static ScenarioRow scenario(Fields fields, Vocabulary vocabulary) {
+  private static ScenarioRow scenario(RecordCells fields, Vocabulary vocabulary) {
     String scenario = fields.name(Column.SCENARIO);
     String ticker = fields.ticker(Column.TARGET);
     String target =
@@ -94,7 +94,7 @@ interface RowRule {
     return row;
   }
 
-  private static CollateralRow collateral(Fields fields, @Nullable Segment segment) {
+  private static CollateralRow collateral(RecordCells fields, @Nullable Segment segment) {
     CollateralRow row =
         new CollateralRow(
             fields.date(Column.DATE),

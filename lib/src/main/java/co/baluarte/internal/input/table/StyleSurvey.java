@@ -2,22 +2,22 @@ package co.baluarte.internal.input.table;
 
 import static java.util.Objects.requireNonNull;
 
-import co.baluarte.internal.diagnosis.Diagnosis;
-import co.baluarte.internal.diagnosis.Finding;
-import co.baluarte.internal.diagnosis.Origin;
-import co.baluarte.internal.input.DateOrder;
-import co.baluarte.internal.input.DecimalMark;
-import co.baluarte.internal.input.ReadOptions;
 import co.baluarte.internal.input.cell.Cells;
 import co.baluarte.internal.input.cell.DateEvidence;
+import co.baluarte.internal.input.cell.DateOrder;
 import co.baluarte.internal.input.cell.DateText;
+import co.baluarte.internal.input.cell.DecimalMark;
 import co.baluarte.internal.input.cell.NumberEvidence;
 import co.baluarte.internal.input.cell.Numeral;
 import co.baluarte.internal.input.cell.Style;
 import co.baluarte.internal.input.cell.Text;
 import co.baluarte.internal.input.file.Cursor;
 import co.baluarte.internal.input.file.RawTable;
+import co.baluarte.internal.input.file.ReadOptions;
 import co.baluarte.internal.input.file.Slice;
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.model.Origin;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

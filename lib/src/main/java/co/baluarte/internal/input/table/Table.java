@@ -1,16 +1,14 @@
 package co.baluarte.internal.input.table;
 
-import co.baluarte.internal.diagnosis.Diagnosis;
-import co.baluarte.internal.diagnosis.Finding;
-import co.baluarte.internal.diagnosis.Origin;
-import co.baluarte.internal.input.InputKind;
-import co.baluarte.internal.input.InputPart;
-import co.baluarte.internal.input.ReadOptions;
 import co.baluarte.internal.input.cell.Cells;
 import co.baluarte.internal.input.cell.Style;
 import co.baluarte.internal.input.cell.Text;
 import co.baluarte.internal.input.file.RawTable;
+import co.baluarte.internal.input.file.ReadOptions;
 import co.baluarte.internal.input.file.UnreadableException;
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.model.Origin;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;

@@ -1,10 +1,9 @@
 package co.baluarte.internal.input.table;
 
-import co.baluarte.internal.diagnosis.Diagnosis;
-import co.baluarte.internal.input.InputPart;
 import co.baluarte.internal.input.file.Cursor;
 import co.baluarte.internal.input.file.Slice;
 import co.baluarte.internal.input.file.UnreadableException;
+import co.baluarte.internal.method.finding.Diagnosis;
 import java.io.IOException;
 import java.util.function.Consumer;
 

@@ -1,9 +1,9 @@
 package co.baluarte.internal.input.table;
 
-import co.baluarte.internal.input.Aliases;
-import co.baluarte.internal.input.DateOrder;
+import co.baluarte.internal.input.cell.DateOrder;
 import co.baluarte.internal.input.cell.DateText;
 import co.baluarte.internal.input.cell.Text;
+import co.baluarte.internal.input.conf.Aliases;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;

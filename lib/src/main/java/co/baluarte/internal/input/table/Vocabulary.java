@@ -1,11 +1,11 @@
 package co.baluarte.internal.input.table;
 
-import co.baluarte.internal.conf.Conf;
-import co.baluarte.internal.diagnosis.Diagnosis;
-import co.baluarte.internal.input.Aliases;
-import co.baluarte.internal.input.Coded;
-import co.baluarte.internal.input.TextTable;
 import co.baluarte.internal.input.cell.Text;
+import co.baluarte.internal.input.conf.Aliases;
+import co.baluarte.internal.input.conf.Conf;
+import co.baluarte.internal.input.conf.TextTable;
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.model.Coded;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashMap;

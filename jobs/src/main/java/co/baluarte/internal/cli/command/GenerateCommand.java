@@ -1,0 +1,191 @@
+package co.baluarte.internal.cli.command;
+
+import co.baluarte.RefusedException;
+import co.baluarte.internal.cli.flag.InputFlags;
+import co.baluarte.internal.cli.flag.RulebookFlag;
+import co.baluarte.internal.generate.SyntheticBook;
+import co.baluarte.internal.generate.SyntheticPrices;
+import co.baluarte.internal.input.InputReader;
+import co.baluarte.internal.input.conf.Closures;
+import co.baluarte.internal.input.table.InputKind;
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.market.BusinessCalendar;
+import co.baluarte.internal.method.market.DateRange;
+import co.baluarte.internal.method.market.Events;
+import co.baluarte.internal.method.market.PriceSources;
+import co.baluarte.internal.method.market.Prices;
+import co.baluarte.internal.method.market.QuoteRows;
+import co.baluarte.internal.method.model.EventRow;
+import co.baluarte.internal.method.model.PriceRow;
+import co.baluarte.internal.method.scenario.HistoricalMoves;
+import co.baluarte.internal.sample.DataFolder;
+import co.baluarte.internal.sample.FileFormat;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Writes a synthetic book. */
+@Command(
+    name = "generate",
+    description = "Write a seeded synthetic book of any size, over given prices or synthetic ones.")
+public final class GenerateCommand implements Callable<Integer> {
+  private static final LocalDate SYNTHETIC_DATE = LocalDate.of(2023, 6, 9);
+  private static final int SYNTHETIC_HISTORY_DAYS = 750;
+
+  @Spec private CommandSpec spec;
+  @Mixin private InputFlags inputs;
+  @Mixin private RulebookFlag rulebook;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "A new folder, to give to --data afterwards.")
+  private Path out = Path.of("");
+
+  @Option(
+      names = "--accounts",
+      paramLabel = "N",
+      description = "Accounts. Default: ${DEFAULT-VALUE}.")
+  private int accounts = 2000;
+
+  @Option(
+      names = "--rows",
+      paramLabel = "N",
+      description = "Positions a day. Default: ten an account.")
+  private @Nullable Long rows;
+
+  @Option(
+      names = "--days",
+      paramLabel = "N",
+      description = "Business days of positions. Default: ${DEFAULT-VALUE}.")
+  private int days = 1;
+
+  @Option(
+      names = "--date",
+      paramLabel = "DATE",
+      description = "Their last day. Default: the last in the given prices.")
+  private @Nullable LocalDate date;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The same seed gives the same files. Default: ${DEFAULT-VALUE}.")
+  private long seed = 1;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description =
+          "csv (default), parquet, or gzip for CSV with the earlier days' positions compressed.")
+  private FileFormat format = FileFormat.CSV;
+
+  @Option(
+      names = "--extras",
+      description = "Also write custom scenarios, and collateral for the last day.")
+  private boolean extras;
+
+  @Override
+  public Integer call() throws IOException {
+    long positions = Objects.requireNonNullElse(rows, 10L * accounts);
+    if (accounts < 2 || positions < accounts || days < 1 || days > 2500) {
+      throw new RefusedException(
+          "There cannot be "
+              + positions
+              + " positions in "
+              + accounts
+              + " accounts on "
+              + days
+              + " days.",
+          "Ask for 2 accounts or more, at least as many --rows, and 1 to 2500 --days.");
+    }
+    DataFolder folder = new DataFolder(out, format);
+    BusinessCalendar calendar = Closures.calendar();
+    Diagnosis diagnosis = new Diagnosis();
+    InputReader reader = new InputReader(inputs.sources(), inputs.options(), Map.of());
+    List<PriceRow> given = reader.readAll(InputKind.PRICES, diagnosis);
+    List<EventRow> events = reader.readAll(InputKind.EVENTS, diagnosis);
+    diagnosis.refuseIfProblems();
+
+    LocalDate last =
+        calendar.shift(
+            DateRange.of(
+                    date != null
+                        ? date
+                        : given.stream()
+                            .map(PriceRow::date)
+                            .max(Comparator.naturalOrder())
+                            .orElse(SYNTHETIC_DATE))
+                .to(),
+            0);
+    List<LocalDate> bookDays = calendar.between(calendar.shift(last, 1 - days), last);
+    LocalDate first =
+        given.stream()
+            .map(PriceRow::date)
+            .min(Comparator.naturalOrder())
+            .orElse(calendar.shift(last, -Math.max(SYNTHETIC_HISTORY_DAYS, days + 300)));
+    List<PriceRow> closes =
+        new ArrayList<>(
+            SyntheticPrices.between(
+                calendar.between(first, calendar.shift(last, HistoricalMoves.HORIZON)),
+                given.isEmpty(),
+                seed));
+    Set<String> invented = closes.stream().map(PriceRow::instrument).collect(Collectors.toSet());
+    Map<String, QuoteRows> byInstrument = new TreeMap<>();
+    given.stream()
+        .filter(row -> !invented.contains(row.instrument()))
+        .forEach(row -> byInstrument.computeIfAbsent(row.instrument(), QuoteRows::new).add(row));
+    byInstrument
+        .values()
+        .forEach(quotes -> closes.addAll(quotes.toRows(reader.priceSources(), diagnosis)));
+    Prices prices =
+        Prices.of(closes, new Events(events, diagnosis), PriceSources.NONE, calendar, diagnosis);
+    diagnosis.refuseIfProblems();
+
+    String label =
+        String.format(
+            Locale.ROOT,
+            "SYNTHETIC DATA. DATOS SINTÉTICOS.%n%nMade by baluarte generate with seed %d. Every"
+                + " member, account, position and contract here is invented,%nand so %s.%nRuns on"
+                + " files in this folder are labelled synthetic for as long as this file is"
+                + " here.%n",
+            seed,
+            given.isEmpty()
+                ? "is every price, although shares go by real tickers so that the rulebook applies"
+                : "are the prices of derivatives and of the series named SIN-");
+    long written =
+        folder.write(
+            new SyntheticBook(prices, rulebook.load(), bookDays, accounts, positions, seed),
+            bookDays,
+            closes,
+            events,
+            extras,
+            label);
+    spec.commandLine()
+        .getOut()
+        .printf(
+            Locale.ROOT,
+            "Wrote a synthetic book of %,d positions in %,d accounts, %s, to %s%n",
+            written,
+            accounts,
+            new DateRange(bookDays.get(0), last),
+            out);
+    return 0;
+  }
+}

@@ -1,0 +1,52 @@
+package co.baluarte.internal.cli.command;
+
+import co.baluarte.internal.cli.flag.InputFlags;
+import co.baluarte.internal.cli.flag.RulesFlags;
+import co.baluarte.internal.cli.flag.SparkFlags;
+import co.baluarte.internal.cli.flag.StoreFlag;
+import co.baluarte.internal.cli.print.Progress;
+import co.baluarte.internal.job.JobContext;
+import co.baluarte.internal.load.JobInputs;
+import java.io.PrintWriter;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.apache.spark.api.java.JavaSparkContext;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** A command that reads inputs under some rules. */
+abstract class InputsCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+  @Mixin InputFlags inputs;
+  @Mixin RulesFlags rules;
+  @Mixin SparkFlags spark;
+  @Mixin StoreFlag store;
+
+  /** {@code engine} is this command's own Spark flags, or those of a command that repeats it. */
+  JobContext context(SparkFlags engine, Progress progress) {
+    return context(engine, progress, () -> {});
+  }
+
+  /** {@code beforeWork} runs once Spark has started and before it gets any task, and may refuse. */
+  JobContext context(SparkFlags engine, Progress progress, Runnable beforeWork) {
+    Map<String, String> hadoop = engine.hadoopSettings();
+    return new JobContext(
+        () -> {
+          JavaSparkContext started = progress.watch(engine.context());
+          beforeWork.run();
+          return started;
+        },
+        new JobInputs(inputs.sources(hadoop), inputs.options(), hadoop, Map.of()),
+        rules.load(),
+        progress);
+  }
+
+  PrintWriter out() {
+    return spec.commandLine().getOut();
+  }
+
+  PrintWriter err() {
+    return spec.commandLine().getErr();
+  }
+}

@@ -1,0 +1,169 @@
+package co.baluarte.internal.cli.command;
+
+import co.baluarte.RefusedException;
+import co.baluarte.internal.cli.Main;
+import co.baluarte.internal.cli.print.Failures;
+import co.baluarte.internal.input.conf.Conf;
+import co.baluarte.internal.spark.LogFile;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.File;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Gives the user's Jupyter a Java kernel that knows Baluarte, and opens it. */
+@Command(
+    name = "notebook",
+    description = "Register a Java kernel with your Jupyter, and open the notebooks.")
+public final class NotebookCommand implements Callable<Integer> {
+  private static final String INSTALL =
+      "Install it with \"pip install jupyterlab\", or on Debian \"apt install jupyter-notebook\","
+          + " and run this again.";
+
+  /** The kernel turns every java.util.logging level on, which crashes Spark's code generator. */
+  private static final String START_SCRIPT =
+      "java.util.logging.Logger.getLogger(\"\").setLevel(java.util.logging.Level.WARNING);\n";
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "DIR",
+      arity = "0..1",
+      description = "The folder to open. Default: the shipped notebooks.")
+  private @Nullable Path folder;
+
+  @Option(names = "--no-open", description = "Only register the kernel.")
+  private boolean noOpen;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException, URISyntaxException {
+    String home = System.getProperty(Conf.HOME_PROPERTY);
+    if (home == null) {
+      throw new RefusedException(
+          "This command needs an installation.", "Run it with the baluarte launcher.");
+    }
+    if (ModuleLayer.boot().findModule("jdk.jshell").isEmpty()) {
+      throw new RefusedException(
+          "Notebooks need a JDK, and this Java is only a runtime.",
+          "Install one, version 17 or later.");
+    }
+    Path opened =
+        Objects.requireNonNullElse(folder, Path.of(home, "docs", "notebooks")).toAbsolutePath();
+    if (!Files.isDirectory(opened)) {
+      throw new RefusedException(
+          opened + " is not a folder.", "Give the folder of your notebooks.");
+    }
+    Path kernel =
+        Path.of(
+            jupyter("--data-dir")
+                .orElseThrow(() -> new RefusedException("Jupyter was not found.", INSTALL)),
+            "kernels",
+            "baluarte");
+    register(kernel, Path.of(home));
+    spec.commandLine()
+        .getOut()
+        .println("The kernel \"Baluarte (Java)\" is registered in " + kernel);
+    spec.commandLine().getOut().flush();
+    if (noOpen) {
+      return 0;
+    }
+    for (String frontEnd : List.of("lab", "notebook")) {
+      if (jupyter(frontEnd, "--version").isPresent()) {
+        return new ProcessBuilder("jupyter", frontEnd)
+                    .directory(opened.toFile())
+                    .inheritIO()
+                    .start()
+                    .waitFor()
+                == 0
+            ? 0
+            : Failures.FAILED;
+      }
+    }
+    throw new RefusedException("This Jupyter has neither Lab nor Notebook to open.", INSTALL);
+  }
+
+  private static void register(Path kernel, Path home) throws IOException, URISyntaxException {
+    Files.createDirectories(kernel);
+    Path script = Files.writeString(kernel.resolve("start.jshell"), START_SCRIPT);
+    Path kernelJar =
+        Path.of(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI())
+            .resolveSibling("notebook")
+            .resolve("rapaio-jupyter-kernel.jar");
+    // A notebook's own builder overrides these, as it does to reach a cluster.
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "@" + home.resolve("conf").resolve("jvm.options"),
+                "-XX:MaxRAMPercentage=50",
+                "-D" + Conf.HOME_PROPERTY + "=" + home,
+                "-D" + LogFile.PROPERTY + "=" + LogFile.path(),
+                "-Dlog4j2.configurationFile=" + LogFile.SET_UP,
+                "-Dspark.master=local[*]",
+                "-Dspark.ui.enabled=false",
+                "-Dspark.sql.shuffle.partitions=" + Runtime.getRuntime().availableProcessors()));
+    Pattern.compile("\\s+")
+        .splitAsStream(System.getenv().getOrDefault("BALUARTE_JAVA_OPTS", ""))
+        .filter(option -> !option.isEmpty())
+        .forEach(command::add);
+    // The kernel's jar comes last, since it bundles old copies of libraries that Spark needs.
+    command.addAll(
+        List.of(
+            "-cp",
+            System.getProperty("java.class.path") + File.pathSeparator + kernelJar,
+            "org.rapaio.jupyter.kernel.MainApp",
+            "{connection_file}"));
+
+    ObjectMapper json = new ObjectMapper();
+    var description =
+        json.createObjectNode()
+            .put("display_name", "Baluarte (Java)")
+            .put("language", "java")
+            .put("interrupt_mode", "message");
+    command.forEach(description.putArray("argv")::add);
+    var environment =
+        description
+            .putObject("env")
+            .put("RJK_INIT_SCRIPT", script.toString())
+            .put("RJK_TIMEOUT_MILLIS", "-1")
+            .put("RJK_COMPILER_OPTIONS", "")
+            .put("RJK_CLASSPATH", "")
+            .put("RJK_MIMA_CACHE", kernel.resolve("downloads").toString())
+            .put("SPARK_LOCAL_IP", System.getenv().getOrDefault("SPARK_LOCAL_IP", "127.0.0.1"));
+    Optional.ofNullable(System.getenv("LC_ALL"))
+        .ifPresent(locale -> environment.put("LC_ALL", locale));
+    json.writerWithDefaultPrettyPrinter()
+        .writeValue(kernel.resolve("kernel.json").toFile(), description);
+  }
+
+  /** What a Jupyter command prints, or empty if it is missing or fails. */
+  private static Optional<String> jupyter(String... arguments) throws InterruptedException {
+    try {
+      Process process =
+          new ProcessBuilder(Stream.concat(Stream.of("jupyter"), Arrays.stream(arguments)).toList())
+              .redirectError(ProcessBuilder.Redirect.DISCARD)
+              .start();
+      String printed =
+          new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
+      return process.waitFor() == 0 ? Optional.of(printed) : Optional.empty();
+    } catch (IOException notInstalled) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package co.baluarte.internal.cli.command;
+
+import co.baluarte.RefusedException;
+import co.baluarte.internal.cli.flag.DialectFlags;
+import co.baluarte.internal.cli.print.InputListing;
+import co.baluarte.internal.input.InputReader;
+import co.baluarte.internal.input.InputSources;
+import co.baluarte.internal.input.cell.CsvText;
+import co.baluarte.internal.input.table.InputKind;
+import co.baluarte.internal.method.finding.AlikeFindings;
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Spelling;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Prints an input as it was understood. It starts no Spark. */
+@Command(
+    name = "read",
+    description = "Print an input as it was understood: clean UTF-8 CSV, sorted.")
+public final class ReadCommand implements Callable<Integer> {
+
+  @Spec private CommandSpec spec;
+  @Mixin private DialectFlags dialect;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "KIND",
+      description = "prices, positions, contracts, members, events, scenario-file or collateral.")
+  private String kindName = "";
+
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "PATH",
+      description =
+          "Files or folders. NAME=PATH gives the instrument of a price file that does not.")
+  private List<String> paths = new ArrayList<>();
+
+  @Override
+  public Integer call() {
+    InputKind<?> kind = kind();
+    InputReader reader =
+        new InputReader(InputSources.of(null, Map.of(kind, paths)), dialect.options(), Map.of());
+    Diagnosis diagnosis = new Diagnosis();
+    Stream<List<String>> lines = InputListing.of(kind, reader, diagnosis);
+    diagnosis.refuseIfProblems();
+    PrintWriter out = spec.commandLine().getOut();
+    lines.forEachOrdered(cells -> out.append(CsvText.line(cells)).append('\n'));
+    out.flush();
+    for (Finding finding : AlikeFindings.sumUp(diagnosis.findings())) {
+      spec.commandLine()
+          .getErr()
+          .println(
+              finding.severity().name().toLowerCase(Locale.ROOT)
+                  + ": "
+                  + finding.origin()
+                  + ": "
+                  + finding.english());
+    }
+    return 0;
+  }
+
+  private InputKind<?> kind() {
+    List<String> names = InputKind.ALL.stream().map(InputKind::name).toList();
+    return InputKind.ALL.stream()
+        .filter(kind -> InputSources.isNameOf(kind, kindName))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new RefusedException(
+                    kindName + " is not a kind of input.",
+                    Spelling.hint(kindName, names)
+                        + "Write one of "
+                        + String.join(", ", names)
+                        + "."));
+  }
+}

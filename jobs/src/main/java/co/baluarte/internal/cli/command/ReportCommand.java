@@ -1,0 +1,104 @@
+package co.baluarte.internal.cli.command;
+
+import co.baluarte.RefusedException;
+import co.baluarte.internal.cli.flag.RulebookFlag;
+import co.baluarte.internal.cli.flag.SparkFlags;
+import co.baluarte.internal.cli.flag.StoreFlag;
+import co.baluarte.internal.report.Audience;
+import co.baluarte.internal.report.Pack;
+import co.baluarte.internal.report.deltas.RecalibrationPack;
+import co.baluarte.internal.report.document.Document;
+import co.baluarte.internal.report.document.Language;
+import co.baluarte.internal.report.document.Verdict;
+import co.baluarte.internal.report.stress.StressPack;
+import co.baluarte.internal.store.Store;
+import co.baluarte.internal.store.StoreLocation;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Writes a pack from the store. It starts no Spark. */
+@Command(
+    name = "report",
+    description =
+        "Write a day's stress pack, or a month's recalibration pack: a page and a workbook.")
+public final class ReportCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private StoreFlag store;
+  @Mixin private SparkFlags spark;
+  @Mixin private RulebookFlag rulebook;
+
+  @Option(
+      names = "--date",
+      paramLabel = "DATE",
+      description = "The stress pack of a day that stress has stored. Default: the last.")
+  private @Nullable LocalDate date;
+
+  @Option(
+      names = "--month",
+      paramLabel = "MONTH",
+      description = "The recalibration pack of a month that deltas has stored.")
+  private @Nullable YearMonth month;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description =
+          "The folder to write to. Default: reports inside a local store, else ./reports.")
+  private @Nullable Path folder;
+
+  @Option(names = "--lang", paramLabel = "es|en", description = "The language. Default: es.")
+  private Language language = Language.ES;
+
+  @Option(
+      names = "--member",
+      paramLabel = "MEMBER",
+      description = "Write that member's own copy, which names no other.")
+  private @Nullable String member;
+
+  static Path defaultFolder(StoreLocation location) {
+    return location.localFolder().map(local -> local.resolve("reports")).orElse(Path.of("reports"));
+  }
+
+  @Override
+  public Integer call() {
+    if (date != null && month != null) {
+      throw new RefusedException(
+          "A report is of a day or of a month, not both.",
+          "Give --date for the stress pack, or --month for the recalibration pack.");
+    }
+    Store completed = Store.openExisting(store.location(spark));
+    Path target = folder == null ? defaultFolder(completed.location()) : folder;
+    Audience audience = new Audience(language, member);
+    Pack pack =
+        month == null
+            ? StressPack.write(completed, date, audience, target)
+            : RecalibrationPack.write(completed, month, rulebook.folders(), audience, target);
+    Document document = pack.document();
+    PrintWriter out = spec.commandLine().getOut();
+    if (document.synthetic()) {
+      out.println(document.wording().say("synthetic"));
+    }
+    out.println(document.title());
+    for (Verdict verdict : document.verdicts()) {
+      out.println("  " + document.wording().name(verdict.segment()) + ". " + verdict.answer());
+    }
+    out.println();
+    // A proposal is listed as its folder.
+    pack.files().stream()
+        .map(file -> target.resolve(target.relativize(file).getName(0)))
+        .distinct()
+        .forEach(out::println);
+    out.flush();
+    document.warnings().forEach(warning -> spec.commandLine().getErr().println(warning.plain()));
+    return 0;
+  }
+}

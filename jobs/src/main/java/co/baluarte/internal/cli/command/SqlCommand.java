@@ -1,0 +1,94 @@
+package co.baluarte.internal.cli.command;
+
+import co.baluarte.RefusedException;
+import co.baluarte.internal.cli.flag.SparkFlags;
+import co.baluarte.internal.cli.flag.StoreFlag;
+import co.baluarte.internal.cli.print.QueryFormat;
+import co.baluarte.internal.store.Store;
+import co.baluarte.internal.store.StoreTable;
+import co.baluarte.internal.store.TableFrames;
+import co.baluarte.internal.store.Tables;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.spark.SparkThrowable;
+import org.apache.spark.sql.SparkSession;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Queries the store. */
+@Command(
+    name = "sql",
+    description =
+        "Query the store's tables by name, in Spark SQL. Try \"show tables\" and \"describe"
+            + " cover\".")
+public final class SqlCommand implements Callable<Integer> {
+  private static final Pattern ABOUT_TABLES =
+      Pattern.compile("(?is)\\s*(show\\s+tables|desc(ribe)?\\s+(table\\s+)?\\w+)\\s*");
+
+  @Spec private CommandSpec spec;
+  @Mixin private StoreFlag store;
+  @Mixin private SparkFlags spark;
+
+  @Parameters(paramLabel = "QUERY", description = "One query, in quotes.")
+  private String query = "";
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description =
+          "table (default), csv, json, or excel for a CSV that is safe to open in a spreadsheet.")
+  private QueryFormat format = QueryFormat.TABLE;
+
+  @Override
+  public Integer call() throws Exception {
+    String text = query.replaceFirst(";\\s*$", "");
+    Store completed = Store.openExisting(store.location(spark));
+    SparkSession session = spark.session().newSession();
+    try {
+      // Parsing as a query refuses any statement that could write.
+      if (!ABOUT_TABLES.matcher(text).matches()) {
+        session.sessionState().sqlParser().parseQuery(text);
+      }
+      String words = text.toLowerCase(Locale.ROOT);
+      for (StoreTable<?> table : Tables.ALL) {
+        if (words.strip().startsWith("show")
+            || Pattern.compile("\\b" + table.name() + "\\b").matcher(words).find()) {
+          TableFrames.read(session, completed, table).createOrReplaceTempView(table.name());
+        }
+      }
+      format.print(session.sql(text), spec.commandLine().getOut());
+      return 0;
+    } catch (Exception e) {
+      SparkThrowable mistake =
+          org.apache.commons.lang3.exception.ExceptionUtils.getThrowableList(e).stream()
+              .filter(SparkThrowable.class::isInstance)
+              .map(SparkThrowable.class::cast)
+              .filter(SqlCommand::isInQuery)
+              .findFirst()
+              .orElseThrow(() -> e);
+      throw new RefusedException(
+          "The query was refused: "
+              + String.valueOf(((Throwable) mistake).getMessage())
+                  .strip()
+                  .lines()
+                  .findFirst()
+                  .orElse("")
+                  .replaceFirst(" ?SQLSTATE:.*", ""),
+          "Only queries can run. The tables are "
+              + Tables.ALL.stream().map(StoreTable::name).sorted().collect(Collectors.joining(", "))
+              + ".");
+    }
+  }
+
+  /** SQL states 42 (syntax and names), 22 (data), 21 and 0A are faults of the query. */
+  private static boolean isInQuery(SparkThrowable failure) {
+    return failure instanceof org.apache.spark.sql.AnalysisException
+        || String.valueOf(failure.getSqlState()).matches("(42|22|21|0A)...");
+  }
+}

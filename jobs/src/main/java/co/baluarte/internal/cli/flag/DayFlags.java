@@ -1,0 +1,46 @@
+package co.baluarte.internal.cli.flag;
+
+import co.baluarte.RefusedException;
+import co.baluarte.internal.job.Outcome;
+import co.baluarte.internal.method.market.DateRange;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that choose one day or a range of days. */
+public final class DayFlags {
+  @Option(names = "--date", paramLabel = "DATE", description = "One day, like 2022-08-31.")
+  private @Nullable LocalDate date;
+
+  @Option(names = "--from", paramLabel = "DATE", description = "The first day of a range.")
+  private @Nullable LocalDate from;
+
+  @Option(names = "--to", paramLabel = "DATE", description = "Its last day.")
+  private @Nullable LocalDate to;
+
+  /** Null if no day was given. */
+  public @Nullable DateRange range() {
+    if (from == null && to == null) {
+      return date == null ? null : DateRange.of(date);
+    }
+    if (from == null || to == null || date != null) {
+      throw new RefusedException(
+          "These dates do not make one range.", "Give --date alone, or both --from and --to.");
+    }
+    return new DateRange(from, to);
+  }
+
+  public DateRange requiredRange() {
+    DateRange range = range();
+    if (range == null) {
+      throw new RefusedException(
+          "No dates were given.", "Give --from and --to, like --from 2022-08-01 --to 2022-08-31.");
+    }
+    return range;
+  }
+
+  public static List<String> arguments(Outcome outcome) {
+    return List.of("--from=" + outcome.from(), "--to=" + outcome.to());
+  }
+}

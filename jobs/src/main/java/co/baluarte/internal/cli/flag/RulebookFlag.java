@@ -1,0 +1,31 @@
+package co.baluarte.internal.cli.flag;
+
+import co.baluarte.internal.method.rulebook.Rulebook;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** The flag that adds the user's editions. */
+public final class RulebookFlag {
+  @Option(
+      names = "--rulebook",
+      paramLabel = "DIR",
+      description =
+          "Adds your editions, laid out like conf/rulebook, to the shipped ones. Repeatable.")
+  private List<Path> folders = new ArrayList<>();
+
+  public Rulebook load() {
+    return new Rulebook(folders);
+  }
+
+  public List<Path> folders() {
+    return folders;
+  }
+
+  public List<String> arguments() {
+    return folders.stream()
+        .map(folder -> "--rulebook=" + folder.toAbsolutePath().normalize())
+        .toList();
+  }
+}

@@ -1,0 +1,63 @@
+package co.baluarte.internal.cli.flag;
+
+import co.baluarte.internal.input.conf.Closures;
+import co.baluarte.internal.input.conf.SettingsReader;
+import co.baluarte.internal.load.Rules;
+import co.baluarte.internal.method.model.DeltaSource;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags that choose editions, deltas and settings. */
+public final class RulesFlags {
+  @Mixin private RulebookFlag rulebook;
+
+  @Option(
+      names = "--edition",
+      paramLabel = "DATE",
+      description = "Use the editions in force on this date, whatever the run's.")
+  private @Nullable LocalDate edition;
+
+  @Option(
+      names = "--deltas",
+      paramLabel = "published|recalibrated",
+      description = "Which delta margin uses where the edition prints one. Default: published.")
+  private DeltaSource deltas = DeltaSource.PUBLISHED;
+
+  @Option(
+      names = "--settings",
+      paramLabel = "FILE",
+      description = "Settings, written like conf/settings.properties.")
+  private List<Path> settingFiles = new ArrayList<>();
+
+  @Option(names = "--set", paramLabel = "NAME=VALUE", description = "One setting. Repeatable.")
+  private List<String> assignments = new ArrayList<>();
+
+  public void useEditions(RulebookFlag others) {
+    rulebook = others;
+  }
+
+  public Rules load() {
+    return new Rules(
+        rulebook.load(),
+        edition,
+        deltas,
+        SettingsReader.load(settingFiles, assignments),
+        Closures.calendar());
+  }
+
+  /** The flags that give the same rules again, with every setting spelt out. */
+  public List<String> arguments(Rules rules) {
+    List<String> flags = new ArrayList<>(rulebook.arguments());
+    if (edition != null) {
+      flags.add("--edition=" + edition);
+    }
+    flags.add("--deltas=" + deltas.code());
+    rules.settings().assignments().forEach(assignment -> flags.add("--set=" + assignment));
+    return flags;
+  }
+}

@@ -1,0 +1,31 @@
+package co.baluarte.internal.cli.flag;
+
+import co.baluarte.internal.job.Outcome;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import picocli.CommandLine.Option;
+
+/** The flag that chooses scenario sets. */
+public final class ScenarioFlag {
+  @Option(
+      names = "--scenarios",
+      split = ",",
+      paramLabel = "SET",
+      description =
+          "Of rulebook, historical and custom. Default: the first two, and custom if there is a"
+              + " scenario file.")
+  private List<String> sets = new ArrayList<>();
+
+  public List<String> sets() {
+    return sets.stream().map(set -> set.strip().toLowerCase(Locale.ROOT)).toList();
+  }
+
+  /** These flags, after those of the dates. */
+  public List<String> arguments(Outcome outcome) {
+    return Stream.concat(
+            DayFlags.arguments(outcome).stream(), sets().stream().map(set -> "--scenarios=" + set))
+        .toList();
+  }
+}

@@ -1,0 +1,21 @@
+package co.baluarte.internal.cli.flag;
+
+import co.baluarte.internal.store.StoreLocation;
+import picocli.CommandLine.Option;
+
+/** The flag that says where the tables are. */
+public final class StoreFlag {
+  @Option(
+      names = "--store",
+      paramLabel = "DIR",
+      description = "Where the Delta tables live: a folder or a Hadoop URI. Default: ./store.")
+  private String store = "store";
+
+  public String given() {
+    return store;
+  }
+
+  public StoreLocation location(SparkFlags spark) {
+    return new StoreLocation(store, spark.hadoopSettings());
+  }
+}

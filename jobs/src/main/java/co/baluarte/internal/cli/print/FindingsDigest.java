@@ -1,0 +1,47 @@
+package co.baluarte.internal.cli.print;
+
+import co.baluarte.internal.method.finding.Finding;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Prints findings counted by kind, each kind with the one that most money rests on. */
+public final class FindingsDigest {
+  private FindingsDigest() {}
+
+  /** {@code findings} come most important first. */
+  public static void print(List<Finding> findings, PrintWriter err) {
+    if (findings.isEmpty()) {
+      err.println("Findings: none");
+      return;
+    }
+    long warnings =
+        findings.stream().filter(finding -> finding.severity() == Finding.Severity.WARNING).count();
+    err.printf(
+        Locale.ROOT,
+        "Findings (warnings: %,d, notes: %,d), by kind, with the first of each%n",
+        warnings,
+        findings.size() - warnings);
+    findings.stream()
+        .collect(Collectors.groupingBy(Finding::code, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (code, alike) -> {
+              Finding first = alike.get(0);
+              err.printf(
+                  Locale.ROOT,
+                  "  %-7s %,4d  %s%n",
+                  first.severity().name().toLowerCase(Locale.ROOT),
+                  alike.size(),
+                  code);
+              err.println(
+                  " ".repeat(16)
+                      + org.apache.commons.text.WordUtils.wrap(
+                          Grid.printable(first.english()),
+                          84,
+                          System.lineSeparator() + " ".repeat(16),
+                          false));
+            });
+  }
+}

@@ -1,5 +1,0 @@
-package co.baluarte.internal.job;
-
-/** A what-if trade, as the user wrote it. */
-public record Trade(
-    String member, String account, String instrument, double quantity, String market) {}

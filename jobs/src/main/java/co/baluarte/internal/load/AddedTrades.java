@@ -1,0 +1,147 @@
+package co.baluarte.internal.load;
+
+import co.baluarte.internal.input.table.InputKind;
+import co.baluarte.internal.input.table.RowMapper;
+import co.baluarte.internal.input.table.TypedRows;
+import co.baluarte.internal.job.JobContext;
+import co.baluarte.internal.method.book.AccountId;
+import co.baluarte.internal.method.book.Accounts;
+import co.baluarte.internal.method.book.BlockBuilder;
+import co.baluarte.internal.method.book.DayHoldings;
+import co.baluarte.internal.method.book.PositionBlock;
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.model.AccountType;
+import co.baluarte.internal.method.model.PositionRow;
+import co.baluarte.internal.spark.JavaSerialized;
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.apache.spark.api.java.JavaRDD;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Adds what-if trades to a book. Each is held on all of the book's days, because the large-position
+ * charge looks at the day before.
+ */
+final class AddedTrades {
+  private static final String NAME = "what-if trades";
+  private static final List<String> COLUMNS =
+      List.of("date", "member", "account", "instrument", "quantity", "market");
+
+  private record Seen(AccountId account, LocalDate date, AccountType type)
+      implements Serializable {}
+
+  private AddedTrades() {}
+
+  /** The blocks with the run's trades, which are also counted into {@code census}. */
+  static JavaRDD<PositionBlock> to(
+      JavaRDD<PositionBlock> blocks,
+      NavigableMap<LocalDate, DayHoldings> census,
+      JobContext context) {
+    if (context.inputs().trades().isEmpty() || census.isEmpty()) {
+      return blocks;
+    }
+    List<PositionRow> trades =
+        read(context.inputs().trades(), census.lastKey(), context.diagnosis());
+    Map<AccountId, NavigableMap<LocalDate, AccountType>> types =
+        types(blocks, trades.stream().map(AddedTrades::accountOf).distinct().toList());
+    BlockBuilder builder = new BlockBuilder();
+    for (PositionRow trade : trades) {
+      NavigableMap<LocalDate, AccountType> known = types.get(accountOf(trade));
+      report(trade, known != null, context.diagnosis());
+      census.keySet().forEach(date -> builder.accept(on(date, trade, typeOn(date, known))));
+    }
+    builder.census().forEach((date, added) -> census.merge(date, added, DayHoldings::addAll));
+    return blocks.union(JavaSerialized.parallelize(context.spark(), builder.finish(), 1));
+  }
+
+  private static List<PositionRow> read(List<Trade> trades, LocalDate date, Diagnosis diagnosis) {
+    RowMapper<PositionRow> mapper =
+        TypedRows.forColumns(InputKind.POSITIONS, NAME, COLUMNS, diagnosis);
+    List<PositionRow> rows = new ArrayList<>();
+    long number = 0;
+    for (Trade trade : trades) {
+      Object[] cells = {
+        date, trade.member(), trade.account(), trade.instrument(), trade.quantity(), trade.market()
+      };
+      mapper.read(cells, ++number, rows::add, diagnosis);
+    }
+    return rows;
+  }
+
+  private static Map<AccountId, NavigableMap<LocalDate, AccountType>> types(
+      JavaRDD<PositionBlock> blocks, List<AccountId> wanted) {
+    Map<AccountId, NavigableMap<LocalDate, AccountType>> types = new HashMap<>();
+    for (Seen seen :
+        JavaSerialized.collect(blocks.flatMap(block -> find(block, wanted).iterator()))) {
+      types.computeIfAbsent(seen.account(), id -> new TreeMap<>()).put(seen.date(), seen.type());
+    }
+    return types;
+  }
+
+  private static List<Seen> find(PositionBlock block, List<AccountId> wanted) {
+    Accounts accounts = new Accounts(List.of(block), new Diagnosis());
+    return wanted.stream()
+        .filter(id -> accounts.find(id) >= 0)
+        .map(id -> new Seen(id, block.date(), accounts.type(accounts.find(id))))
+        .toList();
+  }
+
+  private static AccountType typeOn(
+      LocalDate date, @Nullable NavigableMap<LocalDate, AccountType> known) {
+    return known == null
+        ? AccountType.CLIENT
+        : Objects.requireNonNullElse(known.floorEntry(date), known.firstEntry()).getValue();
+  }
+
+  private static void report(PositionRow trade, boolean accountExists, Diagnosis diagnosis) {
+    String account = trade.member() + "/" + trade.account();
+    diagnosis.add(
+        Finding.note(
+                "what_if_trade",
+                account + "/" + trade.instrument(),
+                "What-if: %s also holds %,.2f of %s. It counts as held the day before too, for"
+                    + " large positions and calls.",
+                "Simulación: %s tiene además %,.2f de %s. Cuenta como abierta también el día"
+                    + " anterior, para grandes posiciones y llamados.",
+                account,
+                trade.quantity(),
+                trade.instrument())
+            .at(trade.origin()));
+    if (!accountExists) {
+      diagnosis.add(
+          Finding.warning(
+              "what_if_new_account",
+              account,
+              "The positions have no account %s, so its trade opens a client account.",
+              "Las posiciones no tienen la cuenta %s, así que su operación abre una cuenta de"
+                  + " terceros.",
+              account));
+    }
+  }
+
+  private static AccountId accountOf(PositionRow trade) {
+    return new AccountId(trade.member(), trade.account());
+  }
+
+  private static PositionRow on(LocalDate date, PositionRow trade, AccountType type) {
+    return new PositionRow(
+        date,
+        trade.member(),
+        trade.account(),
+        trade.instrument(),
+        trade.quantity(),
+        type,
+        trade.market(),
+        Double.NaN,
+        null,
+        trade.origin());
+  }
+}

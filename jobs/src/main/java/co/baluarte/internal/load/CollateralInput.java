@@ -1,0 +1,96 @@
+package co.baluarte.internal.load;
+
+import co.baluarte.internal.input.table.InputKind;
+import co.baluarte.internal.job.JobContext;
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.model.CollateralRow;
+import co.baluarte.internal.method.model.Origin;
+import co.baluarte.internal.spark.CountedPart;
+import co.baluarte.internal.spark.JavaSerialized;
+import co.baluarte.internal.spark.RowCounts;
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.apache.spark.api.java.JavaRDD;
+
+/** The collateral rows, kept on the executors, and the assets that each date names. */
+public final class CollateralInput {
+  private record Chunk(List<CollateralRow> rows, Summary summary) implements Serializable {}
+
+  private record Summary(
+      Map<LocalDate, NavigableMap<String, Origin>> assets,
+      NavigableMap<String, Origin> members,
+      Diagnosis diagnosis,
+      RowCounts counts)
+      implements Serializable {
+    Summary() {
+      this(new HashMap<>(), new TreeMap<>(), new Diagnosis(), new RowCounts());
+    }
+
+    void note(LocalDate date, String asset, Origin origin) {
+      assets.computeIfAbsent(date, key -> new TreeMap<>()).putIfAbsent(asset, origin);
+    }
+  }
+
+  private final JavaRDD<CollateralRow> rows;
+  private final Summary all = new Summary();
+
+  public CollateralInput(JobContext context) {
+    JavaRDD<Chunk> chunks =
+        context.keep(
+            context
+                .inputs()
+                .parts(InputKind.COLLATERAL, context.spark(), context.diagnosis())
+                .map(CollateralInput::read));
+    for (Summary part : JavaSerialized.collect(chunks.map(Chunk::summary))) {
+      part.assets()
+          .forEach(
+              (date, assets) -> assets.forEach((asset, origin) -> all.note(date, asset, origin)));
+      part.members().forEach(all.members()::putIfAbsent);
+      all.counts().addAll(part.counts());
+      context.diagnosis().addAll(part.diagnosis());
+    }
+    context.inputs().count(InputKind.COLLATERAL, all.counts());
+    rows = chunks.flatMap(chunk -> chunk.rows().iterator());
+  }
+
+  public JavaRDD<CollateralRow> rows() {
+    return rows;
+  }
+
+  public Set<String> assets() {
+    return all.assets().values().stream()
+        .flatMap(assets -> assets.keySet().stream())
+        .collect(Collectors.toSet());
+  }
+
+  /** The assets pledged on a date, each with its first row. */
+  public NavigableMap<String, Origin> assetsOn(LocalDate date) {
+    return all.assets().getOrDefault(date, Collections.emptyNavigableMap());
+  }
+
+  public NavigableMap<String, Origin> members() {
+    return all.members();
+  }
+
+  private static Chunk read(CountedPart<CollateralRow> part) {
+    Chunk chunk = new Chunk(new ArrayList<>(), new Summary());
+    part.read(
+        row -> {
+          chunk.rows().add(row);
+          chunk.summary().note(row.date(), row.asset(), row.origin());
+          chunk.summary().members().putIfAbsent(row.member(), row.origin());
+        },
+        chunk.summary().diagnosis(),
+        chunk.summary().counts());
+    return chunk;
+  }
+}

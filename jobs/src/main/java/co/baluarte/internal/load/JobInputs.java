@@ -1,0 +1,164 @@
+package co.baluarte.internal.load;
+
+import co.baluarte.RefusedException;
+import co.baluarte.internal.input.InputFile;
+import co.baluarte.internal.input.InputReader;
+import co.baluarte.internal.input.InputSources;
+import co.baluarte.internal.input.file.ReadOptions;
+import co.baluarte.internal.input.table.InputKind;
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.market.PriceSources;
+import co.baluarte.internal.spark.CountedPart;
+import co.baluarte.internal.spark.JavaSerialized;
+import co.baluarte.internal.spark.RowCounts;
+import co.baluarte.internal.store.Run;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+
+/** A run's inputs, from files or from DataFrames, and the record of what was read. */
+public final class JobInputs {
+  /** The file by which {@code generate} labels a folder. */
+  public static final String SYNTHETIC_MARK = "SYNTHETIC.txt";
+
+  private static final int TASKS_A_CORE = 2;
+
+  private record Opened(InputKind<?> kind, InputFile<?> file) {}
+
+  private final InputSources sources;
+  private final InputReader reader;
+  private final Map<InputKind<?>, List<Dataset<Row>>> frames;
+  private final List<Trade> trades = new ArrayList<>();
+  private final Map<String, Opened> opened = new LinkedHashMap<>();
+  private final Map<String, Long> rowCounts = new HashMap<>();
+
+  /** A kind's DataFrames are read as well as its files. */
+  public JobInputs(
+      InputSources sources,
+      ReadOptions options,
+      Map<String, String> hadoopSettings,
+      Map<InputKind<?>, List<Dataset<Row>>> frames) {
+    this.sources = sources;
+    this.reader = new InputReader(sources, options, hadoopSettings);
+    this.frames = frames;
+  }
+
+  /** Adds what-if trades to the positions. */
+  public void add(List<Trade> added) {
+    trades.addAll(added);
+  }
+
+  List<Trade> trades() {
+    return trades;
+  }
+
+  public boolean has(InputKind<?> kind) {
+    return sources.has(kind) || !framesOf(kind).isEmpty();
+  }
+
+  public void require(InputKind<?> kind) {
+    if (!has(kind)) {
+      throw new RefusedException(
+          "No " + kind.name() + " were given.",
+          "Give --"
+              + kind.name()
+              + " FILE, or --data with a folder that holds "
+              + kind.name()
+              + ".csv.");
+    }
+  }
+
+  /** Reads a small input on the driver. */
+  public <R> List<R> readAll(InputKind<R> kind, Diagnosis diagnosis) {
+    List<R> rows = new ArrayList<>();
+    RowCounts counts = new RowCounts();
+    open(kind, diagnosis).forEach(part -> part.read(rows::add, diagnosis, counts));
+    count(kind, counts);
+    frameInputs(kind, diagnosis).forEach(frame -> frame.readHere(rows::add, diagnosis));
+    return rows;
+  }
+
+  /** A large input, as parts for tasks to read. */
+  <R> JavaRDD<CountedPart<R>> parts(
+      InputKind<R> kind, JavaSparkContext spark, Diagnosis diagnosis) {
+    List<CountedPart<R>> parts = open(kind, diagnosis);
+    JavaRDD<CountedPart<R>> all =
+        parts.isEmpty()
+            ? spark.emptyRDD()
+            : JavaSerialized.parallelize(
+                spark,
+                parts,
+                Math.min(
+                    parts.size(),
+                    Math.max(TASKS_A_CORE * spark.defaultParallelism(), parts.size() / 8)));
+    for (FrameInput<R> frame : frameInputs(kind, diagnosis)) {
+      all = all.union(frame.parts());
+    }
+    return all;
+  }
+
+  void count(InputKind<?> kind, RowCounts counts) {
+    counts.byFile().forEach((file, rows) -> rowCounts.put(kind.name() + file, rows));
+  }
+
+  PriceSources priceSources() {
+    return reader.priceSources();
+  }
+
+  public List<Run.InputUsed> used() {
+    return opened.entrySet().stream()
+        .map(
+            entry ->
+                new Run.InputUsed(
+                    entry.getValue().kind().name(),
+                    entry.getValue().file().location(),
+                    entry.getValue().file().sha256(),
+                    rowCounts.getOrDefault(entry.getKey(), 0L)))
+        .toList();
+  }
+
+  /** Whether any file that was read lies in, or one level below, a folder made by generate. */
+  public boolean isSynthetic() {
+    return opened.values().stream()
+        .map(entry -> new java.io.File(entry.file().location()).getParentFile())
+        .filter(Objects::nonNull)
+        .distinct()
+        .anyMatch(
+            folder ->
+                new java.io.File(folder, SYNTHETIC_MARK).isFile()
+                    || new java.io.File(folder.getParentFile(), SYNTHETIC_MARK).isFile());
+  }
+
+  private <R> List<CountedPart<R>> open(InputKind<R> kind, Diagnosis diagnosis) {
+    List<InputFile<R>> files = reader.open(kind, diagnosis);
+    files.forEach(file -> opened.put(kind.name() + file.name(), new Opened(kind, file)));
+    return files.stream()
+        .flatMap(file -> file.parts().stream().map(part -> new CountedPart<>(file.name(), part)))
+        .toList();
+  }
+
+  private <R> List<FrameInput<R>> frameInputs(InputKind<R> kind, Diagnosis diagnosis) {
+    List<Dataset<Row>> given = framesOf(kind);
+    return IntStream.range(0, given.size())
+        .mapToObj(
+            at ->
+                new FrameInput<>(
+                    kind,
+                    kind.name() + " DataFrame" + (at == 0 ? "" : " " + (at + 1)),
+                    given.get(at),
+                    diagnosis))
+        .toList();
+  }
+
+  private List<Dataset<Row>> framesOf(InputKind<?> kind) {
+    return frames.getOrDefault(kind, List.of());
+  }
+}

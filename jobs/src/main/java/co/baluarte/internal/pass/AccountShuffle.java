@@ -1,0 +1,162 @@
+package co.baluarte.internal.pass;
+
+import co.baluarte.internal.load.DistributedBook;
+import co.baluarte.internal.method.book.AccountId;
+import co.baluarte.internal.method.book.BookOutline;
+import co.baluarte.internal.method.book.PositionBlock;
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.margin.DayAccounts;
+import co.baluarte.internal.method.model.CollateralRow;
+import co.baluarte.internal.spark.JavaSerialized;
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.apache.spark.HashPartitioner;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
+import scala.Tuple2;
+
+/**
+ * Deals the positions of many days out to tasks in one shuffle. A large day is split by account,
+ * and small days share a task. Each unit also gets its accounts' rows of the business day before,
+ * which decide large positions and calls.
+ */
+public final class AccountShuffle implements Serializable {
+  /**
+   * A Spark setting, or local property, that fixes the number of units into which each day is
+   * split.
+   */
+  public static final String UNITS_SETTING = "spark.baluarte.unitsPerDay";
+
+  private static final long FEWEST_ROWS = 20_000;
+  private static final long MOST_ROWS = 500_000;
+
+  private record Day(LocalDate date, @Nullable LocalDate previous, int firstUnit, int units)
+      implements Serializable {}
+
+  private record BatchRows(
+      int unit, @Nullable PositionBlock block, @Nullable CollateralRow collateral)
+      implements Serializable {}
+
+  private final List<Day> days = new ArrayList<>();
+  private final List<Integer> dayOfUnit = new ArrayList<>();
+  private final List<Integer> taskOfUnit = new ArrayList<>();
+
+  private AccountShuffle(BookOutline book, List<LocalDate> dates, int cores, int fixedUnits) {
+    long[] rows = dates.stream().mapToLong(date -> book.census(date).rows()).toArray();
+    long taskRows =
+        Math.max(FEWEST_ROWS, Math.min(MOST_ROWS, Arrays.stream(rows).sum() / cores + 1));
+    int task = -1;
+    long room = 0;
+    for (int day = 0; day < rows.length; day++) {
+      int units = fixedUnits > 0 ? fixedUnits : (int) ((rows[day] + taskRows - 1) / taskRows);
+      days.add(
+          new Day(
+              dates.get(day), book.previous(dates.get(day)).orElse(null), dayOfUnit.size(), units));
+      for (int unit = 0; unit < units; unit++) {
+        if (units > 1 || room < rows[day]) {
+          task++;
+          room = taskRows;
+        }
+        room -= rows[day] / units;
+        dayOfUnit.add(day);
+        taskOfUnit.add(task);
+      }
+    }
+  }
+
+  /** The units of some days. A date may be listed more than once. */
+  public static JavaRDD<AccountBatch> deal(
+      JavaSparkContext spark,
+      DistributedBook book,
+      List<LocalDate> dates,
+      @Nullable JavaRDD<CollateralRow> collateral) {
+    AccountShuffle dealer =
+        new AccountShuffle(
+            book.facts(),
+            dates,
+            spark.defaultParallelism(),
+            Integer.parseInt(
+                Objects.requireNonNullElse(
+                    spark.getLocalProperty(UNITS_SETTING),
+                    spark.getConf().get(UNITS_SETTING, "0"))));
+    JavaPairRDD<Integer, BatchRows> cargo =
+        book.blocks().flatMapToPair(block -> dealer.address(block).iterator());
+    if (collateral != null) {
+      cargo = cargo.union(collateral.flatMapToPair(row -> dealer.address(row).iterator()));
+    }
+    return cargo
+        .mapValues(JavaSerialized::new)
+        .partitionBy(new HashPartitioner(Collections.max(dealer.taskOfUnit) + 1))
+        .values()
+        .map(JavaSerialized::content)
+        .mapPartitions(dealer::unpack);
+  }
+
+  private List<Tuple2<Integer, BatchRows>> address(PositionBlock block) {
+    List<Tuple2<Integer, BatchRows>> addressed = new ArrayList<>();
+    for (Day day : days) {
+      if (block.date().equals(day.date()) || block.date().equals(day.previous())) {
+        List<PositionBlock> parts = block.split(day.units());
+        for (int part = 0; part < parts.size(); part++) {
+          addressed.add(to(new BatchRows(day.firstUnit() + part, parts.get(part), null)));
+        }
+      }
+    }
+    return addressed;
+  }
+
+  private List<Tuple2<Integer, BatchRows>> address(CollateralRow row) {
+    return days.stream()
+        .filter(day -> day.date().equals(row.date()))
+        .map(
+            day ->
+                to(
+                    new BatchRows(
+                        day.firstUnit()
+                            + new AccountId(row.member(), row.account()).bucket(day.units()),
+                        null,
+                        row)))
+        .toList();
+  }
+
+  private Tuple2<Integer, BatchRows> to(BatchRows cargo) {
+    return new Tuple2<>(taskOfUnit.get(cargo.unit()), cargo);
+  }
+
+  /** Units are made one at a time, as the task asks for them. */
+  private Iterator<AccountBatch> unpack(Iterator<BatchRows> arrived) {
+    NavigableMap<Integer, List<BatchRows>> byUnit = new TreeMap<>();
+    arrived.forEachRemaining(
+        cargo -> byUnit.computeIfAbsent(cargo.unit(), unit -> new ArrayList<>()).add(cargo));
+    return byUnit.entrySet().stream()
+        .map(
+            unit -> {
+              int place = dayOfUnit.get(unit.getKey());
+              Day day = days.get(place);
+              Diagnosis diagnosis = new Diagnosis();
+              List<PositionBlock> blocks =
+                  unit.getValue().stream()
+                      .flatMap(cargo -> Stream.ofNullable(cargo.block()))
+                      .toList();
+              return new AccountBatch(
+                  place,
+                  DayAccounts.of(day.date(), day.previous() != null, blocks, diagnosis),
+                  unit.getValue().stream()
+                      .flatMap(cargo -> Stream.ofNullable(cargo.collateral()))
+                      .toList(),
+                  diagnosis);
+            })
+        .iterator();
+  }
+}

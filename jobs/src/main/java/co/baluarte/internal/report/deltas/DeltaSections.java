@@ -1,0 +1,223 @@
+package co.baluarte.internal.report.deltas;
+
+import co.baluarte.internal.method.hedge.HedgeRatio;
+import co.baluarte.internal.method.hedge.HedgeStatus;
+import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.report.Sources;
+import co.baluarte.internal.report.chart.BarChart;
+import co.baluarte.internal.report.chart.LineChart;
+import co.baluarte.internal.report.document.Cell;
+import co.baluarte.internal.report.document.Format;
+import co.baluarte.internal.report.document.ReportTable;
+import co.baluarte.internal.report.document.Section;
+import co.baluarte.internal.report.document.Wording;
+import co.baluarte.internal.store.Partitions;
+import co.baluarte.internal.store.Tables;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A month's deltas: against the printed ones, over time, and against measured correlations. */
+final class DeltaSections {
+  private static final int MONTHS_CHARTED = 36;
+  private final YearMonth month;
+  private final Wording wording;
+  private final List<HedgeRatio> history;
+
+  DeltaSections(Sources sources, YearMonth month, Wording wording) {
+    this.month = month;
+    this.wording = wording;
+    history =
+        sources.read(
+            Tables.HEDGE_RATIOS,
+            Partitions.between(month.minusMonths(MONTHS_CHARTED - 1).atDay(1), month.atDay(1)));
+    history.sort(Comparator.comparing(HedgeRatio::month));
+  }
+
+  List<HedgeRatio> ratios() {
+    return history.stream().filter(row -> row.month().equals(month.atDay(1))).toList();
+  }
+
+  List<Segment> segments() {
+    return ratios().stream()
+        .map(HedgeRatio::segment)
+        .distinct()
+        .sorted(Comparator.reverseOrder())
+        .toList();
+  }
+
+  /** A pair with no credit forms no spread, and has no delta. */
+  List<PrintedPair> pairs(Segment segment) {
+    return ratios().stream()
+        .filter(row -> row.segment() == segment && row.credit() > 0)
+        .map(PrintedPair::new)
+        .sorted(PrintedPair.IN_ORDER)
+        .toList();
+  }
+
+  static boolean isCreditAboveCorrelation(HedgeRatio row) {
+    return row.correlation() != null && row.credit() > row.correlation();
+  }
+
+  Section deltas() {
+    Section section = new Section(wording, "deltas");
+    LocalDate previous = month.minusMonths(1).atDay(1);
+    section.note("note.window", ratios().get(0).windowEnd());
+    if (history.stream().noneMatch(row -> row.month().equals(previous))) {
+      section.missing(
+          "baluarte deltas --month " + month.minusMonths(1) + " --data DIR",
+          "missing.previous_month",
+          month.minusMonths(1));
+    }
+    for (Segment segment : segments()) {
+      ReportTable table = section.table("deltas", segment).onPage(Integer.MAX_VALUE);
+      for (PrintedPair pair : pairs(segment)) {
+        HedgeRatio row = pair.ratio();
+        Cell before =
+            monthsOf(pair).stream()
+                .filter(earlier -> earlier.month().equals(previous))
+                .findFirst()
+                .map(earlier -> new PrintedPair(earlier).recalibrated())
+                .orElse(Cell.EMPTY);
+        String status =
+            row.status() != HedgeStatus.OK
+                ? row.status().code()
+                : row.publishedLeg() == null ? "unprinted" : row.drifted() ? "drifted" : "equal";
+        table.row(
+            pair.first(),
+            pair.second(),
+            pair.printed(),
+            before,
+            pair.recalibrated().flaggedIf(row.drifted()),
+            Cell.of(Format.FINE_DECIMAL, row.ratio()),
+            row.observations(),
+            wording.name("status", status));
+      }
+      long uncredited =
+          ratios().stream().filter(row -> row.segment() == segment && row.credit() == 0).count();
+      if (uncredited > 0) {
+        section.note("note.no_credit", segment, uncredited);
+      }
+    }
+    return section;
+  }
+
+  Section history() {
+    Section section = new Section(wording, "ratios");
+    List<LocalDate> months =
+        Stream.iterate(
+                history.get(0).month(),
+                first -> !first.isAfter(month.atDay(1)),
+                first -> first.plusMonths(1))
+            .toList();
+    section.note("note.ratios");
+    if (months.size() == 1) {
+      section.missing(
+          "baluarte deltas --from " + month.minusMonths(11) + " --to " + month + " --data DIR",
+          "missing.months");
+    }
+    DateTimeFormatter label = DateTimeFormatter.ofPattern("MMM uuuu", wording.language().locale());
+    for (Segment segment : segments()) {
+      ReportTable table = section.table("ratios", segment).workbookOnly();
+      for (PrintedPair pair : pairs(segment)) {
+        List<HedgeRatio> rows = monthsOf(pair);
+        rows.forEach(
+            row ->
+                table.row(
+                    pair.name(),
+                    row.month(),
+                    Cell.of(Format.FINE_DECIMAL, row.ratio()),
+                    Cell.of(Format.FINE_DECIMAL, printedRatio(row)),
+                    Cell.of(Format.FINE_DECIMAL, row.empiricalRatio())));
+        if (rows.stream().anyMatch(row -> row.ratio() != null)) {
+          section.add(
+              new LineChart(
+                      pair.name() + " · " + wording.name(segment),
+                      months,
+                      wording.language().locale())
+                  .line(
+                      wording.say("legend.ratio"),
+                      "main",
+                      series(rows, row -> Optional.ofNullable(row.ratio())))
+                  .line(
+                      wording.say("legend.printed"),
+                      "reference",
+                      series(rows, row -> Optional.ofNullable(printedRatio(row))))
+                  .line(
+                      wording.say("legend.measured"),
+                      "second",
+                      series(rows, row -> Optional.ofNullable(row.empiricalRatio())))
+                  .drawSmall(label::format));
+        }
+      }
+    }
+    return section;
+  }
+
+  Section credits() {
+    Section section = new Section(wording, "credits");
+    section.note("note.credits");
+    for (Segment segment : segments()) {
+      BarChart chart =
+          new BarChart(wording.say("chart.credits", segment))
+              .key("second", wording.say("legend.credit"))
+              .key("alarm", wording.say("legend.credit_above"))
+              .key("mark", wording.say("legend.correlation"));
+      ReportTable table = section.table("credits", segment).onPage(Integer.MAX_VALUE);
+      for (PrintedPair pair :
+          pairs(segment).stream()
+              .sorted(Comparator.comparingDouble(pair -> -pair.ratio().credit()))
+              .toList()) {
+        HedgeRatio row = pair.ratio();
+        boolean above = isCreditAboveCorrelation(row);
+        Cell credit = Cell.percent(row.credit());
+        chart.marked(
+            pair.name(),
+            row.credit(),
+            row.correlation(),
+            above ? "alarm" : "second",
+            wording.show(Cell.of(Format.WHOLE_PERCENT, row.credit()))
+                + " · "
+                + wording.show(Cell.of(Format.WHOLE_PERCENT, row.correlation())));
+        table.row(
+            pair.name(),
+            credit.flaggedIf(above),
+            Cell.percent(row.correlation()),
+            Cell.decimal(row.beta()),
+            Cell.decimal(row.empiricalBeta()),
+            Cell.decimal(row.empiricalBetaError()),
+            Cell.decimal(row.ratio()),
+            Cell.decimal(row.empiricalRatio()));
+      }
+      if (!table.rows().isEmpty()) {
+        section.add(chart.draw());
+      }
+    }
+    return section;
+  }
+
+  private List<HedgeRatio> monthsOf(PrintedPair pair) {
+    return history.stream().filter(pair::isSamePair).toList();
+  }
+
+  private static @Nullable Double printedRatio(HedgeRatio row) {
+    return row.publishedLeg() == null || row.publishedHedge() == null
+        ? null
+        : row.publishedHedge() / row.publishedLeg();
+  }
+
+  private static Map<LocalDate, Double> series(
+      List<HedgeRatio> rows, Function<HedgeRatio, Optional<Double>> figure) {
+    Map<LocalDate, Double> values = new HashMap<>();
+    rows.forEach(row -> figure.apply(row).ifPresent(value -> values.put(row.month(), value)));
+    return values;
+  }
+}

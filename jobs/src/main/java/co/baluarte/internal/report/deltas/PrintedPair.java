@@ -1,0 +1,70 @@
+package co.baluarte.internal.report.deltas;
+
+import co.baluarte.internal.method.hedge.HedgeRatio;
+import co.baluarte.internal.method.model.Product;
+import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.report.document.Cell;
+import co.baluarte.internal.report.document.Format;
+import co.baluarte.internal.sample.PlainText;
+import java.util.Comparator;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A pair as the bulletin prints it: the index or fund first, but of two classes the leg first. */
+record PrintedPair(HedgeRatio ratio) {
+  /** The bulletin's order: classes of one issuer, then the index, then the funds. */
+  static final Comparator<PrintedPair> IN_ORDER =
+      Comparator.comparing((PrintedPair pair) -> !pair.isClasses())
+          .thenComparing(pair -> pair.ratio().hedge().equals(PrintedPair.SELECT_FUND))
+          .thenComparing(PrintedPair::name);
+
+  private static final String SELECT_FUND = "HCOLSEL";
+
+  String first() {
+    return isClasses() ? ratio.leg() : hedge();
+  }
+
+  String second() {
+    return isClasses() ? hedge() : ratio.leg();
+  }
+
+  String name() {
+    return first() + " / " + second();
+  }
+
+  boolean isSamePair(HedgeRatio other) {
+    return other.segment() == ratio.segment()
+        && other.leg().equals(ratio.leg())
+        && other.hedge().equals(ratio.hedge());
+  }
+
+  Cell printed() {
+    return delta(ratio.publishedLeg(), ratio.publishedHedge());
+  }
+
+  Cell recalibrated() {
+    return delta(ratio.deltaLeg(), ratio.deltaHedge());
+  }
+
+  private boolean isClasses() {
+    return !Set.of(Product.INDEX, Product.INDEX_FUND, SELECT_FUND).contains(ratio.hedge());
+  }
+
+  /** The equities bulletin heads the index's deltas with the fund that is held. */
+  private String hedge() {
+    return ratio.segment() == Segment.EQUITIES && ratio.hedge().equals(Product.INDEX)
+        ? Product.INDEX_FUND
+        : ratio.hedge();
+  }
+
+  private Cell delta(@Nullable Number leg, @Nullable Number hedge) {
+    if (leg == null || hedge == null) {
+      return Cell.EMPTY;
+    }
+    return Cell.text(
+        Format.RATIO,
+        isClasses()
+            ? PlainText.of(leg) + "/" + PlainText.of(hedge)
+            : PlainText.of(hedge) + "/" + PlainText.of(leg));
+  }
+}

@@ -1,0 +1,134 @@
+package co.baluarte.internal.report.deltas;
+
+import co.baluarte.RefusedException;
+import co.baluarte.internal.input.edition.EditionFolder;
+import co.baluarte.internal.method.hedge.HedgeRatio;
+import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.rulebook.Edition;
+import co.baluarte.internal.method.rulebook.EditionId;
+import co.baluarte.internal.method.rulebook.Rulebook;
+import co.baluarte.internal.report.PackFolder;
+import co.baluarte.internal.report.document.Notice;
+import co.baluarte.internal.report.document.Section;
+import co.baluarte.internal.report.document.Wording;
+import co.baluarte.internal.store.Run;
+import co.baluarte.internal.store.Stored;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Writes a month's deltas as a rulebook folder, from the very editions that the run used. */
+record Proposal(
+    Stored<Run> run, YearMonth month, List<HedgeRatio> ratios, List<Path> movedRulebooks) {
+  /** Returns the section that says where the proposal is, or why there is none. */
+  Section write(Path out, PackFolder pack, Wording wording) {
+    Section section = new Section(wording, "proposal");
+    SortedMap<String, byte[]> files = new TreeMap<>();
+    for (Segment segment : ratios.stream().map(HedgeRatio::segment).distinct().sorted().toList()) {
+      edition(segment, section)
+          .ifPresent(
+              edition -> {
+                files.putAll(edition.files());
+                section.note(
+                    "note.proposal", segment, edition.base().id().toString(), edition.inForce());
+              });
+    }
+    if (!files.isEmpty()) {
+      String name = freeName(out, files);
+      files.forEach((file, bytes) -> pack.write(name + "/" + file, bytes));
+      section.add(
+          new Notice(
+              Notice.Level.NOTE, wording.say("note.proposal_use", name), "--rulebook " + name));
+    }
+    return section;
+  }
+
+  private Optional<ProposedEdition> edition(Segment segment, Section section) {
+    LocalDate end = month.atEndOfMonth();
+    LocalDate used = flag("--edition=").map(LocalDate::parse).findFirst().orElse(end);
+    try {
+      Rulebook rulebook =
+          new Rulebook(
+              movedRulebooks.isEmpty()
+                  ? flag("--rulebook=").map(Path::of).toList()
+                  : movedRulebooks);
+      Optional<Edition> base =
+          rulebook.inForce(segment, used).filter(edition -> isTheOneUsed(edition.id(), used));
+      if (base.isPresent()) {
+        EditionFolder folder = rulebook.folderInForce(segment.code(), used).orElseThrow();
+        if (rulebook.folderInForce(segment.code(), end).equals(Optional.of(folder))) {
+          return Optional.of(
+              new ProposedEdition(
+                  base.get(), folder, month, ratios, run.runId(), run.row().synthetic()));
+        }
+        section.warn(
+            "baluarte deltas --month " + month + " --data DIR",
+            "warning.pinned",
+            segment,
+            base.get().id().toString(),
+            month);
+        return Optional.empty();
+      }
+    } catch (RefusedException unreadable) {
+      if (!movedRulebooks.isEmpty()) {
+        throw unreadable;
+      }
+    }
+    section.warn(
+        "baluarte report --month " + month + " --rulebook DIR", "warning.edition_changed", segment);
+    return Optional.empty();
+  }
+
+  /** A run over many months lists many editions; the month's is the newest in force by then. */
+  private boolean isTheOneUsed(EditionId id, LocalDate date) {
+    return run.row().editions().stream()
+        .filter(
+            edition ->
+                edition.edition().startsWith(id.part() + "/")
+                    && edition.edition().compareTo(id.part() + "/" + date) <= 0)
+        .max(Comparator.comparing(Run.EditionUsed::edition))
+        .filter(
+            edition ->
+                edition.edition().equals(id.toString()) && edition.sha256().equals(id.sha256()))
+        .isPresent();
+  }
+
+  private Stream<String> flag(String prefix) {
+    return run.row().arguments().stream()
+        .filter(flag -> flag.startsWith(prefix))
+        .map(flag -> flag.substring(prefix.length()));
+  }
+
+  /** An earlier proposal may have been edited, or used by a run, so it is never changed. */
+  private String freeName(Path out, SortedMap<String, byte[]> files) {
+    return IntStream.iterate(1, number -> number + 1)
+        .mapToObj(number -> "proposal-" + month + (number == 1 ? "" : "-v" + number))
+        .filter(name -> !Files.exists(out.resolve(name)) || holdsJust(out.resolve(name), files))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static boolean holdsJust(Path folder, SortedMap<String, byte[]> files) {
+    try (Stream<Path> present = Files.walk(folder)) {
+      for (Map.Entry<String, byte[]> file : files.entrySet()) {
+        if (!Arrays.equals(Files.readAllBytes(folder.resolve(file.getKey())), file.getValue())) {
+          return false;
+        }
+      }
+      return present.filter(Files::isRegularFile).count() == files.size();
+    } catch (IOException missing) {
+      return false;
+    }
+  }
+}

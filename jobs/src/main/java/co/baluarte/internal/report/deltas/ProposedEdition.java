@@ -1,0 +1,194 @@
+package co.baluarte.internal.report.deltas;
+
+import static java.util.Objects.requireNonNull;
+
+import co.baluarte.internal.input.cell.CsvText;
+import co.baluarte.internal.input.edition.EditionFolder;
+import co.baluarte.internal.input.edition.RuleRow;
+import co.baluarte.internal.input.edition.RuleTable;
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.hedge.HedgePair;
+import co.baluarte.internal.method.hedge.HedgeRatio;
+import co.baluarte.internal.method.rulebook.Citation;
+import co.baluarte.internal.method.rulebook.DeltaFormula;
+import co.baluarte.internal.method.rulebook.Edition;
+import co.baluarte.internal.method.rulebook.OffsetRule;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** An edition with a month's recalibrated deltas in place of its own. */
+record ProposedEdition(
+    Edition base,
+    EditionFolder folder,
+    YearMonth month,
+    List<HedgeRatio> ratios,
+    String runId,
+    boolean synthetic) {
+  private static final List<String> OFFSET_COLUMNS =
+      List.of(
+          "list",
+          "priority",
+          "leg_a",
+          "leg_b",
+          "delta_a",
+          "delta_b",
+          "credit",
+          "formula",
+          "article",
+          "mark",
+          "scanned",
+          "note");
+
+  /**
+   * The month's first day, unless the base edition starts later: dated earlier, the proposal would
+   * bring that edition's other tables forward, and then be replaced by it.
+   */
+  LocalDate inForce() {
+    return folder.inForce().isAfter(month.atDay(1)) ? folder.inForce() : month.atDay(1);
+  }
+
+  /** Each file's bytes, by its path in a rulebook folder. */
+  SortedMap<String, byte[]> files() {
+    SortedMap<String, byte[]> files = new TreeMap<>();
+    for (RuleTable table : RuleTable.values()) {
+      if (table == RuleTable.EDITION || folder.has(table)) {
+        files.put(folder.part() + "/" + inForce() + "/" + table.fileName(), content(table));
+      }
+    }
+    return files;
+  }
+
+  private byte[] content(RuleTable table) {
+    try {
+      return switch (table) {
+        case EDITION ->
+            csv(
+                List.of(
+                    List.of("bulletin", "note"),
+                    List.of(
+                        label()
+                            + "PROPOSAL, not a CRCC bulletin: "
+                            + base.id()
+                            + " with the deltas recalibrated for "
+                            + month,
+                        "From run "
+                            + runId
+                            + ". It is based on: "
+                            + base.id().bulletin()
+                            + " (SHA-256 "
+                            + base.id().sha256()
+                            + ").")));
+        case OFFSETS ->
+            csv(
+                Stream.concat(
+                        Stream.of(OFFSET_COLUMNS),
+                        folder.rows(table, new Diagnosis()).stream().flatMap(this::offsets))
+                    .toList());
+        default -> Files.readAllBytes(folder.path().resolve(table.fileName()));
+      };
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A row with a formula and a wildcard becomes one row for each pair, as their deltas differ. */
+  private Stream<List<String>> offsets(RuleRow row) {
+    List<OffsetRule> rules =
+        base.offsets().stream()
+            .filter(rule -> rule.citation().origin().equals(row.citation().origin()))
+            .toList();
+    if (rules.size() > 1 && rules.get(0).formula() != DeltaFormula.NONE) {
+      return rules.stream().map(rule -> line(rule, rule.legA(), rule.legB()));
+    }
+    return rules.stream().limit(1).map(rule -> line(rule, row.text("leg_a"), row.text("leg_b")));
+  }
+
+  private List<String> line(OffsetRule rule, String legA, String legB) {
+    Citation citation = rule.citation();
+    String deltaA = rule.hasPrintedDelta() ? plain(rule.deltaA()) : "";
+    String deltaB = rule.hasPrintedDelta() ? plain(rule.deltaB()) : "";
+    double credit = rule.credit();
+    String mark = citation.mark();
+    String note = citation.note();
+    HedgeRatio ratio = recalibrated(rule).orElse(null);
+    if (ratio != null) {
+      note =
+          (label()
+                  + "Proposed for "
+                  + month
+                  + "; "
+                  + (rule.hasPrintedDelta()
+                      ? "delta_a was " + deltaA + " and delta_b " + deltaB + ". "
+                      : "no delta was printed. ")
+                  + note)
+              .strip();
+      if (requireNonNull(ratio.deltaHedge()) == 0) {
+        // A hedge that rounds to nothing forms no spread.
+        credit = 0;
+        mark = (mark + " proposed:credit").strip();
+      } else {
+        deltaA = String.valueOf(ratio.deltaLeg());
+        deltaB = String.valueOf(ratio.deltaHedge());
+        mark =
+            (mark.replaceAll("\\w+:delta_[ab] ?", "").strip()
+                    + " proposed:delta_a proposed:delta_b")
+                .strip();
+      }
+    }
+    return List.of(
+        String.valueOf(rule.list()),
+        rule.priority() == Integer.MAX_VALUE ? "" : String.valueOf(rule.priority()),
+        legA,
+        legB,
+        deltaA,
+        deltaB,
+        BigDecimal.valueOf(credit).movePointRight(2).stripTrailingZeros().toPlainString() + "%",
+        rule.formula() == DeltaFormula.NONE ? "" : rule.formula().code(),
+        citation.article(),
+        mark,
+        citation.scanned(),
+        note);
+  }
+
+  private Optional<HedgeRatio> recalibrated(OffsetRule rule) {
+    if (rule.formula() == DeltaFormula.NONE || rule.credit() == 0) {
+      return Optional.empty();
+    }
+    HedgePair pair = HedgePair.of(base, rule);
+    return ratios.stream()
+        .filter(
+            row ->
+                row.segment() == base.segment()
+                    && row.leg().equals(pair.leg())
+                    && row.hedge().equals(pair.hedge())
+                    && row.deltaHedge() != null)
+        .findFirst();
+  }
+
+  private String label() {
+    return synthetic ? "SYNTHETIC DATA. " : "";
+  }
+
+  private static String plain(double number) {
+    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+  }
+
+  /** With a byte order mark, by which Excel knows UTF-8. */
+  private static byte[] csv(List<List<String>> lines) {
+    return lines.stream()
+        .map(cells -> CsvText.line(cells.stream().map(CsvText::inert).toList()) + "\n")
+        .collect(Collectors.joining("", "\uFEFF", ""))
+        .getBytes(StandardCharsets.UTF_8);
+  }
+}

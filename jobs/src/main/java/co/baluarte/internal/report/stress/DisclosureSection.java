@@ -1,0 +1,184 @@
+package co.baluarte.internal.report.stress;
+
+import co.baluarte.internal.input.conf.Closures;
+import co.baluarte.internal.method.backtest.BacktestDay;
+import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.scenario.Scenarios;
+import co.baluarte.internal.method.stress.WorstCover;
+import co.baluarte.internal.report.document.Cell;
+import co.baluarte.internal.report.document.Format;
+import co.baluarte.internal.report.document.ReportTable;
+import co.baluarte.internal.report.document.Section;
+import co.baluarte.internal.store.Partitions;
+import co.baluarte.internal.store.Tables;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The disclosure as a committee reads it, and the figures for its files. */
+final class DisclosureSection {
+  private final StressDay day;
+  private final Section section;
+  private final LocalDate from;
+  private final List<DisclosureFiles.Entry> entries = new ArrayList<>();
+
+  DisclosureSection(StressDay day) {
+    this.day = day;
+    section = day.section("disclosure");
+    from = StressDay.yearStart(day.date());
+    List<BacktestDay> backtested =
+        day.sources().read(Tables.BACKTEST_DAYS, Partitions.between(from, day.date()));
+    int businessDays = Closures.calendar().between(from, day.date()).size();
+    section.note("note.disclosure", from, day.date(), businessDays);
+    for (Segment segment : day.segmentsOfYear()) {
+      Disclosure figures =
+          new Disclosure(
+              segment,
+              businessDays,
+              day.year(segment).values().stream().map(this::stressed).toList(),
+              backtested.stream()
+                  .filter(row -> row.segment() == segment && row.observations() > 0)
+                  .sorted(Comparator.comparing(BacktestDay::date))
+                  .toList());
+      section.note(
+          "note.disclosure_days",
+          segment,
+          figures.stressed().size(),
+          figures.daysWithoutFund(),
+          figures.tested().size());
+      entries.add(new DisclosureFiles.Entry(figures, staleDays(figures), proxied(segment)));
+    }
+    noteWhatIsMissing();
+    table();
+  }
+
+  private void noteWhatIsMissing() {
+    NavigableSet<LocalDate> unfunded = new TreeSet<>();
+    NavigableSet<LocalDate> untested = new TreeSet<>();
+    NavigableSet<LocalDate> tested = day.sources().dates(Tables.BACKTEST_DAYS);
+    for (DisclosureFiles.Entry entry : entries) {
+      for (Disclosure.Day stressed : entry.figures().stressed()) {
+        if (stressed.resources() == null) {
+          unfunded.add(stressed.date());
+        }
+        if (!tested.contains(stressed.date())) {
+          untested.add(stressed.date());
+        }
+      }
+    }
+    if (!unfunded.isEmpty()) {
+      section.missing(
+          MonthFund.command(YearMonth.from(unfunded.last())), "missing.disclosure_fund");
+    }
+    if (!untested.isEmpty()) {
+      section.missing(
+          BacktestSection.command(untested.first(), untested.last()),
+          "missing.disclosure_backtest");
+    }
+  }
+
+  Section section() {
+    return section;
+  }
+
+  List<DisclosureFiles.Entry> entries() {
+    return entries;
+  }
+
+  private Disclosure.Day stressed(List<WorstCover> sets) {
+    WorstCover worst = sets.get(0);
+    return new Disclosure.Day(
+        worst.date(),
+        sets.stream().mapToLong(WorstCover::cover1).max().orElseThrow(),
+        worst.cover2(),
+        day.fund(worst.segment(), YearMonth.from(worst.date()))
+            .map(fund -> fund.size() + fund.houseCapital())
+            .orElse(null));
+  }
+
+  /** The days whose fund or backtest is older than the stress it rests on. */
+  private int staleDays(Disclosure figures) {
+    Set<LocalDate> stale = new HashSet<>();
+    for (Disclosure.Day stressed : figures.stressed()) {
+      day.fund(figures.segment(), YearMonth.from(stressed.date()))
+          .filter(MonthFund::stale)
+          .ifPresent(
+              fund -> {
+                stale.add(stressed.date());
+                fund.warnIfStale(section);
+              });
+    }
+    List<LocalDate> rerun =
+        figures.tested().stream()
+            .map(BacktestDay::date)
+            .filter(
+                date ->
+                    !day.sources()
+                        .stressedAfter(
+                            day.sources()
+                                .writerOf(Tables.BACKTEST_DAYS, Partitions.on(date))
+                                .orElseThrow(),
+                            date,
+                            date)
+                        .isEmpty())
+            .toList();
+    if (!rerun.isEmpty()) {
+      section.warn(
+          BacktestSection.command(rerun.get(0), rerun.get(rerun.size() - 1)), "stale.disclosure");
+    }
+    stale.addAll(rerun);
+    return stale.size();
+  }
+
+  /** The largest share without history on the days when a historical move sets cover 1 or 2. */
+  private @Nullable Double proxied(Segment segment) {
+    Double share =
+        day.year(segment).values().stream()
+            .flatMap(
+                sets ->
+                    Stream.of(
+                        sets.get(0),
+                        Collections.max(sets, Comparator.comparingLong(WorstCover::cover1))))
+            .filter(worst -> worst.scenarioSet().equals(Scenarios.HISTORICAL))
+            .map(WorstCover::proxiedExposure)
+            .max(Comparator.naturalOrder())
+            .orElse(null);
+    if (share != null) {
+      section.note("note.historical_disclosure", segment, Cell.percent(share));
+    }
+    return share;
+  }
+
+  private void table() {
+    if (entries.isEmpty()) {
+      return;
+    }
+    ReportTable table =
+        section
+            .table("disclosure")
+            .moreHeads(
+                entries.stream()
+                    .map(entry -> day.wording().name(entry.figures().segment()))
+                    .toList());
+    for (DisclosureItem item : DisclosureItem.ALL) {
+      List<Cell> row =
+          new ArrayList<>(
+              List.of(
+                  Cell.text(Format.TEXT, item.reference()),
+                  Cell.text(
+                      Format.TEXT,
+                      day.wording().say("item." + item.reference() + item.statistic().suffix()))));
+      entries.forEach(entry -> row.add(item.value().apply(entry.figures())));
+      table.row(row.toArray());
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package co.baluarte.internal.report.stress;
+
+import co.baluarte.RefusedException;
+import co.baluarte.internal.report.Audience;
+import co.baluarte.internal.report.ClosingSections;
+import co.baluarte.internal.report.Pack;
+import co.baluarte.internal.report.PackFolder;
+import co.baluarte.internal.report.Sources;
+import co.baluarte.internal.report.document.Document;
+import co.baluarte.internal.report.document.ReportTable;
+import co.baluarte.internal.report.document.Section;
+import co.baluarte.internal.report.document.Verdict;
+import co.baluarte.internal.report.document.Wording;
+import co.baluarte.internal.store.Store;
+import co.baluarte.internal.store.Tables;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableSet;
+import org.jspecify.annotations.Nullable;
+
+/** A day's stress pack: the page, the workbook and the disclosure. */
+public final class StressPack {
+  private StressPack() {}
+
+  /** With no date, the last that is stored. */
+  public static Pack write(Store store, @Nullable LocalDate wanted, Audience audience, Path out) {
+    NavigableSet<LocalDate> stored = store.dates(Tables.MEMBER_RISK);
+    if (stored.isEmpty() || (wanted != null && !stored.contains(wanted))) {
+      throw new RefusedException(
+          "The store has no completed stress run"
+              + (wanted == null ? "." : " for " + wanted + ".")
+              + (stored.isEmpty()
+                  ? ""
+                  : " Its days run from " + stored.first() + " to " + stored.last() + "."),
+          "Run baluarte stress" + (wanted == null ? "" : " --date " + wanted) + " first.");
+    }
+    LocalDate date = wanted == null ? stored.last() : wanted;
+    Sources sources = new Sources(store);
+    StressDay day = new StressDay(sources, date, audience);
+    if (day.segments().isEmpty()) {
+      throw new RefusedException(
+          "The stress of " + date + " has no member " + audience.member() + ".",
+          "Write its code as the member_risk table has it.");
+    }
+    Wording wording = day.wording();
+    List<Verdict> verdicts =
+        day.segments().stream().map(segment -> new Headline(day, segment).verdict()).toList();
+    ScenarioSections scenarios = new ScenarioSections(day);
+    AccountSections accounts = new AccountSections(day);
+    DisclosureSection disclosure = new DisclosureSection(day);
+    List<Section> sections =
+        new ArrayList<>(
+            List.of(
+                new CoverSection(day).build(),
+                new MemberSection(day).build(),
+                scenarios.byMember(),
+                scenarios.historical(),
+                new FundSection(day).build(),
+                new ReverseSection(day).build(),
+                new WhySection(day).build(),
+                accounts.largePositions(),
+                accounts.collateral(),
+                accounts.calls(),
+                new BacktestSection(day).build(),
+                disclosure.section()));
+    // Only now is it known which runs the pack rests on.
+    sections.addAll(new ClosingSections(sources, wording, audience).build("assumptions.stress"));
+    List<ReportTable> disclosed =
+        new DisclosureFiles(date, disclosure.entries(), sources.synthetic())
+            .addTo(disclosure.section());
+    Document document =
+        new Document(
+            wording,
+            wording.say("title.stress", date),
+            audience.subtitle(
+                wording, wording.say("subtitle.stress", sources.cited().get(0).runId())),
+            sources.synthetic(),
+            verdicts,
+            sections);
+    PackFolder folder = new PackFolder(out);
+    folder.write(audience.fileName("stress-" + date), document);
+    disclosed.forEach(
+        table ->
+            folder.write(
+                "disclosure-" + date + "-" + table.key() + ".csv",
+                DisclosureFiles.csv(table).getBytes(StandardCharsets.UTF_8)));
+    return new Pack(document, folder.written());
+  }
+}

@@ -1,0 +1,116 @@
+package co.baluarte.internal.report.stress;
+
+import co.baluarte.internal.input.conf.Closures;
+import co.baluarte.internal.method.compare.CoverChange;
+import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.scenario.Scenarios;
+import co.baluarte.internal.method.stress.WorstCover;
+import co.baluarte.internal.report.chart.BarChart;
+import co.baluarte.internal.report.chart.Chart;
+import co.baluarte.internal.report.document.Cell;
+import co.baluarte.internal.report.document.Format;
+import co.baluarte.internal.report.document.ReportTable;
+import co.baluarte.internal.report.document.Section;
+import co.baluarte.internal.report.document.Wording;
+import co.baluarte.internal.store.Partitions;
+import co.baluarte.internal.store.Run;
+import co.baluarte.internal.store.Stored;
+import co.baluarte.internal.store.Tables;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Why cover 2 moved since the nearest earlier day that it was compared with. */
+record WhySection(StressDay day) {
+  Section build() {
+    Section section = day.section("why");
+    List<CoverChange> stored = day.sources().read(Tables.COVER_CHANGE, day.slice());
+    Optional<LocalDate> nearest =
+        stored.stream().map(CoverChange::fromDate).max(Comparator.naturalOrder());
+    if (nearest.isEmpty()) {
+      section.missing(
+          command(
+              Objects.requireNonNullElse(
+                  day.sources().dates(Tables.MEMBER_RISK).lower(day.date()),
+                  Closures.calendar().shift(day.date(), -1))),
+          "missing.why");
+      return section;
+    }
+    LocalDate from = nearest.get();
+    Stored<Run> run =
+        day.sources().cite(Tables.COVER_CHANGE, Partitions.on(day.date(), from.toString()));
+    NavigableSet<LocalDate> rerun = day.sources().stressedAfter(run, from, day.date());
+    boolean stale = rerun.contains(from) || rerun.contains(day.date());
+    if (stale) {
+      section.warn(command(from), "stale.why");
+    }
+    section.note("note.why", from, day.date());
+    for (Segment segment : day.segments()) {
+      ReportTable table = section.table("why", segment);
+      for (CoverChange row : stored) {
+        if (row.segment() != segment || !row.fromDate().equals(from)) {
+          continue;
+        }
+        table.row(
+            day.set(row.scenarioSet()),
+            row.cover2Before(),
+            Cell.signed(row.pricesEffect()),
+            Cell.signed(row.rulebookEffect()),
+            Cell.signed(row.positionsEffect()),
+            row.cover2After());
+        if (row.scenarioSet().equals(Scenarios.HISTORICAL)) {
+          section.note(
+              "note.historical_why", segment, proxied(segment, from), proxied(segment, day.date()));
+        }
+        if (row.scenarioSet().equals(CoverChange.ALL_SETS)) {
+          section.add(chart(row));
+          if (!stale
+              && day.worstBySet(segment).stream()
+                  .limit(1)
+                  .anyMatch(worst -> worst.cover2() != row.cover2After())) {
+            section.warn(command(from), "warning.why_differs", segment);
+          }
+        }
+      }
+    }
+    return section;
+  }
+
+  private Chart chart(CoverChange row) {
+    Wording wording = day.wording();
+    BarChart chart = new BarChart(wording.say("chart.why", row.segment()));
+    List<String> names = wording.list("effects");
+    List<Long> effects =
+        List.of(
+            row.pricesEffect(),
+            row.rulebookEffect(),
+            row.positionsEffect(),
+            row.cover2After() - row.cover2Before());
+    for (int step = 0; step < effects.size(); step++) {
+      long effect = effects.get(step);
+      chart.bar(
+          names.get(step),
+          0,
+          (double) effect,
+          step == effects.size() - 1 ? "main" : effect > 0 ? "alarm" : "relief",
+          (effect > 0 ? "+" : "") + wording.show(Cell.of(Format.MILLIONS, effect)));
+    }
+    return chart.draw();
+  }
+
+  private Cell proxied(Segment segment, LocalDate date) {
+    return Cell.percent(
+        day.year(segment).getOrDefault(date, List.of()).stream()
+            .filter(row -> row.scenarioSet().equals(Scenarios.HISTORICAL))
+            .findFirst()
+            .map(WorstCover::proxiedExposure)
+            .orElse(null));
+  }
+
+  private String command(LocalDate from) {
+    return "baluarte why --from " + from + " --to " + day.date() + " --data DIR";
+  }
+}

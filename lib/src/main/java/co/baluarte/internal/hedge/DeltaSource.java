@@ -1,9 +1,0 @@
-package co.baluarte.internal.hedge;
-
-import co.baluarte.internal.input.Coded;
-
-/** Which delta margin uses where a pair has both a printed one and a formula. */
-public enum DeltaSource implements Coded {
-  PUBLISHED,
-  RECALIBRATED
-}

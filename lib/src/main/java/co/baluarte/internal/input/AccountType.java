@@ -1,7 +1,0 @@
-package co.baluarte.internal.input;
-
-/** Whose money an account holds: the member's own, or a client's. */
-public enum AccountType implements Coded {
-  HOUSE,
-  CLIENT
-}

@@ -1,8 +1,0 @@
-package co.baluarte.internal.input;
-
-/** The order of day, month and year in a date such as 03/04/24. */
-public enum DateOrder implements Coded {
-  DMY,
-  MDY,
-  YMD
-}

@@ -1,7 +1,0 @@
-package co.baluarte.internal.input;
-
-/** A part of the clearing house with its own rulebook, margins and default fund. */
-public enum Segment implements Coded {
-  DERIVATIVES,
-  EQUITIES
-}

@@ -1,0 +1,34 @@
+package co.baluarte.internal.input.conf;
+
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The files of {@code conf/}: the installation's own when there is one, else the jar's copy. */
+public final class Conf {
+  /** The system property by which the launcher names the installation's folder. */
+  public static final String HOME_PROPERTY = "baluarte.home";
+
+  private static final String IN_JAR = "/co/baluarte/conf";
+  private static final Path PACKAGED = packaged();
+
+  private Conf() {}
+
+  public static Path path(String name) {
+    String home = System.getProperty(HOME_PROPERTY);
+    return (home == null ? PACKAGED : Path.of(home, "conf")).resolve(name);
+  }
+
+  private static Path packaged() {
+    try {
+      Path code = Path.of(Conf.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      return Files.isDirectory(code)
+          ? code.resolve(IN_JAR.substring(1))
+          : FileSystems.newFileSystem(code).getPath(IN_JAR);
+    } catch (IOException | URISyntaxException e) {
+      throw new IllegalStateException("Cannot open the jar that holds the shipped rulebook", e);
+    }
+  }
+}

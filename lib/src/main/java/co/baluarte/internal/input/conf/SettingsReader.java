@@ -1,0 +1,181 @@
+package co.baluarte.internal.input.conf;
+
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Spelling;
+import co.baluarte.internal.method.model.Coded;
+import co.baluarte.internal.method.model.FundRule;
+import co.baluarte.internal.method.model.Origin;
+import co.baluarte.internal.method.model.Settings;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Settings as typed, with where each was typed, until they are checked and given their types. */
+public final class SettingsReader {
+  private record Typed(String value, Origin origin) {}
+
+  private static final Pattern SHARE = Pattern.compile("(\\d+(?:[.,]\\d+)?) ?(%?)");
+
+  private final NavigableMap<String, Typed> typed = new TreeMap<>();
+  private final Set<String> known = new HashSet<>();
+  private final Diagnosis diagnosis = new Diagnosis();
+
+  private SettingsReader() {}
+
+  public static Settings defaults() {
+    return load(List.of(), List.of());
+  }
+
+  /** The defaults, overridden by each file in turn, and then by {@code name=value} assignments. */
+  public static Settings load(List<Path> files, List<String> assignments) {
+    SettingsReader reader = new SettingsReader();
+    reader.read(Conf.path("settings.properties"));
+    files.forEach(reader::read);
+    assignments.forEach(assignment -> reader.assign(assignment, Origin.NOWHERE));
+    Settings settings =
+        new Settings(
+            reader.flag("margin.floor_groups"),
+            reader.choice("fund.rule", FundRule.class),
+            reader.share("fund.buffer"),
+            reader.pesos("fund.floor"),
+            reader.pesos("fund.minimum_contribution"),
+            reader.pesos("fund.house_capital"),
+            reader.share("alert.one_group"),
+            reader.share("alert.two_groups"),
+            reader.sharesUnder("haircut."),
+            reader.assignments());
+    reader.refuseIfProblems();
+    return settings;
+  }
+
+  private void read(Path file) {
+    try {
+      List<String> lines =
+          new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
+              .replace("\uFEFF", "")
+              .lines()
+              .toList();
+      for (int line = 0; line < lines.size(); line++) {
+        String text = lines.get(line).strip();
+        if (!text.isEmpty() && !text.startsWith("#")) {
+          assign(text, new Origin(file.toString(), line + 1));
+        }
+      }
+    } catch (IOException e) {
+      diagnosis.add(
+          new Origin(file.toString(), 0)
+              .problem("", "", "The settings file cannot be read.", "Check its path."));
+    }
+  }
+
+  private void assign(String assignment, Origin origin) {
+    int equals = assignment.indexOf('=');
+    if (equals < 0) {
+      diagnosis.add(origin.problem("", assignment, "This is not a setting.", "Write name=value."));
+    } else {
+      typed.put(
+          assignment.substring(0, equals).strip(),
+          new Typed(assignment.substring(equals + 1).strip(), origin));
+    }
+  }
+
+  private boolean flag(String name) {
+    String text = text(name);
+    if (!text.equals("true") && !text.equals("false")) {
+      reject(name, "Write true or false.");
+    }
+    return text.equals("true");
+  }
+
+  private <E extends Enum<E> & Coded> E choice(String name, Class<E> type) {
+    Optional<E> choice = Coded.parse(type, text(name));
+    if (choice.isEmpty()) {
+      reject(name, "Write one of " + Coded.codes(type) + ".");
+    }
+    return choice.orElse(type.getEnumConstants()[0]);
+  }
+
+  private long pesos(String name) {
+    if (text(name).matches("\\d{1,16}")) {
+      return Long.parseLong(text(name));
+    }
+    reject(name, "Write whole pesos with no separators, like 5000000000.");
+    return 0;
+  }
+
+  private double share(String name) {
+    Matcher share = SHARE.matcher(text(name));
+    if (share.matches()) {
+      double value =
+          new BigDecimal(share.group(1).replace(',', '.'))
+              .movePointLeft(2 * share.group(2).length())
+              .doubleValue();
+      if (value <= 1) {
+        return value;
+      }
+    }
+    reject(name, "Write a share from 0 to 1, like 0.45 or 45%.");
+    return 0;
+  }
+
+  private Map<String, Double> sharesUnder(String prefix) {
+    return typed.keySet().stream()
+        .filter(name -> name.startsWith(prefix))
+        .collect(
+            Collectors.toMap(
+                name -> name.substring(prefix.length()).toUpperCase(Locale.ROOT), this::share));
+  }
+
+  private List<String> assignments() {
+    return typed.entrySet().stream()
+        .map(entry -> entry.getKey() + "=" + entry.getValue().value())
+        .toList();
+  }
+
+  private void refuseIfProblems() {
+    typed.forEach(
+        (name, value) -> {
+          if (!known.contains(name)) {
+            diagnosis.add(
+                value
+                    .origin()
+                    .problem(
+                        "",
+                        name,
+                        "There is no such setting.",
+                        Spelling.hint(name, known)
+                            + "They are listed in conf/settings.properties."));
+          }
+        });
+    diagnosis.refuseIfProblems();
+  }
+
+  private String text(String name) {
+    known.add(name);
+    return lookUp(name).value();
+  }
+
+  private Typed lookUp(String name) {
+    return typed.getOrDefault(name, new Typed("", Origin.NOWHERE));
+  }
+
+  private void reject(String name, String remedy) {
+    diagnosis.add(
+        lookUp(name)
+            .origin()
+            .problem("", text(name), "The setting " + name + " cannot take this value.", remedy));
+  }
+}

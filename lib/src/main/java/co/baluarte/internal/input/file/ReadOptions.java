@@ -1,0 +1,60 @@
+package co.baluarte.internal.input.file;
+
+import co.baluarte.RefusedException;
+import co.baluarte.internal.input.cell.DateOrder;
+import co.baluarte.internal.input.cell.DecimalMark;
+import java.io.Serializable;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user says of files that do not speak for themselves. A file's own proof comes first, so
+ * one flag can serve a folder of mixed files.
+ *
+ * @param sheets the sheets to read in workbooks that have them
+ * @param preferred price files or folders whose closes win over the rest, best first
+ */
+public record ReadOptions(
+    @Nullable DecimalMark decimal,
+    @Nullable DateOrder dateOrder,
+    @Nullable String encoding,
+    List<String> sheets,
+    List<String> preferred)
+    implements Serializable {
+  public static final ReadOptions DEFAULT = new ReadOptions(null, null, null, List.of(), List.of());
+
+  public ReadOptions {
+    sheets = List.copyOf(sheets);
+    preferred = List.copyOf(preferred);
+    if (encoding != null) {
+      try {
+        encoding = Charset.forName(encoding).name();
+      } catch (IllegalArgumentException e) {
+        throw new RefusedException(
+            "--encoding " + encoding + " is not a known encoding.",
+            "Use a name such as windows-1252, IBM850 or x-MacRoman.");
+      }
+    }
+  }
+
+  /** The flags that give these options again, from any directory. */
+  public List<String> arguments() {
+    List<String> flags = new ArrayList<>();
+    if (decimal != null) {
+      flags.addAll(List.of("--decimal", decimal.code()));
+    }
+    if (dateOrder != null) {
+      flags.addAll(List.of("--date-order", dateOrder.code()));
+    }
+    if (encoding != null) {
+      flags.addAll(List.of("--encoding", encoding));
+    }
+    sheets.forEach(sheet -> flags.addAll(List.of("--sheet", sheet)));
+    preferred.forEach(
+        path -> flags.addAll(List.of("--prefer", Location.of(path, Map.of()).address())));
+    return flags;
+  }
+}

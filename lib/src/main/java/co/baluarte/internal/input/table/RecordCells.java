@@ -1,0 +1,371 @@
+package co.baluarte.internal.input.table;
+
+import co.baluarte.Problem;
+import co.baluarte.internal.input.cell.Cells;
+import co.baluarte.internal.input.cell.DateText;
+import co.baluarte.internal.input.cell.Numeral;
+import co.baluarte.internal.input.cell.ObjectCells;
+import co.baluarte.internal.input.cell.Style;
+import co.baluarte.internal.input.cell.Text;
+import co.baluarte.internal.method.finding.Spelling;
+import co.baluarte.internal.method.model.Coded;
+import co.baluarte.internal.method.model.Origin;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The cells of the current record, by column. A bad cell adds a problem and gives a stand-in, so
+ * that one pass finds every fault of the row.
+ */
+final class RecordCells {
+  private static final Set<String> NOT_GIVEN =
+      Set.of("-", "--", "–", "—", "n/a", "n/d", "n.a.", "n.d.", "null", "none", "nat");
+  private static final Set<String> NO_QUOTE =
+      Set.of("nan", "na", "nd", "#n/a", "#n/d", "#n/a n/a", ".");
+  private static final Pattern SPOILED_NAME =
+      Pattern.compile("#(N/[AD]|[¡¿]?[A-Z/0]+[!?])|\\d[.,]\\d+E\\+\\d+");
+
+  private final TablePlan<?> plan;
+  private final Style style;
+  private final Map<Column, Integer> places = new EnumMap<>(Column.class);
+
+  /** For each column, the last name that was found sound. Most rows repeat the one above. */
+  private final Map<Column, String> soundNames = new EnumMap<>(Column.class);
+
+  private final Map<Column, String> fixed = new EnumMap<>(Column.class);
+  private final boolean[] inPercent;
+  private final MeaningCache<LocalDate> dates;
+  private final Map<String, String> soundTickers = new HashMap<>();
+  private final List<Problem> problems = new ArrayList<>();
+  final RepeatedOddity failedQuotes = new RepeatedOddity();
+  private Cells record = new ObjectCells();
+
+  RecordCells(TablePlan<?> plan) {
+    this.plan = plan;
+    style = plan.style();
+    places.putAll(plan.layout().columns());
+    fixed.putAll(plan.layout().fixed());
+    inPercent = new boolean[plan.layout().header().size()];
+    for (int place = 0; place < inPercent.length; place++) {
+      inPercent[place] = plan.layout().header().get(place).contains("%");
+    }
+    dates =
+        new MeaningCache<>(text -> Optional.ofNullable(DateText.of(text).in(style.dateOrder())));
+  }
+
+  /** Whether a price table's cell says that there was no quote. */
+  static boolean isNoQuote(String text) {
+    return isNotGiven(text) || NO_QUOTE.contains(text.toLowerCase(Locale.ROOT));
+  }
+
+  private static boolean isNotGiven(String text) {
+    return text.length() <= 4
+        && (text.isEmpty() || NOT_GIVEN.contains(text.toLowerCase(Locale.ROOT)));
+  }
+
+  void moveTo(Cells next) {
+    record = next;
+    if (!problems.isEmpty()) {
+      problems.clear();
+    }
+  }
+
+  List<Problem> problems() {
+    return problems;
+  }
+
+  boolean isSound() {
+    return problems.isEmpty();
+  }
+
+  Origin origin() {
+    return new Origin(plan.name(), record.line());
+  }
+
+  boolean has(Column column) {
+    return place(column) >= 0 || fixed.containsKey(column);
+  }
+
+  boolean isGiven(Column column) {
+    return !isNotGiven(text(column));
+  }
+
+  int place(Column column) {
+    Integer place = places.get(column);
+    return place == null ? -1 : place;
+  }
+
+  String text(Column column) {
+    return textAt(column, place(column));
+  }
+
+  private String textAt(Column column, int place) {
+    return place < 0 ? Objects.requireNonNullElse(fixed.get(column), "") : record.text(place);
+  }
+
+  /** A required name, as it was typed. */
+  String name(Column column) {
+    String name = text(column);
+    if (name.equals(soundNames.get(column))) {
+      return name;
+    }
+    int before = problems.size();
+    checkName(column, name);
+    if (problems.size() == before) {
+      soundNames.put(column, name);
+    }
+    return name;
+  }
+
+  private void checkName(Column column, String name) {
+    if (name.isEmpty()) {
+      refuseBlank(column, name);
+      return;
+    }
+    for (int at = 0; at < name.length(); at++) {
+      if (name.charAt(at) < ' ' || name.charAt(at) == '\ufffd') {
+        refuse(
+            column,
+            "It holds a line break, a control character or a letter lost in an earlier conversion.",
+            "Retype it.");
+        return;
+      }
+    }
+    if ((name.charAt(0) == '#' || (name.length() > 6 && name.charAt(name.length() - 3) == '+'))
+        && SPOILED_NAME.matcher(name).matches()) {
+      refuse(
+          column,
+          "It is a spreadsheet's error, or a long number that one rounded, and not a name.",
+          "Mend the formula, or format the column as text, and save again.");
+    }
+  }
+
+  String optionalName(Column column) {
+    return isGiven(column) ? name(column) : "";
+  }
+
+  String ticker(Column column) {
+    String known = soundTickers.get(text(column));
+    if (known != null) {
+      return known;
+    }
+    int before = problems.size();
+    String ticker = plan.vocabulary().aliases().ticker(name(column));
+    if (problems.size() == before && soundTickers.size() < MeaningCache.MOST) {
+      soundTickers.put(text(column), ticker);
+    }
+    return ticker;
+  }
+
+  LocalDate date(Column column) {
+    LocalDate date = optionalDate(column);
+    if (date == null && !isGiven(column)) {
+      refuseBlank(column, text(column));
+    }
+    return date != null ? date : LocalDate.EPOCH;
+  }
+
+  @Nullable LocalDate optionalDate(Column column) {
+    if (!has(column)) {
+      return null;
+    }
+    int place = place(column);
+    LocalDate date =
+        switch (place < 0 ? Cells.Type.TEXT : record.type(place)) {
+          case BLANK -> null;
+          case DATE -> DateText.isPlausible(record.date(place)) ? record.date(place) : null;
+          case TEXT -> dates.of(text(column));
+          case NUMBER, PERCENT ->
+              DateText.ofNumber(record.plainNumber(place, '.'), record.serialOrigin());
+        };
+    if (date == null && isGiven(column)) {
+      Style.Fault fault = style.dateFault(text(column), plan.takesFlags());
+      refuse(column, fault.cause(), fault.remedy());
+    }
+    return date;
+  }
+
+  double number(Column column) {
+    int before = problems.size();
+    double value = optionalNumber(column);
+    if (Double.isNaN(value) && problems.size() == before) {
+      refuseBlank(column, text(column));
+    }
+    return value;
+  }
+
+  double optionalNumber(Column column) {
+    return numberAt(column, place(column));
+  }
+
+  /** NaN when not given. A wide table has many places for one column. */
+  double numberAt(Column column, int place) {
+    if (place < 0) {
+      return fixed.containsKey(column) ? parse(column, place, textAt(column, place)) : Double.NaN;
+    }
+    double plain = record.plainNumber(place, style.decimalSymbol());
+    if (Double.isFinite(plain) && column.holds != Column.Holds.FRACTION) {
+      return plain;
+    }
+    return switch (record.type(place)) {
+      case BLANK -> Double.NaN;
+      case NUMBER ->
+          Double.isFinite(plain)
+              ? bareFraction(column, place, plain)
+              : parse(column, place, record.text(place));
+      case PERCENT -> plain;
+      case TEXT, DATE ->
+          Double.isFinite(plain)
+              ? bareFraction(column, place, plain)
+              : parse(column, place, record.text(place));
+    };
+  }
+
+  private double parse(Column column, int place, String text) {
+    if (isNotGiven(text)) {
+      return Double.NaN;
+    }
+    if (plan.kind().equals(InputKind.PRICES) && isNoQuote(text)) {
+      failedQuotes.add(record.line(), text);
+      return Double.NaN;
+    }
+    Numeral numeral = Numeral.of(text);
+    if (numeral != null && !fits(numeral.unit(), column)) {
+      refuseAt(
+          column,
+          place,
+          "A % sign, or a K, M or B, has no place in this column.",
+          "Write the number in full.");
+      return Double.NaN;
+    }
+    double value = numeral == null ? Double.NaN : numeral.valueIn(style);
+    if (numeral == null || !Double.isFinite(value)) {
+      Style.Fault fault = style.numberFault(text, plan.takesFlags());
+      refuseAt(column, place, fault.cause(), fault.remedy());
+      return Double.NaN;
+    }
+    return column.holds == Column.Holds.FRACTION && numeral.unit() != Numeral.Unit.PERCENT
+        ? bareFraction(column, place, value)
+        : value;
+  }
+
+  private static boolean fits(Numeral.Unit unit, Column column) {
+    return unit == Numeral.Unit.PERCENT
+        ? column.holds == Column.Holds.FRACTION
+        : unit != Numeral.Unit.MULTIPLE || column == Column.VOLUME;
+  }
+
+  /**
+   * A fraction with no % sign is in per cent if its header says so. If not, 25 for 25% must not
+   * pass.
+   */
+  private double bareFraction(Column column, int place, double value) {
+    if (place >= 0 && inPercent[place]) {
+      return BigDecimal.valueOf(value).movePointLeft(2).doubleValue();
+    }
+    if (column != Column.FACTOR
+        && Math.abs(value) > (column == Column.RATE || column == Column.YIELD ? 1 : 5)) {
+      refuseAt(
+          column,
+          place,
+          "As a fraction it is " + Text.of(Math.rint(100 * value)) + "%.",
+          "Write 0.25 or 25% for twenty-five per cent. If so much is meant, write it with a %"
+              + " sign.");
+      return Double.NaN;
+    }
+    return value;
+  }
+
+  /**
+   * Reads a column of coded words, in English or Spanish. It gives null for a blank or a bad cell.
+   */
+  <E extends Enum<E> & Coded> Supplier<@Nullable E> coded(
+      Column column, Class<E> type, Predicate<E> allowed) {
+    MeaningCache<E> meanings =
+        new MeaningCache<>(text -> plan.vocabulary().meaning(column, type, text).filter(allowed));
+    List<String> codes =
+        Arrays.stream(type.getEnumConstants()).filter(allowed).map(value -> value.code()).toList();
+    return () -> {
+      String text = text(column);
+      E value = text.isEmpty() ? null : meanings.of(text);
+      if (value == null && !isNotGiven(text)) {
+        refuse(
+            column,
+            "It is not a known " + column.code().replace('_', ' ') + ".",
+            Spelling.hint(Text.shown(text), codes)
+                + "Write one of "
+                + String.join(", ", codes)
+                + ".");
+      }
+      return value;
+    };
+  }
+
+  /** Refuses a blank cell in a column that this row needs. */
+  void require(Column column, String why) {
+    if (!isGiven(column)) {
+      refuse(column, why, "Fill it in.");
+    }
+  }
+
+  /** Refuses a line that ends before a column whose cell may be blank. */
+  void requireCell(Column column) {
+    if (place(column) >= record.size() && plan.widths().separator() != '\0') {
+      refuseBlank(column, "");
+    }
+  }
+
+  private void refuseBlank(Column column, String text) {
+    if (place(column) >= record.size() && plan.widths().separator() != '\0') {
+      Problem shortLine =
+          origin()
+              .problem(
+                  "",
+                  Text.shown(
+                      String.join(String.valueOf(plan.widths().separator()), record.texts())),
+                  "The line has "
+                      + record.size()
+                      + " of the header's "
+                      + plan.layout().header().size()
+                      + " cells.",
+                  "Complete it or remove it.");
+      if (!problems.contains(shortLine)) {
+        problems.add(shortLine);
+      }
+    } else {
+      refuse(
+          column,
+          text.isEmpty() ? "It is blank." : "It gives no " + column.code() + ".",
+          "Fill it in, or remove the row.");
+    }
+  }
+
+  void refuse(Column column, String cause, String remedy) {
+    refuseAt(column, place(column), cause, remedy);
+  }
+
+  void refuseAt(Column column, int place, String cause, String remedy) {
+    String header = place < 0 ? "" : plan.layout().header().get(place);
+    problems.add(
+        origin()
+            .problem(
+                header.isEmpty() ? column.code() : Text.shown(header),
+                Text.shown(textAt(column, place)),
+                cause,
+                remedy));
+  }
+}

@@ -1,0 +1,151 @@
+package co.baluarte.internal.method.backtest;
+
+import co.baluarte.internal.method.book.Members;
+import co.baluarte.internal.method.margin.AccountMargins;
+import co.baluarte.internal.method.margin.DayAccounts;
+import co.baluarte.internal.method.margin.MarginModel;
+import co.baluarte.internal.method.market.Prices;
+import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.pricing.ActualMoves;
+import co.baluarte.internal.method.pricing.PricedContract;
+import co.baluarte.internal.method.scenario.HistoricalMoves;
+import co.baluarte.internal.method.scenario.Scenarios;
+import co.baluarte.internal.method.stress.DefaultChain;
+import co.baluarte.internal.method.stress.MemberLosses;
+import co.baluarte.internal.method.stress.ScenarioLoop;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** Freezes one segment's positions of one day, and applies the moves to the next two days. */
+public final class AccountBacktest implements Scenarios {
+  /** What one task found. */
+  public record Outcome(BreachCount count, MemberLosses losses) implements Serializable {
+    public Outcome plus(Outcome other) {
+      return new Outcome(
+          new BreachCount().addAll(count).addAll(other.count), losses.plus(other.losses));
+    }
+  }
+
+  private final MarginModel model;
+  private final Members members;
+  private final boolean tested;
+
+  /** By instrument; absent where the prices do not reach both days. */
+  private final Map<String, double[]> moves = new HashMap<>();
+
+  public AccountBacktest(MarginModel model, Members members, Prices prices, boolean tested) {
+    this.model = model;
+    this.members = members;
+    this.tested = tested;
+    int day = prices.calendar().dayOnOrBefore(model.date());
+    for (PricedContract contract : model.held().all()) {
+      ActualMoves.series(contract, prices)
+          .filter(history -> ActualMoves.reaches(history, day, day + size()))
+          .findFirst()
+          .ifPresent(
+              history ->
+                  moves.put(
+                      contract.instrument(),
+                      IntStream.rangeClosed(1, size())
+                          .mapToDouble(ahead -> history.move(day, day + ahead))
+                          .toArray()));
+    }
+  }
+
+  public Segment segment() {
+    return model.segment();
+  }
+
+  /** The instruments held whose moves are not known. */
+  public List<String> unobserved() {
+    return model.held().all().stream()
+        .map(PricedContract::instrument)
+        .filter(name -> !moves.containsKey(name))
+        .distinct()
+        .toList();
+  }
+
+  public boolean observesAny() {
+    return !moves.isEmpty();
+  }
+
+  public Outcome run(DayAccounts accounts, Consumer<Breach> breaches) {
+    // A real move is what it was: a large position raises the margin, and not the move.
+    double[] noUplift = Arrays.stream(model.limits().factors()).map(factor -> 1).toArray();
+    ScenarioLoop loop = new ScenarioLoop(this, model.held().all(), noUplift, members.size());
+    BreachCount count = new BreachCount();
+    new AccountMargins(model, accounts)
+        .forEach(
+            account -> {
+              int[] contracts = account.portfolio().contracts();
+              if (contracts.length > 0
+                  && Arrays.stream(contracts)
+                      .noneMatch(
+                          contract -> moves.containsKey(model.held().get(contract).instrument()))) {
+                count.addMissing(1);
+                return;
+              }
+              loop.add(
+                  members.number(account.id().member()),
+                  account.type(),
+                  account.portfolio(),
+                  account.margin());
+              long loss = loop.cost(loop.worstScenario());
+              count.add((double) (loss - account.margin()), tested);
+              if (loss > account.margin()) {
+                breaches.accept(
+                    new Breach(
+                        model.date(),
+                        model.segment(),
+                        account.id().member(),
+                        account.id().account(),
+                        account.margin(),
+                        loss));
+              }
+            });
+    return new Outcome(count, loop.losses());
+  }
+
+  public BacktestDay day(Outcome outcome) {
+    DefaultChain chain = new DefaultChain(outcome.losses(), members);
+    return outcome
+        .count()
+        .day(
+            model.date(),
+            model.segment(),
+            chain.cover1(),
+            outcome.count().observations() == 0
+                ? 0
+                : Arrays.stream(chain.cover2()).max().orElseThrow());
+  }
+
+  @Override
+  public String name() {
+    return "actual";
+  }
+
+  @Override
+  public int size() {
+    return HistoricalMoves.HORIZON;
+  }
+
+  @Override
+  public String scenario(int number) {
+    return "D+" + (number + 1);
+  }
+
+  @Override
+  public Object driver(PricedContract contract) {
+    return contract.instrument();
+  }
+
+  @Override
+  public double[] priceShocks(PricedContract contract) {
+    return moves.getOrDefault(contract.instrument(), new double[size()]);
+  }
+}

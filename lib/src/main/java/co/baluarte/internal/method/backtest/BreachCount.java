@@ -1,0 +1,96 @@
+package co.baluarte.internal.method.backtest;
+
+import co.baluarte.internal.method.market.BusinessCalendar;
+import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.scenario.HistoricalMoves;
+import java.io.Serializable;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/** Observations of loss against margin, as a mergeable state. */
+public final class BreachCount implements Serializable {
+  static final double BREACH_RATE = 0.01;
+
+  private long observations;
+  private long breaches;
+  private long missing;
+  private long peakExcess;
+  private long totalExcess;
+  private long tested;
+  private long testedBreaches;
+
+  /** Whether a day is among the non-overlapping ones: every second, from the range's first. */
+  public static boolean isTested(LocalDate date, LocalDate from, BusinessCalendar calendar) {
+    return (calendar.dayOnOrBefore(date) - calendar.dayOnOrAfter(from)) % HistoricalMoves.HORIZON
+        == 0;
+  }
+
+  /** Adds one observation. {@code excess} is loss less margin, in pesos; above zero is a breach. */
+  public void add(double excess, boolean isTested) {
+    int breach = excess > 0 ? 1 : 0;
+    long pesos = (long) Math.rint(Math.max(0, excess));
+    observations++;
+    breaches += breach;
+    peakExcess = Math.max(peakExcess, pesos);
+    totalExcess += pesos;
+    tested += isTested ? 1 : 0;
+    testedBreaches += isTested ? breach : 0;
+  }
+
+  /** Counts observations that could not be made for want of prices. */
+  public void addMissing(long count) {
+    missing += count;
+  }
+
+  public BreachCount addAll(BreachCount other) {
+    observations += other.observations;
+    breaches += other.breaches;
+    missing += other.missing;
+    peakExcess = Math.max(peakExcess, other.peakExcess);
+    totalExcess += other.totalExcess;
+    tested += other.tested;
+    testedBreaches += other.testedBreaches;
+    return this;
+  }
+
+  public long observations() {
+    return observations;
+  }
+
+  public long missing() {
+    return missing;
+  }
+
+  public BacktestResult result(
+      LocalDate from,
+      LocalDate to,
+      Segment segment,
+      BacktestScope scope,
+      String subject,
+      @Nullable Double fluctuation,
+      @Nullable Double needed) {
+    return new BacktestResult(
+        from,
+        to,
+        segment,
+        scope,
+        subject,
+        observations,
+        breaches,
+        observations == 0 ? null : 1 - (double) breaches / observations,
+        peakExcess,
+        breaches == 0 ? null : (long) Math.rint((double) totalExcess / breaches),
+        tested == 0 ? null : Kupiec.of(tested, testedBreaches, BREACH_RATE).pValue(),
+        tested == 0 ? null : Zone.of(tested, testedBreaches, BREACH_RATE),
+        tested,
+        testedBreaches,
+        missing,
+        fluctuation,
+        needed);
+  }
+
+  public BacktestDay day(LocalDate date, Segment segment, long cover1, long cover2) {
+    return new BacktestDay(
+        date, segment, observations, breaches, peakExcess, totalExcess, missing, cover1, cover2);
+  }
+}

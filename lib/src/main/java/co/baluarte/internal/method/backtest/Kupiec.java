@@ -1,0 +1,23 @@
+package co.baluarte.internal.method.backtest;
+
+import org.apache.commons.numbers.gamma.Erfc;
+
+/** Kupiec's proportion-of-failures test. It is two-sided: too few breaches also fail it. */
+record Kupiec(double likelihoodRatio, double pValue) {
+  /**
+   * LR = 2 [x ln(x / np) + (n - x) ln((n - x) / n(1 - p))], chi-squared with one degree of freedom.
+   */
+  static Kupiec of(long observations, long breaches, double breachRate) {
+    double ratio =
+        Math.max(
+            0,
+            2
+                * (term(breaches, observations * breachRate)
+                    + term(observations - breaches, observations * (1 - breachRate))));
+    return new Kupiec(ratio, Erfc.value(Math.sqrt(ratio / 2)));
+  }
+
+  private static double term(long seen, double expected) {
+    return seen == 0 ? 0 : seen * Math.log(seen / expected);
+  }
+}

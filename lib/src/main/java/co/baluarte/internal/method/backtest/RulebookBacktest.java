@@ -1,0 +1,160 @@
+package co.baluarte.internal.method.backtest;
+
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.hedge.HedgePair;
+import co.baluarte.internal.method.hedge.SpreadDeltas;
+import co.baluarte.internal.method.market.PriceHistory;
+import co.baluarte.internal.method.market.Prices;
+import co.baluarte.internal.method.model.DeltaSource;
+import co.baluarte.internal.method.model.Product;
+import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.pricing.ActualMoves;
+import co.baluarte.internal.method.rulebook.DeltaFormula;
+import co.baluarte.internal.method.rulebook.Edition;
+import co.baluarte.internal.method.rulebook.OffsetRule;
+import co.baluarte.internal.method.scenario.HistoricalMoves;
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * Tests the rulebook from prices alone: each share, and one spread of each credited pair, both
+ * ways.
+ */
+public record RulebookBacktest(LocalDate from, LocalDate to, Prices prices, DeltaSource deltas)
+    implements Serializable {
+  /** A share or a pair. */
+  public record Subject(Segment segment, BacktestScope scope, String name)
+      implements Serializable {}
+
+  /** One subject's observations so far. Mergeable. */
+  public static final class Tally implements Serializable {
+    private final BreachCount count = new BreachCount();
+    private final List<Double> lossShares = new ArrayList<>();
+    private final NavigableMap<LocalDate, Double> lastFluctuation = new TreeMap<>();
+
+    public Tally addAll(Tally other) {
+      count.addAll(other.count);
+      lossShares.addAll(other.lossShares);
+      lastFluctuation.putAll(other.lastFluctuation);
+      return this;
+    }
+  }
+
+  /** The instruments whose prices the test may use under an edition. */
+  public static Set<String> seriesFor(Edition edition) {
+    Set<String> series = new HashSet<>(edition.underlyings(Product.CASH));
+    HedgePair.of(edition).forEach(pair -> series.addAll(List.of(pair.leg(), pair.hedge())));
+    return series;
+  }
+
+  /** Adds one day's observations under one edition. */
+  public void observe(LocalDate date, Edition edition, Map<Subject, Tally> tallies) {
+    int day = prices.calendar().dayOnOrBefore(date);
+    boolean tested = BreachCount.isTested(date, from, prices.calendar());
+    for (String share : edition.underlyings(Product.CASH)) {
+      PriceHistory history = prices.history(share);
+      if (history.hasClose(day)) {
+        double fluctuation = edition.parameters(Product.CASH, share, 0).orElseThrow().fluctuation();
+        Tally tally =
+            tallies.computeIfAbsent(
+                new Subject(edition.segment(), BacktestScope.SHARE, share), key -> new Tally());
+        double close = history.close(day);
+        for (double loss :
+            observe(tally, List.of(new Leg(history, close)), day, fluctuation * close, tested)) {
+          tally.lossShares.add(loss / close);
+          tally.lastFluctuation.put(date, fluctuation);
+        }
+      }
+    }
+    SpreadDeltas spreads = new SpreadDeltas(edition, deltas, YearMonth.from(date), date, prices);
+    Set<String> seen = new HashSet<>();
+    for (OffsetRule rule : edition.offsets()) {
+      if (rule.formula() != DeltaFormula.NONE
+          && rule.credit() > 0
+          && seen.add(HedgePair.of(edition, rule).name())) {
+        spreads
+            .spread(rule, new Diagnosis())
+            .ifPresent(spread -> observePair(edition, spread, day, tested, tallies));
+      }
+    }
+  }
+
+  /** The row of a subject. */
+  public BacktestResult result(Subject subject, Tally tally) {
+    double[] losses = tally.lossShares.stream().mapToDouble(Double::doubleValue).sorted().toArray();
+    // The smallest F that at most 1% of the losses exceed.
+    Double covering =
+        losses.length == 0 ? null : Math.max(0, losses[losses.length - 1 - losses.length / 100]);
+    return tally.count.result(
+        from,
+        to,
+        subject.segment(),
+        subject.scope(),
+        subject.name(),
+        losses.length == 0 ? null : tally.lastFluctuation.lastEntry().getValue(),
+        covering);
+  }
+
+  private record Leg(PriceHistory history, double pesos) {}
+
+  /** One spread uses up both deltas, so its margin is (1 - c) times that of its two legs alone. */
+  private void observePair(
+      Edition edition,
+      SpreadDeltas.Spread spread,
+      int day,
+      boolean tested,
+      Map<Subject, Tally> tallies) {
+    HedgePair pair = HedgePair.of(edition, spread.rule());
+    PriceHistory leg = prices.history(pair.leg());
+    PriceHistory hedge =
+        prices.history(
+            edition.segment() == Segment.EQUITIES
+                ? edition.bucket(spread.rule().legB()).scope().underlying()
+                : pair.hedge());
+    if (leg.hasClose(day) && hedge.hasClose(day)) {
+      double legPesos = spread.unitsA() * leg.close(day);
+      double hedgePesos = spread.unitsB() * hedge.close(day);
+      observe(
+          tallies.computeIfAbsent(
+              new Subject(edition.segment(), BacktestScope.PAIR, pair.name()), key -> new Tally()),
+          List.of(new Leg(leg, legPesos), new Leg(hedge, -hedgePesos)),
+          day,
+          (1 - pair.credit())
+              * (legPesos * pair.legFluctuation() + hedgePesos * pair.hedgeFluctuation()),
+          tested);
+    }
+  }
+
+  /** Observes a position and its opposite, and returns their losses; none if prices are missing. */
+  private static double[] observe(
+      Tally tally, List<Leg> legs, int day, double margin, boolean tested) {
+    if (!legs.stream()
+        .allMatch(leg -> ActualMoves.reaches(leg.history(), day, day + HistoricalMoves.HORIZON))) {
+      tally.count.addMissing(2);
+      return new double[0];
+    }
+    DoubleSummaryStatistics gains =
+        IntStream.rangeClosed(1, HistoricalMoves.HORIZON)
+            .mapToDouble(
+                ahead ->
+                    legs.stream()
+                        .mapToDouble(leg -> leg.pesos() * leg.history().move(day, day + ahead))
+                        .sum())
+            .summaryStatistics();
+    double[] losses = {-gains.getMin(), gains.getMax()};
+    for (double loss : losses) {
+      tally.count.add(loss - margin, tested);
+    }
+    return losses;
+  }
+}

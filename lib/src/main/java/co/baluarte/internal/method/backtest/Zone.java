@@ -1,0 +1,19 @@
+package co.baluarte.internal.method.backtest;
+
+import co.baluarte.internal.method.model.Coded;
+import org.apache.commons.math3.distribution.BinomialDistribution;
+
+/** The Basel traffic light, by the chance of no more breaches than were seen. */
+public enum Zone implements Coded {
+  GREEN,
+  YELLOW,
+  RED;
+
+  /** Green while that chance is under 95%, and red from 99.99%. No breach is always green. */
+  static Zone of(long observations, long breaches, double breachRate) {
+    double chance =
+        new BinomialDistribution(null, Math.toIntExact(observations), breachRate)
+            .cumulativeProbability(Math.toIntExact(breaches));
+    return breaches == 0 || chance < 0.95 ? GREEN : chance < 0.9999 ? YELLOW : RED;
+  }
+}

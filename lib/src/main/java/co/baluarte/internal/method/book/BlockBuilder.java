@@ -1,0 +1,120 @@
+package co.baluarte.internal.method.book;
+
+import co.baluarte.internal.method.model.AccountType;
+import co.baluarte.internal.method.model.Market;
+import co.baluarte.internal.method.model.PositionRow;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Packs a stream of position rows into blocks, one for each date and file, and counts them. */
+public final class BlockBuilder implements Consumer<PositionRow> {
+  private record Code(int number, DayHoldings.Tally tally) {}
+
+  private record Source(LocalDate date, String file) {}
+
+  private final Map<Source, Open> open = new LinkedHashMap<>();
+  private final NavigableMap<LocalDate, DayHoldings> census = new TreeMap<>();
+  private @Nullable Open current;
+
+  @Override
+  public void accept(PositionRow row) {
+    Open block = current;
+    if (block == null
+        || !block.block.date.equals(row.date())
+        || !block.block.file.equals(row.origin().file())) {
+      block =
+          open.computeIfAbsent(
+              new Source(row.date(), row.origin().file()),
+              source ->
+                  new Open(
+                      new PositionBlock(source.date(), source.file()),
+                      census.computeIfAbsent(source.date(), date -> new DayHoldings())));
+      current = block;
+    }
+    block.add(row);
+  }
+
+  /** The blocks. No row may be added afterwards. */
+  public List<PositionBlock> finish() {
+    open.values().forEach(block -> block.block.trim());
+    return open.values().stream().map(block -> block.block).toList();
+  }
+
+  public NavigableMap<LocalDate, DayHoldings> census() {
+    return census;
+  }
+
+  private static final class Open {
+    private final PositionBlock block;
+    private final DayHoldings census;
+    private final Map<String, Integer> members = new HashMap<>();
+    private final Map<Holding, Code> holdings = new HashMap<>();
+
+    /** Most rows name only an instrument, and are looked up without making a key. */
+    private final Map<String, Code> plainHoldings = new HashMap<>();
+
+    private String member = "";
+    private String account = "";
+    private @Nullable AccountType type;
+
+    Open(PositionBlock block, DayHoldings census) {
+      this.block = block;
+      this.census = census;
+    }
+
+    void add(PositionRow row) {
+      if (row.accountType() != type
+          || !row.account().equals(account)
+          || !row.member().equals(member)) {
+        member = row.member();
+        account = row.account();
+        type = row.accountType();
+        block.startRun(
+            memberCode(row),
+            account,
+            type == AccountType.HOUSE,
+            (int) Math.min(Integer.MAX_VALUE, row.origin().line()));
+      }
+      Code code = holdingCode(row);
+      code.tally().add(row.quantity(), !Double.isNaN(row.tradePrice()));
+      block.addRow(code.number(), row.quantity(), row.tradePrice());
+    }
+
+    private int memberCode(PositionRow row) {
+      Integer code = members.get(row.member());
+      if (code == null) {
+        code = members.size();
+        members.put(row.member(), code);
+        block.members.add(row.member());
+        census.addMember(row.member(), row.origin());
+      }
+      return code;
+    }
+
+    private Code holdingCode(PositionRow row) {
+      boolean plain = row.market() == Market.CASH && row.settlementDate() == null;
+      Code code =
+          plain
+              ? plainHoldings.get(row.instrument())
+              : holdings.get(new Holding(row.instrument(), row.market(), row.settlementDate()));
+      if (code == null) {
+        Holding holding = new Holding(row.instrument(), row.market(), row.settlementDate());
+        code = new Code(block.holdings.size(), census.tally(holding, row.origin()));
+        block.holdings.add(holding);
+        if (plain) {
+          plainHoldings.put(row.instrument(), code);
+        } else {
+          holdings.put(holding, code);
+        }
+      }
+      return code;
+    }
+  }
+}

@@ -1,0 +1,162 @@
+package co.baluarte.internal.method.book;
+
+import static java.util.Objects.requireNonNull;
+
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Spelling;
+import co.baluarte.internal.method.model.MemberRow;
+import co.baluarte.internal.method.model.Origin;
+import java.io.Serializable;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/** Who clears for whom, and who defaults with whom. Members are numbered in order of name. */
+public final class Members implements Serializable {
+  private final List<MemberRow> rows;
+  private final Map<String, Integer> numbers = new HashMap<>();
+  private final int[] clearer;
+
+  private Members(List<MemberRow> given, Diagnosis diagnosis) {
+    Map<String, MemberRow> byName = new TreeMap<>();
+    for (MemberRow row : given) {
+      MemberRow earlier = byName.putIfAbsent(row.member(), row);
+      if (earlier != null
+          && !(clearerOf(earlier).equals(clearerOf(row)) && earlier.group().equals(row.group()))) {
+        diagnosis.add(
+            row.origin()
+                .problem(
+                    "member",
+                    row.member(),
+                    earlier.origin() + " gives this member another clearing member or group.",
+                    "Keep one row for each member."));
+      }
+    }
+    rows = List.copyOf(byName.values());
+    rows.forEach(row -> numbers.put(row.member(), numbers.size()));
+    clearer =
+        rows.stream()
+            .mapToInt(
+                row -> number(byName.containsKey(clearerOf(row)) ? clearerOf(row) : row.member()))
+            .toArray();
+    rows.forEach(row -> check(row, byName, diagnosis));
+  }
+
+  /** Checks the members input against the positions. With none, every member clears for itself. */
+  public static Members of(
+      List<MemberRow> given, Collection<DayHoldings> positions, Diagnosis diagnosis) {
+    NavigableMap<String, Origin> holders = new TreeMap<>();
+    positions.forEach(day -> day.members().forEach(holders::putIfAbsent));
+    Members members =
+        new Members(
+            given.isEmpty()
+                ? holders.keySet().stream()
+                    .map(name -> new MemberRow(name, "", "", "", Origin.NOWHERE))
+                    .toList()
+                : given,
+            diagnosis);
+    members.requireKnown(holders, diagnosis);
+    return members;
+  }
+
+  /** Reports each name, at its first row, that is not a member. */
+  public void requireKnown(Map<String, Origin> named, Diagnosis diagnosis) {
+    named.forEach(
+        (member, origin) -> {
+          if (!numbers.containsKey(member)) {
+            diagnosis.add(
+                origin.problem(
+                    "member",
+                    member,
+                    "It is not among the members.",
+                    Spelling.hint(member, numbers.keySet())
+                        + "Add it to the members, or correct the name."));
+          }
+        });
+  }
+
+  public int size() {
+    return rows.size();
+  }
+
+  public int number(String member) {
+    return requireNonNull(numbers.get(member), member);
+  }
+
+  public String code(int member) {
+    return rows.get(member).member();
+  }
+
+  public String name(int member) {
+    return rows.get(member).name();
+  }
+
+  /** The member that answers to the house for this one; itself if it is a clearing member. */
+  public int clearer(int member) {
+    return clearer[member];
+  }
+
+  /** The group that this member's losses fall on: its clearing member's. */
+  public String group(int member) {
+    return groupOf(rows.get(clearer[member]));
+  }
+
+  private static String clearerOf(MemberRow row) {
+    return row.clearingMember().isEmpty() ? row.member() : row.clearingMember();
+  }
+
+  private static String groupOf(MemberRow row) {
+    return row.group().isEmpty() ? row.member() : row.group();
+  }
+
+  private static void check(MemberRow row, Map<String, MemberRow> byName, Diagnosis diagnosis) {
+    MemberRow clearer = byName.get(clearerOf(row));
+    if (clearer == null) {
+      diagnosis.add(
+          row.origin()
+              .problem(
+                  "clearing_member",
+                  row.clearingMember(),
+                  "There is no such member.",
+                  Spelling.hint(row.clearingMember(), byName.keySet()) + "Add a row for it."));
+    } else if (!clearerOf(clearer).equals(clearer.member())) {
+      diagnosis.add(
+          row.origin()
+              .problem(
+                  "clearing_member",
+                  row.clearingMember(),
+                  clearer.member()
+                      + " is not a clearing member: it clears through "
+                      + clearerOf(clearer)
+                      + ", so this is a chain or a cycle.",
+                  "Name a member that clears for itself."));
+    } else if (!row.group().isEmpty() && !row.group().equals(groupOf(clearer))) {
+      diagnosis.add(
+          Finding.note(
+                  "group_of_non_clearing_member",
+                  row.member(),
+                  "%s does not clear, so its losses count with its clearing member %s and not with"
+                      + " its group %s.",
+                  "%s no es liquidador: sus pérdidas cuentan con su liquidador %s y no con su grupo"
+                      + " %s.",
+                  row.member(),
+                  clearer.member(),
+                  row.group())
+              .at(row.origin()));
+    }
+    MemberRow namesake = byName.get(row.group());
+    if (namesake != null && !namesake.group().equals(row.group())) {
+      diagnosis.add(
+          row.origin()
+              .problem(
+                  "group",
+                  row.group(),
+                  "The group has the name of a member that is not in it.",
+                  "Rename the group, or put that member in it."));
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package co.baluarte.internal.method.collateral;
+
+import co.baluarte.internal.method.pricing.PricedContract;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that members pledge, as valued on one day.
+ *
+ * @param unitValue pesos for one share, one peso of a bond's face value, or one peso
+ * @param mover how it moves in a scenario; null for pesos
+ * @param memberLimit for a share, the pesos that one clearing member may pledge in derivatives
+ */
+record CollateralAsset(
+    String name,
+    double unitValue,
+    double haircut,
+    boolean eligible,
+    @Nullable PricedContract mover,
+    double memberLimit)
+    implements Serializable {
+  boolean isShare() {
+    return mover != null && mover.product().isOnShare();
+  }
+}

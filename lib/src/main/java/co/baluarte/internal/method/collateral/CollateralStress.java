@@ -1,0 +1,105 @@
+package co.baluarte.internal.method.collateral;
+
+import co.baluarte.internal.method.margin.MarginedAccount;
+import co.baluarte.internal.method.margin.Portfolio;
+import co.baluarte.internal.method.pricing.PricedContract;
+import co.baluarte.internal.method.scenario.Scenarios;
+import co.baluarte.internal.method.stress.DefaultChain;
+import co.baluarte.internal.method.stress.MemberLosses;
+import co.baluarte.internal.method.stress.ScenarioLoop;
+import co.baluarte.internal.method.stress.SegmentStress;
+import co.baluarte.internal.method.stress.WorstCover;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Sets accounts' losses against their collateral, which moves in each scenario as positions do. */
+public record CollateralStress(
+    CollateralPlan plan, SegmentStress stress, Map<CollateralPlan.SharePool, Long> pools) {
+  /** Members' losses by scenario set. Each account's shortfall goes to {@code results}. */
+  public List<MemberLosses> run(List<Pledges> pledges, Consumer<AccountCollateral> results) {
+    List<PricedContract> contracts =
+        Stream.concat(stress.model().held().all().stream(), plan.movers().stream()).toList();
+    int[] numberOfAsset =
+        plan.assets.stream().mapToInt(asset -> contracts.lastIndexOf(asset.mover())).toArray();
+    List<ScenarioLoop> loops =
+        stress.sets().stream()
+            .map(
+                set ->
+                    new ScenarioLoop(
+                        set, contracts, stress.model().limits().factors(), stress.members().size()))
+            .toList();
+    for (Pledges pledged : pledges) {
+      if (pledged.segment() != stress.segment()) {
+        continue;
+      }
+      MarginedAccount account = pledged.account();
+      Portfolio portfolio = account.portfolio();
+      double posted = 0;
+      double counted = 0;
+      double eligible = 0;
+      for (Map.Entry<Integer, Double> entry : pledged.values().entrySet()) {
+        double value =
+            plan.counted(pledged, entry.getKey(), entry.getValue(), pools, stress.members());
+        posted += entry.getValue();
+        counted += value;
+        eligible += value * (1 - plan.assets.get(entry.getKey()).haircut());
+        int mover = numberOfAsset[entry.getKey()];
+        // Worth V (1 + s) in a scenario: V of cover, and a long position of V pesos.
+        if (mover >= 0) {
+          portfolio = with(portfolio, mover, value / -contracts.get(mover).weight());
+        }
+      }
+      for (ScenarioLoop loop : loops) {
+        loop.add(
+            stress.members().number(account.id().member()),
+            account.type(),
+            portfolio,
+            (long) Math.rint(counted));
+      }
+      results.accept(
+          new AccountCollateral(
+              stress.model().date(),
+              stress.segment(),
+              account.id().member(),
+              account.id().account(),
+              account.margin(),
+              (long) Math.rint(posted),
+              (long) Math.rint(eligible),
+              Math.max(0, account.margin() - (long) Math.rint(eligible))));
+    }
+    return loops.stream().map(ScenarioLoop::losses).toList();
+  }
+
+  /** The worst scenario of a set against collateral, beside the set's figure against margin. */
+  public static CollateralCover cover(Scenarios set, DefaultChain chain, WorstCover againstMargin) {
+    int worst = DefaultChain.worst(chain.cover2());
+    DefaultChain.TopTwo top = chain.topTwo(worst);
+    return new CollateralCover(
+        againstMargin.date(),
+        againstMargin.segment(),
+        set.name(),
+        set.scenario(worst),
+        top.firstGroup(),
+        top.firstLoss(),
+        top.secondGroup(),
+        top.secondLoss(),
+        top.cover2(),
+        againstMargin.cover2());
+  }
+
+  private static Portfolio with(Portfolio portfolio, int contract, double quantity) {
+    int size = portfolio.size();
+    Portfolio longer =
+        new Portfolio(
+            Arrays.copyOf(portfolio.contracts(), size + 1),
+            Arrays.copyOf(portfolio.quantities(), size + 1),
+            Arrays.copyOf(portfolio.tradeCosts(), size + 1),
+            Arrays.copyOf(portfolio.bands(), size + 1));
+    longer.contracts()[size] = contract;
+    longer.quantities()[size] = quantity;
+    return longer;
+  }
+}

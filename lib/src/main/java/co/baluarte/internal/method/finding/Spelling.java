@@ -1,0 +1,27 @@
+package co.baluarte.internal.method.finding;
+
+import java.util.Collection;
+import java.util.Locale;
+import java.util.TreeSet;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Suggests the known name that a mistyped one was meant to be. */
+public final class Spelling {
+  private Spelling() {}
+
+  /** "Did you mean X? " for the nearest known name, or nothing when none is near. */
+  public static String hint(String typed, Collection<String> known) {
+    String wanted = typed.toUpperCase(Locale.ROOT);
+    LevenshteinDistance distance = new LevenshteinDistance(Math.max(2, typed.length() / 3));
+    String nearest = "";
+    int least = Integer.MAX_VALUE;
+    for (String name : new TreeSet<>(known)) {
+      int edits = distance.apply(wanted, name.toUpperCase(Locale.ROOT));
+      if (edits >= 0 && edits < least && !name.equals(typed)) {
+        nearest = name;
+        least = edits;
+      }
+    }
+    return nearest.isEmpty() ? "" : "Did you mean " + nearest + "? ";
+  }
+}

@@ -1,0 +1,16 @@
+package co.baluarte.internal.method.fund;
+
+import co.baluarte.internal.method.model.Column;
+import co.baluarte.internal.method.model.Segment;
+import java.io.Serializable;
+import java.time.LocalDate;
+
+/** What one clearing member pays into a month's fund. */
+public record Contribution(
+    @Column(Column.MONTH) LocalDate month,
+    @Column(Column.SEGMENT) Segment segment,
+    @Column(Column.CLEARING_MEMBER) String member,
+    @Column("Mean of its daily stress risk over the stored days") long meanStressRisk,
+    @Column("Its part of the fund, under the rule in force") long contribution,
+    @Column("Its group on the last of those days") String memberGroup)
+    implements Serializable {}

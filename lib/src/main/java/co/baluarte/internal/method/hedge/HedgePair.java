@@ -1,0 +1,70 @@
+package co.baluarte.internal.method.hedge;
+
+import co.baluarte.internal.method.model.Product;
+import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.rulebook.DeltaFormula;
+import co.baluarte.internal.method.rulebook.Edition;
+import co.baluarte.internal.method.rulebook.MarginParameters;
+import co.baluarte.internal.method.rulebook.OffsetRule;
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A leg X and its hedge H, with what an edition says of them.
+ *
+ * @param publishedLeg with {@code publishedHedge}, the printed delta, or NaN
+ */
+public record HedgePair(
+    Segment segment,
+    String leg,
+    String hedge,
+    DeltaFormula formula,
+    double credit,
+    double legFluctuation,
+    double hedgeFluctuation,
+    double publishedLeg,
+    double publishedHedge)
+    implements Serializable {
+  /** Every pair of an edition that has a formula, once. */
+  public static List<HedgePair> of(Edition edition) {
+    Map<List<String>, HedgePair> pairs = new LinkedHashMap<>();
+    // A share may have rules for two futures and for options. The first future with a credit speaks
+    // for them.
+    edition.offsets().stream()
+        .filter(rule -> rule.formula() != DeltaFormula.NONE)
+        .sorted(
+            Comparator.comparing((OffsetRule rule) -> rule.credit() == 0)
+                .thenComparing(rule -> edition.bucket(rule.legA()).scope().product().isOption()))
+        .map(rule -> of(edition, rule))
+        .forEach(pair -> pairs.putIfAbsent(List.of(pair.leg(), pair.hedge()), pair));
+    return List.copyOf(pairs.values());
+  }
+
+  /** The pair of one rule that has a formula. */
+  public static HedgePair of(Edition edition, OffsetRule rule) {
+    MarginParameters leg = edition.bucket(rule.legA());
+    MarginParameters hedge = edition.bucket(rule.legB());
+    return new HedgePair(
+        edition.segment(),
+        leg.scope().underlying(),
+        rule.formula() == DeltaFormula.INDEX ? Product.INDEX : hedge.scope().underlying(),
+        rule.formula(),
+        rule.credit(),
+        leg.fluctuation(),
+        hedge.fluctuation(),
+        rule.deltaA(),
+        rule.deltaB());
+  }
+
+  /** The bulletin's beta = c x F_X / F_H. */
+  public double beta() {
+    return credit * legFluctuation / hedgeFluctuation;
+  }
+
+  public String name() {
+    return leg + "/" + hedge;
+  }
+}

@@ -1,0 +1,44 @@
+package co.baluarte.internal.method.hedge;
+
+import co.baluarte.internal.method.model.Column;
+import co.baluarte.internal.method.model.Segment;
+import java.io.Serializable;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/** One pair's recalibration for one month. */
+public record HedgeRatio(
+    @Column(Column.MONTH) LocalDate month,
+    @Column(Column.SEGMENT) Segment segment,
+    @Column("The share or fund that is hedged (X)") String leg,
+    @Column("The index, fund or share that hedges it (H)") String hedge,
+    @Column("ok, no_credit or insufficient_history") HedgeStatus status,
+    @Column("The pair's credit, as a fraction") double credit,
+    @Column("The bulletin's beta: credit x leg's fluctuation / hedge's fluctuation") double beta,
+    @Column("Mean of beta x leg's close / hedge's close; null unless the status is ok")
+        @Nullable Double ratio,
+    @Column("Units of the leg in one spread, recalibrated") @Nullable Long deltaLeg,
+    @Column("Units of the hedge in one spread, recalibrated") @Nullable Long deltaHedge,
+    @Column("Units of the leg in one spread, as printed") @Nullable Double publishedLeg,
+    @Column("Units of the hedge in one spread, as printed") @Nullable Double publishedHedge,
+    @Column("First day that counts; null if none does") @Nullable LocalDate windowStart,
+    @Column("Last business day before the month") LocalDate windowEnd,
+    @Column("Business days that count, carried closes included") int observations,
+    @Column("Least-squares beta of the leg's daily returns on the hedge's")
+        @Nullable Double empiricalBeta,
+    @Column("Standard error of that beta") @Nullable Double empiricalBetaError,
+    @Column("Correlation of the daily returns") @Nullable Double correlation,
+    @Column("Minimum-variance ratio: that beta x mean of leg's close / hedge's close")
+        @Nullable Double empiricalRatio,
+    @Column("Why the empirical figures are null") @Nullable String empiricalNote)
+    implements Serializable {
+
+  /** Whether the pair has both a printed and a recalibrated delta, and they differ. */
+  public boolean drifted() {
+    return deltaLeg != null
+        && deltaHedge != null
+        && publishedLeg != null
+        && publishedHedge != null
+        && deltaHedge * publishedLeg != publishedHedge * deltaLeg;
+  }
+}

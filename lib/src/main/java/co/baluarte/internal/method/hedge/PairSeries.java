@@ -1,0 +1,190 @@
+package co.baluarte.internal.method.hedge;
+
+import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.market.BusinessCalendar;
+import co.baluarte.internal.method.market.PriceHistory;
+import co.baluarte.internal.method.market.Prices;
+import co.baluarte.internal.method.rulebook.DeltaFormula;
+import co.baluarte.internal.method.rulebook.WeakSpots;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Two price histories laid side by side once, from which any month's hedge ratio follows. */
+public final class PairSeries {
+  static final int WINDOW_DAYS = 252;
+  static final int LEAST_DAYS = 20;
+
+  private final PriceHistory leg;
+  private final PriceHistory hedge;
+  private final BusinessCalendar calendar;
+  private final int firstDay;
+  private final double[] priceRatios;
+  private final double[] legReturns;
+  private final double[] hedgeReturns;
+
+  /** Prepares the windows of the months {@code first} to {@code last}. */
+  public PairSeries(
+      PriceHistory leg,
+      PriceHistory hedge,
+      YearMonth first,
+      YearMonth last,
+      BusinessCalendar calendar) {
+    this.leg = leg;
+    this.hedge = hedge;
+    this.calendar = calendar;
+    firstDay = windowEnd(first, calendar) - WINDOW_DAYS + 1;
+    double[] legCloses = leg.closes(firstDay, windowEnd(last, calendar));
+    double[] hedgeCloses = hedge.closes(firstDay, windowEnd(last, calendar));
+    priceRatios = new double[legCloses.length];
+    Arrays.setAll(priceRatios, day -> legCloses[day] / hedgeCloses[day]);
+    legReturns = returns(legCloses);
+    hedgeReturns = returns(hedgeCloses);
+  }
+
+  public static HedgeRatio estimate(HedgePair pair, YearMonth month, Prices prices) {
+    return new PairSeries(
+            prices.history(pair.leg()),
+            prices.history(pair.hedge()),
+            month,
+            month,
+            prices.calendar())
+        .estimate(pair, month);
+  }
+
+  /** The number of the last business day before a month. */
+  public static int windowEnd(YearMonth month, BusinessCalendar calendar) {
+    return calendar.dayOnOrBefore(month.atDay(1).minusDays(1));
+  }
+
+  /** ratio = mean over the window of beta x close_X / close_H (article 2.5.1.4, offsets no. 4). */
+  public HedgeRatio estimate(HedgePair pair, YearMonth month) {
+    int end = windowEnd(month, calendar);
+    int start =
+        Math.max(end - WINDOW_DAYS + 1, Math.max(usableFrom(leg, end), usableFrom(hedge, end)));
+    int days = start > end ? 0 : end - start + 1;
+    boolean enough = days >= LEAST_DAYS;
+    HedgeStatus status =
+        pair.credit() == 0
+            ? HedgeStatus.NO_CREDIT
+            : enough ? HedgeStatus.OK : HedgeStatus.INSUFFICIENT_HISTORY;
+
+    double meanPriceRatio = enough ? mean(priceRatios, start - firstDay, days) : Double.NaN;
+    double ratio = pair.beta() * meanPriceRatio;
+    // Below 0.5, a whole-number delta would be 0 or invent a hedge, so it is kept per hundred.
+    long deltaLeg = pair.formula() == DeltaFormula.CLASSES || ratio < 0.5 ? 100 : 1;
+    boolean ok = status == HedgeStatus.OK;
+    ReturnFit fit =
+        enough
+            ? ReturnFit.of(legReturns, hedgeReturns, start - firstDay + 1, end - firstDay + 1)
+                .orElse(null)
+            : null;
+    String whyNoFit =
+        enough
+            ? "no variance in the returns of a leg"
+            : "fewer than " + LEAST_DAYS + " days of history";
+    boolean printed = !Double.isNaN(pair.publishedLeg());
+    return new HedgeRatio(
+        month.atDay(1),
+        pair.segment(),
+        pair.leg(),
+        pair.hedge(),
+        status,
+        pair.credit(),
+        pair.beta(),
+        ok ? ratio : null,
+        ok ? deltaLeg : null,
+        ok ? Math.round(deltaLeg * ratio) : null,
+        printed ? pair.publishedLeg() : null,
+        printed ? pair.publishedHedge() : null,
+        days == 0 ? null : calendar.date(start),
+        calendar.date(end),
+        days,
+        fit == null ? null : fit.beta(),
+        fit == null ? null : fit.standardError(),
+        fit == null ? null : fit.correlation(),
+        fit == null ? null : fit.beta() * meanPriceRatio,
+        fit == null ? whyNoFit : null);
+  }
+
+  /** What a reader of a month's ratio should know. */
+  public List<Finding> findings(HedgePair pair, HedgeRatio ratio) {
+    if (ratio.status() == HedgeStatus.NO_CREDIT) {
+      return List.of();
+    }
+    List<Finding> findings = new ArrayList<>();
+    String segment = pair.segment().code();
+    if (ratio.status() == HedgeStatus.INSUFFICIENT_HISTORY) {
+      findings.add(
+          Finding.warning(
+              "insufficient_history",
+              pair.name(),
+              "%s has %d days of prices in its window, and a delta needs %d.",
+              "%s tiene %d días de precios en su ventana; un delta requiere %d.",
+              pair.name(),
+              ratio.observations(),
+              LEAST_DAYS));
+      return findings;
+    }
+    Double correlation = ratio.correlation();
+    if (correlation != null && pair.credit() > correlation) {
+      findings.add(
+          Finding.warning(
+              "credit_above_correlation",
+              pair.name(),
+              "%s earns a credit of %.0f%% in %s, above its measured correlation of %.2f.",
+              "%1$s recibe un crédito del %2$.0f%%, mayor que su correlación medida de %4$.2f.",
+              pair.name(),
+              100 * pair.credit(),
+              segment,
+              correlation));
+    }
+    int end = calendar.dayOnOrBefore(ratio.windowEnd());
+    for (PriceHistory history : List.of(leg, hedge)) {
+      if (end - history.closeDay(end) > PriceHistory.FRESH_DAYS) {
+        findings.add(
+            Finding.warning(
+                    "stale_window",
+                    history.instrument(),
+                    "%s last closed on %s, and that close is carried to the end of the delta's"
+                        + " window, %s.",
+                    "El último cierre de %s es del %s, y se arrastra hasta el fin de la ventana del"
+                        + " delta, el %s.",
+                    history.instrument(),
+                    calendar.date(history.closeDay(end)),
+                    ratio.windowEnd())
+                .at(history.origin(end)));
+      }
+    }
+    if (!Double.isNaN(pair.publishedLeg())) {
+      WeakSpots.thinCredit(
+              pair.name(),
+              pair.credit(),
+              pair.publishedLeg() * leg.close(end) * pair.legFluctuation(),
+              pair.publishedHedge() * hedge.close(end) * pair.hedgeFluctuation())
+          .ifPresent(findings::add);
+    }
+    return findings;
+  }
+
+  private static int usableFrom(PriceHistory history, int end) {
+    return Math.max(history.firstDay(), history.lastEventDay(end));
+  }
+
+  private static double mean(double[] values, int from, int count) {
+    double sum = 0;
+    for (int i = from; i < from + count; i++) {
+      sum += values[i];
+    }
+    return sum / count;
+  }
+
+  private static double[] returns(double[] closes) {
+    double[] returns = new double[closes.length];
+    for (int day = 1; day < closes.length; day++) {
+      returns[day] = closes[day] / closes[day - 1] - 1;
+    }
+    return returns;
+  }
+}

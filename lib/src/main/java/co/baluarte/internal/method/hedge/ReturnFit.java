@@ -1,0 +1,44 @@
+package co.baluarte.internal.method.hedge;
+
+import java.util.Optional;
+
+/** The least-squares line of a leg's changes on its hedge's: the minimum-variance hedge. */
+public record ReturnFit(double beta, double standardError, double correlation) {
+  /** A standard deviation below this is rounding noise, and counts as no variance. */
+  private static final double NOISE = 1e-13;
+
+  /**
+   * Fits beta = Sxy / Sxx, with error sqrt((Syy - beta Sxy) / (n - 2) / Sxx), over the places
+   * {@code from} (included) to {@code to}. Sums are taken about the means of this window alone, so
+   * a wild value outside it leaves no trace. Empty if either side has no variance.
+   */
+  public static Optional<ReturnFit> of(double[] leg, double[] hedge, int from, int to) {
+    int count = to - from;
+    double legMean = 0;
+    double hedgeMean = 0;
+    for (int i = from; i < to; i++) {
+      legMean += leg[i];
+      hedgeMean += hedge[i];
+    }
+    legMean /= count;
+    hedgeMean /= count;
+    double sxx = 0;
+    double sxy = 0;
+    double syy = 0;
+    for (int i = from; i < to; i++) {
+      double x = hedge[i] - hedgeMean;
+      double y = leg[i] - legMean;
+      sxx += x * x;
+      sxy += x * y;
+      syy += y * y;
+    }
+    if (count < 3 || Math.min(sxx, syy) <= count * NOISE * NOISE) {
+      return Optional.empty();
+    }
+    double beta = sxy / sxx;
+    double correlation = Math.max(-1, Math.min(1, sxy / Math.sqrt(sxx * syy)));
+    return Optional.of(
+        new ReturnFit(
+            beta, Math.sqrt(Math.max(0, syy - beta * sxy) / (count - 2) / sxx), correlation));
+  }
+}

@@ -1,0 +1,118 @@
+package co.baluarte.internal.method.hedge;
+
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.market.PriceHistory;
+import co.baluarte.internal.method.market.Prices;
+import co.baluarte.internal.method.model.DeltaSource;
+import co.baluarte.internal.method.model.Product;
+import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.rulebook.DeltaFormula;
+import co.baluarte.internal.method.rulebook.Edition;
+import co.baluarte.internal.method.rulebook.OffsetRule;
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+
+/** Settles how many units of each leg form one spread, on one day under one edition. */
+public final class SpreadDeltas {
+  /** A rule with the units of each leg's position that form one spread. */
+  public record Spread(OffsetRule rule, double unitsA, double unitsB, DeltaSource source)
+      implements Serializable {}
+
+  private final Edition edition;
+  private final DeltaSource wanted;
+  private final YearMonth month;
+  private final Prices prices;
+  private final int day;
+  private final List<HedgePair> pairs;
+
+  /** Recalibrated deltas are those of {@code month}; the index fund is priced on {@code date}. */
+  public SpreadDeltas(
+      Edition edition, DeltaSource wanted, YearMonth month, LocalDate date, Prices prices) {
+    this.edition = edition;
+    this.wanted = wanted;
+    this.month = month;
+    this.prices = prices;
+    this.day = prices.calendar().dayOnOrBefore(date);
+    this.pairs = HedgePair.of(edition);
+  }
+
+  /** Empty when the rule earns nothing. */
+  public Optional<Spread> spread(OffsetRule rule, Diagnosis diagnosis) {
+    if (rule.credit() == 0) {
+      return Optional.empty();
+    }
+    Optional<Spread> spread =
+        rule.hasPrintedDelta()
+            ? Optional.of(new Spread(rule, rule.deltaA(), rule.deltaB(), DeltaSource.PUBLISHED))
+            : Optional.empty();
+    if (rule.formula() != DeltaFormula.NONE
+        && (spread.isEmpty() || wanted == DeltaSource.RECALIBRATED)) {
+      HedgeRatio ratio = recalibrate(HedgePair.of(edition, rule), diagnosis);
+      Long deltaLeg = ratio.deltaLeg();
+      Long deltaHedge = ratio.deltaHedge();
+      if (deltaLeg != null && deltaHedge != null) {
+        spread =
+            deltaHedge == 0
+                ? Optional.empty()
+                : Optional.of(
+                    new Spread(
+                        rule,
+                        deltaLeg.doubleValue(),
+                        deltaHedge.doubleValue(),
+                        DeltaSource.RECALIBRATED));
+      }
+    }
+    return rule.formula() == DeltaFormula.INDEX && edition.segment() == Segment.EQUITIES
+        ? spread.flatMap(points -> inFundUnits(points, diagnosis))
+        : spread;
+  }
+
+  private HedgeRatio recalibrate(HedgePair own, Diagnosis diagnosis) {
+    HedgePair pair =
+        pairs.stream().filter(other -> other.name().equals(own.name())).findFirst().orElse(own);
+    PairSeries series =
+        new PairSeries(
+            prices.history(pair.leg()),
+            prices.history(pair.hedge()),
+            month,
+            month,
+            prices.calendar());
+    HedgeRatio ratio = series.estimate(pair, month);
+    if (ratio.status() == HedgeStatus.INSUFFICIENT_HISTORY) {
+      series.findings(pair, ratio).forEach(diagnosis::add);
+    }
+    return ratio;
+  }
+
+  /** The delta counts index points, but the position is in fund units of about ten points each. */
+  private Optional<Spread> inFundUnits(Spread points, Diagnosis diagnosis) {
+    double pointsPerUnit =
+        prices.history(Product.INDEX_FUND).close(day) / prices.history(Product.INDEX).close(day);
+    if (Double.isNaN(pointsPerUnit)) {
+      diagnosis.add(
+          Finding.warning(
+              "no_index_close",
+              Product.INDEX,
+              "Shares earn no credit against ICOLCAP, because that needs a close of both COLCAP and"
+                  + " ICOLCAP.",
+              "Las acciones no reciben crédito contra ICOLCAP, pues se requiere el cierre de COLCAP"
+                  + " y de ICOLCAP."));
+      return Optional.empty();
+    }
+    if (day - prices.history(Product.INDEX).closeDay(day) > PriceHistory.FRESH_DAYS) {
+      diagnosis.add(
+          Finding.warning(
+              "stale_close",
+              Product.INDEX,
+              "Credits against ICOLCAP rest on a close of COLCAP that is over 5 business days old.",
+              "Los créditos contra ICOLCAP usan un cierre del COLCAP de más de 5 días hábiles."));
+    }
+    return Optional.of(
+        new Spread(
+            points.rule(), points.unitsA(), points.unitsB() / pointsPerUnit, points.source()));
+  }
+}

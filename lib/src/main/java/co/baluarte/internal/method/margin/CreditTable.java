@@ -1,0 +1,71 @@
+package co.baluarte.internal.method.margin;
+
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.hedge.SpreadDeltas;
+import co.baluarte.internal.method.rulebook.Edition;
+import co.baluarte.internal.method.rulebook.OffsetRule;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The offset rules between the groups held on one day, in the order in which they apply. */
+final class CreditTable implements Serializable {
+  record Pair(int groupA, int groupB, SpreadDeltas.Spread spread) implements Serializable {}
+
+  private final Pair[] pairs;
+  private final int[][] ranksOfGroupA;
+
+  CreditTable(List<MarginGroup> groups, Edition edition, SpreadDeltas deltas, Diagnosis diagnosis) {
+    Map<String, List<Integer>> byBucket =
+        IntStream.range(0, groups.size())
+            .boxed()
+            .collect(Collectors.groupingBy(group -> groups.get(group).bucket()));
+    List<Pair> inOrder = new ArrayList<>();
+    for (OffsetRule rule : edition.offsets()) {
+      List<Integer> legsA = byBucket.getOrDefault(rule.legA(), List.of());
+      List<Integer> legsB = byBucket.getOrDefault(rule.legB(), List.of());
+      if (!legsA.isEmpty() && !legsB.isEmpty()) {
+        deltas.spread(rule, diagnosis).ifPresent(spread -> addPairs(legsA, legsB, spread, inOrder));
+      }
+    }
+    pairs = inOrder.toArray(Pair[]::new);
+    Map<Integer, List<Integer>> ranks =
+        IntStream.range(0, pairs.length)
+            .boxed()
+            .collect(Collectors.groupingBy(rank -> pairs[rank].groupA()));
+    ranksOfGroupA = new int[groups.size()][];
+    Arrays.setAll(
+        ranksOfGroupA,
+        group ->
+            ranks.getOrDefault(group, List.of()).stream().mapToInt(Integer::intValue).toArray());
+  }
+
+  int size() {
+    return pairs.length;
+  }
+
+  Pair pair(int rank) {
+    return pairs[rank];
+  }
+
+  /** The places in the order of the pairs that have a group as leg A. */
+  int[] ranksOf(int group) {
+    return ranksOfGroupA[group];
+  }
+
+  private static void addPairs(
+      List<Integer> legsA, List<Integer> legsB, SpreadDeltas.Spread spread, List<Pair> pairs) {
+    boolean withinBucket = legsA.equals(legsB);
+    for (int groupA : legsA) {
+      for (int groupB : legsB) {
+        if (!withinBucket || groupA < groupB) {
+          pairs.add(new Pair(groupA, groupB, spread));
+        }
+      }
+    }
+  }
+}

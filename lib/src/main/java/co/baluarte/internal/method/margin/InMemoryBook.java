@@ -1,0 +1,57 @@
+package co.baluarte.internal.method.margin;
+
+import co.baluarte.internal.method.book.BlockBuilder;
+import co.baluarte.internal.method.book.BookOutline;
+import co.baluarte.internal.method.book.Contracts;
+import co.baluarte.internal.method.book.DayHoldings;
+import co.baluarte.internal.method.book.Members;
+import co.baluarte.internal.method.book.PositionBlock;
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.market.Prices;
+import co.baluarte.internal.method.model.MemberRow;
+import co.baluarte.internal.method.model.PositionRow;
+import co.baluarte.internal.method.model.Settings;
+import co.baluarte.internal.method.rulebook.Rulebook;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** A book small enough to hold in one JVM. */
+public record InMemoryBook(BookOutline facts, List<PositionBlock> blocks) {
+  public static InMemoryBook of(
+      List<PositionRow> positions,
+      Contracts contracts,
+      List<MemberRow> members,
+      Prices prices,
+      Rulebook rulebook,
+      Settings settings,
+      Diagnosis diagnosis) {
+    BlockBuilder builder = new BlockBuilder();
+    positions.forEach(builder);
+    List<PositionBlock> blocks = builder.finish();
+    NavigableMap<LocalDate, DayHoldings> census = new TreeMap<>(builder.census());
+    return new InMemoryBook(
+        new BookOutline(
+            census,
+            contracts,
+            Members.of(members, census.values(), diagnosis),
+            prices,
+            rulebook,
+            settings),
+        blocks);
+  }
+
+  public DayAccounts accounts(LocalDate date, Diagnosis diagnosis) {
+    Optional<LocalDate> previous = facts.previous(date);
+    return DayAccounts.of(
+        date,
+        previous.isPresent(),
+        blocks.stream()
+            .filter(
+                block -> block.date().equals(date) || block.date().equals(previous.orElse(date)))
+            .toList(),
+        diagnosis);
+  }
+}

@@ -1,0 +1,105 @@
+package co.baluarte.internal.method.margin;
+
+import co.baluarte.internal.method.book.AccountId;
+import co.baluarte.internal.method.book.Accounts;
+import co.baluarte.internal.method.rulebook.LargePositionRules;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Puts an account's positions in their large-position bands. */
+final class LargePositionCheck {
+  private final LargePositionLimits limits;
+  private final Accounts measured;
+  private final int[] subjectOfHolding;
+  private final double[] sizeOfHolding;
+  private final double[] gross;
+
+  /** {@code measured} holds the quantities that decide: the previous day's, or the day's own. */
+  LargePositionCheck(LargePositionLimits limits, Accounts measured) {
+    this.limits = limits;
+    this.measured = measured;
+    subjectOfHolding = new int[measured.holdings().size()];
+    sizeOfHolding = new double[subjectOfHolding.length];
+    for (int holding = 0; holding < subjectOfHolding.length; holding++) {
+      LargePositionLimits.UnitSize stake = limits.stakes.get(measured.holdings().get(holding));
+      subjectOfHolding[holding] = stake == null ? -1 : stake.subject();
+      sizeOfHolding[holding] = stake == null ? 0 : stake.size();
+    }
+    gross = new double[limits.subjects.size()];
+  }
+
+  /** Sets the portfolio's bands from an account of the measured day, and lists what is large. */
+  List<LargePosition> apply(Portfolio portfolio, int account, LocalDate date) {
+    if (account < 0 || gross.length == 0) {
+      return List.of();
+    }
+    List<LargePosition> large = List.of();
+    addGross(account);
+    for (int position = 0; position < portfolio.size(); position++) {
+      int subject = limits.subjectOf[portfolio.contracts()[position]];
+      // The gross size bounds the net, and spares nearly every account the exact sum.
+      if (subject >= 0 && limits.band(subject, gross[subject] * (1 + 1e-9)) > 0) {
+        gross[subject] = 0;
+        large =
+            Stream.concat(large.stream(), raise(portfolio, account, subject, date).stream())
+                .toList();
+      }
+    }
+    clearGross(account);
+    return large;
+  }
+
+  private Optional<LargePosition> raise(
+      Portfolio portfolio, int account, int subject, LocalDate date) {
+    double net =
+        IntStream.range(measured.firstRow(account), measured.firstRow(account + 1))
+            .filter(row -> subjectOfHolding[measured.holding(row)] == subject)
+            .mapToDouble(row -> measured.quantity(row) * sizeOfHolding[measured.holding(row)])
+            .sorted()
+            .sum();
+    int band = limits.band(subject, net);
+    if (band == 0) {
+      return Optional.empty();
+    }
+    for (int position = 0; position < portfolio.size(); position++) {
+      if (limits.subjectOf[portfolio.contracts()[position]] == subject) {
+        portfolio.bands()[position] = band;
+      }
+    }
+    LargePositionRules.Band rule = limits.bands.get(band - 1);
+    AccountId id = measured.id(account);
+    LargePositionLimits.Subject measure = limits.subjects.get(subject);
+    return Optional.of(
+        new LargePosition(
+            date,
+            id.member(),
+            id.account(),
+            measure.name(),
+            net,
+            measure.volume(),
+            rule.daysToClose(),
+            rule.uplift()));
+  }
+
+  private void addGross(int account) {
+    for (int row = measured.firstRow(account); row < measured.firstRow(account + 1); row++) {
+      int holding = measured.holding(row);
+      if (subjectOfHolding[holding] >= 0) {
+        gross[subjectOfHolding[holding]] +=
+            Math.abs(measured.quantity(row) * sizeOfHolding[holding]);
+      }
+    }
+  }
+
+  private void clearGross(int account) {
+    for (int row = measured.firstRow(account); row < measured.firstRow(account + 1); row++) {
+      int subject = subjectOfHolding[measured.holding(row)];
+      if (subject >= 0) {
+        gross[subject] = 0;
+      }
+    }
+  }
+}

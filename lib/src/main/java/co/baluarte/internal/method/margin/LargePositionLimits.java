@@ -1,0 +1,152 @@
+package co.baluarte.internal.method.margin;
+
+import co.baluarte.internal.method.book.Holding;
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.market.PriceHistory;
+import co.baluarte.internal.method.market.Prices;
+import co.baluarte.internal.method.model.Family;
+import co.baluarte.internal.method.pricing.PricedContract;
+import co.baluarte.internal.method.rulebook.LargePositionRules;
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+
+/** The daily volumes against which one day's derivative positions are measured. */
+public final class LargePositionLimits implements Serializable {
+  static final LargePositionLimits NONE = new LargePositionLimits(List.of(), 0);
+  private static final int VOLUME_DAYS = 60;
+
+  /** One contract's size in a subject's unit: shares, or TES contracts. */
+  record UnitSize(int subject, double size) implements Serializable {}
+
+  record Subject(String name, double volume) implements Serializable {}
+
+  final List<LargePositionRules.Band> bands;
+  final List<Subject> subjects = new ArrayList<>();
+  final Map<Holding, UnitSize> stakes = new HashMap<>();
+
+  /** For each held contract, its subject, or -1. */
+  final int[] subjectOf;
+
+  private LargePositionLimits(List<LargePositionRules.Band> bands, int contracts) {
+    this.bands = bands;
+    subjectOf = new int[contracts];
+  }
+
+  /** Finds the volumes for today's contracts. {@code measured} is what the deciding day holds. */
+  LargePositionLimits(
+      LargePositionRules rules,
+      HeldContracts held,
+      Map<Holding, PricedContract> measured,
+      LocalDate date,
+      Prices prices,
+      Diagnosis diagnosis) {
+    this(rules.bands(), held.size());
+    Map<String, Integer> numbers = new HashMap<>();
+    for (int number = 0; number < held.size(); number++) {
+      PricedContract contract = held.get(number);
+      subjectOf[number] =
+          subjectName(contract)
+              .map(
+                  name ->
+                      numbers.computeIfAbsent(
+                          name,
+                          key ->
+                              enrol(
+                                  key,
+                                  volume(contract, rules, date, prices, diagnosis),
+                                  diagnosis)))
+              .orElse(-1);
+    }
+    measured.forEach(
+        (holding, contract) ->
+            subjectName(contract)
+                .map(numbers::get)
+                .filter(subject -> subject >= 0)
+                .ifPresent(
+                    subject ->
+                        stakes.put(
+                            holding,
+                            new UnitSize(
+                                subject,
+                                contract.product().isOnShare() ? contract.delta(0, 0) : 1))));
+  }
+
+  /** What each band multiplies price shocks by, from band 0, which is none. */
+  public double[] factors() {
+    return DoubleStream.concat(
+            DoubleStream.of(1), bands.stream().mapToDouble(band -> 1 + band.uplift()))
+        .toArray();
+  }
+
+  int band(int subject, double netPosition) {
+    double size = Math.abs(netPosition);
+    double volume = subjects.get(subject).volume();
+    int band = 0;
+    while (band < bands.size() && size > bands.get(band).over() * volume) {
+      band++;
+    }
+    return band;
+  }
+
+  private int enrol(String name, double volume, Diagnosis diagnosis) {
+    if (Double.isNaN(volume)) {
+      diagnosis.add(
+          Finding.warning(
+              "no_volume",
+              name,
+              "%s has no volume data, so no position in it is charged as large.",
+              "%s no tiene datos de volumen: ninguna posición en ese activo se trata como gran"
+                  + " posición.",
+              name));
+      return -1;
+    }
+    subjects.add(new Subject(name, volume));
+    return subjects.size() - 1;
+  }
+
+  private static Optional<String> subjectName(PricedContract contract) {
+    if (contract.product().family() == Family.TES) {
+      return Optional.of(MarginGroup.of(contract).toString());
+    }
+    return contract.product().isOnShare() ? Optional.of(contract.underlying()) : Optional.empty();
+  }
+
+  private static double volume(
+      PricedContract contract,
+      LargePositionRules rules,
+      LocalDate date,
+      Prices prices,
+      Diagnosis diagnosis) {
+    boolean share = contract.product().isOnShare();
+    Optional<LargePositionRules.Volume> published =
+        rules.published(share ? contract.underlying() : LargePositionRules.TES, date);
+    if (published.isPresent() || !share) {
+      return published.map(LargePositionRules.Volume::volume).orElse(Double.NaN);
+    }
+    PriceHistory history = prices.history(contract.underlying());
+    int day = prices.calendar().dayOnOrBefore(date);
+    int from = Math.max(day - VOLUME_DAYS, history.lastEventDay(day));
+    if (from >= day || !history.hasVolume(day - 1)) {
+      return Double.NaN;
+    }
+    if (!history.hasVolume(from) || history.hasCloseWithoutVolume(from, day - 1)) {
+      diagnosis.add(
+          Finding.warning(
+              "short_volume",
+              contract.underlying(),
+              "%s lacks volumes for part of the 60 business days before the run. Those days count"
+                  + " as 0, so its positions may be charged as large too soon.",
+              "A %s le faltan volúmenes en parte de los 60 días hábiles previos. Esos días cuentan"
+                  + " como 0, y sus posiciones pueden tratarse como grandes antes de tiempo.",
+              contract.underlying()));
+    }
+    return history.meanVolume(from, day - 1);
+  }
+}

@@ -1,0 +1,64 @@
+package co.baluarte.internal.method.margin;
+
+import co.baluarte.internal.method.hedge.SpreadDeltas;
+import co.baluarte.internal.method.pricing.PricedContract;
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** The steps of one account's margin, noted by the code that computes it. Amounts are unrounded. */
+public final class MarginTrace implements Serializable {
+  /** One scenario of a group. */
+  public record Scenario(
+      double priceShock, double volatilityShock, double cost, double spreadCharge)
+      implements Serializable {}
+
+  /** A time spread in a group's worst scenario. */
+  public record TimeSpread(LocalDate near, LocalDate far, double spreads, double chargeEach)
+      implements Serializable {}
+
+  /** A net position. */
+  public record Position(PricedContract contract, double quantity, double tradeCost)
+      implements Serializable {}
+
+  /** One group. {@code fluctuation} includes any large-position uplift. */
+  public record Group(
+      MarginGroup group,
+      List<Position> positions,
+      double fluctuation,
+      List<Scenario> scenarios,
+      int worst,
+      List<TimeSpread> timeSpreads,
+      double margin,
+      boolean floored,
+      double offsetDelta)
+      implements Serializable {
+    /** What the group adds to the account's margin. */
+    public double counted() {
+      return floored ? Math.max(0, margin) : margin;
+    }
+  }
+
+  /** One credit between two groups. */
+  public record Credit(
+      MarginGroup groupA,
+      MarginGroup groupB,
+      SpreadDeltas.Spread spread,
+      double spreads,
+      double amount)
+      implements Serializable {}
+
+  final List<Group> groups = new ArrayList<>();
+  final List<Credit> credits = new ArrayList<>();
+
+  public List<Group> groups() {
+    return Collections.unmodifiableList(groups);
+  }
+
+  /** In the order in which they were taken. */
+  public List<Credit> credits() {
+    return Collections.unmodifiableList(credits);
+  }
+}

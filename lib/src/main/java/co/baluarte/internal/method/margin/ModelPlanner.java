@@ -1,0 +1,203 @@
+package co.baluarte.internal.method.margin;
+
+import co.baluarte.internal.method.book.BookOutline;
+import co.baluarte.internal.method.book.DayHoldings;
+import co.baluarte.internal.method.book.Holding;
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.hedge.SpreadDeltas;
+import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.pricing.ContractPricer;
+import co.baluarte.internal.method.pricing.HoldingAudit;
+import co.baluarte.internal.method.pricing.PricedContract;
+import co.baluarte.internal.method.rulebook.Edition;
+import co.baluarte.internal.method.rulebook.EditionId;
+import co.baluarte.internal.method.rulebook.LargePositionRules;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+
+/** Builds each day's margin models, and notes the editions that they use. */
+public final class ModelPlanner {
+  private final BookOutline book;
+  private final NavigableSet<EditionId> editions = new TreeSet<>();
+
+  /** A holding that is refused on one day is not listed again for every other. */
+  private final Set<Holding> refused = new HashSet<>();
+
+  public ModelPlanner(BookOutline book) {
+    this.book = book;
+  }
+
+  public BookOutline book() {
+    return book;
+  }
+
+  public NavigableSet<EditionId> editionsUsed() {
+    return Collections.unmodifiableNavigableSet(editions);
+  }
+
+  /** A model for each segment with positions. It is whole only if no problem was added. */
+  public List<MarginModel> plan(Valuation valuation, Diagnosis diagnosis) {
+    List<MarginModel> models = new ArrayList<>();
+    DayHoldings census = book.census(valuation.positionsDate());
+    if (census.holdings().values().stream().allMatch(rows -> rows.gross() == 0)) {
+      diagnosis.add(
+          census
+              .firstRow()
+              .problem(
+                  "quantity",
+                  "0",
+                  "Every quantity on " + valuation.positionsDate() + " is 0.",
+                  "Check the export, or remove that day."));
+    }
+    for (Segment segment : Segment.values()) {
+      Map<Holding, DayHoldings.Tally> holdings = holdings(census, segment);
+      if (holdings.isEmpty()) {
+        continue;
+      }
+      Optional<Edition> edition = book.rulebook().inForce(segment, valuation.editionDate());
+      if (edition.isPresent()) {
+        models.add(plan(valuation, edition.get(), holdings, diagnosis));
+      } else if (refused.addAll(holdings.keySet())) {
+        Map.Entry<Holding, DayHoldings.Tally> first = holdings.entrySet().iterator().next();
+        diagnosis.add(
+            book.rulebook()
+                .noEdition(
+                    segment,
+                    valuation.editionDate(),
+                    first.getKey().instrument(),
+                    first.getValue().first()));
+      }
+    }
+    return models;
+  }
+
+  /** Prices what it can of a day's holdings in one segment, with a warning for the rest. */
+  public Map<Holding, PricedContract> priceWhatCan(
+      LocalDate positionsDate, Edition edition, LocalDate date, Consumer<String> unpriced) {
+    ContractPricer pricer = new ContractPricer(book.contracts(), book.prices(), edition, date);
+    Map<Holding, PricedContract> priced = new HashMap<>();
+    holdings(book.census(positionsDate), edition.segment())
+        .forEach(
+            (holding, rows) ->
+                pricer
+                    .price(holding, rows.first(), new Diagnosis())
+                    .ifPresentOrElse(
+                        contract -> priced.put(holding, contract),
+                        () -> unpriced.accept(holding.instrument())));
+    return priced;
+  }
+
+  private MarginModel plan(
+      Valuation valuation,
+      Edition edition,
+      Map<Holding, DayHoldings.Tally> holdings,
+      Diagnosis diagnosis) {
+    use(edition.id(), valuation.date(), diagnosis);
+    ContractPricer pricer =
+        new ContractPricer(book.contracts(), book.prices(), edition, valuation.date());
+    HoldingAudit audit = new HoldingAudit(pricer, diagnosis);
+    // Positions carried to a later day's prices may have expired by then, which is no fault.
+    boolean audited = valuation.positionsDate().equals(valuation.date());
+    Map<Holding, PricedContract> priced = new TreeMap<>();
+    holdings.forEach(
+        (holding, rows) -> {
+          Optional<PricedContract> contract =
+              pricer.price(
+                  holding, rows.first(), refused.contains(holding) ? new Diagnosis() : diagnosis);
+          contract.ifPresentOrElse(found -> priced.put(holding, found), () -> refused.add(holding));
+          if (audited) {
+            contract.ifPresent(found -> audit.check(holding, found, rows));
+          }
+        });
+    if (audited) {
+      BookBalance.check(edition.segment(), priced, holdings).ifPresent(diagnosis::add);
+    }
+    book.previous(valuation.positionsDate())
+        .filter(previous -> holdings(book.census(previous), edition.segment()).isEmpty())
+        .ifPresent(
+            previous ->
+                diagnosis.add(
+                    Finding.warning(
+                        "no_previous_day",
+                        edition.segment().code(),
+                        "The positions of %s have none in %s, so that segment gets no"
+                            + " large-position uplift and no call.",
+                        "Las posiciones del %s no incluyen el segmento %s: este queda sin"
+                            + " incremento por grandes posiciones y sin llamados.",
+                        previous,
+                        edition.segment().code())));
+    HeldContracts held = new HeldContracts(priced);
+    SpreadDeltas deltas =
+        new SpreadDeltas(
+            edition, valuation.deltas(), valuation.deltaMonth(), valuation.date(), book.prices());
+    return new MarginModel(
+        edition.segment(),
+        valuation.date(),
+        held,
+        new CreditTable(held.groups(), edition, deltas, diagnosis),
+        limits(valuation, edition, held, priced, diagnosis),
+        book.settings().floorGroups());
+  }
+
+  private LargePositionLimits limits(
+      Valuation valuation,
+      Edition edition,
+      HeldContracts held,
+      Map<Holding, PricedContract> today,
+      Diagnosis diagnosis) {
+    Optional<LargePositionRules> rules = book.rulebook().largePositions(valuation.editionDate());
+    if (edition.segment() != Segment.DERIVATIVES || rules.isEmpty()) {
+      return LargePositionLimits.NONE;
+    }
+    use(rules.get().id(), valuation.date(), diagnosis);
+    Map<Holding, PricedContract> measured =
+        book.previous(valuation.positionsDate())
+            .map(
+                previous ->
+                    priceWhatCan(
+                        previous,
+                        edition,
+                        valuation.date(),
+                        instrument ->
+                            diagnosis.add(
+                                Finding.warning(
+                                    "previous_day_unpriced",
+                                    instrument,
+                                    "%s, held on %s, cannot be valued, and counts towards no large"
+                                        + " position.",
+                                    "%s, abierto el %s, no se puede valorar y no cuenta para"
+                                        + " grandes posiciones.",
+                                    instrument,
+                                    previous))))
+            .orElse(today);
+    return new LargePositionLimits(
+        rules.get(), held, measured, valuation.date(), book.prices(), diagnosis);
+  }
+
+  private void use(EditionId edition, LocalDate date, Diagnosis diagnosis) {
+    editions.add(edition);
+    edition.ageWarning(date).ifPresent(diagnosis::add);
+  }
+
+  private Map<Holding, DayHoldings.Tally> holdings(DayHoldings census, Segment segment) {
+    Map<Holding, DayHoldings.Tally> holdings = new LinkedHashMap<>(census.holdings());
+    // Rows of quantity 0 are closed positions, which exports often keep.
+    holdings
+        .entrySet()
+        .removeIf(held -> book.segmentOf(held.getKey()) != segment || held.getValue().gross() == 0);
+    return holdings;
+  }
+}

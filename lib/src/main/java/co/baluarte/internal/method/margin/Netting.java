@@ -1,0 +1,100 @@
+package co.baluarte.internal.method.margin;
+
+import co.baluarte.internal.method.book.Accounts;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Adds an account's rows up into positions, in an order that the rows' own order cannot change. */
+public final class Netting {
+  private final Accounts accounts;
+  private final HeldContracts held;
+  private final int[] contractOf;
+  private final boolean holdsAny;
+  private long[] keys = new long[64];
+
+  public Netting(Accounts accounts, HeldContracts held) {
+    this.accounts = accounts;
+    this.held = held;
+    contractOf = accounts.holdings().stream().mapToInt(held::numberOf).toArray();
+    holdsAny = Arrays.stream(contractOf).anyMatch(contract -> contract >= 0);
+  }
+
+  /** Null if the account has no row in the segment. */
+  public @Nullable Portfolio portfolio(int account) {
+    int count = holdsAny ? sortRows(account) : 0;
+    if (count == 0) {
+      return null;
+    }
+    int[] contracts = new int[count];
+    double[] quantities = new double[count];
+    double[] tradeCosts = new double[count];
+    int size = 0;
+    int from = 0;
+    while (from < count) {
+      int contract = (int) (keys[from] >> 32);
+      int to = from + 1;
+      while (to < count && (int) (keys[to] >> 32) == contract) {
+        to++;
+      }
+      contracts[size] = contract;
+      quantities[size] =
+          to == from + 1
+              ? accounts.quantity((int) keys[from])
+              : sortedSum(from, to, accounts::quantity);
+      tradeCosts[size] =
+          to == from + 1
+              ? tradeCost(contract, (int) keys[from])
+              : sortedSum(from, to, row -> tradeCost(contract, row));
+      if (quantities[size] != 0 || tradeCosts[size] != 0) {
+        size++;
+      }
+      from = to;
+    }
+    return size == count
+        ? new Portfolio(contracts, quantities, tradeCosts, new int[size])
+        : new Portfolio(
+            Arrays.copyOf(contracts, size),
+            Arrays.copyOf(quantities, size),
+            Arrays.copyOf(tradeCosts, size),
+            new int[size]);
+  }
+
+  /** Fills {@code keys} with the contract in the high half and the row in the low. */
+  private int sortRows(int account) {
+    int end = accounts.firstRow(account + 1);
+    if (keys.length < end - accounts.firstRow(account)) {
+      keys = new long[end - accounts.firstRow(account)];
+    }
+    int count = 0;
+    for (int row = accounts.firstRow(account); row < end; row++) {
+      long contract = contractOf[accounts.holding(row)];
+      if (contract >= 0) {
+        keys[count++] = (contract << 32) | row;
+      }
+    }
+    Arrays.sort(keys, 0, count);
+    return count;
+  }
+
+  private double tradeCost(int contract, int row) {
+    double tradePrice = accounts.tradePrice(row);
+    return Double.isNaN(tradePrice)
+        ? 0
+        : accounts.quantity(row) * held.get(contract).tradeCost(tradePrice);
+  }
+
+  /** Floating-point addition depends on order, so the terms are sorted first. */
+  private double sortedSum(int from, int to, IntToDoubleFunction ofRow) {
+    double[] terms = new double[to - from];
+    for (int key = from; key < to; key++) {
+      terms[key - from] = ofRow.applyAsDouble((int) keys[key]);
+    }
+    Arrays.sort(terms);
+    double sum = 0;
+    for (double term : terms) {
+      sum += term;
+    }
+    return sum;
+  }
+}

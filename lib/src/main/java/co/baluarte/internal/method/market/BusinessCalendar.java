@@ -1,0 +1,114 @@
+package co.baluarte.internal.method.market;
+
+import co.baluarte.RefusedException;
+import de.focus_shift.jollyday.core.HolidayManager;
+import de.focus_shift.jollyday.core.ManagerParameters;
+import java.io.Serializable;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.Year;
+import java.time.temporal.TemporalAdjusters;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * Colombia's business days, numbered from 0 so that day arithmetic is integer arithmetic.
+ *
+ * <p>A business day is Monday to Friday, less public holidays, the last weekday of each year and
+ * the closures in {@code conf/closures.csv}.
+ */
+public final class BusinessCalendar implements Serializable {
+  public static final LocalDate FIRST = LocalDate.of(1985, 1, 1);
+  public static final LocalDate LAST = LocalDate.of(2069, 12, 31);
+
+  private static final int FIRST_EPOCH_DAY = (int) FIRST.toEpochDay();
+
+  private final int[] epochDays;
+
+  /** For each calendar day from the first, what a binary search of {@code epochDays} would give. */
+  private final short[] searches;
+
+  /** Makes the calendar with some days closed, and others open, whatever the rule says. */
+  public BusinessCalendar(Set<LocalDate> closed, Set<LocalDate> open) {
+    Set<LocalDate> off = new HashSet<>(closed);
+    HolidayManager colombia = HolidayManager.getInstance(ManagerParameters.create("co"));
+    for (int year = FIRST.getYear(); year <= LAST.getYear(); year++) {
+      colombia.getHolidays(Year.of(year)).forEach(holiday -> off.add(holiday.getDate()));
+      if (year >= 2026) {
+        // A holiday since 2026 that this version of the library does not know.
+        off.add(LocalDate.of(year, 7, 9).with(TemporalAdjusters.nextOrSame(DayOfWeek.MONDAY)));
+      }
+      LocalDate lastWeekday = LocalDate.of(year, 12, 31);
+      while (isWeekend(lastWeekday)) {
+        lastWeekday = lastWeekday.minusDays(1);
+      }
+      off.add(lastWeekday);
+    }
+    epochDays =
+        FIRST
+            .datesUntil(LAST.plusDays(1))
+            .filter(date -> open.contains(date) || !(isWeekend(date) || off.contains(date)))
+            .mapToInt(date -> (int) date.toEpochDay())
+            .toArray();
+    searches = new short[(int) LAST.toEpochDay() - FIRST_EPOCH_DAY + 1];
+    for (int offset = 0; offset < searches.length; offset++) {
+      searches[offset] = (short) Arrays.binarySearch(epochDays, FIRST_EPOCH_DAY + offset);
+    }
+  }
+
+  /** The number of a business day given as an epoch day; negative for any other day. */
+  int dayOf(long epochDay) {
+    long offset = epochDay - FIRST_EPOCH_DAY;
+    return offset < 0
+        ? -1
+        : offset >= searches.length ? -epochDays.length - 1 : searches[(int) offset];
+  }
+
+  public boolean isBusinessDay(LocalDate date) {
+    return search(date) >= 0;
+  }
+
+  /** The number of the last business day on or before a date; -1 before the calendar starts. */
+  public int dayOnOrBefore(LocalDate date) {
+    int found = search(date);
+    return found >= 0 ? found : -found - 2;
+  }
+
+  /** The number of the first business day on or after a date. */
+  public int dayOnOrAfter(LocalDate date) {
+    int found = search(date);
+    return found >= 0 ? found : -found - 1;
+  }
+
+  public LocalDate date(int day) {
+    if (day < 0 || day >= epochDays.length) {
+      throw new RefusedException(
+          "The calendar runs from " + FIRST + " to " + LAST + ".",
+          "Check the year of the dates given.");
+    }
+    return LocalDate.ofEpochDay(epochDays[day]);
+  }
+
+  /** The business day {@code days} after the last one on or before {@code date}. */
+  public LocalDate shift(LocalDate date, int days) {
+    return date(dayOnOrBefore(date) + days);
+  }
+
+  /** The business days from one date to another, both included. */
+  public List<LocalDate> between(LocalDate from, LocalDate to) {
+    return IntStream.rangeClosed(dayOnOrAfter(from), dayOnOrBefore(to))
+        .mapToObj(this::date)
+        .toList();
+  }
+
+  private int search(LocalDate date) {
+    return dayOf(date.toEpochDay());
+  }
+
+  private static boolean isWeekend(LocalDate date) {
+    return date.getDayOfWeek() == DayOfWeek.SATURDAY || date.getDayOfWeek() == DayOfWeek.SUNDAY;
+  }
+}

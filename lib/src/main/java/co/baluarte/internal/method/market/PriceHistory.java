@@ -1,0 +1,178 @@
+package co.baluarte.internal.method.market;
+
+import co.baluarte.internal.method.model.EventRow;
+import co.baluarte.internal.method.model.Origin;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** One instrument's closes on every business day, carried over gaps and across corporate events. */
+public final class PriceHistory implements Serializable {
+  /** A close older than this many business days is stale. */
+  public static final int FRESH_DAYS = 5;
+
+  private final Quotes quotes;
+  private final int[] closeEntries;
+  private final int[] closeDays;
+  private final int[] eventDays;
+  private final double[] eventFactors;
+
+  /** Joins quotes with the same instrument's events. */
+  public PriceHistory(Quotes quotes, List<EventRow> events, BusinessCalendar calendar) {
+    this.quotes = quotes;
+    int[] entries = new int[quotes.days().length];
+    int count = 0;
+    for (int entry = 0; entry < entries.length; entry++) {
+      if (quotes.closes()[entry] > 0) {
+        entries[count++] = entry;
+      }
+    }
+    closeEntries = Arrays.copyOf(entries, count);
+    closeDays =
+        count == entries.length
+            ? quotes.days()
+            : Arrays.stream(closeEntries).map(entry -> quotes.days()[entry]).toArray();
+    List<EventRow> inOrder = events.stream().sorted(Comparator.comparing(EventRow::date)).toList();
+    eventDays = inOrder.stream().mapToInt(event -> calendar.dayOnOrAfter(event.date())).toArray();
+    eventFactors = inOrder.stream().mapToDouble(EventRow::factor).toArray();
+  }
+
+  /** The history of an instrument that has no rows. */
+  public static PriceHistory none(String instrument, BusinessCalendar calendar) {
+    return new PriceHistory(
+        new Quotes(
+            instrument,
+            new int[0],
+            new double[0],
+            new double[0],
+            new TreeMap<>(),
+            List.of(),
+            new int[0],
+            new int[0]),
+        List.of(),
+        calendar);
+  }
+
+  public String instrument() {
+    return quotes.instrument();
+  }
+
+  public Quotes quotes() {
+    return quotes;
+  }
+
+  /** The first day with a close; {@code Integer.MAX_VALUE} if there is none. */
+  public int firstDay() {
+    return closeDays.length == 0 ? Integer.MAX_VALUE : closeDays[0];
+  }
+
+  /** The last day with a close; -1 if there is none. */
+  public int lastDay() {
+    return closeDays.length == 0 ? -1 : closeDays[closeDays.length - 1];
+  }
+
+  public boolean hasClose(int day) {
+    return firstDay() <= day;
+  }
+
+  /** The day on which the close in force on {@code day} was struck; -1 if there is none. */
+  public int closeDay(int day) {
+    return hasClose(day) ? closeDays[floor(closeDays, day)] : -1;
+  }
+
+  /** Where the close in force on a day was read. */
+  public Origin origin(int day) {
+    return hasClose(day) ? quotes.origin(closeEntries[floor(closeDays, day)]) : Origin.NOWHERE;
+  }
+
+  /** The last close on or before a day, times the factors of the events since; NaN if none. */
+  public double close(int day) {
+    return hasClose(day) ? carried(floor(closeDays, day), day) : Double.NaN;
+  }
+
+  /** The closes of the days {@code from} to {@code to}, both included; NaN before the first. */
+  public double[] closes(int from, int to) {
+    double[] closes = new double[Math.max(0, to - from + 1)];
+    int latest = floor(closeDays, from);
+    for (int day = from; day <= to; day++) {
+      if (latest + 1 < closeDays.length && closeDays[latest + 1] == day) {
+        latest++;
+      }
+      closes[day - from] = latest < 0 ? Double.NaN : carried(latest, day);
+    }
+    return closes;
+  }
+
+  /**
+   * The relative move between two days, net of corporate events; NaN with no close at the start.
+   */
+  public double move(int from, int to) {
+    return close(to) / (close(from) * eventFactor(from, to)) - 1;
+  }
+
+  /** The product of the factors of the events after one day, up to and including another. */
+  public double eventFactor(int after, int upTo) {
+    double factor = 1;
+    for (int event = 0; event < eventDays.length; event++) {
+      if (eventDays[event] > after && eventDays[event] <= upTo) {
+        factor *= eventFactors[event];
+      }
+    }
+    return factor;
+  }
+
+  /** The day of the last corporate event on or before a day; -1 if there is none. */
+  public int lastEventDay(int day) {
+    int event = floor(eventDays, day);
+    return event < 0 ? -1 : eventDays[event];
+  }
+
+  /** Whether any row up to a day gives a volume. */
+  public boolean hasVolume(int day) {
+    for (int entry = floor(quotes.days(), day); entry >= 0; entry--) {
+      if (!Double.isNaN(quotes.volumes()[entry])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a day of a range has a close but no volume, and so traded an unknown amount. */
+  public boolean hasCloseWithoutVolume(int from, int to) {
+    return IntStream.rangeClosed(floor(closeDays, from - 1) + 1, floor(closeDays, to))
+        .anyMatch(close -> Double.isNaN(quotes.volumes()[closeEntries[close]]));
+  }
+
+  /** Mean shares traded a day, both ends included. A day without trades counts as 0. */
+  public double meanVolume(int from, int to) {
+    return meanTraded(from, to, false);
+  }
+
+  /** Mean pesos traded a day, as volume times close, both ends included. */
+  public double meanTradedValue(int from, int to) {
+    return meanTraded(from, to, true);
+  }
+
+  private double meanTraded(int from, int to, boolean inPesos) {
+    double sum = 0;
+    for (int entry = floor(quotes.days(), from - 1) + 1;
+        entry <= floor(quotes.days(), to);
+        entry++) {
+      double traded = quotes.volumes()[entry] * (inPesos ? close(quotes.days()[entry]) : 1);
+      sum += Double.isNaN(traded) ? 0 : traded;
+    }
+    return sum / (to - from + 1);
+  }
+
+  private double carried(int close, int day) {
+    return quotes.closes()[closeEntries[close]] * eventFactor(closeDays[close], day);
+  }
+
+  private static int floor(int[] ascending, int value) {
+    int found = Arrays.binarySearch(ascending, value);
+    return found >= 0 ? found : -found - 2;
+  }
+}

@@ -1,0 +1,74 @@
+package co.baluarte.internal.method.market;
+
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.model.PriceRow;
+import java.io.Serializable;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** The price histories that a run uses, by instrument. */
+public final class Prices implements Serializable {
+  private final BusinessCalendar calendar;
+  private final Map<String, PriceHistory> histories = new HashMap<>();
+  private final Set<String> instruments;
+  private final int firstDay;
+
+  /**
+   * Holds some histories of a panel.
+   *
+   * @param instruments every instrument in the panel, in use or not
+   * @param firstDay the first day on which any of them has a close
+   */
+  public Prices(
+      BusinessCalendar calendar,
+      Collection<PriceHistory> inUse,
+      Set<String> instruments,
+      int firstDay) {
+    this.calendar = calendar;
+    inUse.forEach(history -> histories.put(history.instrument(), history));
+    this.instruments = Set.copyOf(instruments);
+    this.firstDay = firstDay;
+  }
+
+  /** A whole panel, from rows that fit in memory. */
+  public static Prices of(
+      List<PriceRow> rows,
+      Events events,
+      PriceSources sources,
+      BusinessCalendar calendar,
+      Diagnosis diagnosis) {
+    Map<String, QuoteRows> byInstrument = new TreeMap<>();
+    rows.forEach(row -> byInstrument.computeIfAbsent(row.instrument(), QuoteRows::new).add(row));
+    List<PriceHistory> all =
+        byInstrument.values().stream()
+            .map(quotes -> events.history(quotes.toQuotes(calendar, sources, diagnosis), calendar))
+            .toList();
+    return new Prices(
+        calendar,
+        all,
+        byInstrument.keySet(),
+        all.stream().mapToInt(PriceHistory::firstDay).min().orElse(Integer.MAX_VALUE));
+  }
+
+  public BusinessCalendar calendar() {
+    return calendar;
+  }
+
+  /** An instrument's history, which is empty if it has no rows. */
+  public PriceHistory history(String instrument) {
+    PriceHistory history = histories.get(instrument);
+    return history == null ? PriceHistory.none(instrument, calendar) : history;
+  }
+
+  public Set<String> instruments() {
+    return instruments;
+  }
+
+  public int firstDay() {
+    return firstDay;
+  }
+}

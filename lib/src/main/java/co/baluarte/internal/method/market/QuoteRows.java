@@ -1,0 +1,210 @@
+package co.baluarte.internal.method.market;
+
+import static java.util.Objects.requireNonNull;
+
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.model.Coded;
+import co.baluarte.internal.method.model.Origin;
+import co.baluarte.internal.method.model.PriceRow;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** One instrument's price rows, gathered in any order and from any number of tasks. */
+public final class QuoteRows implements Serializable {
+  private final String instrument;
+  private final List<String> files = new ArrayList<>();
+  private final Map<String, Integer> fileNumbers = new HashMap<>();
+  private int size;
+  private int[] epochDays = new int[4];
+  private int[] fileOf = new int[4];
+  private int[] lineOf = new int[4];
+
+  /** By figure, then by row. A figure that no row gives has no array. */
+  private final Map<Figure, double[]> figures = new EnumMap<>(Figure.class);
+
+  /** What a row may give. */
+  enum Figure implements Coded {
+    CLOSE,
+    VOLUME,
+    VOLATILITY,
+    RATE,
+    YIELD
+  }
+
+  public QuoteRows(String instrument) {
+    this.instrument = instrument;
+  }
+
+  public void add(PriceRow row) {
+    int at =
+        append(
+            (int) row.date().toEpochDay(),
+            row.origin().file(),
+            (int) Math.min(Integer.MAX_VALUE, row.origin().line()));
+    set(Figure.CLOSE, at, row.close());
+    set(Figure.VOLUME, at, row.volume());
+    set(Figure.VOLATILITY, at, row.volatility());
+    set(Figure.RATE, at, row.rate());
+    set(Figure.YIELD, at, row.dividendYield());
+  }
+
+  public void addAll(QuoteRows other) {
+    Figure[] all = Figure.values();
+    for (int row = 0, count = other.size; row < count; row++) {
+      int at = append(other.epochDays[row], other.files.get(other.fileOf[row]), other.lineOf[row]);
+      for (Figure figure : all) {
+        set(figure, at, other.figure(figure, row));
+      }
+    }
+  }
+
+  /**
+   * One entry for each business day. Rows of other days are dropped: {@code PanelAudit} reports
+   * them.
+   */
+  public Quotes toQuotes(BusinessCalendar calendar, PriceSources sources, Diagnosis diagnosis) {
+    return asTheyAre(calendar).orElseGet(() -> merged(calendar, sources, diagnosis));
+  }
+
+  /** Rows from one file, in order, each with a close on a business day, leave nothing to settle. */
+  private Optional<Quotes> asTheyAre(BusinessCalendar calendar) {
+    if (files.size() != 1
+        || !EnumSet.of(Figure.CLOSE, Figure.VOLUME).containsAll(figures.keySet())) {
+      return Optional.empty();
+    }
+    int[] days = new int[size];
+    double[] closes = column(Figure.CLOSE);
+    for (int row = 0; row < size; row++) {
+      days[row] = calendar.dayOf(epochDays[row]);
+      if (!(closes[row] > 0) || days[row] <= (row == 0 ? -1 : days[row - 1])) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(
+        new Quotes(
+            instrument,
+            days,
+            closes,
+            column(Figure.VOLUME),
+            new TreeMap<>(),
+            List.copyOf(files),
+            new int[size],
+            Arrays.copyOf(lineOf, size)));
+  }
+
+  private double[] column(Figure figure) {
+    double[] given = figures.getOrDefault(figure, new double[0]);
+    double[] values = Arrays.copyOf(given, size);
+    Arrays.fill(values, Math.min(size, given.length), size, Double.NaN);
+    return values;
+  }
+
+  private Quotes merged(BusinessCalendar calendar, PriceSources sources, Diagnosis diagnosis) {
+    QuoteMerge merge = new QuoteMerge(this, sources, diagnosis);
+    List<PriceRow> rows = merge.rows(calendar::isBusinessDay);
+    int[] days = rows.stream().mapToInt(row -> calendar.dayOnOrBefore(row.date())).toArray();
+    NavigableMap<Integer, Quotes.OptionTerms> terms = new TreeMap<>();
+    for (int entry = 0; entry < days.length; entry++) {
+      PriceRow row = rows.get(entry);
+      if (!Double.isNaN(row.volatility())
+          || !Double.isNaN(row.rate())
+          || !Double.isNaN(row.dividendYield())) {
+        terms.put(
+            days[entry], new Quotes.OptionTerms(row.volatility(), row.rate(), row.dividendYield()));
+      }
+    }
+    List<String> names = files.stream().sorted().toList();
+    return new Quotes(
+        instrument,
+        days,
+        rows.stream().mapToDouble(PriceRow::close).toArray(),
+        rows.stream().mapToDouble(PriceRow::volume).toArray(),
+        terms,
+        names,
+        rows.stream()
+            .mapToInt(row -> Collections.binarySearch(names, row.origin().file()))
+            .toArray(),
+        rows.stream().mapToInt(row -> (int) row.origin().line()).toArray());
+  }
+
+  /** One row for each date that has a figure, business day or not, in order. */
+  public List<PriceRow> toRows(PriceSources sources, Diagnosis diagnosis) {
+    return new QuoteMerge(this, sources, diagnosis).rows(date -> true);
+  }
+
+  public String instrument() {
+    return instrument;
+  }
+
+  int size() {
+    return size;
+  }
+
+  List<String> files() {
+    return files;
+  }
+
+  int epochDay(int row) {
+    return epochDays[row];
+  }
+
+  int file(int row) {
+    return fileOf[row];
+  }
+
+  int line(int row) {
+    return lineOf[row];
+  }
+
+  Origin origin(int row) {
+    return new Origin(files.get(fileOf[row]), lineOf[row]);
+  }
+
+  double figure(Figure figure, int row) {
+    double[] values = figures.get(figure);
+    return values != null && row < values.length ? values[row] : Double.NaN;
+  }
+
+  private int append(int epochDay, String file, int line) {
+    if (size == epochDays.length) {
+      epochDays = Arrays.copyOf(epochDays, size + size / 2);
+      fileOf = Arrays.copyOf(fileOf, epochDays.length);
+      lineOf = Arrays.copyOf(lineOf, epochDays.length);
+    }
+    epochDays[size] = epochDay;
+    lineOf[size] = line;
+    if (size > 0 && files.get(fileOf[size - 1]).equals(file)) {
+      fileOf[size] = fileOf[size - 1];
+    } else {
+      if (fileNumbers.putIfAbsent(file, files.size()) == null) {
+        files.add(file);
+      }
+      fileOf[size] = requireNonNull(fileNumbers.get(file));
+    }
+    return size++;
+  }
+
+  private void set(Figure figure, int row, double value) {
+    if (Double.isNaN(value)) {
+      return;
+    }
+    double[] values = figures.computeIfAbsent(figure, absent -> new double[0]);
+    if (row >= values.length) {
+      int filled = values.length;
+      values = Arrays.copyOf(values, epochDays.length);
+      Arrays.fill(values, filled, values.length, Double.NaN);
+      figures.put(figure, values);
+    }
+    values[row] = value;
+  }
+}

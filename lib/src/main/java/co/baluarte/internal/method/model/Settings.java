@@ -1,0 +1,23 @@
+package co.baluarte.internal.method.model;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The choices that the bulletins leave open. {@code conf/settings.properties} describes each.
+ *
+ * @param assignments every setting as {@code name=value}, sorted, for the run's record
+ */
+public record Settings(
+    boolean floorGroups,
+    FundRule fundRule,
+    double fundBuffer,
+    long fundFloor,
+    long minimumContribution,
+    long houseCapital,
+    double oneGroupAlert,
+    double twoGroupsAlert,
+    Map<String, Double> haircuts,
+    List<String> assignments)
+    implements Serializable {}

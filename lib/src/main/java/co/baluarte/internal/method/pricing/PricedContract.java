@@ -1,0 +1,75 @@
+package co.baluarte.internal.method.pricing;
+
+import co.baluarte.internal.method.model.Product;
+import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.rulebook.MarginParameters;
+import co.baluarte.internal.method.rulebook.Scope;
+import co.baluarte.internal.method.rulebook.StressParameters;
+import java.io.Serializable;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A contract or share as valued on one day, with the one function that margin, stress and backtests
+ * all use. Closing q units costs {@code q * weight() * response(s, v)} pesos, positive for a loss,
+ * under a relative price shock s and a relative volatility shock v.
+ *
+ * @param underlying what it moves with: the named underlying, else the instrument itself
+ * @param expiry for a cash trade its settlement date; {@code LocalDate.MIN} if it has none
+ * @param term see {@link Scope}
+ * @param price the price that is shocked: its own, an option's underlying's, or 1 for OIS
+ * @param stress null under an edition with no stress table
+ */
+public record PricedContract(
+    String instrument,
+    Product product,
+    String underlying,
+    LocalDate expiry,
+    double term,
+    double price,
+    @Nullable EuropeanOption option,
+    MarginParameters parameters,
+    @Nullable StressParameters stress,
+    boolean earnsCredit)
+    implements Serializable {
+
+  /** Pesos for one unit of {@link #response}. */
+  public double weight() {
+    return option == null ? -parameters.multiplier() * price : -parameters.multiplier();
+  }
+
+  /** The shock itself, never below -100%; for an option, its value under the shocks. */
+  public double response(double priceShock, double volatilityShock) {
+    double shock = Math.max(-1, priceShock);
+    return option == null
+        ? shock
+        : option.value(price * (1 + shock), option.volatility() * (1 + volatilityShock));
+  }
+
+  /** Units of the underlying that one contract moves like. */
+  public double delta(double priceShock, double volatilityShock) {
+    return parameters.multiplier()
+        * (option == null
+            ? 1
+            : option.delta(
+                price * (1 + Math.max(-1, priceShock)),
+                option.volatility() * (1 + volatilityShock)));
+  }
+
+  /** Pesos of the underlying that one contract moves like, at today's prices. */
+  public double exposure() {
+    return Math.abs(delta(0, 0)) * price;
+  }
+
+  /** What closing one share bought at a trade price costs at an unchanged price; 0 for futures. */
+  public double tradeCost(double tradePrice) {
+    return product.segment() == Segment.EQUITIES && !Double.isNaN(tradePrice)
+        ? tradePrice - price
+        : 0;
+  }
+
+  /** False for an OIS with no underlying: its quote is a rate, and says nothing of its value. */
+  public boolean followsASeries() {
+    return !(product.movesOnNominal() && underlying.equals(instrument));
+  }
+}

@@ -1,0 +1,220 @@
+package co.baluarte.internal.method.quality;
+
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.market.BusinessCalendar;
+import co.baluarte.internal.method.model.Origin;
+import co.baluarte.internal.method.model.PriceRow;
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Findings that take every instrument's rows: rows on days with no market, and a day that repeats
+ * the one before. Mergeable across tasks.
+ */
+public final class PanelAudit implements Serializable {
+  /** Fewer closes than this may all stand still by chance. */
+  private static final int LEAST_TELLING_CLOSES = 5;
+
+  /**
+   * Some rows of one day. Their {@code print} is a sum of hashes, so it does not depend on their
+   * order.
+   */
+  private static final class Tally implements Serializable {
+    long rows;
+    long print;
+    Origin first;
+
+    Tally(Origin first) {
+      this.first = first;
+    }
+
+    void add(long moreRows, long morePrint, Origin origin) {
+      rows += moreRows;
+      print += morePrint;
+      if (origin.file().equals(first.file())
+          ? origin.line() < first.line()
+          : origin.compareTo(first) < 0) {
+        first = origin;
+      }
+    }
+
+    boolean repeats(@Nullable Tally other) {
+      return other != null
+          && rows >= LEAST_TELLING_CLOSES
+          && rows == other.rows
+          && print == other.print;
+    }
+  }
+
+  /** A file's rows. {@code closes} means something only while its first and last dates are one. */
+  private static final class FileTally implements Serializable {
+    final NavigableMap<LocalDate, Tally> closedDays = new TreeMap<>();
+    final Tally closes;
+    LocalDate first;
+    LocalDate last;
+
+    FileTally(String file, LocalDate date) {
+      closes = new Tally(new Origin(file, 0));
+      first = date;
+      last = date;
+    }
+
+    void cover(LocalDate date) {
+      first = date.isBefore(first) ? date : first;
+      last = date.isAfter(last) ? date : last;
+    }
+  }
+
+  private final BusinessCalendar calendar;
+  private final Map<String, FileTally> files = new HashMap<>();
+  private final Map<LocalDate, Tally> businessDays = new HashMap<>();
+
+  /** The file of the last row, which is nearly always that of the next. */
+  private @Nullable FileTally current;
+
+  public PanelAudit(BusinessCalendar calendar) {
+    this.calendar = calendar;
+  }
+
+  public void add(PriceRow row) {
+    Origin origin = row.origin();
+    FileTally file = file(origin.file(), row.date());
+    Tally day = businessDays.get(row.date());
+    if (day == null && !calendar.isBusinessDay(row.date())) {
+      file.closedDays.computeIfAbsent(row.date(), date -> new Tally(origin)).add(1, 0, origin);
+    } else if (row.close() > 0) {
+      if (day == null) {
+        day = new Tally(origin);
+        businessDays.put(row.date(), day);
+      }
+      long print =
+          mix(
+              mix(mix(row.instrument().hashCode()) + Double.doubleToLongBits(row.close()))
+                  + Double.doubleToLongBits(row.volume()));
+      day.add(1, print, origin);
+      file.closes.add(1, print, origin);
+    }
+  }
+
+  public void addAll(PanelAudit other) {
+    merge(other.businessDays, businessDays);
+    other.files.forEach(
+        (name, theirs) -> {
+          FileTally file = file(name, theirs.first);
+          file.cover(theirs.last);
+          file.closes.add(theirs.closes.rows, theirs.closes.print, theirs.closes.first);
+          merge(theirs.closedDays, file.closedDays);
+        });
+  }
+
+  /** Adds the findings on rows dated up to a day. */
+  public void report(LocalDate upTo, Diagnosis diagnosis) {
+    files.forEach(
+        (name, file) -> {
+          NavigableMap<LocalDate, Tally> closed = file.closedDays.headMap(upTo, true);
+          if (!closed.isEmpty()) {
+            diagnosis.add(
+                Finding.note(
+                        "non_business_days",
+                        name,
+                        "Rows dated on weekends or holidays are ignored: %,d, the first on %s.",
+                        "Se ignoran las filas con fecha de fin de semana o festivo: %,d, la primera"
+                            + " el %s.",
+                        closed.values().stream().mapToLong(day -> day.rows).sum(),
+                        closed.firstKey())
+                    .at(closed.firstEntry().getValue().first));
+          }
+        });
+    NavigableMap<LocalDate, Origin> repeated = repeatedDays().headMap(upTo, true);
+    if (!repeated.isEmpty()) {
+      Origin origin = repeated.lastEntry().getValue();
+      String latest =
+          repeated.descendingKeySet().stream()
+              .limit(10)
+              .map(LocalDate::toString)
+              .collect(Collectors.joining(", "));
+      diagnosis.add(
+          Finding.warning(
+                  "repeated_day",
+                  origin.file(),
+                  "Days whose every close and volume repeats the day before, as when a daily file"
+                      + " is saved under the wrong date: %,d, latest first %s. Download them"
+                      + " again.",
+                  "Días en que todos los cierres y volúmenes repiten los del día anterior, como"
+                      + " cuando un archivo diario se guarda con otra fecha: %,d, del más reciente"
+                      + " hacia atrás %s. Descárguelos de nuevo.",
+                  repeated.size(),
+                  latest)
+              .at(origin));
+    }
+  }
+
+  /**
+   * Daily files are also compared on their own, since a central bank's series beside them does
+   * move.
+   */
+  private NavigableMap<LocalDate, Origin> repeatedDays() {
+    NavigableMap<LocalDate, Origin> repeated = new TreeMap<>();
+    businessDays.forEach(
+        (date, day) -> {
+          if (day.repeats(businessDays.get(dayBefore(date)))) {
+            repeated.put(date, day.first);
+          }
+        });
+    Map<LocalDate, List<Tally>> daily = new HashMap<>();
+    new TreeMap<>(files)
+        .values().stream()
+            .filter(file -> file.first.equals(file.last))
+            .forEach(
+                file ->
+                    daily.computeIfAbsent(file.first, date -> new ArrayList<>()).add(file.closes));
+    daily.forEach(
+        (date, tallies) ->
+            tallies.stream()
+                .filter(
+                    tally ->
+                        daily.getOrDefault(dayBefore(date), List.of()).stream()
+                            .anyMatch(tally::repeats))
+                .findFirst()
+                .ifPresent(tally -> repeated.put(date, tally.first)));
+    return repeated;
+  }
+
+  private LocalDate dayBefore(LocalDate date) {
+    int day = calendar.dayOnOrBefore(date.minusDays(1));
+    return day < 0 ? date.minusDays(1) : calendar.date(day);
+  }
+
+  private FileTally file(String name, LocalDate date) {
+    FileTally file =
+        current != null && current.closes.first.file().equals(name)
+            ? current
+            : files.computeIfAbsent(name, key -> new FileTally(key, date));
+    current = file;
+    file.cover(date);
+    return file;
+  }
+
+  private static void merge(Map<LocalDate, Tally> from, Map<LocalDate, Tally> into) {
+    from.forEach(
+        (date, day) ->
+            into.computeIfAbsent(date, key -> new Tally(day.first))
+                .add(day.rows, day.print, day.first));
+  }
+
+  /** SplitMix64's finaliser. */
+  private static long mix(long value) {
+    long bits = (value ^ (value >>> 30)) * 0xbf58476d1ce4e5b9L;
+    bits = (bits ^ (bits >>> 27)) * 0x94d049bb133111ebL;
+    return bits ^ (bits >>> 31);
+  }
+}

@@ -1,0 +1,240 @@
+package co.baluarte.internal.method.quality;
+
+import co.baluarte.internal.input.cell.Text;
+import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.market.BusinessCalendar;
+import co.baluarte.internal.method.market.PriceHistory;
+import co.baluarte.internal.method.market.Quotes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Findings on one instrument's closes. Each kind is one finding, on its worst case. */
+public final class SeriesAudit {
+  /** Business days with no close, in a series that otherwise has one on nearly every day. */
+  private static final int GAP_DAYS = PriceHistory.FRESH_DAYS + 1;
+
+  private static final int REGULAR_RUN = 20;
+
+  /**
+   * Past 5/3 or 3/5 in a day. Since 2008, only Colombian shares near bankruptcy have moved so much.
+   */
+  private static final double JUMP = Math.log(5.0 / 3);
+
+  /**
+   * A split comes out of a calm series, and a collapse does not: a jump is so many times the usual
+   * move.
+   */
+  private static final double TIMES_USUAL_MOVE = 10;
+
+  private static final int LEAST_UNROUND_CLOSES = 20;
+
+  private final PriceHistory history;
+  private final BusinessCalendar calendar;
+  private final int[] days;
+  private final double[] closes;
+  private final List<Finding> findings = new ArrayList<>();
+
+  private SeriesAudit(PriceHistory history, int lastDay, BusinessCalendar calendar) {
+    this.history = history;
+    this.calendar = calendar;
+    Quotes quotes = history.quotes();
+    int[] closeDays = new int[quotes.days().length];
+    double[] values = new double[closeDays.length];
+    int count = 0;
+    for (int entry = 0; entry < closeDays.length && quotes.days()[entry] <= lastDay; entry++) {
+      if (quotes.closes()[entry] > 0) {
+        closeDays[count] = quotes.days()[entry];
+        values[count++] = quotes.closes()[entry];
+      }
+    }
+    days = Arrays.copyOf(closeDays, count);
+    closes = Arrays.copyOf(values, count);
+  }
+
+  /** The findings on the closes up to a business day. */
+  public static List<Finding> check(PriceHistory history, int lastDay, BusinessCalendar calendar) {
+    SeriesAudit audit = new SeriesAudit(history, lastDay, calendar);
+    audit.checkGaps();
+    audit.checkMoves();
+    if (audit.days.length > 0 && history.hasVolume(audit.days[audit.days.length - 1])) {
+      audit.checkRoundness();
+    }
+    return audit.findings;
+  }
+
+  /**
+   * A share that seldom trades has holes by nature, so a gap counts only after a run of daily
+   * closes.
+   */
+  private void checkGaps() {
+    List<Integer> gaps =
+        IntStream.range(1, days.length)
+            .filter(at -> missingBefore(at) >= GAP_DAYS && wasRegularBefore(at))
+            .boxed()
+            .toList();
+    if (!gaps.isEmpty()) {
+      int at = Collections.max(gaps, Comparator.comparingInt(this::missingBefore));
+      add(
+          at,
+          Finding.warning(
+              "price_gap",
+              history.instrument(),
+              "%s has no close for %,d business days, from %s to %s, and the last one is carried"
+                  + " over them. Gaps like this: %,d.",
+              "%s no tiene cierre en %,d días hábiles, del %s al %s, y se arrastra el último."
+                  + " Huecos así: %,d.",
+              history.instrument(),
+              missingBefore(at),
+              calendar.date(days[at - 1] + 1),
+              calendar.date(days[at] - 1),
+              gaps.size()));
+    }
+  }
+
+  private int missingBefore(int at) {
+    return days[at] - days[at - 1] - 1;
+  }
+
+  private boolean wasRegularBefore(int at) {
+    int run = Math.min(REGULAR_RUN, at - 1);
+    return run >= 4 && days[at - 1] - days[at - 1 - run] <= run + run / 10;
+  }
+
+  private void checkMoves() {
+    List<Integer> misprints = new ArrayList<>();
+    List<Integer> jumps = new ArrayList<>();
+    List<Integer> needlessEvents = new ArrayList<>();
+    int at = 1;
+    while (at < days.length) {
+      double event = history.eventFactor(days[at - 1], days[at]);
+      double ratio = closes[at] / closes[at - 1];
+      if (event != 1
+          && Math.abs(Math.log(event)) > 0.1
+          && Math.abs(Math.log(ratio)) < Math.abs(Math.log(event)) / 3) {
+        needlessEvents.add(at);
+      } else if ((ratio / event > 1.3 || ratio / event < 0.77) && isJump(at)) {
+        int back = returnAfter(at);
+        (back > 0 ? misprints : jumps).add(at);
+        at = Math.max(at, back);
+      }
+      at++;
+    }
+    reportMove(
+        misprints,
+        "suspect_misprint",
+        "%s goes from %s to %s on %s and then straight back, which looks like a misprint. Correct"
+            + " it, or it becomes a scenario. Cases: %,d.",
+        "%s pasa de %s a %s el %s y vuelve enseguida, lo que parece una errata. Corríjala, o será"
+            + " un escenario. Casos: %,d.");
+    reportMove(
+        jumps,
+        "suspect_split",
+        "%s goes from %s to %s on %s, and no event explains it. If it was a split or a spin-off,"
+            + " add it to the events, or it becomes a scenario. Cases: %,d.",
+        "%s pasa de %s a %s el %s, y ningún evento lo explica. Si fue un split o una escisión,"
+            + " añádalo a los eventos, o será un escenario. Casos: %,d.");
+    reportMove(
+        needlessEvents,
+        "event_already_applied",
+        "%s goes only from %s to %s across its event of %s, so the closes look adjusted already and"
+            + " the event makes a false jump. Give raw closes, or check the event's date. Cases:"
+            + " %,d.",
+        "%s pasa solo de %s a %s con su evento del %s: los cierres parecen ya ajustados y el evento"
+            + " crea un salto falso. Use cierres sin ajustar, o revise la fecha del evento. Casos:"
+            + " %,d.");
+  }
+
+  /**
+   * The bar rises over days with no close, up to nearly a halving, since a price drifts while
+   * nobody trades.
+   */
+  private boolean isJump(int at) {
+    double size = size(at);
+    int missing = missingBefore(at);
+    double[] earlier =
+        IntStream.range(Math.max(1, at - 10), at).mapToDouble(this::size).sorted().toArray();
+    double bar = TIMES_USUAL_MOVE * (earlier.length < 3 ? 0 : earlier[earlier.length / 2]);
+    if (size > JUMP + Math.min(0.15, 0.01 * missing)) {
+      return size > bar;
+    }
+    // Smaller falls are within a crash's reach. They count at exactly 3 for 2, or after the halt
+    // that comes before a spin-off.
+    boolean threeForTwo = missing == 0 && Math.abs(size - Math.log(1.5)) < 0.015;
+    boolean afterHalt = missing >= 3 && missing <= 10 && wasRegularBefore(at);
+    return closes[at] < closes[at - 1] && size > 2 * bar && (threeForTwo || afterHalt);
+  }
+
+  /** The close, of the next three, that undoes most of a jump; else -1. */
+  private int returnAfter(int at) {
+    for (int later = at + 1; later <= at + 3 && later < days.length; later++) {
+      if (Math.abs(Math.log1p(history.move(days[at - 1], days[later])))
+          < Math.min(0.2, size(at) / 4)) {
+        return later;
+      }
+    }
+    return -1;
+  }
+
+  private double size(int at) {
+    return Math.abs(
+        Math.log(closes[at] / closes[at - 1] / history.eventFactor(days[at - 1], days[at])));
+  }
+
+  private void reportMove(List<Integer> cases, String code, String english, String spanish) {
+    if (!cases.isEmpty()) {
+      int at = Collections.max(cases, Comparator.comparingDouble(this::size));
+      add(
+          at,
+          Finding.warning(
+              code,
+              history.instrument(),
+              english,
+              spanish,
+              history.instrument(),
+              Text.of(closes[at - 1]),
+              Text.of(closes[at]),
+              calendar.date(days[at]),
+              cases.size()));
+    }
+  }
+
+  /**
+   * Shares trade in ticks, so a close has two decimals at most. A volume shows that the series is a
+   * traded one, and not a model's price.
+   */
+  private void checkRoundness() {
+    int[] unround =
+        IntStream.range(0, days.length)
+            .filter(
+                at ->
+                    Math.abs(closes[at] * 100 - Math.rint(closes[at] * 100))
+                        > 0.01 + closes[at] * 1e-5)
+            .toArray();
+    if (unround.length >= LEAST_UNROUND_CLOSES
+        && unround[unround.length - 1] - unround[0] < 2 * unround.length) {
+      int at = unround[unround.length - 1];
+      add(
+          at,
+          Finding.warning(
+              "adjusted_closes",
+              history.instrument(),
+              "%s has %,d closes that are off any tick, like %s on %s, so they look adjusted for"
+                  + " dividends or splits. Hedge ratios and values need raw closes.",
+              "%s tiene %,d cierres fuera de toda puja, como %s el %s: parecen ajustados por"
+                  + " dividendos o splits. Los deltas y las valoraciones requieren cierres sin"
+                  + " ajustar.",
+              history.instrument(),
+              unround.length,
+              Text.of(closes[at]),
+              calendar.date(days[at])));
+    }
+  }
+
+  private void add(int at, Finding finding) {
+    findings.add(finding.at(history.origin(days[at])));
+  }
+}

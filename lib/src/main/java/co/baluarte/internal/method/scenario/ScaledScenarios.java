@@ -1,0 +1,55 @@
+package co.baluarte.internal.method.scenario;
+
+import co.baluarte.internal.method.pricing.PricedContract;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Some scenarios of a set, each with its shocks multiplied. */
+public record ScaledScenarios(Scenarios base, int[] picks, double[] multiples)
+    implements Scenarios {
+  /** One scenario, as it is. */
+  public static ScaledScenarios only(Scenarios base, String scenario) {
+    return new ScaledScenarios(
+        base,
+        IntStream.range(0, base.size())
+            .filter(number -> base.scenario(number).equals(scenario))
+            .toArray(),
+        new double[] {1});
+  }
+
+  @Override
+  public String name() {
+    return base.name();
+  }
+
+  @Override
+  public int size() {
+    return picks.length;
+  }
+
+  @Override
+  public String scenario(int number) {
+    return base.scenario(picks[number]);
+  }
+
+  @Override
+  public Object driver(PricedContract contract) {
+    return base.driver(contract);
+  }
+
+  @Override
+  public double[] priceShocks(PricedContract contract) {
+    return scaled(base.priceShocks(contract));
+  }
+
+  @Override
+  public double[] volatilityShocks(PricedContract contract) {
+    return scaled(base.volatilityShocks(contract));
+  }
+
+  private double[] scaled(double[] shocks) {
+    double[] scaled = new double[picks.length];
+    Arrays.setAll(scaled, number -> shocks[picks[number]] * multiples[number]);
+    return scaled;
+  }
+}

@@ -1,0 +1,32 @@
+package co.baluarte.internal.method.scenario;
+
+import co.baluarte.internal.method.pricing.PricedContract;
+import java.io.Serializable;
+
+/** Named scenarios, in order of name, and the relative shocks that each gives a contract. */
+public interface Scenarios extends Serializable {
+  String RULEBOOK = "rulebook";
+  String HISTORICAL = "historical";
+  String CUSTOM = "custom";
+
+  String name();
+
+  int size();
+
+  String scenario(int number);
+
+  /** Contracts with equal drivers have equal price shocks, and so share one array. */
+  Object driver(PricedContract contract);
+
+  /** At least {@link #size} shocks, which the caller must not change. */
+  double[] priceShocks(PricedContract contract);
+
+  default double[] volatilityShocks(PricedContract contract) {
+    return new double[size()];
+  }
+
+  /** The number of scenarios, from the first, in which a contract has no move of its own. */
+  default int proxiedScenarios(PricedContract contract) {
+    return 0;
+  }
+}

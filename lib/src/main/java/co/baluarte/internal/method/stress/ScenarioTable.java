@@ -1,0 +1,119 @@
+package co.baluarte.internal.method.stress;
+
+import co.baluarte.internal.method.pricing.PricedContract;
+import co.baluarte.internal.method.scenario.Scenarios;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Each contract's response in every scenario of a set, worked out when a task first needs it.
+ *
+ * <p>A large set is held calmest first, in blocks whose highest and lowest response are known. That
+ * bounds an account's cost in a whole block at once.
+ */
+final class ScenarioTable {
+  static final int BLOCK = 32;
+  private static final int LEAST_TO_SORT = 8 * BLOCK;
+
+  /** Responses in the table's order, their extremes in each block, and the largest in size. */
+  record Row(double[] values, double[] highs, double[] lows, double largest) {}
+
+  private final Scenarios set;
+  private final List<PricedContract> contracts;
+  private final double[] upliftFactors;
+  private final int[] order;
+  private final @Nullable Row[] rows;
+  private final Map<List<Object>, Row> byDriver = new HashMap<>();
+
+  ScenarioTable(Scenarios set, List<PricedContract> contracts, double[] upliftFactors) {
+    this.set = set;
+    this.contracts = contracts;
+    this.upliftFactors = upliftFactors;
+    rows = new Row[contracts.size() * upliftFactors.length];
+    order = isSorted(set) ? calmestFirst(set, contracts) : IntStream.range(0, set.size()).toArray();
+  }
+
+  int size() {
+    return order.length;
+  }
+
+  int blocks() {
+    return (order.length + BLOCK - 1) / BLOCK;
+  }
+
+  boolean isSorted() {
+    return isSorted(set);
+  }
+
+  private static boolean isSorted(Scenarios set) {
+    return set.size() >= LEAST_TO_SORT;
+  }
+
+  /** The scenario at a place of the table. */
+  int scenarioAt(int place) {
+    return order[place];
+  }
+
+  Row row(int contract, int band) {
+    Row row = rows[band * contracts.size() + contract];
+    if (row == null) {
+      PricedContract priced = contracts.get(contract);
+      row =
+          priced.option() != null
+              ? build(priced, band)
+              : byDriver.computeIfAbsent(
+                  List.of(set.driver(priced), band), key -> build(priced, band));
+      rows[band * contracts.size() + contract] = row;
+    }
+    return row;
+  }
+
+  private Row build(PricedContract contract, int band) {
+    double[] prices = set.priceShocks(contract);
+    double[] volatilities = contract.option() == null ? null : set.volatilityShocks(contract);
+    double[] values = new double[size()];
+    double[] highs = new double[blocks()];
+    double[] lows = new double[blocks()];
+    Arrays.fill(highs, Double.NEGATIVE_INFINITY);
+    Arrays.fill(lows, Double.POSITIVE_INFINITY);
+    double largest = 0;
+    for (int place = 0; place < values.length; place++) {
+      double value =
+          contract.response(
+              prices[order[place]] * upliftFactors[band],
+              volatilities == null ? 0 : volatilities[order[place]]);
+      values[place] = value;
+      highs[place / BLOCK] = Math.max(highs[place / BLOCK], value);
+      lows[place / BLOCK] = Math.min(lows[place / BLOCK], value);
+      largest = Math.max(largest, Math.abs(value));
+    }
+    return new Row(values, highs, lows, largest);
+  }
+
+  /** Orders by the sum of squared shocks, each as a share of its margin fluctuation. */
+  private static int[] calmestFirst(Scenarios set, List<PricedContract> contracts) {
+    double[] severity = new double[set.size()];
+    Set<Object> seen = new HashSet<>();
+    for (PricedContract contract : contracts) {
+      if (seen.add(set.driver(contract))) {
+        double[] shocks = set.priceShocks(contract);
+        double scale = 1 / contract.parameters().fluctuation();
+        for (int scenario = 0; scenario < severity.length; scenario++) {
+          severity[scenario] += shocks[scenario] * scale * shocks[scenario] * scale;
+        }
+      }
+    }
+    return IntStream.range(0, severity.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(scenario -> severity[scenario]))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+}

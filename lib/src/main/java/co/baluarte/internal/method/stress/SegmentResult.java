@@ -1,0 +1,196 @@
+package co.baluarte.internal.method.stress;
+
+import co.baluarte.internal.method.book.Members;
+import co.baluarte.internal.method.scenario.Scenarios;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns one segment's totals for a day into the rows of the tables. */
+public final class SegmentResult {
+  private final SegmentStress stress;
+  private final SegmentTotals totals;
+  private final LocalDate date;
+  private final List<DefaultChain> chains;
+
+  public SegmentResult(SegmentStress stress, SegmentTotals totals) {
+    this.stress = stress;
+    this.totals = totals;
+    date = stress.model().date();
+    chains =
+        totals.losses().stream().map(losses -> new DefaultChain(losses, stress.members())).toList();
+  }
+
+  /** Made as they are read, since a day has a hundred thousand of them. */
+  public Iterator<MemberStress> memberStress() {
+    List<Stream<MemberStress>> byMember = new ArrayList<>();
+    for (int set = 0; set < chains.size(); set++) {
+      Scenarios scenarios = stress.sets().get(set);
+      String[] names =
+          IntStream.range(0, scenarios.size()).mapToObj(scenarios::scenario).toArray(String[]::new);
+      chains
+          .get(set)
+          .byClearingMember()
+          .forEach(
+              (member, losses) ->
+                  byMember.add(
+                      IntStream.range(0, names.length)
+                          .mapToObj(
+                              scenario ->
+                                  new MemberStress(
+                                      date,
+                                      stress.segment(),
+                                      scenarios.name(),
+                                      names[scenario],
+                                      member,
+                                      losses[scenario]))));
+    }
+    return byMember.stream().flatMap(rows -> rows).iterator();
+  }
+
+  public List<Cover> cover() {
+    return bySet()
+        .flatMap(
+            set -> {
+              double[] proxied = proxiedExposure(set);
+              return IntStream.range(0, proxied.length)
+                  .mapToObj(scenario -> cover(set, scenario, proxied[scenario]));
+            })
+        .toList();
+  }
+
+  /** One for each set, in the sets' order. The loss before margin is left for a second pass. */
+  public List<WorstCover> worstCover() {
+    return bySet()
+        .map(
+            set -> {
+              int scenario = DefaultChain.worst(chains.get(set).cover2());
+              Cover worst = cover(set, scenario, proxiedExposure(set)[scenario]);
+              return new WorstCover(
+                  date,
+                  stress.segment(),
+                  worst.scenarioSet(),
+                  worst.scenario(),
+                  worst.firstGroup(),
+                  worst.firstLoss(),
+                  worst.secondGroup(),
+                  worst.secondLoss(),
+                  worst.cover2(),
+                  worst.proxiedExposure(),
+                  chains.get(set).cover1(),
+                  stress.sets().get(set).size(),
+                  worst.cover2());
+            })
+        .toList();
+  }
+
+  public List<HedgeFailure> hedgeFailure() {
+    DefaultChain.TopTwo top = new DefaultChain(totals.hedgeFailure(), stress.members()).topTwo(0);
+    return stress.hasStressTable()
+        ? List.of(
+            new HedgeFailure(
+                date,
+                stress.segment(),
+                top.firstGroup(),
+                top.firstLoss(),
+                top.secondGroup(),
+                top.secondLoss(),
+                top.cover2()))
+        : List.of();
+  }
+
+  public List<MemberRisk> memberRisk() {
+    Members members = stress.members();
+    Map<String, long[]> failures =
+        new DefaultChain(totals.hedgeFailure(), members).byClearingMember();
+    return IntStream.range(0, members.size())
+        .filter(
+            member -> totals.accounts()[member] > 0 || failures.containsKey(members.code(member)))
+        .mapToObj(
+            member ->
+                memberRisk(
+                    member, stress.hasStressTable() ? failures.get(members.code(member)) : null))
+        .toList();
+  }
+
+  private MemberRisk memberRisk(int member, long @Nullable [] failure) {
+    Members members = stress.members();
+    Long stressRisk = null;
+    Long worstLoss = null;
+    String worstSet = null;
+    String worstScenario = null;
+    for (int set = 0; set < chains.size(); set++) {
+      long[] losses = chains.get(set).byClearingMember().get(members.code(member));
+      if (losses == null) {
+        continue;
+      }
+      Scenarios scenarios = stress.sets().get(set);
+      int worst = DefaultChain.worst(losses);
+      if (scenarios.name().equals(Scenarios.RULEBOOK)) {
+        stressRisk = losses[worst];
+      }
+      if (worstLoss == null || losses[worst] > worstLoss) {
+        worstLoss = losses[worst];
+        worstSet = scenarios.name();
+        worstScenario = scenarios.scenario(worst);
+      }
+    }
+    return new MemberRisk(
+        date,
+        stress.segment(),
+        members.code(member),
+        members.name(member).isEmpty() ? null : members.name(member),
+        members.code(members.clearer(member)),
+        members.group(member),
+        totals.accounts()[member],
+        totals.margins()[member],
+        stressRisk,
+        worstLoss,
+        worstSet,
+        worstScenario,
+        failure == null ? null : failure[0]);
+  }
+
+  private Cover cover(int set, int scenario, double proxied) {
+    Scenarios scenarios = stress.sets().get(set);
+    DefaultChain.TopTwo top = chains.get(set).topTwo(scenario);
+    return new Cover(
+        date,
+        stress.segment(),
+        scenarios.name(),
+        scenarios.scenario(scenario),
+        top.firstGroup(),
+        top.firstLoss(),
+        top.secondGroup(),
+        top.secondLoss(),
+        top.cover2(),
+        proxied);
+  }
+
+  private double[] proxiedExposure(int set) {
+    Scenarios scenarios = stress.sets().get(set);
+    double[] endingBefore = new double[scenarios.size() + 1];
+    double total = 0;
+    for (int contract = 0; contract < totals.exposure().length; contract++) {
+      endingBefore[scenarios.proxiedScenarios(stress.model().held().get(contract))] +=
+          totals.exposure()[contract];
+      total += totals.exposure()[contract];
+    }
+    double[] shares = new double[scenarios.size()];
+    double proxied = 0;
+    for (int scenario = shares.length - 1; scenario >= 0; scenario--) {
+      proxied += endingBefore[scenario + 1];
+      shares[scenario] = total == 0 ? 0 : proxied / total;
+    }
+    return shares;
+  }
+
+  private Stream<Integer> bySet() {
+    return IntStream.range(0, chains.size()).boxed();
+  }
+}

@@ -1,9 +1,0 @@
-package co.baluarte.internal.rulebook;
-
-import co.baluarte.internal.input.Product;
-import java.io.Serializable;
-import java.time.LocalDate;
-
-/** An asset in which the house takes no new trades, in one product or market. */
-public record Suspension(Product product, String underlying, LocalDate since, Citation citation)
-    implements Serializable {}

@@ -1,0 +1,182 @@
+package co.baluarte.internal.method.stress;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.margin.AccountMargins;
+import co.baluarte.internal.method.margin.DayAccounts;
+import co.baluarte.internal.method.margin.MarginTrace;
+import co.baluarte.internal.method.margin.MarginedAccount;
+import co.baluarte.internal.method.margin.Portfolio;
+import co.baluarte.internal.method.model.AccountType;
+import co.baluarte.internal.method.model.PositionRow;
+import co.baluarte.internal.method.pricing.PricedContract;
+import co.baluarte.internal.method.scenario.Scenarios;
+import co.baluarte.testing.RandomBooks;
+import co.baluarte.testing.TestBook;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class BookPropertiesTest {
+  @Property(tries = 15, seed = "1")
+  void marginIsNeverNegativeAndACreditNeverRaisesIt(@ForAll int seed) {
+    TestBook.Planned planned = RandomBooks.of(seed, false).plan();
+    long credits = 0;
+    for (SegmentStress segment : planned.segments()) {
+      AccountMargins margins = new AccountMargins(segment.model(), planned.accounts());
+      for (int number = 0; number < planned.accounts().today().size(); number++) {
+        MarginTrace trace = new MarginTrace();
+        MarginedAccount account = margins.margin(number, trace);
+        if (account != null) {
+          assertThat(account.margin())
+              .isBetween(
+                  0L,
+                  (long)
+                      Math.ceil(
+                          Math.max(
+                              0,
+                              trace.groups().stream()
+                                  .mapToDouble(MarginTrace.Group::margin)
+                                  .sum())));
+          assertThat(trace.credits()).allMatch(credit -> credit.amount() > 0);
+          assertThat(margins.margin(number, null).margin())
+              .as("without the trace")
+              .isEqualTo(account.margin());
+          credits += account.credit();
+        }
+      }
+    }
+    assertThat(credits).isPositive();
+  }
+
+  @Property(tries = 15, seed = "2")
+  void doublingABookBelowTheBandsDoublesEachMargin(@ForAll int seed) {
+    TestBook book = RandomBooks.of(seed, true);
+    book.positions.replaceAll(row -> RandomBooks.withQuantity(row, row.quantity() / 64));
+    List<AccountRisk> single = book.accounts();
+    book.positions.replaceAll(row -> RandomBooks.withQuantity(row, 2 * row.quantity()));
+    assertThat(book.accounts())
+        .isNotEmpty()
+        .zipSatisfy(
+            single,
+            (doubled, once) ->
+                assertThat(doubled.margin()).isCloseTo(2 * once.margin(), within(1L)));
+  }
+
+  @Property(tries = 15, seed = "3")
+  void rowOrderAndPartitioningChangeNoFigure(@ForAll int seed) {
+    TestBook book = RandomBooks.of(seed, false);
+    List<PositionRow> whole = List.copyOf(book.positions);
+    book.positions.clear();
+    whole.forEach(
+        row ->
+            DoubleStream.of(0.1, 0.2, 0.7)
+                .forEach(
+                    part ->
+                        book.positions.add(RandomBooks.withQuantity(row, part * row.quantity()))));
+    Set<Object> inOrder = figures(book, 1);
+    Collections.shuffle(book.positions, new Random(seed));
+    assertThat(figures(book, 7)).isEqualTo(inOrder);
+  }
+
+  @Property(tries = 15, seed = "4")
+  void theTunedLoopEqualsThePlainOne(@ForAll int seed) {
+    TestBook.Planned planned = RandomBooks.of(seed, false).plan();
+    for (SegmentStress segment : planned.segments()) {
+      List<MarginedAccount> accounts = segment.margined(planned.accounts());
+      for (Scenarios set : segment.sets()) {
+        // A tenth of the margin as well, so that many blocks sit near their bound.
+        for (long divisor : new long[] {1, 10}) {
+          assertThat(
+                  segment.losses(set, accounts, account -> account.margin() / divisor).byMember())
+              .isDeepEqualTo(plainLoop(segment, set, accounts, divisor));
+        }
+      }
+    }
+  }
+
+  @Property(tries = 5, seed = "5")
+  void aGeneratedBookBalancesInEveryContract(@ForAll int seed) {
+    assertThat(
+            RandomBooks.of(seed, false).positions.stream()
+                .collect(
+                    Collectors.groupingBy(
+                        row -> row.instrument() + row.market(),
+                        Collectors.summingDouble(PositionRow::quantity)))
+                .values())
+        .hasSizeGreaterThan(50)
+        .containsOnly(0.0);
+  }
+
+  /** Every position in every scenario, as the method states it. */
+  private static long[][] plainLoop(
+      SegmentStress segment, Scenarios set, List<MarginedAccount> accounts, long divisor) {
+    long[][] sums = new long[segment.members().size()][0];
+    double[] uplifts = segment.model().limits().factors();
+    for (MarginedAccount account : accounts) {
+      Portfolio portfolio = account.portfolio();
+      double[] costs = new double[set.size()];
+      Arrays.fill(costs, Arrays.stream(portfolio.tradeCosts()).reduce(0, Double::sum));
+      for (int position = 0; position < portfolio.size(); position++) {
+        PricedContract contract = segment.model().held().get(portfolio.contracts()[position]);
+        double[] prices = set.priceShocks(contract);
+        double[] volatilities =
+            contract.option() == null ? new double[costs.length] : set.volatilityShocks(contract);
+        for (int scenario = 0; scenario < costs.length; scenario++) {
+          costs[scenario] +=
+              portfolio.quantities()[position]
+                  * contract.weight()
+                  * contract.response(
+                      prices[scenario] * uplifts[portfolio.bands()[position]],
+                      volatilities[scenario]);
+        }
+      }
+      int member = segment.members().number(account.id().member());
+      sums[member] = Arrays.copyOf(sums[member], costs.length);
+      for (int scenario = 0; scenario < costs.length; scenario++) {
+        long uncovered = (long) Math.rint(costs[scenario]) - account.margin() / divisor;
+        sums[member][scenario] +=
+            account.type() == AccountType.HOUSE ? uncovered : Math.max(0, uncovered);
+      }
+    }
+    return sums;
+  }
+
+  private static Set<Object> figures(TestBook book, int partitions) {
+    TestBook.Planned planned = book.plan();
+    Set<Object> figures = new HashSet<>();
+    for (SegmentStress segment : planned.segments()) {
+      SegmentTotals totals =
+          IntStream.range(0, partitions)
+              .mapToObj(
+                  part ->
+                      segment.run(
+                          DayAccounts.of(
+                              book.date,
+                              false,
+                              planned.book().blocks().stream()
+                                  .map(block -> block.split(partitions).get(part))
+                                  .toList(),
+                              new Diagnosis()),
+                          figures::add,
+                          figures::add))
+              .reduce(SegmentTotals::plus)
+              .orElseThrow();
+      SegmentResult result = new SegmentResult(segment, totals);
+      result.memberStress().forEachRemaining(figures::add);
+      figures.addAll(result.cover());
+      figures.addAll(result.memberRisk());
+    }
+    return figures;
+  }
+}
