@@ -75,6 +75,9 @@
     <finalName>baluarte-lib</finalName>
     <resources>
       <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
         <directory>../conf</directory>
         <targetPath>co/baluarte/conf</targetPath>
       </resource>

@@ -6,20 +6,41 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.properties.HasOwner;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-  private static final JavaClasses PRODUCT =
+  /** From the top down. A package may use those of its own line and below. */
+  private static final List<String> LAYERS =
+      List.of(
+          "cli",
+          "report",
+          "job",
+          "store pass",
+          "load spark",
+          "generate",
+          "input",
+          "method.fund method.backtest method.compare",
+          "method.stress method.collateral method.calls",
+          "method.scenario method.margin",
+          "method.pricing method.hedge method.quality",
+          "method.rulebook method.market method.book",
+          "method.model method.finding");
+
+  static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("co.baluarte");
@@ -84,28 +105,87 @@ class ArchitectureTest {
   }
 
   @Test
-  void packagesDependOneWay() {
-    // Conf only finds the files of conf/, which the readers need, and the rest of its package needs
-    // them.
+  void everyPackageIsInALayerAndUsesNoneAboveIt() {
+    List<String> above = new ArrayList<>(List.of("co.baluarte.spark"));
+    for (String layer : LAYERS) {
+      String[] packages =
+          Arrays.stream(layer.split(" ", -1))
+              .map(name -> "co.baluarte.internal." + name + "..")
+              .toArray(String[]::new);
+      noClasses()
+          .that()
+          .resideInAnyPackage(packages)
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(above.toArray(String[]::new))
+          .check(PRODUCT);
+      above.addAll(List.of(packages));
+    }
     classes()
         .that()
-        .haveSimpleName("Conf")
+        .resideInAPackage("co.baluarte.internal..")
+        .and()
+        .doNotHaveSimpleName("package-info")
         .should()
-        .onlyDependOnClassesThat()
-        .resideInAnyPackage("java..", "co.baluarte.internal.conf")
+        .resideInAnyPackage(above.toArray(String[]::new))
         .check(PRODUCT);
-    slices()
-        .matching("co.baluarte.internal.(*)..")
+  }
+
+  @Test
+  void noTwoPackagesUseEachOther() {
+    slices().matching("co.baluarte.internal.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void theMethodReadsNoFileAndKnowsOnlyArithmeticLibraries() {
+    DescribedPredicate<JavaClass> allowed =
+        JavaClass.Predicates.resideInAnyPackage(
+                "co.baluarte",
+                "co.baluarte.internal.method..",
+                "java.lang..",
+                "java.math",
+                "java.text",
+                "java.time..",
+                "java.util..",
+                "org.jspecify..",
+                "org.apache.commons.math3..",
+                "org.apache.commons.numbers..",
+                "org.apache.commons.text..",
+                "de.focus_shift.jollyday..")
+            .or(JavaClass.Predicates.type(Serializable.class));
+    classes()
+        .that()
+        .resideInAPackage("co.baluarte.internal.method..")
         .should()
-        .beFreeOfCycles()
-        .ignoreDependency(DescribedPredicate.alwaysTrue(), JavaClass.Predicates.simpleName("Conf"))
+        .onlyDependOnClassesThat(allowed)
         .check(PRODUCT);
+  }
+
+  @Test
+  void aRefusalIsMadeFromTheCatalogueAlone() {
     noClasses()
         .that()
-        .resideInAPackage("co.baluarte.internal..")
+        .resideOutsideOfPackage("co.baluarte.internal.method.finding")
+        .and()
+        .doNotHaveSimpleName("RefusedException")
+        .should()
+        .callConstructorWhere(
+            JavaCall.Predicates.target(
+                HasOwner.Predicates.With.owner(
+                    JavaClass.Predicates.belongToAnyOf(RefusedException.class, Problem.class))))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheEntryPointsSeeAllOfARunsParts() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("co.baluarte.spark", "co.baluarte.internal.cli..")
+        .and()
+        .doNotHaveSimpleName("Jobs")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("co.baluarte.spark")
+        .haveSimpleName("Jobs")
         .check(PRODUCT);
   }
 }

@@ -4,14 +4,16 @@ import co.baluarte.internal.input.InputReader;
 import co.baluarte.internal.input.InputSources;
 import co.baluarte.internal.input.conf.Closures;
 import co.baluarte.internal.input.conf.SettingsReader;
+import co.baluarte.internal.input.edition.EditionLibrary;
 import co.baluarte.internal.input.file.ReadOptions;
 import co.baluarte.internal.input.table.InputKind;
-import co.baluarte.internal.input.table.RowMapper;
-import co.baluarte.internal.input.table.TypedRows;
+import co.baluarte.internal.input.table.ObjectRowMapper;
 import co.baluarte.internal.method.book.Contracts;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.margin.AccountMargins;
+import co.baluarte.internal.method.margin.BookBalance;
 import co.baluarte.internal.method.margin.InMemoryBook;
 import co.baluarte.internal.method.margin.MarginModel;
 import co.baluarte.internal.method.margin.ModelPlanner;
@@ -47,6 +49,10 @@ import java.util.TreeMap;
  * <p>It is immutable, so load it once and share it.
  */
 public final class MarginCalculator {
+  record ClosedDate(LocalDate date) implements Refusal {}
+
+  record NoPricesInFolder(String folder) implements Refusal {}
+
   private static final List<String> COLUMNS =
       List.of("date", "member", "account", "instrument", "quantity");
 
@@ -61,13 +67,13 @@ public final class MarginCalculator {
     }
   }
 
-  private final Rulebook rulebook = Rulebook.shipped();
+  private final Rulebook rulebook = EditionLibrary.shipped();
   private final Settings settings = SettingsReader.defaults();
   private final Diagnosis loaded = new Diagnosis();
   private final PanelAudit panel;
   private final Contracts contracts;
   private final Prices prices;
-  private final RowMapper<PositionRow> mapper;
+  private final ObjectRowMapper<PositionRow> mapper;
 
   private MarginCalculator(InputReader reader) {
     BusinessCalendar calendar = Closures.calendar();
@@ -78,7 +84,7 @@ public final class MarginCalculator {
     events.checkAgainst(prices.instruments(), loaded);
     panel = new PanelAudit(calendar);
     rows.forEach(panel::add);
-    mapper = TypedRows.forColumns(InputKind.POSITIONS, "positions", COLUMNS, loaded);
+    mapper = new ObjectRowMapper<>(InputKind.POSITIONS, "positions", COLUMNS, loaded);
     loaded.refuseIfProblems();
   }
 
@@ -90,8 +96,7 @@ public final class MarginCalculator {
   public static MarginCalculator load(Path dataFolder) {
     InputSources sources = InputSources.of(dataFolder.toString(), Map.of());
     if (!sources.has(InputKind.PRICES)) {
-      throw new RefusedException(
-          dataFolder + " holds no prices.", "Add prices.csv, or a folder prices/.");
+      throw new NoPricesInFolder(dataFolder.toString()).exception();
     }
     return new MarginCalculator(new InputReader(sources, ReadOptions.DEFAULT, Map.of()));
   }
@@ -107,8 +112,7 @@ public final class MarginCalculator {
     if (date.isBefore(BusinessCalendar.FIRST.plusYears(2))
         || date.isAfter(BusinessCalendar.LAST.minusYears(2))
         || !prices.calendar().isBusinessDay(date)) {
-      throw new RefusedException(
-          date + " is not a business day of the calendar.", "Give one that is.");
+      throw new ClosedDate(date).exception();
     }
     Diagnosis diagnosis = new Diagnosis();
     diagnosis.addAll(loaded);
@@ -126,7 +130,7 @@ public final class MarginCalculator {
     List<MarginModel> models =
         rows.isEmpty()
             ? List.of()
-            : new ModelPlanner(book.facts())
+            : new ModelPlanner(book.outline())
                 .plan(Valuation.on(date, null, DeltaSource.PUBLISHED), diagnosis);
     diagnosis.refuseIfProblems();
     Map<Segment, Long> pesos = new EnumMap<>(Segment.class);
@@ -156,9 +160,9 @@ public final class MarginCalculator {
                         prices.calendar())
                     .forEach(diagnosis::add));
     return diagnosis.findings().stream()
-        .filter(finding -> finding.severity() == Finding.Severity.WARNING)
+        .filter(Finding::isWarning)
         // One account is never a whole book.
-        .filter(finding -> !finding.code().equals("unbalanced_book"))
+        .filter(finding -> !(finding.observation() instanceof BookBalance.UnbalancedBook))
         .map(Finding::english)
         .distinct()
         .toList();

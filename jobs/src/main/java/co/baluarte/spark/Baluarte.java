@@ -6,15 +6,14 @@ import co.baluarte.RefusedException;
 import co.baluarte.internal.input.cell.DateOrder;
 import co.baluarte.internal.input.cell.DecimalMark;
 import co.baluarte.internal.input.file.ReadOptions;
-import co.baluarte.internal.job.DeltasJob;
-import co.baluarte.internal.job.StressJob;
 import co.baluarte.internal.load.Trade;
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.model.Coded;
 import co.baluarte.internal.method.model.DeltaSource;
 import co.baluarte.internal.method.model.Market;
 import co.baluarte.internal.method.rulebook.ParameterChange;
-import co.baluarte.internal.method.scenario.Scenarios;
+import co.baluarte.internal.method.scenario.RulebookSet;
 import co.baluarte.internal.store.Partitions;
 import co.baluarte.internal.store.Store;
 import co.baluarte.internal.store.StoreLocation;
@@ -54,6 +53,8 @@ import org.apache.spark.sql.SparkSession;
  * settings are never changed.
  */
 public final class Baluarte {
+  record NotAChoice(String text, List<String> choices) implements Refusal {}
+
   private static final Set<StoreTable<?>> MARGIN_TABLES =
       Set.of(Tables.ACCOUNT_RISK, Tables.MEMBER_RISK, Tables.LARGE_POSITIONS, Tables.FINDINGS);
 
@@ -81,7 +82,7 @@ public final class Baluarte {
         tables,
         () ->
             store.read(Tables.FINDINGS, Partitions.ALL).stream()
-                .filter(finding -> finding.severity().equals("warning"))
+                .filter(StoredFinding::isWarning)
                 .sorted(Comparator.comparing(StoredFinding::date).reversed())
                 .map(StoredFinding::message)
                 .distinct()
@@ -223,7 +224,7 @@ public final class Baluarte {
 
   /** The same for many months, both ends included, in one pass. */
   public Results hedgeRatios(YearMonth from, YearMonth to) {
-    return request.run(new DeltasJob(from, to)::run, table -> true);
+    return request.run(jobs -> jobs.deltas().run(from, to), table -> true);
   }
 
   /**
@@ -232,7 +233,7 @@ public final class Baluarte {
    */
   public Results margin(LocalDate date) {
     return request.run(
-        new StressJob(DateRange.of(date), List.of(Scenarios.RULEBOOK))::run,
+        jobs -> jobs.stress().run(DateRange.of(date), List.of(RulebookSet.NAME)),
         MARGIN_TABLES::contains);
   }
 
@@ -246,7 +247,8 @@ public final class Baluarte {
 
   /** The same for a range of days, both ends included. */
   public Results stress(LocalDate from, LocalDate to) {
-    return request.run(new StressJob(new DateRange(from, to), List.of())::run, table -> true);
+    return request.run(
+        jobs -> jobs.stress().run(new DateRange(from, to), List.of()), table -> true);
   }
 
   private Baluarte changing(ParameterChange.Figure figure, List<String> names, double fraction) {
@@ -268,10 +270,6 @@ public final class Baluarte {
 
   private static <E extends Enum<E> & Coded> E choice(Class<E> type, String text) {
     return Coded.parse(type, text)
-        .orElseThrow(
-            () ->
-                new RefusedException(
-                    "\"" + text + "\" is not a choice here.",
-                    "Give one of " + String.join(", ", Coded.codes(type)) + "."));
+        .orElseThrow(() -> new NotAChoice(text, Coded.codes(type)).exception());
   }
 }

@@ -4,18 +4,19 @@ import co.baluarte.RefusedException;
 import co.baluarte.internal.input.InputSources;
 import co.baluarte.internal.input.conf.Closures;
 import co.baluarte.internal.input.conf.SettingsReader;
+import co.baluarte.internal.input.edition.EditionLibrary;
 import co.baluarte.internal.input.file.ReadOptions;
 import co.baluarte.internal.input.table.InputKind;
-import co.baluarte.internal.job.JobContext;
+import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.job.Outcome;
 import co.baluarte.internal.load.JobInputs;
 import co.baluarte.internal.load.Rules;
+import co.baluarte.internal.load.RunJournal;
 import co.baluarte.internal.load.Trade;
 import co.baluarte.internal.method.finding.Finding;
 import co.baluarte.internal.method.model.DeltaSource;
 import co.baluarte.internal.method.rulebook.Edition;
 import co.baluarte.internal.method.rulebook.ParameterChange;
-import co.baluarte.internal.method.rulebook.Rulebook;
 import co.baluarte.internal.store.StoreTable;
 import co.baluarte.internal.store.TableFrames;
 import java.nio.file.Path;
@@ -78,35 +79,31 @@ final class Request {
    * Runs a job. Nothing stays cached: its larger tables are made again from Spark's shuffle files
    * when they are read.
    */
-  Results run(Function<JobContext, Outcome> job, Predicate<StoreTable<?>> shown) {
+  Results run(Function<Jobs, Outcome> job, Predicate<StoreTable<?>> shown) {
     Rules rules =
         new Rules(
-            new Rulebook(rulebooks, changes),
+            new EditionLibrary(rulebooks, changes),
             edition,
             deltas,
             SettingsReader.load(List.of(), settings),
             Closures.calendar());
-    try (JobContext context =
-        new JobContext(
+    try (Jobs jobs =
+        new Jobs(
             () -> JavaSparkContext.fromSparkContext(spark.sparkContext()),
             inputs(),
             rules,
             step -> {})) {
-      changes.forEach(change -> context.diagnosis().add(change.note()));
-      Outcome outcome = job.apply(context);
+      RunJournal journal = jobs.journal();
+      changes.forEach(change -> journal.diagnosis().add(change.note()));
+      Outcome outcome = job.apply(jobs);
       List<Edition> used =
-          context.editions().stream()
-              .flatMap(
-                  id ->
-                      rules.rulebook().inForce(id.inForce()).stream()
-                          .filter(one -> one.id().equals(id)))
+          journal.editions().stream()
+              .flatMap(id -> rules.rulebook().inForce(id.inForce()).stream())
+              .filter(edition -> journal.editions().contains(edition.id()))
               .toList();
       changes.forEach(change -> change.requireIn(used));
       List<String> warnings =
-          context.findings().stream()
-              .filter(finding -> finding.severity() == Finding.Severity.WARNING)
-              .map(Finding::english)
-              .toList();
+          journal.findings().stream().filter(Finding::isWarning).map(Finding::english).toList();
       if (!warnings.isEmpty()) {
         LoggerFactory.getLogger(Baluarte.class)
             .warn(

@@ -1,6 +1,8 @@
 package co.baluarte.spark;
 
 import co.baluarte.RefusedException;
+import co.baluarte.internal.method.finding.Message;
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.finding.Spelling;
 import co.baluarte.internal.store.Tables;
 import java.util.List;
@@ -17,6 +19,9 @@ import org.apache.spark.sql.Row;
  * have {@code run_id}.
  */
 public final class Results {
+  record NoSuchResultTable(String name, List<Message> hint, List<String> tables)
+      implements Refusal {}
+
   private static final int WARNINGS_SHOWN = 10;
 
   private final NavigableMap<String, Supplier<Dataset<Row>>> tables;
@@ -41,12 +46,8 @@ public final class Results {
   public Dataset<Row> table(String name) {
     Supplier<Dataset<Row>> table = tables.get(name);
     if (table == null) {
-      throw new RefusedException(
-          "These results have no table \"" + name + "\".",
-          Spelling.hint(name, tables.keySet())
-              + "They have "
-              + String.join(", ", tables.keySet())
-              + ".");
+      throw new NoSuchResultTable(name, Spelling.hint(name, tables.keySet()), tableNames())
+          .exception();
     }
     return table.get();
   }

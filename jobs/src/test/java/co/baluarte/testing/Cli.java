@@ -2,7 +2,7 @@ package co.baluarte.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import co.baluarte.internal.cli.Main;
+import co.baluarte.internal.cli.command.Commands;
 import co.baluarte.internal.store.Partitions;
 import co.baluarte.internal.store.Store;
 import co.baluarte.internal.store.StoreLocation;
@@ -28,7 +28,7 @@ public record Cli(int status, String out, String err) {
             .map(Object::toString)
             .toArray(String[]::new);
     return new Cli(
-        Main.run(new PrintWriter(out), new PrintWriter(err), words),
+        Commands.run(new PrintWriter(out), new PrintWriter(err), words),
         out.toString(),
         err.toString());
   }

@@ -22,7 +22,7 @@ public final class RandomBooks {
     book.prices.addAll(PRICES);
     SyntheticBook synthetic =
         new SyntheticBook(
-            book.load().facts().prices(), TestBook.SHIPPED, List.of(DATE), 60, 700, seed);
+            book.load().outline().prices(), TestBook.SHIPPED, List.of(DATE), 60, 700, seed);
     synthetic.generate(DATE, book.positions::add, collateral -> {});
     book.contracts.addAll(synthetic.contracts());
     book.prices.addAll(synthetic.contractPrices());

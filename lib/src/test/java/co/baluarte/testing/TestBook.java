@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import co.baluarte.RefusedException;
 import co.baluarte.internal.input.conf.Closures;
 import co.baluarte.internal.input.conf.SettingsReader;
+import co.baluarte.internal.input.edition.EditionLibrary;
 import co.baluarte.internal.method.book.Contracts;
 import co.baluarte.internal.method.book.Holding;
 import co.baluarte.internal.method.finding.Diagnosis;
@@ -33,8 +34,8 @@ import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.model.ScenarioRow;
 import co.baluarte.internal.method.pricing.PricedContract;
 import co.baluarte.internal.method.rulebook.Rulebook;
+import co.baluarte.internal.method.scenario.RulebookSet;
 import co.baluarte.internal.method.scenario.ScenarioChoice;
-import co.baluarte.internal.method.scenario.Scenarios;
 import co.baluarte.internal.method.stress.AccountRisk;
 import co.baluarte.internal.method.stress.ScenarioPlanner;
 import co.baluarte.internal.method.stress.SegmentResult;
@@ -48,7 +49,7 @@ import java.util.stream.Stream;
 /** A small book written out in a test, and valued in memory by the code that the jobs run. */
 public final class TestBook {
   public static final BusinessCalendar CALENDAR = Closures.calendar();
-  public static final Rulebook SHIPPED = Rulebook.shipped();
+  public static final EditionLibrary SHIPPED = EditionLibrary.shipped();
   public static final LocalDate DAY = LocalDate.of(2022, 8, 31);
   private static final double NONE = Double.NaN;
 
@@ -248,12 +249,16 @@ public final class TestBook {
   public record Planned(InMemoryBook book, List<SegmentStress> segments, DayAccounts accounts) {}
 
   public Planned plan(Valuation valuation, List<PricedContract> pledged, String... sets) {
+    return plan(valuation, pledged, ScenarioChoice.of(List.of(sets), scenarios));
+  }
+
+  public Planned plan(Valuation valuation, List<PricedContract> pledged, ScenarioChoice choice) {
     InMemoryBook book = load();
-    List<MarginModel> models = new ModelPlanner(book.facts()).plan(valuation, diagnosis);
+    List<MarginModel> models = new ModelPlanner(book.outline()).plan(valuation, diagnosis);
     ScenarioPlanner planner =
         new ScenarioPlanner(
-            book.facts(),
-            ScenarioChoice.of(List.of(sets), scenarios),
+            book.outline(),
+            choice,
             Stream.concat(
                     models.stream().flatMap(model -> model.held().all().stream()), pledged.stream())
                 .toList(),
@@ -280,7 +285,7 @@ public final class TestBook {
 
   public List<AccountRisk> accounts() {
     List<AccountRisk> rows = new ArrayList<>();
-    Planned planned = plan(Scenarios.RULEBOOK);
+    Planned planned = plan(RulebookSet.NAME);
     planned.segments().forEach(segment -> segment.run(planned.accounts(), rows::add, large -> {}));
     return rows;
   }

@@ -1,5 +1,6 @@
 package co.baluarte.testing;
 
+import co.baluarte.internal.input.edition.EditionLibrary;
 import co.baluarte.internal.method.rulebook.Rulebook;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,6 +26,6 @@ public final class TestEdition {
     Files.writeString(
         edition.resolve("offsets.csv"),
         "list,priority,leg_a,leg_b,delta_a,delta_b,credit\n" + String.join("\n", offsets) + "\n");
-    return new Rulebook(List.of(folder));
+    return new EditionLibrary(List.of(folder));
   }
 }

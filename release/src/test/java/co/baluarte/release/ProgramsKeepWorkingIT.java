@@ -2,6 +2,7 @@ package co.baluarte.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import co.baluarte.internal.cli.command.Commands;
 import co.baluarte.internal.store.StoreTable;
 import co.baluarte.internal.store.Tables;
 import co.baluarte.testing.Installation;
@@ -40,10 +41,10 @@ class ProgramsKeepWorkingIT {
   @Test
   void everyCommandAndFlagIsStillTakenAndNothingNewIsRequired() throws Exception {
     try (URLClassLoader released = LastRelease.classes()) {
-      CommandSpec then = commands(released);
+      CommandSpec then = commands(released.loadClass("co.baluarte.internal.cli.Main"));
 
       assertThat(then.subcommands()).containsKeys("demo", "stress", "rulebook");
-      assertStillTaken(then, commands(getClass().getClassLoader()));
+      assertStillTaken(then, commands(Commands.class));
     }
   }
 
@@ -95,16 +96,19 @@ class ProgramsKeepWorkingIT {
   @Test
   void everyFindingCodeIsStillRaised() throws IOException {
     Set<String> released = codesInSource(LastRelease.home());
+    // CatalogueTest holds that this page lists just the codes that the product raises.
+    List<String> raised =
+        Files.readAllLines(Installation.CHECKOUT.resolve("docs/findings.md")).stream()
+            .filter(line -> line.startsWith("| `"))
+            .map(line -> line.split("`", -1)[1])
+            .toList();
 
     assertThat(released).contains("stale_close", "suspect_split", "what_if_trade");
-    assertThat(codesInSource(Installation.CHECKOUT)).containsAll(released);
+    assertThat(raised).containsAll(released);
   }
 
-  private static CommandSpec commands(ClassLoader product) throws ReflectiveOperationException {
-    Method all =
-        product
-            .loadClass("co.baluarte.internal.cli.Main")
-            .getDeclaredMethod("commandLine", String.class);
+  private static CommandSpec commands(Class<?> root) throws ReflectiveOperationException {
+    Method all = root.getDeclaredMethod("commandLine", String.class);
     all.setAccessible(true);
     return ((CommandLine) all.invoke(null, "")).getCommandSpec();
   }

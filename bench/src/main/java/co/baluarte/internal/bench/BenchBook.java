@@ -1,6 +1,10 @@
 package co.baluarte.internal.bench;
 
+import co.baluarte.internal.cli.sample.FileFormat;
+import co.baluarte.internal.cli.sample.InputColumns;
+import co.baluarte.internal.cli.sample.RowFile;
 import co.baluarte.internal.generate.SyntheticPrices;
+import co.baluarte.internal.input.edition.EditionLibrary;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.model.AccountType;
 import co.baluarte.internal.method.model.ContractRow;
@@ -11,13 +15,8 @@ import co.baluarte.internal.method.model.PositionRow;
 import co.baluarte.internal.method.model.PriceRow;
 import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.model.Segment;
-import co.baluarte.internal.method.pricing.HoldingAudit;
 import co.baluarte.internal.method.rulebook.Edition;
 import co.baluarte.internal.method.rulebook.MarginParameters;
-import co.baluarte.internal.method.rulebook.Rulebook;
-import co.baluarte.internal.sample.FileFormat;
-import co.baluarte.internal.sample.InputColumns;
-import co.baluarte.internal.sample.RowFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -82,7 +81,7 @@ final class BenchBook {
                         NONE,
                         Origin.NOWHERE))
             .collect(Collectors.toCollection(ArrayList::new));
-    Edition edition = Rulebook.shipped().inForce(Segment.DERIVATIVES, DATE).orElseThrow();
+    Edition edition = EditionLibrary.shipped().inForce(Segment.DERIVATIVES, DATE).orElseThrow();
     prices.stream()
         .collect(Collectors.groupingBy(PriceRow::instrument, TreeMap::new, Collectors.toList()))
         .forEach((underlying, closes) -> list(underlying, closes, edition, calendar));
@@ -177,7 +176,8 @@ final class BenchBook {
     Product option =
         product == Product.USDCOP_FUTURE ? Product.USDCOP_OPTION : Product.STOCK_OPTION;
     for (int month = 1; month <= EXPIRIES; month++) {
-      LocalDate expiry = HoldingAudit.deliveryDay(YearMonth.from(DATE).plusMonths(month), calendar);
+      LocalDate expiry =
+          edition.terms().deliveryDay(YearMonth.from(DATE).plusMonths(month), calendar);
       double price = spot * (1 + 0.002 * month);
       String name = "F-" + underlying + "-" + month;
       futures.add(

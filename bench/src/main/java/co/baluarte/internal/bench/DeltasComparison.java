@@ -2,16 +2,15 @@ package co.baluarte.internal.bench;
 
 import static java.util.Objects.requireNonNull;
 
-import co.baluarte.internal.job.DeltasJob;
-import co.baluarte.internal.job.JobContext;
+import co.baluarte.internal.cli.sample.FileFormat;
+import co.baluarte.internal.cli.sample.InputColumns;
+import co.baluarte.internal.cli.sample.RowFile;
+import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.method.hedge.HedgeRatio;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.PriceRow;
 import co.baluarte.internal.method.model.Product;
-import co.baluarte.internal.sample.FileFormat;
-import co.baluarte.internal.sample.InputColumns;
-import co.baluarte.internal.sample.RowFile;
 import co.baluarte.internal.store.Tables;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -110,12 +109,9 @@ final class DeltasComparison {
 
   private static <T> T ratios(
       Engine engine, Path data, Path rulebook, Function<JavaRDD<HedgeRatio>, T> answer) {
-    try (JobContext context = engine.context(data, List.of(rulebook), LocalDate.of(2010, 1, 1))) {
+    try (Jobs jobs = engine.jobs(data, List.of(rulebook), LocalDate.of(2010, 1, 1))) {
       return answer.apply(
-          new DeltasJob(FIRST, LAST)
-              .run(context)
-              .output(Tables.HEDGE_RATIOS)
-              .rows(context.spark()));
+          jobs.deltas().run(FIRST, LAST).output(Tables.HEDGE_RATIOS).rows(engine.context()));
     }
   }
 

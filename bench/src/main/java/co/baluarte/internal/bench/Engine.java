@@ -5,16 +5,15 @@ import static java.util.Objects.requireNonNull;
 import co.baluarte.internal.input.InputSources;
 import co.baluarte.internal.input.conf.Closures;
 import co.baluarte.internal.input.conf.SettingsReader;
+import co.baluarte.internal.input.edition.EditionLibrary;
 import co.baluarte.internal.input.file.ReadOptions;
-import co.baluarte.internal.job.JobContext;
+import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.job.Outcome;
-import co.baluarte.internal.job.StressJob;
 import co.baluarte.internal.load.JobInputs;
 import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.model.DeltaSource;
-import co.baluarte.internal.method.rulebook.Rulebook;
-import co.baluarte.internal.method.scenario.Scenarios;
+import co.baluarte.internal.method.scenario.HistoricalSet;
 import co.baluarte.internal.store.Tables;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -39,13 +38,17 @@ final class Engine {
           .config("spark.sql.shuffle.partitions", 2L * Runtime.getRuntime().availableProcessors())
           .getOrCreate();
 
-  JobContext context(Path data, List<Path> editions, @Nullable LocalDate pinned) {
-    return new JobContext(
-        () -> JavaSparkContext.fromSparkContext(spark.sparkContext()),
+  JavaSparkContext context() {
+    return JavaSparkContext.fromSparkContext(spark.sparkContext());
+  }
+
+  Jobs jobs(Path data, List<Path> editions, @Nullable LocalDate pinned) {
+    return new Jobs(
+        this::context,
         new JobInputs(
             InputSources.of(data.toString(), Map.of()), ReadOptions.DEFAULT, Map.of(), Map.of()),
         new Rules(
-            new Rulebook(editions),
+            new EditionLibrary(editions),
             pinned,
             DeltaSource.PUBLISHED,
             SettingsReader.defaults(),
@@ -55,8 +58,8 @@ final class Engine {
 
   /** The whole stress job on a folder, short of writing its tables. */
   <T> T stress(Path data, Function<Outcome, T> answer) {
-    try (JobContext context = context(data, List.of(), null)) {
-      return answer.apply(new StressJob(null, List.of(Scenarios.HISTORICAL)).run(context));
+    try (Jobs jobs = jobs(data, List.of(), null)) {
+      return answer.apply(jobs.stress().run(null, List.of(HistoricalSet.NAME)));
     }
   }
 

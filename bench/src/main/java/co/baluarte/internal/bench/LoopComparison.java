@@ -1,6 +1,7 @@
 package co.baluarte.internal.bench;
 
 import co.baluarte.internal.input.conf.SettingsReader;
+import co.baluarte.internal.input.edition.EditionLibrary;
 import co.baluarte.internal.method.book.Contracts;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.margin.HeldContracts;
@@ -16,10 +17,12 @@ import co.baluarte.internal.method.market.Prices;
 import co.baluarte.internal.method.model.AccountType;
 import co.baluarte.internal.method.model.DeltaSource;
 import co.baluarte.internal.method.model.PositionRow;
-import co.baluarte.internal.method.rulebook.Rulebook;
-import co.baluarte.internal.method.scenario.HistoricalMoves;
+import co.baluarte.internal.method.rulebook.Edition;
+import co.baluarte.internal.method.scenario.HistoricalSet;
+import co.baluarte.internal.method.scenario.ScenarioChoice;
 import co.baluarte.internal.method.scenario.Scenarios;
 import co.baluarte.internal.method.stress.MemberLosses;
+import co.baluarte.internal.method.stress.ScenarioPlanner;
 import co.baluarte.internal.method.stress.SegmentStress;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -53,17 +56,21 @@ final class LoopComparison {
             new Contracts(book.contracts(), diagnosis),
             List.of(),
             Prices.of(book.prices, Events.NONE, PriceSources.NONE, engine.calendar, diagnosis),
-            Rulebook.shipped(),
+            EditionLibrary.shipped(),
             SettingsReader.defaults(),
             diagnosis);
     MarginModel model =
-        new ModelPlanner(held.facts())
+        new ModelPlanner(held.outline())
             .plan(Valuation.on(BenchBook.DATE, null, DeltaSource.PUBLISHED), diagnosis)
             .get(0);
-    Scenarios history =
-        new HistoricalMoves(model.held().all().stream(), held.facts().prices(), BenchBook.DATE)
-            .upTo(BenchBook.DATE, engine.calendar);
-    SegmentStress stress = new SegmentStress(model, List.of(history), held.facts().members());
+    ScenarioChoice historical = ScenarioChoice.of(List.of(HistoricalSet.NAME), List.of());
+    Edition edition =
+        held.outline().rulebook().inForce(model.segment(), BenchBook.DATE).orElseThrow();
+    SegmentStress stress =
+        new ScenarioPlanner(
+                held.outline(), historical, model.held().all(), BenchBook.DATE, diagnosis)
+            .plan(model, edition, diagnosis);
+    Scenarios history = stress.sets().get(0);
     List<MarginedAccount> accounts = stress.margined(held.accounts(BenchBook.DATE, diagnosis));
     diagnosis.refuseIfProblems();
     List<BareAccount> bare =

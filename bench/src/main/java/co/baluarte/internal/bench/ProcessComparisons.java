@@ -2,11 +2,11 @@ package co.baluarte.internal.bench;
 
 import static java.util.Objects.requireNonNull;
 
-import co.baluarte.internal.job.JobContext;
+import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.job.Outcome;
 import co.baluarte.internal.job.StressJob;
 import co.baluarte.internal.method.market.DateRange;
-import co.baluarte.internal.method.scenario.Scenarios;
+import co.baluarte.internal.method.scenario.RulebookSet;
 import co.baluarte.internal.store.Field;
 import co.baluarte.internal.store.Partitions;
 import co.baluarte.internal.store.Run;
@@ -25,6 +25,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.apache.spark.api.java.JavaSparkContext;
 
 /** Whole processes, start-up included, as a user runs them every day. */
 final class ProcessComparisons {
@@ -90,12 +91,14 @@ final class ProcessComparisons {
     List<LocalDate> days =
         engine.calendar.between(
             engine.calendar.shift(LocalDate.parse(DAY), 1 - RUNS), LocalDate.parse(DAY));
-    try (JobContext context = engine.context(data, List.of(), null)) {
+    try (Jobs jobs = engine.jobs(data, List.of(), null)) {
       Outcome year =
-          new StressJob(new DateRange(days.get(0), days.get(RUNS - 1)), List.of(Scenarios.RULEBOOK))
-              .run(context);
+          jobs.stress()
+              .run(new DateRange(days.get(0), days.get(RUNS - 1)), List.of(RulebookSet.NAME));
       List<TableOutput<?>> tables =
-          year.tables().stream().<TableOutput<?>>map(output -> collected(output, context)).toList();
+          year.tables().stream()
+              .<TableOutput<?>>map(output -> collected(output, engine.context()))
+              .toList();
       days.forEach(day -> store(folder.resolve("many"), tables, day));
       store(folder.resolve("one"), tables, days.get(RUNS - 1));
     }
@@ -122,8 +125,8 @@ final class ProcessComparisons {
             1.5));
   }
 
-  private static <R> TableOutput<R> collected(TableOutput<R> output, JobContext context) {
-    return TableOutput.of(output.table(), Partitions.ALL, output.rows(context.spark()).collect());
+  private static <R> TableOutput<R> collected(TableOutput<R> output, JavaSparkContext spark) {
+    return TableOutput.of(output.table(), Partitions.ALL, output.rows(spark).collect());
   }
 
   /** Stores one day of a year's results as a run of its own. */

@@ -1,6 +1,6 @@
 package co.baluarte.internal.bench;
 
-import co.baluarte.internal.sample.PlainText;
+import co.baluarte.internal.report.document.PlainText;
 import java.util.Locale;
 
 /**

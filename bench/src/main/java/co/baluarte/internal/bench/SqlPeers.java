@@ -1,10 +1,10 @@
 package co.baluarte.internal.bench;
 
+import co.baluarte.internal.cli.sample.FileFormat;
+import co.baluarte.internal.cli.sample.RowFile;
+import co.baluarte.internal.cli.sample.RowFile.Cell;
 import co.baluarte.internal.method.model.AccountType;
 import co.baluarte.internal.method.stress.AccountRisk;
-import co.baluarte.internal.sample.FileFormat;
-import co.baluarte.internal.sample.RowFile;
-import co.baluarte.internal.sample.RowFile.Cell;
 import co.baluarte.internal.store.ColumnType;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,5 +1,6 @@
 package co.baluarte.internal.cli;
 
+import co.baluarte.internal.cli.command.Commands;
 import co.baluarte.internal.input.conf.Conf;
 import co.baluarte.internal.spark.LogFile;
 import java.io.PrintWriter;
@@ -19,9 +20,9 @@ public final class ClassArchiveWarmUp {
     String data = "--data=" + Path.of(System.getProperty(Conf.HOME_PROPERTY, "."), "data");
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
     System.exit(
-        Main.run(nowhere, nowhere, "stress", data, store)
-            + Main.run(nowhere, nowhere, "stress", data, store)
-            + Main.run(
+        Commands.run(nowhere, nowhere, "stress", data, store)
+            + Commands.run(nowhere, nowhere, "stress", data, store)
+            + Commands.run(
                 nowhere,
                 nowhere,
                 "sql",

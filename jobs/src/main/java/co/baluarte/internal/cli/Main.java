@@ -1,70 +1,15 @@
 package co.baluarte.internal.cli;
 
-import co.baluarte.internal.cli.command.BacktestCommand;
-import co.baluarte.internal.cli.command.CheckCommand;
-import co.baluarte.internal.cli.command.DeltasCommand;
-import co.baluarte.internal.cli.command.DemoCommand;
-import co.baluarte.internal.cli.command.ExplainCommand;
-import co.baluarte.internal.cli.command.FundCommand;
-import co.baluarte.internal.cli.command.GenerateCommand;
-import co.baluarte.internal.cli.command.ImpactCommand;
-import co.baluarte.internal.cli.command.NotebookCommand;
-import co.baluarte.internal.cli.command.ProductVersion;
-import co.baluarte.internal.cli.command.ReadCommand;
-import co.baluarte.internal.cli.command.ReplayCommand;
-import co.baluarte.internal.cli.command.ReportCommand;
-import co.baluarte.internal.cli.command.RulebookCommand;
-import co.baluarte.internal.cli.command.SqlCommand;
-import co.baluarte.internal.cli.command.StressCommand;
-import co.baluarte.internal.cli.command.WhyCommand;
-import co.baluarte.internal.cli.print.Failures;
+import co.baluarte.internal.cli.command.Commands;
 import co.baluarte.internal.spark.LogFile;
 import co.baluarte.internal.spark.SparkSubmit;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.time.LocalDate;
-import java.time.YearMonth;
-import java.time.format.DateTimeParseException;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
 
 /** The command line. */
-@Command(
-    name = "baluarte",
-    description = "Hedge ratios, margin and stress for a clearing house.",
-    mixinStandardHelpOptions = true,
-    versionProvider = ProductVersion.class,
-    scope = CommandLine.ScopeType.INHERIT,
-    sortOptions = false,
-    abbreviateSynopsis = true,
-    usageHelpAutoWidth = true)
 public final class Main {
-  /** By name, so that a run loads only its own command, and {@code read} no class of Spark's. */
-  private static final List<Map.Entry<String, Supplier<Object>>> COMMANDS =
-      List.of(
-          Map.entry("demo", () -> new DemoCommand()),
-          Map.entry("deltas", () -> new DeltasCommand()),
-          Map.entry("stress", () -> new StressCommand()),
-          Map.entry("fund", () -> new FundCommand()),
-          Map.entry("backtest", () -> new BacktestCommand()),
-          Map.entry("impact", () -> new ImpactCommand()),
-          Map.entry("why", () -> new WhyCommand()),
-          Map.entry("report", () -> new ReportCommand()),
-          Map.entry("explain", () -> new ExplainCommand()),
-          Map.entry("replay", () -> new ReplayCommand()),
-          Map.entry("sql", () -> new SqlCommand()),
-          Map.entry("check", () -> new CheckCommand()),
-          Map.entry("read", () -> new ReadCommand()),
-          Map.entry("rulebook", () -> new RulebookCommand()),
-          Map.entry("notebook", () -> new NotebookCommand()),
-          Map.entry("generate", () -> new GenerateCommand()));
-
   private Main() {}
 
   public static void main(String[] arguments) {
@@ -83,56 +28,11 @@ public final class Main {
     PrintWriter err =
         new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
     System.setOut(System.err);
-    int status = run(out, err, arguments);
+    int status = Commands.run(out, err, arguments);
     if (SparkSubmit.startedUs()) {
       SparkSubmit.finish(status);
     } else {
       System.exit(status);
-    }
-  }
-
-  /** Runs one command, and returns its exit status: 0 done, 2 refused, 1 anything else. */
-  public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-    int status;
-    try {
-      status =
-          commandLine(arguments.length == 0 ? "" : arguments[0])
-              .setOut(out)
-              .setErr(err)
-              .execute(arguments);
-    } catch (OutOfMemoryError e) {
-      status = Failures.report(e, err);
-    }
-    err.flush();
-    return out.checkError() && status == 0 ? 1 : status;
-  }
-
-  /** The command line with one command, or with all of them if that is not one. */
-  public static CommandLine commandLine(String command) {
-    boolean known = COMMANDS.stream().anyMatch(entry -> entry.getKey().equals(command));
-    CommandLine commands = new CommandLine(new Main());
-    COMMANDS.stream()
-        .filter(entry -> !known || entry.getKey().equals(command))
-        .forEach(entry -> commands.addSubcommand(entry.getValue().get()));
-    return commands
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setExpandAtFiles(false)
-        .registerConverter(
-            LocalDate.class,
-            text -> parse(text, LocalDate::parse, "a date. Write it like 2022-08-31."))
-        .registerConverter(
-            YearMonth.class,
-            text -> parse(text, YearMonth::parse, "a month. Write it like 2022-08."))
-        .setParameterExceptionHandler((mistake, arguments) -> Failures.reportUsage(mistake))
-        .setExecutionExceptionHandler(
-            (failure, failed, parsed) -> Failures.report(failure, failed.getErr()));
-  }
-
-  private static <T> T parse(String text, Function<String, T> parser, String expected) {
-    try {
-      return parser.apply(text);
-    } catch (DateTimeParseException e) {
-      throw new CommandLine.TypeConversionException("'" + text + "' is not " + expected);
     }
   }
 }

@@ -1,16 +1,21 @@
 package co.baluarte.internal.job;
 
 import co.baluarte.internal.load.DistributedBook;
+import co.baluarte.internal.load.Loader;
+import co.baluarte.internal.load.Rules;
+import co.baluarte.internal.load.RunJournal;
 import co.baluarte.internal.method.compare.MarginImpact;
-import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Note;
 import co.baluarte.internal.method.margin.Valuation;
 import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.model.DeltaSource;
 import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.rulebook.Edition;
 import co.baluarte.internal.method.scenario.ScenarioChoice;
 import co.baluarte.internal.method.stress.MemberRisk;
-import co.baluarte.internal.pass.DayPlan;
+import co.baluarte.internal.pass.DayPlanner;
 import co.baluarte.internal.pass.StressPass;
+import co.baluarte.internal.pass.StressedBook;
 import co.baluarte.internal.store.Partitions;
 import co.baluarte.internal.store.TableOutput;
 import co.baluarte.internal.store.Tables;
@@ -19,134 +24,112 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Each member's margin on one book under the editions in force on two dates.
- *
- * @param date null for the last date in the positions
- * @param before null for the book's own date
- */
-public record ImpactJob(@Nullable LocalDate date, @Nullable LocalDate before, LocalDate after) {
+/** Each member's margin on one book under two sets of rules. */
+public record ImpactJob(
+    Loader loader, DayPlanner planner, StressPass stress, Rules rules, RunJournal journal) {
+  record NoBookForMonth() implements Note {}
+
   public static final String COMMAND = "impact";
 
-  private record Comparison(YearMonth month, String name, Valuation before, Valuation after) {}
+  private record Comparison(
+      YearMonth month, MarginImpact.Kind kind, Valuation before, Valuation after) {}
 
-  public Outcome run(JobContext context) {
-    DistributedBook book = new DistributedBook(context);
+  /**
+   * Compares the editions in force on two dates.
+   *
+   * @param date null for the last date in the positions
+   * @param before null for the book's own date
+   */
+  public Outcome run(@Nullable LocalDate date, @Nullable LocalDate before, LocalDate after) {
+    DistributedBook book = loader.book();
     List<LocalDate> dates = book.dates(date == null ? null : DateRange.of(date));
     if (dates.isEmpty()) {
-      context.refuseIfProblems();
+      journal.refuseIfProblems();
     }
     LocalDate day = dates.get(0);
-    DeltaSource deltas = context.rules().deltas();
-    Valuation base =
-        before == null ? context.rules().valuation(day) : Valuation.on(day, before, deltas);
     YearMonth month = YearMonth.from(day);
-    List<MarginImpact> rows =
-        compare(
-            context,
-            book,
-            List.of(
-                new Comparison(
-                    month, MarginImpact.EDITIONS, base, Valuation.on(day, after, deltas))));
-    return new Outcome(
-        day,
-        day,
-        List.of(
-            TableOutput.of(
-                Tables.MARGIN_IMPACT, Partitions.on(month.atDay(1), MarginImpact.EDITIONS), rows),
-            context.findingsTable(COMMAND, day)));
+    Valuation base =
+        before == null ? rules.valuation(day) : Valuation.on(day, before, rules.deltas());
+    Comparison editions =
+        new Comparison(
+            month, MarginImpact.Kind.EDITIONS, base, Valuation.on(day, after, rules.deltas()));
+    Partitions slice = Partitions.on(month.atDay(1), editions.kind().code());
+    return Outcome.of(
+        DateRange.of(day),
+        TableOutput.of(Tables.MARGIN_IMPACT, slice, compare(book, List.of(editions))),
+        FindingsTable.of(journal, COMMAND, day));
   }
 
   /**
    * Printed against recalibrated deltas, on the last book of each month or else of the month
    * before.
    */
-  static List<MarginImpact> ofDeltas(
-      JobContext context, DistributedBook book, List<YearMonth> months) {
+  List<MarginImpact> ofDeltas(DistributedBook book, List<YearMonth> months) {
     List<Comparison> comparisons = new ArrayList<>();
     for (YearMonth month : months) {
-      LocalDate day = book.facts().census().floorKey(month.atEndOfMonth());
-      LocalDate edition =
-          Objects.requireNonNullElse(context.rules().pinnedEdition(), month.atEndOfMonth());
+      LocalDate day = book.outline().census().floorKey(month.atEndOfMonth());
+      LocalDate edition = rules.editionDate(month.atEndOfMonth());
       if (day != null
           && (months.size() == 1 || !day.isBefore(month.minusMonths(1).atDay(1)))
           && !book.dates(DateRange.of(day)).isEmpty()) {
         comparisons.add(
             new Comparison(
                 month,
-                MarginImpact.DELTAS,
+                MarginImpact.Kind.DELTAS,
                 new Valuation(day, day, edition, month, DeltaSource.PUBLISHED),
                 new Valuation(day, day, edition, month, DeltaSource.RECALIBRATED)));
       } else {
-        context
-            .diagnosis(month.atDay(1))
-            .add(
-                Finding.note(
-                    "no_book_for_month",
-                    "positions",
-                    "A month with no positions in it or just before it has no margin impact.",
-                    "Un mes sin posiciones en él ni justo antes no tiene impacto en garantías."));
+        journal.diagnosis(month.atDay(1)).add(new NoBookForMonth().about("positions"));
       }
     }
-    context.refuseIfProblems();
-    List<MarginImpact> rows =
-        comparisons.isEmpty() ? List.of() : compare(context, book, comparisons);
-    comparisons.forEach(
-        comparison ->
-            context
-                .diagnosis(comparison.month().atDay(1))
-                .addAll(context.diagnosis(comparison.before().date())));
+    journal.refuseIfProblems();
+    List<MarginImpact> rows = comparisons.isEmpty() ? List.of() : compare(book, comparisons);
+    for (Comparison one : comparisons) {
+      journal.diagnosis(one.month().atDay(1)).addAll(journal.diagnosis(one.before().date()));
+    }
     return rows;
   }
 
-  private static List<MarginImpact> compare(
-      JobContext context, DistributedBook book, List<Comparison> comparisons) {
-    context.step("Margining the book under both sets of rules");
+  private List<MarginImpact> compare(DistributedBook book, List<Comparison> comparisons) {
+    journal.step("Margining the book under both sets of rules");
     List<Valuation> valuations =
-        comparisons.stream()
-            .flatMap(comparison -> Stream.of(comparison.before(), comparison.after()))
-            .toList();
-    StressPass pass =
-        new StressPass(
-            context,
-            book,
-            DayPlan.of(context, book, valuations, ScenarioChoice.NONE, false, null),
-            null);
+        comparisons.stream().flatMap(one -> Stream.of(one.before(), one.after())).toList();
+    StressedBook margined =
+        stress.run(book, planner.plan(book, valuations, ScenarioChoice.NONE), null);
     List<MarginImpact> rows = new ArrayList<>();
     for (int place = 0; place < comparisons.size(); place++) {
-      Comparison comparison = comparisons.get(place);
       // The same book gives the same members in the same order under any rules.
       Iterator<MemberRisk> afterwards =
-          pass.of(2 * place + 1, StressPass.Summary::members).iterator();
-      for (MemberRisk was : pass.of(2 * place, StressPass.Summary::members)) {
+          margined.of(2 * place + 1, StressedBook.Summary::members).iterator();
+      for (MemberRisk was : margined.of(2 * place, StressedBook.Summary::members)) {
         long margin = afterwards.next().margin();
         if (was.accounts() > 0) {
-          rows.add(
-              new MarginImpact(
-                  comparison.month().atDay(1),
-                  comparison.name(),
-                  was.date(),
-                  was.segment(),
-                  was.member(),
-                  label(context, comparison.before(), was.segment()),
-                  label(context, comparison.after(), was.segment()),
-                  was.margin(),
-                  margin,
-                  margin - was.margin()));
+          rows.add(row(comparisons.get(place), was, margin));
         }
       }
     }
     return rows;
   }
 
-  private static String label(JobContext context, Valuation valuation, Segment segment) {
-    return context.rules().rulebook().inForce(segment, valuation.editionDate()).orElseThrow().id()
-        + ", "
-        + valuation.deltas().code()
-        + " deltas";
+  private MarginImpact row(Comparison comparison, MemberRisk was, long margin) {
+    return new MarginImpact(
+        comparison.month().atDay(1),
+        comparison.kind(),
+        was.date(),
+        was.segment(),
+        was.member(),
+        label(comparison.before(), was.segment()),
+        label(comparison.after(), was.segment()),
+        was.margin(),
+        margin,
+        margin - was.margin());
+  }
+
+  private String label(Valuation valuation, Segment segment) {
+    Edition edition = rules.rulebook().inForce(segment, valuation.editionDate()).orElseThrow();
+    return edition.id() + ", " + valuation.deltas().code() + " deltas";
   }
 }

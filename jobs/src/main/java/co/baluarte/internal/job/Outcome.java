@@ -1,5 +1,6 @@
 package co.baluarte.internal.job;
 
+import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.store.StoreTable;
 import co.baluarte.internal.store.TableOutput;
 import java.time.LocalDate;
@@ -7,6 +8,10 @@ import java.util.List;
 
 /** What a job computed for a range of dates, not yet stored. */
 public record Outcome(LocalDate from, LocalDate to, List<TableOutput<?>> tables) {
+  static Outcome of(DateRange range, TableOutput<?>... tables) {
+    return new Outcome(range.from(), range.to(), List.of(tables));
+  }
+
   public <R> TableOutput<R> output(StoreTable<R> table) {
     TableOutput<?> found =
         tables.stream().filter(output -> output.table().equals(table)).findFirst().orElseThrow();

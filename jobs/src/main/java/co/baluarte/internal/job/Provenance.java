@@ -1,6 +1,9 @@
 package co.baluarte.internal.job;
 
 import co.baluarte.internal.input.conf.Conf;
+import co.baluarte.internal.load.JobInputs;
+import co.baluarte.internal.method.rulebook.EditionId;
+import co.baluarte.internal.method.rulebook.RulebookPart;
 import co.baluarte.internal.store.Run;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,47 +16,70 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 
-/** What a run rested on, and what of that has changed since. */
-public final class Provenance {
+/** What a run rests on, and what of that differs from a stored run. */
+public record Provenance(List<JobInputs.Used> files, List<EditionId> editionIds) {
   private static final List<String> CONF_FILES =
       List.of("closures.csv", "aliases.csv", "headers.csv");
 
-  private Provenance() {}
+  /** An input or an edition that is not what a stored run had. */
+  public record Change(Kind kind, String what) {
+    public enum Kind {
+      GONE,
+      CHANGED,
+      NEW
+    }
 
-  public static List<Run.EditionUsed> editions(JobContext context) {
-    return context.editions().stream()
+    @Override
+    public String toString() {
+      return switch (kind) {
+        case GONE -> "No longer read: " + what;
+        case CHANGED -> "Changed since the run: " + what;
+        case NEW -> "New since the run: " + what;
+      };
+    }
+  }
+
+  public List<Run.EditionUsed> editions() {
+    return editionIds.stream()
         .map(id -> new Run.EditionUsed(id.toString(), id.bulletin(), id.sha256()))
         .toList();
   }
 
-  public static List<Run.InputUsed> inputs(JobContext context) {
+  public List<Run.InputUsed> inputs() {
     return Stream.concat(
-            context.inputs().used().stream(), CONF_FILES.stream().map(Provenance::confFile))
+            files.stream().map(Provenance::inputFile),
+            CONF_FILES.stream().map(Provenance::confFile))
         .toList();
   }
 
-  /** One line for each input or edition that is not what a stored run had. */
-  public static List<String> changes(Run run, JobContext context) {
+  public List<Change> changesSince(Run run) {
     Map<String, String> then = new TreeMap<>();
     Map<String, String> now = new TreeMap<>();
     run.inputs().forEach(input -> then.put(input.kind() + " " + input.location(), input.sha256()));
-    inputs(context)
-        .forEach(input -> now.put(input.kind() + " " + input.location(), input.sha256()));
-    List<String> changes = new ArrayList<>();
+    inputs().forEach(input -> now.put(input.kind() + " " + input.location(), input.sha256()));
+    List<Change> changes = new ArrayList<>();
     then.keySet().stream()
         .filter(input -> !now.containsKey(input))
-        .forEach(input -> changes.add("No longer read: " + input));
+        .forEach(input -> changes.add(new Change(Change.Kind.GONE, input)));
     run.editions().forEach(edition -> then.put("edition " + edition.edition(), edition.sha256()));
-    editions(context).forEach(edition -> now.put("edition " + edition.edition(), edition.sha256()));
+    // The first release had the general terms in its code, so its runs list none.
+    boolean listsTerms = run.editions().stream().anyMatch(used -> used.isOf(RulebookPart.GENERAL));
+    editions().stream()
+        .filter(edition -> listsTerms || !edition.isOf(RulebookPart.GENERAL))
+        .forEach(edition -> now.put("edition " + edition.edition(), edition.sha256()));
     now.forEach(
         (name, hash) -> {
           if (!hash.equals(then.get(name))) {
             changes.add(
-                (then.containsKey(name) ? "Changed since the run: " : "New since the run: ")
-                    + name);
+                new Change(then.containsKey(name) ? Change.Kind.CHANGED : Change.Kind.NEW, name));
           }
         });
     return changes;
+  }
+
+  private static Run.InputUsed inputFile(JobInputs.Used used) {
+    return new Run.InputUsed(
+        used.kind().name(), used.file().location(), used.file().sha256(), used.rows());
   }
 
   private static Run.InputUsed confFile(String name) {

@@ -1,74 +1,67 @@
 package co.baluarte.internal.job;
 
 import co.baluarte.internal.load.DistributedBook;
+import co.baluarte.internal.load.Loader;
+import co.baluarte.internal.load.Rules;
+import co.baluarte.internal.load.RunJournal;
 import co.baluarte.internal.method.compare.CoverChange;
-import co.baluarte.internal.method.finding.Diagnosis;
-import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.margin.Valuation;
 import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.market.Prices;
 import co.baluarte.internal.method.pricing.PricedContract;
+import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.pass.DayPlan;
+import co.baluarte.internal.pass.DayPlanner;
 import co.baluarte.internal.pass.StressPass;
+import co.baluarte.internal.pass.StressedBook;
 import co.baluarte.internal.store.Partitions;
 import co.baluarte.internal.store.TableOutput;
 import co.baluarte.internal.store.Tables;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
  * Why cover 2 moved between two days: prices, then the rulebook with its deltas, then positions.
  */
-public record WhyJob(DateRange range, List<String> scenarioSets) {
+public record WhyJob(
+    Loader loader, DayPlanner planner, StressPass stress, Rules rules, RunJournal journal) {
+  record EventBetweenDays(String share) implements Warning {}
+
   public static final String COMMAND = "why";
 
-  private void warnOfEvents(DayPlan earlier, Prices prices, Diagnosis diagnosis) {
-    int from = prices.calendar().dayOnOrBefore(range.from());
-    int to = prices.calendar().dayOnOrBefore(range.to());
-    earlier.segments().stream()
-        .flatMap(segment -> segment.model().held().all().stream())
-        .map(PricedContract::underlying)
-        .filter(share -> prices.history(share).lastEventDay(to) > from)
-        .forEach(
-            share ->
-                diagnosis.add(
-                    Finding.warning(
-                        "event_between_days",
-                        share,
-                        "%s has a corporate event between the two days. It shows as a price effect,"
-                            + " and its new quantities as a position effect.",
-                        "%s tiene un evento corporativo entre los dos días. Aparece como efecto de"
-                            + " precios, y sus nuevas cantidades como efecto de posiciones.",
-                        share)));
+  /** One day is compared with the business day before it. */
+  public Outcome run(DateRange asked, List<String> sets) {
+    LocalDate to = asked.to();
+    LocalDate from = asked.from().equals(to) ? rules.calendar().shift(to, -1) : asked.from();
+    DistributedBook book = loader.book();
+    if (book.dates(DateRange.of(from)).isEmpty() || book.dates(DateRange.of(to)).isEmpty()) {
+      journal.refuseIfProblems();
+    }
+    List<Valuation> steps = CoverChange.steps(rules.valuation(from), rules.valuation(to));
+    List<DayPlan> plans = planner.plan(book, steps, loader.scenarios(sets));
+    warnOfEvents(plans.get(0), book.outline().prices(), to);
+    journal.step("Stressing the book as prices, rules and positions change in turn");
+    StressedBook stressed = stress.run(book, plans, null);
+    List<List<WorstCover>> worst =
+        IntStream.range(0, steps.size())
+            .mapToObj(step -> stressed.of(step, StressedBook.Summary::worst))
+            .toList();
+    Partitions slice = Partitions.on(to, from.toString());
+    return Outcome.of(
+        new DateRange(from, to),
+        TableOutput.of(Tables.COVER_CHANGE, slice, CoverChange.of(from, to, worst)),
+        FindingsTable.of(journal, COMMAND, to));
   }
 
-  public Outcome run(JobContext context) {
-    DistributedBook book = new DistributedBook(context);
-    if (book.dates(DateRange.of(range.from())).isEmpty()
-        || book.dates(DateRange.of(range.to())).isEmpty()) {
-      context.refuseIfProblems();
-    }
-    List<Valuation> steps =
-        CoverChange.steps(
-            context.rules().valuation(range.from()), context.rules().valuation(range.to()));
-    List<DayPlan> plans =
-        DayPlan.of(context, book, steps, StressJob.choice(context, scenarioSets), false, null);
-    warnOfEvents(plans.get(0), book.facts().prices(), context.diagnosis());
-    context.step("Stressing the book as prices, rules and positions change in turn");
-    StressPass pass = new StressPass(context, book, plans, null);
-    List<CoverChange> changes =
-        CoverChange.of(
-            range.from(),
-            range.to(),
-            IntStream.range(0, steps.size())
-                .mapToObj(step -> pass.of(step, StressPass.Summary::worst))
-                .toList());
-    return new Outcome(
-        range.from(),
-        range.to(),
-        List.of(
-            TableOutput.of(
-                Tables.COVER_CHANGE, Partitions.on(range.to(), range.from().toString()), changes),
-            context.findingsTable(COMMAND, range.to())));
+  private void warnOfEvents(DayPlan earlier, Prices prices, LocalDate later) {
+    int from = prices.calendar().dayOnOrBefore(earlier.valuation().date());
+    int to = prices.calendar().dayOnOrBefore(later);
+    earlier.models().stream()
+        .flatMap(model -> model.held().all().stream())
+        .map(PricedContract::underlying)
+        .filter(share -> prices.history(share).lastEventDay(to) > from)
+        .forEach(share -> journal.diagnosis().add(new EventBetweenDays(share).about(share)));
   }
 }

@@ -1,16 +1,15 @@
 package co.baluarte.internal.load;
 
 import co.baluarte.internal.input.table.InputKind;
-import co.baluarte.internal.input.table.RowMapper;
-import co.baluarte.internal.input.table.TypedRows;
-import co.baluarte.internal.job.JobContext;
+import co.baluarte.internal.input.table.ObjectRowMapper;
 import co.baluarte.internal.method.book.AccountId;
 import co.baluarte.internal.method.book.Accounts;
 import co.baluarte.internal.method.book.BlockBuilder;
 import co.baluarte.internal.method.book.DayHoldings;
 import co.baluarte.internal.method.book.PositionBlock;
 import co.baluarte.internal.method.finding.Diagnosis;
-import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Note;
+import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.model.AccountType;
 import co.baluarte.internal.method.model.PositionRow;
 import co.baluarte.internal.spark.JavaSerialized;
@@ -24,6 +23,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +31,10 @@ import org.jspecify.annotations.Nullable;
  * charge looks at the day before.
  */
 final class AddedTrades {
+  record WhatIfNewAccount(String account) implements Warning {}
+
+  record WhatIfTrade(String account, double quantity, String instrument) implements Note {}
+
   private static final String NAME = "what-if trades";
   private static final List<String> COLUMNS =
       List.of("date", "member", "account", "instrument", "quantity", "market");
@@ -44,27 +48,28 @@ final class AddedTrades {
   static JavaRDD<PositionBlock> to(
       JavaRDD<PositionBlock> blocks,
       NavigableMap<LocalDate, DayHoldings> census,
-      JobContext context) {
-    if (context.inputs().trades().isEmpty() || census.isEmpty()) {
+      List<Trade> typed,
+      JavaSparkContext spark,
+      Diagnosis diagnosis) {
+    if (typed.isEmpty() || census.isEmpty()) {
       return blocks;
     }
-    List<PositionRow> trades =
-        read(context.inputs().trades(), census.lastKey(), context.diagnosis());
+    List<PositionRow> trades = read(typed, census.lastKey(), diagnosis);
     Map<AccountId, NavigableMap<LocalDate, AccountType>> types =
         types(blocks, trades.stream().map(AddedTrades::accountOf).distinct().toList());
     BlockBuilder builder = new BlockBuilder();
     for (PositionRow trade : trades) {
       NavigableMap<LocalDate, AccountType> known = types.get(accountOf(trade));
-      report(trade, known != null, context.diagnosis());
+      report(trade, known != null, diagnosis);
       census.keySet().forEach(date -> builder.accept(on(date, trade, typeOn(date, known))));
     }
     builder.census().forEach((date, added) -> census.merge(date, added, DayHoldings::addAll));
-    return blocks.union(JavaSerialized.parallelize(context.spark(), builder.finish(), 1));
+    return blocks.union(JavaSerialized.parallelize(spark, builder.finish(), 1));
   }
 
   private static List<PositionRow> read(List<Trade> trades, LocalDate date, Diagnosis diagnosis) {
-    RowMapper<PositionRow> mapper =
-        TypedRows.forColumns(InputKind.POSITIONS, NAME, COLUMNS, diagnosis);
+    ObjectRowMapper<PositionRow> mapper =
+        new ObjectRowMapper<>(InputKind.POSITIONS, NAME, COLUMNS, diagnosis);
     List<PositionRow> rows = new ArrayList<>();
     long number = 0;
     for (Trade trade : trades) {
@@ -103,27 +108,10 @@ final class AddedTrades {
 
   private static void report(PositionRow trade, boolean accountExists, Diagnosis diagnosis) {
     String account = trade.member() + "/" + trade.account();
-    diagnosis.add(
-        Finding.note(
-                "what_if_trade",
-                account + "/" + trade.instrument(),
-                "What-if: %s also holds %,.2f of %s. It counts as held the day before too, for"
-                    + " large positions and calls.",
-                "Simulación: %s tiene además %,.2f de %s. Cuenta como abierta también el día"
-                    + " anterior, para grandes posiciones y llamados.",
-                account,
-                trade.quantity(),
-                trade.instrument())
-            .at(trade.origin()));
+    Note added = new WhatIfTrade(account, trade.quantity(), trade.instrument());
+    diagnosis.add(added.about(account + "/" + trade.instrument()).at(trade.origin()));
     if (!accountExists) {
-      diagnosis.add(
-          Finding.warning(
-              "what_if_new_account",
-              account,
-              "The positions have no account %s, so its trade opens a client account.",
-              "Las posiciones no tienen la cuenta %s, así que su operación abre una cuenta de"
-                  + " terceros.",
-              account));
+      diagnosis.add(new WhatIfNewAccount(account).about(account));
     }
   }
 

@@ -1,13 +1,13 @@
 package co.baluarte.internal.load;
 
 import co.baluarte.internal.input.table.InputKind;
-import co.baluarte.internal.job.JobContext;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.model.CollateralRow;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.spark.CountedPart;
 import co.baluarte.internal.spark.JavaSerialized;
 import co.baluarte.internal.spark.RowCounts;
+import co.baluarte.internal.spark.SparkScope;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -35,6 +35,10 @@ public final class CollateralInput {
       this(new HashMap<>(), new TreeMap<>(), new Diagnosis(), new RowCounts());
     }
 
+    NavigableMap<String, Origin> assetsOn(LocalDate date) {
+      return assets.getOrDefault(date, Collections.emptyNavigableMap());
+    }
+
     void note(LocalDate date, String asset, Origin origin) {
       assets.computeIfAbsent(date, key -> new TreeMap<>()).putIfAbsent(asset, origin);
     }
@@ -43,22 +47,21 @@ public final class CollateralInput {
   private final JavaRDD<CollateralRow> rows;
   private final Summary all = new Summary();
 
-  public CollateralInput(JobContext context) {
+  public CollateralInput(SparkScope spark, JobInputs inputs, Diagnosis diagnosis) {
     JavaRDD<Chunk> chunks =
-        context.keep(
-            context
-                .inputs()
-                .parts(InputKind.COLLATERAL, context.spark(), context.diagnosis())
+        spark.keep(
+            inputs
+                .parts(InputKind.COLLATERAL, spark.context(), diagnosis)
                 .map(CollateralInput::read));
     for (Summary part : JavaSerialized.collect(chunks.map(Chunk::summary))) {
-      part.assets()
-          .forEach(
-              (date, assets) -> assets.forEach((asset, origin) -> all.note(date, asset, origin)));
+      for (LocalDate date : part.assets().keySet()) {
+        part.assetsOn(date).forEach((asset, origin) -> all.note(date, asset, origin));
+      }
       part.members().forEach(all.members()::putIfAbsent);
       all.counts().addAll(part.counts());
-      context.diagnosis().addAll(part.diagnosis());
+      diagnosis.addAll(part.diagnosis());
     }
-    context.inputs().count(InputKind.COLLATERAL, all.counts());
+    inputs.count(InputKind.COLLATERAL, all.counts());
     rows = chunks.flatMap(chunk -> chunk.rows().iterator());
   }
 
@@ -74,7 +77,7 @@ public final class CollateralInput {
 
   /** The assets pledged on a date, each with its first row. */
   public NavigableMap<String, Origin> assetsOn(LocalDate date) {
-    return all.assets().getOrDefault(date, Collections.emptyNavigableMap());
+    return all.assetsOn(date);
   }
 
   public NavigableMap<String, Origin> members() {

@@ -2,8 +2,7 @@ package co.baluarte.internal.load;
 
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.input.table.InputPart;
-import co.baluarte.internal.input.table.RowMapper;
-import co.baluarte.internal.input.table.TypedRows;
+import co.baluarte.internal.input.table.ObjectRowMapper;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.spark.CountedPart;
 import java.util.Arrays;
@@ -26,7 +25,7 @@ import scala.Tuple2;
  */
 final class FrameInput<R> {
   /** One partition. It is made inside the task that reads it, and never travels. */
-  private record Part<R>(RowMapper<R> mapper, Iterator<Tuple2<Row, Long>> numbered)
+  private record Part<R>(ObjectRowMapper<R> mapper, Iterator<Tuple2<Row, Long>> numbered)
       implements InputPart<R> {
     @Override
     public void read(Consumer<R> rows, Diagnosis diagnosis) {
@@ -36,12 +35,12 @@ final class FrameInput<R> {
 
   private final String name;
   private final Dataset<Row> frame;
-  private final RowMapper<R> mapper;
+  private final ObjectRowMapper<R> mapper;
 
   FrameInput(InputKind<R> kind, String name, Dataset<Row> frame, Diagnosis diagnosis) {
     this.name = name;
     this.frame = withDatesForTimestamps(frame);
-    mapper = TypedRows.forColumns(kind, name, List.of(frame.columns()), diagnosis);
+    mapper = new ObjectRowMapper<>(kind, name, List.of(frame.columns()), diagnosis);
   }
 
   void readHere(Consumer<R> rows, Diagnosis diagnosis) {
@@ -53,7 +52,7 @@ final class FrameInput<R> {
 
   JavaRDD<CountedPart<R>> parts() {
     String file = name;
-    RowMapper<R> reader = mapper;
+    ObjectRowMapper<R> reader = mapper;
     return frame
         .javaRDD()
         .zipWithIndex()

@@ -1,24 +1,22 @@
 package co.baluarte.internal.load;
 
-import co.baluarte.RefusedException;
 import co.baluarte.internal.input.InputFile;
 import co.baluarte.internal.input.InputReader;
 import co.baluarte.internal.input.InputSources;
 import co.baluarte.internal.input.file.ReadOptions;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.market.PriceSources;
 import co.baluarte.internal.spark.CountedPart;
 import co.baluarte.internal.spark.JavaSerialized;
 import co.baluarte.internal.spark.RowCounts;
-import co.baluarte.internal.store.Run;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
@@ -26,19 +24,24 @@ import org.apache.spark.sql.Row;
 
 /** A run's inputs, from files or from DataFrames, and the record of what was read. */
 public final class JobInputs {
+  record InputNotGiven(String kind) implements Refusal {}
+
   /** The file by which {@code generate} labels a folder. */
   public static final String SYNTHETIC_MARK = "SYNTHETIC.txt";
 
   private static final int TASKS_A_CORE = 2;
 
-  private record Opened(InputKind<?> kind, InputFile<?> file) {}
+  private record Named(InputKind<?> kind, String file) {}
+
+  /** A file that was read, with its rows. */
+  public record Used(InputKind<?> kind, InputFile<?> file, long rows) {}
 
   private final InputSources sources;
   private final InputReader reader;
   private final Map<InputKind<?>, List<Dataset<Row>>> frames;
   private final List<Trade> trades = new ArrayList<>();
-  private final Map<String, Opened> opened = new LinkedHashMap<>();
-  private final Map<String, Long> rowCounts = new HashMap<>();
+  private final Map<Named, InputFile<?>> opened = new LinkedHashMap<>();
+  private final Map<Named, Long> rowCounts = new HashMap<>();
 
   /** A kind's DataFrames are read as well as its files. */
   public JobInputs(
@@ -66,13 +69,7 @@ public final class JobInputs {
 
   public void require(InputKind<?> kind) {
     if (!has(kind)) {
-      throw new RefusedException(
-          "No " + kind.name() + " were given.",
-          "Give --"
-              + kind.name()
-              + " FILE, or --data with a folder that holds "
-              + kind.name()
-              + ".csv.");
+      throw new InputNotGiven(kind.name()).exception();
     }
   }
 
@@ -106,29 +103,24 @@ public final class JobInputs {
   }
 
   void count(InputKind<?> kind, RowCounts counts) {
-    counts.byFile().forEach((file, rows) -> rowCounts.put(kind.name() + file, rows));
+    counts.byFile().forEach((file, rows) -> rowCounts.put(new Named(kind, file), rows));
   }
 
   PriceSources priceSources() {
     return reader.priceSources();
   }
 
-  public List<Run.InputUsed> used() {
-    return opened.entrySet().stream()
-        .map(
-            entry ->
-                new Run.InputUsed(
-                    entry.getValue().kind().name(),
-                    entry.getValue().file().location(),
-                    entry.getValue().file().sha256(),
-                    rowCounts.getOrDefault(entry.getKey(), 0L)))
-        .toList();
+  public List<Used> used() {
+    List<Used> used = new ArrayList<>();
+    opened.forEach(
+        (named, file) -> used.add(new Used(named.kind(), file, rowCounts.getOrDefault(named, 0L))));
+    return used;
   }
 
   /** Whether any file that was read lies in, or one level below, a folder made by generate. */
   public boolean isSynthetic() {
     return opened.values().stream()
-        .map(entry -> new java.io.File(entry.file().location()).getParentFile())
+        .map(file -> new java.io.File(file.location()).getParentFile())
         .filter(Objects::nonNull)
         .distinct()
         .anyMatch(
@@ -139,23 +131,19 @@ public final class JobInputs {
 
   private <R> List<CountedPart<R>> open(InputKind<R> kind, Diagnosis diagnosis) {
     List<InputFile<R>> files = reader.open(kind, diagnosis);
-    files.forEach(file -> opened.put(kind.name() + file.name(), new Opened(kind, file)));
+    files.forEach(file -> opened.put(new Named(kind, file.name()), file));
     return files.stream()
         .flatMap(file -> file.parts().stream().map(part -> new CountedPart<>(file.name(), part)))
         .toList();
   }
 
   private <R> List<FrameInput<R>> frameInputs(InputKind<R> kind, Diagnosis diagnosis) {
-    List<Dataset<Row>> given = framesOf(kind);
-    return IntStream.range(0, given.size())
-        .mapToObj(
-            at ->
-                new FrameInput<>(
-                    kind,
-                    kind.name() + " DataFrame" + (at == 0 ? "" : " " + (at + 1)),
-                    given.get(at),
-                    diagnosis))
-        .toList();
+    List<FrameInput<R>> read = new ArrayList<>();
+    for (Dataset<Row> frame : framesOf(kind)) {
+      String name = kind.name() + " DataFrame" + (read.isEmpty() ? "" : " " + (read.size() + 1));
+      read.add(new FrameInput<>(kind, name, frame, diagnosis));
+    }
+    return read;
   }
 
   private List<Dataset<Row>> framesOf(InputKind<?> kind) {

@@ -1,7 +1,6 @@
 package co.baluarte.internal.load;
 
 import co.baluarte.internal.input.table.InputKind;
-import co.baluarte.internal.job.JobContext;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.market.Events;
@@ -15,8 +14,10 @@ import co.baluarte.internal.method.quality.SeriesAudit;
 import co.baluarte.internal.spark.CountedPart;
 import co.baluarte.internal.spark.JavaSerialized;
 import co.baluarte.internal.spark.RowCounts;
+import co.baluarte.internal.spark.SparkScope;
 import java.io.Serializable;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,6 +25,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
@@ -38,7 +40,13 @@ public final class PricePanel {
       Set<String> instruments, PanelAudit panel, Diagnosis diagnosis, RowCounts counts)
       implements Serializable {}
 
-  private record Series(PriceHistory history, Diagnosis diagnosis) implements Serializable {}
+  private record Series(PriceHistory history, Diagnosis diagnosis) implements Serializable {
+    Summary summary(Set<String> wanted) {
+      String name = history.instrument();
+      return new Summary(
+          name, history.firstDay(), diagnosis, wanted.contains(name) ? history : null);
+    }
+  }
 
   private record Summary(
       String instrument, int firstDay, Diagnosis diagnosis, @Nullable PriceHistory history)
@@ -47,25 +55,23 @@ public final class PricePanel {
   /** A row's day, figures and origin, with room for the arrays to grow. */
   private static final long BYTES_A_ROW = 48;
 
-  private final JobContext context;
+  private final BusinessCalendar calendar;
+  private final Diagnosis diagnosis;
   private final Events events;
   private final PanelAudit audit;
   private final JavaRDD<Series> series;
 
   /** Reads each price file once. */
-  public PricePanel(JobContext context) {
-    this.context = context;
-    JobInputs inputs = context.inputs();
-    inputs.require(InputKind.PRICES);
-    context.step("Reading prices");
-    BusinessCalendar calendar = context.rules().calendar();
-    events = new Events(inputs.readAll(InputKind.EVENTS, context.diagnosis()), context.diagnosis());
-    JavaRDD<Chunk> chunks =
-        context.keep(
-            inputs
-                .parts(InputKind.PRICES, context.spark(), context.diagnosis())
-                .mapPartitions(parts -> List.of(read(parts, calendar)).iterator()),
-            chunk -> BYTES_A_ROW * chunk.audit().counts().total());
+  public PricePanel(
+      SparkScope spark, JobInputs inputs, BusinessCalendar calendar, Diagnosis diagnosis) {
+    this.calendar = calendar;
+    this.diagnosis = diagnosis;
+    events = new Events(inputs.readAll(InputKind.EVENTS, diagnosis), diagnosis);
+    JavaRDD<Chunk> read =
+        inputs
+            .parts(InputKind.PRICES, spark.context(), diagnosis)
+            .mapPartitions(parts -> List.of(read(parts, calendar)).iterator());
+    JavaRDD<Chunk> chunks = spark.keep(read, chunk -> BYTES_A_ROW * chunk.audit().counts().total());
     audit = new PanelAudit(calendar);
     RowCounts counts = new RowCounts();
     Set<String> seen = new HashSet<>();
@@ -75,12 +81,12 @@ public final class PricePanel {
           .filter(instrument -> !seen.add(instrument))
           .forEach(scattered::add);
       audit.addAll(part.panel());
-      context.diagnosis().addAll(part.diagnosis());
+      diagnosis.addAll(part.diagnosis());
       counts.addAll(part.counts());
     }
     inputs.count(InputKind.PRICES, counts);
     series =
-        context.keep(
+        spark.keep(
             checked(byInstrument(chunks, scattered), events, inputs.priceSources(), calendar),
             one -> BYTES_A_ROW * one.history().quotes().days().length);
   }
@@ -92,22 +98,14 @@ public final class PricePanel {
   /** Checks every series, and fetches the wanted ones. */
   public Prices collect(Set<String> wanted) {
     Set<String> names = Set.copyOf(wanted);
-    List<Summary> all =
-        JavaSerialized.collect(
-            series.map(
-                one ->
-                    new Summary(
-                        one.history().instrument(),
-                        one.history().firstDay(),
-                        one.diagnosis(),
-                        names.contains(one.history().instrument()) ? one.history() : null)));
+    List<Summary> all = JavaSerialized.collect(series.map(one -> one.summary(names)));
     all.stream()
         .sorted(Comparator.comparing(Summary::instrument))
-        .forEach(summary -> context.diagnosis().addAll(summary.diagnosis()));
+        .forEach(summary -> diagnosis.addAll(summary.diagnosis()));
     Set<String> instruments = all.stream().map(Summary::instrument).collect(Collectors.toSet());
-    events.checkAgainst(instruments, context.diagnosis());
+    events.checkAgainst(instruments, diagnosis);
     return new Prices(
-        context.rules().calendar(),
+        calendar,
         all.stream().flatMap(summary -> Stream.ofNullable(summary.history())).toList(),
         instruments,
         all.stream().mapToInt(Summary::firstDay).min().orElse(Integer.MAX_VALUE));
@@ -117,20 +115,22 @@ public final class PricePanel {
    * Adds the findings on the panel up to a date, and on each series with the pesos that rest on it.
    */
   public void audit(LocalDate upTo, Map<String, Double> pesosBySeries) {
-    audit.report(upTo, context.diagnosis());
-    BusinessCalendar calendar = context.rules().calendar();
+    audit.report(upTo, diagnosis);
+    BusinessCalendar days = calendar;
     Map<String, Double> pesos = Map.copyOf(pesosBySeries);
+    JavaRDD<PriceHistory> inUse =
+        histories().filter(history -> pesos.containsKey(history.instrument()));
     JavaSerialized.collect(
-            histories()
-                .filter(history -> pesos.containsKey(history.instrument()))
-                .flatMap(
-                    history ->
-                        SeriesAudit.check(history, calendar.dayOnOrBefore(upTo), calendar).stream()
-                            .map(
-                                finding ->
-                                    finding.worth(pesos.getOrDefault(history.instrument(), 0.0)))
-                            .iterator()))
-        .forEach(context.diagnosis()::add);
+            inUse.flatMap(
+                history -> SeriesAudit.check(history, days.dayOnOrBefore(upTo), days).iterator()))
+        .forEach(
+            finding -> diagnosis.add(finding.worth(pesos.getOrDefault(finding.subject(), 0.0))));
+  }
+
+  /** The same, for series on which no known amount rests. */
+  public void audit(LocalDate upTo, Collection<String> instruments) {
+    audit(
+        upTo, instruments.stream().distinct().collect(Collectors.toMap(name -> name, name -> 0.0)));
   }
 
   private static Chunk read(Iterator<CountedPart<PriceRow>> parts, BusinessCalendar calendar) {
@@ -138,15 +138,13 @@ public final class PricePanel {
         new Chunk(
             new HashMap<>(),
             new Audit(new HashSet<>(), new PanelAudit(calendar), new Diagnosis(), new RowCounts()));
+    Consumer<PriceRow> add =
+        row -> {
+          chunk.quotes().computeIfAbsent(row.instrument(), QuoteRows::new).add(row);
+          chunk.audit().panel().add(row);
+        };
     parts.forEachRemaining(
-        part ->
-            part.read(
-                row -> {
-                  chunk.quotes().computeIfAbsent(row.instrument(), QuoteRows::new).add(row);
-                  chunk.audit().panel().add(row);
-                },
-                chunk.audit().diagnosis(),
-                chunk.audit().counts()));
+        part -> part.read(add, chunk.audit().diagnosis(), chunk.audit().counts()));
     chunk.audit().instruments().addAll(chunk.quotes().keySet());
     return chunk;
   }
@@ -162,12 +160,7 @@ public final class PricePanel {
             .filter(piece -> scattered.contains(piece.instrument()))
             .mapToPair(piece -> new Tuple2<>(piece.instrument(), new JavaSerialized<>(piece)))
             .groupByKey(Math.min(scattered.size(), chunks.getNumPartitions()))
-            .map(
-                instrument -> {
-                  QuoteRows rows = new QuoteRows(instrument._1());
-                  instrument._2().forEach(piece -> rows.addAll(piece.content()));
-                  return rows;
-                });
+            .map(instrument -> joined(instrument._1(), instrument._2()));
     return pieces.filter(piece -> !scattered.contains(piece.instrument())).union(gathered);
   }
 
@@ -182,5 +175,11 @@ public final class PricePanel {
           return new Series(
               events.history(rows.toQuotes(calendar, sources, diagnosis), calendar), diagnosis);
         });
+  }
+
+  private static QuoteRows joined(String instrument, Iterable<JavaSerialized<QuoteRows>> pieces) {
+    QuoteRows rows = new QuoteRows(instrument);
+    pieces.forEach(piece -> rows.addAll(piece.content()));
+    return rows;
   }
 }

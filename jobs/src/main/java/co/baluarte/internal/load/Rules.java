@@ -1,6 +1,6 @@
 package co.baluarte.internal.load;
 
-import co.baluarte.RefusedException;
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.margin.Valuation;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.model.DeltaSource;
@@ -24,18 +24,22 @@ public record Rules(
     DeltaSource deltas,
     Settings settings,
     BusinessCalendar calendar) {
+  record NoEditionInForce(LocalDate date) implements Refusal {}
+
   public Valuation valuation(LocalDate date) {
     return Valuation.on(date, pinnedEdition, deltas);
   }
 
+  public LocalDate editionDate(LocalDate date) {
+    return Objects.requireNonNullElse(pinnedEdition, date);
+  }
+
   /** The editions for a date, refused if no segment has one. */
   public List<Edition> editions(LocalDate date) {
-    LocalDate inForce = Objects.requireNonNullElse(pinnedEdition, date);
+    LocalDate inForce = editionDate(date);
     List<Edition> editions = rulebook.inForce(inForce);
     if (editions.isEmpty()) {
-      throw new RefusedException(
-          "No edition of the rulebook is in force on " + inForce + ".",
-          "Add one with --rulebook, or pin a later one with --edition.");
+      throw new NoEditionInForce(inForce).exception();
     }
     return editions;
   }

@@ -81,15 +81,12 @@ public final class AccountShuffle implements Serializable {
       DistributedBook book,
       List<LocalDate> dates,
       @Nullable JavaRDD<CollateralRow> collateral) {
+    String fixed =
+        Objects.requireNonNullElse(
+            spark.getLocalProperty(UNITS_SETTING), spark.getConf().get(UNITS_SETTING, "0"));
     AccountShuffle dealer =
         new AccountShuffle(
-            book.facts(),
-            dates,
-            spark.defaultParallelism(),
-            Integer.parseInt(
-                Objects.requireNonNullElse(
-                    spark.getLocalProperty(UNITS_SETTING),
-                    spark.getConf().get(UNITS_SETTING, "0"))));
+            book.outline(), dates, spark.defaultParallelism(), Integer.parseInt(fixed));
     JavaPairRDD<Integer, BatchRows> cargo =
         book.blocks().flatMapToPair(block -> dealer.address(block).iterator());
     if (collateral != null) {
@@ -117,16 +114,10 @@ public final class AccountShuffle implements Serializable {
   }
 
   private List<Tuple2<Integer, BatchRows>> address(CollateralRow row) {
+    AccountId account = new AccountId(row.member(), row.account());
     return days.stream()
         .filter(day -> day.date().equals(row.date()))
-        .map(
-            day ->
-                to(
-                    new BatchRows(
-                        day.firstUnit()
-                            + new AccountId(row.member(), row.account()).bucket(day.units()),
-                        null,
-                        row)))
+        .map(day -> to(new BatchRows(day.firstUnit() + account.bucket(day.units()), null, row)))
         .toList();
   }
 
@@ -139,24 +130,19 @@ public final class AccountShuffle implements Serializable {
     NavigableMap<Integer, List<BatchRows>> byUnit = new TreeMap<>();
     arrived.forEachRemaining(
         cargo -> byUnit.computeIfAbsent(cargo.unit(), unit -> new ArrayList<>()).add(cargo));
-    return byUnit.entrySet().stream()
-        .map(
-            unit -> {
-              int place = dayOfUnit.get(unit.getKey());
-              Day day = days.get(place);
-              Diagnosis diagnosis = new Diagnosis();
-              List<PositionBlock> blocks =
-                  unit.getValue().stream()
-                      .flatMap(cargo -> Stream.ofNullable(cargo.block()))
-                      .toList();
-              return new AccountBatch(
-                  place,
-                  DayAccounts.of(day.date(), day.previous() != null, blocks, diagnosis),
-                  unit.getValue().stream()
-                      .flatMap(cargo -> Stream.ofNullable(cargo.collateral()))
-                      .toList(),
-                  diagnosis);
-            })
-        .iterator();
+    return byUnit.entrySet().stream().map(unit -> batch(unit.getKey(), unit.getValue())).iterator();
+  }
+
+  private AccountBatch batch(int unit, List<BatchRows> rows) {
+    int place = dayOfUnit.get(unit);
+    Day day = days.get(place);
+    Diagnosis diagnosis = new Diagnosis();
+    List<PositionBlock> blocks =
+        rows.stream().flatMap(some -> Stream.ofNullable(some.block())).toList();
+    return new AccountBatch(
+        place,
+        DayAccounts.of(day.date(), day.previous() != null, blocks, diagnosis),
+        rows.stream().flatMap(some -> Stream.ofNullable(some.collateral())).toList(),
+        diagnosis);
   }
 }

@@ -2,7 +2,7 @@ package co.baluarte.internal.pass;
 
 import static java.util.Objects.requireNonNull;
 
-import co.baluarte.internal.job.JobContext;
+import co.baluarte.internal.load.RunJournal;
 import co.baluarte.internal.method.book.Members;
 import co.baluarte.internal.method.collateral.AccountCollateral;
 import co.baluarte.internal.method.collateral.CollateralCover;
@@ -10,21 +10,23 @@ import co.baluarte.internal.method.collateral.CollateralPlan;
 import co.baluarte.internal.method.collateral.CollateralStress;
 import co.baluarte.internal.method.collateral.Pledges;
 import co.baluarte.internal.method.finding.Diagnosis;
-import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Note;
+import co.baluarte.internal.method.model.CollateralRow;
 import co.baluarte.internal.method.stress.DefaultChain;
 import co.baluarte.internal.method.stress.MemberLosses;
 import co.baluarte.internal.method.stress.SegmentStress;
+import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.spark.JavaSerialized;
-import co.baluarte.internal.store.Partitions;
-import co.baluarte.internal.store.TableOutput;
-import co.baluarte.internal.store.Tables;
+import co.baluarte.internal.spark.SparkScope;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
+import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.broadcast.Broadcast;
 import scala.Tuple2;
@@ -33,7 +35,11 @@ import scala.Tuple2;
  * Values the collateral: first each clearing member's shares against their limit, then each
  * account.
  */
-public final class CollateralPass {
+public record CollateralPass(SparkScope spark, RunJournal journal) {
+  record IdleCollateral(String member) implements Note {}
+
+  public record Result(JavaRDD<AccountCollateral> accounts, List<CollateralCover> covers) {}
+
   private record Allotted(int day, List<Pledges> pledges, Diagnosis diagnosis)
       implements Serializable {}
 
@@ -43,126 +49,99 @@ public final class CollateralPass {
   private record Valued(int day, List<AccountCollateral> accounts, List<List<MemberLosses>> losses)
       implements Serializable {}
 
-  private CollateralPass() {}
-
-  public static List<TableOutput<?>> run(JobContext context, StressPass pass, Partitions slice) {
-    Broadcast<List<DayPlan>> plans = pass.plans();
+  /** Empty if no day has collateral. */
+  public Optional<Result> run(StressedBook stressed) {
+    Broadcast<List<DayPlan>> plans = stressed.plans();
     if (plans.value().stream().allMatch(plan -> plan.collateral() == null)) {
-      return List.of(
-          TableOutput.of(Tables.ACCOUNT_COLLATERAL, slice, List.of()),
-          TableOutput.of(Tables.COLLATERAL_COVER, slice, List.of()));
+      return Optional.empty();
     }
-    context.step("Valuing collateral");
+    journal.step("Valuing collateral");
+    JavaRDD<AccountBatch> batches =
+        stressed.batches().filter(batch -> plans.value().get(batch.day()).collateral() != null);
     JavaRDD<Allotted> allotted =
-        context.keep(
-            pass.units()
-                .filter(unit -> plans.value().get(unit.day()).collateral() != null)
-                .map(unit -> allot(plans.value().get(unit.day()), unit)));
-    Map<Integer, Map<CollateralPlan.SharePool, Long>> pools = pools(context, plans, allotted);
+        spark.keep(batches.map(batch -> allot(plans.value().get(batch.day()), batch)));
+    Map<Integer, Map<CollateralPlan.SharePool, Long>> pools = pools(plans, allotted);
     JavaRDD<Valued> valued =
-        context.keep(
+        spark.keep(
             allotted.map(
-                unit ->
-                    value(
-                        plans.value().get(unit.day()),
-                        unit,
-                        requireNonNull(pools.get(unit.day())))));
+                batch -> value(plans.value(), batch, requireNonNull(pools.get(batch.day())))));
 
-    List<CollateralCover> covers = new ArrayList<>();
-    Map<DaySegment, StressPass.Summary> summaries = new HashMap<>(pass.summaries());
-    new TreeMap<>(
-            JavaSerialized.collectMap(
-                JavaSerialized.reduceByKey(
-                        valued.flatMapToPair(unit -> DaySegment.key(unit.day(), unit.losses())),
-                        MemberLosses::plus,
-                        StressPass.tasksFor(pools.size(), context))
-                    .mapToPair(
-                        total ->
-                            new Tuple2<>(
-                                total._1(),
-                                covers(
-                                    total._1().in(plans.value()),
-                                    total._2(),
-                                    requireNonNull(summaries.get(total._1())))))))
-        .values()
-        .forEach(covers::addAll);
-    return List.of(
-        TableOutput.of(
-            Tables.ACCOUNT_COLLATERAL, slice, valued.flatMap(unit -> unit.accounts().iterator())),
-        TableOutput.of(Tables.COLLATERAL_COVER, slice, covers));
+    Map<DaySegment, StressedBook.Summary> summaries = new HashMap<>(stressed.summaries());
+    JavaPairRDD<DaySegment, List<MemberLosses>> losses =
+        JavaSerialized.reduceByKey(
+            valued.flatMapToPair(batch -> DaySegment.key(batch.day(), batch.losses())),
+            MemberLosses::plus,
+            StressPass.tasksFor(pools.size(), spark));
+    Map<DaySegment, List<CollateralCover>> covers =
+        JavaSerialized.collectMap(
+            losses.mapToPair(total -> covers(plans.value(), total._1(), total._2(), summaries)));
+    return Optional.of(
+        new Result(
+            valued.flatMap(batch -> batch.accounts().iterator()),
+            new TreeMap<>(covers).values().stream().flatMap(List::stream).toList()));
   }
 
-  private static Allotted allot(DayPlan plan, AccountBatch unit) {
+  private static Allotted allot(DayPlan plan, AccountBatch batch) {
     Diagnosis diagnosis = new Diagnosis();
+    Consumer<CollateralRow> idle =
+        row -> diagnosis.add(new IdleCollateral(row.member()).about(row.member()));
     List<Pledges> pledges =
         requireNonNull(plan.collateral())
-            .allot(
-                plan.segments(),
-                unit.accounts(),
-                unit.collateral(),
-                idle ->
-                    diagnosis.add(
-                        Finding.note(
-                            "idle_collateral",
-                            idle.member(),
-                            "%s has collateral in accounts with no positions for it to cover. It is"
-                                + " not counted.",
-                            "%s tiene garantías en cuentas sin posiciones que cubrir. No se"
-                                + " cuentan.",
-                            idle.member())));
-    return new Allotted(unit.day(), pledges, diagnosis);
+            .allot(plan.segments(), batch.accounts(), batch.collateral(), idle);
+    return new Allotted(batch.day(), pledges, diagnosis);
   }
 
-  private static Map<Integer, Map<CollateralPlan.SharePool, Long>> pools(
-      JobContext context, Broadcast<List<DayPlan>> plans, JavaRDD<Allotted> allotted) {
+  private Map<Integer, Map<CollateralPlan.SharePool, Long>> pools(
+      Broadcast<List<DayPlan>> plans, JavaRDD<Allotted> allotted) {
     Members members = plans.value().get(0).segments().get(0).members();
     Map<Integer, Map<CollateralPlan.SharePool, Long>> pools = new HashMap<>();
-    for (Pooled unit :
-        JavaSerialized.collect(
-            allotted.map(
-                unit ->
-                    new Pooled(
-                        unit.day(),
-                        requireNonNull(plans.value().get(unit.day()).collateral())
-                            .pools(unit.pledges(), members),
-                        unit.diagnosis())))) {
+    for (Pooled batch :
+        JavaSerialized.collect(allotted.map(batch -> pool(plans.value(), batch, members)))) {
       Map<CollateralPlan.SharePool, Long> ofDay =
-          pools.computeIfAbsent(unit.day(), day -> new HashMap<>());
-      unit.pools().forEach((pool, pesos) -> ofDay.merge(pool, pesos, Long::sum));
-      context.diagnosis(plans.value().get(unit.day()).valuation().date()).addAll(unit.diagnosis());
+          pools.computeIfAbsent(batch.day(), day -> new HashMap<>());
+      batch.pools().forEach((pool, pesos) -> ofDay.merge(pool, pesos, Long::sum));
+      journal
+          .diagnosis(plans.value().get(batch.day()).valuation().date())
+          .addAll(batch.diagnosis());
     }
     pools.forEach(
         (day, ofDay) -> {
           DayPlan plan = plans.value().get(day);
           requireNonNull(plan.collateral())
-              .reportLimits(ofDay, members, context.diagnosis(plan.valuation().date()));
+              .reportLimits(ofDay, members, journal.diagnosis(plan.valuation().date()));
         });
     return pools;
   }
 
-  private static Valued value(
-      DayPlan plan, Allotted unit, Map<CollateralPlan.SharePool, Long> pools) {
-    List<AccountCollateral> accounts = new ArrayList<>();
-    return new Valued(
-        unit.day(),
-        accounts,
-        plan.segments().stream()
-            .map(
-                segment ->
-                    new CollateralStress(requireNonNull(plan.collateral()), segment, pools)
-                        .run(unit.pledges(), accounts::add))
-            .toList());
+  private static Pooled pool(List<DayPlan> plans, Allotted batch, Members members) {
+    CollateralPlan collateral = requireNonNull(plans.get(batch.day()).collateral());
+    return new Pooled(batch.day(), collateral.pools(batch.pledges(), members), batch.diagnosis());
   }
 
-  private static List<CollateralCover> covers(
-      SegmentStress stress, List<MemberLosses> losses, StressPass.Summary againstMargin) {
-    return IntStream.range(0, losses.size())
-        .mapToObj(
-            set ->
-                CollateralStress.cover(
-                    stress.sets().get(set),
-                    new DefaultChain(losses.get(set), stress.members()),
-                    againstMargin.worst().get(set)))
-        .toList();
+  private static Valued value(
+      List<DayPlan> plans, Allotted batch, Map<CollateralPlan.SharePool, Long> pools) {
+    DayPlan plan = plans.get(batch.day());
+    Valued valued = new Valued(batch.day(), new ArrayList<>(), new ArrayList<>());
+    for (SegmentStress segment : plan.segments()) {
+      CollateralStress stress =
+          new CollateralStress(requireNonNull(plan.collateral()), segment, pools);
+      valued.losses().add(stress.run(batch.pledges(), valued.accounts()::add));
+    }
+    return valued;
+  }
+
+  private static Tuple2<DaySegment, List<CollateralCover>> covers(
+      List<DayPlan> plans,
+      DaySegment key,
+      List<MemberLosses> losses,
+      Map<DaySegment, StressedBook.Summary> summaries) {
+    SegmentStress stress = key.in(plans);
+    List<WorstCover> againstMargin = requireNonNull(summaries.get(key)).worst();
+    List<CollateralCover> covers = new ArrayList<>();
+    for (int set = 0; set < losses.size(); set++) {
+      DefaultChain chain = new DefaultChain(losses.get(set), stress.members());
+      covers.add(CollateralStress.cover(stress.sets().get(set), chain, againstMargin.get(set)));
+    }
+    return new Tuple2<>(key, covers);
   }
 }

@@ -2,21 +2,22 @@ package co.baluarte.internal.pass;
 
 import static java.util.Objects.requireNonNull;
 
+import co.baluarte.internal.method.book.Members;
 import co.baluarte.internal.method.margin.MarginedAccount;
-import co.baluarte.internal.method.scenario.ScaledScenarios;
 import co.baluarte.internal.method.stress.DefaultChain;
 import co.baluarte.internal.method.stress.MemberLosses;
 import co.baluarte.internal.method.stress.SegmentStress;
 import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.spark.JavaSerialized;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.spark.broadcast.Broadcast;
+import scala.Tuple2;
 
 /**
  * Finds what the defaulters would lose with no margin, in each worst scenario: the waterfall's top.
@@ -24,62 +25,53 @@ import org.apache.spark.broadcast.Broadcast;
 public final class GrossLossPass {
   private GrossLossPass() {}
 
-  public static List<WorstCover> complete(StressPass pass) {
-    Broadcast<List<DayPlan>> plans = pass.plans();
-    Map<DaySegment, List<WorstCover>> worst = new HashMap<>();
-    pass.summaries().forEach((cell, summary) -> worst.put(cell, summary.worst()));
+  public static List<WorstCover> complete(StressedBook stressed) {
+    Broadcast<List<DayPlan>> plans = stressed.plans();
+    Map<DaySegment, List<WorstCover>> worst = new TreeMap<>();
+    stressed.summaries().forEach((key, summary) -> worst.put(key, summary.worst()));
     Map<DaySegment, List<MemberLosses>> losses =
         JavaSerialized.reduceByKeyLocally(
-            pass.units()
-                .flatMapToPair(
-                    unit ->
-                        DaySegment.key(
-                            unit.day(),
-                            IntStream.range(0, plans.value().get(unit.day()).segments().size())
-                                .mapToObj(segment -> new DaySegment(unit.day(), segment))
-                                .map(
-                                    cell ->
-                                        unmargined(
-                                            cell.in(plans.value()),
-                                            requireNonNull(worst.get(cell)),
-                                            unit))
-                                .toList())),
+            stressed.batches().flatMapToPair(batch -> unmargined(plans.value(), worst, batch)),
             MemberLosses::plus);
     List<WorstCover> completed = new ArrayList<>();
-    pass.summaries()
-        .forEach(
-            (cell, summary) -> {
-              for (int set = 0; set < summary.worst().size(); set++) {
-                DefaultChain chain =
-                    new DefaultChain(
-                        requireNonNull(losses.get(cell)).get(set),
-                        cell.in(plans.value()).members());
-                WorstCover cover = summary.worst().get(set);
-                completed.add(
-                    cover.withLossBeforeMargin(
-                        cover.defaulters().stream()
-                            .mapToLong(group -> chain.groupLoss(group, 0))
-                            .sum()));
-              }
-            });
+    worst.forEach(
+        (key, covers) ->
+            completed.addAll(
+                withLosses(
+                    covers, requireNonNull(losses.get(key)), key.in(plans.value()).members())));
     return completed;
   }
 
-  private static List<MemberLosses> unmargined(
-      SegmentStress stress, List<WorstCover> worst, AccountBatch unit) {
-    Set<String> groups =
-        worst.stream().flatMap(cover -> cover.defaulters().stream()).collect(Collectors.toSet());
-    List<MarginedAccount> accounts =
-        stress.margined(
-            unit.accounts(),
-            member -> groups.contains(stress.members().group(stress.members().number(member))));
-    return IntStream.range(0, worst.size())
-        .mapToObj(
-            set ->
-                stress.losses(
-                    ScaledScenarios.only(stress.sets().get(set), worst.get(set).scenario()),
-                    accounts,
-                    account -> 0))
-        .toList();
+  private static Iterator<Tuple2<DaySegment, List<MemberLosses>>> unmargined(
+      List<DayPlan> plans, Map<DaySegment, List<WorstCover>> worst, AccountBatch batch) {
+    List<List<MemberLosses>> bySegment = new ArrayList<>();
+    for (SegmentStress stress : plans.get(batch.day()).segments()) {
+      List<WorstCover> covers =
+          requireNonNull(worst.get(new DaySegment(batch.day(), bySegment.size())));
+      Set<String> groups =
+          covers.stream().flatMap(cover -> cover.defaulters().stream()).collect(Collectors.toSet());
+      Members members = stress.members();
+      List<MarginedAccount> accounts =
+          stress.margined(
+              batch.accounts(), member -> groups.contains(members.group(members.number(member))));
+      bySegment.add(
+          covers.stream()
+              .map(cover -> stress.only(cover).orElseThrow())
+              .map(scenario -> stress.losses(scenario, accounts, account -> 0))
+              .toList());
+    }
+    return DaySegment.key(batch.day(), bySegment);
+  }
+
+  private static List<WorstCover> withLosses(
+      List<WorstCover> covers, List<MemberLosses> losses, Members members) {
+    List<WorstCover> completed = new ArrayList<>();
+    for (WorstCover cover : covers) {
+      DefaultChain chain = new DefaultChain(losses.get(completed.size()), members);
+      completed.add(
+          cover.withLossBeforeMargin(
+              cover.defaulters().stream().mapToLong(group -> chain.groupLoss(group, 0)).sum()));
+    }
+    return completed;
   }
 }

@@ -1,6 +1,6 @@
 package co.baluarte.internal.report;
 
-import co.baluarte.internal.report.document.Language;
+import co.baluarte.internal.method.model.Language;
 import co.baluarte.internal.report.document.Wording;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.lang3.StringUtils;

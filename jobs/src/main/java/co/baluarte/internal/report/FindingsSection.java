@@ -1,6 +1,13 @@
 package co.baluarte.internal.report;
 
-import co.baluarte.internal.report.document.Language;
+import co.baluarte.internal.method.finding.Observation;
+import co.baluarte.internal.method.finding.SyntheticData;
+import co.baluarte.internal.method.fund.SegmentFund;
+import co.baluarte.internal.method.hedge.PairSeries;
+import co.baluarte.internal.method.model.Language;
+import co.baluarte.internal.method.pricing.HoldingAudit;
+import co.baluarte.internal.method.rulebook.EditionId;
+import co.baluarte.internal.method.rulebook.WeakSpots;
 import co.baluarte.internal.report.document.ReportTable;
 import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.report.document.Wording;
@@ -10,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The findings of the cited runs, with many of one kind summed up. */
@@ -21,27 +27,27 @@ record FindingsSection(Sources sources, Wording wording, Audience audience) {
   /**
    * Kinds that speak of the rulebook or of the whole house. Any other may quote a member's data.
    */
-  private static final Set<String> FOR_MEMBERS =
-      Set.of(
-          "assumed_stress",
-          "credit_above_correlation",
-          "days_missing",
-          "insufficient_history",
-          "likely_misprint",
-          "no_stress_risk",
-          "no_stress_table",
-          "old_edition",
-          "settled_cell",
-          "stress_differs_by_market",
-          "synthetic_data",
-          "thin_credit");
+  private static final List<Class<? extends Observation>> FOR_MEMBERS =
+      List.of(
+          HoldingAudit.AssumedStress.class,
+          PairSeries.CreditAboveCorrelation.class,
+          SegmentFund.DaysMissing.class,
+          PairSeries.InsufficientHistory.class,
+          HoldingAudit.LikelyMisprint.class,
+          SegmentFund.NoStressRisk.class,
+          WeakSpots.NoStressTable.class,
+          EditionId.OldEdition.class,
+          HoldingAudit.SettledCell.class,
+          WeakSpots.StressDiffersByMarket.class,
+          SyntheticData.class,
+          WeakSpots.ThinCredit.class);
 
   Section build() {
     Section section = new Section(wording, "findings");
     Map<List<String>, StoredFinding> distinct = new LinkedHashMap<>();
     sources.findings().stream()
         .sorted(
-            Comparator.comparing((StoredFinding row) -> !isWarning(row))
+            Comparator.comparing((StoredFinding row) -> !row.isWarning())
                 .thenComparingLong(row -> -Objects.requireNonNullElse(row.amount(), 0L))
                 .thenComparing(StoredFinding::code)
                 .thenComparing(StoredFinding::subject)
@@ -58,9 +64,9 @@ record FindingsSection(Sources sources, Wording wording, Audience audience) {
                     row));
     List<StoredFinding> shown =
         distinct.values().stream()
-            .filter(row -> audience.isHouse() || FOR_MEMBERS.contains(row.code()))
+            .filter(row -> audience.isHouse() || row.isAmong(FOR_MEMBERS))
             .toList();
-    long warnings = shown.stream().filter(FindingsSection::isWarning).count();
+    long warnings = shown.stream().filter(StoredFinding::isWarning).count();
     section.note("note.findings", warnings, shown.size() - warnings);
     if (!audience.isHouse()) {
       section.note("note.findings_withheld");
@@ -104,16 +110,12 @@ record FindingsSection(Sources sources, Wording wording, Audience audience) {
         .collect(Collectors.joining(", ", "", subjects.size() > SUBJECTS_NAMED ? "…" : "."));
   }
 
-  private static boolean isWarning(StoredFinding row) {
-    return row.severity().equals("warning");
-  }
-
   private static String file(StoredFinding row) {
     return Objects.requireNonNullElse(row.file(), "");
   }
 
   private String severity(StoredFinding row) {
-    return wording.name("severity", row.severity());
+    return wording.name("severity", row.severity().code());
   }
 
   private String message(StoredFinding row) {

@@ -1,6 +1,6 @@
 package co.baluarte.internal.report;
 
-import co.baluarte.RefusedException;
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.report.document.Document;
 import co.baluarte.internal.report.output.HtmlPage;
 import co.baluarte.internal.report.output.WorkbookFile;
@@ -17,6 +17,8 @@ import java.util.List;
 
 /** The folder that a pack is written to. A file appears whole or not at all. */
 public final class PackFolder {
+  record ReportUnwritable(String file) implements Refusal {}
+
   /** Writes a file's bytes. */
   interface Content {
     void writeTo(OutputStream out) throws IOException;
@@ -58,10 +60,7 @@ public final class PackFolder {
         Files.deleteIfExists(partial);
       }
     } catch (IOException e) {
-      throw new RefusedException(
-          "The report cannot be written to " + file + ".",
-          "Close the file if it is open, or give --out a folder that you may write to and that has"
-              + " space.");
+      throw new ReportUnwritable(file.toString()).exception();
     }
     written.add(file);
   }

@@ -1,6 +1,5 @@
 package co.baluarte.internal.spark;
 
-import co.baluarte.internal.pass.DaySegment;
 import com.esotericsoftware.kryo.DefaultSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.Serializable;
@@ -31,20 +30,20 @@ public record JavaSerialized<T>(T content) implements Serializable {
     return values.map(JavaSerialized::new).collect().stream().map(JavaSerialized::content).toList();
   }
 
-  public static <V> Map<DaySegment, V> collectMap(JavaPairRDD<DaySegment, V> pairs) {
+  public static <K, V> Map<K, V> collectMap(JavaPairRDD<K, V> pairs) {
     return unpack(pairs.mapValues(JavaSerialized::new).collectAsMap());
   }
 
-  public static <V> JavaPairRDD<DaySegment, V> reduceByKey(
-      JavaPairRDD<DaySegment, V> pairs, Function2<V, V, V> merge, int tasks) {
+  public static <K, V> JavaPairRDD<K, V> reduceByKey(
+      JavaPairRDD<K, V> pairs, Function2<V, V, V> merge, int tasks) {
     return pairs
         .mapValues(JavaSerialized::new)
         .reduceByKey(merging(merge), tasks)
         .mapValues(JavaSerialized::content);
   }
 
-  public static <V> Map<DaySegment, V> reduceByKeyLocally(
-      JavaPairRDD<DaySegment, V> pairs, Function2<V, V, V> merge) {
+  public static <K, V> Map<K, V> reduceByKeyLocally(
+      JavaPairRDD<K, V> pairs, Function2<V, V, V> merge) {
     return unpack(pairs.mapValues(JavaSerialized::new).reduceByKeyLocally(merging(merge)));
   }
 
@@ -57,7 +56,7 @@ public record JavaSerialized<T>(T content) implements Serializable {
     return (one, other) -> new JavaSerialized<>(merge.call(one.content(), other.content()));
   }
 
-  private static <V> Map<DaySegment, V> unpack(Map<DaySegment, JavaSerialized<V>> parcels) {
+  private static <K, V> Map<K, V> unpack(Map<K, JavaSerialized<V>> parcels) {
     return parcels.entrySet().stream()
         .collect(Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().content()));
   }

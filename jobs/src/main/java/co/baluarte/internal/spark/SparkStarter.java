@@ -1,6 +1,6 @@
 package co.baluarte.internal.spark;
 
-import co.baluarte.RefusedException;
+import co.baluarte.internal.method.finding.Refusal;
 import java.io.File;
 import java.util.Arrays;
 import java.util.Map;
@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Starts Spark for the command line, or finds it started. What spark-submit has set stands. */
 public final class SparkStarter {
+  record SparkRefusedSettings(String reason) implements Refusal {}
+
   private static final String LOOPBACK = "127.0.0.1";
 
   /** The jars that tasks use and that Spark does not bring. */
@@ -70,8 +72,7 @@ public final class SparkStarter {
       if (e instanceof IllegalArgumentException
           || (e instanceof SparkException
               && String.valueOf(e.getMessage()).contains("Master URL"))) {
-        throw new RefusedException(
-            "Spark refused its settings: " + e.getMessage(), "Check --master and --conf.");
+        throw new SparkRefusedSettings(String.valueOf(e.getMessage())).exception();
       }
       throw e;
     }

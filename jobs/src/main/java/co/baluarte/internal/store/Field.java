@@ -10,7 +10,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** One column of a table, tied to the record component that holds it. */
@@ -30,7 +29,7 @@ public final class Field {
     this.component = component;
     accessor = component.getAccessor();
     accessor.setAccessible(true);
-    name = component.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT);
+    name = Coded.snakeCase(component.getName());
     type = ColumnType.of(component.getType());
   }
 

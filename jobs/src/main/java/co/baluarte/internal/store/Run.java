@@ -1,6 +1,7 @@
 package co.baluarte.internal.store;
 
 import co.baluarte.internal.method.model.Column;
+import co.baluarte.internal.method.rulebook.RulebookPart;
 import java.io.Serializable;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -27,7 +28,15 @@ public record Run(
 
   /** An edition, named like {@code equities/2022-08-22}. */
   public record EditionUsed(String edition, String bulletin, String sha256)
-      implements Serializable {}
+      implements Serializable {
+    public LocalDate inForce() {
+      return LocalDate.parse(edition.substring(edition.indexOf('/') + 1));
+    }
+
+    public boolean isOf(RulebookPart part) {
+      return edition.startsWith(part.code() + "/");
+    }
+  }
 
   /** An input file, or a file of {@code conf/} that bears on the figures. */
   public record InputUsed(String kind, String location, String sha256, long rows)

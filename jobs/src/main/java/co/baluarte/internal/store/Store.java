@@ -1,6 +1,6 @@
 package co.baluarte.internal.store;
 
-import co.baluarte.RefusedException;
+import co.baluarte.internal.method.finding.Refusal;
 import io.delta.kernel.Snapshot;
 import io.delta.kernel.defaults.engine.DefaultEngine;
 import io.delta.kernel.engine.Engine;
@@ -19,6 +19,7 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The store as one completed run left it. Whatever a later, unfinished run wrote is not seen.
@@ -26,6 +27,17 @@ import java.util.stream.Collectors;
  * <p>A run's row in {@code runs} is committed last, and names the version of every other table.
  */
 public final class Store {
+  record DayNotStressed(LocalDate date, boolean hasDays, String first, String last)
+      implements Refusal {}
+
+  record NoStressRun() implements Refusal {}
+
+  record NewerFormat(String store, int format, int known) implements Refusal {}
+
+  record ForeignRunsTable(String store) implements Refusal {}
+
+  record NoCompletedRun(String store) implements Refusal {}
+
   /** Raised when a store written by this version could be misread by an earlier one. */
   public static final int FORMAT_VERSION = 1;
 
@@ -61,9 +73,7 @@ public final class Store {
   public static Store openExisting(StoreLocation location) {
     Store store = open(location);
     if (store.head.isEmpty()) {
-      throw new RefusedException(
-          "There is no completed run in the store " + location + ".",
-          "Run stress or deltas first, or name the store with --store.");
+      throw new NoCompletedRun(location.toString()).exception();
     }
     return store;
   }
@@ -105,6 +115,20 @@ public final class Store {
     return files(table, Partitions.ALL).stream()
         .map(file -> LocalDate.parse(file.partitionValues().get(0)))
         .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  /** A day that has stress results; with none asked for, the last. */
+  public LocalDate stressedDay(@Nullable LocalDate asked) {
+    NavigableSet<LocalDate> days = dates(Tables.MEMBER_RISK);
+    if (asked == null && days.isEmpty()) {
+      throw new NoStressRun().exception();
+    }
+    if (asked != null && !days.contains(asked)) {
+      String first = String.valueOf(days.ceiling(LocalDate.MIN));
+      String last = String.valueOf(days.floor(LocalDate.MAX));
+      throw new DayNotStressed(asked, !days.isEmpty(), first, last).exception();
+    }
+    return asked == null ? days.last() : asked;
   }
 
   /** The run that wrote some partitions; the latest, if several did. */
@@ -173,20 +197,11 @@ public final class Store {
   private void checkFormat(Snapshot runs) {
     String format = runs.getTableProperties().getOrDefault(DeltaLog.FORMAT_PROPERTY, "");
     if (!format.matches("\\d{1,9}")) {
-      throw new RefusedException(
-          location + " has a runs table that Baluarte did not write.",
-          "Give another folder with --store.");
+      throw new ForeignRunsTable(location.toString()).exception();
     }
     if (Integer.parseInt(format) > FORMAT_VERSION) {
-      throw new RefusedException(
-          "The store "
-              + location
-              + " has format "
-              + format
-              + ", and this version of Baluarte reads up to format "
-              + FORMAT_VERSION
-              + ".",
-          "Upgrade Baluarte.");
+      throw new NewerFormat(location.toString(), Integer.parseInt(format), FORMAT_VERSION)
+          .exception();
     }
   }
 }

@@ -1,6 +1,6 @@
 package co.baluarte.internal.store;
 
-import co.baluarte.RefusedException;
+import co.baluarte.internal.method.finding.Refusal;
 import java.io.File;
 import java.io.IOException;
 import java.io.Serializable;
@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a store is: a local folder or any Hadoop URI. It travels to the tasks that write files. */
 public final class StoreLocation implements Serializable {
+  record EmptyStorePath() implements Refusal {}
+
   private static final Pattern URI_SCHEME =
       Pattern.compile("[A-Za-z][A-Za-z0-9+.-]+:/.*", Pattern.DOTALL);
 
@@ -33,7 +35,7 @@ public final class StoreLocation implements Serializable {
 
   public StoreLocation(String given, Map<String, String> hadoopSettings) {
     if (given.isBlank()) {
-      throw new RefusedException("--store was given an empty path.", "Give a folder.");
+      throw new EmptyStorePath().exception();
     }
     boolean uri = URI_SCHEME.matcher(given).matches();
     local = !uri || given.startsWith("file:");

@@ -1,11 +1,15 @@
 package co.baluarte.internal.store;
 
+import co.baluarte.internal.method.finding.Catalogue;
 import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Observation;
+import co.baluarte.internal.method.finding.Severity;
 import co.baluarte.internal.method.model.Column;
+import co.baluarte.internal.method.model.Language;
 import co.baluarte.internal.method.model.Origin;
 import java.io.Serializable;
 import java.time.LocalDate;
-import java.util.Locale;
+import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +21,7 @@ public record StoredFinding(
                 + " backtest or comparison")
         LocalDate date,
     @Column("The command that found it") String command,
-    @Column("warning: it may change a figure; note: it explains one") String severity,
+    @Column("warning: it may change a figure; note: it explains one") Severity severity,
     @Column("Its kind") String code,
     @Column("The instrument, member, pair or file concerned") String subject,
     @Column("What was found, in English") String message,
@@ -32,13 +36,22 @@ public record StoredFinding(
     return new StoredFinding(
         date,
         command,
-        finding.severity().name().toLowerCase(Locale.ROOT),
+        finding.severity(),
         finding.code(),
         finding.subject(),
         finding.english(),
-        finding.spanish(),
+        finding.observation().in(Language.ES),
         origin.file().isEmpty() ? null : origin.file(),
         origin.line() == 0 ? null : origin.line(),
         finding.pesos() == 0 ? null : Math.round(finding.pesos()));
+  }
+
+  public boolean isWarning() {
+    return severity == Severity.WARNING;
+  }
+
+  /** Whether it has the code of any of some kinds of finding. */
+  public boolean isAmong(Collection<Class<? extends Observation>> kinds) {
+    return kinds.stream().map(Catalogue::code).anyMatch(code::equals);
   }
 }

@@ -1,6 +1,6 @@
 package co.baluarte.internal.store;
 
-import co.baluarte.RefusedException;
+import co.baluarte.internal.method.finding.Refusal;
 import io.delta.kernel.Snapshot;
 import java.io.IOException;
 import java.util.LinkedHashSet;
@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Moves every table to what the last completed run left, plus one new run's changes. */
 final class TableCommits {
+  record ForeignTable(String store, String table) implements Refusal {}
+
   /** New files for a table, and the partitions that they replace. */
   record Change(List<Partitions> replaces, List<DataFile> files) {}
 
@@ -53,9 +55,7 @@ final class TableCommits {
     if (change != null || !clean) {
       if (latest.isPresent()
           && !latest.get().getTableProperties().containsKey(DeltaLog.FORMAT_PROPERTY)) {
-        throw new RefusedException(
-            completed.location() + " has a table " + table.name() + " that Baluarte did not write.",
-            "Move it away, or give another folder with --store.");
+        throw new ForeignTable(completed.location().toString(), table.name()).exception();
       }
       List<DataFile> present = latest.map(log::files).orElse(List.of());
       Set<DataFile> wanted =

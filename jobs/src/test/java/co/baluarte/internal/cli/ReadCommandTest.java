@@ -2,6 +2,7 @@ package co.baluarte.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import co.baluarte.internal.cli.command.Commands;
 import co.baluarte.internal.cli.flag.InputFlags;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -21,7 +22,7 @@ class ReadCommandTest {
   private int read(String kind, String text, String... flags) throws IOException {
     out.getBuffer().setLength(0);
     Path file = Files.writeString(folder.resolve("input.csv"), text);
-    return Main.run(
+    return Commands.run(
         new PrintWriter(out),
         new PrintWriter(err),
         Stream.concat(Stream.of("read", kind, file.toString()), Stream.of(flags))
@@ -59,7 +60,7 @@ Fecha;Miembro;Cuenta;Nemo;Cantidad
         .hasToString("date,instrument,close,volume,volatility,rate,yield\n2022-08-28,ISA,5,,,,\n");
     assertThat(err.toString())
         .hasLineCount(1)
-        .contains("A has closes of 0", "3 more like it: B, C, D.");
+        .contains("A has a close of 0", "3 more like it: B, C, D.");
   }
 
   @Test

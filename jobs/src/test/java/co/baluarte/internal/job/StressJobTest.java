@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.tuple;
 import co.baluarte.internal.input.InputSources;
 import co.baluarte.internal.input.conf.Closures;
 import co.baluarte.internal.input.conf.SettingsReader;
+import co.baluarte.internal.input.edition.EditionLibrary;
 import co.baluarte.internal.input.file.ReadOptions;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.load.JobInputs;
 import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.method.model.DeltaSource;
 import co.baluarte.internal.method.model.Segment;
-import co.baluarte.internal.method.rulebook.Rulebook;
 import co.baluarte.internal.method.stress.AccountRisk;
 import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.pass.AccountShuffle;
@@ -255,7 +255,7 @@ class StressJobTest {
             scanned);
     Rules rules =
         new Rules(
-            Rulebook.shipped(),
+            EditionLibrary.shipped(),
             null,
             DeltaSource.PUBLISHED,
             SettingsReader.defaults(),
@@ -266,16 +266,24 @@ class StressJobTest {
             ReadOptions.DEFAULT,
             Map.of(),
             Map.of(InputKind.PRICES, List.of(prices), InputKind.POSITIONS, List.of(positions)));
-    try (JobContext context =
-        new JobContext(
+    try (Jobs jobs =
+        new Jobs(
             () -> JavaSparkContext.fromSparkContext(SharedSpark.session().sparkContext()),
             inputs,
             rules,
             step -> {})) {
-      new StressJob(null, List.of())
-          .run(context)
+      jobs.stress()
+          .run(null, List.of())
           .tables()
-          .forEach(table -> assertThat(table.rows(context.spark()).count()).isNotNegative());
+          .forEach(
+              table ->
+                  assertThat(
+                          table
+                              .rows(
+                                  JavaSparkContext.fromSparkContext(
+                                      SharedSpark.session().sparkContext()))
+                              .count())
+                      .isNotNegative());
     }
     assertThat(scanned.value()).isEqualTo(20 + 30);
   }

@@ -2,6 +2,7 @@ package co.baluarte.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import co.baluarte.internal.input.edition.EditionLibrary;
 import co.baluarte.internal.method.hedge.HedgeRatio;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.rulebook.Rulebook;
@@ -113,7 +114,7 @@ class RecalibrationPackTest {
   @Test
   void aProposalStartsNoEarlierThanTheEditionItCopies() {
     Cli.ok("report", "--month=2022-08", "--store", Fixtures.demo(), "--out", out);
-    Rulebook rulebook = new Rulebook(List.of(out.resolve("proposal-2022-08")));
+    Rulebook rulebook = new EditionLibrary(List.of(out.resolve("proposal-2022-08")));
     assertThat(
             Stream.of("2022-08-19", "2022-08-22", "2022-08-31", "2023-02-09")
                 .map(

@@ -11,8 +11,8 @@ import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.PriceRow;
 import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.model.Segment;
-import co.baluarte.internal.method.pricing.HoldingAudit;
 import co.baluarte.internal.method.rulebook.Edition;
+import co.baluarte.internal.method.rulebook.GeneralTerms;
 import co.baluarte.internal.method.rulebook.MarginParameters;
 import co.baluarte.internal.method.rulebook.Rulebook;
 import java.math.BigDecimal;
@@ -108,8 +108,9 @@ final class ListedContracts {
 
   private ContractRow terms(Listing listing, LocalDate date, double firstSpot) {
     YearMonth month = YearMonth.from(date);
+    GeneralTerms general = rulebook.terms(date);
     while (month.getMonthValue() % 3 != 0
-        || !HoldingAudit.deliveryDay(month, prices.calendar()).isAfter(date)) {
+        || !general.deliveryDay(month, prices.calendar()).isAfter(date)) {
       month = month.plusMonths(1);
     }
     month = month.plusMonths(3L * listing.place());
@@ -130,7 +131,7 @@ final class ListedContracts {
     return new ContractRow(
         name,
         product,
-        HoldingAudit.deliveryDay(month, prices.calendar()),
+        general.deliveryDay(month, prices.calendar()),
         listing.underlying(),
         strike,
         right,

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import co.baluarte.internal.method.model.Family;
 import co.baluarte.internal.method.model.Product;
+import co.baluarte.internal.method.rulebook.GeneralTerms;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -35,10 +36,12 @@ final class Strategies {
           new Appetite(1, 0.7));
 
   private final List<Listing> listings;
+  private final GeneralTerms terms;
   private final Map<Listing, Integer> numbers = new HashMap<>();
   private final List<List<Listing>> urn = new ArrayList<>();
 
-  Strategies(List<Listing> listings) {
+  Strategies(List<Listing> listings, GeneralTerms terms) {
+    this.terms = terms;
     this.listings = listings;
     listings.forEach(listing -> numbers.put(listing, numbers.size()));
     for (Family family : Family.values()) {
@@ -72,12 +75,15 @@ final class Strategies {
   }
 
   /** The other leg of a calendar spread, or of a hedge in another product. */
-  private static Listing hedgeOf(Listing first, boolean calendarSpread) {
+  private Listing hedgeOf(Listing first, boolean calendarSpread) {
     Listing otherExpiry =
         new Listing(first.product(), first.underlying(), first.place() == 0 ? 1 : 0, first.right());
     return switch (first.product()) {
       case CASH ->
-          Listing.of(Product.CASH, calendarSpread ? "HCOLSEL" : Product.INDEX_FUND, first.place());
+          Listing.of(
+              Product.CASH,
+              calendarSpread ? terms.funds().get(terms.funds().size() - 1) : terms.indexFund(),
+              first.place());
       case REPO -> Listing.of(Product.TTV, first.underlying(), 0);
       case TTV -> Listing.of(Product.REPO, first.underlying(), 0);
       case STOCK_FUTURE_CASH, STOCK_FUTURE_DELIVERY ->

@@ -1,7 +1,7 @@
 package co.baluarte.internal.generate;
 
-import co.baluarte.RefusedException;
 import co.baluarte.internal.method.book.AccountId;
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.market.Prices;
 import co.baluarte.internal.method.model.AccountType;
 import co.baluarte.internal.method.model.CollateralRow;
@@ -11,6 +11,7 @@ import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.PositionRow;
 import co.baluarte.internal.method.model.PriceRow;
 import co.baluarte.internal.method.model.Product;
+import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.rulebook.Rulebook;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -31,6 +32,8 @@ import java.util.stream.IntStream;
  * size.
  */
 public final class SyntheticBook {
+  record NothingToHold(LocalDate date, LocalDate first) implements Refusal {}
+
   /** The first accounts are the members' own; the first few of those also make the market. */
   private static final int MARKET_MAKERS = 8;
 
@@ -75,13 +78,9 @@ public final class SyntheticBook {
       }
     }
     if (listings.isEmpty()) {
-      throw new RefusedException(
-          "Nothing can be held on "
-              + days.get(0)
-              + ": no edition of the rulebook or no price reaches it.",
-          "Choose a date from 2014-04-22 on that the prices hold.");
+      throw new NothingToHold(days.get(0), rulebook.firstDate(Segment.DERIVATIVES)).exception();
     }
-    strategies = new Strategies(listings);
+    strategies = new Strategies(listings, rulebook.terms(days.get(0)));
     drawnRows = Math.max(accounts, positions - listings.size());
   }
 

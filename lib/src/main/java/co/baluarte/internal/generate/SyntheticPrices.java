@@ -1,8 +1,9 @@
 package co.baluarte.internal.generate;
 
+import co.baluarte.internal.input.conf.Conf;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.PriceRow;
-import co.baluarte.internal.method.model.Product;
+import co.baluarte.internal.method.model.ScenarioRow;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
@@ -32,26 +33,7 @@ public final class SyntheticPrices {
   static final String OVERNIGHT = "SIN-IBR";
 
   private static final double NONE = Double.NaN;
-  private static final List<Series> MARKET =
-      List.of(
-          new Series(Product.INDEX, 1600, 1, 0, "", NONE),
-          new Series(Product.DOLLAR, 3400, -0.3, 0.006, "", NONE),
-          new Series(Product.INDEX_FUND, 16000, 1, 0.001, "", 400_000),
-          new Series("HCOLSEL", 17000, 0.95, 0.004, "", 90_000),
-          new Series("ECOPETROL", 3200, 1.3, 0.014, "", 12_000_000),
-          new Series("BCOLOMBIA", 43000, 1.2, 0.007, "bank", 300_000),
-          new Series("PFBCOLOM", 44000, 1.15, 0.006, "bank", 900_000),
-          new Series("ISA", 19000, 0.9, 0.014, "", 600_000),
-          new Series("GRUPOSURA", 33000, 0.9, 0.010, "sura", 250_000),
-          new Series("PFGRUPSURA", 28000, 1.0, 0.011, "sura", 120_000),
-          new Series("GRUPOARGOS", 17000, 1.0, 0.010, "argos", 300_000),
-          new Series("CEMARGOS", 7000, 1.0, 0.010, "cement", 700_000),
-          new Series("PFCEMARGOS", 5500, 0.8, 0.011, "cement", 300_000),
-          new Series("PFGRUPOARG", 12000, 1.0, 0.010, "argos", 200_000),
-          new Series("PFAVAL", 1400, 0.9, 0.008, "aval", 5_000_000),
-          new Series("GRUPOAVAL", 1400, 0.8, 0.009, "aval", 900_000),
-          new Series("PFDAVVNDA", 45000, 0.9, 0.012, "", 150_000),
-          new Series("BOGOTA", 80000, 0.6, 0.012, "", 30_000));
+
   private static final List<Series> RATES_AND_POWER =
       List.of(
           new Series(BONDS.get(0), 101, 0.04, 0.0006, "tes", NONE),
@@ -77,9 +59,7 @@ public final class SyntheticPrices {
   public static List<PriceRow> between(List<LocalDate> days, boolean withMarket, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     List<Series> all =
-        withMarket
-            ? Stream.concat(MARKET.stream(), RATES_AND_POWER.stream()).toList()
-            : RATES_AND_POWER;
+        withMarket ? Stream.concat(market(), RATES_AND_POWER.stream()).toList() : RATES_AND_POWER;
     double[] levels = all.stream().mapToDouble(Series::start).toArray();
     List<PriceRow> rows = new ArrayList<>();
     double turbulence = 1;
@@ -114,6 +94,34 @@ public final class SyntheticPrices {
       }
     }
     return rows;
+  }
+
+  /** Shares go by real tickers, so that the rulebook applies to them. */
+  private static Stream<Series> market() {
+    return Conf.bundled("generate/market.csv").stream()
+        .map(
+            line ->
+                new Series(
+                    line.text("name"),
+                    line.number("start"),
+                    line.number("beta"),
+                    line.number("noise"),
+                    line.text("issuer"),
+                    line.number("volume")));
+  }
+
+  /** The custom scenarios that go with these prices. */
+  public static List<ScenarioRow> scenarios() {
+    return Conf.bundled("generate/scenarios.csv").stream()
+        .map(
+            line ->
+                new ScenarioRow(
+                    line.text("scenario"),
+                    line.text("target"),
+                    line.number("shock"),
+                    line.number("volatility_shock"),
+                    Origin.NOWHERE))
+        .toList();
   }
 
   /** Rounds as prices are quoted: whole pesos when high, else cents. */

@@ -12,8 +12,9 @@ import co.baluarte.internal.input.table.InputPart;
 import co.baluarte.internal.input.table.Table;
 import co.baluarte.internal.input.table.TableSource;
 import co.baluarte.internal.input.table.Vocabulary;
+import co.baluarte.internal.method.finding.Code;
 import co.baluarte.internal.method.finding.Diagnosis;
-import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.model.Origin;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -23,6 +24,9 @@ import java.util.function.Consumer;
 
 /** Opens the files of one kind: picks a workbook's sheets, and settles each table. */
 final class FileOpener<R> {
+  @Code("files_ignored")
+  record NotAPriceTable() implements Warning {}
+
   /** One table of a file, ready to read, and the place of the flag that led to it. */
   record Opened<R>(InputFile<R> file, Table.Settled<R> table, int flag) {}
 
@@ -63,13 +67,7 @@ final class FileOpener<R> {
       if (prices
           && found.inFolder()
           && tables.stream().allMatch(table -> isForeign(table, found))) {
-        diagnosis.add(
-            Finding.warning(
-                    "files_ignored",
-                    found.name(),
-                    "It is not a table of prices, and is not read.",
-                    "No es una tabla de precios, y no se lee.")
-                .at(new Origin(found.name(), 0)));
+        diagnosis.add(new NotAPriceTable().about(Origin.of(found.name())));
         return opened;
       }
       List<Table> chosen =
@@ -80,21 +78,15 @@ final class FileOpener<R> {
               : tables;
       for (Table table : chosen) {
         TableSource source = source(found, table, contents.tables().size() > 1, chosen.size() > 1);
-        table
-            .settle(kind, vocabulary, source, options, diagnosis)
-            .ifPresent(
-                settled ->
-                    opened.add(
-                        new Opened<>(
-                            new InputFile<>(
-                                source.name(),
-                                found.location().address(),
-                                contents.sha256(),
-                                settled.parts().isEmpty()
-                                    ? List.of(new NoRows<>())
-                                    : settled.parts()),
-                            settled,
-                            found.flag())));
+        Table.Settled<R> settled =
+            table.settle(kind, vocabulary, source, options, diagnosis).orElse(null);
+        if (settled != null) {
+          List<InputPart<R>> parts =
+              settled.parts().isEmpty() ? List.of(new EmptyPart<>()) : settled.parts();
+          InputFile<R> file =
+              new InputFile<>(source.name(), found.location().address(), contents.sha256(), parts);
+          opened.add(new Opened<>(file, settled, found.flag()));
+        }
       }
     } catch (RefusedException e) {
       throw e;
@@ -105,7 +97,7 @@ final class FileOpener<R> {
   }
 
   /** The one part of a Delta table with no files. */
-  private record NoRows<R>() implements InputPart<R> {
+  private record EmptyPart<R>() implements InputPart<R> {
     @Override
     public void read(Consumer<R> rows, Diagnosis diagnosis) {}
   }

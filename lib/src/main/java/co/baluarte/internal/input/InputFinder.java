@@ -4,7 +4,8 @@ import co.baluarte.internal.input.cell.Text;
 import co.baluarte.internal.input.file.Location;
 import co.baluarte.internal.input.file.UnreadableException;
 import co.baluarte.internal.method.finding.Diagnosis;
-import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Refusal;
+import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.model.Origin;
 import java.io.IOException;
 import java.net.URLDecoder;
@@ -21,6 +22,10 @@ import java.util.regex.Pattern;
 
 /** Lists the files and Delta tables under the paths given for one kind, each once. */
 final class InputFinder {
+  record FilesIgnored(int files, String first) implements Warning {}
+
+  record NoTablesInFolder() implements Refusal {}
+
   /**
    * {@code inFolder} says that the user named a folder above it, and not the file itself, and
    * {@code flag} which of the given paths that was.
@@ -118,23 +123,14 @@ final class InputFinder {
     }
     List<Location> data =
         children.stream().filter(child -> !NO_DATA.matcher(child.name()).matches()).toList();
-    data.forEach(
-        child ->
-            visit(
-                new Found(
-                    join(folder.name(), child.name()),
-                    child,
-                    folder.instrument(),
-                    partitions,
-                    true,
-                    folder.flag())));
+    for (Location child : data) {
+      String name = join(folder.name(), child.name());
+      visit(new Found(name, child, folder.instrument(), partitions, true, folder.flag()));
+    }
     if (!folder.inFolder()
         && found.size() == before
         && visited.size() - visitedBefore >= data.size()) {
-      throw new UnreadableException(
-          0,
-          "The folder holds no CSV, Excel or Parquet file and no Delta table.",
-          "Check the path.");
+      throw new UnreadableException(new NoTablesInFolder());
     }
   }
 
@@ -151,16 +147,8 @@ final class InputFinder {
 
   private void reportPassedOver(String folder) {
     if (!passedOver.isEmpty()) {
-      diagnosis.add(
-          Finding.warning(
-                  "files_ignored",
-                  folder,
-                  "Files that are not CSV, Excel or Parquet, and are not read: %,d. The first is"
-                      + " %s.",
-                  "Archivos que no son CSV, Excel ni Parquet, y no se leen: %,d. El primero es %s.",
-                  passedOver.size(),
-                  Text.shown(passedOver.get(0)))
-              .at(new Origin(folder, 0)));
+      Warning ignored = new FilesIgnored(passedOver.size(), Text.shown(passedOver.get(0)));
+      diagnosis.add(ignored.about(Origin.of(folder)));
       passedOver.clear();
     }
   }

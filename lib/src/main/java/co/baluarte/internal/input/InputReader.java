@@ -6,6 +6,7 @@ import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.input.table.Vocabulary;
 import co.baluarte.internal.method.finding.AlikeFindings;
 import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.market.PriceSources;
 import co.baluarte.internal.method.model.Origin;
 import java.io.File;
@@ -19,6 +20,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The one way in for every kind of input, in any format. */
 public final class InputReader {
+  private record Content(String sha256, Map<?, String> outside) {}
+
+  record ExactCopy(String original) implements Refusal {}
+
+  record PreferredNotRead() implements Refusal {}
+
   private static final long PART_BYTES = 16L << 20;
 
   private final InputSources sources;
@@ -66,7 +73,7 @@ public final class InputReader {
     } else if (kind.equals(InputKind.POSITIONS) || kind.equals(InputKind.COLLATERAL)) {
       refuseCopies(opened, own);
     }
-    own.problems().forEach(diagnosis::add);
+    diagnosis.addFaultsOf(own);
     AlikeFindings.sumUp(own.findings()).forEach(diagnosis::add);
     return opened.stream().map(FileOpener.Opened::file).toList();
   }
@@ -105,13 +112,7 @@ public final class InputReader {
     }
     for (String path : diagnosis.hasProblems() ? List.<String>of() : preferred) {
       if (opened.stream().noneMatch(one -> covers(path, one.file()))) {
-        diagnosis.add(
-            new Origin(path, 0)
-                .problem(
-                    "",
-                    "",
-                    "--prefer names it, but it is not among the price files.",
-                    "Give the path of one of them, or of their folder."));
+        diagnosis.add(new PreferredNotRead().at(Origin.of(path)));
       }
     }
     return new PriceSources(standing);
@@ -127,22 +128,13 @@ public final class InputReader {
    * Rows of one position add up, so "positions (1).csv" beside its original would double the book.
    */
   private static <R> void refuseCopies(List<FileOpener.Opened<R>> opened, Diagnosis diagnosis) {
-    Map<String, InputFile<R>> originals = new HashMap<>();
+    Map<Content, InputFile<R>> originals = new HashMap<>();
     for (FileOpener.Opened<R> one : opened) {
+      Content content = new Content(one.file().sha256(), one.table().outside());
       InputFile<R> original =
-          one.table().hasRows()
-              ? originals.putIfAbsent(one.file().sha256() + one.table().outside(), one.file())
-              : null;
+          one.table().hasRows() ? originals.putIfAbsent(content, one.file()) : null;
       if (original != null && !original.location().equals(one.file().location())) {
-        diagnosis.add(
-            new Origin(one.file().name(), 0)
-                .problem(
-                    "",
-                    "",
-                    "It is an exact copy of "
-                        + original.name()
-                        + ", so its rows would count twice.",
-                    "Remove one of them."));
+        diagnosis.add(new ExactCopy(original.name()).at(Origin.of(one.file().name())));
       }
     }
   }

@@ -1,10 +1,10 @@
 package co.baluarte.internal.input;
 
-import co.baluarte.RefusedException;
 import co.baluarte.internal.input.cell.Text;
 import co.baluarte.internal.input.file.Location;
 import co.baluarte.internal.input.file.UnreadableException;
 import co.baluarte.internal.input.table.InputKind;
+import co.baluarte.internal.method.finding.Refusal;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -13,11 +13,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The paths that hold each kind of input. */
 public final class InputSources {
+  record SeveralOfAKind(String folder, String first, List<String> others, String flag)
+      implements Refusal {}
+
+  record DataIsAFile() implements Refusal {}
+
+  record EmptyPath(String flag) implements Refusal {}
+
   /**
    * A file or folder as the user wrote it, and the instrument that {@code NAME=} gave it, or
    * nothing.
@@ -25,22 +31,6 @@ public final class InputSources {
   record Given(String instrument, String path) {}
 
   private static final Pattern NAMED = Pattern.compile("(?s)([^=/\\\\]+)=(.+)");
-  private static final Map<String, List<String>> OTHER_NAMES =
-      Map.of(
-          "prices",
-          List.of("precios"),
-          "positions",
-          List.of("posiciones"),
-          "contracts",
-          List.of("contratos"),
-          "members",
-          List.of("miembros"),
-          "events",
-          List.of("eventos"),
-          "scenario-file",
-          List.of("scenarios", "escenarios"),
-          "collateral",
-          List.of("garantias"));
 
   private final Map<InputKind<?>, List<Given>> paths = new HashMap<>();
 
@@ -99,21 +89,9 @@ public final class InputSources {
     return paths.getOrDefault(kind, List.of());
   }
 
-  /** Whether a file or a sheet is called after a kind, in either language. */
-  public static boolean isNameOf(InputKind<?> kind, String name) {
-    return namesOf(kind).contains(Text.fold(name));
-  }
-
-  private static List<String> namesOf(InputKind<?> kind) {
-    return Stream.concat(
-            Stream.of(kind.name()), OTHER_NAMES.getOrDefault(kind.name(), List.of()).stream())
-        .toList();
-  }
-
   private static Given parse(InputKind<?> kind, String flag) {
     if (flag.isBlank()) {
-      throw new RefusedException(
-          "--" + kind.name() + " was given an empty path.", "Give a file or a folder.");
+      throw new EmptyPath(kind.name()).exception();
     }
     Matcher named = NAMED.matcher(flag);
     boolean hasName = kind.equals(InputKind.PRICES) && named.matches() && !new File(flag).exists();
@@ -124,28 +102,24 @@ public final class InputSources {
     Location folder = Location.of(dataDir, hadoopSettings);
     try {
       if (!folder.isFolder()) {
-        throw new UnreadableException(
-            0,
-            "--data takes a folder, and this is a file.",
-            "Give it to --prices, --positions or the flag of its kind.");
+        throw new UnreadableException(new DataIsAFile());
       }
       return folder.children().stream().map(Location::name).toList();
     } catch (IOException | RuntimeException e) {
-      throw new RefusedException(List.of(UnreadableException.problem(dataDir, e)), 1);
+      throw UnreadableException.problem(dataDir, e).exception();
     }
   }
 
   private static List<Given> inFolder(InputKind<?> kind, String dataDir, List<String> names) {
-    for (String wanted : namesOf(kind)) {
+    for (String wanted : kind.names()) {
       List<String> found =
           names.stream()
               .filter(name -> Text.fold(InputFinder.withoutExtensions(name)).equals(wanted))
               .toList();
       // Equal closes count once, but the rows of a sheet and of its CSV copy would add up.
       if (found.size() > 1 && !kind.equals(InputKind.PRICES)) {
-        throw new RefusedException(
-            dataDir + " holds " + String.join(" and ", found) + ".",
-            "Keep one, or choose with --" + kind.name() + ".");
+        List<String> others = found.stream().skip(1).toList();
+        throw new SeveralOfAKind(dataDir, found.get(0), others, kind.name()).exception();
       }
       if (!found.isEmpty()) {
         return found.stream().map(name -> new Given("", InputFinder.join(dataDir, name))).toList();

@@ -7,8 +7,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import co.baluarte.Problem;
 import co.baluarte.internal.input.conf.Aliases;
 import co.baluarte.internal.input.table.InputKind;
-import co.baluarte.internal.input.table.RowMapper;
-import co.baluarte.internal.input.table.TypedRows;
+import co.baluarte.internal.input.table.ObjectRowMapper;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.model.ContractRow;
 import co.baluarte.internal.method.model.PositionRow;
@@ -272,9 +271,9 @@ class KindsTest {
   @Test
   void typedRowsFollowTheSameRules() {
     Diagnosis diagnosis = new Diagnosis();
-    RowMapper<PositionRow> mapper =
+    ObjectRowMapper<PositionRow> mapper =
         SerializationUtils.roundtrip(
-            TypedRows.forColumns(
+            new ObjectRowMapper<>(
                 InputKind.POSITIONS,
                 "frame",
                 List.of("Fecha", "member", "account", "instrument", "quantity", "trade_price"),

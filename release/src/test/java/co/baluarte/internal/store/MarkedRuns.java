@@ -2,6 +2,7 @@ package co.baluarte.internal.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import co.baluarte.internal.method.finding.Severity;
 import co.baluarte.internal.method.model.AccountType;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.stress.AccountRisk;
@@ -94,7 +95,16 @@ final class MarkedRuns {
                     day,
                     List.of(
                         new StoredFinding(
-                            DAY, "stress", "note", "mark", mark, "", "", null, null, null)))));
+                            DAY,
+                            "stress",
+                            Severity.NOTE,
+                            "mark",
+                            mark,
+                            "",
+                            "",
+                            null,
+                            null,
+                            null)))));
   }
 
   /**

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import co.baluarte.internal.cli.flag.DayFlags;
 import co.baluarte.internal.cli.print.Grid;
 import co.baluarte.internal.job.BacktestJob;
-import co.baluarte.internal.job.JobContext;
+import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.job.Outcome;
 import co.baluarte.internal.method.backtest.BacktestResult;
 import co.baluarte.internal.method.backtest.BacktestScope;
@@ -26,14 +26,14 @@ import picocli.CommandLine.Mixin;
     description =
         "Test margin against the moves that followed: each share and pair, and with positions each"
             + " account.")
-public final class BacktestCommand extends JobCommand {
+final class BacktestCommand extends JobCommand {
   private static final double TARGET = 0.99;
 
   @Mixin private DayFlags days;
 
   @Override
-  Outcome compute(JobContext context, Supplier<Store> completed) {
-    return new BacktestJob(days.requiredRange()).run(context);
+  Outcome compute(Jobs jobs, Supplier<Store> completed) {
+    return jobs.backtest().run(days.requiredRange());
   }
 
   @Override

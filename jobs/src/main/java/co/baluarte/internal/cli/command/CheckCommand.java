@@ -4,12 +4,13 @@ import co.baluarte.internal.cli.flag.DayFlags;
 import co.baluarte.internal.cli.print.FindingsDigest;
 import co.baluarte.internal.cli.print.Grid;
 import co.baluarte.internal.cli.print.Progress;
-import co.baluarte.internal.job.JobContext;
-import co.baluarte.internal.job.StressJob;
+import co.baluarte.internal.input.table.InputKind;
+import co.baluarte.internal.job.Jobs;
+import co.baluarte.internal.load.JobInputs;
 import co.baluarte.internal.method.finding.Finding;
-import co.baluarte.internal.store.Run;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Mixin;
     description =
         "Validate the inputs against the rulebook, on every date that they hold, and write"
             + " nothing.")
-public final class CheckCommand extends InputsCommand {
+final class CheckCommand extends InputsCommand {
   @Mixin private DayFlags days;
 
   @Override
@@ -28,19 +29,22 @@ public final class CheckCommand extends InputsCommand {
     Grid files = new Grid("kind", "rows", "file");
     List<Finding> findings;
     try (Progress progress = new Progress(err());
-        JobContext context = context(spark, progress)) {
-      new StressJob(days.range(), List.of()).check(context);
-      context.inputs().used().stream()
-          .collect(
-              Collectors.groupingBy(Run.InputUsed::kind, LinkedHashMap::new, Collectors.toList()))
-          .forEach(
-              (kind, used) ->
-                  files.add(
-                      kind,
-                      used.stream().mapToLong(Run.InputUsed::rows).sum(),
-                      used.get(0).location()
-                          + (used.size() > 1 ? " and " + (used.size() - 1) + " more" : "")));
-      findings = context.findings();
+        Jobs jobs = jobs(spark, progress)) {
+      jobs.days().check(days.range());
+      Map<InputKind<?>, List<JobInputs.Used>> byKind =
+          jobs.provenance().files().stream()
+              .collect(
+                  Collectors.groupingBy(
+                      JobInputs.Used::kind, LinkedHashMap::new, Collectors.toList()));
+      byKind.forEach(
+          (kind, used) -> {
+            String more = used.size() > 1 ? " and " + (used.size() - 1) + " more" : "";
+            files.add(
+                kind.name(),
+                used.stream().mapToLong(JobInputs.Used::rows).sum(),
+                used.get(0).file().location() + more);
+          });
+      findings = jobs.journal().findings();
     }
     files.print(out(), "The inputs can be used");
     out().flush();

@@ -1,21 +1,21 @@
 package co.baluarte.internal.cli.command;
 
-import co.baluarte.RefusedException;
 import co.baluarte.internal.cli.print.Grid;
 import co.baluarte.internal.job.DeltasJob;
-import co.baluarte.internal.job.JobContext;
+import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.job.Outcome;
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.hedge.HedgeRatio;
 import co.baluarte.internal.method.hedge.HedgeStatus;
 import co.baluarte.internal.method.model.Product;
-import co.baluarte.internal.sample.PlainText;
+import co.baluarte.internal.method.rulebook.GeneralTerms;
+import co.baluarte.internal.report.document.PlainText;
 import co.baluarte.internal.store.Store;
 import co.baluarte.internal.store.Tables;
 import java.io.PrintWriter;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,9 @@ import picocli.CommandLine.Option;
     description =
         "Recalibrate the index/share deltas, for a month or a range. With positions, also price the"
             + " change.")
-public final class DeltasCommand extends JobCommand {
+final class DeltasCommand extends JobCommand {
+  record NoMonths() implements Refusal {}
+
   @Option(
       names = "--month",
       paramLabel = "MONTH",
@@ -42,15 +44,14 @@ public final class DeltasCommand extends JobCommand {
   private @Nullable YearMonth to;
 
   @Override
-  Outcome compute(JobContext context, Supplier<Store> completed) {
+  Outcome compute(Jobs jobs, Supplier<Store> completed) {
     if (month != null && from == null && to == null) {
-      return new DeltasJob(month, month).run(context);
+      return jobs.deltas().run(month, month);
     }
     if (month != null || from == null || to == null) {
-      throw new RefusedException(
-          "deltas needs one month or one range.", "Give --month 2022-08, or both --from and --to.");
+      throw new NoMonths().exception();
     }
-    return new DeltasJob(from, to).run(context);
+    return jobs.deltas().run(from, to);
   }
 
   @Override
@@ -63,10 +64,13 @@ public final class DeltasCommand extends JobCommand {
   void summarise(Outcome outcome, PrintWriter out) {
     List<HedgeRatio> ratios =
         DeltasJob.lastMonth(outcome).stream().filter(row -> row.credit() > 0).toList();
-    String name = YearMonth.from(outcome.to()).toString();
-    table(ratios.stream().filter(HedgeRatio::drifted))
+    YearMonth name = YearMonth.from(outcome.to());
+    GeneralTerms terms =
+        rules.load().rulebook().terms(rules.load().editionDate(name.atEndOfMonth()));
+    table(terms, ratios.stream().filter(HedgeRatio::drifted))
         .print(out, "Deltas for " + name + " that drifted from print");
     table(
+            terms,
             ratios.stream()
                 .filter(row -> row.publishedLeg() == null || row.status() != HedgeStatus.OK))
         .print(out, "Deltas for " + name + " with no printed or no new figure to compare");
@@ -96,7 +100,7 @@ public final class DeltasCommand extends JobCommand {
     return ratios.stream().filter(row -> !row.drifted()).count();
   }
 
-  private static Grid table(Stream<HedgeRatio> ratios) {
+  private static Grid table(GeneralTerms terms, Stream<HedgeRatio> ratios) {
     Grid grid =
         new Grid(
             "segment",
@@ -112,8 +116,7 @@ public final class DeltasCommand extends JobCommand {
         row -> {
           // As the bulletin prints them: the index or fund first, and two classes per hundred of
           // the first.
-          boolean classes =
-              !Set.of(Product.INDEX, Product.INDEX_FUND, "HCOLSEL").contains(row.hedge());
+          boolean classes = !terms.isIndexOrFund(row.hedge());
           grid.add(
               row.segment(),
               classes ? row.leg() + "/" + row.hedge() : row.hedge() + "/" + row.leg(),

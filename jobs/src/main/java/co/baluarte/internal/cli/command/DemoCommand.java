@@ -1,10 +1,9 @@
 package co.baluarte.internal.cli.command;
 
-import co.baluarte.RefusedException;
-import co.baluarte.internal.cli.Main;
 import co.baluarte.internal.cli.flag.SparkFlags;
 import co.baluarte.internal.cli.flag.StoreFlag;
 import co.baluarte.internal.input.conf.Conf;
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.store.Store;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -18,7 +17,9 @@ import picocli.CommandLine.Spec;
 
 /** Runs everything on the sample. */
 @Command(name = "demo", description = "Run everything on the synthetic sample in data/.")
-public final class DemoCommand implements Callable<Integer> {
+final class DemoCommand implements Callable<Integer> {
+  record DemoOnRealStore(String store) implements Refusal {}
+
   private static final String FIRST_DAY = "2023-03-03";
   private static final String LAST_DAY = "2023-06-09";
   private static final String MONTH = "2023-06";
@@ -31,11 +32,7 @@ public final class DemoCommand implements Callable<Integer> {
   public Integer call() {
     Store existing = Store.open(store.location(spark));
     if (existing.runIds().stream().anyMatch(id -> !existing.run(id).orElseThrow().synthetic())) {
-      throw new RefusedException(
-          "The store "
-              + existing.location()
-              + " holds real results, which the demo's synthetic ones could replace.",
-          "Give the demo its own: baluarte demo --store demo");
+      throw new DemoOnRealStore(existing.location().toString()).exception();
     }
     String data =
         "--data=" + Path.of(System.getProperty(Conf.HOME_PROPERTY, "."), "data").normalize();
@@ -53,7 +50,7 @@ public final class DemoCommand implements Callable<Integer> {
       out.println(System.lineSeparator() + "== baluarte " + String.join(" ", step));
       out.flush();
       int status =
-          Main.run(
+          Commands.run(
               out,
               spec.commandLine().getErr(),
               Stream.of(step, List.of("--store=" + store.given()), spark.arguments())

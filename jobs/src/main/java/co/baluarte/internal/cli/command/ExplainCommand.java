@@ -1,6 +1,5 @@
 package co.baluarte.internal.cli.command;
 
-import co.baluarte.RefusedException;
 import co.baluarte.internal.cli.flag.InputFlags;
 import co.baluarte.internal.cli.flag.RulebookFlag;
 import co.baluarte.internal.cli.flag.SparkFlags;
@@ -9,11 +8,15 @@ import co.baluarte.internal.cli.print.AccountExplanation;
 import co.baluarte.internal.cli.print.CoverExplanation;
 import co.baluarte.internal.cli.print.Progress;
 import co.baluarte.internal.input.table.InputKind;
-import co.baluarte.internal.job.JobContext;
-import co.baluarte.internal.job.Provenance;
+import co.baluarte.internal.job.Jobs;
+import co.baluarte.internal.job.StressDays;
 import co.baluarte.internal.method.book.AccountId;
+import co.baluarte.internal.method.finding.Refusal;
+import co.baluarte.internal.method.market.DateRange;
+import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.pass.AccountDetail;
+import co.baluarte.internal.pass.AccountDetailPass;
 import co.baluarte.internal.store.Partitions;
 import co.baluarte.internal.store.Run;
 import co.baluarte.internal.store.Store;
@@ -24,7 +27,6 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +41,13 @@ import picocli.CommandLine.Spec;
     name = "explain",
     description =
         "Show how a stored day's cover 2, a member's loss or an account's margin came about.")
-public final class ExplainCommand implements Callable<Integer> {
+final class ExplainCommand implements Callable<Integer> {
+  record MarginsDiffer(String changes) implements Refusal {}
+
+  record NoSuchAccount(String member, String account, LocalDate date) implements Refusal {}
+
+  record AccountWithoutMember() implements Refusal {}
+
   private static final int ACCOUNTS_SHOWN = 15;
 
   @Spec private CommandSpec spec;
@@ -70,19 +78,15 @@ public final class ExplainCommand implements Callable<Integer> {
 
   private List<String> changes = List.of();
 
+  private record Margined(Segment segment, AccountId account) {}
+
   @Override
   public Integer call() {
     if (account != null && member == null) {
-      throw new RefusedException("An account is named within its member.", "Give --member too.");
+      throw new AccountWithoutMember().exception();
     }
     Store completed = Store.openExisting(store.location(spark));
-    NavigableSet<LocalDate> stored = completed.dates(Tables.MEMBER_RISK);
-    if (stored.isEmpty() || (date != null && !stored.contains(date))) {
-      throw new RefusedException(
-          "The store has no stress results" + (date == null ? "." : " for " + date + "."),
-          "Run baluarte stress" + (date == null ? "" : " --date " + date) + " first.");
-    }
-    LocalDate day = date == null ? stored.last() : date;
+    LocalDate day = completed.stressedDay(date);
     Stored<Run> run = completed.writerOf(Tables.MEMBER_RISK, Partitions.on(day)).orElseThrow();
     CoverExplanation cover = new CoverExplanation(completed, day);
     PrintWriter out = spec.commandLine().getOut();
@@ -101,9 +105,7 @@ public final class ExplainCommand implements Callable<Integer> {
     List<AccountDetail> details =
         recompute(run.row(), day, cover.membersUnder(member, account == null), cover.deciding());
     if (details.isEmpty()) {
-      throw new RefusedException(
-          member + " has no account " + account + " on " + day + ".",
-          "See its accounts with explain --member, or in the account_risk table.");
+      throw new NoSuchAccount(member, String.valueOf(account), day).exception();
     }
     requireSameMargins(completed, day, details);
     out.println(heading);
@@ -125,31 +127,33 @@ public final class ExplainCommand implements Callable<Integer> {
       stress.rules.useEditions(rulebook);
     }
     try (Progress progress = new Progress(spec.commandLine().getErr());
-        JobContext context = stress.context(spark, progress)) {
-      List<AccountDetail> details =
-          AccountDetail.of(context, day, stress.scenarios.sets(), members, account, deciding);
-      changes = Provenance.changes(run, context);
-      return details;
+        Jobs jobs = stress.jobs(spark, progress)) {
+      StressDays.Planned planned = jobs.days().plan(DateRange.of(day), stress.scenarios.sets());
+      changes = jobs.provenance().changesSince(run).stream().map(Object::toString).toList();
+      return jobs.accountDetails()
+          .run(
+              planned.book(),
+              planned.plans().get(0),
+              new AccountDetailPass.Wanted(members, account, deciding));
     }
   }
 
   /** An explanation of other figures than the stored ones would mislead. */
   private void requireSameMargins(Store completed, LocalDate day, List<AccountDetail> details) {
-    Map<List<Object>, Long> recomputed = new HashMap<>();
+    Map<Margined, Long> recomputed = new HashMap<>();
     details.forEach(
         detail ->
             recomputed.put(
-                List.of(detail.segment(), detail.account().id()), detail.account().margin()));
+                new Margined(detail.segment(), detail.account().id()), detail.account().margin()));
     completed.forEach(
         Tables.ACCOUNT_RISK,
         Partitions.on(day),
         row ->
             recomputed.remove(
-                List.of(row.segment(), new AccountId(row.member(), row.account())), row.margin()));
+                new Margined(row.segment(), new AccountId(row.member(), row.account())),
+                row.margin()));
     if (!recomputed.isEmpty()) {
-      throw new RefusedException(
-          "The inputs no longer give the stored margins. " + String.join(". ", changes) + ".",
-          "Restore them, give the originals with --data, or run stress again.");
+      throw new MarginsDiffer(String.join(". ", changes)).exception();
     }
     changes.forEach(spec.commandLine().getErr()::println);
   }

@@ -2,7 +2,7 @@ package co.baluarte.internal.cli.command;
 
 import co.baluarte.internal.cli.print.Grid;
 import co.baluarte.internal.job.FundJob;
-import co.baluarte.internal.job.JobContext;
+import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.job.Outcome;
 import co.baluarte.internal.method.fund.ReverseStress;
 import co.baluarte.internal.method.fund.SurvivorCost;
@@ -30,7 +30,7 @@ import picocli.CommandLine.Option;
     description =
         "Size a month's default fund from the stored days, with contributions and waterfall. With"
             + " the inputs, also reverse stress.")
-public final class FundCommand extends JobCommand {
+final class FundCommand extends JobCommand {
   private static final int MEMBERS_SHOWN = 5;
 
   @Option(
@@ -47,8 +47,8 @@ public final class FundCommand extends JobCommand {
   private @Nullable LocalDate date;
 
   @Override
-  Outcome compute(JobContext context, Supplier<Store> completed) {
-    return new FundJob(month, date).run(context, completed.get());
+  Outcome compute(Jobs jobs, Supplier<Store> completed) {
+    return jobs.fund(completed.get()).run(month, date);
   }
 
   @Override

@@ -1,14 +1,16 @@
 package co.baluarte.internal.cli.command;
 
-import co.baluarte.RefusedException;
 import co.baluarte.internal.cli.flag.InputFlags;
 import co.baluarte.internal.cli.flag.RulebookFlag;
+import co.baluarte.internal.cli.sample.DataFolder;
+import co.baluarte.internal.cli.sample.FileFormat;
 import co.baluarte.internal.generate.SyntheticBook;
 import co.baluarte.internal.generate.SyntheticPrices;
 import co.baluarte.internal.input.InputReader;
 import co.baluarte.internal.input.conf.Closures;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.market.Events;
@@ -17,9 +19,7 @@ import co.baluarte.internal.method.market.Prices;
 import co.baluarte.internal.method.market.QuoteRows;
 import co.baluarte.internal.method.model.EventRow;
 import co.baluarte.internal.method.model.PriceRow;
-import co.baluarte.internal.method.scenario.HistoricalMoves;
-import co.baluarte.internal.sample.DataFolder;
-import co.baluarte.internal.sample.FileFormat;
+import co.baluarte.internal.method.scenario.HistoricalSet;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -44,7 +44,9 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "generate",
     description = "Write a seeded synthetic book of any size, over given prices or synthetic ones.")
-public final class GenerateCommand implements Callable<Integer> {
+final class GenerateCommand implements Callable<Integer> {
+  record ImpossibleBook(long positions, int accounts, int days) implements Refusal {}
+
   private static final LocalDate SYNTHETIC_DATE = LocalDate.of(2023, 6, 9);
   private static final int SYNTHETIC_HISTORY_DAYS = 750;
 
@@ -105,15 +107,7 @@ public final class GenerateCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     long positions = Objects.requireNonNullElse(rows, 10L * accounts);
     if (accounts < 2 || positions < accounts || days < 1 || days > 2500) {
-      throw new RefusedException(
-          "There cannot be "
-              + positions
-              + " positions in "
-              + accounts
-              + " accounts on "
-              + days
-              + " days.",
-          "Ask for 2 accounts or more, at least as many --rows, and 1 to 2500 --days.");
+      throw new ImpossibleBook(positions, accounts, days).exception();
     }
     DataFolder folder = new DataFolder(out, format);
     BusinessCalendar calendar = Closures.calendar();
@@ -143,7 +137,7 @@ public final class GenerateCommand implements Callable<Integer> {
     List<PriceRow> closes =
         new ArrayList<>(
             SyntheticPrices.between(
-                calendar.between(first, calendar.shift(last, HistoricalMoves.HORIZON)),
+                calendar.between(first, calendar.shift(last, HistoricalSet.HORIZON)),
                 given.isEmpty(),
                 seed));
     Set<String> invented = closes.stream().map(PriceRow::instrument).collect(Collectors.toSet());

@@ -2,7 +2,7 @@ package co.baluarte.internal.cli.command;
 
 import co.baluarte.internal.cli.print.Grid;
 import co.baluarte.internal.job.ImpactJob;
-import co.baluarte.internal.job.JobContext;
+import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.job.Outcome;
 import co.baluarte.internal.method.compare.MarginImpact;
 import co.baluarte.internal.store.Store;
@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
     name = ImpactJob.COMMAND,
     description =
         "Compare each member's margin under two editions, such as today's and a proposed one.")
-public final class ImpactCommand extends JobCommand {
+final class ImpactCommand extends JobCommand {
   private static final int MEMBERS_SHOWN = 5;
 
   @Option(
@@ -47,8 +47,8 @@ public final class ImpactCommand extends JobCommand {
   private LocalDate after = LocalDate.EPOCH;
 
   @Override
-  Outcome compute(JobContext context, Supplier<Store> completed) {
-    return new ImpactJob(date, before, after).run(context);
+  Outcome compute(Jobs jobs, Supplier<Store> completed) {
+    return jobs.impact().run(date, before, after);
   }
 
   @Override

@@ -5,11 +5,12 @@ import co.baluarte.internal.cli.flag.RulesFlags;
 import co.baluarte.internal.cli.flag.SparkFlags;
 import co.baluarte.internal.cli.flag.StoreFlag;
 import co.baluarte.internal.cli.print.Progress;
-import co.baluarte.internal.job.JobContext;
+import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.load.JobInputs;
 import java.io.PrintWriter;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaSparkContext;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,19 +25,21 @@ abstract class InputsCommand implements Callable<Integer> {
   @Mixin StoreFlag store;
 
   /** {@code engine} is this command's own Spark flags, or those of a command that repeats it. */
-  JobContext context(SparkFlags engine, Progress progress) {
-    return context(engine, progress, () -> {});
+  Jobs jobs(SparkFlags engine, Progress progress) {
+    return jobs(engine, progress, () -> {});
   }
 
   /** {@code beforeWork} runs once Spark has started and before it gets any task, and may refuse. */
-  JobContext context(SparkFlags engine, Progress progress, Runnable beforeWork) {
+  Jobs jobs(SparkFlags engine, Progress progress, Runnable beforeWork) {
     Map<String, String> hadoop = engine.hadoopSettings();
-    return new JobContext(
+    Supplier<JavaSparkContext> context =
         () -> {
           JavaSparkContext started = progress.watch(engine.context());
           beforeWork.run();
           return started;
-        },
+        };
+    return new Jobs(
+        context,
         new JobInputs(inputs.sources(hadoop), inputs.options(), hadoop, Map.of()),
         rules.load(),
         progress);

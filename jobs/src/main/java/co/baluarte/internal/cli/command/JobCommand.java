@@ -1,13 +1,11 @@
 package co.baluarte.internal.cli.command;
 
-import co.baluarte.RefusedException;
-import co.baluarte.internal.cli.Main;
 import co.baluarte.internal.cli.print.FindingsDigest;
 import co.baluarte.internal.cli.print.Progress;
-import co.baluarte.internal.job.JobContext;
+import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.job.Outcome;
-import co.baluarte.internal.job.Provenance;
 import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.store.Run;
 import co.baluarte.internal.store.RunWriter;
 import co.baluarte.internal.store.Store;
@@ -21,12 +19,15 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.text.WordUtils;
 import picocli.CommandLine;
 
 /** A command that computes tables, stores them as one run, and sums them up. */
 abstract class JobCommand extends InputsCommand {
+  record StoreIsAFile(String path) implements Refusal {}
+
   /** {@code completed} is the store before this run. */
-  abstract Outcome compute(JobContext context, Supplier<Store> completed);
+  abstract Outcome compute(Jobs jobs, Supplier<Store> completed);
 
   /** This command's own flags, with any default date spelt out. */
   abstract List<String> ownArguments(Outcome outcome);
@@ -36,7 +37,7 @@ abstract class JobCommand extends InputsCommand {
   /** The command that a stored run was, ready to compute again. */
   static JobCommand of(Run run) {
     CommandLine.ParseResult parsed =
-        Main.commandLine(run.command())
+        Commands.commandLine(run.command())
             .parseArgs(
                 Stream.concat(Stream.of(run.command()), run.arguments().stream())
                     .toArray(String[]::new));
@@ -46,15 +47,13 @@ abstract class JobCommand extends InputsCommand {
   @Override
   public Integer call() {
     StoreLocation location = store.location(spark);
-    location
+    if (location
         .localFolder()
-        .filter(folder -> Files.exists(folder) && !Files.isDirectory(folder))
-        .ifPresent(
-            file -> {
-              throw new RefusedException(
-                  "--store takes a folder, and " + file + " is a file.",
-                  "Give a folder, which need not exist yet.");
-            });
+        .filter(Files::exists)
+        .filter(path -> !Files.isDirectory(path))
+        .isPresent()) {
+      throw new StoreIsAFile(location.toString()).exception();
+    }
     StringWriter summary = new StringWriter();
     Outcome outcome;
     String runId;
@@ -64,22 +63,19 @@ abstract class JobCommand extends InputsCommand {
     // Opened while Spark starts, so that a newer format is refused before any long work.
     CompletableFuture<Store> before = CompletableFuture.supplyAsync(() -> Store.open(location));
     try (Progress progress = new Progress(err());
-        JobContext context = context(spark, progress, before::join)) {
-      outcome = compute(context, before::join);
-      run = describe(context, outcome);
-      before
-          .join()
-          .lastRun()
-          .filter(last -> last.row().synthetic() && !run.synthetic())
-          .ifPresent(
-              last ->
-                  progress.accept(
-                      "Warning: this store also holds synthetic results. Keep real ones in a store"
-                          + " of their own, with --store."));
+        Jobs jobs = jobs(spark, progress, before::join)) {
+      outcome = compute(jobs, before::join);
+      run = describe(jobs, outcome);
+      if (!run.synthetic()
+          && before.join().lastRun().filter(last -> last.row().synthetic()).isPresent()) {
+        progress.accept(
+            "Warning: this store also holds synthetic results. Keep real ones in a store of their"
+                + " own, with --store.");
+      }
       summarise(outcome, new PrintWriter(summary));
       progress.accept("Writing the tables");
       runId = new RunWriter(location, progress).write(run, outcome.tables());
-      findings = context.findings();
+      findings = jobs.journal().findings();
     }
     out().println();
     if (run.synthetic()) {
@@ -93,35 +89,28 @@ abstract class JobCommand extends InputsCommand {
     FindingsDigest.print(findings, err());
     out().println();
     if (!run.editions().isEmpty()) {
-      out()
-          .println(
-              "Editions: "
-                  + run.editions().stream()
-                      .map(Run.EditionUsed::edition)
-                      .collect(Collectors.joining(", ")));
+      List<String> editions = run.editions().stream().map(Run.EditionUsed::edition).toList();
+      out().println("Editions: " + String.join(", ", editions));
     }
     out().println("Run " + runId + " is in " + location);
+    String tables =
+        outcome.tables().stream()
+            .map(output -> output.table().name())
+            .sorted()
+            .collect(Collectors.joining(", "));
     out()
         .println(
-            org.apache.commons.text.WordUtils.wrap(
-                "Tables: "
-                    + outcome.tables().stream()
-                        .map(output -> output.table().name())
-                        .sorted()
-                        .collect(Collectors.joining(", ")),
-                92,
-                System.lineSeparator() + " ".repeat(8),
-                false));
+            WordUtils.wrap("Tables: " + tables, 92, System.lineSeparator() + " ".repeat(8), false));
     return 0;
   }
 
-  private Run describe(JobContext context, Outcome outcome) {
+  private Run describe(Jobs jobs, Outcome outcome) {
     List<String> arguments =
         Stream.of(
                 ownArguments(outcome),
                 inputs.sources(spark.hadoopSettings()).arguments(),
                 inputs.options().arguments(),
-                rules.arguments(context.rules()))
+                rules.arguments())
             .flatMap(List::stream)
             .toList();
     return new Run(
@@ -131,11 +120,11 @@ abstract class JobCommand extends InputsCommand {
         outcome.to(),
         Instant.EPOCH,
         arguments,
-        context.rules().settings().assignments(),
+        rules.load().settings().assignments(),
         ProductVersion.number(),
-        Provenance.editions(context),
-        Provenance.inputs(context),
-        context.isSynthetic(),
+        jobs.provenance().editions(),
+        jobs.provenance().inputs(),
+        jobs.journal().isSynthetic(),
         List.of());
   }
 }

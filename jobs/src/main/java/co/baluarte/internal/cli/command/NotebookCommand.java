@@ -1,9 +1,8 @@
 package co.baluarte.internal.cli.command;
 
-import co.baluarte.RefusedException;
-import co.baluarte.internal.cli.Main;
 import co.baluarte.internal.cli.print.Failures;
 import co.baluarte.internal.input.conf.Conf;
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.spark.LogFile;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
@@ -31,10 +30,14 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "notebook",
     description = "Register a Java kernel with your Jupyter, and open the notebooks.")
-public final class NotebookCommand implements Callable<Integer> {
-  private static final String INSTALL =
-      "Install it with \"pip install jupyterlab\", or on Debian \"apt install jupyter-notebook\","
-          + " and run this again.";
+final class NotebookCommand implements Callable<Integer> {
+  record NoJupyter(boolean found) implements Refusal {}
+
+  record NoNotebookFolder(String path) implements Refusal {}
+
+  record NoJdk() implements Refusal {}
+
+  record NoInstallation() implements Refusal {}
 
   /** The kernel turns every java.util.logging level on, which crashes Spark's code generator. */
   private static final String START_SCRIPT =
@@ -55,24 +58,19 @@ public final class NotebookCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException, URISyntaxException {
     String home = System.getProperty(Conf.HOME_PROPERTY);
     if (home == null) {
-      throw new RefusedException(
-          "This command needs an installation.", "Run it with the baluarte launcher.");
+      throw new NoInstallation().exception();
     }
     if (ModuleLayer.boot().findModule("jdk.jshell").isEmpty()) {
-      throw new RefusedException(
-          "Notebooks need a JDK, and this Java is only a runtime.",
-          "Install one, version 17 or later.");
+      throw new NoJdk().exception();
     }
     Path opened =
         Objects.requireNonNullElse(folder, Path.of(home, "docs", "notebooks")).toAbsolutePath();
     if (!Files.isDirectory(opened)) {
-      throw new RefusedException(
-          opened + " is not a folder.", "Give the folder of your notebooks.");
+      throw new NoNotebookFolder(opened.toString()).exception();
     }
     Path kernel =
         Path.of(
-            jupyter("--data-dir")
-                .orElseThrow(() -> new RefusedException("Jupyter was not found.", INSTALL)),
+            jupyter("--data-dir").orElseThrow(() -> new NoJupyter(false).exception()),
             "kernels",
             "baluarte");
     register(kernel, Path.of(home));
@@ -95,14 +93,14 @@ public final class NotebookCommand implements Callable<Integer> {
             : Failures.FAILED;
       }
     }
-    throw new RefusedException("This Jupyter has neither Lab nor Notebook to open.", INSTALL);
+    throw new NoJupyter(true).exception();
   }
 
   private static void register(Path kernel, Path home) throws IOException, URISyntaxException {
     Files.createDirectories(kernel);
     Path script = Files.writeString(kernel.resolve("start.jshell"), START_SCRIPT);
     Path kernelJar =
-        Path.of(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI())
+        Path.of(NotebookCommand.class.getProtectionDomain().getCodeSource().getLocation().toURI())
             .resolveSibling("notebook")
             .resolve("rapaio-jupyter-kernel.jar");
     // A notebook's own builder overrides these, as it does to reach a cluster.

@@ -4,7 +4,7 @@ import java.util.Objects;
 import picocli.CommandLine;
 
 /** The version of Baluarte that is running. */
-public final class ProductVersion implements CommandLine.IVersionProvider {
+final class ProductVersion implements CommandLine.IVersionProvider {
   static String number() {
     return Objects.requireNonNullElse(
         ProductVersion.class.getPackage().getImplementationVersion(), "unpackaged");

@@ -1,6 +1,5 @@
 package co.baluarte.internal.cli.command;
 
-import co.baluarte.RefusedException;
 import co.baluarte.internal.cli.flag.DialectFlags;
 import co.baluarte.internal.cli.print.InputListing;
 import co.baluarte.internal.input.InputReader;
@@ -10,11 +9,12 @@ import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.method.finding.AlikeFindings;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Message;
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.finding.Spelling;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -28,7 +28,8 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "read",
     description = "Print an input as it was understood: clean UTF-8 CSV, sorted.")
-public final class ReadCommand implements Callable<Integer> {
+final class ReadCommand implements Callable<Integer> {
+  record UnknownInputKind(String kind, List<Message> hint, List<String> kinds) implements Refusal {}
 
   @Spec private CommandSpec spec;
   @Mixin private DialectFlags dialect;
@@ -61,12 +62,7 @@ public final class ReadCommand implements Callable<Integer> {
     for (Finding finding : AlikeFindings.sumUp(diagnosis.findings())) {
       spec.commandLine()
           .getErr()
-          .println(
-              finding.severity().name().toLowerCase(Locale.ROOT)
-                  + ": "
-                  + finding.origin()
-                  + ": "
-                  + finding.english());
+          .println(finding.severity().code() + ": " + finding.origin() + ": " + finding.english());
     }
     return 0;
   }
@@ -74,15 +70,10 @@ public final class ReadCommand implements Callable<Integer> {
   private InputKind<?> kind() {
     List<String> names = InputKind.ALL.stream().map(InputKind::name).toList();
     return InputKind.ALL.stream()
-        .filter(kind -> InputSources.isNameOf(kind, kindName))
+        .filter(kind -> kind.isCalled(kindName))
         .findFirst()
         .orElseThrow(
             () ->
-                new RefusedException(
-                    kindName + " is not a kind of input.",
-                    Spelling.hint(kindName, names)
-                        + "Write one of "
-                        + String.join(", ", names)
-                        + "."));
+                new UnknownInputKind(kindName, Spelling.hint(kindName, names), names).exception());
   }
 }

@@ -6,10 +6,12 @@ import co.baluarte.internal.cli.flag.StoreFlag;
 import co.baluarte.internal.cli.print.Failures;
 import co.baluarte.internal.cli.print.Grid;
 import co.baluarte.internal.cli.print.Progress;
-import co.baluarte.internal.job.JobContext;
+import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.job.Outcome;
 import co.baluarte.internal.job.Provenance;
 import co.baluarte.internal.job.Replay;
+import co.baluarte.internal.method.finding.Message;
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.finding.Spelling;
 import co.baluarte.internal.store.Run;
 import co.baluarte.internal.store.Store;
@@ -30,7 +32,9 @@ import picocli.CommandLine.Spec;
     description =
         "Recompute a stored run from its inputs, and say whether every figure is the same. Exits 1"
             + " if not.")
-public final class ReplayCommand implements Callable<Integer> {
+final class ReplayCommand implements Callable<Integer> {
+  record NoSuchRun(String run, List<Message> hint) implements Refusal {}
+
   @Spec private CommandSpec spec;
   @Mixin private StoreFlag store;
   @Mixin private SparkFlags spark;
@@ -46,38 +50,33 @@ public final class ReplayCommand implements Callable<Integer> {
     Run run =
         now.run(runId)
             .orElseThrow(
-                () ->
-                    new RefusedException(
-                        "The store has no completed run " + runId + ".",
-                        Spelling.hint(runId, now.runIds())
-                            + "List them with: baluarte sql \"select run_id, command, from_date,"
-                            + " to_date from runs\""));
+                () -> new NoSuchRun(runId, Spelling.hint(runId, now.runIds())).exception());
     Store then = now.asOf(run);
     PrintWriter out = spec.commandLine().getOut();
     JobCommand command = JobCommand.of(run);
     List<Replay.Comparison> tables;
-    List<String> changes;
+    List<Provenance.Change> changes;
     try (Progress progress = new Progress(spec.commandLine().getErr());
-        JobContext context = command.context(spark, progress)) {
+        Jobs jobs = command.jobs(spark, progress)) {
       Outcome outcome;
       try {
-        outcome = command.compute(context, () -> then);
+        outcome = command.compute(jobs, () -> then);
       } catch (RefusedException e) {
-        Provenance.changes(run, context).stream()
-            .filter(change -> !change.startsWith("No longer"))
+        jobs.provenance().changesSince(run).stream()
+            .filter(change -> change.kind() != Provenance.Change.Kind.GONE)
             .forEach(out::println);
         throw e;
       }
-      changes = Provenance.changes(run, context);
+      changes = jobs.provenance().changesSince(run);
       progress.accept("Comparing with the stored tables");
       // Findings are prose, and name files as they were typed.
       tables =
           outcome.tables().stream()
               .filter(output -> !output.table().equals(Tables.FINDINGS))
-              .map(output -> Replay.compare(context.spark(), then, runId, output))
+              .map(output -> Replay.compare(spark.context(), then, runId, output))
               .toList();
     }
-    changes.forEach(change -> out.println(Grid.printable(change)));
+    changes.forEach(change -> out.println(Grid.printable(change.toString())));
     if (!run.productVersion().equals(ProductVersion.number())) {
       out.println(
           "The run was made by Baluarte "

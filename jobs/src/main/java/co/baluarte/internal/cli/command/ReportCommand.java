@@ -1,14 +1,14 @@
 package co.baluarte.internal.cli.command;
 
-import co.baluarte.RefusedException;
 import co.baluarte.internal.cli.flag.RulebookFlag;
 import co.baluarte.internal.cli.flag.SparkFlags;
 import co.baluarte.internal.cli.flag.StoreFlag;
+import co.baluarte.internal.method.finding.Refusal;
+import co.baluarte.internal.method.model.Language;
 import co.baluarte.internal.report.Audience;
 import co.baluarte.internal.report.Pack;
 import co.baluarte.internal.report.deltas.RecalibrationPack;
 import co.baluarte.internal.report.document.Document;
-import co.baluarte.internal.report.document.Language;
 import co.baluarte.internal.report.document.Verdict;
 import co.baluarte.internal.report.stress.StressPack;
 import co.baluarte.internal.store.Store;
@@ -30,7 +30,9 @@ import picocli.CommandLine.Spec;
     name = "report",
     description =
         "Write a day's stress pack, or a month's recalibration pack: a page and a workbook.")
-public final class ReportCommand implements Callable<Integer> {
+final class ReportCommand implements Callable<Integer> {
+  record DayAndMonth() implements Refusal {}
+
   @Spec private CommandSpec spec;
   @Mixin private StoreFlag store;
   @Mixin private SparkFlags spark;
@@ -71,9 +73,7 @@ public final class ReportCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     if (date != null && month != null) {
-      throw new RefusedException(
-          "A report is of a day or of a month, not both.",
-          "Give --date for the stress pack, or --month for the recalibration pack.");
+      throw new DayAndMonth().exception();
     }
     Store completed = Store.openExisting(store.location(spark));
     Path target = folder == null ? defaultFolder(completed.location()) : folder;

@@ -1,27 +1,25 @@
 package co.baluarte.internal.cli.command;
 
-import co.baluarte.RefusedException;
 import co.baluarte.internal.cli.flag.RulebookFlag;
 import co.baluarte.internal.cli.print.Grid;
 import co.baluarte.internal.input.conf.Aliases;
 import co.baluarte.internal.input.edition.EditionDiff;
 import co.baluarte.internal.input.edition.EditionFolder;
+import co.baluarte.internal.input.edition.EditionLibrary;
 import co.baluarte.internal.input.edition.RuleRow;
 import co.baluarte.internal.input.edition.RuleTable;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.model.Coded;
-import co.baluarte.internal.method.model.Segment;
-import co.baluarte.internal.method.rulebook.Rulebook;
-import co.baluarte.internal.method.rulebook.WeakSpots;
+import co.baluarte.internal.method.rulebook.Citation;
+import co.baluarte.internal.method.rulebook.RulebookPart;
 import java.io.PrintWriter;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,7 +37,11 @@ import picocli.CommandLine.Spec;
       RulebookCommand.Diff.class,
       RulebookCommand.Check.class
     })
-public final class RulebookCommand {
+final class RulebookCommand {
+  record NoEditionToShow(LocalDate date) implements Refusal {}
+
+  record NoSuchPart(String part, List<RulebookPart> parts) implements Refusal {}
+
   /** What the three have in common. */
   abstract static class Action implements Callable<Integer> {
     @Spec CommandSpec spec;
@@ -48,28 +50,28 @@ public final class RulebookCommand {
     @Option(
         names = "--segment",
         paramLabel = "PART",
-        description = "Only derivatives, equities or large-positions.")
+        description = "Only derivatives, equities, large-positions or general.")
     private @Nullable String part;
 
-    List<String> parts() {
-      if (part != null && !Rulebook.PARTS.contains(part)) {
-        throw new RefusedException(
-            "The rulebook has no part \"" + part + "\".",
-            "Its parts are " + String.join(", ", Rulebook.PARTS) + ".");
-      }
-      return part == null ? Rulebook.PARTS : List.of(part);
+    List<RulebookPart> parts() {
+      List<RulebookPart> all = List.of(RulebookPart.values());
+      String wanted = part;
+      return wanted == null
+          ? all
+          : List.of(
+              Coded.parse(RulebookPart.class, wanted)
+                  .orElseThrow(() -> new NoSuchPart(wanted, all).exception()));
     }
 
     PrintWriter out() {
       return spec.commandLine().getOut();
     }
 
-    List<EditionFolder> inForce(Rulebook rulebook, LocalDate date) {
+    List<EditionFolder> inForce(EditionLibrary rulebook, LocalDate date) {
       List<EditionFolder> folders =
           parts().stream().flatMap(name -> rulebook.folderInForce(name, date).stream()).toList();
       if (folders.isEmpty()) {
-        throw new RefusedException(
-            "No edition is in force on " + date + ".", "rulebook check lists the editions.");
+        throw new NoEditionToShow(date).exception();
       }
       return folders;
     }
@@ -97,28 +99,31 @@ public final class RulebookCommand {
       String wanted = Aliases.load().resolve(find).toUpperCase(Locale.ROOT);
       for (EditionFolder folder : inForce(flag.load(), date)) {
         for (RuleTable table : RuleTable.values()) {
-          List<RuleRow> rows =
+          print(
+              folder,
+              table,
               folder.rows(table, diagnosis).stream()
-                  .filter(
-                      row ->
-                          table == RuleTable.EDITION
-                              || table.keyColumns().stream()
-                                  .anyMatch(
-                                      key ->
-                                          row.text(key).toUpperCase(Locale.ROOT).contains(wanted)))
-                  .toList();
-          List<String> columns =
-              Stream.of(table.keyColumns(), table.valueColumns(), RuleTable.CITATION_COLUMNS)
-                  .flatMap(List::stream)
-                  .filter(column -> rows.stream().anyMatch(row -> !row.text(column).isEmpty()))
-                  .toList();
-          Grid grid = new Grid(columns.toArray(String[]::new));
-          rows.forEach(row -> grid.add(columns.stream().map(row::text).toArray()));
-          grid.print(out(), folder.name() + "/" + table.fileName());
+                  .filter(row -> table == RuleTable.EDITION || names(table, row, wanted))
+                  .toList());
         }
       }
       diagnosis.refuseIfProblems();
       return 0;
+    }
+
+    private static boolean names(RuleTable table, RuleRow row, String wanted) {
+      return table.keyColumns().stream()
+          .anyMatch(key -> row.text(key).toUpperCase(Locale.ROOT).contains(wanted));
+    }
+
+    private void print(EditionFolder folder, RuleTable table, List<RuleRow> rows) {
+      List<String> columns =
+          table.columns().stream()
+              .filter(column -> rows.stream().anyMatch(row -> !row.text(column).isEmpty()))
+              .toList();
+      Grid grid = new Grid(columns.toArray(String[]::new));
+      rows.forEach(row -> grid.add(columns.stream().map(row::text).toArray()));
+      grid.print(out(), folder.name() + "/" + table.fileName());
     }
   }
 
@@ -132,30 +137,20 @@ public final class RulebookCommand {
 
     @Override
     public Integer call() {
-      Rulebook rulebook = flag.load();
+      EditionLibrary rulebook = flag.load();
       for (EditionFolder later : inForce(rulebook, after)) {
         EditionFolder earlier = rulebook.folderInForce(later.part(), before).orElse(null);
         Grid grid = new Grid("table", "row", "column", "before", "after");
         if (earlier != null) {
-          EditionDiff.between(earlier, later)
-              .forEach(
-                  change ->
-                      grid.add(
-                          change.table(),
-                          change.row(),
-                          change.column(),
-                          change.before(),
-                          change.after()));
+          for (EditionDiff.Change change : EditionDiff.between(earlier, later)) {
+            grid.add(
+                change.table(), change.row(), change.column(), change.before(), change.after());
+          }
           grid.print(out(), earlier.name() + " -> " + later.name());
         }
         if (grid.isEmpty()) {
-          out()
-              .println(
-                  later.part()
-                      + (earlier == null
-                          ? ": no edition is in force on " + before
-                          : ": no difference")
-                      + System.lineSeparator());
+          String why = earlier == null ? "no edition is in force on " + before : "no difference";
+          out().println(later.part().code() + ": " + why + System.lineSeparator());
         }
       }
       return 0;
@@ -175,51 +170,38 @@ public final class RulebookCommand {
 
     @Override
     public Integer call() {
-      Rulebook rulebook = flag.load();
+      EditionLibrary rulebook = flag.load();
       for (EditionFolder folder :
           date == null
               ? parts().stream().flatMap(name -> rulebook.folders(name).stream()).toList()
               : inForce(rulebook, date)) {
-        Optional<Segment> segment = Coded.parse(Segment.class, folder.part());
-        // Reading an edition is what validates it.
-        String bulletin =
-            segment.isEmpty()
-                ? rulebook.largePositions(folder.inForce()).orElseThrow().id().bulletin()
-                : rulebook.inForce(segment.get(), folder.inForce()).orElseThrow().id().bulletin();
-        List<Finding> spots =
-            segment
-                .flatMap(found -> rulebook.inForce(found, folder.inForce()))
-                .map(WeakSpots::of)
-                .orElse(List.of());
-        List<String> marks =
-            Arrays.stream(RuleTable.values())
-                .flatMap(table -> folder.rows(table, new Diagnosis()).stream())
-                .flatMap(row -> Arrays.stream(row.citation().mark().split(" ", -1)))
-                .toList();
-        out()
-            .printf(
-                Locale.ROOT,
-                "%s is valid. Cells settled from a damaged scan: %d. Cells assumed: %d.%n",
-                folder.name(),
-                marks.stream().filter(mark -> mark.startsWith("settled")).count(),
-                marks.stream().filter(mark -> mark.startsWith("assumed")).count());
-        out().println("  " + Grid.printable(bulletin));
-        spots.forEach(
-            spot ->
-                out()
-                    .println(
-                        "  "
-                            + spot.code()
-                            + ": "
-                            + spot.english()
-                            + (spot.origin().line() == 0
-                                ? ""
-                                : " ("
-                                    + spot.origin().toString().substring(folder.name().length() + 1)
-                                    + ")")));
-        out().println();
+        print(folder, rulebook.check(folder));
       }
       return 0;
+    }
+
+    private void print(EditionFolder folder, List<Finding> spots) {
+      List<Citation> cited =
+          Arrays.stream(RuleTable.values())
+              .flatMap(table -> folder.rows(table, new Diagnosis()).stream())
+              .map(RuleRow::citation)
+              .toList();
+      out()
+          .printf(
+              Locale.ROOT,
+              "%s is valid. Cells settled from a damaged scan: %d. Cells assumed: %d.%n",
+              folder.name(),
+              cited.stream().mapToLong(Citation::settledCells).sum(),
+              cited.stream().mapToLong(Citation::assumedCells).sum());
+      out().println("  " + Grid.printable(folder.id(new Diagnosis()).bulletin()));
+      for (Finding spot : spots) {
+        String place =
+            spot.origin().line() == 0
+                ? ""
+                : " (" + spot.origin().toString().substring(folder.name().length() + 1) + ")";
+        out().println("  " + spot.code() + ": " + spot.english() + place);
+      }
+      out().println();
     }
   }
 }

@@ -1,17 +1,17 @@
 package co.baluarte.internal.cli.command;
 
-import co.baluarte.RefusedException;
 import co.baluarte.internal.cli.flag.SparkFlags;
 import co.baluarte.internal.cli.flag.StoreFlag;
 import co.baluarte.internal.cli.print.QueryFormat;
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.store.Store;
 import co.baluarte.internal.store.StoreTable;
 import co.baluarte.internal.store.TableFrames;
 import co.baluarte.internal.store.Tables;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.SparkSession;
 import picocli.CommandLine.Command;
@@ -27,7 +27,9 @@ import picocli.CommandLine.Spec;
     description =
         "Query the store's tables by name, in Spark SQL. Try \"show tables\" and \"describe"
             + " cover\".")
-public final class SqlCommand implements Callable<Integer> {
+final class SqlCommand implements Callable<Integer> {
+  record QueryRefused(String reason, List<String> tables) implements Refusal {}
+
   private static final Pattern ABOUT_TABLES =
       Pattern.compile("(?is)\\s*(show\\s+tables|desc(ribe)?\\s+(table\\s+)?\\w+)\\s*");
 
@@ -72,17 +74,10 @@ public final class SqlCommand implements Callable<Integer> {
               .filter(SqlCommand::isInQuery)
               .findFirst()
               .orElseThrow(() -> e);
-      throw new RefusedException(
-          "The query was refused: "
-              + String.valueOf(((Throwable) mistake).getMessage())
-                  .strip()
-                  .lines()
-                  .findFirst()
-                  .orElse("")
-                  .replaceFirst(" ?SQLSTATE:.*", ""),
-          "Only queries can run. The tables are "
-              + Tables.ALL.stream().map(StoreTable::name).sorted().collect(Collectors.joining(", "))
-              + ".");
+      String reason =
+          String.valueOf(((Throwable) mistake).getMessage()).strip().lines().findFirst().orElse("");
+      List<String> tables = Tables.ALL.stream().map(StoreTable::name).sorted().toList();
+      throw new QueryRefused(reason.replaceFirst(" ?SQLSTATE:.*", ""), tables).exception();
     }
   }
 

@@ -2,8 +2,9 @@ package co.baluarte.internal.cli.command;
 
 import co.baluarte.internal.cli.flag.DayFlags;
 import co.baluarte.internal.cli.flag.ScenarioFlag;
+import co.baluarte.internal.cli.print.CoverGrid;
 import co.baluarte.internal.cli.print.Grid;
-import co.baluarte.internal.job.JobContext;
+import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.job.Outcome;
 import co.baluarte.internal.job.StressJob;
 import co.baluarte.internal.method.market.DateRange;
@@ -14,11 +15,9 @@ import co.baluarte.internal.store.Store;
 import co.baluarte.internal.store.Tables;
 import java.io.PrintWriter;
 import java.time.LocalDate;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
@@ -32,13 +31,13 @@ import picocli.CommandLine.Mixin;
     description =
         "Margin every account and find cover 2, for a day or a range. Default: the last day in the"
             + " positions.")
-public final class StressCommand extends JobCommand {
+final class StressCommand extends JobCommand {
   @Mixin private DayFlags days;
   @Mixin ScenarioFlag scenarios;
 
   @Override
-  Outcome compute(JobContext context, Supplier<Store> completed) {
-    return new StressJob(days.range(), scenarios.sets()).run(context);
+  Outcome compute(Jobs jobs, Supplier<Store> completed) {
+    return jobs.stress().run(days.range(), scenarios.sets());
   }
 
   @Override
@@ -70,7 +69,7 @@ public final class StressCommand extends JobCommand {
     margins.print(out, "Margin on " + last + ", in pesos");
 
     boolean oneDay = outcome.from().equals(outcome.to());
-    printCover(
+    CoverGrid.print(
         outcome.rows(Tables.WORST_COVER).stream()
             .collect(
                 Collectors.toMap(
@@ -106,26 +105,5 @@ public final class StressCommand extends JobCommand {
         .limit(10)
         .forEach(day -> calls.add(day.getKey().get(0), day.getKey().get(1), day.getValue()));
     calls.print(out, "Extraordinary calls (the first ten; see margin_calls)");
-  }
-
-  public static void printCover(
-      Collection<WorstCover> covers, boolean oneDay, PrintWriter out, String title) {
-    Grid grid = new Grid("segment", "set", "cover 2", "groups", "scenario");
-    for (WorstCover row : covers) {
-      String proxied =
-          row.proxiedExposure() > 0
-              ? String.format(
-                  Locale.ROOT,
-                  " (%.1f%% of exposure has no history then)",
-                  100 * row.proxiedExposure())
-              : "";
-      grid.add(
-          row.segment(),
-          row.scenarioSet(),
-          row.cover2(),
-          row.defaulters().isEmpty() ? "-" : String.join(" + ", row.defaulters()),
-          row.scenario() + (oneDay ? "" : " on " + row.date()) + proxied);
-    }
-    grid.print(out, title);
   }
 }

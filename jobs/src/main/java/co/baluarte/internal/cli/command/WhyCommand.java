@@ -3,10 +3,9 @@ package co.baluarte.internal.cli.command;
 import co.baluarte.internal.cli.flag.DayFlags;
 import co.baluarte.internal.cli.flag.ScenarioFlag;
 import co.baluarte.internal.cli.print.Grid;
-import co.baluarte.internal.job.JobContext;
+import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.job.Outcome;
 import co.baluarte.internal.job.WhyJob;
-import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.store.Store;
 import co.baluarte.internal.store.Tables;
 import java.io.PrintWriter;
@@ -20,20 +19,13 @@ import picocli.CommandLine.Mixin;
     name = WhyJob.COMMAND,
     description =
         "Split the change in cover 2 between two days into prices, rulebook and positions.")
-public final class WhyCommand extends JobCommand {
+final class WhyCommand extends JobCommand {
   @Mixin private DayFlags days;
   @Mixin private ScenarioFlag scenarios;
 
   @Override
-  Outcome compute(JobContext context, Supplier<Store> completed) {
-    DateRange range = days.requiredRange();
-    boolean oneDay = range.from().equals(range.to());
-    return new WhyJob(
-            oneDay
-                ? new DateRange(context.rules().calendar().shift(range.to(), -1), range.to())
-                : range,
-            scenarios.sets())
-        .run(context);
+  Outcome compute(Jobs jobs, Supplier<Store> completed) {
+    return jobs.why().run(days.requiredRange(), scenarios.sets());
   }
 
   @Override

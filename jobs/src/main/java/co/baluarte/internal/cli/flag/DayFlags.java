@@ -1,7 +1,7 @@
 package co.baluarte.internal.cli.flag;
 
-import co.baluarte.RefusedException;
 import co.baluarte.internal.job.Outcome;
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.market.DateRange;
 import java.time.LocalDate;
 import java.util.List;
@@ -10,6 +10,10 @@ import picocli.CommandLine.Option;
 
 /** The flags that choose one day or a range of days. */
 public final class DayFlags {
+  record NoDates() implements Refusal {}
+
+  record DatesNotARange() implements Refusal {}
+
   @Option(names = "--date", paramLabel = "DATE", description = "One day, like 2022-08-31.")
   private @Nullable LocalDate date;
 
@@ -25,8 +29,7 @@ public final class DayFlags {
       return date == null ? null : DateRange.of(date);
     }
     if (from == null || to == null || date != null) {
-      throw new RefusedException(
-          "These dates do not make one range.", "Give --date alone, or both --from and --to.");
+      throw new DatesNotARange().exception();
     }
     return new DateRange(from, to);
   }
@@ -34,8 +37,7 @@ public final class DayFlags {
   public DateRange requiredRange() {
     DateRange range = range();
     if (range == null) {
-      throw new RefusedException(
-          "No dates were given.", "Give --from and --to, like --from 2022-08-01 --to 2022-08-31.");
+      throw new NoDates().exception();
     }
     return range;
   }

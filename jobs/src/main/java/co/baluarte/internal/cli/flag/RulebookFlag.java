@@ -1,6 +1,6 @@
 package co.baluarte.internal.cli.flag;
 
-import co.baluarte.internal.method.rulebook.Rulebook;
+import co.baluarte.internal.input.edition.EditionLibrary;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,8 +15,8 @@ public final class RulebookFlag {
           "Adds your editions, laid out like conf/rulebook, to the shipped ones. Repeatable.")
   private List<Path> folders = new ArrayList<>();
 
-  public Rulebook load() {
-    return new Rulebook(folders);
+  public EditionLibrary load() {
+    return new EditionLibrary(folders);
   }
 
   public List<Path> folders() {

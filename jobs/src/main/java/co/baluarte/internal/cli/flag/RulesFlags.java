@@ -37,27 +37,33 @@ public final class RulesFlags {
   @Option(names = "--set", paramLabel = "NAME=VALUE", description = "One setting. Repeatable.")
   private List<String> assignments = new ArrayList<>();
 
+  private @Nullable Rules loaded;
+
   public void useEditions(RulebookFlag others) {
     rulebook = others;
   }
 
   public Rules load() {
-    return new Rules(
-        rulebook.load(),
-        edition,
-        deltas,
-        SettingsReader.load(settingFiles, assignments),
-        Closures.calendar());
+    if (loaded == null) {
+      loaded =
+          new Rules(
+              rulebook.load(),
+              edition,
+              deltas,
+              SettingsReader.load(settingFiles, assignments),
+              Closures.calendar());
+    }
+    return loaded;
   }
 
   /** The flags that give the same rules again, with every setting spelt out. */
-  public List<String> arguments(Rules rules) {
+  public List<String> arguments() {
     List<String> flags = new ArrayList<>(rulebook.arguments());
     if (edition != null) {
       flags.add("--edition=" + edition);
     }
     flags.add("--deltas=" + deltas.code());
-    rules.settings().assignments().forEach(assignment -> flags.add("--set=" + assignment));
+    load().settings().assignments().forEach(assignment -> flags.add("--set=" + assignment));
     return flags;
   }
 }

@@ -1,7 +1,9 @@
 package co.baluarte.internal.cli.flag;
 
 import co.baluarte.internal.job.Outcome;
+import co.baluarte.internal.method.scenario.ScenarioChoice;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -13,8 +15,9 @@ public final class ScenarioFlag {
       names = "--scenarios",
       split = ",",
       paramLabel = "SET",
+      completionCandidates = Names.class,
       description =
-          "Of rulebook, historical and custom. Default: the first two, and custom if there is a"
+          "Of ${COMPLETION-CANDIDATES}. Default: rulebook and historical, and custom if there is a"
               + " scenario file.")
   private List<String> sets = new ArrayList<>();
 
@@ -27,5 +30,12 @@ public final class ScenarioFlag {
     return Stream.concat(
             DayFlags.arguments(outcome).stream(), sets().stream().map(set -> "--scenarios=" + set))
         .toList();
+  }
+
+  static final class Names implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return ScenarioChoice.names().iterator();
+    }
   }
 }

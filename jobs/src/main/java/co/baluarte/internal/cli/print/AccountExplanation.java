@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import co.baluarte.internal.method.margin.MarginTrace;
 import co.baluarte.internal.method.margin.MarginedAccount;
 import co.baluarte.internal.method.pricing.PricedContract;
-import co.baluarte.internal.method.rulebook.Rulebook;
+import co.baluarte.internal.method.rulebook.RulebookPart;
 import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.pass.AccountDetail;
 import java.io.PrintWriter;
@@ -44,7 +44,7 @@ public record AccountExplanation(AccountDetail detail, PrintWriter out) {
     large.print(
         out,
         "Large positions, article 2.5.1.7 ("
-            + Rulebook.LARGE_POSITIONS
+            + RulebookPart.LARGE_POSITIONS.code()
             + " in the rulebook): F and stress shocks rise by the uplift");
     trace.groups().forEach(this::printGroup);
 
@@ -85,7 +85,7 @@ public record AccountExplanation(AccountDetail detail, PrintWriter out) {
               if (cost != null) {
                 total
                     .add("close-out cost in " + cover.scenario(), cost)
-                    .add("uncovered loss in that scenario", cost - account.margin());
+                    .add("uncovered loss in that scenario", detail.uncovered());
               }
             });
     total.print(out, "Margin, summed before rounding");

@@ -1,8 +1,17 @@
 package co.baluarte.internal.cli.print;
 
-import co.baluarte.RefusedException;
-import co.baluarte.internal.cli.command.StressCommand;
+import static java.util.Objects.requireNonNull;
+
+import co.baluarte.internal.method.book.Members;
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Message;
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.finding.Spelling;
+import co.baluarte.internal.method.margin.MarginedAccount;
+import co.baluarte.internal.method.model.MemberRow;
+import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.stress.DefaultChain;
+import co.baluarte.internal.method.stress.MemberLosses;
 import co.baluarte.internal.method.stress.MemberRisk;
 import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.pass.AccountDetail;
@@ -11,8 +20,8 @@ import co.baluarte.internal.store.Store;
 import co.baluarte.internal.store.Tables;
 import java.io.PrintWriter;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,11 +29,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
-import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 
-/** A stored day's cover 2, followed down through groups and members to accounts. */
+/**
+ * A stored day's cover 2, followed down the {@link DefaultChain} through groups and members to
+ * accounts.
+ */
 public final class CoverExplanation {
+  record MemberLossDiffers(String member, long loss, long stored) implements Refusal {}
+
+  record NoSuchMember(String member, LocalDate date, List<Message> hint) implements Refusal {}
+
   private final Store store;
   private final LocalDate date;
   private final List<WorstCover> worst;
@@ -39,24 +54,17 @@ public final class CoverExplanation {
 
   /** Each segment's worst scenario over all sets. */
   public List<WorstCover> deciding() {
-    return List.copyOf(
-        worst.stream()
-            .collect(
-                Collectors.toMap(
-                    WorstCover::segment,
-                    row -> row,
-                    BinaryOperator.maxBy(WorstCover.BY_SEVERITY),
-                    TreeMap::new))
-            .values());
+    Map<Segment, WorstCover> bySegment = new TreeMap<>();
+    worst.forEach(
+        row -> bySegment.merge(row.segment(), row, BinaryOperator.maxBy(WorstCover.BY_SEVERITY)));
+    return List.copyOf(bySegment.values());
   }
 
   /** A member, with those that it clears for if asked. Refused if it has no figures. */
   public Set<String> membersUnder(String member, boolean withCleared) {
     Set<String> known = members.stream().map(MemberRisk::member).collect(Collectors.toSet());
     if (!known.contains(member)) {
-      throw new RefusedException(
-          "There is no member " + member + " with positions on " + date + ".",
-          Spelling.hint(member, known) + "See the member_risk table.");
+      throw new NoSuchMember(member, date, Spelling.hint(member, known)).exception();
     }
     return members.stream()
         .filter(
@@ -67,140 +75,137 @@ public final class CoverExplanation {
   }
 
   public void print(PrintWriter out) {
-    StressCommand.printCover(worst, true, out, "Cover 2 of each set is that of its worst scenario");
-    for (WorstCover cover : deciding()) {
-      Map<String, Long> losses = losses(cover);
-      Map<String, List<MemberRisk>> groups =
-          members.stream()
-              .filter(row -> row.segment() == cover.segment() && row.clears())
-              .collect(
-                  Collectors.groupingBy(
-                      MemberRisk::memberGroup, TreeMap::new, Collectors.toList()));
-      ToLongFunction<List<MemberRisk>> lossOf =
-          rows -> rows.stream().mapToLong(row -> losses.getOrDefault(row.member(), 0L)).sum();
-      Grid grid = new Grid("group", "clearing member", "loss above margin", "");
-      groups.entrySet().stream()
-          .filter(group -> lossOf.applyAsLong(group.getValue()) > 0)
-          .sorted(Comparator.comparingLong(group -> -lossOf.applyAsLong(group.getValue())))
-          .forEach(
-              group -> {
-                boolean alone = group.getValue().size() == 1;
-                grid.add(
-                    group.getKey(),
-                    alone ? group.getValue().get(0).member() : "together",
-                    lossOf.applyAsLong(group.getValue()),
-                    cover.defaulters().contains(group.getKey()) ? "in cover 2" : "");
-                if (!alone) {
-                  group
-                      .getValue()
-                      .forEach(
-                          row -> grid.add("", "  " + row.member(), losses.get(row.member()), ""));
-                }
-              });
-      grid.print(
-          out,
-          String.format(
-              Locale.ROOT,
-              "%s, %s: cover 2 = %,d + %,d = %,d",
-              cover.segment().code(),
-              cover.scenario(),
-              cover.firstLoss(),
-              cover.secondLoss(),
-              cover.cover2()));
-    }
+    CoverGrid.print(worst, true, out, "Cover 2 of each set is that of its worst scenario");
+    deciding().forEach(cover -> printGroups(cover, out));
     out.println("Add --member to see a member's accounts, and --account to see one's margin.");
   }
 
   public void printMember(String member, List<AccountDetail> details, int shown, PrintWriter out) {
-    details.stream()
-        .collect(Collectors.groupingBy(AccountDetail::segment, TreeMap::new, Collectors.toList()))
-        .forEach(
-            (segment, accounts) -> {
-              Optional<WorstCover> cover =
-                  deciding().stream().filter(row -> row.segment() == segment).findFirst();
-              List<AccountDetail> ranked =
-                  accounts.stream()
-                      .sorted(
-                          Comparator.comparingLong(
-                                  (AccountDetail detail) -> -Math.abs(detail.counted()))
-                              .thenComparing(detail -> detail.account().id().toString()))
-                      .toList();
-              Grid grid =
-                  new Grid("member", "account", "type", "close-out cost", "margin", "counted");
-              ranked.stream()
-                  .limit(shown)
-                  .forEach(
-                      detail ->
-                          grid.add(
-                              detail.account().id().member(),
-                              detail.account().id().account(),
-                              detail.account().type(),
-                              detail.cost(),
-                              detail.account().margin(),
-                              detail.counted()));
-              if (ranked.size() > shown) {
-                grid.add(
-                    "",
-                    (ranked.size() - shown) + " more",
-                    "",
-                    "",
-                    ranked.stream()
-                        .skip(shown)
-                        .mapToLong(detail -> detail.account().margin())
-                        .sum(),
-                    ranked.stream().skip(shown).mapToLong(AccountDetail::counted).sum());
-              }
-              grid.print(
-                  out,
-                  member
-                      + " in "
-                      + segment.code()
-                      + cover
-                          .map(row -> ", in the scenario that decides cover 2: " + row.scenario())
-                          .orElse(""));
-              cover.ifPresent(row -> printChain(member, accounts, row, out));
-            });
+    for (Segment segment : Segment.values()) {
+      List<AccountDetail> accounts =
+          details.stream().filter(one -> one.segment() == segment).toList();
+      Optional<WorstCover> cover =
+          deciding().stream()
+              .filter(row -> row.segment() == segment && !accounts.isEmpty())
+              .findFirst();
+      String scenario =
+          cover.map(row -> ", in the scenario that decides cover 2: " + row.scenario()).orElse("");
+      largest(accounts, shown).print(out, member + " in " + segment.code() + scenario);
+      cover.ifPresent(row -> printChain(member, accounts, row, out));
+    }
+  }
+
+  private void printGroups(WorstCover cover, PrintWriter out) {
+    Members all = membersOf(cover.segment());
+    Map<String, Long> stored = storedLosses(cover);
+    MemberLosses losses = MemberLosses.ofOneScenario(all.size());
+    Map<String, List<String>> groups = new TreeMap<>();
+    stored.forEach(
+        (member, loss) -> {
+          losses.byMember()[all.number(member)] = new long[] {loss};
+          groups
+              .computeIfAbsent(all.group(all.number(member)), key -> new ArrayList<>())
+              .add(member);
+        });
+    DefaultChain chain = new DefaultChain(losses, all);
+    Grid grid = new Grid("group", "clearing member", "loss above margin", "");
+    List<String> losing =
+        groups.keySet().stream()
+            .filter(group -> chain.groupLoss(group, 0) > 0)
+            .sorted(Comparator.comparingLong(group -> -chain.groupLoss(group, 0)))
+            .toList();
+    for (String group : losing) {
+      List<String> affiliates = requireNonNull(groups.get(group));
+      grid.add(
+          group,
+          affiliates.size() == 1 ? affiliates.get(0) : "together",
+          chain.groupLoss(group, 0),
+          cover.defaulters().contains(group) ? "in cover 2" : "");
+      if (affiliates.size() > 1) {
+        affiliates.forEach(member -> grid.add("", "  " + member, stored.get(member), ""));
+      }
+    }
+    grid.print(
+        out,
+        String.format(
+            Locale.ROOT,
+            "%s, %s: cover 2 = %,d + %,d = %,d",
+            cover.segment().code(),
+            cover.scenario(),
+            cover.firstLoss(),
+            cover.secondLoss(),
+            cover.cover2()));
+  }
+
+  private static Grid largest(List<AccountDetail> accounts, int shown) {
+    List<AccountDetail> ranked =
+        accounts.stream()
+            .sorted(
+                Comparator.comparingLong((AccountDetail detail) -> -Math.abs(detail.counted()))
+                    .thenComparing(detail -> detail.account().id().toString()))
+            .toList();
+    Grid grid = new Grid("member", "account", "type", "close-out cost", "margin", "counted");
+    for (AccountDetail detail : ranked.subList(0, Math.min(shown, ranked.size()))) {
+      MarginedAccount account = detail.account();
+      grid.add(
+          account.id().member(),
+          account.id().account(),
+          account.type(),
+          detail.cost(),
+          account.margin(),
+          detail.counted());
+    }
+    if (ranked.size() > shown) {
+      grid.add(
+          "",
+          (ranked.size() - shown) + " more",
+          "",
+          "",
+          ranked.stream().skip(shown).mapToLong(detail -> detail.account().margin()).sum(),
+          ranked.stream().skip(shown).mapToLong(AccountDetail::counted).sum());
+    }
+    return grid;
   }
 
   private void printChain(
       String member, List<AccountDetail> accounts, WorstCover cover, PrintWriter out) {
-    Grid chain = new Grid("from", "pesos");
-    long total = 0;
-    for (Map.Entry<String, Long> holder :
-        accounts.stream()
-            .collect(
-                Collectors.groupingBy(
-                    detail -> detail.account().id().member(),
-                    TreeMap::new,
-                    Collectors.summingLong(AccountDetail::counted)))
-            .entrySet()) {
-      boolean own = holder.getKey().equals(member);
-      long loss = own ? holder.getValue() : Math.max(0, holder.getValue());
-      chain.add(
-          own
-              ? "its own accounts, each client floored at zero"
-              : "non-clearing member " + holder.getKey() + ", floored at zero",
-          loss);
-      total += loss;
+    Members all = membersOf(cover.segment());
+    MemberLosses losses = MemberLosses.ofOneScenario(all.size());
+    for (AccountDetail detail : accounts) {
+      losses.addAccount(
+          all.number(detail.account().id().member()), detail.account().type(), detail.uncovered());
     }
-    Long stored = losses(cover).get(member);
-    if (stored != null && stored != Math.max(0, total)) {
-      throw new RefusedException(
-          String.format(
-              Locale.ROOT,
-              "The inputs now give %s a loss of %,d, and not the stored %,d.",
-              member,
-              Math.max(0, total),
-              stored),
-          "Use replay to see what changed.");
+    DefaultChain chain = new DefaultChain(losses, all);
+    Grid steps = new Grid("from", "pesos");
+    for (int holder = 0; holder < all.size(); holder++) {
+      long[] own = losses.byMember()[holder];
+      if (own.length > 0 && all.code(holder).equals(member)) {
+        steps.add("its own accounts, each client floored at zero", own[0]);
+      } else if (own.length > 0) {
+        steps.add(
+            "non-clearing member " + all.code(holder) + ", floored at zero",
+            chain.passedOn(holder)[0]);
+      }
     }
-    chain
-        .add("its loss above margin, floored at zero", Math.max(0, total))
+    long loss = chain.byClearingMember().firstEntry().getValue()[0];
+    long stored = storedLosses(cover).getOrDefault(member, loss);
+    if (stored != loss) {
+      throw new MemberLossDiffers(member, loss, stored).exception();
+    }
+    steps
+        .add("its loss above margin, floored at zero", loss)
         .print(out, "From accounts to " + member);
   }
 
-  private Map<String, Long> losses(WorstCover cover) {
-    Map<String, Long> losses = new HashMap<>();
+  private Members membersOf(Segment segment) {
+    List<MemberRow> rows =
+        members.stream().filter(row -> row.segment() == segment).map(MemberRisk::asInput).toList();
+    return Members.of(rows, List.of(), new Diagnosis());
+  }
+
+  /** Each clearing member's, by name. */
+  private Map<String, Long> storedLosses(WorstCover cover) {
+    Map<String, Long> losses = new TreeMap<>();
     store.forEach(
         Tables.MEMBER_STRESS,
         Partitions.on(date),

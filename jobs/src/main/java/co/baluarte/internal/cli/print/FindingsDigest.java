@@ -17,8 +17,7 @@ public final class FindingsDigest {
       err.println("Findings: none");
       return;
     }
-    long warnings =
-        findings.stream().filter(finding -> finding.severity() == Finding.Severity.WARNING).count();
+    long warnings = findings.stream().filter(Finding::isWarning).count();
     err.printf(
         Locale.ROOT,
         "Findings (warnings: %,d, notes: %,d), by kind, with the first of each%n",
@@ -30,11 +29,7 @@ public final class FindingsDigest {
             (code, alike) -> {
               Finding first = alike.get(0);
               err.printf(
-                  Locale.ROOT,
-                  "  %-7s %,4d  %s%n",
-                  first.severity().name().toLowerCase(Locale.ROOT),
-                  alike.size(),
-                  code);
+                  Locale.ROOT, "  %-7s %,4d  %s%n", first.severity().code(), alike.size(), code);
               err.println(
                   " ".repeat(16)
                       + org.apache.commons.text.WordUtils.wrap(

@@ -1,7 +1,7 @@
 package co.baluarte.internal.cli.print;
 
 import co.baluarte.internal.method.model.Coded;
-import co.baluarte.internal.sample.PlainText;
+import co.baluarte.internal.report.document.PlainText;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -3,11 +3,11 @@ package co.baluarte.internal.cli.print;
 import co.baluarte.internal.input.InputFile;
 import co.baluarte.internal.input.InputReader;
 import co.baluarte.internal.input.cell.CsvText;
-import co.baluarte.internal.input.cell.Text;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.market.QuoteRows;
 import co.baluarte.internal.method.model.Coded;
+import co.baluarte.internal.method.model.Decimals;
 import co.baluarte.internal.method.model.PriceRow;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,8 +26,8 @@ public final class InputListing {
 
   public static Stream<List<String>> of(
       InputKind<?> kind, InputReader reader, Diagnosis diagnosis) {
-    return switch (kind.name()) {
-      case "prices" ->
+    return switch (kind.id()) {
+      case PRICES ->
           listing(
               "date,instrument,close,volume,volatility,rate,yield",
               prices(reader, diagnosis),
@@ -40,7 +40,7 @@ public final class InputListing {
                       row.volatility(),
                       row.rate(),
                       row.dividendYield()));
-      case "positions" ->
+      case POSITIONS ->
           listing(
               "date,member,account,instrument,quantity,account_type,market,trade_price,settlement_date",
               reader.readAll(InputKind.POSITIONS, diagnosis),
@@ -55,7 +55,7 @@ public final class InputListing {
                       row.market(),
                       row.tradePrice(),
                       row.settlementDate()));
-      case "contracts" ->
+      case CONTRACTS ->
           listing(
               "instrument,product,expiry,underlying,strike,right,duration,date",
               reader.readAll(InputKind.CONTRACTS, diagnosis),
@@ -69,22 +69,22 @@ public final class InputListing {
                       row.right(),
                       row.duration(),
                       row.date()));
-      case "members" ->
+      case MEMBERS ->
           listing(
               "member,name,clearing_member,group",
               reader.readAll(InputKind.MEMBERS, diagnosis),
               row -> cells(row.member(), row.name(), row.clearingMember(), row.group()));
-      case "events" ->
+      case EVENTS ->
           listing(
               "date,instrument,factor",
               reader.readAll(InputKind.EVENTS, diagnosis),
               row -> cells(row.date(), row.instrument(), row.factor()));
-      case "scenario-file" ->
+      case SCENARIO_FILE ->
           listing(
               "scenario,target,shock,volatility_shock",
               reader.readAll(InputKind.SCENARIOS, diagnosis),
               row -> cells(row.scenario(), row.target(), row.shock(), row.volatilityShock()));
-      case "collateral" ->
+      case COLLATERAL ->
           listing(
               "date,member,account,asset,quantity,segment",
               reader.readAll(InputKind.COLLATERAL, diagnosis),
@@ -96,7 +96,6 @@ public final class InputListing {
                       row.asset(),
                       row.quantity(),
                       row.segment()));
-      default -> throw new IllegalArgumentException(kind.name());
     };
   }
 
@@ -138,7 +137,7 @@ public final class InputListing {
 
   private static String cell(@Nullable Object value) {
     if (value instanceof Double number) {
-      return number.isNaN() ? "" : Text.of(number);
+      return number.isNaN() ? "" : Decimals.plain(number);
     }
     if (value instanceof Coded coded) {
       return coded.code();

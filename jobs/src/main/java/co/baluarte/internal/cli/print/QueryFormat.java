@@ -1,8 +1,8 @@
 package co.baluarte.internal.cli.print;
 
-import co.baluarte.RefusedException;
 import co.baluarte.internal.input.cell.CsvText;
-import co.baluarte.internal.sample.PlainText;
+import co.baluarte.internal.method.finding.Refusal;
+import co.baluarte.internal.report.document.PlainText;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -20,6 +20,8 @@ public enum QueryFormat {
   JSON,
   EXCEL;
 
+  record TooManyRowsToShow(int most) implements Refusal {}
+
   private static final int MOST_TABLE_ROWS = 100_000;
 
   public void print(Dataset<Row> result, PrintWriter out) {
@@ -33,9 +35,7 @@ public enum QueryFormat {
   private static void printTable(Dataset<Row> result, PrintWriter out) {
     List<Row> rows = result.takeAsList(MOST_TABLE_ROWS + 1);
     if (rows.size() > MOST_TABLE_ROWS) {
-      throw new RefusedException(
-          "The result has over 100,000 rows, too many to lay out.",
-          "Add a LIMIT, or use --format csv.");
+      throw new TooManyRowsToShow(MOST_TABLE_ROWS).exception();
     }
     Grid grid = new Grid(result.columns());
     // An INT is a count or a year, and only a BIGINT is an amount.

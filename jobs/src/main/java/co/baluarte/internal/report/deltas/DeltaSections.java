@@ -3,6 +3,7 @@ package co.baluarte.internal.report.deltas;
 import co.baluarte.internal.method.hedge.HedgeRatio;
 import co.baluarte.internal.method.hedge.HedgeStatus;
 import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.rulebook.GeneralTerms;
 import co.baluarte.internal.report.Sources;
 import co.baluarte.internal.report.chart.BarChart;
 import co.baluarte.internal.report.chart.LineChart;
@@ -29,10 +30,12 @@ import org.jspecify.annotations.Nullable;
 final class DeltaSections {
   private static final int MONTHS_CHARTED = 36;
   private final YearMonth month;
+  private final GeneralTerms terms;
   private final Wording wording;
   private final List<HedgeRatio> history;
 
-  DeltaSections(Sources sources, YearMonth month, Wording wording) {
+  DeltaSections(Sources sources, YearMonth month, GeneralTerms terms, Wording wording) {
+    this.terms = terms;
     this.month = month;
     this.wording = wording;
     history =
@@ -58,7 +61,7 @@ final class DeltaSections {
   List<PrintedPair> pairs(Segment segment) {
     return ratios().stream()
         .filter(row -> row.segment() == segment && row.credit() > 0)
-        .map(PrintedPair::new)
+        .map(row -> new PrintedPair(row, terms))
         .sorted(PrintedPair.IN_ORDER)
         .toList();
   }
@@ -85,7 +88,7 @@ final class DeltaSections {
             monthsOf(pair).stream()
                 .filter(earlier -> earlier.month().equals(previous))
                 .findFirst()
-                .map(earlier -> new PrintedPair(earlier).recalibrated())
+                .map(earlier -> new PrintedPair(earlier, terms).recalibrated())
                 .orElse(Cell.EMPTY);
         String status =
             row.status() != HedgeStatus.OK

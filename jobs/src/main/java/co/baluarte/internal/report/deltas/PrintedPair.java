@@ -3,22 +3,20 @@ package co.baluarte.internal.report.deltas;
 import co.baluarte.internal.method.hedge.HedgeRatio;
 import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.rulebook.GeneralTerms;
 import co.baluarte.internal.report.document.Cell;
 import co.baluarte.internal.report.document.Format;
-import co.baluarte.internal.sample.PlainText;
+import co.baluarte.internal.report.document.PlainText;
 import java.util.Comparator;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A pair as the bulletin prints it: the index or fund first, but of two classes the leg first. */
-record PrintedPair(HedgeRatio ratio) {
+record PrintedPair(HedgeRatio ratio, GeneralTerms terms) {
   /** The bulletin's order: classes of one issuer, then the index, then the funds. */
   static final Comparator<PrintedPair> IN_ORDER =
       Comparator.comparing((PrintedPair pair) -> !pair.isClasses())
-          .thenComparing(pair -> pair.ratio().hedge().equals(PrintedPair.SELECT_FUND))
+          .thenComparing(PrintedPair::isOnOtherFund)
           .thenComparing(PrintedPair::name);
-
-  private static final String SELECT_FUND = "HCOLSEL";
 
   String first() {
     return isClasses() ? ratio.leg() : hedge();
@@ -47,13 +45,17 @@ record PrintedPair(HedgeRatio ratio) {
   }
 
   private boolean isClasses() {
-    return !Set.of(Product.INDEX, Product.INDEX_FUND, SELECT_FUND).contains(ratio.hedge());
+    return !terms.isIndexOrFund(ratio.hedge());
+  }
+
+  private boolean isOnOtherFund() {
+    return terms.funds().contains(ratio.hedge()) && !terms.indexFund().equals(ratio.hedge());
   }
 
   /** The equities bulletin heads the index's deltas with the fund that is held. */
   private String hedge() {
     return ratio.segment() == Segment.EQUITIES && ratio.hedge().equals(Product.INDEX)
-        ? Product.INDEX_FUND
+        ? terms.indexFund()
         : ratio.hedge();
   }
 

@@ -2,11 +2,12 @@ package co.baluarte.internal.report.deltas;
 
 import co.baluarte.RefusedException;
 import co.baluarte.internal.input.edition.EditionFolder;
+import co.baluarte.internal.input.edition.EditionLibrary;
 import co.baluarte.internal.method.hedge.HedgeRatio;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.rulebook.Edition;
 import co.baluarte.internal.method.rulebook.EditionId;
-import co.baluarte.internal.method.rulebook.Rulebook;
+import co.baluarte.internal.method.rulebook.RulebookPart;
 import co.baluarte.internal.report.PackFolder;
 import co.baluarte.internal.report.document.Notice;
 import co.baluarte.internal.report.document.Section;
@@ -58,16 +59,16 @@ record Proposal(
     LocalDate end = month.atEndOfMonth();
     LocalDate used = flag("--edition=").map(LocalDate::parse).findFirst().orElse(end);
     try {
-      Rulebook rulebook =
-          new Rulebook(
+      EditionLibrary rulebook =
+          new EditionLibrary(
               movedRulebooks.isEmpty()
                   ? flag("--rulebook=").map(Path::of).toList()
                   : movedRulebooks);
       Optional<Edition> base =
           rulebook.inForce(segment, used).filter(edition -> isTheOneUsed(edition.id(), used));
       if (base.isPresent()) {
-        EditionFolder folder = rulebook.folderInForce(segment.code(), used).orElseThrow();
-        if (rulebook.folderInForce(segment.code(), end).equals(Optional.of(folder))) {
+        EditionFolder folder = rulebook.folderInForce(RulebookPart.of(segment), used).orElseThrow();
+        if (rulebook.folderInForce(RulebookPart.of(segment), end).equals(Optional.of(folder))) {
           return Optional.of(
               new ProposedEdition(
                   base.get(), folder, month, ratios, run.runId(), run.row().synthetic()));
@@ -93,10 +94,7 @@ record Proposal(
   /** A run over many months lists many editions; the month's is the newest in force by then. */
   private boolean isTheOneUsed(EditionId id, LocalDate date) {
     return run.row().editions().stream()
-        .filter(
-            edition ->
-                edition.edition().startsWith(id.part() + "/")
-                    && edition.edition().compareTo(id.part() + "/" + date) <= 0)
+        .filter(edition -> edition.isOf(id.part()) && !edition.inForce().isAfter(date))
         .max(Comparator.comparing(Run.EditionUsed::edition))
         .filter(
             edition ->

@@ -9,6 +9,7 @@ import co.baluarte.internal.input.edition.RuleTable;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.hedge.HedgePair;
 import co.baluarte.internal.method.hedge.HedgeRatio;
+import co.baluarte.internal.method.model.Decimals;
 import co.baluarte.internal.method.rulebook.Citation;
 import co.baluarte.internal.method.rulebook.DeltaFormula;
 import co.baluarte.internal.method.rulebook.Edition;
@@ -63,7 +64,7 @@ record ProposedEdition(
     SortedMap<String, byte[]> files = new TreeMap<>();
     for (RuleTable table : RuleTable.values()) {
       if (table == RuleTable.EDITION || folder.has(table)) {
-        files.put(folder.part() + "/" + inForce() + "/" + table.fileName(), content(table));
+        files.put(folder.part().code() + "/" + inForce() + "/" + table.fileName(), content(table));
       }
     }
     return files;
@@ -116,8 +117,8 @@ record ProposedEdition(
 
   private List<String> line(OffsetRule rule, String legA, String legB) {
     Citation citation = rule.citation();
-    String deltaA = rule.hasPrintedDelta() ? plain(rule.deltaA()) : "";
-    String deltaB = rule.hasPrintedDelta() ? plain(rule.deltaB()) : "";
+    String deltaA = rule.hasPrintedDelta() ? Decimals.plain(rule.deltaA()) : "";
+    String deltaB = rule.hasPrintedDelta() ? Decimals.plain(rule.deltaB()) : "";
     double credit = rule.credit();
     String mark = citation.mark();
     String note = citation.note();
@@ -178,10 +179,6 @@ record ProposedEdition(
 
   private String label() {
     return synthetic ? "SYNTHETIC DATA. " : "";
-  }
-
-  private static String plain(double number) {
-    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
   }
 
   /** With a byte order mark, by which Excel knows UTF-8. */

@@ -1,10 +1,12 @@
 package co.baluarte.internal.report.deltas;
 
-import co.baluarte.RefusedException;
+import co.baluarte.internal.input.edition.EditionLibrary;
 import co.baluarte.internal.method.compare.MarginImpact;
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.hedge.HedgeRatio;
 import co.baluarte.internal.method.hedge.HedgeStatus;
 import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.rulebook.GeneralTerms;
 import co.baluarte.internal.report.Audience;
 import co.baluarte.internal.report.ClosingSections;
 import co.baluarte.internal.report.Pack;
@@ -27,35 +29,34 @@ import java.util.List;
 
 /** A month's recalibration pack: the page, the workbook and the proposed editions. */
 public final class RecalibrationPack {
+  record MemberWithoutImpact(YearMonth month, String member) implements Refusal {}
+
+  record NoDeltasRun(YearMonth month) implements Refusal {}
+
   private RecalibrationPack() {}
 
   /** {@code movedRulebooks}, if any, stand in for the rulebook folders that the run was given. */
   public static Pack write(
       Store store, YearMonth month, List<Path> movedRulebooks, Audience audience, Path out) {
     if (!store.dates(Tables.HEDGE_RATIOS).contains(month.atDay(1))) {
-      throw new RefusedException(
-          "The store has no completed deltas run for " + month + ".",
-          "Run baluarte deltas --month " + month + " first.");
+      throw new NoDeltasRun(month).exception();
     }
     Sources sources = new Sources(store);
     Wording wording = new Wording(audience.language());
     Stored<Run> run = sources.cite(Tables.HEDGE_RATIOS, Partitions.on(month.atDay(1)));
     List<MarginImpact> margins =
         sources
-            .read(Tables.MARGIN_IMPACT, Partitions.on(month.atDay(1), MarginImpact.DELTAS))
+            .read(
+                Tables.MARGIN_IMPACT,
+                Partitions.on(month.atDay(1), MarginImpact.Kind.DELTAS.code()))
             .stream()
             .filter(row -> audience.sees(row.member()))
             .toList();
     if (!audience.isHouse() && margins.isEmpty()) {
-      throw new RefusedException(
-          "The deltas of "
-              + month
-              + " have no margin impact for a member "
-              + audience.member()
-              + ".",
-          "Write its code as the margin_impact table has it, or run deltas with positions.");
+      throw new MemberWithoutImpact(month, String.valueOf(audience.member())).exception();
     }
-    DeltaSections deltas = new DeltaSections(sources, month, wording);
+    GeneralTerms terms = new EditionLibrary(movedRulebooks).terms(month.atEndOfMonth());
+    DeltaSections deltas = new DeltaSections(sources, month, terms, wording);
     ImpactSection impact = new ImpactSection(margins, month, wording);
     PackFolder folder = new PackFolder(out);
     List<Section> sections =

@@ -2,6 +2,7 @@ package co.baluarte.internal.report.document;
 
 import static java.util.Objects.requireNonNull;
 
+import co.baluarte.internal.method.model.Language;
 import co.baluarte.internal.method.model.Segment;
 import java.io.IOException;
 import java.io.InputStreamReader;

@@ -1,10 +1,13 @@
 package co.baluarte.internal.report.stress;
 
 import co.baluarte.internal.method.calls.CallTrigger;
+import co.baluarte.internal.method.calls.ExtraordinaryCalls;
 import co.baluarte.internal.method.calls.MarginCall;
 import co.baluarte.internal.method.collateral.AccountCollateral;
 import co.baluarte.internal.method.collateral.CollateralCover;
+import co.baluarte.internal.method.finding.Observation;
 import co.baluarte.internal.method.margin.LargePosition;
+import co.baluarte.internal.method.margin.ModelPlanner;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.report.document.Cell;
 import co.baluarte.internal.report.document.Format;
@@ -14,10 +17,15 @@ import co.baluarte.internal.store.Tables;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** What concerns single accounts: large positions, shortfalls and extraordinary calls. */
 record AccountSections(StressDay day) {
+  private static final List<Class<? extends Observation>> CALLS_UNKNOWN =
+      List.of(
+          ExtraordinaryCalls.NoPreviousDay.class,
+          ExtraordinaryCalls.CallsIncomplete.class,
+          ModelPlanner.PreviousDayUnpriced.class);
+
   private static final int ON_PAGE = 10;
 
   Section largePositions() {
@@ -126,18 +134,10 @@ record AccountSections(StressDay day) {
       noteIfCut(section, segment, calls);
     }
     if (triggers.isEmpty()) {
-      section.note(
+      boolean unknown =
           day.sources().findings().stream()
-                  .anyMatch(
-                      finding ->
-                          finding.command().equals("stress")
-                              && Set.of(
-                                      "no_previous_day",
-                                      "previous_day_unpriced",
-                                      "calls_incomplete")
-                                  .contains(finding.code()))
-              ? "note.calls_unknown"
-              : "note.no_calls");
+              .anyMatch(row -> row.command().equals("stress") && row.isAmong(CALLS_UNKNOWN));
+      section.note(unknown ? "note.calls_unknown" : "note.no_calls");
     }
     return section;
   }

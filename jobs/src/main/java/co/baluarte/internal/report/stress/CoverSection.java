@@ -3,7 +3,7 @@ package co.baluarte.internal.report.stress;
 import co.baluarte.internal.input.conf.Closures;
 import co.baluarte.internal.method.fund.SegmentFund;
 import co.baluarte.internal.method.model.Segment;
-import co.baluarte.internal.method.scenario.Scenarios;
+import co.baluarte.internal.method.scenario.HistoricalSet;
 import co.baluarte.internal.method.stress.HedgeFailure;
 import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.report.chart.LineChart;
@@ -112,7 +112,7 @@ record CoverSection(StressDay day) {
     List<WorstCover> historical =
         stored.values().stream()
             .map(sets -> sets.get(0))
-            .filter(worst -> worst.scenarioSet().equals(Scenarios.HISTORICAL))
+            .filter(worst -> worst.scenarioSet().equals(HistoricalSet.NAME))
             .toList();
     if (!historical.isEmpty()) {
       section.note(

@@ -1,9 +1,9 @@
 package co.baluarte.internal.report.stress;
 
 import co.baluarte.internal.input.cell.CsvText;
+import co.baluarte.internal.method.model.Language;
 import co.baluarte.internal.report.document.Cell;
 import co.baluarte.internal.report.document.Format;
-import co.baluarte.internal.report.document.Language;
 import co.baluarte.internal.report.document.ReportTable;
 import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.report.document.Wording;

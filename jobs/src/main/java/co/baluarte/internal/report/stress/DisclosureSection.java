@@ -3,7 +3,7 @@ package co.baluarte.internal.report.stress;
 import co.baluarte.internal.input.conf.Closures;
 import co.baluarte.internal.method.backtest.BacktestDay;
 import co.baluarte.internal.method.model.Segment;
-import co.baluarte.internal.method.scenario.Scenarios;
+import co.baluarte.internal.method.scenario.HistoricalSet;
 import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.report.document.Cell;
 import co.baluarte.internal.report.document.Format;
@@ -148,7 +148,7 @@ final class DisclosureSection {
                     Stream.of(
                         sets.get(0),
                         Collections.max(sets, Comparator.comparingLong(WorstCover::cover1))))
-            .filter(worst -> worst.scenarioSet().equals(Scenarios.HISTORICAL))
+            .filter(worst -> worst.scenarioSet().equals(HistoricalSet.NAME))
             .map(WorstCover::proxiedExposure)
             .max(Comparator.naturalOrder())
             .orElse(null);

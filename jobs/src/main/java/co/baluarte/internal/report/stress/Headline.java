@@ -1,7 +1,7 @@
 package co.baluarte.internal.report.stress;
 
 import co.baluarte.internal.method.model.Segment;
-import co.baluarte.internal.method.scenario.Scenarios;
+import co.baluarte.internal.method.scenario.RulebookSet;
 import co.baluarte.internal.method.stress.MemberRisk;
 import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.report.document.Cell;
@@ -94,7 +94,7 @@ record Headline(StressDay day, Segment segment) {
     }
     // What rises and what falls each get a line.
     String scenario =
-        worst.scenarioSet().equals(Scenarios.RULEBOOK)
+        worst.scenarioSet().equals(RulebookSet.NAME)
             ? day.scenario(worst).replace(". ", "\n")
             : day.scenario(worst);
     facts.add(Verdict.Fact.of(wording, "scenario", scenario));

@@ -3,7 +3,8 @@ package co.baluarte.internal.report.stress;
 import static java.util.Objects.requireNonNull;
 
 import co.baluarte.internal.method.model.Segment;
-import co.baluarte.internal.method.scenario.Scenarios;
+import co.baluarte.internal.method.scenario.HistoricalSet;
+import co.baluarte.internal.method.scenario.RulebookSet;
 import co.baluarte.internal.method.stress.AccountRisk;
 import co.baluarte.internal.method.stress.Cover;
 import co.baluarte.internal.method.stress.MemberRisk;
@@ -97,13 +98,13 @@ record MemberSection(StressDay day) {
     }
     Set<String> historical =
         losing.stream()
-            .filter(row -> Scenarios.HISTORICAL.equals(row.worstScenarioSet()))
+            .filter(row -> HistoricalSet.NAME.equals(row.worstScenarioSet()))
             .map(row -> requireNonNull(row.worstScenario()))
             .collect(Collectors.toSet());
     day.covers(segment).stream()
         .filter(
             cover ->
-                cover.scenarioSet().equals(Scenarios.HISTORICAL)
+                cover.scenarioSet().equals(HistoricalSet.NAME)
                     && historical.contains(cover.scenario()))
         .mapToDouble(Cover::proxiedExposure)
         .max()
@@ -145,7 +146,7 @@ record MemberSection(StressDay day) {
                     row.uncoveredLoss(),
                     row.worstScenario() == null
                         ? null
-                        : day.scenario(segment, Scenarios.RULEBOOK, row.worstScenario())));
+                        : day.scenario(segment, RulebookSet.NAME, row.worstScenario())));
     if (accounts.count() > Largest.KEPT) {
       section.note("note.largest", segment, Largest.KEPT, accounts.count());
     }

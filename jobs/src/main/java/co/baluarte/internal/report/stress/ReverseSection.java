@@ -2,7 +2,7 @@ package co.baluarte.internal.report.stress;
 
 import co.baluarte.internal.method.fund.ReverseStress;
 import co.baluarte.internal.method.model.Segment;
-import co.baluarte.internal.method.scenario.Scenarios;
+import co.baluarte.internal.method.scenario.HistoricalSet;
 import co.baluarte.internal.report.document.Cell;
 import co.baluarte.internal.report.document.ReportTable;
 import co.baluarte.internal.report.document.Section;
@@ -62,7 +62,7 @@ record ReverseSection(StressDay day) {
             Tables.COVER,
             Partitions.on(date),
             cover -> {
-              if (cover.segment() == segment && cover.scenarioSet().equals(Scenarios.HISTORICAL)) {
+              if (cover.segment() == segment && cover.scenarioSet().equals(HistoricalSet.NAME)) {
                 proxied.put(cover.scenario(), cover.proxiedExposure());
               }
             });

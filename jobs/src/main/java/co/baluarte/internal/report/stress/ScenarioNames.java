@@ -1,14 +1,15 @@
 package co.baluarte.internal.report.stress;
 
-import co.baluarte.internal.method.scenario.Scenarios;
+import co.baluarte.internal.method.scenario.HistoricalSet;
+import co.baluarte.internal.method.scenario.RulebookSet;
 import co.baluarte.internal.report.document.Cell;
 import co.baluarte.internal.report.document.Wording;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the store's scenario names into words. */
@@ -26,8 +27,8 @@ final class ScenarioNames {
   /** A historical scenario always comes with its share of exposure that has no history. */
   String describe(String set, String name, @Nullable Double proxiedExposure) {
     return switch (set) {
-      case Scenarios.RULEBOOK -> moves(name);
-      case Scenarios.HISTORICAL ->
+      case RulebookSet.NAME -> moves(name);
+      case HistoricalSet.NAME ->
           wording.say(
               "scenario.historical",
               wording.shortDate(LocalDate.parse(name)),
@@ -43,18 +44,18 @@ final class ScenarioNames {
 
   /** {@code equity=up,fx=down,tes=down} becomes "Up: equities. Down: USD/COP, TES". */
   private String moves(String name) {
-    return Stream.of("up", "down")
-        .flatMap(
-            way -> {
-              String families =
-                  Arrays.stream(name.split(",", -1))
-                      .filter(move -> move.endsWith("=" + way))
-                      .map(move -> wording.name("family", move.substring(0, move.indexOf('='))))
-                      .collect(Collectors.joining(", "));
-              return families.isEmpty()
-                  ? Stream.<String>empty()
-                  : Stream.of(wording.say("scenario." + way, families));
-            })
-        .collect(Collectors.joining(". "));
+    List<RulebookSet.Move> moves = RulebookSet.moves(name);
+    StringJoiner text = new StringJoiner(". ");
+    for (boolean up : List.of(true, false)) {
+      String families =
+          moves.stream()
+              .filter(move -> move.up() == up)
+              .map(move -> wording.name("family", move.family()))
+              .collect(Collectors.joining(", "));
+      if (!families.isEmpty()) {
+        text.add(wording.say(up ? "scenario.up" : "scenario.down", families));
+      }
+    }
+    return text.toString();
   }
 }

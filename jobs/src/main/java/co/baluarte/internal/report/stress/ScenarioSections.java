@@ -3,7 +3,7 @@ package co.baluarte.internal.report.stress;
 import static java.util.Objects.requireNonNull;
 
 import co.baluarte.internal.method.model.Segment;
-import co.baluarte.internal.method.scenario.Scenarios;
+import co.baluarte.internal.method.scenario.HistoricalSet;
 import co.baluarte.internal.method.stress.Cover;
 import co.baluarte.internal.method.stress.MemberRisk;
 import co.baluarte.internal.report.document.Cell;
@@ -47,7 +47,7 @@ record ScenarioSections(StressDay day) {
     for (Segment segment : day.segments()) {
       List<Cover> days =
           day.covers(segment).stream()
-              .filter(row -> row.scenarioSet().equals(Scenarios.HISTORICAL))
+              .filter(row -> row.scenarioSet().equals(HistoricalSet.NAME))
               .toList();
       if (days.isEmpty()) {
         section.missing(

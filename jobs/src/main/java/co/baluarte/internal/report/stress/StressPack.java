@@ -1,6 +1,6 @@
 package co.baluarte.internal.report.stress;
 
-import co.baluarte.RefusedException;
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.report.Audience;
 import co.baluarte.internal.report.ClosingSections;
 import co.baluarte.internal.report.Pack;
@@ -12,38 +12,26 @@ import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.report.document.Verdict;
 import co.baluarte.internal.report.document.Wording;
 import co.baluarte.internal.store.Store;
-import co.baluarte.internal.store.Tables;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableSet;
 import org.jspecify.annotations.Nullable;
 
 /** A day's stress pack: the page, the workbook and the disclosure. */
 public final class StressPack {
+  record MemberNotStressed(LocalDate date, String member) implements Refusal {}
+
   private StressPack() {}
 
   /** With no date, the last that is stored. */
   public static Pack write(Store store, @Nullable LocalDate wanted, Audience audience, Path out) {
-    NavigableSet<LocalDate> stored = store.dates(Tables.MEMBER_RISK);
-    if (stored.isEmpty() || (wanted != null && !stored.contains(wanted))) {
-      throw new RefusedException(
-          "The store has no completed stress run"
-              + (wanted == null ? "." : " for " + wanted + ".")
-              + (stored.isEmpty()
-                  ? ""
-                  : " Its days run from " + stored.first() + " to " + stored.last() + "."),
-          "Run baluarte stress" + (wanted == null ? "" : " --date " + wanted) + " first.");
-    }
-    LocalDate date = wanted == null ? stored.last() : wanted;
+    LocalDate date = store.stressedDay(wanted);
     Sources sources = new Sources(store);
     StressDay day = new StressDay(sources, date, audience);
     if (day.segments().isEmpty()) {
-      throw new RefusedException(
-          "The stress of " + date + " has no member " + audience.member() + ".",
-          "Write its code as the member_risk table has it.");
+      throw new MemberNotStressed(date, String.valueOf(audience.member())).exception();
     }
     Wording wording = day.wording();
     List<Verdict> verdicts =

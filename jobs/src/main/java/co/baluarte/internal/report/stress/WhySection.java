@@ -3,7 +3,7 @@ package co.baluarte.internal.report.stress;
 import co.baluarte.internal.input.conf.Closures;
 import co.baluarte.internal.method.compare.CoverChange;
 import co.baluarte.internal.method.model.Segment;
-import co.baluarte.internal.method.scenario.Scenarios;
+import co.baluarte.internal.method.scenario.HistoricalSet;
 import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.report.chart.BarChart;
 import co.baluarte.internal.report.chart.Chart;
@@ -61,7 +61,7 @@ record WhySection(StressDay day) {
             Cell.signed(row.rulebookEffect()),
             Cell.signed(row.positionsEffect()),
             row.cover2After());
-        if (row.scenarioSet().equals(Scenarios.HISTORICAL)) {
+        if (row.scenarioSet().equals(HistoricalSet.NAME)) {
           section.note(
               "note.historical_why", segment, proxied(segment, from), proxied(segment, day.date()));
         }
@@ -104,7 +104,7 @@ record WhySection(StressDay day) {
   private Cell proxied(Segment segment, LocalDate date) {
     return Cell.percent(
         day.year(segment).getOrDefault(date, List.of()).stream()
-            .filter(row -> row.scenarioSet().equals(Scenarios.HISTORICAL))
+            .filter(row -> row.scenarioSet().equals(HistoricalSet.NAME))
             .findFirst()
             .map(WorstCover::proxiedExposure)
             .orElse(null));

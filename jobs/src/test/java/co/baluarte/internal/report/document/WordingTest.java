@@ -2,6 +2,7 @@ package co.baluarte.internal.report.document;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import co.baluarte.internal.method.model.Language;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import co.baluarte.internal.input.conf.Closures;
 import co.baluarte.internal.method.backtest.BacktestDay;
+import co.baluarte.internal.method.model.Language;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.report.Fixtures;
 import co.baluarte.internal.report.document.Cell;
-import co.baluarte.internal.report.document.Language;
 import co.baluarte.internal.report.document.Wording;
 import java.io.IOException;
 import java.nio.file.Files;

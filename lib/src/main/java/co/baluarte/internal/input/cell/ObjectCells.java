@@ -2,6 +2,7 @@ package co.baluarte.internal.input.cell;
 
 import static java.util.Objects.requireNonNull;
 
+import co.baluarte.internal.method.model.Decimals;
 import java.math.BigDecimal;
 import java.sql.Timestamp;
 import java.time.Instant;
@@ -83,7 +84,7 @@ public class ObjectCells implements Cells {
       return decimal.stripTrailingZeros().toPlainString();
     }
     if (value instanceof Double || value instanceof Float || value instanceof Percent) {
-      return Text.of(plainNumber(column, '.'));
+      return Decimals.plain(plainNumber(column, '.'));
     }
     LocalDate date = asDate(value);
     return date != null ? date.toString() : Text.clean(value.toString());

@@ -1,6 +1,5 @@
 package co.baluarte.internal.input.cell;
 
-import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Locale;
 
@@ -85,16 +84,6 @@ public final class Text {
         .limit(LONGEST_SHOWN)
         .forEach(point -> shown.appendCodePoint(Character.isISOControl(point) ? '?' : point));
     return shown.length() < text.length() ? shown + "..." : shown.toString();
-  }
-
-  /** A number in its shortest plain form: 2257, never 2257.0 or 2.257E3. */
-  public static String of(double number) {
-    if (number == Math.rint(number) && Math.abs(number) < 1e15) {
-      return Long.toString((long) number);
-    }
-    return Double.isFinite(number)
-        ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
-        : Double.toString(number);
   }
 
   static boolean isDigit(char letter) {

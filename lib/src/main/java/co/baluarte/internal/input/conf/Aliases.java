@@ -2,6 +2,7 @@ package co.baluarte.internal.input.conf;
 
 import co.baluarte.internal.input.cell.Text;
 import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Refusal;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +12,10 @@ import java.util.Optional;
 
 /** Other spellings of the exchange's tickers, from {@code conf/aliases.csv}. */
 public final class Aliases implements Serializable {
+  record AliasTaken(String ticker) implements Refusal {}
+
+  record BlankTicker() implements Refusal {}
+
   /** What Yahoo and Bloomberg add to a Colombian ticker. */
   private static final List<String> VENDOR_SUFFIXES = List.of(".CL", " CB EQUITY", " CB");
 
@@ -24,21 +29,14 @@ public final class Aliases implements Serializable {
     for (TextTable.Line line : TextTable.read(Conf.path("aliases.csv"), diagnosis).lines()) {
       String ticker = line.text("ticker").toUpperCase(Locale.ROOT);
       if (ticker.isEmpty()) {
-        diagnosis.add(
-            line.origin().problem("ticker", "", "It is blank.", "Give the exchange's ticker."));
+        diagnosis.add(new BlankTicker().at(line.origin(), "ticker", ""));
         continue;
       }
       for (String alias : (ticker + "|" + line.text("aliases")).split("\\|", -1)) {
         String earlier =
             Text.key(alias).isEmpty() ? null : aliases.tickers.putIfAbsent(Text.key(alias), ticker);
         if (earlier != null && !earlier.equals(ticker)) {
-          diagnosis.add(
-              line.origin()
-                  .problem(
-                      "aliases",
-                      alias,
-                      "It already stands for " + earlier + ".",
-                      "Keep one of the two."));
+          diagnosis.add(new AliasTaken(earlier).at(line.origin(), "aliases", alias));
         }
       }
     }

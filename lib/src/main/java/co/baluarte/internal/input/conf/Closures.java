@@ -1,6 +1,7 @@
 package co.baluarte.internal.input.conf;
 
 import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -10,6 +11,8 @@ import java.util.Set;
 
 /** Reads the user's changes to the calendar. */
 public final class Closures {
+  record IncompleteClosure() implements Refusal {}
+
   private Closures() {}
 
   /** The calendar with the closures of {@code conf/closures.csv}. */
@@ -25,13 +28,7 @@ public final class Closures {
       LocalDate date = line.date("date");
       String status = line.text("status").toLowerCase(Locale.ROOT);
       if (date == null || !Set.of("closed", "open").contains(status)) {
-        diagnosis.add(
-            line.origin()
-                .problem(
-                    "status",
-                    status,
-                    "A closure needs a date and a status.",
-                    "Write closed to add a closure, or open to cancel one."));
+        diagnosis.add(new IncompleteClosure().at(line.origin(), "status", status));
       } else {
         (status.equals("closed") ? closed : open).add(date);
       }

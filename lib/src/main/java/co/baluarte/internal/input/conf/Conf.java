@@ -1,24 +1,31 @@
 package co.baluarte.internal.input.conf;
 
+import co.baluarte.internal.method.finding.Diagnosis;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** The files of {@code conf/}: the installation's own when there is one, else the jar's copy. */
 public final class Conf {
   /** The system property by which the launcher names the installation's folder. */
   public static final String HOME_PROPERTY = "baluarte.home";
 
-  private static final String IN_JAR = "/co/baluarte/conf";
+  private static final String IN_JAR = "/co/baluarte";
   private static final Path PACKAGED = packaged();
 
   private Conf() {}
 
   public static Path path(String name) {
     String home = System.getProperty(HOME_PROPERTY);
-    return (home == null ? PACKAGED : Path.of(home, "conf")).resolve(name);
+    return (home == null ? PACKAGED.resolve("conf") : Path.of(home, "conf")).resolve(name);
+  }
+
+  /** A table that is part of the program, and that no installation changes. */
+  public static List<TextTable.Line> bundled(String name) {
+    return TextTable.read(PACKAGED.resolve("internal").resolve(name), new Diagnosis()).lines();
   }
 
   private static Path packaged() {

@@ -1,6 +1,8 @@
 package co.baluarte.internal.input.conf;
 
 import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Message;
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.finding.Spelling;
 import co.baluarte.internal.method.model.Coded;
 import co.baluarte.internal.method.model.FundRule;
@@ -25,6 +27,20 @@ import java.util.stream.Collectors;
 
 /** Settings as typed, with where each was typed, until they are checked and given their types. */
 public final class SettingsReader {
+  record SettingNotAShare(String name) implements Refusal {}
+
+  record SettingNotPesos(String name) implements Refusal {}
+
+  record SettingNotAFlag(String name) implements Refusal {}
+
+  record SettingNotAChoice(String name, List<String> choices) implements Refusal {}
+
+  record UnknownSetting(List<Message> hint) implements Refusal {}
+
+  record NotAnAssignment() implements Refusal {}
+
+  record SettingsUnreadable() implements Refusal {}
+
   private record Typed(String value, Origin origin) {}
 
   private static final Pattern SHARE = Pattern.compile("(\\d+(?:[.,]\\d+)?) ?(%?)");
@@ -75,16 +91,14 @@ public final class SettingsReader {
         }
       }
     } catch (IOException e) {
-      diagnosis.add(
-          new Origin(file.toString(), 0)
-              .problem("", "", "The settings file cannot be read.", "Check its path."));
+      diagnosis.add(new SettingsUnreadable().at(Origin.of(file.toString())));
     }
   }
 
   private void assign(String assignment, Origin origin) {
     int equals = assignment.indexOf('=');
     if (equals < 0) {
-      diagnosis.add(origin.problem("", assignment, "This is not a setting.", "Write name=value."));
+      diagnosis.add(new NotAnAssignment().at(origin, "", assignment));
     } else {
       typed.put(
           assignment.substring(0, equals).strip(),
@@ -95,7 +109,7 @@ public final class SettingsReader {
   private boolean flag(String name) {
     String text = text(name);
     if (!text.equals("true") && !text.equals("false")) {
-      reject(name, "Write true or false.");
+      reject(name, new SettingNotAFlag(name));
     }
     return text.equals("true");
   }
@@ -103,7 +117,7 @@ public final class SettingsReader {
   private <E extends Enum<E> & Coded> E choice(String name, Class<E> type) {
     Optional<E> choice = Coded.parse(type, text(name));
     if (choice.isEmpty()) {
-      reject(name, "Write one of " + Coded.codes(type) + ".");
+      reject(name, new SettingNotAChoice(name, Coded.codes(type)));
     }
     return choice.orElse(type.getEnumConstants()[0]);
   }
@@ -112,7 +126,7 @@ public final class SettingsReader {
     if (text(name).matches("\\d{1,16}")) {
       return Long.parseLong(text(name));
     }
-    reject(name, "Write whole pesos with no separators, like 5000000000.");
+    reject(name, new SettingNotPesos(name));
     return 0;
   }
 
@@ -127,7 +141,7 @@ public final class SettingsReader {
         return value;
       }
     }
-    reject(name, "Write a share from 0 to 1, like 0.45 or 45%.");
+    reject(name, new SettingNotAShare(name));
     return 0;
   }
 
@@ -150,14 +164,7 @@ public final class SettingsReader {
         (name, value) -> {
           if (!known.contains(name)) {
             diagnosis.add(
-                value
-                    .origin()
-                    .problem(
-                        "",
-                        name,
-                        "There is no such setting.",
-                        Spelling.hint(name, known)
-                            + "They are listed in conf/settings.properties."));
+                new UnknownSetting(Spelling.hint(name, known)).at(value.origin(), "", name));
           }
         });
     diagnosis.refuseIfProblems();
@@ -172,10 +179,7 @@ public final class SettingsReader {
     return typed.getOrDefault(name, new Typed("", Origin.NOWHERE));
   }
 
-  private void reject(String name, String remedy) {
-    diagnosis.add(
-        lookUp(name)
-            .origin()
-            .problem("", text(name), "The setting " + name + " cannot take this value.", remedy));
+  private void reject(String name, Refusal refusal) {
+    diagnosis.add(refusal.at(lookUp(name).origin(), "", text(name)));
   }
 }

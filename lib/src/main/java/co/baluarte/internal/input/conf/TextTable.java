@@ -16,6 +16,7 @@ import co.baluarte.internal.input.file.Limits;
 import co.baluarte.internal.input.file.RawTable;
 import co.baluarte.internal.input.file.UnreadableException;
 import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.model.Origin;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -33,6 +34,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A small CSV of settings, such as a rulebook table, read by the same rules as the inputs. */
 public final class TextTable {
+  record ColumnNamedTwice() implements Refusal {}
+
+  record NoHeaderLine() implements Refusal {}
+
+  record MoreCellsThanNames() implements Refusal {}
+
+  record QuotesDoNotMatch() implements Refusal {}
+
+  record SettingsTableTooLarge() implements Refusal {}
+
   private record Held(byte[] bytes) implements Bytes {
     @Override
     public InputStream open(long offset) {
@@ -65,10 +76,7 @@ public final class TextTable {
     TextTable table = new TextTable(path.toString(), diagnosis);
     try {
       if (Files.size(path) > Limits.SETTINGS_BYTES) {
-        throw new UnreadableException(
-            0,
-            "It is larger than the limit of 16 MB for a table of settings.",
-            "Check that it is the right file.");
+        throw new UnreadableException(new SettingsTableTooLarge());
       }
 
       table.load(
@@ -104,27 +112,19 @@ public final class TextTable {
         Origin origin = new Origin(file, record.line());
         if (record.strayQuote() >= 0) {
           diagnosis.add(
-              origin.problem(
-                  "",
-                  Text.shown(record.text(record.strayQuote())),
-                  "Its quotes do not match.",
-                  "Remove the stray quote, or close it."));
+              new QuotesDoNotMatch().at(origin, "", Text.shown(record.text(record.strayQuote()))));
         } else if (header.isEmpty()) {
           setHeader(record, origin);
         } else if (record.texts().stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())) {
-          diagnosis.add(
-              origin.problem(
-                  "",
-                  Text.shown(String.join(String.valueOf(separator), record.texts())),
-                  "It has more cells than the header has names.",
-                  "Put quotes round a cell that holds the separator."));
+          String line = String.join(String.valueOf(separator), record.texts());
+          diagnosis.add(new MoreCellsThanNames().at(origin, "", Text.shown(line)));
         } else {
           lines.add(new Line(ObjectCells.copyOf(record)));
         }
       }
     }
     if (header.isEmpty()) {
-      throw new UnreadableException(0, "It is empty.", "Start it with a line of column names.");
+      throw new UnreadableException(new NoHeaderLine());
     }
   }
 
@@ -139,9 +139,7 @@ public final class TextTable {
     Set<String> seen = new HashSet<>();
     for (String name : header) {
       if (!name.isEmpty() && !seen.add(name)) {
-        diagnosis.add(
-            origin.problem(
-                Text.shown(name), "", "Two columns have this name.", "Remove or rename one."));
+        diagnosis.add(new ColumnNamedTwice().at(origin, Text.shown(name), ""));
       }
     }
   }
@@ -232,9 +230,8 @@ public final class TextTable {
       return date;
     }
 
-    private void refuse(String column, Style.Fault fault) {
-      diagnosis.add(
-          origin().problem(column, Text.shown(text(column)), fault.cause(), fault.remedy()));
+    private void refuse(String column, Refusal refusal) {
+      diagnosis.add(refusal.at(origin(), column, Text.shown(text(column))));
     }
   }
 }

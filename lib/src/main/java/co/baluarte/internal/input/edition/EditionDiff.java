@@ -32,17 +32,19 @@ public final class EditionDiff {
         if (was == null || is == null) {
           changes.add(new Change(table, key, "(row)", summary(table, was), summary(table, is)));
         } else {
-          table.valueColumns().stream()
-              .filter(column -> !was.comparable(column).equals(is.comparable(column)))
-              .forEach(
-                  column ->
-                      changes.add(
-                          new Change(table, key, column, was.text(column), is.text(column))));
+          changes.addAll(changedCells(table, key, was, is));
         }
       }
     }
     diagnosis.refuseIfProblems();
     return changes;
+  }
+
+  private static List<Change> changedCells(RuleTable table, String key, RuleRow was, RuleRow is) {
+    return table.valueColumns().stream()
+        .filter(column -> !was.comparable(column).equals(is.comparable(column)))
+        .map(column -> new Change(table, key, column, was.text(column), is.text(column)))
+        .toList();
   }
 
   private static Map<String, RuleRow> byKey(RuleTable table, List<RuleRow> rows) {

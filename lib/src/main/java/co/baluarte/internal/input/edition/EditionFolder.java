@@ -2,11 +2,14 @@ package co.baluarte.internal.input.edition;
 
 import co.baluarte.internal.input.conf.TextTable;
 import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Message;
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.finding.Spelling;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.rulebook.EditionId;
-import co.baluarte.internal.method.rulebook.Rulebook;
+import co.baluarte.internal.method.rulebook.RulebookPart;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -22,7 +25,13 @@ import java.util.stream.Stream;
  *
  * @param name how messages name the folder
  */
-public record EditionFolder(String part, LocalDate inForce, Path path, String name) {
+public record EditionFolder(RulebookPart part, LocalDate inForce, Path path, String name) {
+  record UnknownEditionTable(List<Message> hint, List<String> tables) implements Refusal {}
+
+  record EditionLacksTable(String table) implements Refusal {}
+
+  record UnknownEditionColumn(List<Message> hint, List<String> columns) implements Refusal {}
+
   public boolean has(RuleTable table) {
     return Files.isRegularFile(path.resolve(table.fileName()));
   }
@@ -34,22 +43,11 @@ public record EditionFolder(String part, LocalDate inForce, Path path, String na
     }
     String file = name + "/" + table.fileName();
     TextTable text = TextTable.read(path.resolve(table.fileName()), diagnosis);
-    List<String> columns =
-        Stream.of(table.keyColumns(), table.valueColumns(), RuleTable.CITATION_COLUMNS)
-            .flatMap(List::stream)
-            .toList();
+    List<String> columns = table.columns();
     for (String column : text.header()) {
       if (!column.isEmpty() && !columns.contains(column)) {
-        diagnosis.add(
-            new Origin(file, 1)
-                .problem(
-                    "",
-                    column,
-                    "The table has no such column.",
-                    Spelling.hint(column, columns)
-                        + "Its columns are "
-                        + String.join(", ", columns)
-                        + "."));
+        Refusal unknown = new UnknownEditionColumn(Spelling.hint(column, columns), columns);
+        diagnosis.add(unknown.at(new Origin(file, 1), "", column));
       }
     }
     return text.lines().stream()
@@ -59,36 +57,22 @@ public record EditionFolder(String part, LocalDate inForce, Path path, String na
 
   /** Reports any table that is needed and missing, or that has a name no edition uses. */
   void expect(List<RuleTable> needed, Diagnosis diagnosis) {
-    needed.stream()
-        .filter(table -> !has(table))
-        .forEach(
-            table ->
-                diagnosis.add(
-                    new Origin(name, 0)
-                        .problem(
-                            "",
-                            "",
-                            "The edition has no " + table.fileName() + ".",
-                            "Copy a whole edition from conf/rulebook, and change the copy.")));
+    for (RuleTable table : needed) {
+      if (!has(table)) {
+        diagnosis.add(new EditionLacksTable(table.fileName()).at(Origin.of(name)));
+      }
+    }
     List<String> names = Arrays.stream(RuleTable.values()).map(RuleTable::fileName).toList();
-    for (Path file : Rulebook.children(path)) {
+    for (Path file : children(path)) {
       String fileName = file.getFileName().toString();
       if (fileName.matches("(?i)[^.~].*\\.(csv|xlsx?)") && !names.contains(fileName)) {
-        diagnosis.add(
-            new Origin(name, 0)
-                .problem(
-                    "",
-                    fileName,
-                    "An edition has no such table, so it would be ignored.",
-                    Spelling.hint(fileName, names)
-                        + "Save it as one of "
-                        + String.join(", ", names)
-                        + ", or remove it."));
+        Refusal unknown = new UnknownEditionTable(Spelling.hint(fileName, names), names);
+        diagnosis.add(unknown.at(Origin.of(name), "", fileName));
       }
     }
   }
 
-  EditionId id(Diagnosis diagnosis) {
+  public EditionId id(Diagnosis diagnosis) {
     String bulletin =
         rows(RuleTable.EDITION, diagnosis).stream()
             .map(row -> row.text("bulletin"))
@@ -104,6 +88,17 @@ public record EditionFolder(String part, LocalDate inForce, Path path, String na
       return new EditionId(part, inForce, bulletin, HexFormat.of().formatHex(digest.digest()));
     } catch (IOException | NoSuchAlgorithmException e) {
       throw new IllegalStateException("Cannot read the edition " + name, e);
+    }
+  }
+
+  static List<Path> children(Path folder) {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> children = Files.list(folder)) {
+      return children.sorted().toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }

@@ -2,11 +2,13 @@ package co.baluarte.internal.input.edition;
 
 import co.baluarte.internal.input.conf.Aliases;
 import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.model.Family;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.rulebook.Edition;
+import co.baluarte.internal.method.rulebook.GeneralTerms;
 import co.baluarte.internal.method.rulebook.LargePositionRules;
 import co.baluarte.internal.method.rulebook.MarginParameters;
 import co.baluarte.internal.method.rulebook.OffsetRule;
@@ -24,6 +26,14 @@ import java.util.function.BiFunction;
 
 /** Turns an edition's tables into checked values, or refuses it with every fault. */
 public final class EditionReader {
+  record GroupRowsDiffer(long line) implements Refusal {}
+
+  record UnusableScenarioCount() implements Refusal {}
+
+  record ProductOfOtherSegment(Segment segment) implements Refusal {}
+
+  record RowsOverlap(long line, Scope scope) implements Refusal {}
+
   private static final double ANY = Double.MAX_VALUE;
   private static final double TINY = 1e-9;
 
@@ -36,16 +46,17 @@ public final class EditionReader {
     this.aliases = aliases;
   }
 
-  public Edition edition(Segment segment) {
+  public Edition edition(Segment segment, GeneralTerms terms) {
     folder.expect(List.of(RuleTable.PARAMETERS, RuleTable.OFFSETS), diagnosis);
     List<MarginParameters> parameters = scoped(RuleTable.PARAMETERS, segment, this::parameters);
     List<StressParameters> stress = scoped(RuleTable.STRESS, segment, this::stress);
     List<Suspension> suspensions = scoped(RuleTable.SUSPENSIONS, segment, this::suspension);
     checkGroupsAgree(parameters);
     List<OffsetRule> offsets =
-        new OffsetReader(parameters, aliases).read(folder.rows(RuleTable.OFFSETS, diagnosis));
+        new OffsetReader(parameters, terms, aliases)
+            .read(folder.rows(RuleTable.OFFSETS, diagnosis));
     Edition edition =
-        new Edition(segment, folder.id(diagnosis), parameters, stress, offsets, suspensions);
+        new Edition(segment, folder.id(diagnosis), terms, parameters, stress, offsets, suspensions);
     diagnosis.refuseIfProblems();
     return edition;
   }
@@ -54,28 +65,30 @@ public final class EditionReader {
     folder.expect(List.of(RuleTable.BANDS, RuleTable.VOLUMES), diagnosis);
     List<LargePositionRules.Band> bands =
         folder.rows(RuleTable.BANDS, diagnosis).stream()
-            .map(
-                row ->
-                    new LargePositionRules.Band(
-                        row.required("over", 0, 10),
-                        row.whole("days_to_close", 1),
-                        row.required("uplift", 0, 5),
-                        row.citation()))
+            .map(EditionReader::band)
             .sorted(Comparator.comparingDouble(LargePositionRules.Band::over))
             .toList();
     List<LargePositionRules.Volume> volumes =
-        folder.rows(RuleTable.VOLUMES, diagnosis).stream()
-            .map(
-                row ->
-                    new LargePositionRules.Volume(
-                        aliases.ticker(row.require("underlying")),
-                        row.required("volume", 1, ANY),
-                        row.date("until"),
-                        row.citation()))
-            .toList();
+        folder.rows(RuleTable.VOLUMES, diagnosis).stream().map(this::volume).toList();
     LargePositionRules rules = new LargePositionRules(folder.id(diagnosis), bands, volumes);
     diagnosis.refuseIfProblems();
     return rules;
+  }
+
+  private static LargePositionRules.Band band(RuleRow row) {
+    return new LargePositionRules.Band(
+        row.required("over", 0, 10),
+        row.whole("days_to_close", 1),
+        row.required("uplift", 0, 5),
+        row.citation());
+  }
+
+  private LargePositionRules.Volume volume(RuleRow row) {
+    return new LargePositionRules.Volume(
+        aliases.ticker(row.require("underlying")),
+        row.required("volume", 1, ANY),
+        row.date("until"),
+        row.citation());
   }
 
   private <T> List<T> scoped(
@@ -83,37 +96,29 @@ public final class EditionReader {
     Map<String, Map<Scope, Origin>> byUnderlying = new HashMap<>();
     List<T> values = new ArrayList<>();
     for (RuleRow row : folder.rows(table, diagnosis)) {
-      row.choice("product", Product.class)
-          .map(product -> scope(row, product, segment))
-          .ifPresent(
-              scope -> {
-                // Rows on a share always name it, so they can only overlap rows on that share.
-                Map<Scope, Origin> seen =
-                    byUnderlying.computeIfAbsent(
-                        scope.product().isOnShare() ? scope.underlying() : "",
-                        key -> new LinkedHashMap<>());
-                seen.forEach(
-                    (earlier, origin) -> {
-                      if (scope.overlaps(earlier)) {
-                        row.reject(
-                            "product",
-                            "Line " + origin.line() + " already covers " + earlier + ".",
-                            "Keep one row for each contract.");
-                      }
-                    });
-                seen.put(scope, row.citation().origin());
-                values.add(reader.apply(row, scope));
-              });
+      Product product = row.choice("product", Product.class).orElse(null);
+      if (product == null) {
+        continue;
+      }
+      Scope scope = scope(row, product, segment);
+      // Rows on a share always name it, so they can only overlap rows on that share.
+      String share = product.isOnShare() ? scope.underlying() : "";
+      Map<Scope, Origin> seen = byUnderlying.computeIfAbsent(share, key -> new LinkedHashMap<>());
+      seen.forEach(
+          (earlier, origin) -> {
+            if (scope.overlaps(earlier)) {
+              row.reject("product", new RowsOverlap(origin.line(), earlier));
+            }
+          });
+      seen.put(scope, row.citation().origin());
+      values.add(reader.apply(row, scope));
     }
     return values;
   }
 
   private Scope scope(RuleRow row, Product product, Segment segment) {
     if (product.segment() != segment) {
-      row.reject(
-          "product",
-          "It belongs to the " + product.segment().code() + " segment.",
-          "Move the row to an edition of that segment.");
+      row.reject("product", new ProductOfOtherSegment(product.segment()));
     }
     String underlying =
         aliases.ticker(product.isOnShare() ? row.require("underlying") : row.text("underlying"));
@@ -131,10 +136,7 @@ public final class EditionReader {
     boolean option = scope.product().isOption();
     int scenarios = row.whole("scenarios", option ? 4 : 2);
     if (scenarios > 1000 || (option && scenarios % 2 != 0)) {
-      row.reject(
-          "scenarios",
-          "This is not a usable number of scenarios.",
-          "Write up to 1000; for an option, twice the number of price shocks.");
+      row.reject("scenarios", new UnusableScenarioCount());
     }
     String group = row.require("group");
     return new MarginParameters(
@@ -180,16 +182,8 @@ public final class EditionReader {
     for (MarginParameters row : parameters) {
       MarginParameters earlier = row.groupsByMonth() ? null : first.putIfAbsent(row.group(), row);
       if (earlier != null && !row.sharesScenariosWith(earlier)) {
-        diagnosis.add(
-            row.citation()
-                .origin()
-                .problem(
-                    "group",
-                    row.group(),
-                    "Line "
-                        + earlier.citation().origin().line()
-                        + " gives this group other scenarios, spreads or bucket.",
-                    "Make the rows agree, or give each its own group."));
+        Refusal differs = new GroupRowsDiffer(earlier.citation().origin().line());
+        diagnosis.add(differs.at(row.citation().origin(), "group", row.group()));
       }
     }
   }

@@ -3,9 +3,11 @@ package co.baluarte.internal.input.edition;
 import static java.util.Objects.requireNonNull;
 
 import co.baluarte.internal.input.conf.Aliases;
+import co.baluarte.internal.method.finding.Message;
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.finding.Spelling;
-import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.rulebook.DeltaFormula;
+import co.baluarte.internal.method.rulebook.GeneralTerms;
 import co.baluarte.internal.method.rulebook.MarginParameters;
 import co.baluarte.internal.method.rulebook.OffsetRule;
 import co.baluarte.internal.method.rulebook.Scope;
@@ -17,12 +19,18 @@ import java.util.stream.Stream;
 
 /** Reads {@code offsets.csv} into rules between single buckets, expanding any {@code name:*}. */
 final class OffsetReader {
+  record FormulaDoesNotFit() implements Refusal {}
+
+  record UnknownBucket(List<Message> hint) implements Refusal {}
+
   private static final String ANY_SUFFIX = ":*";
 
   private final Map<String, MarginParameters> buckets = new LinkedHashMap<>();
+  private final GeneralTerms terms;
   private final Aliases aliases;
 
-  OffsetReader(List<MarginParameters> parameters, Aliases aliases) {
+  OffsetReader(List<MarginParameters> parameters, GeneralTerms terms, Aliases aliases) {
+    this.terms = terms;
     this.aliases = aliases;
     parameters.stream()
         .filter(row -> !Double.isNaN(row.fluctuation()))
@@ -84,10 +92,7 @@ final class OffsetReader {
                 .limit(1)
                 .toList();
     if (found.isEmpty()) {
-      row.reject(
-          column,
-          "No row of parameters.csv with a fluctuation has this group or bucket.",
-          Spelling.hint(leg, buckets.keySet()) + "Add it there, or correct the name.");
+      row.reject(column, new UnknownBucket(Spelling.hint(leg, buckets.keySet())));
     }
     return found;
   }
@@ -96,13 +101,10 @@ final class OffsetReader {
     Scope leg = requireNonNull(buckets.get(legA)).scope();
     Scope hedge = requireNonNull(buckets.get(legB)).scope();
     boolean hedgeIsIndex =
-        hedge.product().isOnIndex() || hedge.underlying().equals(Product.INDEX_FUND);
+        hedge.product().isOnIndex() || hedge.underlying().equals(terms.indexFund());
     boolean hedgeFits = formula == DeltaFormula.INDEX ? hedgeIsIndex : hedge.product().isOnShare();
     if (formula != DeltaFormula.NONE && !(leg.product().isOnShare() && hedgeFits)) {
-      row.reject(
-          "formula",
-          "The formula does not fit these legs.",
-          "Put the share in leg_a, and the index, fund or second class in leg_b.");
+      row.reject("formula", new FormulaDoesNotFit());
     }
   }
 

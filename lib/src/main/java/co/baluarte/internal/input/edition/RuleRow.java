@@ -1,20 +1,30 @@
 package co.baluarte.internal.input.edition;
 
+import co.baluarte.internal.input.cell.UnknownWord;
 import co.baluarte.internal.input.conf.TextTable;
 import co.baluarte.internal.method.finding.Diagnosis;
-import co.baluarte.internal.method.finding.Spelling;
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.model.Coded;
+import co.baluarte.internal.method.model.Decimals;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.rulebook.Citation;
-import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One line of a rulebook table. A cell that is out of range is reported as it is read. */
 public final class RuleRow {
+  record NumberTooLarge(int most) implements Refusal {}
+
+  record EmptyCell() implements Refusal {}
+
+  record NotWhole() implements Refusal {}
+
+  record NumberOutOfRange(double least) implements Refusal {}
+
+  record PercentOutOfRange(double least, double most) implements Refusal {}
+
   private final TextTable.Line line;
   private final Origin origin;
   private final Diagnosis diagnosis;
@@ -32,7 +42,16 @@ public final class RuleRow {
   /** A cell's text, with numbers and dates in one spelling however the file was saved. */
   String comparable(String column) {
     if (text(column).isEmpty()
-        || Set.of("product", "underlying", "group", "bucket", "leg_a", "leg_b", "formula")
+        || Set.of(
+                "product",
+                "underlying",
+                "group",
+                "bucket",
+                "leg_a",
+                "leg_b",
+                "formula",
+                "term",
+                "tracks")
             .contains(column)) {
       return text(column);
     }
@@ -40,9 +59,7 @@ public final class RuleRow {
       return String.valueOf(date(column));
     }
     double number = line.number(column);
-    return Double.isNaN(number)
-        ? text(column)
-        : BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    return Double.isNaN(number) ? text(column) : Decimals.plain(number);
   }
 
   public Citation citation() {
@@ -53,18 +70,7 @@ public final class RuleRow {
   double optional(String column, double least, double most) {
     double value = line.number(column);
     if (value < least || value > most) {
-      reject(
-          column,
-          "It is out of range.",
-          most <= 10
-              ? String.format(
-                  Locale.ROOT,
-                  "Write a percentage from %.0f%% to %.0f%%, with its sign: 14.6%% or 0.146.",
-                  100 * least,
-                  100 * most)
-              : "Write a number of at least "
-                  + BigDecimal.valueOf(least).stripTrailingZeros().toPlainString()
-                  + ".");
+      reject(column, most <= 10 ? new PercentOutOfRange(least, most) : new NumberOutOfRange(least));
     }
     return value;
   }
@@ -78,17 +84,25 @@ public final class RuleRow {
     return optional(column, least, most);
   }
 
+  int whole(String column, int least, int most) {
+    int value = whole(column, least);
+    if (value > most) {
+      reject(column, new NumberTooLarge(most));
+    }
+    return value;
+  }
+
   int whole(String column, int least) {
     double value = required(column, least, Integer.MAX_VALUE);
     if (value % 1 > 0) {
-      reject(column, "It is not a whole number.", "Remove the decimals.");
+      reject(column, new NotWhole());
     }
     return (int) value;
   }
 
   String require(String column) {
     if (text(column).isEmpty()) {
-      reject(column, "The cell is empty.", "Fill it in.");
+      reject(column, new EmptyCell());
     }
     return text(column);
   }
@@ -100,18 +114,12 @@ public final class RuleRow {
   <E extends Enum<E> & Coded> Optional<E> choice(String column, Class<E> type) {
     Optional<E> choice = Coded.parse(type, text(column));
     if (choice.isEmpty()) {
-      reject(
-          column,
-          "It is not a known " + column + ".",
-          Spelling.hint(text(column), Coded.codes(type))
-              + "Write one of "
-              + String.join(", ", Coded.codes(type))
-              + ".");
+      reject(column, UnknownWord.among(Coded.codes(type), column, text(column)));
     }
     return choice;
   }
 
-  void reject(String column, String cause, String remedy) {
-    diagnosis.add(origin.problem(column, text(column), cause, remedy));
+  void reject(String column, Refusal refusal) {
+    diagnosis.add(refusal.at(origin, column, text(column)));
   }
 }

@@ -2,6 +2,7 @@ package co.baluarte.internal.input.edition;
 
 import co.baluarte.internal.method.model.Coded;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The tables that an edition's folder may hold, with the columns that identify a row. */
 public enum RuleTable implements Coded {
@@ -14,10 +15,13 @@ public enum RuleTable implements Coded {
   OFFSETS("leg_a leg_b", "list priority delta_a delta_b credit formula"),
   SUSPENSIONS("product underlying", "since"),
   BANDS("over", "days_to_close uplift"),
-  VOLUMES("underlying", "volume until");
+  VOLUMES("underlying", "volume until"),
+  TERMS("term", "value"),
+  FUNDS("underlying", "tracks");
 
   /** The columns that say where a row comes from. Any table may have them. */
-  public static final List<String> CITATION_COLUMNS = List.of("article", "mark", "scanned", "note");
+  private static final List<String> CITATION_COLUMNS =
+      List.of("article", "mark", "scanned", "note");
 
   private final String keys;
   private final String values;
@@ -29,6 +33,10 @@ public enum RuleTable implements Coded {
 
   public String fileName() {
     return code() + ".csv";
+  }
+
+  public List<String> columns() {
+    return Stream.of(keyColumns(), valueColumns(), CITATION_COLUMNS).flatMap(List::stream).toList();
   }
 
   public List<String> keyColumns() {

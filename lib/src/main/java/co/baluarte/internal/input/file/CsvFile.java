@@ -1,5 +1,6 @@
 package co.baluarte.internal.input.file;
 
+import co.baluarte.internal.method.finding.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -19,6 +20,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Settles a text file's encoding and separator, and cuts it at record boundaries. */
 public final class CsvFile {
+  record UnknownFormat() implements Refusal {}
+
+  record WebPage() implements Refusal {}
+
+  record FileChanged() implements Refusal {}
+
   private static final String SEPARATORS = ";\t,|";
   private static final int SAMPLED_RECORDS = 100;
 
@@ -36,8 +43,7 @@ public final class CsvFile {
     @Override
     public CsvCursor open(IntPredicate wanted) throws IOException {
       if (text.stored().length() != storedLength) {
-        throw new UnreadableException(
-            0, "It changed while it was being read.", "Run again once it is complete.");
+        throw new UnreadableException(new FileChanged());
       }
       return new CsvCursor(
           new CsvScanner(text.open(from), separator, width, firstLine),
@@ -110,15 +116,11 @@ public final class CsvFile {
       start = new String(in.readNBytes(512), StandardCharsets.ISO_8859_1);
     }
     if (start.stripLeading().matches("(?is)<(!doctype|html|\\?xml|table|head|meta|div).*")) {
-      throw new UnreadableException(
-          0,
-          "It is a web page or XML, not a table.",
-          "Open it in Excel and save it as .xlsx or CSV, or download it again.");
+      throw new UnreadableException(new WebPage());
     }
     if (start.startsWith("%PDF")
         || start.chars().filter(letter -> letter > 0 && letter < '\t').count() > 2) {
-      throw new UnreadableException(
-          0, "It is not CSV, Excel or Parquet.", "Unpack it, or save it in one of those formats.");
+      throw new UnreadableException(new UnknownFormat());
     }
     return start;
   }

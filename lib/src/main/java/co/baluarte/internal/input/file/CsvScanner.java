@@ -1,5 +1,6 @@
 package co.baluarte.internal.input.file;
 
+import co.baluarte.internal.method.finding.Refusal;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,6 +14,8 @@ import java.util.Arrays;
  * its own line only.
  */
 final class CsvScanner implements Closeable {
+  record LineTooLong() implements Refusal {}
+
   private static final int MOST_LINES_IN_A_CELL = 50;
   private static final int STARVED = -1;
   private static final int STRAY = -2;
@@ -206,10 +209,7 @@ final class CsvScanner implements Closeable {
   }
 
   private UnreadableException tooLong() {
-    return new UnreadableException(
-        nextLine,
-        "The line is longer than the limit of 1 MB.",
-        "Check that the file is a table with one row on each line.");
+    return new UnreadableException(nextLine, new LineTooLong());
   }
 
   @Override

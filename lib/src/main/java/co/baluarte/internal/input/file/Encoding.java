@@ -1,5 +1,6 @@
 package co.baluarte.internal.input.file;
 
+import co.baluarte.internal.method.finding.Refusal;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells UTF-8 from the code pages in which Excel saves Spanish text, from every byte of a file. */
 final class Encoding {
+  record MixedEncodings() implements Refusal {}
+
   /** Excel's "CSV", "CSV (MS-DOS)" and "CSV (Macintosh)". The first wins a tie. */
   private static final List<String> CODE_PAGES = List.of("windows-1252", "IBM850", "x-MacRoman");
 
@@ -38,11 +41,7 @@ final class Encoding {
     }
     // A code page forms a UTF-8 sequence only by rare accident.
     if (census.wellFormed * 10 > census.illFormed) {
-      throw new UnreadableException(
-          lineAt(text, census.firstIllFormed),
-          "The file is UTF-8 in part, but this line has a byte that is not.",
-          "Retype the line's accented letters and save as CSV UTF-8, or name the encoding with"
-              + " --encoding.");
+      throw new UnreadableException(lineAt(text, census.firstIllFormed), new MixedEncodings());
     }
     Charset best = Charset.forName(CODE_PAGES.get(0));
     for (String name : CODE_PAGES) {

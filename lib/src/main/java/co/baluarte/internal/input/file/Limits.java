@@ -1,7 +1,11 @@
 package co.baluarte.internal.input.file;
 
+import co.baluarte.internal.method.finding.Refusal;
+
 /** The sizes past which a file is refused before it can exhaust memory. See docs/inputs.md. */
 public final class Limits {
+  record TooManyColumns(int limit) implements Refusal {}
+
   public static final int LINE_BYTES = 1 << 20;
   public static final int COLUMNS = 20_000;
   public static final long SETTINGS_BYTES = 16L << 20;
@@ -15,9 +19,6 @@ public final class Limits {
   private Limits() {}
 
   static UnreadableException tooManyColumns(long line) {
-    return new UnreadableException(
-        line,
-        "It has more than the limit of 20,000 columns.",
-        "Give a long table: one row for each date and instrument.");
+    return new UnreadableException(line, new TooManyColumns(COLUMNS));
   }
 }

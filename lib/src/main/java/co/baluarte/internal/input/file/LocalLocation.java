@@ -1,5 +1,6 @@
 package co.baluarte.internal.input.file;
 
+import co.baluarte.internal.method.finding.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
@@ -12,6 +13,8 @@ import java.util.stream.Stream;
 
 /** A local path. It never passes through a URI, so %, [ and # in a name mean nothing. */
 record LocalLocation(String address) implements Location {
+  record NotAFile() implements Refusal {}
+
   static LocalLocation of(String given) {
     Path path = Path.of(given).toAbsolutePath();
     // Dropping "link/.." by its letters would name another file.
@@ -41,8 +44,7 @@ record LocalLocation(String address) implements Location {
   public boolean isFolder() throws IOException {
     BasicFileAttributes attributes = Files.readAttributes(path(), BasicFileAttributes.class);
     if (attributes.isOther()) {
-      throw new UnreadableException(
-          0, "It is a pipe or a device, which cannot be read twice.", "Save it as a file first.");
+      throw new UnreadableException(new NotAFile());
     }
     return attributes.isDirectory();
   }

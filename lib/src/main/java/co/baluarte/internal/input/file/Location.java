@@ -1,7 +1,7 @@
 package co.baluarte.internal.input.file;
 
-import co.baluarte.RefusedException;
 import co.baluarte.internal.input.cell.Text;
+import co.baluarte.internal.method.finding.Refusal;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,6 +14,8 @@ import org.apache.commons.codec.digest.DigestUtils;
 
 /** A file or folder that any machine can find again: an absolute local path, or a Hadoop URI. */
 public sealed interface Location extends Bytes permits LocalLocation, HadoopLocation {
+  record UnusablePath(String path) implements Refusal {}
+
   static Location of(String path, Map<String, String> hadoopSettings) {
     // One letter before the colon is a Windows drive.
     if (path.matches("(?s)[A-Za-z][A-Za-z0-9+.-]+:/.*")) {
@@ -22,9 +24,7 @@ public sealed interface Location extends Bytes permits LocalLocation, HadoopLoca
     try {
       return LocalLocation.of(path);
     } catch (InvalidPathException e) {
-      throw new RefusedException(
-          "The path " + Text.shown(path) + " cannot be used on this system.",
-          "Rename it, or run under a UTF-8 locale.");
+      throw new UnusablePath(Text.shown(path)).exception();
     }
   }
 

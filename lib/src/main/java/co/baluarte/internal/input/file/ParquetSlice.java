@@ -1,5 +1,6 @@
 package co.baluarte.internal.input.file;
 
+import co.baluarte.internal.method.finding.Refusal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,6 +34,8 @@ record ParquetSlice(
     int toGroup,
     long rowsBefore)
     implements Slice {
+  record UnreadableCompression() implements Refusal {}
+
   /** Small row groups are joined up to this many rows, since each slice reads the footer again. */
   private static final long LEAST_ROWS = 250_000;
 
@@ -48,10 +51,7 @@ record ParquetSlice(
               column ->
                   column.getCodec() == CompressionCodecName.BROTLI
                       || column.getCodec() == CompressionCodecName.LZO)) {
-        throw new UnreadableException(
-            0,
-            "It is compressed with Brotli or LZO, which cannot be read.",
-            "Write it with snappy, zstd or gzip.");
+        throw new UnreadableException(new UnreadableCompression());
       }
       List<String> names = fields.stream().map(Type::getName).toList();
       Set<Integer> text =

@@ -6,6 +6,7 @@ import co.baluarte.internal.input.cell.Cells;
 import co.baluarte.internal.input.cell.DateText;
 import co.baluarte.internal.input.cell.Numeral;
 import co.baluarte.internal.input.cell.Text;
+import co.baluarte.internal.method.model.Decimals;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
@@ -121,7 +122,7 @@ final class ParquetValues extends PrimitiveConverter {
     if (value != null) {
       return value.toString();
     }
-    return Double.isNaN(numbers[row]) ? "" : Text.of(numbers[row]);
+    return Double.isNaN(numbers[row]) ? "" : Decimals.plain(numbers[row]);
   }
 
   @Override

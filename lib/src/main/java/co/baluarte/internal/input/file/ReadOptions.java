@@ -1,8 +1,8 @@
 package co.baluarte.internal.input.file;
 
-import co.baluarte.RefusedException;
 import co.baluarte.internal.input.cell.DateOrder;
 import co.baluarte.internal.input.cell.DecimalMark;
+import co.baluarte.internal.method.finding.Refusal;
 import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -24,6 +24,8 @@ public record ReadOptions(
     List<String> sheets,
     List<String> preferred)
     implements Serializable {
+  record UnknownEncoding(String encoding) implements Refusal {}
+
   public static final ReadOptions DEFAULT = new ReadOptions(null, null, null, List.of(), List.of());
 
   public ReadOptions {
@@ -33,9 +35,7 @@ public record ReadOptions(
       try {
         encoding = Charset.forName(encoding).name();
       } catch (IllegalArgumentException e) {
-        throw new RefusedException(
-            "--encoding " + encoding + " is not a known encoding.",
-            "Use a name such as windows-1252, IBM850 or x-MacRoman.");
+        throw new UnknownEncoding(encoding).exception();
       }
     }
   }

@@ -2,7 +2,7 @@ package co.baluarte.internal.input.file;
 
 import co.baluarte.internal.input.cell.DateText;
 import co.baluarte.internal.input.cell.ObjectCells;
-import co.baluarte.internal.input.cell.Text;
+import co.baluarte.internal.method.model.Decimals;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -57,7 +57,7 @@ abstract class SheetCursor extends ObjectCells implements Cursor {
       return new Percent(number);
     }
     if (look == Look.PADDED && format != null && number >= 0 && number == Math.rint(number)) {
-      String digits = Text.of(number);
+      String digits = Decimals.plain(number);
       return new Padded(
           number, "0".repeat(Math.max(0, format.length() - digits.length())) + digits);
     }

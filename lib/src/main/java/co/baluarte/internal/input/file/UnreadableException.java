@@ -1,6 +1,7 @@
 package co.baluarte.internal.input.file;
 
-import co.baluarte.Problem;
+import co.baluarte.internal.method.finding.Fault;
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.model.Origin;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -8,38 +9,40 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 
-/** A file cannot be read any further. Whoever knows its name turns this into a problem. */
+/** A file cannot be read any further. Whoever knows its name turns this into a fault. */
 public final class UnreadableException extends IOException {
-  private final long line;
-  private final String reason;
-  private final String remedy;
+  record FileDamaged(boolean hasDetail, String detail) implements Refusal {}
 
-  public UnreadableException(long line, String reason, String remedy) {
-    super(reason);
+  record NoPermission() implements Refusal {}
+
+  record NoSuchFile() implements Refusal {}
+
+  private final long line;
+  private final Refusal refusal;
+
+  public UnreadableException(Refusal refusal) {
+    this(0, refusal);
+  }
+
+  public UnreadableException(long line, Refusal refusal) {
+    super(refusal.toString());
     this.line = line;
-    this.reason = reason;
-    this.remedy = remedy;
+    this.refusal = refusal;
   }
 
   /**
-   * Words any failure to read a file. The format libraries report damage with unchecked exceptions
-   * of many types.
+   * Any failure to read a file. The format libraries report damage with unchecked exceptions of
+   * many types.
    */
-  public static Problem problem(String file, Exception failure) {
-    Origin whole = new Origin(file, 0);
+  public static Fault problem(String file, Exception failure) {
     if (failure instanceof UnreadableException known) {
-      return new Origin(file, known.line).problem("", "", known.reason, known.remedy);
+      return known.refusal.at(new Origin(file, known.line));
     }
     if (failure instanceof NoSuchFileException || failure instanceof FileNotFoundException) {
-      return whole.problem(
-          "",
-          "",
-          "There is no such file or folder, or it is locked.",
-          "Check the path. On a cluster, every machine must reach it.");
+      return new NoSuchFile().at(Origin.of(file));
     }
     if (failure instanceof AccessDeniedException) {
-      return whole.problem(
-          "", "", "You have no permission to read it.", "Ask for access, or copy it.");
+      return new NoPermission().at(Origin.of(file));
     }
     String detail =
         Objects.requireNonNullElse(failure.getMessage(), "")
@@ -47,13 +50,7 @@ public final class UnreadableException extends IOException {
             .findFirst()
             .orElse("")
             .replaceAll("(\\w+\\.)+\\w+(Exception|Error):? ?|\\p{Cntrl}", "");
-    return whole.problem(
-        "",
-        "",
-        "It is damaged, cut short or out of reach"
-            + (detail.isBlank()
-                ? "."
-                : " (" + detail.substring(0, Math.min(200, detail.length())) + ")."),
-        "Check the path, and save or download the file again.");
+    return new FileDamaged(!detail.isBlank(), detail.substring(0, Math.min(200, detail.length())))
+        .at(Origin.of(file));
   }
 }

@@ -1,5 +1,6 @@
 package co.baluarte.internal.input.file;
 
+import co.baluarte.internal.method.finding.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
@@ -19,6 +20,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One sheet of an Excel 97-2003 workbook, which is read whole into memory. */
 record XlsSheet(Location location, int index) implements Slice {
+  record PasswordProtected() implements Refusal {}
+
+  record XlsTooLarge() implements Refusal {}
+
   static List<RawTable> all(Location location, List<String> asked) throws IOException {
     try (HSSFWorkbook workbook = workbook(location)) {
       return IntStream.range(0, workbook.getNumberOfSheets())
@@ -37,14 +42,12 @@ record XlsSheet(Location location, int index) implements Slice {
 
   private static HSSFWorkbook workbook(Location location) throws IOException {
     if (location.length() > Limits.XLS_BYTES) {
-      throw new UnreadableException(
-          0, "It is larger than the limit of 32 MB for .xls.", "Save it as .xlsx or CSV.");
+      throw new UnreadableException(new XlsTooLarge());
     }
     try (InputStream in = location.open(0)) {
       return new HSSFWorkbook(in);
     } catch (EncryptedDocumentException e) {
-      throw new UnreadableException(
-          0, "It is protected by a password.", "Save a copy without one.");
+      throw new UnreadableException(new PasswordProtected());
     }
   }
 

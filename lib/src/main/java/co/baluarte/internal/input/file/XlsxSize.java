@@ -1,5 +1,6 @@
 package co.baluarte.internal.input.file;
 
+import co.baluarte.internal.method.finding.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
@@ -15,7 +16,13 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
  * sizes.
  */
 final class XlsxSize {
-  private static final String REMEDY = "Save the sheet as CSV, which may be of any size.";
+  record WorkbookTooLarge() implements Refusal {}
+
+  record CellTooLong() implements Refusal {}
+
+  record WorkbookTextsTooLarge() implements Refusal {}
+
+  record NotAWorkbook() implements Refusal {}
 
   private XlsxSize() {}
 
@@ -25,10 +32,7 @@ final class XlsxSize {
       if (parts.stream()
           .noneMatch(
               part -> part.getName().toLowerCase(Locale.ROOT).matches(".*workbook\\d*\\.xml"))) {
-        throw new UnreadableException(
-            0,
-            "It is an archive, or a spreadsheet that is not .xlsx or .xls.",
-            "Unpack it, or save it as .xlsx or CSV.");
+        throw new UnreadableException(new NotAWorkbook());
       }
       if (parts.stream().mapToDouble(ZipArchiveEntry::getSize).sum() > Limits.XLSX_UNPACKED_BYTES) {
         throw tooLarge();
@@ -82,12 +86,10 @@ final class XlsxSize {
         throw tooLarge();
       }
       if (held && size > Limits.XLSX_HELD_BYTES) {
-        throw new UnreadableException(
-            0, "Its texts or styles unpack to more than the limit of 64 MB.", REMEDY);
+        throw new UnreadableException(new WorkbookTextsTooLarge());
       }
       if (size - lastTag > Limits.LINE_BYTES) {
-        throw new UnreadableException(
-            0, "It has a cell longer than the limit of 1 MB.", "Shorten the cell.");
+        throw new UnreadableException(new CellTooLong());
       }
     }
     if (checksum.getValue() != statedChecksum) {
@@ -97,6 +99,6 @@ final class XlsxSize {
   }
 
   private static UnreadableException tooLarge() {
-    return new UnreadableException(0, "It unpacks to more than the limit of 1 GB.", REMEDY);
+    return new UnreadableException(new WorkbookTooLarge());
   }
 }

@@ -2,6 +2,8 @@ package co.baluarte.internal.input.table;
 
 import co.baluarte.internal.input.conf.TextTable;
 import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Message;
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.finding.Spelling;
 import co.baluarte.internal.method.model.Coded;
 import java.util.List;
@@ -51,6 +53,8 @@ enum Column implements Coded {
   /** A year, a note and the like, which is no instrument of a wide table. */
   LABEL(Holds.NOTHING);
 
+  record UnknownInputColumn(List<Message> hint) implements Refusal {}
+
   enum Holds {
     DATE,
     NAME,
@@ -75,27 +79,21 @@ enum Column implements Coded {
     String name = line.text("column");
     Optional<Column> column = Coded.parse(Column.class, name);
     if (column.isEmpty()) {
-      diagnosis.add(
-          line.origin()
-              .problem(
-                  "column",
-                  name,
-                  "No input has this column.",
-                  Spelling.hint(name, Coded.codes(Column.class)) + "See docs/inputs.md."));
+      Refusal unknown = new UnknownInputColumn(Spelling.hint(name, Coded.codes(Column.class)));
+      diagnosis.add(unknown.at(line.origin(), "column", name));
     }
     return column;
   }
 
   static List<Column> required(InputKind<?> kind) {
-    return switch (kind.name()) {
-      case "prices" -> List.of(DATE, INSTRUMENT, CLOSE);
-      case "positions" -> List.of(DATE, MEMBER, ACCOUNT, INSTRUMENT, QUANTITY);
-      case "contracts" -> List.of(INSTRUMENT, PRODUCT, EXPIRY);
-      case "members" -> List.of(MEMBER);
-      case "events" -> List.of(DATE, INSTRUMENT, FACTOR);
-      case "scenario-file" -> List.of(SCENARIO, TARGET, SHOCK);
-      case "collateral" -> List.of(DATE, MEMBER, ACCOUNT, ASSET, QUANTITY);
-      default -> throw new IllegalArgumentException(kind.name());
+    return switch (kind.id()) {
+      case PRICES -> List.of(DATE, INSTRUMENT, CLOSE);
+      case POSITIONS -> List.of(DATE, MEMBER, ACCOUNT, INSTRUMENT, QUANTITY);
+      case CONTRACTS -> List.of(INSTRUMENT, PRODUCT, EXPIRY);
+      case MEMBERS -> List.of(MEMBER);
+      case EVENTS -> List.of(DATE, INSTRUMENT, FACTOR);
+      case SCENARIO_FILE -> List.of(SCENARIO, TARGET, SHOCK);
+      case COLLATERAL -> List.of(DATE, MEMBER, ACCOUNT, ASSET, QUANTITY);
     };
   }
 }

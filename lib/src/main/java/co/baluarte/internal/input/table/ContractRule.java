@@ -1,16 +1,30 @@
 package co.baluarte.internal.input.table;
 
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.model.ContractRow;
 import co.baluarte.internal.method.model.OptionRight;
 import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.model.Segment;
 import java.time.LocalDate;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Makes contract rows, each with the terms that its product needs. */
 final class ContractRule implements RowRule {
+  record NoDuration(boolean given) implements Refusal {}
+
+  record NoUnderlying(Product product) implements Refusal {}
+
+  record RightWithoutOption(Product product) implements Refusal {}
+
+  record NoStrike(boolean given) implements Refusal {}
+
+  record NoRight() implements Refusal {}
+
+  record NoProduct() implements Refusal {}
+
   private final RecordCells fields;
   private final Supplier<@Nullable Product> products;
   private final Supplier<@Nullable OptionRight> rights;
@@ -26,7 +40,7 @@ final class ContractRule implements RowRule {
   @Override
   public void read(Consumer<Object> rows) {
     String instrument = fields.ticker(Column.INSTRUMENT);
-    fields.require(Column.PRODUCT, "A contract needs a product.");
+    fields.require(Column.PRODUCT, new NoProduct());
     Product product = products.get();
     LocalDate expiry = fields.date(Column.EXPIRY);
     String underlying = fields.isGiven(Column.UNDERLYING) ? fields.ticker(Column.UNDERLYING) : "";
@@ -38,21 +52,16 @@ final class ContractRule implements RowRule {
       return;
     }
     if (product.isOption()) {
-      fields.require(Column.RIGHT, "An option needs a right: call or put.");
-      requirePositive(Column.STRIKE, strike, "An option needs a strike above 0.");
+      fields.require(Column.RIGHT, new NoRight());
+      requirePositive(Column.STRIKE, strike, NoStrike::new);
     } else if (right != null) {
-      fields.refuse(
-          Column.RIGHT,
-          "Only an option has a right, and " + product.code() + " is not one.",
-          "Correct the product, or leave the right blank.");
+      fields.refuse(Column.RIGHT, new RightWithoutOption(product));
     }
     if (product.isOnShare()) {
-      fields.require(
-          Column.UNDERLYING, "A " + product.code() + " needs its share as the underlying.");
+      fields.require(Column.UNDERLYING, new NoUnderlying(product));
     }
     if (product == Product.TES_SPECIFIC) {
-      requirePositive(
-          Column.DURATION, duration, "A tes_specific needs a duration above 0, in years.");
+      requirePositive(Column.DURATION, duration, NoDuration::new);
     }
     if (fields.isSound()) {
       rows.accept(
@@ -69,10 +78,9 @@ final class ContractRule implements RowRule {
     }
   }
 
-  private void requirePositive(Column column, double value, String why) {
-    fields.require(column, why);
-    if (value <= 0) {
-      fields.refuse(column, why, "Correct it.");
+  private void requirePositive(Column column, double value, Function<Boolean, Refusal> refusal) {
+    if (!fields.isGiven(column) || value <= 0) {
+      fields.refuse(column, refusal.apply(fields.isGiven(column)));
     }
   }
 }

@@ -1,5 +1,7 @@
 package co.baluarte.internal.input.table;
 
+import co.baluarte.internal.input.cell.Text;
+import co.baluarte.internal.method.model.Coded;
 import co.baluarte.internal.method.model.CollateralRow;
 import co.baluarte.internal.method.model.ContractRow;
 import co.baluarte.internal.method.model.EventRow;
@@ -10,19 +12,52 @@ import co.baluarte.internal.method.model.ScenarioRow;
 import java.io.Serializable;
 import java.util.List;
 
-/** A kind of input, and the type of its rows. {@code name} is also its flag and its file's name. */
-public record InputKind<R>(String name, Class<R> rowType) implements Serializable {
-  public static final InputKind<PriceRow> PRICES = new InputKind<>("prices", PriceRow.class);
+/** A kind of input, and the type of its rows. */
+public record InputKind<R>(Id id, Class<R> rowType) implements Serializable {
+  /** For a switch that must cover every kind. */
+  public enum Id implements Coded {
+    PRICES,
+    POSITIONS,
+    CONTRACTS,
+    MEMBERS,
+    EVENTS,
+    SCENARIO_FILE,
+    COLLATERAL
+  }
+
+  public static final InputKind<PriceRow> PRICES = new InputKind<>(Id.PRICES, PriceRow.class);
   public static final InputKind<PositionRow> POSITIONS =
-      new InputKind<>("positions", PositionRow.class);
+      new InputKind<>(Id.POSITIONS, PositionRow.class);
   public static final InputKind<ContractRow> CONTRACTS =
-      new InputKind<>("contracts", ContractRow.class);
-  public static final InputKind<MemberRow> MEMBERS = new InputKind<>("members", MemberRow.class);
-  public static final InputKind<EventRow> EVENTS = new InputKind<>("events", EventRow.class);
+      new InputKind<>(Id.CONTRACTS, ContractRow.class);
+  public static final InputKind<MemberRow> MEMBERS = new InputKind<>(Id.MEMBERS, MemberRow.class);
+  public static final InputKind<EventRow> EVENTS = new InputKind<>(Id.EVENTS, EventRow.class);
   public static final InputKind<ScenarioRow> SCENARIOS =
-      new InputKind<>("scenario-file", ScenarioRow.class);
+      new InputKind<>(Id.SCENARIO_FILE, ScenarioRow.class);
   public static final InputKind<CollateralRow> COLLATERAL =
-      new InputKind<>("collateral", CollateralRow.class);
+      new InputKind<>(Id.COLLATERAL, CollateralRow.class);
   public static final List<InputKind<?>> ALL =
       List.of(PRICES, POSITIONS, CONTRACTS, MEMBERS, EVENTS, SCENARIOS, COLLATERAL);
+
+  /** Also its flag. */
+  public String name() {
+    return id.code().replace('_', '-');
+  }
+
+  /** What its file, folder or sheet may be called, in lower case with no accents. */
+  public List<String> names() {
+    return switch (id) {
+      case PRICES -> List.of(name(), "precios");
+      case POSITIONS -> List.of(name(), "posiciones");
+      case CONTRACTS -> List.of(name(), "contratos");
+      case MEMBERS -> List.of(name(), "miembros");
+      case EVENTS -> List.of(name(), "eventos");
+      case SCENARIO_FILE -> List.of(name(), "scenarios", "escenarios");
+      case COLLATERAL -> List.of(name(), "garantias");
+    };
+  }
+
+  public boolean isCalled(String name) {
+    return names().contains(Text.fold(name));
+  }
 }

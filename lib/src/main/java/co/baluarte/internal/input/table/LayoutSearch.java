@@ -7,7 +7,10 @@ import co.baluarte.internal.input.cell.DateOrder;
 import co.baluarte.internal.input.cell.DateText;
 import co.baluarte.internal.input.cell.Text;
 import co.baluarte.internal.method.finding.Diagnosis;
-import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Message;
+import co.baluarte.internal.method.finding.Note;
+import co.baluarte.internal.method.finding.Refusal;
+import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.model.Origin;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -17,11 +20,30 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which of a table's columns are read, and sees that none that matters is passed over. */
 final class LayoutSearch {
+  record ColumnsIgnored(List<String> columns) implements Note {}
+
+  record ColumnChosen(String column, String read, String other) implements Warning {}
+
+  record RowAboveHeader(long headerLine) implements Refusal {}
+
+  record ScaledColumn() implements Refusal {}
+
+  record MistypedColumn(String column) implements Refusal {}
+
+  record MissingColumns(
+      List<String> missing, List<Message> hint, String kind, List<String> required)
+      implements Refusal {}
+
+  record IsItTheColumn(String name, String column) implements Message {}
+
+  record NoInstrument() implements Refusal {}
+
+  record TwoColumnsFit(int number, String name, String column) implements Refusal {}
+
   private static final Pattern SCALED =
       Pattern.compile("\\b(miles|millones|thousands?|millions?|mm|000s?)\\b");
   private static final List<Column> CODED =
@@ -116,26 +138,11 @@ final class LayoutSearch {
     }
     if (match.rank() == rivalRank && heading.ticker(index).equals(heading.ticker(rival))) {
       refuse(
-          index,
-          "Both it and column "
-              + (rival + 1)
-              + ", "
-              + Text.shown(names.get(rival))
-              + ", could be the "
-              + match.column().code()
-              + ".",
-          "Remove or rename one of them.");
+          index, new TwoColumnsFit(rival + 1, Text.shown(names.get(rival)), match.column().code()));
     } else if (!prices) {
-      diagnosis.add(
-          Finding.warning(
-                  "column_chosen",
-                  source.name(),
-                  "The %s is read from column \"%s\", not from \"%s\".",
-                  "El campo %s se lee de la columna \"%s\", no de \"%s\".",
-                  match.column().code(),
-                  names.get(match.rank() < rivalRank ? index : rival),
-                  names.get(match.rank() < rivalRank ? rival : index))
-              .at(origin));
+      String read = names.get(match.rank() < rivalRank ? index : rival);
+      String other = names.get(match.rank() < rivalRank ? rival : index);
+      diagnosis.add(new ColumnChosen(match.column().code(), read, other).about(origin));
     }
   }
 
@@ -154,40 +161,20 @@ final class LayoutSearch {
 
   private void refuseMissing(List<Column> missing) {
     if (missing.equals(List.of(Column.INSTRUMENT)) && prices) {
-      diagnosis.add(
-          origin.problem(
-              "",
-              "",
-              "Neither a column nor the file's name gives the instrument.",
-              "Name it, as in --prices ECOPETROL=file.csv, or add a column instrument."));
+      diagnosis.add(new NoInstrument().at(origin));
       return;
     }
-    StringBuilder remedy = new StringBuilder();
+    List<Message> hint = new ArrayList<>();
     for (int index : unknown) {
+      String name = names.get(index);
       headers
-          .mistyped(names.get(index), present())
+          .mistyped(name, present())
           .filter(missing::contains)
-          .ifPresent(
-              column ->
-                  remedy
-                      .append("Is ")
-                      .append(Text.shown(names.get(index)))
-                      .append(" the ")
-                      .append(column.code())
-                      .append("? "));
+          .ifPresent(column -> hint.add(new IsItTheColumn(Text.shown(name), column.code())));
     }
-    remedy
-        .append("The ")
-        .append(headers.kind().name())
-        .append(" input needs a header with ")
-        .append(codes(Column.required(headers.kind())))
-        .append(". Rename the columns, or add your names to conf/headers.csv.");
-    diagnosis.add(
-        origin.problem(
-            "",
-            Text.shown(String.join(", ", names)),
-            "The header has no column for " + codes(missing) + ".",
-            remedy.toString()));
+    List<String> required = codes(Column.required(headers.kind()));
+    Refusal refusal = new MissingColumns(codes(missing), hint, headers.kind().name(), required);
+    diagnosis.add(refusal.at(origin, "", Text.shown(String.join(", ", names))));
   }
 
   private void checkUnknown() {
@@ -197,25 +184,13 @@ final class LayoutSearch {
       Optional<Column> meant =
           headers.mistyped(names.get(index), present()).or(() -> codedColumnOf(values));
       if (meant.isPresent()) {
-        refuse(
-            index,
-            "This column is not known, but it looks like the "
-                + meant.get().code()
-                + ", which would change the figures.",
-            "Name it " + meant.get().code() + ", or remove it.");
+        refuse(index, new MistypedColumn(meant.get().code()));
       } else if (!values.isEmpty() && !names.get(index).isEmpty()) {
         ignored.add(Text.shown(names.get(index)));
       }
     }
     if (!ignored.isEmpty()) {
-      diagnosis.add(
-          Finding.note(
-                  "columns_ignored",
-                  source.name(),
-                  "These columns are not known, and are not read: %s.",
-                  "Estas columnas no se conocen y no se leen: %s.",
-                  String.join(", ", ignored.subList(0, Math.min(10, ignored.size()))))
-              .at(origin));
+      diagnosis.add(new ColumnsIgnored(ignored.stream().limit(10).toList()).about(origin));
     }
   }
 
@@ -242,10 +217,7 @@ final class LayoutSearch {
     if (column.isNumber()
         && !Text.outsideBrackets(name).equals(name)
         && SCALED.matcher(Text.fold(name)).find()) {
-      refuse(
-          index,
-          "Its figures are in thousands or millions.",
-          "Give them in units, and take the scale out of the header.");
+      refuse(index, new ScaledColumn());
     }
   }
 
@@ -264,15 +236,9 @@ final class LayoutSearch {
           && row.size() >= names.size()
           && !filled.get(0).endsWith(":")
           && fitsDateColumn(row)) {
+        Origin line = new Origin(source.name(), row.line());
         diagnosis.add(
-            new Origin(source.name(), row.line())
-                .problem(
-                    "",
-                    Text.shown(String.join(", ", filled)),
-                    "It looks like a row of data, but it is above the header on line "
-                        + heading.line()
-                        + ".",
-                    "Move the header to the top."));
+            new RowAboveHeader(heading.line()).at(line, "", Text.shown(String.join(", ", filled))));
       }
     }
   }
@@ -292,16 +258,13 @@ final class LayoutSearch {
     return present;
   }
 
-  private void refuse(int index, String cause, String remedy) {
-    diagnosis.add(
-        origin.problem(
-            names.get(index).isEmpty() ? String.valueOf(index + 1) : Text.shown(names.get(index)),
-            "",
-            cause,
-            remedy));
+  private void refuse(int index, Refusal refusal) {
+    String name =
+        names.get(index).isEmpty() ? String.valueOf(index + 1) : Text.shown(names.get(index));
+    diagnosis.add(refusal.at(origin, name, ""));
   }
 
-  private static String codes(List<Column> columns) {
-    return columns.stream().map(Column::code).collect(Collectors.joining(", "));
+  private static List<String> codes(List<Column> columns) {
+    return columns.stream().map(Column::code).toList();
   }
 }

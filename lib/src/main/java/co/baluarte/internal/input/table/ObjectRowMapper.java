@@ -3,18 +3,20 @@ package co.baluarte.internal.input.table;
 import co.baluarte.internal.input.cell.ObjectCells;
 import co.baluarte.internal.input.cell.Style;
 import co.baluarte.internal.method.finding.Diagnosis;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Reads rows that are already in memory by the rules of files. */
-public final class ObjectRowMapper<R> implements RowMapper<R> {
+/** Reads rows that are already in memory, such as a DataFrame's, by the rules of files. */
+public final class ObjectRowMapper<R> implements Serializable {
   /** Null when the columns were refused. */
   private final @Nullable TablePlan<R> plan;
 
   private transient @Nullable ThreadLocal<RecordReader<R>> readers;
 
+  /** If the columns are refused, {@code diagnosis} says why and the mapper gives nothing. */
   public ObjectRowMapper(
       InputKind<R> kind, String name, List<String> columnNames, Diagnosis diagnosis) {
     Vocabulary vocabulary = Vocabulary.load();
@@ -35,7 +37,7 @@ public final class ObjectRowMapper<R> implements RowMapper<R> {
                 kind, name, layout, Widths.ANY, new Style(null, null), vocabulary, false);
   }
 
-  @Override
+  /** Takes one row of String, Number, LocalDate, java.sql.Date or null cells. */
   public void read(
       @Nullable Object[] cells, long rowNumber, Consumer<R> rows, Diagnosis diagnosis) {
     TablePlan<R> accepted = plan;

@@ -1,5 +1,6 @@
 package co.baluarte.internal.input.table;
 
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.model.AccountType;
 import co.baluarte.internal.method.model.Market;
 import co.baluarte.internal.method.model.PositionRow;
@@ -10,6 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes position rows. */
 final class PositionRule implements RowRule {
+  record NegativeBuy() implements Refusal {}
+
+  record NoSide() implements Refusal {}
+
+  record TradePriceNotPositive() implements Refusal {}
+
   private final RecordCells fields;
   private final Supplier<@Nullable AccountType> accountTypes;
   private final Supplier<@Nullable Market> markets;
@@ -37,8 +44,7 @@ final class PositionRule implements RowRule {
             fields.optionalDate(Column.SETTLEMENT_DATE),
             fields.origin());
     if (row.tradePrice() <= 0) {
-      fields.refuse(
-          Column.TRADE_PRICE, "A trade price must be above 0.", "Correct it, or leave it blank.");
+      fields.refuse(Column.TRADE_PRICE, new TradePriceNotPositive());
     }
     if (fields.isSound()) {
       rows.accept(row);
@@ -52,13 +58,10 @@ final class PositionRule implements RowRule {
     }
     Side side = sides.get();
     if (quantity > 0) {
-      fields.require(Column.SIDE, "The file has a side for its rows, and this one has none.");
+      fields.require(Column.SIDE, new NoSide());
     }
     if (side == Side.BUY && quantity < 0) {
-      fields.refuse(
-          Column.QUANTITY,
-          "It is negative, but its side is a buy.",
-          "Correct the sign or the side.");
+      fields.refuse(Column.QUANTITY, new NegativeBuy());
     }
     return side == Side.SELL ? 0 - Math.abs(quantity) : quantity;
   }

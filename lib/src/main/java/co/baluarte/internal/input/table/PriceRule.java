@@ -1,5 +1,7 @@
 package co.baluarte.internal.input.table;
 
+import co.baluarte.internal.method.finding.Refusal;
+import co.baluarte.internal.method.market.NegativeFigure;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.PriceRow;
 import java.time.LocalDate;
@@ -12,6 +14,8 @@ import java.util.function.Consumer;
  * which a record is valid.
  */
 final class PriceRule implements RowRule {
+  record ValidityOutOfRange(LocalDate first, int longest) implements Refusal {}
+
   private static final int LONGEST_VALIDITY_DAYS = 31;
 
   private final RecordCells fields;
@@ -97,10 +101,7 @@ final class PriceRule implements RowRule {
     LocalDate last = fields.optionalDate(Column.VALID_TO);
     long days = last == null || !fields.isSound() ? 0 : ChronoUnit.DAYS.between(first, last);
     if (days < 0 || days > LONGEST_VALIDITY_DAYS) {
-      fields.refuse(
-          Column.VALID_TO,
-          "It is before " + first + ", when the row starts to be valid, or over 31 days after it.",
-          "Correct one of the two dates.");
+      fields.refuse(Column.VALID_TO, new ValidityOutOfRange(first, LONGEST_VALIDITY_DAYS));
     }
     return days;
   }
@@ -108,11 +109,7 @@ final class PriceRule implements RowRule {
   private double notNegative(Column column, int place) {
     double value = fields.numberAt(column, place);
     if (value < 0) {
-      fields.refuseAt(
-          column,
-          place,
-          "A " + column.code() + " cannot be negative.",
-          "Correct it, or leave it blank.");
+      fields.refuseAt(column, place, new NegativeFigure(column.code()));
     }
     return value;
   }

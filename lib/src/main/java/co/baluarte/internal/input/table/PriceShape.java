@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import co.baluarte.internal.input.cell.Text;
 import co.baluarte.internal.input.conf.Aliases;
+import co.baluarte.internal.method.finding.Code;
 import co.baluarte.internal.method.finding.Diagnosis;
-import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Note;
+import co.baluarte.internal.method.finding.Refusal;
+import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.model.Origin;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -22,6 +25,18 @@ import org.jspecify.annotations.Nullable;
  */
 record PriceShape(
     Heading heading, Headers headers, Aliases aliases, TableSource source, Diagnosis diagnosis) {
+  record InstrumentFromName(String instrument) implements Note {}
+
+  @Code("adjusted_closes")
+  record AutoAdjustedCloses() implements Warning {}
+
+  @Code("adjusted_closes")
+  record OnlyAdjustedCloses(String column) implements Warning {}
+
+  record NamesItsOwnInstruments() implements Refusal {}
+
+  record UnnamedFigures() implements Refusal {}
+
   /**
    * Completes the columns and fixed values, takes what it uses out of {@code unknown}, and gives a
    * wide table's series.
@@ -35,17 +50,7 @@ record PriceShape(
     }
     Integer adjusted = columns.remove(Column.ADJUSTED_CLOSE);
     if (adjusted != null && columns.putIfAbsent(Column.CLOSE, adjusted) == null) {
-      diagnosis.add(
-          Finding.warning(
-                  "adjusted_closes",
-                  source.name(),
-                  "The only closes are adjusted ones, in column \"%s\". They are not what was"
-                      + " traded, so hedge ratios and values will be off. Download the raw closes.",
-                  "Los únicos cierres son ajustados, en la columna \"%s\". No son los negociados, y"
-                      + " desvían los deltas y las valoraciones. Descargue los cierres sin"
-                      + " ajustar.",
-                  heading.names().get(adjusted))
-              .at(origin()));
+      diagnosis.add(new OnlyAdjustedCloses(heading.names().get(adjusted)).about(origin()));
     }
     if (columns.containsKey(Column.INSTRUMENT) || fixed.containsKey(Column.INSTRUMENT)) {
       if (!source.instrument().isEmpty()) {
@@ -109,13 +114,7 @@ record PriceShape(
           && (numbers || aliases.find(name).isPresent())) {
         series.add(new Layout.Series(Titles.instrumentOfColumn(name, aliases), index, -1));
       } else if (numbers && !values.isEmpty() && index > requireNonNull(columns.get(Column.DATE))) {
-        diagnosis.add(
-            origin()
-                .problem(
-                    String.valueOf(index + 1),
-                    "",
-                    "This column has figures but no name.",
-                    "Put its instrument in the header, or remove it."));
+        diagnosis.add(new UnnamedFigures().at(origin(), String.valueOf(index + 1), ""));
       }
     }
     unknown.removeAll(series.stream().map(Layout.Series::close).collect(Collectors.toSet()));
@@ -126,15 +125,7 @@ record PriceShape(
     Map<String, Integer> closes = byTicker(columns.remove(Column.CLOSE));
     Map<String, Integer> volumes = byTicker(columns.remove(Column.VOLUME));
     if (heading.names().stream().noneMatch(name -> headers.column(name) == Column.ADJUSTED_CLOSE)) {
-      diagnosis.add(
-          Finding.warning(
-                  "adjusted_closes",
-                  source.name(),
-                  "It has the header that yfinance writes and no Adj Close, so its closes are"
-                      + " probably adjusted for dividends. Download it with auto_adjust=False.",
-                  "Tiene el encabezado de yfinance y no trae Adj Close: sus cierres probablemente"
-                      + " están ajustados por dividendos. Descárguelo con auto_adjust=False.")
-              .at(origin()));
+      diagnosis.add(new AutoAdjustedCloses().about(origin()));
     }
     return closes.entrySet().stream()
         .map(
@@ -167,29 +158,12 @@ record PriceShape(
             .findFirst();
     named
         .filter(instrument -> aliases.find(instrument).isEmpty())
-        .ifPresent(
-            instrument ->
-                diagnosis.add(
-                    Finding.note(
-                            "instrument_from_name",
-                            source.name(),
-                            "Its instrument is taken from its name: %s. To give another, write"
-                                + " --prices NAME=file.",
-                            "Su instrumento se toma de su nombre: %s. Para indicar otro, escriba"
-                                + " --prices NOMBRE=archivo.",
-                            instrument)
-                        .at(origin())));
+        .ifPresent(instrument -> diagnosis.add(new InstrumentFromName(instrument).about(origin())));
     return named;
   }
 
   private void refuseGivenName() {
-    diagnosis.add(
-        origin()
-            .problem(
-                "",
-                source.instrument(),
-                "The file names its own instruments, so it cannot be given one.",
-                "Give its path with no NAME= before it."));
+    diagnosis.add(new NamesItsOwnInstruments().at(origin(), "", source.instrument()));
   }
 
   private Origin origin() {

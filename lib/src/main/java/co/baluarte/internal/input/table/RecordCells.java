@@ -1,13 +1,14 @@
 package co.baluarte.internal.input.table;
 
-import co.baluarte.Problem;
 import co.baluarte.internal.input.cell.Cells;
 import co.baluarte.internal.input.cell.DateText;
 import co.baluarte.internal.input.cell.Numeral;
 import co.baluarte.internal.input.cell.ObjectCells;
 import co.baluarte.internal.input.cell.Style;
 import co.baluarte.internal.input.cell.Text;
-import co.baluarte.internal.method.finding.Spelling;
+import co.baluarte.internal.input.cell.UnknownWord;
+import co.baluarte.internal.method.finding.Fault;
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.model.Coded;
 import co.baluarte.internal.method.model.Origin;
 import java.math.BigDecimal;
@@ -32,6 +33,20 @@ import org.jspecify.annotations.Nullable;
  * that one pass finds every fault of the row.
  */
 final class RecordCells {
+  record NoValueGiven(String column) implements Refusal {}
+
+  record BlankCell() implements Refusal {}
+
+  record ShortLine(int cells, int named) implements Refusal {}
+
+  record FractionTooLarge(double percent) implements Refusal {}
+
+  record UnitOutOfPlace() implements Refusal {}
+
+  record SpoiledName() implements Refusal {}
+
+  record ControlCharacter() implements Refusal {}
+
   private static final Set<String> NOT_GIVEN =
       Set.of("-", "--", "–", "—", "n/a", "n/d", "n.a.", "n.d.", "null", "none", "nat");
   private static final Set<String> NO_QUOTE =
@@ -50,7 +65,7 @@ final class RecordCells {
   private final boolean[] inPercent;
   private final MeaningCache<LocalDate> dates;
   private final Map<String, String> soundTickers = new HashMap<>();
-  private final List<Problem> problems = new ArrayList<>();
+  private final List<Fault> problems = new ArrayList<>();
   final RepeatedOddity failedQuotes = new RepeatedOddity();
   private Cells record = new ObjectCells();
 
@@ -84,7 +99,7 @@ final class RecordCells {
     }
   }
 
-  List<Problem> problems() {
+  List<Fault> problems() {
     return problems;
   }
 
@@ -138,19 +153,13 @@ final class RecordCells {
     }
     for (int at = 0; at < name.length(); at++) {
       if (name.charAt(at) < ' ' || name.charAt(at) == '\ufffd') {
-        refuse(
-            column,
-            "It holds a line break, a control character or a letter lost in an earlier conversion.",
-            "Retype it.");
+        refuse(column, new ControlCharacter());
         return;
       }
     }
     if ((name.charAt(0) == '#' || (name.length() > 6 && name.charAt(name.length() - 3) == '+'))
         && SPOILED_NAME.matcher(name).matches()) {
-      refuse(
-          column,
-          "It is a spreadsheet's error, or a long number that one rounded, and not a name.",
-          "Mend the formula, or format the column as text, and save again.");
+      refuse(column, new SpoiledName());
     }
   }
 
@@ -193,8 +202,7 @@ final class RecordCells {
               DateText.ofNumber(record.plainNumber(place, '.'), record.serialOrigin());
         };
     if (date == null && isGiven(column)) {
-      Style.Fault fault = style.dateFault(text(column), plan.takesFlags());
-      refuse(column, fault.cause(), fault.remedy());
+      refuse(column, style.dateFault(text(column), plan.takesFlags()));
     }
     return date;
   }
@@ -245,17 +253,12 @@ final class RecordCells {
     }
     Numeral numeral = Numeral.of(text);
     if (numeral != null && !fits(numeral.unit(), column)) {
-      refuseAt(
-          column,
-          place,
-          "A % sign, or a K, M or B, has no place in this column.",
-          "Write the number in full.");
+      refuseAt(column, place, new UnitOutOfPlace());
       return Double.NaN;
     }
     double value = numeral == null ? Double.NaN : numeral.valueIn(style);
     if (numeral == null || !Double.isFinite(value)) {
-      Style.Fault fault = style.numberFault(text, plan.takesFlags());
-      refuseAt(column, place, fault.cause(), fault.remedy());
+      refuseAt(column, place, style.numberFault(text, plan.takesFlags()));
       return Double.NaN;
     }
     return column.holds == Column.Holds.FRACTION && numeral.unit() != Numeral.Unit.PERCENT
@@ -279,12 +282,7 @@ final class RecordCells {
     }
     if (column != Column.FACTOR
         && Math.abs(value) > (column == Column.RATE || column == Column.YIELD ? 1 : 5)) {
-      refuseAt(
-          column,
-          place,
-          "As a fraction it is " + Text.of(Math.rint(100 * value)) + "%.",
-          "Write 0.25 or 25% for twenty-five per cent. If so much is meant, write it with a %"
-              + " sign.");
+      refuseAt(column, place, new FractionTooLarge(Math.rint(100 * value)));
       return Double.NaN;
     }
     return value;
@@ -303,22 +301,16 @@ final class RecordCells {
       String text = text(column);
       E value = text.isEmpty() ? null : meanings.of(text);
       if (value == null && !isNotGiven(text)) {
-        refuse(
-            column,
-            "It is not a known " + column.code().replace('_', ' ') + ".",
-            Spelling.hint(Text.shown(text), codes)
-                + "Write one of "
-                + String.join(", ", codes)
-                + ".");
+        refuse(column, UnknownWord.among(codes, column.code(), Text.shown(text)));
       }
       return value;
     };
   }
 
   /** Refuses a blank cell in a column that this row needs. */
-  void require(Column column, String why) {
+  void require(Column column, Refusal why) {
     if (!isGiven(column)) {
-      refuse(column, why, "Fill it in.");
+      refuse(column, why);
     }
   }
 
@@ -331,41 +323,28 @@ final class RecordCells {
 
   private void refuseBlank(Column column, String text) {
     if (place(column) >= record.size() && plan.widths().separator() != '\0') {
-      Problem shortLine =
-          origin()
-              .problem(
-                  "",
-                  Text.shown(
-                      String.join(String.valueOf(plan.widths().separator()), record.texts())),
-                  "The line has "
-                      + record.size()
-                      + " of the header's "
-                      + plan.layout().header().size()
-                      + " cells.",
-                  "Complete it or remove it.");
+      Fault shortLine = ofLine(new ShortLine(record.size(), plan.layout().header().size()));
       if (!problems.contains(shortLine)) {
         problems.add(shortLine);
       }
     } else {
-      refuse(
-          column,
-          text.isEmpty() ? "It is blank." : "It gives no " + column.code() + ".",
-          "Fill it in, or remove the row.");
+      refuse(column, text.isEmpty() ? new BlankCell() : new NoValueGiven(column.code()));
     }
   }
 
-  void refuse(Column column, String cause, String remedy) {
-    refuseAt(column, place(column), cause, remedy);
+  /** The fault of the whole line, which it quotes. */
+  Fault ofLine(Refusal refusal) {
+    String line = String.join(String.valueOf(plan.widths().separator()), record.texts());
+    return refusal.at(origin(), "", Text.shown(line));
   }
 
-  void refuseAt(Column column, int place, String cause, String remedy) {
+  void refuse(Column column, Refusal refusal) {
+    refuseAt(column, place(column), refusal);
+  }
+
+  void refuseAt(Column column, int place, Refusal refusal) {
     String header = place < 0 ? "" : plan.layout().header().get(place);
-    problems.add(
-        origin()
-            .problem(
-                header.isEmpty() ? column.code() : Text.shown(header),
-                Text.shown(textAt(column, place)),
-                cause,
-                remedy));
+    String name = header.isEmpty() ? column.code() : Text.shown(header);
+    problems.add(refusal.at(origin(), name, Text.shown(textAt(column, place))));
   }
 }

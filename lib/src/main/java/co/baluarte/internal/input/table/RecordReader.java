@@ -1,16 +1,25 @@
 package co.baluarte.internal.input.table;
 
-import co.baluarte.Problem;
 import co.baluarte.internal.input.cell.Cells;
-import co.baluarte.internal.input.cell.Style;
 import co.baluarte.internal.input.cell.Text;
 import co.baluarte.internal.method.finding.Diagnosis;
-import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Fault;
+import co.baluarte.internal.method.finding.Note;
+import co.baluarte.internal.method.finding.Refusal;
+import co.baluarte.internal.method.finding.Warning;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** Gives each record of a table one of three ends: rows, problems, or a counted remark. */
 final class RecordReader<R> {
+  record MissingQuotes(long cells, String first) implements Warning {}
+
+  record LinesSkipped(long lines, String first) implements Note {}
+
+  record ShortLines(long lines) implements Warning {}
+
+  record UnclosedQuote() implements Refusal {}
+
   private final TablePlan<R> plan;
   private final RecordCells fields;
   private final RowRule rule;
@@ -38,32 +47,16 @@ final class RecordReader<R> {
       return;
     }
     int stray = record.strayQuote();
-    Style.Fault width = plan.widths().fault(record, typedByHand);
-    List<Problem> problems;
+    Refusal width = plan.widths().fault(record, typedByHand);
+    List<Fault> problems;
     fields.moveTo(record);
     if (stray >= 0) {
       String column =
           stray < plan.layout().header().size() ? plan.layout().header().get(stray) : "";
-      problems =
-          List.of(
-              fields
-                  .origin()
-                  .problem(
-                      Text.shown(column),
-                      Text.shown(record.text(stray)),
-                      "It opens a quote that is not closed at the end of the cell.",
-                      "Remove the stray quote, or close it."));
+      String cell = Text.shown(record.text(stray));
+      problems = List.of(new UnclosedQuote().at(fields.origin(), Text.shown(column), cell));
     } else if (width != null) {
-      problems =
-          List.of(
-              fields
-                  .origin()
-                  .problem(
-                      "",
-                      Text.shown(
-                          String.join(String.valueOf(plan.widths().separator()), record.texts())),
-                      width.cause(),
-                      width.remedy()));
+      problems = List.of(fields.ofLine(width));
     } else {
       rule.read(rows);
       problems = fields.problems();
@@ -85,41 +78,8 @@ final class RecordReader<R> {
   }
 
   void report(Diagnosis diagnosis) {
-    shortLines.report(
-        plan.name(),
-        diagnosis,
-        (count, first) ->
-            Finding.warning(
-                "short_lines",
-                plan.name(),
-                "Lines with fewer cells than the rest: %,d. Their last columns are taken as blank,"
-                    + " so check that no cell is missing before those.",
-                "Líneas con menos celdas que las demás: %,d. Sus últimas columnas se toman en"
-                    + " blanco: revise que no falte una celda anterior.",
-                count));
-    skipped.report(
-        plan.name(),
-        diagnosis,
-        (count, first) ->
-            Finding.note(
-                "lines_skipped",
-                plan.name(),
-                "Lines taken for totals, notes or a repeated header, and not read: %,d. The first"
-                    + " is \"%s\".",
-                "Líneas tomadas por totales, notas o un encabezado repetido, y no leídas: %,d. La"
-                    + " primera es \"%s\".",
-                count,
-                first));
-    fields.failedQuotes.report(
-        plan.name(),
-        diagnosis,
-        (count, first) ->
-            Finding.warning(
-                "missing_quotes",
-                plan.name(),
-                "Cells like \"%2$s\" are taken as blank: %1$,d.",
-                "Las celdas como \"%2$s\" se toman en blanco: %1$,d.",
-                count,
-                first));
+    shortLines.report(plan.name(), diagnosis, (count, first) -> new ShortLines(count));
+    skipped.report(plan.name(), diagnosis, LinesSkipped::new);
+    fields.failedQuotes.report(plan.name(), diagnosis, MissingQuotes::new);
   }
 }

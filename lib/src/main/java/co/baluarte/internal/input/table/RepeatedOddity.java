@@ -2,7 +2,7 @@ package co.baluarte.internal.input.table;
 
 import co.baluarte.internal.input.cell.Text;
 import co.baluarte.internal.method.finding.Diagnosis;
-import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Observation;
 import co.baluarte.internal.method.model.Origin;
 import java.util.function.BiFunction;
 
@@ -20,9 +20,9 @@ final class RepeatedOddity {
   }
 
   /** Adds the finding made from the count and the first text, if there was any. */
-  void report(String file, Diagnosis diagnosis, BiFunction<Long, String, Finding> finding) {
+  void report(String file, Diagnosis diagnosis, BiFunction<Long, String, Observation> finding) {
     if (count > 0) {
-      diagnosis.add(finding.apply(count, firstText).at(new Origin(file, firstLine)));
+      diagnosis.add(finding.apply(count, firstText).about(new Origin(file, firstLine)));
     }
   }
 }

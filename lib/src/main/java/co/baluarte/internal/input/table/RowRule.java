@@ -1,5 +1,6 @@
 package co.baluarte.internal.input.table;
 
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.model.CollateralRow;
 import co.baluarte.internal.method.model.EventRow;
 import co.baluarte.internal.method.model.Family;
@@ -14,22 +15,29 @@ import org.jspecify.annotations.Nullable;
  * Makes the rows of one kind out of the current record, and gives none unless the record is sound.
  */
 interface RowRule {
+  record NegativeCollateral() implements Refusal {}
+
+  record VolatilityFallsTooFar() implements Refusal {}
+
+  record PriceFallsTooFar() implements Refusal {}
+
+  record FactorNotPositive() implements Refusal {}
+
   void read(Consumer<Object> rows);
 
   static RowRule of(TablePlan<?> plan, RecordCells fields) {
-    return switch (plan.kind().name()) {
-      case "prices" -> new PriceRule(fields, plan.layout().series());
-      case "positions" -> new PositionRule(fields);
-      case "contracts" -> new ContractRule(fields);
-      case "members" -> rows -> give(member(fields), fields, rows);
-      case "events" -> rows -> give(event(fields), fields, rows);
-      case "scenario-file" -> rows -> give(scenario(fields, plan.vocabulary()), fields, rows);
-      case "collateral" -> {
+    return switch (plan.kind().id()) {
+      case PRICES -> new PriceRule(fields, plan.layout().series());
+      case POSITIONS -> new PositionRule(fields);
+      case CONTRACTS -> new ContractRule(fields);
+      case MEMBERS -> rows -> give(member(fields), fields, rows);
+      case EVENTS -> rows -> give(event(fields), fields, rows);
+      case SCENARIO_FILE -> rows -> give(scenario(fields, plan.vocabulary()), fields, rows);
+      case COLLATERAL -> {
         Supplier<@Nullable Segment> segment =
             fields.coded(Column.SEGMENT, Segment.class, any -> true);
         yield rows -> give(collateral(fields, segment.get()), fields, rows);
       }
-      default -> throw new IllegalArgumentException(plan.kind().name());
     };
   }
 
@@ -56,10 +64,7 @@ interface RowRule {
             fields.number(Column.FACTOR),
             fields.origin());
     if (event.factor() <= 0) {
-      fields.refuse(
-          Column.FACTOR,
-          "A factor must be above 0.",
-          "Give the new price over the old: 0.5 for a two-for-one split.");
+      fields.refuse(Column.FACTOR, new FactorNotPositive());
     }
     return event;
   }
@@ -80,16 +85,10 @@ interface RowRule {
             fields.optionalNumber(Column.VOLATILITY_SHOCK),
             fields.origin());
     if (row.shock() < -1) {
-      fields.refuse(
-          Column.SHOCK,
-          "A price cannot fall by more than 100%.",
-          "Write -0.3 or -30% for a fall of thirty per cent.");
+      fields.refuse(Column.SHOCK, new PriceFallsTooFar());
     }
     if (row.volatilityShock() < -1) {
-      fields.refuse(
-          Column.VOLATILITY_SHOCK,
-          "A volatility cannot fall by more than 100%.",
-          "Write -0.3 or -30% for a fall of thirty per cent.");
+      fields.refuse(Column.VOLATILITY_SHOCK, new VolatilityFallsTooFar());
     }
     return row;
   }
@@ -105,7 +104,7 @@ interface RowRule {
             segment,
             fields.origin());
     if (row.quantity() < 0) {
-      fields.refuse(Column.QUANTITY, "Collateral cannot be negative.", "Give the balance held.");
+      fields.refuse(Column.QUANTITY, new NegativeCollateral());
     }
     return row;
   }

@@ -15,8 +15,11 @@ import co.baluarte.internal.input.file.Cursor;
 import co.baluarte.internal.input.file.RawTable;
 import co.baluarte.internal.input.file.ReadOptions;
 import co.baluarte.internal.input.file.Slice;
+import co.baluarte.internal.method.finding.Code;
 import co.baluarte.internal.method.finding.Diagnosis;
-import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Note;
+import co.baluarte.internal.method.finding.Refusal;
+import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.model.Origin;
 import java.io.IOException;
 import java.util.List;
@@ -33,6 +36,17 @@ import org.jspecify.annotations.Nullable;
  * circumstances that agree.
  */
 final class StyleSurvey {
+  @Code("style_assumed")
+  record DateOrderAssumed(String cell, String date) implements Note {}
+
+  @Code("style_assumed")
+  record DecimalMarkAssumed(String cell, double value) implements Note {}
+
+  @Code("style_assumed")
+  record ThousandsReadAsDecimals(char mark) implements Warning {}
+
+  record DatesHalfSwapped() implements Refusal {}
+
   /**
    * Proof is weighed over this many rows at least, so that one bad cell does not get the rest
    * refused.
@@ -66,14 +80,7 @@ final class StyleSurvey {
   Style settle(ReadOptions options) throws IOException {
     gather();
     if (table.names().isEmpty() && dates.isHalfSwapped()) {
-      diagnosis.add(
-          new Origin(file, 0)
-              .problem(
-                  "",
-                  "",
-                  "Its dates up to the 12th are date cells and the later ones are text, as when"
-                      + " Excel opens a file with day and month in the other order and swaps them.",
-                  "Give the original CSV, or write every date like 2022-08-31."));
+      diagnosis.add(new DatesHalfSwapped().at(Origin.of(file)));
     }
     return new Style(decimal(options.decimal()), order(options.dateOrder()));
   }
@@ -142,15 +149,8 @@ final class StyleSurvey {
     boolean thinlyDecimal = numbers.isThin() && numbers.doubtful().indexOf(proven.symbol()) >= 0;
     if (thinlyDecimal || numbers.makingCountsWhole().contains(proven.other())) {
       diagnosis.add(
-          Finding.warning(
-                  "style_assumed",
-                  file,
-                  "Other cells show that its decimal mark is \"%1$s\", so a number like 1%1$s500 is"
-                      + " read as one and a half. If thousands were meant, take the mark out.",
-                  "Otras celdas muestran que su separador decimal es \"%1$s\", así que un número"
-                      + " como 1%1$s500 se lee como uno y medio. Si son miles, quite el separador.",
-                  proven.symbol())
-              .at(new Origin(file, numbers.doubtfulLine())));
+          new ThousandsReadAsDecimals(proven.symbol())
+              .about(new Origin(file, numbers.doubtfulLine())));
     }
     return proven;
   }
@@ -166,17 +166,10 @@ final class StyleSurvey {
   }
 
   private void noteAssumed(DecimalMark mark) {
+    double value = requireNonNull(Numeral.of(numbers.doubtful())).value(mark);
     diagnosis.add(
-        Finding.note(
-                "style_assumed",
-                file,
-                "No cell proves its decimal mark. From its separator, language and dates, %s is"
-                    + " read as %s. --decimal overrides this.",
-                "Ninguna celda prueba su separador decimal. Por su separador de campos, idioma y"
-                    + " fechas, %s se lee como %s. --decimal lo cambia.",
-                numbers.doubtful(),
-                Text.of(requireNonNull(Numeral.of(numbers.doubtful())).value(mark)))
-            .at(new Origin(file, numbers.doubtfulLine())));
+        new DecimalMarkAssumed(numbers.doubtful(), value)
+            .about(new Origin(file, numbers.doubtfulLine())));
   }
 
   /**
@@ -209,17 +202,10 @@ final class StyleSurvey {
                 || numbers.proven() == DecimalMark.COMMA
                 || isIn(Headers.Match::spanish));
     if (agreed != null) {
+      String date = String.valueOf(DateText.of(dates.doubtful()).in(agreed));
       diagnosis.add(
-          Finding.note(
-                  "style_assumed",
-                  file,
-                  "No cell proves the order of its dates. From its separator, language and"
-                      + " weekdays, %s is read as %s. --date-order overrides this.",
-                  "Ninguna celda prueba el orden de sus fechas. Por su separador, idioma y días de"
-                      + " la semana, %s se lee como %s. --date-order lo cambia.",
-                  dates.doubtful(),
-                  String.valueOf(DateText.of(dates.doubtful()).in(agreed)))
-              .at(new Origin(file, dates.doubtfulLine())));
+          new DateOrderAssumed(dates.doubtful(), date)
+              .about(new Origin(file, dates.doubtfulLine())));
     }
     return agreed;
   }

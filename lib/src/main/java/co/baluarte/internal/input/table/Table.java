@@ -7,26 +7,34 @@ import co.baluarte.internal.input.file.RawTable;
 import co.baluarte.internal.input.file.ReadOptions;
 import co.baluarte.internal.input.file.UnreadableException;
 import co.baluarte.internal.method.finding.Diagnosis;
-import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Refusal;
+import co.baluarte.internal.method.finding.Warning;
+import co.baluarte.internal.method.market.PriceSources;
 import co.baluarte.internal.method.model.Origin;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** A table whose header has been looked for, and which can now be settled into parts. */
 public final class Table {
+  record NoRows() implements Warning {}
+
+  record EmptyTable() implements Refusal {}
+
   /**
    * A table that is ready to read.
    *
-   * @param shape the same for price files of one kind of source; {@link #LONG} for long tables
    * @param outside what its rows take from its name, its folders or a flag
    * @param daily whether it is of one day, which its name gives
    */
   public record Settled<R>(
-      List<InputPart<R>> parts, String shape, String outside, boolean hasRows, boolean daily) {}
-
-  public static final String LONG = "long";
+      List<InputPart<R>> parts,
+      PriceSources.Shape shape,
+      Map<?, String> outside,
+      boolean hasRows,
+      boolean daily) {}
 
   private final RawTable raw;
   private final Headers headers;
@@ -88,7 +96,7 @@ public final class Table {
       Diagnosis diagnosis)
       throws IOException {
     if (isEmpty()) {
-      throw new UnreadableException(0, "It is empty.", "Export it again, or remove it.");
+      throw new UnreadableException(new EmptyTable());
     }
     Diagnosis own = new Diagnosis();
     Layout layout =
@@ -103,13 +111,7 @@ public final class Table {
             && layout.series().stream()
                 .allMatch(series -> Sample.filled(heading.rows(), series.close()).isEmpty());
     if (heading.rows().isEmpty() || noCloses) {
-      diagnosis.add(
-          Finding.warning(
-                  "no_rows",
-                  source.name(),
-                  "It has a header and no data.",
-                  "Tiene encabezado y ningún dato.")
-              .at(new Origin(source.name(), 0)));
+      diagnosis.add(new NoRows().about(Origin.of(source.name())));
     }
     Style style =
         new StyleSurvey(raw, layout, heading, headers, source.name(), diagnosis).settle(options);
@@ -128,23 +130,20 @@ public final class Table {
         new Settled<>(
             parts,
             shape(layout),
-            layout.fixed().toString(),
+            layout.fixed(),
             !heading.rows().isEmpty(),
             layout.fixed().containsKey(Column.DATE)));
   }
 
-  private String shape(Layout layout) {
+  private PriceSources.Shape shape(Layout layout) {
     if (layout.columns().containsKey(Column.DATE)
         && layout.columns().containsKey(Column.INSTRUMENT)) {
-      return LONG;
+      return PriceSources.Shape.LONG;
     }
     if (layout.series().size() > 1 && heading.tickers().isEmpty()) {
-      return "wide";
+      return PriceSources.Shape.WIDE;
     }
-    return layout.header().stream()
-        .map(Text::key)
-        .distinct()
-        .sorted()
-        .collect(Collectors.joining(","));
+    return new PriceSources.Shape(
+        false, layout.header().stream().map(Text::key).collect(Collectors.toUnmodifiableSet()));
   }
 }

@@ -1,7 +1,7 @@
 package co.baluarte.internal.input.table;
 
 import co.baluarte.internal.input.cell.Cells;
-import co.baluarte.internal.input.cell.Style;
+import co.baluarte.internal.method.finding.Refusal;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,6 +18,10 @@ import org.jspecify.annotations.Nullable;
  */
 record Widths(char separator, int named, int usual, int narrowest, boolean unnamedTail)
     implements Serializable {
+  record ExtraCells(int cells, int named, boolean commas) implements Refusal {}
+
+  record FileCutOff(int cells, int named) implements Refusal {}
+
   static final Widths ANY = new Widths('\0', 0, 0, 0, false);
 
   static Widths of(char separator, Layout layout, List<Cells> rows) {
@@ -59,7 +63,7 @@ record Widths(char separator, int named, int usual, int narrowest, boolean unnam
    * What is wrong with a record's width, or null. Rows typed by hand may leave out their last,
    * optional cells.
    */
-  Style.@Nullable Fault fault(Cells record, boolean typedByHand) {
+  @Nullable Refusal fault(Cells record, boolean typedByHand) {
     int size = record.size();
     if (separator == '\0' || (size == named && !unnamedTail)) {
       return null;
@@ -67,15 +71,7 @@ record Widths(char separator, int named, int usual, int narrowest, boolean unnam
     if (size < named) {
       boolean cut =
           record.endsFile() && size < narrowest && !(typedByHand && record.isTerminated());
-      return cut
-          ? new Style.Fault(
-              "The last line has "
-                  + size
-                  + " of the header's "
-                  + named
-                  + " cells, so the file looks cut off.",
-              "Export it again, or complete the line.")
-          : null;
+      return cut ? new FileCutOff(size, named) : null;
     }
     // An unquoted 2257,5 pushes a blank last cell past the header, so with commas even a blank
     // counts.
@@ -83,13 +79,6 @@ record Widths(char separator, int named, int usual, int narrowest, boolean unnam
     for (int column = unnamedTail ? named + 1 : named; column < size; column++) {
       fits &= record.type(column) == Cells.Type.BLANK;
     }
-    return fits
-        ? null
-        : new Style.Fault(
-            "It has " + size + " cells under a header of " + named + ".",
-            separator == ','
-                ? "Put quotes round a number or a name that holds a comma, or remove the extra"
-                    + " cell."
-                : "Remove the extra cell, or name its column.");
+    return fits ? null : new ExtraCells(size, named, separator == ',');
   }
 }

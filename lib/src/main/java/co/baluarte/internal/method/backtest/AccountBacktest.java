@@ -1,14 +1,16 @@
 package co.baluarte.internal.method.backtest;
 
+import co.baluarte.internal.method.book.AccountId;
 import co.baluarte.internal.method.book.Members;
 import co.baluarte.internal.method.margin.AccountMargins;
 import co.baluarte.internal.method.margin.DayAccounts;
 import co.baluarte.internal.method.margin.MarginModel;
+import co.baluarte.internal.method.margin.MarginedAccount;
 import co.baluarte.internal.method.market.Prices;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.pricing.ActualMoves;
 import co.baluarte.internal.method.pricing.PricedContract;
-import co.baluarte.internal.method.scenario.HistoricalMoves;
+import co.baluarte.internal.method.scenario.HistoricalSet;
 import co.baluarte.internal.method.scenario.Scenarios;
 import co.baluarte.internal.method.stress.DefaultChain;
 import co.baluarte.internal.method.stress.MemberLosses;
@@ -19,7 +21,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /** Freezes one segment's positions of one day, and applies the moves to the next two days. */
 public final class AccountBacktest implements Scenarios {
@@ -48,12 +49,7 @@ public final class AccountBacktest implements Scenarios {
           .filter(history -> ActualMoves.reaches(history, day, day + size()))
           .findFirst()
           .ifPresent(
-              history ->
-                  moves.put(
-                      contract.instrument(),
-                      IntStream.rangeClosed(1, size())
-                          .mapToDouble(ahead -> history.move(day, day + ahead))
-                          .toArray()));
+              history -> moves.put(contract.instrument(), ActualMoves.ahead(history, day, size())));
     }
   }
 
@@ -79,36 +75,30 @@ public final class AccountBacktest implements Scenarios {
     double[] noUplift = Arrays.stream(model.limits().factors()).map(factor -> 1).toArray();
     ScenarioLoop loop = new ScenarioLoop(this, model.held().all(), noUplift, members.size());
     BreachCount count = new BreachCount();
-    new AccountMargins(model, accounts)
-        .forEach(
-            account -> {
-              int[] contracts = account.portfolio().contracts();
-              if (contracts.length > 0
-                  && Arrays.stream(contracts)
-                      .noneMatch(
-                          contract -> moves.containsKey(model.held().get(contract).instrument()))) {
-                count.addMissing(1);
-                return;
-              }
-              loop.add(
-                  members.number(account.id().member()),
-                  account.type(),
-                  account.portfolio(),
-                  account.margin());
-              long loss = loop.cost(loop.worstScenario());
-              count.add((double) (loss - account.margin()), tested);
-              if (loss > account.margin()) {
-                breaches.accept(
-                    new Breach(
-                        model.date(),
-                        model.segment(),
-                        account.id().member(),
-                        account.id().account(),
-                        account.margin(),
-                        loss));
-              }
-            });
+    new AccountMargins(model, accounts).forEach(account -> observe(account, loop, count, breaches));
     return new Outcome(count, loop.losses());
+  }
+
+  private void observe(
+      MarginedAccount account, ScenarioLoop loop, BreachCount count, Consumer<Breach> breaches) {
+    int[] contracts = account.portfolio().contracts();
+    if (contracts.length > 0 && Arrays.stream(contracts).noneMatch(this::hasMoves)) {
+      count.addMissing(1);
+      return;
+    }
+    AccountId id = account.id();
+    loop.add(members.number(id.member()), account.type(), account.portfolio(), account.margin());
+    long loss = loop.worst().cost();
+    count.add((double) loss, (double) account.margin(), tested);
+    if (loss > account.margin()) {
+      breaches.accept(
+          new Breach(
+              model.date(), model.segment(), id.member(), id.account(), account.margin(), loss));
+    }
+  }
+
+  private boolean hasMoves(int contract) {
+    return moves.containsKey(model.held().get(contract).instrument());
   }
 
   public BacktestDay day(Outcome outcome) {
@@ -131,7 +121,7 @@ public final class AccountBacktest implements Scenarios {
 
   @Override
   public int size() {
-    return HistoricalMoves.HORIZON;
+    return HistoricalSet.HORIZON;
   }
 
   @Override
@@ -140,7 +130,7 @@ public final class AccountBacktest implements Scenarios {
   }
 
   @Override
-  public Object driver(PricedContract contract) {
+  public Object shockKey(PricedContract contract) {
     return contract.instrument();
   }
 

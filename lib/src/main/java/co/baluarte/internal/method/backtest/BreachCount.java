@@ -2,7 +2,8 @@ package co.baluarte.internal.method.backtest;
 
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.model.Segment;
-import co.baluarte.internal.method.scenario.HistoricalMoves;
+import co.baluarte.internal.method.scenario.HistoricalSet;
+import co.baluarte.internal.method.stress.DefaultChain;
 import java.io.Serializable;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
@@ -21,12 +22,13 @@ public final class BreachCount implements Serializable {
 
   /** Whether a day is among the non-overlapping ones: every second, from the range's first. */
   public static boolean isTested(LocalDate date, LocalDate from, BusinessCalendar calendar) {
-    return (calendar.dayOnOrBefore(date) - calendar.dayOnOrAfter(from)) % HistoricalMoves.HORIZON
+    return (calendar.dayOnOrBefore(date) - calendar.dayOnOrAfter(from)) % HistoricalSet.HORIZON
         == 0;
   }
 
-  /** Adds one observation. {@code excess} is loss less margin, in pesos; above zero is a breach. */
-  public void add(double excess, boolean isTested) {
+  /** Adds one observation, in pesos. A cost above margin is a breach. */
+  public void add(double cost, double margin, boolean isTested) {
+    double excess = DefaultChain.uncovered(cost, margin);
     int breach = excess > 0 ? 1 : 0;
     long pesos = (long) Math.rint(Math.max(0, excess));
     observations++;

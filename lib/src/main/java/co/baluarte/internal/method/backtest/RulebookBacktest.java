@@ -12,7 +12,7 @@ import co.baluarte.internal.method.pricing.ActualMoves;
 import co.baluarte.internal.method.rulebook.DeltaFormula;
 import co.baluarte.internal.method.rulebook.Edition;
 import co.baluarte.internal.method.rulebook.OffsetRule;
-import co.baluarte.internal.method.scenario.HistoricalMoves;
+import co.baluarte.internal.method.scenario.HistoricalSet;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -53,6 +53,7 @@ public record RulebookBacktest(LocalDate from, LocalDate to, Prices prices, Delt
   /** The instruments whose prices the test may use under an edition. */
   public static Set<String> seriesFor(Edition edition) {
     Set<String> series = new HashSet<>(edition.underlyings(Product.CASH));
+    series.addAll(List.of(Product.INDEX, edition.terms().indexFund()));
     HedgePair.of(edition).forEach(pair -> series.addAll(List.of(pair.leg(), pair.hedge())));
     return series;
   }
@@ -62,18 +63,8 @@ public record RulebookBacktest(LocalDate from, LocalDate to, Prices prices, Delt
     int day = prices.calendar().dayOnOrBefore(date);
     boolean tested = BreachCount.isTested(date, from, prices.calendar());
     for (String share : edition.underlyings(Product.CASH)) {
-      PriceHistory history = prices.history(share);
-      if (history.hasClose(day)) {
-        double fluctuation = edition.parameters(Product.CASH, share, 0).orElseThrow().fluctuation();
-        Tally tally =
-            tallies.computeIfAbsent(
-                new Subject(edition.segment(), BacktestScope.SHARE, share), key -> new Tally());
-        double close = history.close(day);
-        for (double loss :
-            observe(tally, List.of(new Leg(history, close)), day, fluctuation * close, tested)) {
-          tally.lossShares.add(loss / close);
-          tally.lastFluctuation.put(date, fluctuation);
-        }
+      if (prices.history(share).hasClose(day)) {
+        observeShare(edition, share, date, tested, tallies);
       }
     }
     SpreadDeltas spreads = new SpreadDeltas(edition, deltas, YearMonth.from(date), date, prices);
@@ -107,6 +98,20 @@ public record RulebookBacktest(LocalDate from, LocalDate to, Prices prices, Delt
 
   private record Leg(PriceHistory history, double pesos) {}
 
+  private void observeShare(
+      Edition edition, String share, LocalDate date, boolean tested, Map<Subject, Tally> tallies) {
+    int day = prices.calendar().dayOnOrBefore(date);
+    double fluctuation = edition.parameters(Product.CASH, share, 0).orElseThrow().fluctuation();
+    Subject subject = new Subject(edition.segment(), BacktestScope.SHARE, share);
+    Tally tally = tallies.computeIfAbsent(subject, key -> new Tally());
+    double close = prices.history(share).close(day);
+    List<Leg> oneShare = List.of(new Leg(prices.history(share), close));
+    for (double loss : observe(tally, oneShare, day, fluctuation * close, tested)) {
+      tally.lossShares.add(loss / close);
+      tally.lastFluctuation.put(date, fluctuation);
+    }
+  }
+
   /** One spread uses up both deltas, so its margin is (1 - c) times that of its two legs alone. */
   private void observePair(
       Edition edition,
@@ -139,22 +144,22 @@ public record RulebookBacktest(LocalDate from, LocalDate to, Prices prices, Delt
   private static double[] observe(
       Tally tally, List<Leg> legs, int day, double margin, boolean tested) {
     if (!legs.stream()
-        .allMatch(leg -> ActualMoves.reaches(leg.history(), day, day + HistoricalMoves.HORIZON))) {
+        .allMatch(leg -> ActualMoves.reaches(leg.history(), day, day + HistoricalSet.HORIZON))) {
       tally.count.addMissing(2);
       return new double[0];
     }
     DoubleSummaryStatistics gains =
-        IntStream.rangeClosed(1, HistoricalMoves.HORIZON)
-            .mapToDouble(
-                ahead ->
-                    legs.stream()
-                        .mapToDouble(leg -> leg.pesos() * leg.history().move(day, day + ahead))
-                        .sum())
+        IntStream.rangeClosed(1, HistoricalSet.HORIZON)
+            .mapToDouble(ahead -> gain(legs, day, day + ahead))
             .summaryStatistics();
     double[] losses = {-gains.getMin(), gains.getMax()};
     for (double loss : losses) {
-      tally.count.add(loss - margin, tested);
+      tally.count.add(loss, margin, tested);
     }
     return losses;
+  }
+
+  private static double gain(List<Leg> legs, int from, int to) {
+    return legs.stream().mapToDouble(leg -> leg.pesos() * leg.history().move(from, to)).sum();
   }
 }

@@ -1,7 +1,8 @@
 package co.baluarte.internal.method.book;
 
-import co.baluarte.Problem;
 import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Fault;
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.model.AccountType;
 import co.baluarte.internal.method.model.Origin;
 import java.util.ArrayList;
@@ -14,6 +15,8 @@ import java.util.Map;
 
 /** Whole accounts of one date, gathered from the blocks that hold their rows. */
 public final class Accounts {
+  record HouseAndClient(String member, String account, Origin other) implements Refusal {}
+
   private final List<AccountId> ids = new ArrayList<>();
   private final Map<AccountId, Integer> numbers;
   private final List<Origin> origins = new ArrayList<>();
@@ -147,17 +150,8 @@ public final class Accounts {
     holdings.addAll(codes.keySet());
   }
 
-  private static Problem bothTypes(AccountId id, Origin origin, AccountType type, Origin other) {
-    return origin.problem(
-        "account_type",
-        type.code(),
-        "Account "
-            + id.account()
-            + " of "
-            + id.member()
-            + " is marked both house and client; see "
-            + other
-            + ".",
-        "Give all its rows one type. A blank cell means client.");
+  private static Fault bothTypes(AccountId id, Origin origin, AccountType type, Origin other) {
+    return new HouseAndClient(id.member(), id.account(), other)
+        .at(origin, "account_type", type.code());
   }
 }

@@ -1,6 +1,7 @@
 package co.baluarte.internal.method.book;
 
 import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.model.ContractRow;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.Product;
@@ -21,6 +22,8 @@ import java.util.stream.Collectors;
 
 /** The contracts input. An instrument that is not in it is a share. */
 public final class Contracts implements Serializable {
+  record ContractTermsDiffer(Origin other) implements Refusal {}
+
   private final Map<String, NavigableMap<LocalDate, ContractRow>> byInstrument = new TreeMap<>();
 
   public Contracts(List<ContractRow> rows, Diagnosis diagnosis) {
@@ -31,12 +34,8 @@ public final class Contracts implements Serializable {
           versions.putIfAbsent(Objects.requireNonNullElse(row.date(), LocalDate.MIN), row);
       if (earlier != null && !terms(earlier).equals(terms(row))) {
         diagnosis.add(
-            row.origin()
-                .problem(
-                    "instrument",
-                    row.instrument(),
-                    earlier.origin() + " gives this contract other terms.",
-                    "Keep one row, or give each the date from which it applies."));
+            new ContractTermsDiffer(earlier.origin())
+                .at(row.origin(), "instrument", row.instrument()));
       }
     }
   }

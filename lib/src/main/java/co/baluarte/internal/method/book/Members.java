@@ -3,7 +3,9 @@ package co.baluarte.internal.method.book;
 import static java.util.Objects.requireNonNull;
 
 import co.baluarte.internal.method.finding.Diagnosis;
-import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Message;
+import co.baluarte.internal.method.finding.Note;
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.finding.Spelling;
 import co.baluarte.internal.method.model.MemberRow;
 import co.baluarte.internal.method.model.Origin;
@@ -17,6 +19,18 @@ import java.util.TreeMap;
 
 /** Who clears for whom, and who defaults with whom. Members are numbered in order of name. */
 public final class Members implements Serializable {
+  record GroupOfNonClearingMember(String member, String clearer, String group) implements Note {}
+
+  record GroupNamedLikeOutsider() implements Refusal {}
+
+  record ClearingChain(String member, String clearer) implements Refusal {}
+
+  record UnknownClearingMember(List<Message> hint) implements Refusal {}
+
+  record UnknownMember(List<Message> hint) implements Refusal {}
+
+  record MemberRowsDiffer(Origin other) implements Refusal {}
+
   private final List<MemberRow> rows;
   private final Map<String, Integer> numbers = new HashMap<>();
   private final int[] clearer;
@@ -28,12 +42,7 @@ public final class Members implements Serializable {
       if (earlier != null
           && !(clearerOf(earlier).equals(clearerOf(row)) && earlier.group().equals(row.group()))) {
         diagnosis.add(
-            row.origin()
-                .problem(
-                    "member",
-                    row.member(),
-                    earlier.origin() + " gives this member another clearing member or group.",
-                    "Keep one row for each member."));
+            new MemberRowsDiffer(earlier.origin()).at(row.origin(), "member", row.member()));
       }
     }
     rows = List.copyOf(byName.values());
@@ -69,12 +78,8 @@ public final class Members implements Serializable {
         (member, origin) -> {
           if (!numbers.containsKey(member)) {
             diagnosis.add(
-                origin.problem(
-                    "member",
-                    member,
-                    "It is not among the members.",
-                    Spelling.hint(member, numbers.keySet())
-                        + "Add it to the members, or correct the name."));
+                new UnknownMember(Spelling.hint(member, numbers.keySet()))
+                    .at(origin, "member", member));
           }
         });
   }
@@ -116,47 +121,19 @@ public final class Members implements Serializable {
   private static void check(MemberRow row, Map<String, MemberRow> byName, Diagnosis diagnosis) {
     MemberRow clearer = byName.get(clearerOf(row));
     if (clearer == null) {
-      diagnosis.add(
-          row.origin()
-              .problem(
-                  "clearing_member",
-                  row.clearingMember(),
-                  "There is no such member.",
-                  Spelling.hint(row.clearingMember(), byName.keySet()) + "Add a row for it."));
+      Refusal unknown =
+          new UnknownClearingMember(Spelling.hint(row.clearingMember(), byName.keySet()));
+      diagnosis.add(unknown.at(row.origin(), "clearing_member", row.clearingMember()));
     } else if (!clearerOf(clearer).equals(clearer.member())) {
-      diagnosis.add(
-          row.origin()
-              .problem(
-                  "clearing_member",
-                  row.clearingMember(),
-                  clearer.member()
-                      + " is not a clearing member: it clears through "
-                      + clearerOf(clearer)
-                      + ", so this is a chain or a cycle.",
-                  "Name a member that clears for itself."));
+      Refusal chain = new ClearingChain(clearer.member(), clearerOf(clearer));
+      diagnosis.add(chain.at(row.origin(), "clearing_member", row.clearingMember()));
     } else if (!row.group().isEmpty() && !row.group().equals(groupOf(clearer))) {
-      diagnosis.add(
-          Finding.note(
-                  "group_of_non_clearing_member",
-                  row.member(),
-                  "%s does not clear, so its losses count with its clearing member %s and not with"
-                      + " its group %s.",
-                  "%s no es liquidador: sus pérdidas cuentan con su liquidador %s y no con su grupo"
-                      + " %s.",
-                  row.member(),
-                  clearer.member(),
-                  row.group())
-              .at(row.origin()));
+      Note note = new GroupOfNonClearingMember(row.member(), clearer.member(), row.group());
+      diagnosis.add(note.about(row.member()).at(row.origin()));
     }
     MemberRow namesake = byName.get(row.group());
     if (namesake != null && !namesake.group().equals(row.group())) {
-      diagnosis.add(
-          row.origin()
-              .problem(
-                  "group",
-                  row.group(),
-                  "The group has the name of a member that is not in it.",
-                  "Rename the group, or put that member in it."));
+      diagnosis.add(new GroupNamedLikeOutsider().at(row.origin(), "group", row.group()));
     }
   }
 }

@@ -2,8 +2,10 @@ package co.baluarte.internal.method.calls;
 
 import co.baluarte.internal.method.book.Accounts;
 import co.baluarte.internal.method.book.BookOutline;
+import co.baluarte.internal.method.finding.Code;
 import co.baluarte.internal.method.finding.Diagnosis;
-import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Note;
+import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.margin.HeldContracts;
 import co.baluarte.internal.method.margin.ModelPlanner;
 import co.baluarte.internal.method.margin.Netting;
@@ -13,6 +15,7 @@ import co.baluarte.internal.method.market.Prices;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.pricing.ActualMoves;
 import co.baluarte.internal.method.pricing.PricedContract;
+import co.baluarte.internal.method.rulebook.Edition;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -28,6 +31,13 @@ import java.util.function.BinaryOperator;
 
 /** The calls that one day's price moves make on the previous day's positions in one segment. */
 public final class ExtraordinaryCalls implements Serializable {
+  public record NoPreviousDay() implements Note {}
+
+  @Code("calls_incomplete")
+  record CallsLeaveOut(int instruments, String example, LocalDate previous) implements Warning {}
+
+  public record CallsIncomplete(int unquoted, int open, Segment segment) implements Warning {}
+
   /** A move of exactly the call fluctuation triggers, whatever its last binary digit. */
   private static final double ROUNDING = 1e-12;
 
@@ -60,17 +70,7 @@ public final class ExtraordinaryCalls implements Serializable {
       }
     }
     if (2 * unquoted > open) {
-      diagnosis.add(
-          Finding.warning(
-              "calls_incomplete",
-              segment.code(),
-              "%d of %d instruments in %s have no close dated that day, so they can trigger no"
-                  + " extraordinary call.",
-              "%d de %d instrumentos de %s no tienen cierre de ese día, y no pueden generar"
-                  + " llamados extraordinarios.",
-              unquoted,
-              open,
-              segment.code()));
+      diagnosis.add(new CallsIncomplete(unquoted, open, segment).about(segment));
     }
     NavigableMap<Integer, CallTrigger> byGroup = new TreeMap<>();
     for (int contract = 0; contract < held.size(); contract++) {
@@ -102,42 +102,20 @@ public final class ExtraordinaryCalls implements Serializable {
     LocalDate date = valuation.date();
     LocalDate previous = book.previous(date).orElse(null);
     if (previous == null) {
-      diagnosis.add(
-          Finding.note(
-              "no_previous_day",
-              "positions",
-              "The positions lack the previous business day. Large positions are judged on the"
-                  + " day's own, and no extraordinary call is computed.",
-              "Faltan las posiciones del día hábil anterior. Las grandes posiciones se miden con"
-                  + " las del día, y no se calculan llamados extraordinarios."));
+      diagnosis.add(new NoPreviousDay().about("positions"));
       return List.of();
     }
     NavigableSet<String> unpriced = new TreeSet<>();
-    List<ExtraordinaryCalls> calls =
-        book.rulebook().inForce(valuation.editionDate()).stream()
-            .map(
-                edition ->
-                    new ExtraordinaryCalls(
-                        date,
-                        edition.segment(),
-                        new HeldContracts(
-                            planner.priceWhatCan(previous, edition, previous, unpriced::add)),
-                        book.prices(),
-                        diagnosis))
-            .filter(segment -> !segment.triggers.isEmpty())
-            .toList();
+    List<ExtraordinaryCalls> calls = new ArrayList<>();
+    for (Edition edition : book.rulebook().inForce(valuation.editionDate())) {
+      HeldContracts held =
+          new HeldContracts(planner.priceWhatCan(previous, edition, previous, unpriced::add));
+      calls.add(new ExtraordinaryCalls(date, edition.segment(), held, book.prices(), diagnosis));
+    }
+    calls.removeIf(segment -> segment.triggers.isEmpty());
     if (!unpriced.isEmpty()) {
       diagnosis.add(
-          Finding.warning(
-              "calls_incomplete",
-              "positions",
-              "%d instruments, such as %s, cannot be valued on %s, and are left out of"
-                  + " extraordinary calls.",
-              "%d instrumentos, como %s, no se pueden valorar el %s y quedan fuera de los llamados"
-                  + " extraordinarios.",
-              unpriced.size(),
-              unpriced.first(),
-              previous));
+          new CallsLeaveOut(unpriced.size(), unpriced.first(), previous).about("positions"));
     }
     return calls;
   }

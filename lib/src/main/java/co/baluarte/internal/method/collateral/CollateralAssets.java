@@ -2,8 +2,10 @@ package co.baluarte.internal.method.collateral;
 
 import co.baluarte.internal.method.book.BookOutline;
 import co.baluarte.internal.method.finding.Diagnosis;
-import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Message;
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.finding.Spelling;
+import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.margin.Valuation;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.market.PriceHistory;
@@ -11,29 +13,43 @@ import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.pricing.PricedContract;
 import co.baluarte.internal.method.rulebook.Edition;
+import co.baluarte.internal.method.rulebook.GeneralTerms;
+import co.baluarte.internal.method.rulebook.MarginParameters;
+import co.baluarte.internal.method.rulebook.StressParameters;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Values pledged assets, and says which are eligible (articles 1.6.5.1 and 2.7.2.8). */
 final class CollateralAssets {
-  static final String PESOS = "COP";
+  record SuspendedCollateral(String asset) implements Warning {}
 
-  /** Of a share's mean daily traded value in the previous month. */
-  private static final double SHARE_LIMIT = 0.30;
+  record StaleCollateral(String asset, LocalDate closed) implements Warning {}
+
+  record NoCollateralClose(LocalDate date) implements Refusal {}
+
+  record UnknownCollateral(List<Message> hint) implements Refusal {}
+
+  static final String PESOS = "COP";
 
   private final BookOutline book;
   private final LocalDate date;
   private final List<Edition> editions;
+  private final GeneralTerms terms;
   private final Diagnosis diagnosis;
 
   CollateralAssets(BookOutline book, Valuation valuation, Diagnosis diagnosis) {
     this.book = book;
     this.date = valuation.date();
     this.editions = book.rulebook().inForce(valuation.editionDate());
+    this.terms = book.rulebook().terms(valuation.editionDate());
     this.diagnosis = diagnosis;
+  }
+
+  double shareLimit() {
+    return terms.shareCollateralLimit();
   }
 
   Optional<CollateralAsset> value(String asset, Origin origin) {
@@ -47,47 +63,22 @@ final class CollateralAssets {
         book.contracts()
             .futureOnBond(date, asset)
             .flatMap(future -> mover(Product.TES_SPECIFIC, asset, future.duration()))
-            .or(
-                () ->
-                    Stream.of(
-                            Product.CASH, Product.STOCK_FUTURE_DELIVERY, Product.STOCK_FUTURE_CASH)
-                        .flatMap(product -> mover(product, asset, 0).stream())
-                        .findFirst());
+            .or(() -> mover(Product.CASH, asset, 0))
+            .or(() -> mover(Product.STOCK_FUTURE_DELIVERY, asset, 0))
+            .or(() -> mover(Product.STOCK_FUTURE_CASH, asset, 0));
     if (mover.isEmpty()) {
-      List<String> known =
-          Stream.concat(
-                  Stream.of(PESOS),
-                  editions.stream().flatMap(edition -> edition.underlyings(Product.CASH).stream()))
-              .toList();
-      diagnosis.add(
-          origin.problem(
-              "asset",
-              asset,
-              "It is not COP, a cleared share or a known bond.",
-              Spelling.hint(asset, known)
-                  + "For a bond, add a tes_specific row to the contracts with it as underlying and"
-                  + " its duration, and its close to the prices."));
+      List<String> known = new ArrayList<>(List.of(PESOS));
+      editions.forEach(edition -> known.addAll(edition.underlyings(Product.CASH)));
+      diagnosis.add(new UnknownCollateral(Spelling.hint(asset, known)).at(origin, "asset", asset));
       return Optional.empty();
     }
     if (Double.isNaN(close)) {
-      diagnosis.add(
-          origin.problem(
-              "asset",
-              asset,
-              "It has no close on or before " + date + ".",
-              "Add one to the prices. A bond's is per 100 of face value."));
+      diagnosis.add(new NoCollateralClose(date).at(origin, "asset", asset));
       return Optional.empty();
     }
     if (day - history.closeDay(day) > PriceHistory.FRESH_DAYS) {
-      diagnosis.add(
-          Finding.warning(
-                  "stale_collateral",
-                  asset,
-                  "Collateral in %s is valued on its close of %s.",
-                  "La garantía en %s se valora con su cierre del %s.",
-                  asset,
-                  book.prices().calendar().date(history.closeDay(day)))
-              .at(history.origin(day)));
+      LocalDate closed = book.prices().calendar().date(history.closeDay(day));
+      diagnosis.add(new StaleCollateral(asset, closed).about(asset).at(history.origin(day)));
     }
     boolean share = mover.get().product().isOnShare();
     return Optional.of(
@@ -101,24 +92,16 @@ final class CollateralAssets {
   }
 
   private Optional<PricedContract> mover(Product product, String asset, double term) {
-    return editions.stream()
-        .flatMap(
-            edition ->
-                edition.parameters(product, asset, term).stream()
-                    .map(
-                        parameters ->
-                            new PricedContract(
-                                asset,
-                                product,
-                                asset,
-                                LocalDate.MIN,
-                                term,
-                                1,
-                                null,
-                                parameters,
-                                edition.stress(product, asset, term).orElse(null),
-                                false)))
-        .findFirst();
+    for (Edition edition : editions) {
+      MarginParameters parameters = edition.parameters(product, asset, term).orElse(null);
+      if (parameters != null) {
+        StressParameters stress = edition.stress(product, asset, term).orElse(null);
+        return Optional.of(
+            new PricedContract(
+                asset, product, asset, LocalDate.MIN, term, 1, null, parameters, stress, false));
+      }
+    }
+    return Optional.empty();
   }
 
   private double haircut(String asset, double fluctuation) {
@@ -131,14 +114,7 @@ final class CollateralAssets {
             .flatMap(edition -> edition.suspensions().stream())
             .anyMatch(row -> row.underlying().equals(asset) && !row.since().isAfter(date));
     if (suspended) {
-      diagnosis.add(
-          Finding.warning(
-                  "suspended_collateral",
-                  asset,
-                  "%s is suspended, so it counts for nothing as collateral.",
-                  "%s está suspendido y no cuenta como garantía.",
-                  asset)
-              .at(origin));
+      diagnosis.add(new SuspendedCollateral(asset).about(asset).at(origin));
     }
     return suspended;
   }
@@ -146,7 +122,7 @@ final class CollateralAssets {
   private double memberLimit(PriceHistory history) {
     BusinessCalendar calendar = book.prices().calendar();
     YearMonth before = YearMonth.from(date).minusMonths(1);
-    return SHARE_LIMIT
+    return shareLimit()
         * history.meanTradedValue(
             calendar.dayOnOrAfter(before.atDay(1)), calendar.dayOnOrBefore(before.atEndOfMonth()));
   }

@@ -6,7 +6,7 @@ import co.baluarte.internal.method.book.AccountId;
 import co.baluarte.internal.method.book.BookOutline;
 import co.baluarte.internal.method.book.Members;
 import co.baluarte.internal.method.finding.Diagnosis;
-import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.margin.DayAccounts;
 import co.baluarte.internal.method.margin.MarginedAccount;
 import co.baluarte.internal.method.margin.Valuation;
@@ -31,6 +31,9 @@ import java.util.stream.Stream;
 
 /** One day's pledged assets, and how accounts' collateral is divided between segments. */
 public final class CollateralPlan implements Serializable {
+  record CollateralOverLimit(
+      String member, long pledged, String share, double counted, double limit) implements Warning {}
+
   /** A share that a clearing member's accounts pledge in derivatives. */
   public record SharePool(int clearingMember, int asset) implements Serializable {}
 
@@ -41,6 +44,7 @@ public final class CollateralPlan implements Serializable {
 
   final List<CollateralAsset> assets = new ArrayList<>();
   private final Map<String, Integer> numbers = new HashMap<>();
+  private final double shareLimit;
 
   /** Values the assets that a day's rows name, each given with its first row. */
   public CollateralPlan(
@@ -49,15 +53,11 @@ public final class CollateralPlan implements Serializable {
       Valuation valuation,
       Diagnosis diagnosis) {
     CollateralAssets valuer = new CollateralAssets(book, valuation, diagnosis);
-    pledged.forEach(
-        (name, origin) ->
-            valuer
-                .value(name, origin)
-                .ifPresent(
-                    asset -> {
-                      numbers.put(name, assets.size());
-                      assets.add(asset);
-                    }));
+    shareLimit = valuer.shareLimit();
+    for (Map.Entry<String, Origin> row : pledged.entrySet()) {
+      valuer.value(row.getKey(), row.getValue()).ifPresent(assets::add);
+    }
+    assets.forEach(asset -> numbers.put(asset.name(), numbers.size()));
   }
 
   /** How the assets other than pesos move. */
@@ -86,25 +86,21 @@ public final class CollateralPlan implements Serializable {
     }
     // Shares go first, since they may count in one segment only; the rest follows what is left to
     // cover.
-    rows.stream()
-        .sorted(
-            Comparator.comparing((CollateralRow row) -> row.segment() == null)
-                .thenComparing(row -> !assets.get(numberOf(row)).isShare())
-                .thenComparing(CANONICAL))
-        .forEach(
-            row -> {
-              List<Pledges> places =
-                  byAccount
-                      .getOrDefault(new AccountId(row.member(), row.account()), List.of())
-                      .stream()
-                      .filter(place -> row.segment() == null || row.segment() == place.segment())
-                      .toList();
-              if (places.isEmpty()) {
-                idle.accept(row);
-              } else {
-                divide(row, places);
-              }
-            });
+    Comparator<CollateralRow> order =
+        Comparator.comparing((CollateralRow row) -> row.segment() == null)
+            .thenComparing(row -> !assets.get(numberOf(row)).isShare())
+            .thenComparing(CANONICAL);
+    for (CollateralRow row : rows.stream().sorted(order).toList()) {
+      List<Pledges> places =
+          byAccount.getOrDefault(new AccountId(row.member(), row.account()), List.of()).stream()
+              .filter(place -> row.segment() == null || row.segment() == place.segment())
+              .toList();
+      if (places.isEmpty()) {
+        idle.accept(row);
+      } else {
+        divide(row, places);
+      }
+    }
     return byAccount.values().stream().flatMap(List::stream).toList();
   }
 
@@ -112,14 +108,12 @@ public final class CollateralPlan implements Serializable {
   public Map<SharePool, Long> pools(List<Pledges> pledges, Members members) {
     Map<SharePool, Long> pools = new HashMap<>();
     for (Pledges account : pledges) {
-      account
-          .values()
-          .forEach(
-              (asset, value) -> {
-                if (isLimited(account, asset)) {
-                  pools.merge(poolOf(account, asset, members), Math.round(value), Long::sum);
-                }
-              });
+      for (Map.Entry<Integer, Double> pledge : account.values().entrySet()) {
+        if (isLimited(account, pledge.getKey())) {
+          pools.merge(
+              poolOf(account, pledge.getKey(), members), Math.round(pledge.getValue()), Long::sum);
+        }
+      }
     }
     return pools;
   }
@@ -146,19 +140,10 @@ public final class CollateralPlan implements Serializable {
           CollateralAsset asset = assets.get(pool.asset());
           String member = members.code(pool.clearingMember());
           if (pledged > asset.memberLimit()) {
-            diagnosis.add(
-                Finding.warning(
-                        "collateral_over_limit",
-                        member,
-                        "%s pledges %,d pesos of %s in derivatives, of which %,.0f count: 30%% of"
-                            + " last month's mean daily traded value.",
-                        "%s aporta %,d pesos en %s en derivados, de los cuales cuentan %,.0f: el"
-                            + " 30%% del valor medio diario negociado el mes anterior.",
-                        member,
-                        pledged,
-                        asset.name(),
-                        asset.memberLimit())
-                    .worth(pledged - asset.memberLimit()));
+            Warning over =
+                new CollateralOverLimit(
+                    member, pledged, asset.name(), asset.memberLimit(), shareLimit);
+            diagnosis.add(over.about(member).worth(pledged - asset.memberLimit()));
           }
         });
   }

@@ -15,7 +15,7 @@ public record CoverChange(
     @Column("The earlier day") LocalDate fromDate,
     @Column("The later day") LocalDate toDate,
     @Column(Column.SEGMENT) Segment segment,
-    @Column("rulebook, historical, custom, or all for the worst of them") String scenarioSet,
+    @Column("A scenario set, or all for the worst of them") String scenarioSet,
     @Column("Cover 2 on the earlier day") long cover2Before,
     @Column("Step 1: the later day's prices, volumes, history and times to expiry")
         long pricesEffect,

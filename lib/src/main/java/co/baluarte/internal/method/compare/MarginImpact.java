@@ -1,5 +1,6 @@
 package co.baluarte.internal.method.compare;
 
+import co.baluarte.internal.method.model.Coded;
 import co.baluarte.internal.method.model.Column;
 import co.baluarte.internal.method.model.Segment;
 import java.io.Serializable;
@@ -9,7 +10,7 @@ import java.time.LocalDate;
 public record MarginImpact(
     @Column("Month of the deltas; for editions, the month of the date") LocalDate month,
     @Column("deltas: printed against recalibrated; editions: one edition against another")
-        String comparison,
+        Kind comparison,
     @Column("Day whose positions and prices were used") LocalDate date,
     @Column(Column.SEGMENT) Segment segment,
     @Column(Column.MEMBER) String member,
@@ -19,6 +20,8 @@ public record MarginImpact(
     @Column("Margin of its accounts under the second") long marginAfter,
     @Column("After less before") long difference)
     implements Serializable {
-  public static final String DELTAS = "deltas";
-  public static final String EDITIONS = "editions";
+  public enum Kind implements Coded {
+    DELTAS,
+    EDITIONS
+  }
 }

@@ -9,6 +9,20 @@ import java.util.stream.Stream;
 public final class AlikeFindings {
   private static final int LISTED_APART = 3;
 
+  record Alike(Observation first, int more, List<String> others) implements Observation {
+    @Override
+    public Severity severity() {
+      return first.severity();
+    }
+
+    @Override
+    public String code() {
+      return first.code();
+    }
+  }
+
+  private record Kind(String code, Severity severity) {}
+
   private AlikeFindings() {}
 
   /**
@@ -16,10 +30,11 @@ public final class AlikeFindings {
    * the rest.
    */
   public static List<Finding> sumUp(List<Finding> findings) {
-    Map<String, List<Finding>> byKind =
+    Map<Kind, List<Finding>> byKind =
         findings.stream()
             .sorted(Finding.BY_IMPORTANCE)
-            .collect(Collectors.groupingBy(finding -> finding.code() + finding.severity()));
+            .collect(
+                Collectors.groupingBy(finding -> new Kind(finding.code(), finding.severity())));
     return byKind.values().stream()
         .flatMap(
             alike ->
@@ -30,20 +45,10 @@ public final class AlikeFindings {
 
   private static Finding standingForAll(List<Finding> alike) {
     Finding first = alike.get(0);
-    int more = alike.size() - 1;
-    String others =
-        alike.stream()
-                .skip(1)
-                .limit(LISTED_APART)
-                .map(Finding::subject)
-                .collect(Collectors.joining(", "))
-            + (more > LISTED_APART ? "..." : ".");
+    List<String> others = alike.stream().skip(1).limit(LISTED_APART).map(Finding::subject).toList();
     return new Finding(
-        first.severity(),
-        first.code(),
+        new Alike(first.observation(), alike.size() - 1, others),
         first.subject(),
-        first.english() + " " + more + " more like it: " + others,
-        first.spanish() + " Otros " + more + " iguales: " + others,
         first.origin(),
         first.pesos());
   }

@@ -2,27 +2,26 @@ package co.baluarte.internal.method.finding;
 
 import co.baluarte.Problem;
 import co.baluarte.RefusedException;
+import co.baluarte.internal.method.model.Language;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Gathers problems and findings, so that one run reports them all. Mergeable across tasks. */
+/** Gathers faults and findings, so that one run reports them all. Mergeable across tasks. */
 public final class Diagnosis implements Serializable {
-  private static final int KEPT_PROBLEMS = 1000;
-  private static final Comparator<Problem> BY_PLACE =
-      Comparator.comparing(Problem::file).thenComparingLong(Problem::line);
+  private static final int KEPT_FAULTS = 1000;
 
-  private final Set<Problem> problems = new LinkedHashSet<>();
+  private final Set<Fault> faults = new LinkedHashSet<>();
   private final Set<Finding> findings = new LinkedHashSet<>();
-  private long unkeptProblems;
+  private long unkeptFaults;
 
-  public void add(Problem problem) {
-    if (problems.size() < KEPT_PROBLEMS) {
-      problems.add(problem);
-    } else if (!problems.contains(problem)) {
-      unkeptProblems++;
+  public void add(Fault fault) {
+    if (faults.size() < KEPT_FAULTS) {
+      faults.add(fault);
+    } else if (!faults.contains(fault)) {
+      unkeptFaults++;
     }
   }
 
@@ -31,17 +30,25 @@ public final class Diagnosis implements Serializable {
   }
 
   public void addAll(Diagnosis other) {
-    other.problems.forEach(this::add);
-    unkeptProblems += other.unkeptProblems;
+    addFaultsOf(other);
     findings.addAll(other.findings);
   }
 
-  public boolean hasProblems() {
-    return !problems.isEmpty();
+  public void addFaultsOf(Diagnosis other) {
+    other.faults.forEach(this::add);
+    unkeptFaults += other.unkeptFaults;
   }
 
+  public boolean hasProblems() {
+    return !faults.isEmpty();
+  }
+
+  /** The faults in words, by file and line. */
   public List<Problem> problems() {
-    return problems.stream().sorted(BY_PLACE).toList();
+    return faults.stream()
+        .sorted(Comparator.comparing(Fault::origin))
+        .map(fault -> fault.problem(Language.EN))
+        .toList();
   }
 
   public List<Finding> findings() {
@@ -50,7 +57,7 @@ public final class Diagnosis implements Serializable {
 
   public void refuseIfProblems() {
     if (hasProblems()) {
-      throw new RefusedException(problems(), problems.size() + unkeptProblems);
+      throw new RefusedException(problems(), faults.size() + unkeptFaults);
     }
   }
 }

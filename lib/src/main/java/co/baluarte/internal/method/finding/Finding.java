@@ -1,25 +1,17 @@
 package co.baluarte.internal.method.finding;
 
+import co.baluarte.internal.method.model.Language;
 import co.baluarte.internal.method.model.Origin;
 import java.io.Serializable;
 import java.util.Comparator;
-import java.util.Locale;
 
 /**
  * Something that does not stop a run, but that whoever signs its figures should know.
  *
- * @param code the kind, in snake case; users filter on it, so it never changes
  * @param subject the instrument, member, pair or file concerned
  * @param pesos the money that rests on it, which ranks findings; 0 when unknown
  */
-public record Finding(
-    Severity severity,
-    String code,
-    String subject,
-    String english,
-    String spanish,
-    Origin origin,
-    double pesos)
+public record Finding(Observation observation, String subject, Origin origin, double pesos)
     implements Serializable {
   /** Warnings first, then by the money at stake. */
   public static final Comparator<Finding> BY_IMPORTANCE =
@@ -27,48 +19,30 @@ public record Finding(
           .thenComparing(Comparator.comparingDouble(Finding::pesos).reversed())
           .thenComparing(Finding::code)
           .thenComparing(Finding::subject)
-          .thenComparing(Finding::english)
+          .thenComparing(finding -> finding.observation().toString())
           .thenComparing(Finding::origin);
 
-  /** A warning may change a figure. A note only explains one. */
-  public enum Severity {
-    WARNING,
-    NOTE
+  public Severity severity() {
+    return observation.severity();
   }
 
-  /** Both templates take the same arguments, and format numbers in their own language's style. */
-  public static Finding warning(
-      String code, String subject, String english, String spanish, Object... arguments) {
-    return of(Severity.WARNING, code, subject, english, spanish, arguments);
+  public boolean isWarning() {
+    return severity() == Severity.WARNING;
   }
 
-  public static Finding note(
-      String code, String subject, String english, String spanish, Object... arguments) {
-    return of(Severity.NOTE, code, subject, english, spanish, arguments);
+  public String code() {
+    return observation.code();
   }
 
-  private static Finding of(
-      Severity severity,
-      String code,
-      String subject,
-      String english,
-      String spanish,
-      Object[] arguments) {
-    return new Finding(
-        severity,
-        code,
-        subject,
-        String.format(Locale.US, english, arguments),
-        String.format(Locale.forLanguageTag("es-CO"), spanish, arguments),
-        Origin.NOWHERE,
-        0);
+  public String english() {
+    return observation.in(Language.EN);
   }
 
   public Finding at(Origin place) {
-    return new Finding(severity, code, subject, english, spanish, place, pesos);
+    return new Finding(observation, subject, place, pesos);
   }
 
   public Finding worth(double amount) {
-    return new Finding(severity, code, subject, english, spanish, origin, amount);
+    return new Finding(observation, subject, origin, amount);
   }
 }

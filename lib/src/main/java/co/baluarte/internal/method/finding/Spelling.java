@@ -1,16 +1,19 @@
 package co.baluarte.internal.method.finding;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Suggests the known name that a mistyped one was meant to be. */
 public final class Spelling {
+  record DidYouMean(String name) implements Message {}
+
   private Spelling() {}
 
-  /** "Did you mean X? " for the nearest known name, or nothing when none is near. */
-  public static String hint(String typed, Collection<String> known) {
+  /** A question that suggests the nearest known name; none when no name is near. */
+  public static List<Message> hint(String typed, Collection<String> known) {
     String wanted = typed.toUpperCase(Locale.ROOT);
     LevenshteinDistance distance = new LevenshteinDistance(Math.max(2, typed.length() / 3));
     String nearest = "";
@@ -22,6 +25,6 @@ public final class Spelling {
         least = edits;
       }
     }
-    return nearest.isEmpty() ? "" : "Did you mean " + nearest + "? ";
+    return nearest.isEmpty() ? List.of() : List.of(new DidYouMean(nearest));
   }
 }

@@ -2,7 +2,9 @@ package co.baluarte.internal.method.fund;
 
 import static java.util.Objects.requireNonNull;
 
+import co.baluarte.internal.method.finding.Code;
 import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.model.FundRule;
 import co.baluarte.internal.method.model.Segment;
@@ -23,11 +25,16 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** One segment's default fund for one month, from stored results alone. */
 public final class SegmentFund {
+  @Code("fund_alert")
+  record FundStrained(int defaults, double threshold, int days, int stored) implements Warning {}
+
+  public record NoStressRisk() implements Warning {}
+
+  public record DaysMissing(int stored, int businessDays) implements Warning {}
+
   private static final int WINDOW_CALENDAR_DAYS = 90;
 
   private final LocalDate month;
@@ -37,7 +44,7 @@ public final class SegmentFund {
   private final NavigableMap<LocalDate, List<WorstCover>> days;
   private final NavigableMap<String, Long> totalRisk = new TreeMap<>();
   private final Map<String, String> groupOf = new HashMap<>();
-  private final List<Contribution> contributions;
+  private final List<Contribution> contributions = new ArrayList<>();
   private boolean lacksStressRisk;
 
   /** Takes one segment's rows for the window and the month. The window must have a stored day. */
@@ -71,18 +78,12 @@ public final class SegmentFund {
     long[] risks = totalRisk.values().stream().mapToLong(Long::longValue).toArray();
     long[] parts =
         ProRata.divideWithMinimum(size(settings.fundRule()), risks, settings.minimumContribution());
-    contributions =
-        IntStream.range(0, parts.length)
-            .mapToObj(
-                payer ->
-                    new Contribution(
-                        this.month,
-                        segment,
-                        payers.get(payer),
-                        mean(risks[payer]),
-                        parts[payer],
-                        requireNonNull(groupOf.get(payers.get(payer)))))
-            .toList();
+    for (int payer = 0; payer < parts.length; payer++) {
+      String member = payers.get(payer);
+      String group = requireNonNull(groupOf.get(member));
+      contributions.add(
+          new Contribution(this.month, segment, member, mean(risks[payer]), parts[payer], group));
+    }
   }
 
   /** The first of the 90 calendar days before a month. */
@@ -95,26 +96,27 @@ public final class SegmentFund {
   }
 
   public List<DefaultFund> sizes() {
+    return Arrays.stream(FundRule.values()).map(this::sized).toList();
+  }
+
+  private DefaultFund sized(FundRule rule) {
     NavigableMap<LocalDate, List<WorstCover>> inMonth = days.tailMap(month, true);
-    return Arrays.stream(FundRule.values())
-        .map(
-            rule ->
-                new DefaultFund(
-                    month,
-                    segment,
-                    rule,
-                    size(rule),
-                    window().size(),
-                    businessDays - window().size(),
-                    daysAbove(window(), size(rule)),
-                    rule == settings.fundRule(),
-                    inMonth.size(),
-                    daysAbove(inMonth, size(rule))))
-        .toList();
+    long size = size(rule);
+    return new DefaultFund(
+        month,
+        segment,
+        rule,
+        size,
+        window().size(),
+        businessDays - window().size(),
+        daysAbove(window(), size),
+        rule == settings.fundRule(),
+        inMonth.size(),
+        daysAbove(inMonth, size));
   }
 
   public List<Contribution> contributions() {
-    return contributions;
+    return List.copyOf(contributions);
   }
 
   /** What members have paid in: the size, or the sum of minimums if that is larger. */
@@ -127,54 +129,38 @@ public final class SegmentFund {
     return days.values().stream().map(day -> waterfall(worstOf(day))).toList();
   }
 
+  /** Layer 4 of each waterfall, pro rata to the survivors' contributions. */
   public List<SurvivorCost> survivorCosts() {
-    return days.values().stream()
-        .map(SegmentFund::worstOf)
-        .flatMap(
-            worst -> {
-              List<Contribution> survivors =
-                  contributions.stream()
-                      .filter(row -> !worst.defaulters().contains(row.memberGroup()))
-                      .toList();
-              long[] costs =
-                  ProRata.divide(
-                      waterfall(worst).survivorsContributions(),
-                      survivors.stream().mapToLong(Contribution::contribution).toArray());
-              return IntStream.range(0, costs.length)
-                  .mapToObj(
-                      row ->
-                          new SurvivorCost(
-                              month,
-                              segment,
-                              worst.date(),
-                              survivors.get(row).member(),
-                              survivors.get(row).contribution(),
-                              costs[row]));
-            })
-        .toList();
+    List<SurvivorCost> rows = new ArrayList<>();
+    for (List<WorstCover> day : days.values()) {
+      WorstCover worst = worstOf(day);
+      List<Contribution> survivors =
+          contributions.stream()
+              .filter(row -> !worst.defaulters().contains(row.memberGroup()))
+              .toList();
+      long[] paid = survivors.stream().mapToLong(Contribution::contribution).toArray();
+      long[] costs = ProRata.divide(waterfall(worst).survivorsContributions(), paid);
+      for (int at = 0; at < costs.length; at++) {
+        rows.add(
+            new SurvivorCost(
+                month, segment, worst.date(), survivors.get(at).member(), paid[at], costs[at]));
+      }
+    }
+    return rows;
   }
 
   public List<FundAlert> alerts() {
-    return days.entrySet().stream()
-        .flatMap(
-            day ->
-                Stream.of(
-                    new FundAlert(
-                        month,
-                        segment,
-                        day.getKey(),
-                        1,
-                        day.getValue().stream().mapToLong(WorstCover::cover1).max().orElseThrow(),
-                        paidIn(),
-                        settings.oneGroupAlert()),
-                    new FundAlert(
-                        month,
-                        segment,
-                        day.getKey(),
-                        2,
-                        worstOf(day.getValue()).cover2(),
-                        paidIn(),
-                        settings.twoGroupsAlert())))
+    List<FundAlert> alerts = new ArrayList<>();
+    days.forEach(
+        (date, day) -> {
+          long cover1 = day.stream().mapToLong(WorstCover::cover1).max().orElseThrow();
+          long cover2 = worstOf(day).cover2();
+          alerts.add(
+              new FundAlert(month, segment, date, 1, cover1, paidIn(), settings.oneGroupAlert()));
+          alerts.add(
+              new FundAlert(month, segment, date, 2, cover2, paidIn(), settings.twoGroupsAlert()));
+        });
+    return alerts.stream()
         .filter(alert -> alert.loss() > alert.threshold() * alert.fund())
         .toList();
   }
@@ -182,42 +168,18 @@ public final class SegmentFund {
   public List<Finding> findings() {
     List<Finding> findings = new ArrayList<>();
     if (window().size() < businessDays) {
-      findings.add(
-          Finding.warning(
-              "days_missing",
-              segment.code(),
-              "The fund rests on %d of the %d business days in its window. Run stress for the"
-                  + " others.",
-              "El fondo se basa en %d de los %d días hábiles de su ventana. Ejecute stress para los"
-                  + " demás.",
-              window().size(),
-              businessDays));
+      findings.add(new DaysMissing(window().size(), businessDays).about(segment));
     }
     if (lacksStressRisk) {
-      findings.add(
-          Finding.warning(
-              "no_stress_risk",
-              segment.code(),
-              "Some stored days have no rulebook scenarios, so a member's stress risk on them is"
-                  + " its worst loss in the other sets.",
-              "Algunos días no tienen escenarios normativos: el riesgo en estrés de un miembro es"
-                  + " entonces su peor pérdida en los demás."));
+      findings.add(new NoStressRisk().about(segment));
     }
-    alerts().stream()
-        .collect(Collectors.groupingBy(FundAlert::defaults))
-        .forEach(
-            (groups, raised) ->
-                findings.add(
-                    Finding.warning(
-                        "fund_alert",
-                        segment.code(),
-                        "Cover %d would use over %.0f%% of the fund on %d of %d stored days.",
-                        "La cobertura %d usaría más del %.0f%% del fondo en %d de %d días"
-                            + " almacenados.",
-                        groups,
-                        100 * raised.get(0).threshold(),
-                        raised.size(),
-                        days.size())));
+    for (List<FundAlert> raised :
+        alerts().stream().collect(Collectors.groupingBy(FundAlert::defaults)).values()) {
+      FundAlert first = raised.get(0);
+      findings.add(
+          new FundStrained(first.defaults(), first.threshold(), raised.size(), days.size())
+              .about(segment));
+    }
     return findings;
   }
 
@@ -251,30 +213,29 @@ public final class SegmentFund {
   private long size(FundRule rule) {
     long base =
         switch (rule) {
-          case PEAK ->
-              window().values().stream()
-                  .mapToLong(day -> worstOf(day).cover2())
-                  .max()
-                  .orElseThrow();
-          case AVERAGE ->
-              mean(
-                  totalRisk.entrySet().stream()
-                      .collect(
-                          Collectors.groupingBy(
-                              member -> requireNonNull(groupOf.get(member.getKey())),
-                              Collectors.summingLong(Map.Entry::getValue)))
-                      .values()
-                      .stream()
-                      .sorted(Comparator.reverseOrder())
-                      .limit(2)
-                      .mapToLong(Long::longValue)
-                      .sum());
+          case PEAK -> peakCover2();
+          case AVERAGE -> mean(riskOfTwoLargestGroups());
         };
     BigDecimal buffered =
         BigDecimal.valueOf(base)
             .multiply(BigDecimal.ONE.add(BigDecimal.valueOf(settings.fundBuffer())));
     return Math.max(
         settings.fundFloor(), buffered.setScale(0, RoundingMode.HALF_EVEN).longValueExact());
+  }
+
+  private long peakCover2() {
+    return window().values().stream().mapToLong(day -> worstOf(day).cover2()).max().orElseThrow();
+  }
+
+  private long riskOfTwoLargestGroups() {
+    Map<String, Long> byGroup = new HashMap<>();
+    totalRisk.forEach(
+        (member, risk) -> byGroup.merge(requireNonNull(groupOf.get(member)), risk, Long::sum));
+    return byGroup.values().stream()
+        .sorted(Comparator.reverseOrder())
+        .limit(2)
+        .mapToLong(Long::longValue)
+        .sum();
   }
 
   /** Over the stored days: a missing day is unknown, and not a day of no risk. */

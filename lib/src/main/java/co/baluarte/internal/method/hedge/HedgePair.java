@@ -26,11 +26,12 @@ public record HedgePair(
     double legFluctuation,
     double hedgeFluctuation,
     double publishedLeg,
-    double publishedHedge)
+    double publishedHedge,
+    int windowDays)
     implements Serializable {
   /** Every pair of an edition that has a formula, once. */
   public static List<HedgePair> of(Edition edition) {
-    Map<List<String>, HedgePair> pairs = new LinkedHashMap<>();
+    Map<String, HedgePair> pairs = new LinkedHashMap<>();
     // A share may have rules for two futures and for options. The first future with a credit speaks
     // for them.
     edition.offsets().stream()
@@ -39,7 +40,7 @@ public record HedgePair(
             Comparator.comparing((OffsetRule rule) -> rule.credit() == 0)
                 .thenComparing(rule -> edition.bucket(rule.legA()).scope().product().isOption()))
         .map(rule -> of(edition, rule))
-        .forEach(pair -> pairs.putIfAbsent(List.of(pair.leg(), pair.hedge()), pair));
+        .forEach(pair -> pairs.putIfAbsent(pair.name(), pair));
     return List.copyOf(pairs.values());
   }
 
@@ -56,7 +57,8 @@ public record HedgePair(
         leg.fluctuation(),
         hedge.fluctuation(),
         rule.deltaA(),
-        rule.deltaB());
+        rule.deltaB(),
+        edition.terms().deltaWindowDays());
   }
 
   /** The bulletin's beta = c x F_X / F_H. */

@@ -1,11 +1,14 @@
 package co.baluarte.internal.method.hedge;
 
 import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.market.PriceHistory;
 import co.baluarte.internal.method.market.Prices;
+import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.rulebook.DeltaFormula;
 import co.baluarte.internal.method.rulebook.WeakSpots;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,9 +16,16 @@ import java.util.List;
 
 /** Two price histories laid side by side once, from which any month's hedge ratio follows. */
 public final class PairSeries {
-  static final int WINDOW_DAYS = 252;
+  record StaleWindow(String instrument, LocalDate closed, LocalDate windowEnd) implements Warning {}
+
+  public record CreditAboveCorrelation(
+      String pair, double credit, Segment segment, double correlation) implements Warning {}
+
+  public record InsufficientHistory(String pair, int days, int needed) implements Warning {}
+
   static final int LEAST_DAYS = 20;
 
+  private final HedgePair pair;
   private final PriceHistory leg;
   private final PriceHistory hedge;
   private final BusinessCalendar calendar;
@@ -26,15 +36,17 @@ public final class PairSeries {
 
   /** Prepares the windows of the months {@code first} to {@code last}. */
   public PairSeries(
+      HedgePair pair,
       PriceHistory leg,
       PriceHistory hedge,
       YearMonth first,
       YearMonth last,
       BusinessCalendar calendar) {
+    this.pair = pair;
     this.leg = leg;
     this.hedge = hedge;
     this.calendar = calendar;
-    firstDay = windowEnd(first, calendar) - WINDOW_DAYS + 1;
+    firstDay = windowEnd(first, calendar) - pair.windowDays() + 1;
     double[] legCloses = leg.closes(firstDay, windowEnd(last, calendar));
     double[] hedgeCloses = hedge.closes(firstDay, windowEnd(last, calendar));
     priceRatios = new double[legCloses.length];
@@ -43,14 +55,15 @@ public final class PairSeries {
     hedgeReturns = returns(hedgeCloses);
   }
 
-  public static HedgeRatio estimate(HedgePair pair, YearMonth month, Prices prices) {
+  /** Prepares the window of one month. */
+  public static PairSeries of(HedgePair pair, YearMonth month, Prices prices) {
     return new PairSeries(
-            prices.history(pair.leg()),
-            prices.history(pair.hedge()),
-            month,
-            month,
-            prices.calendar())
-        .estimate(pair, month);
+        pair,
+        prices.history(pair.leg()),
+        prices.history(pair.hedge()),
+        month,
+        month,
+        prices.calendar());
   }
 
   /** The number of the last business day before a month. */
@@ -59,10 +72,11 @@ public final class PairSeries {
   }
 
   /** ratio = mean over the window of beta x close_X / close_H (article 2.5.1.4, offsets no. 4). */
-  public HedgeRatio estimate(HedgePair pair, YearMonth month) {
+  public HedgeRatio estimate(YearMonth month) {
     int end = windowEnd(month, calendar);
     int start =
-        Math.max(end - WINDOW_DAYS + 1, Math.max(usableFrom(leg, end), usableFrom(hedge, end)));
+        Math.max(
+            end - pair.windowDays() + 1, Math.max(usableFrom(leg, end), usableFrom(hedge, end)));
     int days = start > end ? 0 : end - start + 1;
     boolean enough = days >= LEAST_DAYS;
     HedgeStatus status =
@@ -109,52 +123,28 @@ public final class PairSeries {
   }
 
   /** What a reader of a month's ratio should know. */
-  public List<Finding> findings(HedgePair pair, HedgeRatio ratio) {
+  public List<Finding> findings(HedgeRatio ratio) {
     if (ratio.status() == HedgeStatus.NO_CREDIT) {
       return List.of();
     }
-    List<Finding> findings = new ArrayList<>();
-    String segment = pair.segment().code();
     if (ratio.status() == HedgeStatus.INSUFFICIENT_HISTORY) {
-      findings.add(
-          Finding.warning(
-              "insufficient_history",
-              pair.name(),
-              "%s has %d days of prices in its window, and a delta needs %d.",
-              "%s tiene %d días de precios en su ventana; un delta requiere %d.",
-              pair.name(),
-              ratio.observations(),
-              LEAST_DAYS));
-      return findings;
+      return List.of(
+          new InsufficientHistory(pair.name(), ratio.observations(), LEAST_DAYS)
+              .about(pair.name()));
     }
+    List<Finding> findings = new ArrayList<>();
     Double correlation = ratio.correlation();
     if (correlation != null && pair.credit() > correlation) {
       findings.add(
-          Finding.warning(
-              "credit_above_correlation",
-              pair.name(),
-              "%s earns a credit of %.0f%% in %s, above its measured correlation of %.2f.",
-              "%1$s recibe un crédito del %2$.0f%%, mayor que su correlación medida de %4$.2f.",
-              pair.name(),
-              100 * pair.credit(),
-              segment,
-              correlation));
+          new CreditAboveCorrelation(pair.name(), pair.credit(), pair.segment(), correlation)
+              .about(pair.name()));
     }
     int end = calendar.dayOnOrBefore(ratio.windowEnd());
     for (PriceHistory history : List.of(leg, hedge)) {
       if (end - history.closeDay(end) > PriceHistory.FRESH_DAYS) {
-        findings.add(
-            Finding.warning(
-                    "stale_window",
-                    history.instrument(),
-                    "%s last closed on %s, and that close is carried to the end of the delta's"
-                        + " window, %s.",
-                    "El último cierre de %s es del %s, y se arrastra hasta el fin de la ventana del"
-                        + " delta, el %s.",
-                    history.instrument(),
-                    calendar.date(history.closeDay(end)),
-                    ratio.windowEnd())
-                .at(history.origin(end)));
+        LocalDate closed = calendar.date(history.closeDay(end));
+        Warning stale = new StaleWindow(history.instrument(), closed, ratio.windowEnd());
+        findings.add(stale.about(history.instrument()).at(history.origin(end)));
       }
     }
     if (!Double.isNaN(pair.publishedLeg())) {

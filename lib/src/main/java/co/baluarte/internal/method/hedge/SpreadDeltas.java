@@ -1,7 +1,8 @@
 package co.baluarte.internal.method.hedge;
 
+import co.baluarte.internal.method.finding.Code;
 import co.baluarte.internal.method.finding.Diagnosis;
-import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.market.PriceHistory;
 import co.baluarte.internal.method.market.Prices;
 import co.baluarte.internal.method.model.DeltaSource;
@@ -18,6 +19,11 @@ import java.util.Optional;
 
 /** Settles how many units of each leg form one spread, on one day under one edition. */
 public final class SpreadDeltas {
+  @Code("stale_close")
+  record StaleIndexClose(String index, String fund, int days) implements Warning {}
+
+  record NoIndexClose(String index, String fund) implements Warning {}
+
   /** A rule with the units of each leg's position that form one spread. */
   public record Spread(OffsetRule rule, double unitsA, double unitsB, DeltaSource source)
       implements Serializable {}
@@ -74,42 +80,26 @@ public final class SpreadDeltas {
   private HedgeRatio recalibrate(HedgePair own, Diagnosis diagnosis) {
     HedgePair pair =
         pairs.stream().filter(other -> other.name().equals(own.name())).findFirst().orElse(own);
-    PairSeries series =
-        new PairSeries(
-            prices.history(pair.leg()),
-            prices.history(pair.hedge()),
-            month,
-            month,
-            prices.calendar());
-    HedgeRatio ratio = series.estimate(pair, month);
+    PairSeries series = PairSeries.of(pair, month, prices);
+    HedgeRatio ratio = series.estimate(month);
     if (ratio.status() == HedgeStatus.INSUFFICIENT_HISTORY) {
-      series.findings(pair, ratio).forEach(diagnosis::add);
+      series.findings(ratio).forEach(diagnosis::add);
     }
     return ratio;
   }
 
   /** The delta counts index points, but the position is in fund units of about ten points each. */
   private Optional<Spread> inFundUnits(Spread points, Diagnosis diagnosis) {
+    String fund = edition.terms().indexFund();
     double pointsPerUnit =
-        prices.history(Product.INDEX_FUND).close(day) / prices.history(Product.INDEX).close(day);
+        prices.history(fund).close(day) / prices.history(Product.INDEX).close(day);
     if (Double.isNaN(pointsPerUnit)) {
-      diagnosis.add(
-          Finding.warning(
-              "no_index_close",
-              Product.INDEX,
-              "Shares earn no credit against ICOLCAP, because that needs a close of both COLCAP and"
-                  + " ICOLCAP.",
-              "Las acciones no reciben crédito contra ICOLCAP, pues se requiere el cierre de COLCAP"
-                  + " y de ICOLCAP."));
+      diagnosis.add(new NoIndexClose(Product.INDEX, fund).about(Product.INDEX));
       return Optional.empty();
     }
     if (day - prices.history(Product.INDEX).closeDay(day) > PriceHistory.FRESH_DAYS) {
       diagnosis.add(
-          Finding.warning(
-              "stale_close",
-              Product.INDEX,
-              "Credits against ICOLCAP rest on a close of COLCAP that is over 5 business days old.",
-              "Los créditos contra ICOLCAP usan un cierre del COLCAP de más de 5 días hábiles."));
+          new StaleIndexClose(Product.INDEX, fund, PriceHistory.FRESH_DAYS).about(Product.INDEX));
     }
     return Optional.of(
         new Spread(

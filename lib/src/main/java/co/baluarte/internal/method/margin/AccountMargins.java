@@ -1,8 +1,9 @@
 package co.baluarte.internal.method.margin;
 
-import co.baluarte.RefusedException;
 import co.baluarte.internal.method.book.AccountId;
 import co.baluarte.internal.method.book.Accounts;
+import co.baluarte.internal.method.finding.Refusal;
+import co.baluarte.internal.method.model.Origin;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Margins the accounts of one task in one segment. Not for use by two threads. */
 public final class AccountMargins {
+  record MarginTooLarge(String member, String account) implements Refusal {}
+
   /** Past 2^52 pesos a double no longer holds every whole amount. */
   private static final double LARGEST_AMOUNT = 0x1p52;
 
@@ -55,31 +58,21 @@ public final class AccountMargins {
     int from = 0;
     while (from < portfolio.size()) {
       int to = portfolio.groupEnd(from, model.held());
-      group.evaluate(portfolio, from, to, trace);
-      total += model.floorGroups ? Math.max(0, group.margin) : group.margin;
+      group.evaluate(portfolio, from, to);
+      total += model.floorGroups ? Math.max(0, group.margin()) : group.margin();
       credits.offer(
           model.held().groupOf(portfolio.contracts()[from]),
-          group.offsetDelta,
-          group.marginPerDelta);
+          group.offsetDelta(),
+          group.marginPerDelta());
+      if (trace != null) {
+        trace.addGroup(group, model, portfolio, from, to);
+      }
       from = to;
     }
     double credit = credits.take(trace);
     if (!(Math.abs(total) < LARGEST_AMOUNT)) {
-      throw new RefusedException(
-          List.of(
-              accounts
-                  .today()
-                  .origin(account)
-                  .problem(
-                      "quantity",
-                      "",
-                      "The margin of account "
-                          + id.account()
-                          + " of "
-                          + id.member()
-                          + " is over 4,500 trillion pesos.",
-                      "Check its quantities and prices.")),
-          1);
+      Origin firstRow = accounts.today().origin(account);
+      throw new MarginTooLarge(id.member(), id.account()).at(firstRow, "quantity", "").exception();
     }
     return new MarginedAccount(
         id,

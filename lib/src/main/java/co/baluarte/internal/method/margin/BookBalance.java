@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import co.baluarte.internal.method.book.DayHoldings;
 import co.baluarte.internal.method.book.Holding;
 import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.pricing.PricedContract;
 import java.util.Comparator;
@@ -13,34 +14,24 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /** A house faces a seller for every buyer, so a book that does not net to zero is incomplete. */
-final class BookBalance {
+public final class BookBalance {
+  public record UnbalancedBook(int instruments, double pesos, String largest) implements Warning {}
+
   private BookBalance() {}
 
   static Optional<Finding> check(
       Segment segment, Map<Holding, PricedContract> priced, Map<Holding, DayHoldings.Tally> rows) {
     Map<String, Double> netPesos = new TreeMap<>();
     priced.forEach(
-        (holding, contract) ->
-            netPesos.merge(
-                holding.instrument(),
-                requireNonNull(rows.get(holding)).net() * contract.exposure(),
-                Double::sum));
+        (holding, contract) -> {
+          double pesos = requireNonNull(rows.get(holding)).net() * contract.exposure();
+          netPesos.merge(holding.instrument(), pesos, Double::sum);
+        });
     netPesos.values().removeIf(pesos -> Math.abs(pesos) < 1);
     double total = netPesos.values().stream().mapToDouble(Math::abs).sum();
     return netPesos.entrySet().stream()
         .max(Comparator.comparingDouble(entry -> Math.abs(entry.getValue())))
-        .map(
-            largest ->
-                Finding.warning(
-                        "unbalanced_book",
-                        segment.code(),
-                        "Longs and shorts differ in %d instruments, by %,.0f pesos in all and most"
-                            + " in %s. Positions may be missing.",
-                        "Compras y ventas difieren en %d instrumentos, por %,.0f pesos en total y"
-                            + " sobre todo en %s. Pueden faltar posiciones.",
-                        netPesos.size(),
-                        total,
-                        largest.getKey())
-                    .worth(total));
+        .map(largest -> new UnbalancedBook(netPesos.size(), total, largest.getKey()))
+        .map(warning -> warning.about(segment).worth(total));
   }
 }

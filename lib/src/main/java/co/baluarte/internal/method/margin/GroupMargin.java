@@ -1,145 +1,180 @@
 package co.baluarte.internal.method.margin;
 
 import co.baluarte.internal.method.pricing.PricedContract;
-import co.baluarte.internal.method.rulebook.MarginParameters;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Margins one group of a portfolio at a time, and keeps the last one's results. */
+/**
+ * Margins one group of a portfolio at a time, by the steps of MEFFCOM2 [P], and keeps the last
+ * one's results. Amounts are pesos, and a cost is positive for a loss.
+ */
 final class GroupMargin {
   private final HeldContracts held;
-  private final boolean floored;
   private final double[] upliftFactors;
   private final @Nullable MarginGrid[] cache;
   private final MarginGrid[] grids;
   private final TimeSpreads timeSpreads;
 
-  /** The largest of cost plus spread charge over the scenarios. */
-  double margin;
-
-  /** The delta that other groups may offset. */
-  double offsetDelta;
-
-  /** The margin that rests on one unit of that delta: F x reference price. */
-  double marginPerDelta;
+  private Portfolio portfolio = Portfolio.EMPTY;
+  private int from;
+  private int to;
+  private double tradeCost;
+  private boolean hasOptions;
+  private boolean hasSpreads;
+  private int worst;
+  private double margin;
+  private double offsetDelta;
 
   GroupMargin(MarginModel model) {
     held = model.held();
-    floored = model.floorGroups;
     upliftFactors = model.limits().factors();
     cache = new MarginGrid[held.size() * upliftFactors.length];
     grids = new MarginGrid[held.size()];
     timeSpreads = new TimeSpreads(held);
   }
 
-  void evaluate(Portfolio portfolio, int from, int to, @Nullable MarginTrace trace) {
-    PricedContract nearest = held.get(portfolio.contracts()[from]);
-    MarginParameters parameters = nearest.parameters();
-    double tradeCost = 0;
-    double unchangedCost = 0;
-    int option = -1;
-    for (int position = from; position < to; position++) {
-      grids[position] = grid(portfolio, position);
-      tradeCost += portfolio.tradeCosts()[position];
-      unchangedCost += portfolio.quantities()[position] * grids[position].unchangedCost();
-      option = held.get(portfolio.contracts()[position]).option() == null ? option : position;
-    }
-    boolean spreads =
-        to - from > 1 && parameters.spreadFactor() > 0 && timeSpreads.load(portfolio, from, to);
-    int scenarios = parameters.priceSteps() * (option < 0 ? 1 : 2);
-    // Without options the cost is a straight line, so the worst scenario is at one of its ends.
-    int stride = option < 0 && trace == null ? scenarios - 1 : 1;
-    List<MarginTrace.Scenario> steps = trace == null ? null : new ArrayList<>();
+  /** The group is the portfolio's positions {@code first} (included) to {@code end}. */
+  void evaluate(Portfolio account, int first, int end) {
+    layOutScenarios(account, first, end);
+    numberExpiries();
+    findWorstScenario();
+    capDeltaToOffset();
+  }
 
-    int worst = 0;
+  /** Step 1: each position's cost and delta in the shocks from -F to +F. */
+  private void layOutScenarios(Portfolio account, int first, int end) {
+    portfolio = account;
+    from = first;
+    to = end;
+    tradeCost = 0;
+    hasOptions = false;
+    for (int position = from; position < to; position++) {
+      grids[position] = cachedGrid(position);
+      tradeCost += portfolio.tradeCosts()[position];
+      hasOptions |= contract(position).option() != null;
+    }
+  }
+
+  /** Step 2: time spreads can form only between two expiries. */
+  private void numberExpiries() {
+    hasSpreads =
+        to - from > 1
+            && contract(from).parameters().spreadFactor() > 0
+            && timeSpreads.load(portfolio, from, to);
+  }
+
+  /**
+   * Step 3: margin = max over the scenarios of cost + spread charge. The first to reach it is the
+   * worst.
+   */
+  private void findWorstScenario() {
+    // Without options the cost is a straight line and the charge a constant, so only the ends
+    // matter.
+    int scenarios = scenarios();
+    int stride = hasOptions ? 1 : scenarios - 1;
     double charge = 0;
+    worst = 0;
     margin = Double.NEGATIVE_INFINITY;
     for (int scenario = 0; scenario < scenarios; scenario += stride) {
-      double cost = tradeCost;
-      for (int position = from; position < to; position++) {
-        cost += portfolio.quantities()[position] * grids[position].costs()[scenario];
+      if (hasOptions || scenario == 0) {
+        charge = spreadCharge(scenario, null);
       }
-      if (spreads && (option >= 0 || scenario == 0)) {
-        charge = spreadCharge(portfolio, from, to, scenario, parameters, null);
-      }
-      if (cost + charge > margin) {
-        margin = cost + charge;
+      double total = cost(scenario) + charge;
+      if (total > margin) {
+        margin = total;
         worst = scenario;
       }
-      if (steps != null) {
-        MarginGrid shown = grids[Math.max(from, option)];
-        steps.add(
-            new MarginTrace.Scenario(
-                shown.priceShocks()[scenario], shown.volatilityShocks()[scenario], cost, charge));
-      }
-    }
-
-    marginPerDelta = grids[from].fluctuation() * nearest.price();
-    double cap = Math.max(0, margin - tradeCost - unchangedCost) / marginPerDelta;
-    offsetDelta = Math.max(-cap, Math.min(cap, creditableDelta(portfolio, from, to, worst)));
-    if (trace != null && steps != null) {
-      List<MarginTrace.TimeSpread> formed = new ArrayList<>();
-      if (spreads) {
-        spreadCharge(portfolio, from, to, worst, parameters, formed);
-      }
-      List<MarginTrace.Position> positions =
-          IntStream.range(from, to)
-              .mapToObj(
-                  position ->
-                      new MarginTrace.Position(
-                          held.get(portfolio.contracts()[position]),
-                          portfolio.quantities()[position],
-                          portfolio.tradeCosts()[position]))
-              .toList();
-      trace.groups.add(
-          new MarginTrace.Group(
-              MarginGroup.of(nearest),
-              positions,
-              grids[from].fluctuation(),
-              steps,
-              worst,
-              formed,
-              margin,
-              floored,
-              offsetDelta));
     }
   }
 
-  private double spreadCharge(
-      Portfolio portfolio,
-      int from,
-      int to,
-      int scenario,
-      MarginParameters parameters,
-      @Nullable List<MarginTrace.TimeSpread> trace) {
+  /**
+   * Step 4: the worst scenario's delta, at most max(0, margin - cost at unchanged price) / (F x
+   * reference price) in size.
+   */
+  private void capDeltaToOffset() {
+    double unchangedCost = 0;
     for (int position = from; position < to; position++) {
-      timeSpreads.addDelta(
-          position, portfolio.quantities()[position] * grids[position].deltas()[scenario]);
+      unchangedCost += portfolio.quantities()[position] * grids[position].unchangedCost();
     }
-    return timeSpreads.charge(parameters, trace);
+    double cap = Math.max(0, margin - tradeCost - unchangedCost) / marginPerDelta();
+    offsetDelta = Math.max(-cap, Math.min(cap, creditableDelta(worst)));
   }
 
-  /** The group's net delta, less what comes from delivery futures past their last trading day. */
-  private double creditableDelta(Portfolio portfolio, int from, int to, int scenario) {
+  double margin() {
+    return margin;
+  }
+
+  /** The delta that other groups may offset, in units of the underlying; positive if long. */
+  double offsetDelta() {
+    return offsetDelta;
+  }
+
+  /** The margin that rests on one unit of that delta: F x the price of the nearest expiry. */
+  double marginPerDelta() {
+    return grids[from].fluctuation() * contract(from).price();
+  }
+
+  int worst() {
+    return worst;
+  }
+
+  int scenarios() {
+    return contract(from).parameters().priceSteps() * (hasOptions ? 2 : 1);
+  }
+
+  MarginGrid grid(int position) {
+    return grids[position];
+  }
+
+  double cost(int scenario) {
+    double cost = tradeCost;
+    for (int position = from; position < to; position++) {
+      cost += portfolio.quantities()[position] * grids[position].costs()[scenario];
+    }
+    return cost;
+  }
+
+  /** The spreads that make up the charge are added to {@code formed}, if it is given. */
+  double spreadCharge(int scenario, @Nullable List<MarginTrace.TimeSpread> formed) {
+    if (!hasSpreads) {
+      return 0;
+    }
+    for (int position = from; position < to; position++) {
+      timeSpreads.addDelta(position, delta(position, scenario));
+    }
+    return timeSpreads.charge(contract(from).parameters(), formed);
+  }
+
+  /** The net delta, less what comes from delivery futures past their last trading day [B]. */
+  private double creditableDelta(int scenario) {
     double net = 0;
     double earning = 0;
     for (int position = from; position < to; position++) {
-      double delta = portfolio.quantities()[position] * grids[position].deltas()[scenario];
+      double delta = delta(position, scenario);
       net += delta;
-      earning += held.get(portfolio.contracts()[position]).earnsCredit() ? delta : 0;
+      earning += contract(position).earnsCredit() ? delta : 0;
     }
-    return net * earning <= 0 ? 0 : Math.abs(earning) < Math.abs(net) ? earning : net;
+    if (net * earning <= 0) {
+      return 0;
+    }
+    return Math.abs(earning) < Math.abs(net) ? earning : net;
   }
 
-  private MarginGrid grid(Portfolio portfolio, int position) {
-    int contract = portfolio.contracts()[position];
+  private double delta(int position, int scenario) {
+    return portfolio.quantities()[position] * grids[position].deltas()[scenario];
+  }
+
+  private PricedContract contract(int position) {
+    return held.get(portfolio.contracts()[position]);
+  }
+
+  private MarginGrid cachedGrid(int position) {
     int band = portfolio.bands()[position];
-    MarginGrid grid = cache[band * held.size() + contract];
+    int place = band * held.size() + portfolio.contracts()[position];
+    MarginGrid grid = cache[place];
     if (grid == null) {
-      grid = MarginGrid.of(held.get(contract), upliftFactors[band]);
-      cache[band * held.size() + contract] = grid;
+      grid = MarginGrid.of(contract(position), upliftFactors[band]);
+      cache[place] = grid;
     }
     return grid;
   }

@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /** A book small enough to hold in one JVM. */
-public record InMemoryBook(BookOutline facts, List<PositionBlock> blocks) {
+public record InMemoryBook(BookOutline outline, List<PositionBlock> blocks) {
   public static InMemoryBook of(
       List<PositionRow> positions,
       Contracts contracts,
@@ -44,7 +44,7 @@ public record InMemoryBook(BookOutline facts, List<PositionBlock> blocks) {
   }
 
   public DayAccounts accounts(LocalDate date, Diagnosis diagnosis) {
-    Optional<LocalDate> previous = facts.previous(date);
+    Optional<LocalDate> previous = outline.previous(date);
     return DayAccounts.of(
         date,
         previous.isPresent(),

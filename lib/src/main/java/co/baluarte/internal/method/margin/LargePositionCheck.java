@@ -24,9 +24,9 @@ final class LargePositionCheck {
     subjectOfHolding = new int[measured.holdings().size()];
     sizeOfHolding = new double[subjectOfHolding.length];
     for (int holding = 0; holding < subjectOfHolding.length; holding++) {
-      LargePositionLimits.UnitSize stake = limits.stakes.get(measured.holdings().get(holding));
-      subjectOfHolding[holding] = stake == null ? -1 : stake.subject();
-      sizeOfHolding[holding] = stake == null ? 0 : stake.size();
+      LargePositionLimits.UnitSize unit = limits.unitSizes.get(measured.holdings().get(holding));
+      subjectOfHolding[holding] = unit == null ? -1 : unit.subject();
+      sizeOfHolding[holding] = unit == null ? 0 : unit.size();
     }
     gross = new double[limits.subjects.size()];
   }

@@ -2,7 +2,7 @@ package co.baluarte.internal.method.margin;
 
 import co.baluarte.internal.method.book.Holding;
 import co.baluarte.internal.method.finding.Diagnosis;
-import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.market.PriceHistory;
 import co.baluarte.internal.method.market.Prices;
 import co.baluarte.internal.method.model.Family;
@@ -19,6 +19,10 @@ import java.util.stream.DoubleStream;
 
 /** The daily volumes against which one day's derivative positions are measured. */
 public final class LargePositionLimits implements Serializable {
+  record ShortVolume(String share, int days) implements Warning {}
+
+  record NoVolume(String subject) implements Warning {}
+
   static final LargePositionLimits NONE = new LargePositionLimits(List.of(), 0);
   private static final int VOLUME_DAYS = 60;
 
@@ -29,7 +33,7 @@ public final class LargePositionLimits implements Serializable {
 
   final List<LargePositionRules.Band> bands;
   final List<Subject> subjects = new ArrayList<>();
-  final Map<Holding, UnitSize> stakes = new HashMap<>();
+  final Map<Holding, UnitSize> unitSizes = new HashMap<>();
 
   /** For each held contract, its subject, or -1. */
   final int[] subjectOf;
@@ -51,31 +55,20 @@ public final class LargePositionLimits implements Serializable {
     Map<String, Integer> numbers = new HashMap<>();
     for (int number = 0; number < held.size(); number++) {
       PricedContract contract = held.get(number);
-      subjectOf[number] =
-          subjectName(contract)
-              .map(
-                  name ->
-                      numbers.computeIfAbsent(
-                          name,
-                          key ->
-                              enrol(
-                                  key,
-                                  volume(contract, rules, date, prices, diagnosis),
-                                  diagnosis)))
-              .orElse(-1);
+      String name = subjectName(contract).orElse(null);
+      if (name != null && !numbers.containsKey(name)) {
+        numbers.put(name, enrol(name, volume(contract, rules, date, prices, diagnosis), diagnosis));
+      }
+      subjectOf[number] = numbers.getOrDefault(name, -1);
     }
     measured.forEach(
-        (holding, contract) ->
-            subjectName(contract)
-                .map(numbers::get)
-                .filter(subject -> subject >= 0)
-                .ifPresent(
-                    subject ->
-                        stakes.put(
-                            holding,
-                            new UnitSize(
-                                subject,
-                                contract.product().isOnShare() ? contract.delta(0, 0) : 1))));
+        (holding, contract) -> {
+          int subject = subjectName(contract).map(numbers::get).orElse(-1);
+          if (subject >= 0) {
+            double size = contract.product().isOnShare() ? contract.delta(0, 0) : 1;
+            unitSizes.put(holding, new UnitSize(subject, size));
+          }
+        });
   }
 
   /** What each band multiplies price shocks by, from band 0, which is none. */
@@ -97,14 +90,7 @@ public final class LargePositionLimits implements Serializable {
 
   private int enrol(String name, double volume, Diagnosis diagnosis) {
     if (Double.isNaN(volume)) {
-      diagnosis.add(
-          Finding.warning(
-              "no_volume",
-              name,
-              "%s has no volume data, so no position in it is charged as large.",
-              "%s no tiene datos de volumen: ninguna posición en ese activo se trata como gran"
-                  + " posición.",
-              name));
+      diagnosis.add(new NoVolume(name).about(name));
       return -1;
     }
     subjects.add(new Subject(name, volume));
@@ -138,14 +124,7 @@ public final class LargePositionLimits implements Serializable {
     }
     if (!history.hasVolume(from) || history.hasCloseWithoutVolume(from, day - 1)) {
       diagnosis.add(
-          Finding.warning(
-              "short_volume",
-              contract.underlying(),
-              "%s lacks volumes for part of the 60 business days before the run. Those days count"
-                  + " as 0, so its positions may be charged as large too soon.",
-              "A %s le faltan volúmenes en parte de los 60 días hábiles previos. Esos días cuentan"
-                  + " como 0, y sus posiciones pueden tratarse como grandes antes de tiempo.",
-              contract.underlying()));
+          new ShortVolume(contract.underlying(), VOLUME_DAYS).about(contract.underlying()));
     }
     return history.meanVolume(from, day - 1);
   }

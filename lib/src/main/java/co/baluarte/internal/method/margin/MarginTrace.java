@@ -50,7 +50,7 @@ public final class MarginTrace implements Serializable {
       double amount)
       implements Serializable {}
 
-  final List<Group> groups = new ArrayList<>();
+  private final List<Group> groups = new ArrayList<>();
   final List<Credit> credits = new ArrayList<>();
 
   public List<Group> groups() {
@@ -60,5 +60,41 @@ public final class MarginTrace implements Serializable {
   /** In the order in which they were taken. */
   public List<Credit> credits() {
     return Collections.unmodifiableList(credits);
+  }
+
+  /** Notes the group that was just evaluated, asking it again for each scenario. */
+  void addGroup(GroupMargin group, MarginModel model, Portfolio portfolio, int from, int to) {
+    List<Position> positions = new ArrayList<>();
+    MarginGrid shown = group.grid(from);
+    for (int position = from; position < to; position++) {
+      PricedContract contract = model.held().get(portfolio.contracts()[position]);
+      positions.add(
+          new Position(
+              contract, portfolio.quantities()[position], portfolio.tradeCosts()[position]));
+      // Only an option's grid has volatility shocks.
+      shown = contract.option() == null ? shown : group.grid(position);
+    }
+    List<Scenario> scenarios = new ArrayList<>();
+    for (int at = 0; at < group.scenarios(); at++) {
+      scenarios.add(
+          new Scenario(
+              shown.priceShocks()[at],
+              shown.volatilityShocks()[at],
+              group.cost(at),
+              group.spreadCharge(at, null)));
+    }
+    List<TimeSpread> formed = new ArrayList<>();
+    group.spreadCharge(group.worst(), formed);
+    groups.add(
+        new Group(
+            MarginGroup.of(positions.get(0).contract()),
+            positions,
+            group.grid(from).fluctuation(),
+            scenarios,
+            group.worst(),
+            formed,
+            group.margin(),
+            model.floorGroups,
+            group.offsetDelta()));
   }
 }

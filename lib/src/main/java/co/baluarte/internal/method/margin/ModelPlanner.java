@@ -3,9 +3,12 @@ package co.baluarte.internal.method.margin;
 import co.baluarte.internal.method.book.BookOutline;
 import co.baluarte.internal.method.book.DayHoldings;
 import co.baluarte.internal.method.book.Holding;
+import co.baluarte.internal.method.finding.Code;
 import co.baluarte.internal.method.finding.Diagnosis;
-import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Refusal;
+import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.hedge.SpreadDeltas;
+import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.pricing.ContractPricer;
 import co.baluarte.internal.method.pricing.HoldingAudit;
@@ -30,6 +33,17 @@ import java.util.function.Consumer;
 
 /** Builds each day's margin models, and notes the editions that they use. */
 public final class ModelPlanner {
+  public record PreviousDayUnpriced(String instrument, LocalDate previous) implements Warning {}
+
+  @Code("no_previous_day")
+  record SegmentNotHeldDayBefore(LocalDate previous, Segment segment) implements Warning {}
+
+  record NoEditionForShare(LocalDate date, LocalDate first) implements Refusal {}
+
+  record NoEditionForContract(LocalDate date, LocalDate first) implements Refusal {}
+
+  record EveryQuantityZero(LocalDate date) implements Refusal {}
+
   private final BookOutline book;
   private final NavigableSet<EditionId> editions = new TreeSet<>();
 
@@ -54,13 +68,7 @@ public final class ModelPlanner {
     DayHoldings census = book.census(valuation.positionsDate());
     if (census.holdings().values().stream().allMatch(rows -> rows.gross() == 0)) {
       diagnosis.add(
-          census
-              .firstRow()
-              .problem(
-                  "quantity",
-                  "0",
-                  "Every quantity on " + valuation.positionsDate() + " is 0.",
-                  "Check the export, or remove that day."));
+          new EveryQuantityZero(valuation.positionsDate()).at(census.firstRow(), "quantity", "0"));
     }
     for (Segment segment : Segment.values()) {
       Map<Holding, DayHoldings.Tally> holdings = holdings(census, segment);
@@ -72,13 +80,8 @@ public final class ModelPlanner {
         models.add(plan(valuation, edition.get(), holdings, diagnosis));
       } else if (refused.addAll(holdings.keySet())) {
         Map.Entry<Holding, DayHoldings.Tally> first = holdings.entrySet().iterator().next();
-        diagnosis.add(
-            book.rulebook()
-                .noEdition(
-                    segment,
-                    valuation.editionDate(),
-                    first.getKey().instrument(),
-                    first.getValue().first()));
+        Refusal none = noEdition(segment, valuation.editionDate());
+        diagnosis.add(none.at(first.getValue().first(), "instrument", first.getKey().instrument()));
       }
     }
     return models;
@@ -89,14 +92,11 @@ public final class ModelPlanner {
       LocalDate positionsDate, Edition edition, LocalDate date, Consumer<String> unpriced) {
     ContractPricer pricer = new ContractPricer(book.contracts(), book.prices(), edition, date);
     Map<Holding, PricedContract> priced = new HashMap<>();
-    holdings(book.census(positionsDate), edition.segment())
-        .forEach(
-            (holding, rows) ->
-                pricer
-                    .price(holding, rows.first(), new Diagnosis())
-                    .ifPresentOrElse(
-                        contract -> priced.put(holding, contract),
-                        () -> unpriced.accept(holding.instrument())));
+    for (Holding holding : holdings(book.census(positionsDate), edition.segment()).keySet()) {
+      Optional<PricedContract> contract = pricer.price(holding, Origin.NOWHERE, new Diagnosis());
+      contract.ifPresentOrElse(
+          found -> priced.put(holding, found), () -> unpriced.accept(holding.instrument()));
+    }
     return priced;
   }
 
@@ -106,6 +106,7 @@ public final class ModelPlanner {
       Map<Holding, DayHoldings.Tally> holdings,
       Diagnosis diagnosis) {
     use(edition.id(), valuation.date(), diagnosis);
+    editions.add(edition.terms().id());
     ContractPricer pricer =
         new ContractPricer(book.contracts(), book.prices(), edition, valuation.date());
     HoldingAudit audit = new HoldingAudit(pricer, diagnosis);
@@ -127,18 +128,8 @@ public final class ModelPlanner {
     }
     book.previous(valuation.positionsDate())
         .filter(previous -> holdings(book.census(previous), edition.segment()).isEmpty())
-        .ifPresent(
-            previous ->
-                diagnosis.add(
-                    Finding.warning(
-                        "no_previous_day",
-                        edition.segment().code(),
-                        "The positions of %s have none in %s, so that segment gets no"
-                            + " large-position uplift and no call.",
-                        "Las posiciones del %s no incluyen el segmento %s: este queda sin"
-                            + " incremento por grandes posiciones y sin llamados.",
-                        previous,
-                        edition.segment().code())));
+        .map(previous -> new SegmentNotHeldDayBefore(previous, edition.segment()))
+        .ifPresent(warning -> diagnosis.add(warning.about(edition.segment())));
     HeldContracts held = new HeldContracts(priced);
     SpreadDeltas deltas =
         new SpreadDeltas(
@@ -163,28 +154,22 @@ public final class ModelPlanner {
       return LargePositionLimits.NONE;
     }
     use(rules.get().id(), valuation.date(), diagnosis);
-    Map<Holding, PricedContract> measured =
-        book.previous(valuation.positionsDate())
-            .map(
-                previous ->
-                    priceWhatCan(
-                        previous,
-                        edition,
-                        valuation.date(),
-                        instrument ->
-                            diagnosis.add(
-                                Finding.warning(
-                                    "previous_day_unpriced",
-                                    instrument,
-                                    "%s, held on %s, cannot be valued, and counts towards no large"
-                                        + " position.",
-                                    "%s, abierto el %s, no se puede valorar y no cuenta para"
-                                        + " grandes posiciones.",
-                                    instrument,
-                                    previous))))
-            .orElse(today);
+    Map<Holding, PricedContract> measured = today;
+    LocalDate previous = book.previous(valuation.positionsDate()).orElse(null);
+    if (previous != null) {
+      Consumer<String> warn =
+          name -> diagnosis.add(new PreviousDayUnpriced(name, previous).about(name));
+      measured = priceWhatCan(previous, edition, valuation.date(), warn);
+    }
     return new LargePositionLimits(
         rules.get(), held, measured, valuation.date(), book.prices(), diagnosis);
+  }
+
+  private Refusal noEdition(Segment segment, LocalDate date) {
+    LocalDate first = book.rulebook().firstDate(segment);
+    return segment == Segment.EQUITIES
+        ? new NoEditionForShare(date, first)
+        : new NoEditionForContract(date, first);
   }
 
   private void use(EditionId edition, LocalDate date, Diagnosis diagnosis) {

@@ -10,6 +10,9 @@ import java.io.Serializable;
  */
 public record Portfolio(int[] contracts, double[] quantities, double[] tradeCosts, int[] bands)
     implements Serializable {
+  static final Portfolio EMPTY =
+      new Portfolio(new int[0], new double[0], new double[0], new int[0]);
+
   public int size() {
     return contracts.length;
   }

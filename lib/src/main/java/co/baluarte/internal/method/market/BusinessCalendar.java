@@ -1,6 +1,6 @@
 package co.baluarte.internal.method.market;
 
-import co.baluarte.RefusedException;
+import co.baluarte.internal.method.finding.Refusal;
 import de.focus_shift.jollyday.core.HolidayManager;
 import de.focus_shift.jollyday.core.ManagerParameters;
 import java.io.Serializable;
@@ -21,6 +21,8 @@ import java.util.stream.IntStream;
  * the closures in {@code conf/closures.csv}.
  */
 public final class BusinessCalendar implements Serializable {
+  record OutsideCalendar(LocalDate first, LocalDate last) implements Refusal {}
+
   public static final LocalDate FIRST = LocalDate.of(1985, 1, 1);
   public static final LocalDate LAST = LocalDate.of(2069, 12, 31);
 
@@ -85,9 +87,7 @@ public final class BusinessCalendar implements Serializable {
 
   public LocalDate date(int day) {
     if (day < 0 || day >= epochDays.length) {
-      throw new RefusedException(
-          "The calendar runs from " + FIRST + " to " + LAST + ".",
-          "Check the year of the dates given.");
+      throw new OutsideCalendar(FIRST, LAST).exception();
     }
     return LocalDate.ofEpochDay(epochDays[day]);
   }

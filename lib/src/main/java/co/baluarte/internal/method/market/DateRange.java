@@ -1,20 +1,28 @@
 package co.baluarte.internal.method.market;
 
-import co.baluarte.RefusedException;
+import co.baluarte.internal.method.finding.Message;
+import co.baluarte.internal.method.finding.Refusal;
+import co.baluarte.internal.method.model.Language;
 import java.io.Serializable;
 import java.time.LocalDate;
 
 /** The dates from one to another, both included. */
 public record DateRange(LocalDate from, LocalDate to) implements Serializable {
+  record FromTo(LocalDate from, LocalDate to) implements Message {}
+
+  record OnDay(LocalDate date) implements Message {}
+
+  record RangeOutsideCalendar(LocalDate from, LocalDate to) implements Refusal {}
+
+  record RangeReversed(LocalDate from, LocalDate to) implements Refusal {}
+
   public DateRange {
     if (to.isBefore(from)) {
-      throw new RefusedException(
-          "The range from " + from + " to " + to + " ends before it starts.", "Swap the two.");
+      throw new RangeReversed(from, to).exception();
     }
     if (from.isBefore(BusinessCalendar.FIRST.plusYears(2))
         || to.isAfter(BusinessCalendar.LAST.minusYears(2))) {
-      throw new RefusedException(
-          "The range from " + from + " to " + to + " is outside the calendar.", "Check the years.");
+      throw new RangeOutsideCalendar(from, to).exception();
     }
   }
 
@@ -22,8 +30,12 @@ public record DateRange(LocalDate from, LocalDate to) implements Serializable {
     return new DateRange(date, date);
   }
 
+  public Message phrase() {
+    return from.equals(to) ? new OnDay(from) : new FromTo(from, to);
+  }
+
   @Override
   public String toString() {
-    return from.equals(to) ? "on " + from : "from " + from + " to " + to;
+    return phrase().in(Language.EN);
   }
 }

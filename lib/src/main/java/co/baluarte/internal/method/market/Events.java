@@ -1,9 +1,12 @@
 package co.baluarte.internal.method.market;
 
 import co.baluarte.internal.method.finding.Diagnosis;
-import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Message;
+import co.baluarte.internal.method.finding.Note;
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.finding.Spelling;
 import co.baluarte.internal.method.model.EventRow;
+import co.baluarte.internal.method.model.Origin;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.List;
@@ -14,6 +17,10 @@ import java.util.TreeMap;
 
 /** Corporate events by instrument. A row given twice counts once. */
 public final class Events implements Serializable {
+  record EventWithoutPrices(String instrument, List<Message> hint) implements Note {}
+
+  record EventFactorsDiffer(Origin other, String instrument, LocalDate date) implements Refusal {}
+
   public static final Events NONE = new Events(List.of(), new Diagnosis());
 
   private final Map<String, NavigableMap<LocalDate, EventRow>> byInstrument = new TreeMap<>();
@@ -25,18 +32,8 @@ public final class Events implements Serializable {
               .computeIfAbsent(row.instrument(), key -> new TreeMap<>())
               .putIfAbsent(row.date(), row);
       if (earlier != null && earlier.factor() != row.factor()) {
-        diagnosis.add(
-            row.origin()
-                .problem(
-                    "factor",
-                    Double.toString(row.factor()),
-                    earlier.origin()
-                        + " gives "
-                        + row.instrument()
-                        + " another factor on "
-                        + row.date()
-                        + ".",
-                    "Keep one row. For two events on one day, multiply their factors."));
+        Refusal differs = new EventFactorsDiffer(earlier.origin(), row.instrument(), row.date());
+        diagnosis.add(differs.at(row.origin(), "factor", Double.toString(row.factor())));
       }
     }
   }
@@ -52,16 +49,11 @@ public final class Events implements Serializable {
   public void checkAgainst(Set<String> priced, Diagnosis diagnosis) {
     byInstrument.forEach(
         (instrument, events) -> {
-          if (!priced.contains(instrument) && !Spelling.hint(instrument, priced).isEmpty()) {
-            diagnosis.add(
-                Finding.note(
-                        "event_without_prices",
-                        instrument,
-                        "%s has a corporate event but no prices, so the event adjusts nothing. %s",
-                        "%s tiene un evento corporativo pero no precios: el evento no ajusta nada.",
-                        instrument,
-                        Spelling.hint(instrument, priced).strip())
-                    .at(events.firstEntry().getValue().origin()));
+          List<Message> hint =
+              priced.contains(instrument) ? List.of() : Spelling.hint(instrument, priced);
+          if (!hint.isEmpty()) {
+            Origin first = events.firstEntry().getValue().origin();
+            diagnosis.add(new EventWithoutPrices(instrument, hint).about(instrument).at(first));
           }
         });
   }

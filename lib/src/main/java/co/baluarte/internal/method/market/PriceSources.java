@@ -1,9 +1,9 @@
 package co.baluarte.internal.method.market;
 
-import co.baluarte.internal.input.table.Table;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.Map;
+import java.util.Set;
 
 /** Which price file wins where two give a close for one instrument and day. */
 public record PriceSources(Map<String, Source> byFile) implements Serializable {
@@ -15,16 +15,23 @@ public record PriceSources(Map<String, Source> byFile) implements Serializable {
   public static final int NOT_PREFERRED = Integer.MAX_VALUE;
 
   /**
+   * What files of one kind of source have in common: being long, being wide, or else their header.
+   */
+  public record Shape(boolean isLong, Set<String> header) implements Serializable {
+    public static final Shape LONG = new Shape(true, Set.of());
+    public static final Shape WIDE = new Shape(false, Set.of());
+  }
+
+  /**
    * One file's standing. The lesser wins.
    *
    * @param preference its place among the {@code --prefer} paths
-   * @param shape the same for files of one kind of source
    * @param order its place among the files given
    */
-  public record Source(int preference, String shape, int order) implements Serializable {
+  public record Source(int preference, Shape shape, int order) implements Serializable {
     public static final Comparator<Source> BEST_FIRST =
         Comparator.comparingInt(Source::preference)
-            .thenComparing(source -> !source.shape().equals(Table.LONG))
+            .thenComparing(source -> !source.shape().isLong())
             .thenComparingInt(Source::order);
   }
 
@@ -33,6 +40,6 @@ public record PriceSources(Map<String, Source> byFile) implements Serializable {
   }
 
   public Source of(String file) {
-    return byFile.getOrDefault(file, new Source(NOT_PREFERRED, Table.LONG, Integer.MAX_VALUE));
+    return byFile.getOrDefault(file, new Source(NOT_PREFERRED, Shape.LONG, Integer.MAX_VALUE));
   }
 }

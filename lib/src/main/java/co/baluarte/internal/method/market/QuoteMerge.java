@@ -1,9 +1,12 @@
 package co.baluarte.internal.method.market;
 
-import co.baluarte.internal.input.cell.Text;
 import co.baluarte.internal.method.finding.Diagnosis;
-import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Message;
+import co.baluarte.internal.method.finding.Refusal;
+import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.market.QuoteRows.Figure;
+import co.baluarte.internal.method.model.Decimals;
+import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.PriceRow;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -12,6 +15,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
@@ -19,6 +23,26 @@ import java.util.function.Predicate;
  * contradictions.
  */
 final class QuoteMerge {
+  record SourcesDisagree(
+      String instrument,
+      int days,
+      double gap,
+      LocalDate date,
+      double used,
+      String usedFile,
+      double other,
+      String otherFile)
+      implements Warning {}
+
+  record ZeroClose(String instrument, int closes, LocalDate first) implements Warning {}
+
+  record FilesContradict(Message other) implements Refusal {}
+
+  record FileContradictsItself(Message other) implements Refusal {}
+
+  record OtherQuote(String instrument, Figure figure, LocalDate date, double value, Origin origin)
+      implements Message {}
+
   /**
    * Relative. A close that passed through a 32-bit float, as Yahoo's do, is still the same close.
    */
@@ -83,12 +107,7 @@ final class QuoteMerge {
       double value = rows.figure(Figure.CLOSE, row);
       if (value < 0) {
         diagnosis.add(
-            rows.origin(row)
-                .problem(
-                    "close",
-                    Text.of(value),
-                    "A close cannot be negative.",
-                    "Correct it, or leave it blank."));
+            new NegativeFigure("close").at(rows.origin(row), "close", Decimals.plain(value)));
       }
       if (value == 0 && close < 0 && zeros++ == 0) {
         firstZero = row;
@@ -125,7 +144,7 @@ final class QuoteMerge {
 
   private void compare(Figure figure, int[] day, int winner) {
     Map<Integer, Integer> firstOfFile = new HashMap<>();
-    Map<String, Integer> firstOfShape = new HashMap<>();
+    Map<PriceSources.Shape, Integer> firstOfShape = new HashMap<>();
     boolean disagree = false;
     for (int row : day) {
       if (!gives(figure, row)) {
@@ -137,13 +156,9 @@ final class QuoteMerge {
               ? firstOfShape.computeIfAbsent(source(row).shape(), shape -> row)
               : row;
       if (gap(figure, sameFile, row) > SAME) {
-        refuse(figure, sameFile, row, "Remove the wrong one.");
+        refuse(figure, sameFile, row, FileContradictsItself::new);
       } else if (gap(figure, sameShape, row) > SAME) {
-        refuse(
-            figure,
-            sameShape,
-            row,
-            "Remove the wrong one, or name the file to trust with --prefer PATH.");
+        refuse(figure, sameShape, row, FilesContradict::new);
       } else if (figure == Figure.CLOSE && gap(figure, winner, row) > SAME) {
         disagree = true;
         if (gap(figure, winner, row) > widestGap) {
@@ -156,57 +171,33 @@ final class QuoteMerge {
     disagreements += disagree ? 1 : 0;
   }
 
-  private void refuse(Figure figure, int first, int second, String remedy) {
+  private void refuse(Figure figure, int first, int second, Function<Message, Refusal> refusal) {
+    Message other =
+        new OtherQuote(
+            rows.instrument(), figure, date(first), value(figure, first), rows.origin(first));
     diagnosis.add(
-        rows.origin(second)
-            .problem(
-                figure.code(),
-                Text.of(value(figure, second)),
-                rows.instrument()
-                    + " has another "
-                    + figure.code()
-                    + " for "
-                    + date(first)
-                    + ": "
-                    + Text.of(value(figure, first))
-                    + " in "
-                    + rows.origin(first)
-                    + ".",
-                remedy));
+        refusal
+            .apply(other)
+            .at(rows.origin(second), figure.code(), Decimals.plain(value(figure, second))));
   }
 
   private void report() {
     if (zeros > 0) {
-      diagnosis.add(
-          Finding.warning(
-                  "zero_close",
-                  rows.instrument(),
-                  "%s has closes of 0, taken as no close: %,d, the first on %s.",
-                  "%s tiene cierres de 0, tomados como sin cierre: %,d, el primero el %s.",
-                  rows.instrument(),
-                  zeros,
-                  date(firstZero))
-              .at(rows.origin(firstZero)));
+      Warning warning = new ZeroClose(rows.instrument(), zeros, date(firstZero));
+      diagnosis.add(warning.about(rows.instrument()).at(rows.origin(firstZero)));
     }
     if (disagreements > 0) {
-      diagnosis.add(
-          Finding.warning(
-                  "sources_disagree",
-                  rows.instrument(),
-                  "Sources disagree on the close of %s. Days: %,d. The widest gap is %.2f%%, on %s:"
-                      + " %s is used, from %s, and not %s, from %s. --prefer chooses the source.",
-                  "Las fuentes discrepan en el cierre de %s. Días: %,d. La mayor diferencia es"
-                      + " %.2f%%, el %s: se usa %s, de %s, y no %s, de %s. --prefer elige la"
-                      + " fuente.",
-                  rows.instrument(),
-                  disagreements,
-                  100 * widestGap,
-                  date(widestUsed),
-                  Text.of(value(Figure.CLOSE, widestUsed)),
-                  rows.origin(widestUsed).file(),
-                  Text.of(value(Figure.CLOSE, widestOther)),
-                  rows.origin(widestOther).file())
-              .at(rows.origin(widestOther)));
+      Warning warning =
+          new SourcesDisagree(
+              rows.instrument(),
+              disagreements,
+              widestGap,
+              date(widestUsed),
+              value(Figure.CLOSE, widestUsed),
+              rows.origin(widestUsed).file(),
+              value(Figure.CLOSE, widestOther),
+              rows.origin(widestOther).file());
+      diagnosis.add(warning.about(rows.instrument()).at(rows.origin(widestOther)));
     }
   }
 

@@ -13,9 +13,14 @@ public interface Coded {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  /** A Java name as a code: {@code StaleClose} and {@code staleClose} give {@code stale_close}. */
+  static String snakeCase(String name) {
+    return name.replaceAll("(?<=.)([A-Z])", "_$1").toLowerCase(Locale.ROOT);
+  }
+
   static <E extends Enum<E> & Coded> Optional<E> parse(Class<E> type, String text) {
     return Arrays.stream(type.getEnumConstants())
-        .filter(value -> value.name().equalsIgnoreCase(text))
+        .filter(value -> value.code().equalsIgnoreCase(text))
         .findFirst();
   }
 

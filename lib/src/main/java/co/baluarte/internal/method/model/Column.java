@@ -15,7 +15,7 @@ public @interface Column {
   String MEMBER = "Member that holds the account";
   String CLEARING_MEMBER = "Clearing member, with its non-clearing members";
   String ACCOUNT = "Account, named within its member";
-  String SET = "rulebook, historical or custom";
+  String SET = "Scenario set, such as rulebook or historical";
   String SCENARIO = "Scenario; a historical one is named by the last day of its move";
 
   /** The comment that the table carries for the column. */

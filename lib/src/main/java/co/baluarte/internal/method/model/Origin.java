@@ -1,14 +1,14 @@
 package co.baluarte.internal.method.model;
 
-import co.baluarte.Problem;
 import java.io.Serializable;
 
 /** Where a value was read: a file as the user named it, and a line or row from 1 (0 for none). */
 public record Origin(String file, long line) implements Serializable, Comparable<Origin> {
   public static final Origin NOWHERE = new Origin("", 0);
 
-  public Problem problem(String column, String value, String cause, String remedy) {
-    return new Problem(file, line, column, value, cause, remedy);
+  /** A file as a whole. */
+  public static Origin of(String file) {
+    return new Origin(file, 0);
   }
 
   @Override

@@ -26,13 +26,10 @@ public enum Product implements Coded {
   REPO(Family.EQUITY),
   TTV(Family.EQUITY);
 
-  /** The share index, and the underlying of index products. */
+  /** The input's fixed name for the index that the index products are named after. */
   public static final String INDEX = "COLCAP";
 
-  /** The fund through which the equities segment holds the index. */
-  public static final String INDEX_FUND = "ICOLCAP";
-
-  /** The official USD/COP rate. */
+  /** The input's fixed name for the official USD/COP rate. */
   public static final String DOLLAR = "TRM";
 
   private final Family family;

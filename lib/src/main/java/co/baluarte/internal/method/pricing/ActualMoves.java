@@ -5,6 +5,7 @@ import co.baluarte.internal.method.market.Prices;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** How a contract's price really moved. */
@@ -34,5 +35,12 @@ public final class ActualMoves {
   /** A close is carried over a day without trades, but not past the end of its series. */
   public static boolean reaches(PriceHistory history, int from, int to) {
     return history.hasClose(from) && history.lastDay() >= to;
+  }
+
+  /** The relative moves from a day's close to each of the next closes. */
+  public static double[] ahead(PriceHistory history, int day, int days) {
+    return IntStream.rangeClosed(1, days)
+        .mapToDouble(later -> history.move(day, day + later))
+        .toArray();
   }
 }

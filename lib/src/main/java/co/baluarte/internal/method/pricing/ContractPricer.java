@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import co.baluarte.internal.method.book.Contracts;
 import co.baluarte.internal.method.book.Holding;
 import co.baluarte.internal.method.finding.Diagnosis;
-import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Message;
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.finding.Spelling;
+import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.market.PriceHistory;
 import co.baluarte.internal.method.market.Prices;
 import co.baluarte.internal.method.market.Quotes;
@@ -16,22 +18,50 @@ import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.rulebook.Edition;
+import co.baluarte.internal.method.rulebook.EditionId;
 import co.baluarte.internal.method.rulebook.MarginParameters;
+import co.baluarte.internal.method.rulebook.Scope;
 import co.baluarte.internal.method.rulebook.StressParameters;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.HashSet;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** Joins a holding with its terms, its rulebook rows and its prices, or says why it cannot. */
 public final class ContractPricer {
-  private static final int DAYS_FROM_LAST_TRADE_TO_EXPIRY = 2;
+  record CloseBelowIntrinsic(String option, double close, double intrinsic) implements Warning {}
+
+  record OldOptionClose(String option, LocalDate closed) implements Warning {}
+
+  record NoParameters(EditionId edition, Scope scope, Origin contract, List<Message> hint)
+      implements Refusal {}
+
+  record UnknownShare(EditionId edition, Product market, List<Message> hint) implements Refusal {}
+
+  record ExpiryBeyondTerms(double month, Origin contract, EditionId edition) implements Refusal {}
+
+  record DurationBeyondBuckets(double years, Origin contract, EditionId edition)
+      implements Refusal {}
+
+  record NoVolatility(LocalDate date) implements Refusal {}
+
+  record NeitherClose(String underlying, LocalDate date, List<Message> hint) implements Refusal {}
+
+  record NoUnderlyingClose(String underlying, LocalDate date, List<Message> hint)
+      implements Refusal {}
+
+  record NoClose(LocalDate date, List<Message> hint) implements Refusal {}
+
+  record NoStressFigure(EditionId edition, Scope scope) implements Refusal {}
+
+  record NoContractRow(LocalDate date) implements Refusal {}
 
   private final Contracts contracts;
   private final Prices prices;
@@ -54,40 +84,28 @@ public final class ContractPricer {
         contracts.lists(instrument)
             ? contracts.on(date, instrument)
             : Optional.of(shareTerms(holding));
-    Refusal refusal =
-        (cause, remedy) -> {
-          diagnosis.add(origin.problem("instrument", instrument, cause, remedy));
+    Function<Refusal, Optional<PricedContract>> refuse =
+        refusal -> {
+          diagnosis.add(refusal.at(origin, "instrument", instrument));
           return Optional.empty();
         };
-    if (terms.isEmpty()) {
-      return refusal.because(
-          "No row of the contracts applies to it on " + date + ".",
-          "Give one of its rows an earlier date, or none.");
-    }
-    return price(terms.get(), refusal, diagnosis);
+    return terms.isEmpty()
+        ? refuse.apply(new NoContractRow(date))
+        : price(terms.get(), refuse, diagnosis);
   }
 
-  private interface Refusal {
-    Optional<PricedContract> because(String cause, String remedy);
-  }
-
-  private Optional<PricedContract> price(ContractRow terms, Refusal refusal, Diagnosis diagnosis) {
+  private Optional<PricedContract> price(
+      ContractRow terms, Function<Refusal, Optional<PricedContract>> refuse, Diagnosis diagnosis) {
     Product product = terms.product();
     String underlying = terms.underlying().isEmpty() ? terms.instrument() : terms.underlying();
     double term = term(terms);
     MarginParameters parameters = edition.parameters(product, underlying, term).orElse(null);
     if (parameters == null) {
-      return noParameters(terms, term, refusal);
+      return refuse.apply(noParameters(terms, term));
     }
     StressParameters stress = edition.stress(product, underlying, term).orElse(null);
     if (stress == null && !edition.stress().isEmpty()) {
-      return refusal.because(
-          "The edition "
-              + edition.id()
-              + " has no stress fluctuation for "
-              + parameters.scope()
-              + ".",
-          "Add it to stress.csv in an edition given with --rulebook.");
+      return refuse.apply(new NoStressFigure(edition.id(), parameters.scope()));
     }
     double price =
         product.movesOnNominal()
@@ -95,26 +113,17 @@ public final class ContractPricer {
             : close(
                 priceSource(terms.instrument(), underlying, product), prices.history(underlying));
     if (Double.isNaN(price)) {
-      String needed = product.isOption() ? underlying : terms.instrument();
-      return refusal.because(
-          (product.isOption() ? "Its underlying " + underlying : "It")
-              + " has no close on or before "
-              + date
-              + (product.isOption() || underlying.equals(needed)
-                  ? "."
-                  : ", nor has its underlying " + underlying + "."),
-          Spelling.hint(needed, prices.instruments()) + "Add one to the prices.");
+      return refuse.apply(noClose(terms, underlying));
     }
     EuropeanOption option = product.isOption() ? option(terms, price, diagnosis) : null;
     if (option != null && Double.isNaN(option.volatility())) {
-      return refusal.because(
-          "The option has no volatility on or before " + date + ", and no close that implies one.",
-          "Add its volatility to the prices, as a fraction like 0.35.");
+      return refuse.apply(new NoVolatility(date));
     }
     boolean earnsCredit =
         product != Product.STOCK_FUTURE_DELIVERY
             || day
-                <= prices.calendar().dayOnOrAfter(terms.expiry()) - DAYS_FROM_LAST_TRADE_TO_EXPIRY;
+                <= prices.calendar().dayOnOrAfter(terms.expiry())
+                    - edition.terms().lastTradingDays();
     return Optional.of(
         new PricedContract(
             terms.instrument(),
@@ -186,41 +195,32 @@ public final class ContractPricer {
     return months > last ? last : (double) months;
   }
 
-  private Optional<PricedContract> noParameters(ContractRow terms, double term, Refusal refusal) {
+  private Refusal noClose(ContractRow terms, String underlying) {
+    if (terms.product().isOption()) {
+      return new NoUnderlyingClose(
+          underlying, date, Spelling.hint(underlying, prices.instruments()));
+    }
+    List<Message> hint = Spelling.hint(terms.instrument(), prices.instruments());
+    return underlying.equals(terms.instrument())
+        ? new NoClose(date, hint)
+        : new NeitherClose(underlying, date, hint);
+  }
+
+  private Refusal noParameters(ContractRow terms, double term) {
     Product product = terms.product();
-    String remedy = "Correct it, or add a row in an edition given with --rulebook.";
     if (term >= edition.lastTerm(product)) {
-      return refusal.because(
-          String.format(
-              Locale.ROOT,
-              product == Product.TES_SPECIFIC
-                  ? "Its duration of %.2f years (%s) is beyond the last bucket of the edition %s."
-                  : "It expires in month %.0f (%s), beyond the last of the edition %s.",
-              term,
-              terms.origin(),
-              edition.id()),
-          remedy);
+      return product == Product.TES_SPECIFIC
+          ? new DurationBeyondBuckets(term, terms.origin(), edition.id())
+          : new ExpiryBeyondTerms(term, terms.origin(), edition.id());
     }
     Set<String> known = new HashSet<>(edition.underlyings(product));
     if (product.segment() == Segment.EQUITIES) {
       known.addAll(contracts.instruments());
-      return refusal.because(
-          "It is not among the contracts, and the edition "
-              + edition.id()
-              + " has no "
-              + product.code()
-              + " parameters for a share of that name.",
-          Spelling.hint(terms.instrument(), known) + remedy);
+      return new UnknownShare(edition.id(), product, Spelling.hint(terms.instrument(), known));
     }
-    return refusal.because(
-        "The edition "
-            + edition.id()
-            + " has no parameters for "
-            + (product.code() + " " + terms.underlying()).strip()
-            + " ("
-            + terms.origin()
-            + ").",
-        Spelling.hint(terms.underlying(), known) + remedy);
+    Scope wanted = new Scope(product, terms.underlying(), Double.NaN, Double.NaN);
+    return new NoParameters(
+        edition.id(), wanted, terms.origin(), Spelling.hint(terms.underlying(), known));
   }
 
   private EuropeanOption option(ContractRow terms, double spot, Diagnosis diagnosis) {
@@ -243,31 +243,13 @@ public final class ContractPricer {
     }
     double close = history.close(day);
     if (history.hasClose(day) && history.closeDay(day) < day) {
-      diagnosis.add(
-          Finding.warning(
-                  "old_option_close",
-                  terms.instrument(),
-                  "%s's volatility is implied from its close of %s against the day's underlying,"
-                      + " which distorts it. Give its volatility.",
-                  "La volatilidad de %s se deduce de su cierre del %s contra el subyacente del día,"
-                      + " lo que la distorsiona. Indique su volatilidad.",
-                  terms.instrument(),
-                  prices.calendar().date(history.closeDay(day)))
-              .at(history.origin(day)));
+      Warning old =
+          new OldOptionClose(terms.instrument(), prices.calendar().date(history.closeDay(day)));
+      diagnosis.add(old.about(terms.instrument()).at(history.origin(day)));
     }
     if (close < option.value(spot, 0)) {
-      diagnosis.add(
-          Finding.warning(
-                  "close_below_intrinsic",
-                  terms.instrument(),
-                  "%s closed at %,.2f, below its discounted intrinsic value of %,.2f. It is valued"
-                      + " with no volatility.",
-                  "%s cerró en %,.2f, por debajo de su valor intrínseco descontado de %,.2f. Se"
-                      + " valora sin volatilidad.",
-                  terms.instrument(),
-                  close,
-                  option.value(spot, 0))
-              .at(history.origin(day)));
+      Warning cheap = new CloseBelowIntrinsic(terms.instrument(), close, option.value(spot, 0));
+      diagnosis.add(cheap.about(terms.instrument()).at(history.origin(day)));
     }
     return option.withVolatility(
         Double.isNaN(close) ? Double.NaN : option.impliedVolatility(spot, close));

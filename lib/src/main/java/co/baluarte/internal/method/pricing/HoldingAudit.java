@@ -4,6 +4,9 @@ import co.baluarte.internal.method.book.DayHoldings;
 import co.baluarte.internal.method.book.Holding;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Note;
+import co.baluarte.internal.method.finding.Refusal;
+import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.market.PriceHistory;
 import co.baluarte.internal.method.model.Market;
@@ -13,14 +16,33 @@ import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.rulebook.Citation;
 import co.baluarte.internal.method.rulebook.StressParameters;
 import co.baluarte.internal.method.rulebook.Suspension;
-import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.time.temporal.TemporalAdjusters;
 import java.util.function.Consumer;
 
 /** What is wrong with, or worth knowing about, the open positions in a priced contract. */
 public final class HoldingAudit {
+  public record LikelyMisprint(String group) implements Warning {}
+
+  public record SettledCell(String group) implements Note {}
+
+  public record AssumedStress(String group, double stress) implements Warning {}
+
+  record StaleClose(String instrument, LocalDate closed, int days) implements Warning {}
+
+  record UnusualDeliveryDate(String contract, LocalDate expiry, LocalDate due) implements Note {}
+
+  record TradePriceIgnored(String contract) implements Note {}
+
+  record SuspendedAsset(String instrument, String asset, Product product, LocalDate since)
+      implements Warning {}
+
+  record ValuedAtUnderlying(String contract, String underlying) implements Note {}
+
+  record DerivativeInShareMarket(String contract) implements Refusal {}
+
+  record ContractExpired(LocalDate expiry, LocalDate date) implements Refusal {}
+
   private final ContractPricer pricer;
   private final BusinessCalendar calendar;
   private final LocalDate date;
@@ -54,14 +76,7 @@ public final class HoldingAudit {
       if (contract.product().isOption()) {
         checkAge(name, pricer.optionQuoteDay(name), Origin.NOWHERE, report);
       } else if (!source.instrument().equals(name)) {
-        report.accept(
-            Finding.note(
-                "valued_at_underlying",
-                name,
-                "%s has no close of its own, and is valued at %s's.",
-                "%s no tiene cierre propio y se valora al de %s.",
-                name,
-                source.instrument()));
+        report.accept(new ValuedAtUnderlying(name, source.instrument()).about(name));
       }
     }
     for (Suspension suspension : pricer.edition().suspensions()) {
@@ -69,16 +84,8 @@ public final class HoldingAudit {
           && suspension.underlying().equals(contract.underlying())
           && !suspension.since().isAfter(date)) {
         report.accept(
-            Finding.warning(
-                "suspended_asset",
-                name,
-                "%s is open although %s has been suspended in %s since %s. It is still margined.",
-                "%s sigue abierto aunque %s está suspendido en %s desde el %s. Se le exige garantía"
-                    + " igualmente.",
-                name,
-                contract.underlying(),
-                contract.product().code(),
-                suspension.since()));
+            new SuspendedAsset(name, contract.underlying(), contract.product(), suspension.since())
+                .about(name));
       }
     }
     checkCells(contract, report);
@@ -89,68 +96,26 @@ public final class HoldingAudit {
     String name = contract.instrument();
     if (contract.expiry().isBefore(date)) {
       diagnosis.add(
-          rows.first()
-              .problem(
-                  "instrument",
-                  name,
-                  "The contract expired on "
-                      + contract.expiry()
-                      + ", but has positions on "
-                      + date
-                      + ".",
-                  "Remove them, or correct its expiry."));
+          new ContractExpired(contract.expiry(), date).at(rows.first(), "instrument", name));
     }
     if (holding.market() != Market.CASH) {
       diagnosis.add(
-          rows.first()
-              .problem(
-                  "market",
-                  holding.market().code(),
-                  name + " is a derivative, and only shares trade in that market.",
-                  "Leave the cell empty."));
+          new DerivativeInShareMarket(name).at(rows.first(), "market", holding.market().code()));
     }
     if (rows.hasTradePrice()) {
-      report.accept(
-          Finding.note(
-              "trade_price_ignored",
-              name,
-              "%s is a derivative, valued at its close, so its trade prices are not used.",
-              "%s es un derivado y se valora a su cierre: no se usan sus precios de negociación.",
-              name));
+      report.accept(new TradePriceIgnored(name).about(name));
     }
-    LocalDate due = deliveryDay(YearMonth.from(contract.expiry()), calendar);
+    LocalDate due =
+        pricer.edition().terms().deliveryDay(YearMonth.from(contract.expiry()), calendar);
     if (contract.product() == Product.STOCK_FUTURE_DELIVERY && !due.equals(contract.expiry())) {
-      report.accept(
-          Finding.note(
-              "unusual_delivery_date",
-              name,
-              "%s expires on %s, but article 2.7.2.8 sets that month's delivery on %s.",
-              "%s vence el %s, pero el artículo 2.7.2.8 fija la entrega de ese mes el %s.",
-              name,
-              contract.expiry(),
-              due));
+      report.accept(new UnusualDeliveryDate(name, contract.expiry(), due).about(name));
     }
-  }
-
-  /** The month's fourth Tuesday, or the next business day. */
-  public static LocalDate deliveryDay(YearMonth month, BusinessCalendar calendar) {
-    return calendar.date(
-        calendar.dayOnOrAfter(
-            month.atDay(1).with(TemporalAdjusters.dayOfWeekInMonth(4, DayOfWeek.TUESDAY))));
   }
 
   private void checkAge(String instrument, int quoteDay, Origin origin, Consumer<Finding> report) {
     if (quoteDay >= 0 && day - quoteDay > PriceHistory.FRESH_DAYS) {
-      report.accept(
-          Finding.warning(
-                  "stale_close",
-                  instrument,
-                  "Positions rest on %s's price of %s, over %d business days old.",
-                  "Hay posiciones valoradas con el precio de %s del %s, de más de %d días hábiles.",
-                  instrument,
-                  calendar.date(quoteDay),
-                  PriceHistory.FRESH_DAYS)
-              .at(origin));
+      Warning stale = new StaleClose(instrument, calendar.date(quoteDay), PriceHistory.FRESH_DAYS);
+      report.accept(stale.about(instrument).at(origin));
     }
   }
 
@@ -159,42 +124,17 @@ public final class HoldingAudit {
     String group = contract.parameters().group();
     if (stress != null && stress.citation().assumes("stress")) {
       report.accept(
-          Finding.warning(
-                  "assumed_stress",
-                  group,
-                  "The bulletin prints no stress for %s. The %.2f%% used is an assumption.",
-                  "El boletín no publica el estrés de %s. El %.2f%% usado es un supuesto.",
-                  group,
-                  100 * stress.stress())
-              .at(stress.citation().origin()));
+          new AssumedStress(group, stress.stress()).about(group).at(stress.citation().origin()));
     }
     Citation margin = contract.parameters().citation();
     if (margin.settles("fluctuation")
         || margin.settles("multiplier")
         || (stress != null && stress.citation().settles("stress"))) {
-      report.accept(
-          Finding.note(
-                  "settled_cell",
-                  group,
-                  "A parameter of %s was illegible in the bulletin and was settled; see rulebook"
-                      + " show.",
-                  "Un parámetro de %s era ilegible en el boletín y fue deducido; vea rulebook"
-                      + " show.",
-                  group)
-              .at(margin.origin()));
+      report.accept(new SettledCell(group).about(group).at(margin.origin()));
     }
     if (contract.parameters().callFluctuation() >= contract.parameters().fluctuation()
         || (stress != null && stress.stress() < contract.parameters().fluctuation())) {
-      report.accept(
-          Finding.warning(
-                  "likely_misprint",
-                  group,
-                  "A parameter of %s looks like a misprint, and is used as printed; see rulebook"
-                      + " check.",
-                  "Un parámetro de %s parece una errata y se usa tal como se publicó; vea rulebook"
-                      + " check.",
-                  group)
-              .at(margin.origin()));
+      report.accept(new LikelyMisprint(group).about(group).at(margin.origin()));
     }
   }
 }

@@ -1,7 +1,8 @@
 package co.baluarte.internal.method.quality;
 
 import co.baluarte.internal.method.finding.Diagnosis;
-import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Note;
+import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.PriceRow;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +21,10 @@ import org.jspecify.annotations.Nullable;
  * the one before. Mergeable across tasks.
  */
 public final class PanelAudit implements Serializable {
+  record RepeatedDay(int days, List<LocalDate> latest) implements Warning {}
+
+  record NonBusinessDays(long rows, LocalDate first) implements Note {}
+
   /** Fewer closes than this may all stand still by chance. */
   private static final int LEAST_TELLING_CLOSES = 5;
 
@@ -118,43 +122,20 @@ public final class PanelAudit implements Serializable {
 
   /** Adds the findings on rows dated up to a day. */
   public void report(LocalDate upTo, Diagnosis diagnosis) {
-    files.forEach(
-        (name, file) -> {
-          NavigableMap<LocalDate, Tally> closed = file.closedDays.headMap(upTo, true);
-          if (!closed.isEmpty()) {
-            diagnosis.add(
-                Finding.note(
-                        "non_business_days",
-                        name,
-                        "Rows dated on weekends or holidays are ignored: %,d, the first on %s.",
-                        "Se ignoran las filas con fecha de fin de semana o festivo: %,d, la primera"
-                            + " el %s.",
-                        closed.values().stream().mapToLong(day -> day.rows).sum(),
-                        closed.firstKey())
-                    .at(closed.firstEntry().getValue().first));
-          }
-        });
+    for (FileTally file : files.values()) {
+      NavigableMap<LocalDate, Tally> closed = file.closedDays.headMap(upTo, true);
+      if (!closed.isEmpty()) {
+        long rows = closed.values().stream().mapToLong(day -> day.rows).sum();
+        diagnosis.add(
+            new NonBusinessDays(rows, closed.firstKey())
+                .about(closed.firstEntry().getValue().first));
+      }
+    }
     NavigableMap<LocalDate, Origin> repeated = repeatedDays().headMap(upTo, true);
     if (!repeated.isEmpty()) {
-      Origin origin = repeated.lastEntry().getValue();
-      String latest =
-          repeated.descendingKeySet().stream()
-              .limit(10)
-              .map(LocalDate::toString)
-              .collect(Collectors.joining(", "));
+      List<LocalDate> latest = repeated.descendingKeySet().stream().limit(10).toList();
       diagnosis.add(
-          Finding.warning(
-                  "repeated_day",
-                  origin.file(),
-                  "Days whose every close and volume repeats the day before, as when a daily file"
-                      + " is saved under the wrong date: %,d, latest first %s. Download them"
-                      + " again.",
-                  "Días en que todos los cierres y volúmenes repiten los del día anterior, como"
-                      + " cuando un archivo diario se guarda con otra fecha: %,d, del más reciente"
-                      + " hacia atrás %s. Descárguelos de nuevo.",
-                  repeated.size(),
-                  latest)
-              .at(origin));
+          new RepeatedDay(repeated.size(), latest).about(repeated.lastEntry().getValue()));
     }
   }
 
@@ -178,14 +159,13 @@ public final class PanelAudit implements Serializable {
                 file ->
                     daily.computeIfAbsent(file.first, date -> new ArrayList<>()).add(file.closes));
     daily.forEach(
-        (date, tallies) ->
-            tallies.stream()
-                .filter(
-                    tally ->
-                        daily.getOrDefault(dayBefore(date), List.of()).stream()
-                            .anyMatch(tally::repeats))
-                .findFirst()
-                .ifPresent(tally -> repeated.put(date, tally.first)));
+        (date, tallies) -> {
+          List<Tally> before = daily.getOrDefault(dayBefore(date), List.of());
+          tallies.stream()
+              .filter(tally -> before.stream().anyMatch(tally::repeats))
+              .findFirst()
+              .ifPresent(tally -> repeated.put(date, tally.first));
+        });
     return repeated;
   }
 

@@ -1,10 +1,11 @@
 package co.baluarte.internal.method.quality;
 
-import co.baluarte.internal.input.cell.Text;
 import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.market.PriceHistory;
 import co.baluarte.internal.method.market.Quotes;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -14,6 +15,26 @@ import java.util.stream.IntStream;
 
 /** Findings on one instrument's closes. Each kind is one finding, on its worst case. */
 public final class SeriesAudit {
+  private interface MoveWarning {
+    Warning of(String instrument, double before, double after, LocalDate date, int cases);
+  }
+
+  record AdjustedCloses(String instrument, int closes, double example, LocalDate date)
+      implements Warning {}
+
+  record EventAlreadyApplied(
+      String instrument, double before, double after, LocalDate date, int cases)
+      implements Warning {}
+
+  record SuspectSplit(String instrument, double before, double after, LocalDate date, int cases)
+      implements Warning {}
+
+  record SuspectMisprint(String instrument, double before, double after, LocalDate date, int cases)
+      implements Warning {}
+
+  record PriceGap(String instrument, int days, LocalDate from, LocalDate to, int gaps)
+      implements Warning {}
+
   /** Business days with no close, in a series that otherwise has one on nearly every day. */
   private static final int GAP_DAYS = PriceHistory.FRESH_DAYS + 1;
 
@@ -78,20 +99,9 @@ public final class SeriesAudit {
             .toList();
     if (!gaps.isEmpty()) {
       int at = Collections.max(gaps, Comparator.comparingInt(this::missingBefore));
-      add(
-          at,
-          Finding.warning(
-              "price_gap",
-              history.instrument(),
-              "%s has no close for %,d business days, from %s to %s, and the last one is carried"
-                  + " over them. Gaps like this: %,d.",
-              "%s no tiene cierre en %,d días hábiles, del %s al %s, y se arrastra el último."
-                  + " Huecos así: %,d.",
-              history.instrument(),
-              missingBefore(at),
-              calendar.date(days[at - 1] + 1),
-              calendar.date(days[at] - 1),
-              gaps.size()));
+      LocalDate from = calendar.date(days[at - 1] + 1);
+      LocalDate to = calendar.date(days[at] - 1);
+      add(at, new PriceGap(history.instrument(), missingBefore(at), from, to, gaps.size()));
     }
   }
 
@@ -123,29 +133,9 @@ public final class SeriesAudit {
       }
       at++;
     }
-    reportMove(
-        misprints,
-        "suspect_misprint",
-        "%s goes from %s to %s on %s and then straight back, which looks like a misprint. Correct"
-            + " it, or it becomes a scenario. Cases: %,d.",
-        "%s pasa de %s a %s el %s y vuelve enseguida, lo que parece una errata. Corríjala, o será"
-            + " un escenario. Casos: %,d.");
-    reportMove(
-        jumps,
-        "suspect_split",
-        "%s goes from %s to %s on %s, and no event explains it. If it was a split or a spin-off,"
-            + " add it to the events, or it becomes a scenario. Cases: %,d.",
-        "%s pasa de %s a %s el %s, y ningún evento lo explica. Si fue un split o una escisión,"
-            + " añádalo a los eventos, o será un escenario. Casos: %,d.");
-    reportMove(
-        needlessEvents,
-        "event_already_applied",
-        "%s goes only from %s to %s across its event of %s, so the closes look adjusted already and"
-            + " the event makes a false jump. Give raw closes, or check the event's date. Cases:"
-            + " %,d.",
-        "%s pasa solo de %s a %s con su evento del %s: los cierres parecen ya ajustados y el evento"
-            + " crea un salto falso. Use cierres sin ajustar, o revise la fecha del evento. Casos:"
-            + " %,d.");
+    reportMove(misprints, SuspectMisprint::new);
+    reportMove(jumps, SuspectSplit::new);
+    reportMove(needlessEvents, EventAlreadyApplied::new);
   }
 
   /**
@@ -184,21 +174,11 @@ public final class SeriesAudit {
         Math.log(closes[at] / closes[at - 1] / history.eventFactor(days[at - 1], days[at])));
   }
 
-  private void reportMove(List<Integer> cases, String code, String english, String spanish) {
+  private void reportMove(List<Integer> cases, MoveWarning warning) {
     if (!cases.isEmpty()) {
       int at = Collections.max(cases, Comparator.comparingDouble(this::size));
-      add(
-          at,
-          Finding.warning(
-              code,
-              history.instrument(),
-              english,
-              spanish,
-              history.instrument(),
-              Text.of(closes[at - 1]),
-              Text.of(closes[at]),
-              calendar.date(days[at]),
-              cases.size()));
+      LocalDate date = calendar.date(days[at]);
+      add(at, warning.of(history.instrument(), closes[at - 1], closes[at], date, cases.size()));
     }
   }
 
@@ -217,24 +197,12 @@ public final class SeriesAudit {
     if (unround.length >= LEAST_UNROUND_CLOSES
         && unround[unround.length - 1] - unround[0] < 2 * unround.length) {
       int at = unround[unround.length - 1];
-      add(
-          at,
-          Finding.warning(
-              "adjusted_closes",
-              history.instrument(),
-              "%s has %,d closes that are off any tick, like %s on %s, so they look adjusted for"
-                  + " dividends or splits. Hedge ratios and values need raw closes.",
-              "%s tiene %,d cierres fuera de toda puja, como %s el %s: parecen ajustados por"
-                  + " dividendos o splits. Los deltas y las valoraciones requieren cierres sin"
-                  + " ajustar.",
-              history.instrument(),
-              unround.length,
-              Text.of(closes[at]),
-              calendar.date(days[at])));
+      LocalDate date = calendar.date(days[at]);
+      add(at, new AdjustedCloses(history.instrument(), unround.length, closes[at], date));
     }
   }
 
-  private void add(int at, Finding finding) {
-    findings.add(finding.at(history.origin(days[at])));
+  private void add(int at, Warning warning) {
+    findings.add(warning.about(history.instrument()).at(history.origin(days[at])));
   }
 }

@@ -3,6 +3,7 @@ package co.baluarte.internal.method.rulebook;
 import co.baluarte.internal.method.model.Origin;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.stream.Stream;
 
 /**
  * Where a row of the rulebook comes from.
@@ -23,8 +24,20 @@ public record Citation(Origin origin, String article, String mark, String scanne
     return marks("settled:" + column);
   }
 
+  public long settledCells() {
+    return cells().filter(cell -> cell.startsWith("settled")).count();
+  }
+
+  public long assumedCells() {
+    return cells().filter(cell -> cell.startsWith("assumed")).count();
+  }
+
   private boolean marks(String cell) {
-    return Arrays.asList(mark.split(" ", -1)).contains(cell);
+    return cells().anyMatch(cell::equals);
+  }
+
+  private Stream<String> cells() {
+    return Arrays.stream(mark.split(" ", -1));
   }
 
   @Override

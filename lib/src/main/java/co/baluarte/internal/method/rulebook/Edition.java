@@ -14,6 +14,7 @@ import java.util.Optional;
 public final class Edition implements Serializable {
   private final Segment segment;
   private final EditionId id;
+  private final GeneralTerms terms;
   private final List<MarginParameters> parameters;
   private final List<StressParameters> stress;
   private final List<OffsetRule> offsets;
@@ -23,12 +24,14 @@ public final class Edition implements Serializable {
   public Edition(
       Segment segment,
       EditionId id,
+      GeneralTerms terms,
       List<MarginParameters> parameters,
       List<StressParameters> stress,
       List<OffsetRule> offsets,
       List<Suspension> suspensions) {
     this.segment = segment;
     this.id = id;
+    this.terms = terms;
     this.parameters = List.copyOf(parameters);
     this.stress = List.copyOf(stress);
     this.offsets = offsets.stream().sorted(OffsetRule.IN_ORDER).toList();
@@ -42,6 +45,11 @@ public final class Edition implements Serializable {
 
   public EditionId id() {
     return id;
+  }
+
+  /** The general terms in force beside it. */
+  public GeneralTerms terms() {
+    return terms;
   }
 
   public List<MarginParameters> parameters() {

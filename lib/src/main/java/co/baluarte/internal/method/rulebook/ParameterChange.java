@@ -1,10 +1,13 @@
 package co.baluarte.internal.method.rulebook;
 
-import co.baluarte.RefusedException;
 import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Message;
+import co.baluarte.internal.method.finding.Note;
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.finding.Spelling;
 import co.baluarte.internal.method.model.Coded;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,6 +20,18 @@ import java.util.stream.Stream;
  * @param value a fraction
  */
 public record ParameterChange(Figure figure, List<String> names, double value) {
+  record WhatIfCredit(String leg, String otherLeg, double value) implements Note {}
+
+  record WhatIfStress(String group, double value) implements Note {}
+
+  record WhatIfFluctuation(String group, double value) implements Note {}
+
+  record WhatIfUnknownPair(String leg, String otherLeg, List<Message> hint) implements Refusal {}
+
+  record WhatIfUnknownGroup(Figure figure, String group, List<Message> hint) implements Refusal {}
+
+  record WhatIfOutOfRange(Figure figure, double value) implements Refusal {}
+
   /** What may be changed, within the bounds that an edition's tables must keep. */
   public enum Figure implements Coded {
     FLUCTUATION(1e-9, 1),
@@ -35,53 +50,45 @@ public record ParameterChange(Figure figure, List<String> names, double value) {
   public ParameterChange {
     names = List.copyOf(names);
     if (!(value >= figure.least && value <= figure.most)) {
-      throw new RefusedException(
-          "A " + figure.code() + " of " + value + " is out of range.",
-          "Give a fraction, such as 0.25 for 25%.");
+      throw new WhatIfOutOfRange(figure, value).exception();
     }
   }
 
   public Finding note() {
-    return Finding.note(
-        "what_if_" + figure.code(),
-        subject(),
-        "What-if: the %s of %s is %.4f, in place of the rulebook's.",
-        "Simulación: el parámetro %s de %s es %.4f, en lugar del vigente.",
-        figure.code(),
-        subject(),
-        value);
+    Note note =
+        switch (figure) {
+          case FLUCTUATION -> new WhatIfFluctuation(names.get(0), value);
+          case STRESS -> new WhatIfStress(names.get(0), value);
+          case CREDIT -> new WhatIfCredit(names.get(0), names.get(1), value);
+        };
+    return note.about(String.join(" against ", names));
   }
 
   /**
    * Refuses a change that none of a run's editions has, since it would pass for one with no effect.
    */
   public void requireIn(List<Edition> used) {
-    if (used.stream().noneMatch(this::isIn)) {
-      Set<String> known =
-          used.stream()
-              .flatMap(
-                  edition ->
-                      figure == Figure.CREDIT
-                          ? edition.offsets().stream()
-                              .flatMap(rule -> Stream.of(rule.legA(), rule.legB()))
-                          : edition.parameters().stream().map(MarginParameters::group))
-              .collect(Collectors.toSet());
-      throw new RefusedException(
-          "No edition that this run uses has a " + figure.code() + " for " + subject() + ".",
-          names.stream()
-                  .filter(name -> !known.contains(name))
-                  .map(name -> Spelling.hint(name, known))
-                  .collect(Collectors.joining())
-              + (figure == Figure.CREDIT
-                  ? "Name the two legs of a row of offsets.csv."
-                  : "Name a group of parameters.csv, such as cash:ECOPETROL or usdcop."));
+    if (used.stream().anyMatch(this::isIn)) {
+      return;
     }
+    Set<String> known = used.stream().flatMap(this::namesIn).collect(Collectors.toSet());
+    List<Message> hint =
+        names.stream()
+            .filter(name -> !known.contains(name))
+            .flatMap(name -> Spelling.hint(name, known).stream())
+            .toList();
+    Refusal unknown =
+        figure == Figure.CREDIT
+            ? new WhatIfUnknownPair(names.get(0), names.get(1), hint)
+            : new WhatIfUnknownGroup(figure, names.get(0), hint);
+    throw unknown.exception();
   }
 
-  Edition applyTo(Edition edition) {
+  public Edition applyTo(Edition edition) {
     return new Edition(
         edition.segment(),
         edition.id(),
+        edition.terms(),
         edition.parameters().stream()
             .map(row -> figure == Figure.FLUCTUATION && names(row) ? changed(row) : row)
             .toList(),
@@ -105,8 +112,10 @@ public record ParameterChange(Figure figure, List<String> names, double value) {
     };
   }
 
-  private String subject() {
-    return String.join(" against ", names);
+  private Stream<String> namesIn(Edition edition) {
+    return figure == Figure.CREDIT
+        ? edition.offsets().stream().flatMap(rule -> Stream.of(rule.legA(), rule.legB()))
+        : edition.parameters().stream().map(MarginParameters::group);
   }
 
   private boolean names(MarginParameters row) {
@@ -121,19 +130,17 @@ public record ParameterChange(Figure figure, List<String> names, double value) {
   private Stream<StressParameters> stressRows(Edition edition) {
     return edition.parameters().stream()
         .filter(this::names)
-        .flatMap(
+        .flatMap(row -> stressRow(edition, row.scope()).stream());
+  }
+
+  private Optional<StressParameters> stressRow(Edition edition, Scope scope) {
+    return edition.stress().stream()
+        .filter(row -> row.scope().overlaps(scope))
+        .findFirst()
+        .map(
             row ->
-                edition.stress().stream()
-                    .filter(printed -> printed.scope().overlaps(row.scope()))
-                    .limit(1)
-                    .map(
-                        printed ->
-                            new StressParameters(
-                                row.scope(),
-                                value,
-                                printed.volatilityDown(),
-                                printed.volatilityUp(),
-                                printed.citation())));
+                new StressParameters(
+                    scope, value, row.volatilityDown(), row.volatilityUp(), row.citation()));
   }
 
   private MarginParameters changed(MarginParameters row) {

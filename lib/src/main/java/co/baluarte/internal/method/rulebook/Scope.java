@@ -1,8 +1,8 @@
 package co.baluarte.internal.method.rulebook;
 
+import co.baluarte.internal.method.model.Decimals;
 import co.baluarte.internal.method.model.Product;
 import java.io.Serializable;
-import java.math.BigDecimal;
 
 /**
  * The contracts that a row of the rulebook applies to.
@@ -38,10 +38,6 @@ public record Scope(Product product, String underlying, double from, double to)
   public String toString() {
     return product.code()
         + (underlying.isEmpty() ? "" : " " + underlying)
-        + (Double.isNaN(from) ? "" : " " + plain(from) + " to " + plain(to));
-  }
-
-  private static String plain(double number) {
-    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+        + (Double.isNaN(from) ? "" : " " + Decimals.plain(from) + " to " + Decimals.plain(to));
   }
 }

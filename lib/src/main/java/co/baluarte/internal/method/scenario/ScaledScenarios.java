@@ -33,8 +33,8 @@ public record ScaledScenarios(Scenarios base, int[] picks, double[] multiples)
   }
 
   @Override
-  public Object driver(PricedContract contract) {
-    return base.driver(contract);
+  public Object shockKey(PricedContract contract) {
+    return base.shockKey(contract);
   }
 
   @Override

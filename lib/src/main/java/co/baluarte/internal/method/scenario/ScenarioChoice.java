@@ -1,40 +1,59 @@
 package co.baluarte.internal.method.scenario;
 
-import co.baluarte.RefusedException;
+import co.baluarte.internal.method.finding.Message;
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.finding.Spelling;
 import co.baluarte.internal.method.model.ScenarioRow;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 
-/** The scenario sets that a run asks for, by name, and the rows of its custom set. */
-public record ScenarioChoice(List<String> sets, List<ScenarioRow> custom) {
+/** The scenario sets that a run has, and the rows of the user's scenario file. */
+public record ScenarioChoice(List<ScenarioSet> sets, List<ScenarioRow> userRows) {
+  record NoScenarioFile(String set) implements Refusal {}
+
+  record UnknownScenarioSet(String name, List<Message> hint, List<String> sets)
+      implements Refusal {}
+
+  /** Every set, in the order in which results list them. */
+  public static final List<ScenarioSet> ALL =
+      List.of(new RulebookSet(), new HistoricalSet(), new CustomSet());
+
   /** For margin alone. */
   public static final ScenarioChoice NONE = new ScenarioChoice(List.of(), List.of());
 
-  private static final List<String> ALL =
-      List.of(Scenarios.RULEBOOK, Scenarios.HISTORICAL, Scenarios.CUSTOM);
+  public static List<String> names() {
+    return ALL.stream().map(ScenarioSet::name).toList();
+  }
 
-  /** With none asked for: rulebook and historical, and custom if there are rows for it. */
-  public static ScenarioChoice of(List<String> asked, List<ScenarioRow> custom) {
-    for (String set : asked) {
-      if (!ALL.contains(set)) {
-        throw new RefusedException(
-            "There is no scenario set \"" + set + "\".",
-            Spelling.hint(set, ALL) + "The sets are " + String.join(", ", ALL) + ".");
+  /** The sets with some names; with none, the default ones that can be made. */
+  public static ScenarioChoice of(List<String> asked, List<ScenarioRow> userRows) {
+    for (String name : asked) {
+      if (!names().contains(name)) {
+        throw new UnknownScenarioSet(name, Spelling.hint(name, names()), names()).exception();
       }
     }
-    if (asked.contains(Scenarios.CUSTOM) && custom.isEmpty()) {
-      throw new RefusedException(
-          "The custom set was asked for, but there are no custom scenarios.",
-          "Give them with --scenario-file.");
+    List<ScenarioSet> sets = new ArrayList<>();
+    for (ScenarioSet set : ALL) {
+      boolean possible = !set.needsUserRows() || !userRows.isEmpty();
+      if (asked.contains(set.name()) && !possible) {
+        throw new NoScenarioFile(set.name()).exception();
+      }
+      if (asked.isEmpty() ? set.isDefault() && possible : asked.contains(set.name())) {
+        sets.add(set);
+      }
     }
-    return new ScenarioChoice(
+    return new ScenarioChoice(List.copyOf(sets), userRows);
+  }
+
+  /** Those of some sets that can be made. */
+  public static ScenarioChoice whatCanOf(Collection<String> names, List<ScenarioRow> userRows) {
+    return of(
         ALL.stream()
-            .filter(
-                set ->
-                    asked.isEmpty()
-                        ? !(set.equals(Scenarios.CUSTOM) && custom.isEmpty())
-                        : asked.contains(set))
+            .filter(set -> names.contains(set.name()))
+            .filter(set -> !set.needsUserRows() || !userRows.isEmpty())
+            .map(ScenarioSet::name)
             .toList(),
-        custom);
+        userRows);
   }
 }

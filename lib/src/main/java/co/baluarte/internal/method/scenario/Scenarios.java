@@ -5,18 +5,15 @@ import java.io.Serializable;
 
 /** Named scenarios, in order of name, and the relative shocks that each gives a contract. */
 public interface Scenarios extends Serializable {
-  String RULEBOOK = "rulebook";
-  String HISTORICAL = "historical";
-  String CUSTOM = "custom";
-
+  /** The name of their set. */
   String name();
 
   int size();
 
   String scenario(int number);
 
-  /** Contracts with equal drivers have equal price shocks, and so share one array. */
-  Object driver(PricedContract contract);
+  /** Contracts with equal keys have equal price shocks, and so share one array. */
+  Object shockKey(PricedContract contract);
 
   /** At least {@link #size} shocks, which the caller must not change. */
   double[] priceShocks(PricedContract contract);

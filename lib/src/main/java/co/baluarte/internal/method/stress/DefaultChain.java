@@ -1,6 +1,7 @@
 package co.baluarte.internal.method.stress;
 
 import co.baluarte.internal.method.book.Members;
+import co.baluarte.internal.method.model.AccountType;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,7 +10,19 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Carries members' losses up to clearing members, to groups, and to cover 2, in each scenario. */
+/**
+ * The steps from an account to the house, in each scenario. Amounts are pesos, and a loss is
+ * positive.
+ *
+ * <ol>
+ *   <li>An account's uncovered loss is its close-out cost less its margin.
+ *   <li>A member's is the sum of its house accounts', plus each client's floored at zero [P, A].
+ *   <li>A clearing member adds those of its non-clearing members, each floored at zero, and is then
+ *       floored at zero.
+ *   <li>A group's is the sum of its clearing members'.
+ *   <li>Cover 1 is the largest group's, and cover 2 that of the two largest [P: EMIR article 42].
+ * </ol>
+ */
 public final class DefaultChain {
   /** The two largest groups in one scenario. There is no second if only one group has positions. */
   public record TopTwo(
@@ -20,20 +33,35 @@ public final class DefaultChain {
     }
   }
 
-  private final int scenarios;
+  private final MemberLosses losses;
+  private final Members members;
   private final NavigableMap<String, long[]> byClearingMember = new TreeMap<>();
   private final String[] groups;
   private final long[][] byGroup;
 
+  /** Step 1. It is negative where margin is left over. */
+  public static double uncovered(double cost, double margin) {
+    return cost - margin;
+  }
+
+  /** The same for whole pesos, which a double holds exactly. */
+  public static long uncovered(long cost, long margin) {
+    return (long) uncovered((double) cost, (double) margin);
+  }
+
+  /** Step 2. Spare house margin covers clients' losses, and a client's gain covers nobody. */
+  public static double counted(AccountType type, double uncovered) {
+    return type == AccountType.HOUSE ? uncovered : Math.max(0.0, uncovered);
+  }
+
+  /** Steps 3 and 4. */
   public DefaultChain(MemberLosses losses, Members members) {
-    scenarios = losses.scenarios();
+    this.losses = losses;
+    this.members = members;
     for (int member = 0; member < members.size(); member++) {
-      long[] own = losses.byMember()[member];
-      if (own.length > 0) {
+      if (losses.byMember()[member].length > 0) {
         byClearingMember.merge(
-            members.code(members.clearer(member)),
-            members.clearer(member) == member ? own : floored(own),
-            MemberLosses::add);
+            members.code(members.clearer(member)), passedOn(member), MemberLosses::add);
       }
     }
     byClearingMember.replaceAll((member, loss) -> floored(loss));
@@ -45,12 +73,18 @@ public final class DefaultChain {
     byGroup = grouped.values().toArray(long[][]::new);
   }
 
+  /** What a member's accounts add to its clearing member's loss, in each scenario. */
+  public long[] passedOn(int member) {
+    long[] own = losses.byMember()[member];
+    return members.clearer(member) == member ? own : floored(own);
+  }
+
   /** The clearing members that answer for any account, with their loss in each scenario. */
   public NavigableMap<String, long[]> byClearingMember() {
     return Collections.unmodifiableNavigableMap(byClearingMember);
   }
 
-  /** Ties go by name. */
+  /** Step 5. Ties go by name. */
   public TopTwo topTwo(int scenario) {
     int first = 0;
     int second = -1;
@@ -70,7 +104,9 @@ public final class DefaultChain {
   }
 
   public long[] cover2() {
-    return IntStream.range(0, scenarios).mapToLong(scenario -> topTwo(scenario).cover2()).toArray();
+    return IntStream.range(0, losses.scenarios())
+        .mapToLong(scenario -> topTwo(scenario).cover2())
+        .toArray();
   }
 
   /** The largest loss of one group in any scenario. */

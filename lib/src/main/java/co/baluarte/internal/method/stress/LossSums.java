@@ -1,5 +1,6 @@
 package co.baluarte.internal.method.stress;
 
+import co.baluarte.internal.method.model.AccountType;
 import java.util.Arrays;
 
 /** One member's uncovered losses by scenario, summed exactly. */
@@ -24,19 +25,11 @@ final class LossSums {
     magnitude += largest + 1;
   }
 
-  /** Adds a house account: its rounded cost less its margin, which may be negative. */
-  void addHouse(double[] costs, double margin, int from, int to) {
+  /** Adds an account, its cost in each scenario rounded half even to a whole peso. */
+  void add(AccountType type, double[] costs, double margin, int from, int to) {
     double[] sums = recent;
     for (int i = from; i < to; i++) {
-      sums[i] += Math.rint(costs[i]) - margin;
-    }
-  }
-
-  /** Adds a client account: the same, floored at zero. */
-  void addClient(double[] costs, double margin, int from, int to) {
-    double[] sums = recent;
-    for (int i = from; i < to; i++) {
-      sums[i] += Math.max(0.0, Math.rint(costs[i]) - margin);
+      sums[i] += DefaultChain.counted(type, DefaultChain.uncovered(Math.rint(costs[i]), margin));
     }
   }
 

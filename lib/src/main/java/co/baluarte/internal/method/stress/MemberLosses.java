@@ -1,5 +1,6 @@
 package co.baluarte.internal.method.stress;
 
+import co.baluarte.internal.method.model.AccountType;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +13,19 @@ import java.util.stream.IntStream;
  * @param byMember an empty array for a member with no account
  */
 public record MemberLosses(long[][] byMember, int scenarios) implements Serializable {
+  /** One scenario, with no account in it yet. */
+  public static MemberLosses ofOneScenario(int members) {
+    return new MemberLosses(new long[members][0], 1);
+  }
+
+  /** Adds an account to such a scenario, in place. */
+  public void addAccount(int member, AccountType type, long uncovered) {
+    if (byMember[member].length == 0) {
+      byMember[member] = new long[1];
+    }
+    byMember[member][0] += (long) DefaultChain.counted(type, (double) uncovered);
+  }
+
   public MemberLosses plus(MemberLosses other) {
     long[][] sums = new long[byMember.length][];
     Arrays.setAll(sums, member -> add(byMember[member], other.byMember[member]));

@@ -1,6 +1,8 @@
 package co.baluarte.internal.method.stress;
 
 import co.baluarte.internal.method.model.Column;
+import co.baluarte.internal.method.model.MemberRow;
+import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.Segment;
 import java.io.Serializable;
 import java.time.LocalDate;
@@ -24,5 +26,10 @@ public record MemberRisk(
     implements Serializable {
   public boolean clears() {
     return member.equals(clearingMember);
+  }
+
+  /** Its row of the members input, as far as the default chain needs it. */
+  public MemberRow asInput() {
+    return new MemberRow(member, "", clearingMember, memberGroup, Origin.NOWHERE);
   }
 }

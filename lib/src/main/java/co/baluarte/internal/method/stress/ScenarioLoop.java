@@ -12,11 +12,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks accounts through one scenario set, and keeps one sum for each member and scenario. */
 public final class ScenarioLoop {
+  /** A scenario by its number, and one account's close-out cost in it in whole pesos. */
+  public record Outcome(int scenario, long cost) {}
+
   private final ScenarioTable table;
   private final CostTerms terms;
   private final double[] costs;
   private final double[] bounds;
   private final @Nullable LossSums[] sums;
+  private boolean blocksSkipped;
 
   /** {@code contracts} are those that the portfolios number; {@code upliftFactors} go by band. */
   public ScenarioLoop(
@@ -41,36 +45,30 @@ public final class ScenarioLoop {
       sums[member] = sum;
     }
     sum.reserve(terms.magnitude() + (double) margin);
-    if (type == AccountType.HOUSE) {
-      terms.costs(costs, 0, table.size());
-      sum.addHouse(costs, (double) margin, 0, table.size());
-    } else if (table.isSorted()) {
+    blocksSkipped = type == AccountType.CLIENT && table.isSorted();
+    if (blocksSkipped) {
       addUncoveredBlocks(sum, (double) margin);
     } else {
       terms.costs(costs, 0, table.size());
-      sum.addClient(costs, (double) margin, 0, table.size());
+      sum.add(type, costs, (double) margin, 0, table.size());
     }
   }
 
-  /** The first scenario with the last account's largest rounded cost. Only for a small set. */
-  public int worstScenario() {
-    if (table.isSorted()) {
-      throw new IllegalStateException("A large set is not evaluated in full");
+  /** The scenario in which the last account added costs most; the first by name on a tie. */
+  public Outcome worst() {
+    if (blocksSkipped) {
+      terms.costs(costs, 0, table.size());
     }
-    int worst = 0;
+    int worst = table.scenarioAt(0);
     double largest = Math.rint(costs[0]);
-    for (int scenario = 1; scenario < costs.length; scenario++) {
-      if (costs[scenario] > largest && Math.rint(costs[scenario]) > largest) {
-        worst = scenario;
-        largest = Math.rint(costs[scenario]);
+    for (int place = 1; place < costs.length; place++) {
+      double cost = Math.rint(costs[place]);
+      if (cost > largest || (cost == largest && table.scenarioAt(place) < worst)) {
+        worst = table.scenarioAt(place);
+        largest = cost;
       }
     }
-    return worst;
-  }
-
-  /** The last account's close-out cost in whole pesos, in the scenario that is its worst. */
-  public long cost(int scenario) {
-    return (long) Math.rint(costs[scenario]);
+    return new Outcome(worst, (long) largest);
   }
 
   public MemberLosses losses() {
@@ -99,7 +97,7 @@ public final class ScenarioLoop {
         int from = first * ScenarioTable.BLOCK;
         int to = Math.min(table.size(), block * ScenarioTable.BLOCK);
         terms.costs(costs, from, to);
-        sum.addClient(costs, margin, from, to);
+        sum.add(AccountType.CLIENT, costs, margin, from, to);
       }
       block++;
     }

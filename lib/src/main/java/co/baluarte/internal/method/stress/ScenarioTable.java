@@ -30,7 +30,7 @@ final class ScenarioTable {
   private final double[] upliftFactors;
   private final int[] order;
   private final @Nullable Row[] rows;
-  private final Map<List<Object>, Row> byDriver = new HashMap<>();
+  private final Map<List<Object>, Row> byShockKey = new HashMap<>();
 
   ScenarioTable(Scenarios set, List<PricedContract> contracts, double[] upliftFactors) {
     this.set = set;
@@ -68,8 +68,8 @@ final class ScenarioTable {
       row =
           priced.option() != null
               ? build(priced, band)
-              : byDriver.computeIfAbsent(
-                  List.of(set.driver(priced), band), key -> build(priced, band));
+              : byShockKey.computeIfAbsent(
+                  List.of(set.shockKey(priced), band), key -> build(priced, band));
       rows[band * contracts.size() + contract] = row;
     }
     return row;
@@ -102,7 +102,7 @@ final class ScenarioTable {
     double[] severity = new double[set.size()];
     Set<Object> seen = new HashSet<>();
     for (PricedContract contract : contracts) {
-      if (seen.add(set.driver(contract))) {
+      if (seen.add(set.shockKey(contract))) {
         double[] shocks = set.priceShocks(contract);
         double scale = 1 / contract.parameters().fluctuation();
         for (int scenario = 0; scenario < severity.length; scenario++) {

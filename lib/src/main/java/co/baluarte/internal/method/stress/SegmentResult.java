@@ -1,6 +1,7 @@
 package co.baluarte.internal.method.stress;
 
 import co.baluarte.internal.method.book.Members;
+import co.baluarte.internal.method.scenario.RulebookSet;
 import co.baluarte.internal.method.scenario.Scenarios;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -36,57 +37,50 @@ public final class SegmentResult {
       chains
           .get(set)
           .byClearingMember()
-          .forEach(
-              (member, losses) ->
-                  byMember.add(
-                      IntStream.range(0, names.length)
-                          .mapToObj(
-                              scenario ->
-                                  new MemberStress(
-                                      date,
-                                      stress.segment(),
-                                      scenarios.name(),
-                                      names[scenario],
-                                      member,
-                                      losses[scenario]))));
+          .forEach((member, losses) -> byMember.add(rows(scenarios.name(), names, member, losses)));
     }
     return byMember.stream().flatMap(rows -> rows).iterator();
   }
 
+  private Stream<MemberStress> rows(String set, String[] scenarios, String member, long[] losses) {
+    return IntStream.range(0, scenarios.length)
+        .mapToObj(
+            at -> new MemberStress(date, stress.segment(), set, scenarios[at], member, losses[at]));
+  }
+
   public List<Cover> cover() {
-    return bySet()
-        .flatMap(
-            set -> {
-              double[] proxied = proxiedExposure(set);
-              return IntStream.range(0, proxied.length)
-                  .mapToObj(scenario -> cover(set, scenario, proxied[scenario]));
-            })
-        .toList();
+    List<Cover> rows = new ArrayList<>();
+    for (int set = 0; set < chains.size(); set++) {
+      double[] proxied = proxiedExposure(set);
+      for (int scenario = 0; scenario < proxied.length; scenario++) {
+        rows.add(cover(set, scenario, proxied[scenario]));
+      }
+    }
+    return rows;
   }
 
   /** One for each set, in the sets' order. The loss before margin is left for a second pass. */
   public List<WorstCover> worstCover() {
-    return bySet()
-        .map(
-            set -> {
-              int scenario = DefaultChain.worst(chains.get(set).cover2());
-              Cover worst = cover(set, scenario, proxiedExposure(set)[scenario]);
-              return new WorstCover(
-                  date,
-                  stress.segment(),
-                  worst.scenarioSet(),
-                  worst.scenario(),
-                  worst.firstGroup(),
-                  worst.firstLoss(),
-                  worst.secondGroup(),
-                  worst.secondLoss(),
-                  worst.cover2(),
-                  worst.proxiedExposure(),
-                  chains.get(set).cover1(),
-                  stress.sets().get(set).size(),
-                  worst.cover2());
-            })
-        .toList();
+    return IntStream.range(0, chains.size()).mapToObj(this::worstCover).toList();
+  }
+
+  private WorstCover worstCover(int set) {
+    int scenario = DefaultChain.worst(chains.get(set).cover2());
+    Cover worst = cover(set, scenario, proxiedExposure(set)[scenario]);
+    return new WorstCover(
+        date,
+        stress.segment(),
+        worst.scenarioSet(),
+        worst.scenario(),
+        worst.firstGroup(),
+        worst.firstLoss(),
+        worst.secondGroup(),
+        worst.secondLoss(),
+        worst.cover2(),
+        worst.proxiedExposure(),
+        chains.get(set).cover1(),
+        stress.sets().get(set).size(),
+        worst.cover2());
   }
 
   public List<HedgeFailure> hedgeFailure() {
@@ -131,7 +125,7 @@ public final class SegmentResult {
       }
       Scenarios scenarios = stress.sets().get(set);
       int worst = DefaultChain.worst(losses);
-      if (scenarios.name().equals(Scenarios.RULEBOOK)) {
+      if (scenarios.name().equals(RulebookSet.NAME)) {
         stressRisk = losses[worst];
       }
       if (worstLoss == null || losses[worst] > worstLoss) {
@@ -188,9 +182,5 @@ public final class SegmentResult {
       shares[scenario] = total == 0 ? 0 : proxied / total;
     }
     return shares;
-  }
-
-  private Stream<Integer> bySet() {
-    return IntStream.range(0, chains.size()).boxed();
   }
 }

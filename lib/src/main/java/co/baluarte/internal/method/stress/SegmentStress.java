@@ -6,15 +6,13 @@ import co.baluarte.internal.method.margin.DayAccounts;
 import co.baluarte.internal.method.margin.LargePosition;
 import co.baluarte.internal.method.margin.MarginModel;
 import co.baluarte.internal.method.margin.MarginedAccount;
-import co.baluarte.internal.method.margin.Portfolio;
-import co.baluarte.internal.method.model.AccountType;
 import co.baluarte.internal.method.model.Segment;
-import co.baluarte.internal.method.pricing.PricedContract;
+import co.baluarte.internal.method.scenario.ScaledScenarios;
 import co.baluarte.internal.method.scenario.Scenarios;
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
@@ -35,62 +33,14 @@ public record SegmentStress(MarginModel model, List<Scenarios> sets, Members mem
   /** Margins and stresses some accounts. Each account's result goes to {@code results}. */
   public SegmentTotals run(
       DayAccounts accounts, Consumer<AccountRisk> results, Consumer<LargePosition> largePositions) {
-    List<ScenarioLoop> loops =
-        sets.stream().map(set -> new ScenarioLoop(set, model, members)).toList();
-    int rulebook = sets.stream().map(Scenarios::name).toList().indexOf(Scenarios.RULEBOOK);
-    HedgeFailureCost hedgeFailure = hasStressTable() ? new HedgeFailureCost(model) : null;
-    double[] unitExposure =
-        model.held().all().stream().mapToDouble(PricedContract::exposure).toArray();
-    long[] exposure = new long[unitExposure.length];
-    long[] counts = new long[members.size()];
-    long[] margins = new long[members.size()];
-    long[] failures = new long[members.size()];
-
+    SegmentWalk walk = new SegmentWalk(this);
     new AccountMargins(model, accounts)
         .forEach(
             account -> {
-              int member = members.number(account.id().member());
-              Portfolio portfolio = account.portfolio();
-              for (ScenarioLoop loop : loops) {
-                loop.add(member, account.type(), portfolio, account.margin());
-              }
-              for (int position = 0; position < portfolio.size(); position++) {
-                int contract = portfolio.contracts()[position];
-                exposure[contract] +=
-                    (long) Math.abs(portfolio.quantities()[position] * unitExposure[contract]);
-              }
-              counts[member]++;
-              margins[member] += account.margin();
-              long failure =
-                  hedgeFailure == null ? 0 : hedgeFailure.of(portfolio) - account.margin();
-              failures[member] +=
-                  account.type() == AccountType.HOUSE ? failure : Math.max(0, failure);
-              int worst = rulebook < 0 ? -1 : loops.get(rulebook).worstScenario();
-              results.accept(
-                  new AccountRisk(
-                      model.date(),
-                      segment(),
-                      account.id().member(),
-                      account.id().account(),
-                      account.type(),
-                      account.margin(),
-                      account.credit(),
-                      worst < 0 ? null : loops.get(rulebook).cost(worst) - account.margin(),
-                      worst < 0 ? null : sets.get(rulebook).scenario(worst),
-                      hedgeFailure == null ? null : failure));
+              results.accept(walk.add(account));
               account.largePositions().forEach(largePositions);
             });
-
-    long[][] failureByMember = new long[members.size()][];
-    Arrays.setAll(
-        failureByMember,
-        member -> counts[member] == 0 ? new long[0] : new long[] {failures[member]});
-    return new SegmentTotals(
-        counts,
-        margins,
-        exposure,
-        new MemberLosses(failureByMember, 1),
-        loops.stream().map(ScenarioLoop::losses).toList());
+    return walk.totals();
   }
 
   /** Members' losses in other scenarios, with each account covered by {@code cover}. */
@@ -105,6 +55,15 @@ public record SegmentStress(MarginModel model, List<Scenarios> sets, Members mem
           cover.applyAsLong(account));
     }
     return loop.losses();
+  }
+
+  /** The one scenario that gave a cover 2, if this segment has it. */
+  public Optional<Scenarios> only(WorstCover cover) {
+    return sets.stream()
+        .filter(set -> cover.segment() == segment() && set.name().equals(cover.scenarioSet()))
+        .<Scenarios>map(set -> ScaledScenarios.only(set, cover.scenario()))
+        .filter(one -> one.size() > 0)
+        .findFirst();
   }
 
   public List<MarginedAccount> margined(DayAccounts accounts) {

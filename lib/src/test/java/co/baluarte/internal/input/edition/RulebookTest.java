@@ -14,6 +14,7 @@ import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.rulebook.Edition;
 import co.baluarte.internal.method.rulebook.EditionId;
 import co.baluarte.internal.method.rulebook.Rulebook;
+import co.baluarte.internal.method.rulebook.RulebookPart;
 import co.baluarte.internal.method.rulebook.WeakSpots;
 import co.baluarte.testing.TestBook;
 import co.baluarte.testing.TestEdition;
@@ -91,7 +92,7 @@ class RulebookTest {
   @Test
   void everyRowCitesItsArticleAndEverySettledCellItsScannedText() {
     List<RuleRow> rows =
-        Rulebook.PARTS.stream()
+        Arrays.stream(RulebookPart.values())
             .flatMap(part -> SHIPPED.folders(part).stream())
             .flatMap(
                 edition ->
@@ -132,7 +133,7 @@ class RulebookTest {
   @Test
   void anEditionSavedBySpanishExcelDiffersOnlyWhereItWasEdited() throws IOException {
     EditionFolder shipped =
-        SHIPPED.folderInForce("equities", LocalDate.of(2022, 8, 22)).orElseThrow();
+        SHIPPED.folderInForce(RulebookPart.EQUITIES, LocalDate.of(2022, 8, 22)).orElseThrow();
     Path copy = Files.createDirectories(folder.resolve("equities/2024-01-02"));
     for (RuleTable table :
         List.of(RuleTable.PARAMETERS, RuleTable.STRESS, RuleTable.OFFSETS, RuleTable.SUSPENSIONS)) {
@@ -147,7 +148,7 @@ class RulebookTest {
               .replace("\n", "\r\n"),
           Charset.forName("windows-1252"));
     }
-    Rulebook mine = new Rulebook(List.of(folder));
+    EditionLibrary mine = new EditionLibrary(List.of(folder));
     assertThat(
             mine.inForce(Segment.EQUITIES, LocalDate.of(2024, 1, 2))
                 .orElseThrow()
@@ -157,7 +158,7 @@ class RulebookTest {
         .isEqualTo(0.165);
     assertThat(
             EditionDiff.between(
-                shipped, mine.folderInForce("equities", LocalDate.MAX).orElseThrow()))
+                shipped, mine.folderInForce(RulebookPart.EQUITIES, LocalDate.MAX).orElseThrow()))
         .containsExactly(
             new EditionDiff.Change(
                 RuleTable.PARAMETERS, "cash ISA", "fluctuation", "15.1%", "16,5%"));
@@ -185,7 +186,7 @@ class RulebookTest {
 
   @Test
   void aFolderWithNoEditionIsRefusedRatherThanIgnored() {
-    assertThatThrownBy(() -> new Rulebook(List.of(folder)))
+    assertThatThrownBy(() -> new EditionLibrary(List.of(folder)))
         .isInstanceOf(RefusedException.class)
         .hasMessageContaining("no rulebook edition here");
   }

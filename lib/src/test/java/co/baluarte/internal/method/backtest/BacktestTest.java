@@ -21,7 +21,7 @@ class BacktestTest {
       TestBook book, int days, BacktestScope scope, String name) {
     RulebookBacktest test =
         new RulebookBacktest(
-            book.date, book.day(days - 1), book.load().facts().prices(), DeltaSource.PUBLISHED);
+            book.date, book.day(days - 1), book.load().outline().prices(), DeltaSource.PUBLISHED);
     Map<RulebookBacktest.Subject, RulebookBacktest.Tally> tallies = new HashMap<>();
     IntStream.range(0, days)
         .mapToObj(book::day)
@@ -65,8 +65,8 @@ class BacktestTest {
     AccountBacktest test =
         new AccountBacktest(
             planned.segments().get(0).model(),
-            planned.book().facts().members(),
-            planned.book().facts().prices(),
+            planned.book().outline().members(),
+            planned.book().outline().prices(),
             true);
     List<Breach> breaches = new ArrayList<>();
     // The long loses 2,000 on the first day against a margin of 1,510. The short loses 1,000 on the

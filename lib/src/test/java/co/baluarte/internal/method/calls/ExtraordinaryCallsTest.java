@@ -32,7 +32,7 @@ class ExtraordinaryCallsTest {
     TestBook.Planned planned = book.plan();
     List<MarginCall> calls =
         ExtraordinaryCalls.plan(
-                new ModelPlanner(planned.book().facts()), book.valuation(), new Diagnosis())
+                new ModelPlanner(planned.book().outline()), book.valuation(), new Diagnosis())
             .stream()
             .flatMap(segment -> segment.on(planned.accounts().previous()).stream())
             .toList();
@@ -55,7 +55,7 @@ class ExtraordinaryCallsTest {
             .row(-1, "M", "A", Holding.of("ISA"), 1, Double.NaN);
     assertThat(
             ExtraordinaryCalls.plan(
-                new ModelPlanner(book.load().facts()), book.valuation(), book.diagnosis()))
+                new ModelPlanner(book.load().outline()), book.valuation(), book.diagnosis()))
         .isEmpty();
     assertThat(book.diagnosis().findings())
         .extracting(Finding::code, Finding::subject)
@@ -72,7 +72,7 @@ class ExtraordinaryCallsTest {
             .row(-1, "M", "A", Holding.of("ISA"), 10, Double.NaN);
     assertThat(
             ExtraordinaryCalls.plan(
-                new ModelPlanner(book.load().facts()), book.valuation(), new Diagnosis()))
+                new ModelPlanner(book.load().outline()), book.valuation(), new Diagnosis()))
         .isEmpty();
   }
 }

@@ -62,12 +62,12 @@ class CollateralTest {
                         CollateralRow::origin,
                         (first, second) -> first,
                         TreeMap::new)),
-            book.load().facts(),
+            book.load().outline(),
             book.valuation(),
             diagnosis);
     diagnosis.refuseIfProblems();
     TestBook.Planned planned = book.plan(book.valuation(), plan.movers(), "rulebook");
-    Members members = planned.book().facts().members();
+    Members members = planned.book().outline().members();
     List<Pledges> pledges = plan.allot(planned.segments(), planned.accounts(), rows, idle -> {});
     Map<CollateralPlan.SharePool, Long> pools = plan.pools(pledges, members);
     plan.reportLimits(pools, members, diagnosis);

@@ -26,11 +26,11 @@ class HedgeRatioTest {
 
   private static HedgePair pair(DeltaFormula formula, double credit) {
     return new HedgePair(
-        Segment.EQUITIES, "X", "H", formula, credit, 0.2, 0.1, Double.NaN, Double.NaN);
+        Segment.EQUITIES, "X", "H", formula, credit, 0.2, 0.1, Double.NaN, Double.NaN, 252);
   }
 
   private static HedgeRatio estimate(HedgePair pair, TestBook book) {
-    return PairSeries.estimate(pair, MONTH, book.load().facts().prices());
+    return PairSeries.of(pair, MONTH, book.load().outline().prices()).estimate(MONTH);
   }
 
   private static double[] walk(int days, double scale) {
@@ -98,16 +98,17 @@ class HedgeRatioTest {
             .closes("H", -399, walk(400, 1))
             .closes("X", -399, misprinted)
             .load()
-            .facts()
+            .outline()
             .prices();
     assertThat(
             new PairSeries(
+                    PAIR,
                     prices.history("X"),
                     prices.history("H"),
                     MONTH.minusMonths(12),
                     MONTH,
                     prices.calendar())
-                .estimate(PAIR, MONTH))
+                .estimate(MONTH))
         .isEqualTo(
             estimate(
                 PAIR,
@@ -166,11 +167,12 @@ class HedgeRatioTest {
             .closes("H", -299, walk(300, 1))
             .closes("X", -299, opposite)
             .load()
-            .facts()
+            .outline()
             .prices();
     PairSeries series =
-        new PairSeries(prices.history("X"), prices.history("H"), MONTH, MONTH, prices.calendar());
-    assertThat(series.findings(PAIR, series.estimate(PAIR, MONTH)))
+        new PairSeries(
+            PAIR, prices.history("X"), prices.history("H"), MONTH, MONTH, prices.calendar());
+    assertThat(series.findings(series.estimate(MONTH)))
         .extracting(Finding::code)
         .containsExactly("credit_above_correlation", "stale_window");
   }

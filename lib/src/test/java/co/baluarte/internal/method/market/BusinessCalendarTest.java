@@ -59,7 +59,7 @@ class BusinessCalendarTest {
   @Test
   void aCloseCarriedAcrossASplitTakesItsFactor() {
     TestBook book = new TestBook().closes("ISA", -3, 1000).event("ISA", -1, 0.5);
-    PriceHistory history = book.load().facts().prices().history("ISA");
+    PriceHistory history = book.load().outline().prices().history("ISA");
     int day = CALENDAR.dayOnOrBefore(book.date);
     assertThat(history.closes(day - 4, day)).containsExactly(Double.NaN, 1000, 1000, 500, 500);
     assertThat(history.move(day - 2, day)).isZero();

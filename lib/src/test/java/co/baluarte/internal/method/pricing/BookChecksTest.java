@@ -208,7 +208,10 @@ class BookChecksTest {
 
   @Test
   void deliveryMovesOffAHoliday() {
-    assertThat(HoldingAudit.deliveryDay(YearMonth.of(2018, 12), TestBook.CALENDAR))
+    assertThat(
+            TestBook.SHIPPED
+                .terms(TestBook.DAY)
+                .deliveryDay(YearMonth.of(2018, 12), TestBook.CALENDAR))
         .isEqualTo("2018-12-26");
   }
 }

@@ -10,6 +10,7 @@ import co.baluarte.internal.method.market.PriceHistory;
 import co.baluarte.internal.method.market.PriceSources;
 import co.baluarte.internal.method.market.QuoteRows;
 import co.baluarte.internal.method.model.EventRow;
+import co.baluarte.internal.method.model.Language;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.PriceRow;
 import java.time.LocalDate;
@@ -71,7 +72,8 @@ class AuditTest {
             finding -> {
               assertThat(finding.code()).isEqualTo("suspect_split");
               assertThat(finding.english()).contains("from 2000 to 1010 on 2022-02-15");
-              assertThat(finding.spanish()).contains("de 2000 a 1010 el 2022-02-15");
+              assertThat(finding.observation().in(Language.ES))
+                  .contains("de 2000 a 1010 el 2022-02-15");
               assertThat(finding.origin()).isEqualTo(new Origin("x.csv", 46));
             });
     assertThat(codes(split, 0.5)).isEmpty();

@@ -5,11 +5,10 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import co.baluarte.internal.method.book.Members;
 import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.model.AccountType;
 import co.baluarte.internal.method.model.OptionRight;
 import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.pricing.EuropeanOption;
-import co.baluarte.internal.method.scenario.RulebookScenarios;
-import co.baluarte.internal.method.scenario.ScaledScenarios;
 import co.baluarte.testing.TestBook;
 import java.util.List;
 import java.util.Map;
@@ -185,13 +184,19 @@ class StressTest {
     LossSums sums = new LossSums(1);
     for (int account = 0; account < 9; account++) {
       sums.reserve(0x1p51 + 1);
-      sums.addHouse(new double[] {0x1p51 + 1}, 0, 0, 1);
+      sums.add(AccountType.HOUSE, new double[] {0x1p51 + 1}, 0, 0, 1);
     }
     assertThat(
             sums.inSetOrder(
                 new ScenarioTable(
-                    new ScaledScenarios(
-                        new RulebookScenarios(List.of()), new int[1], new double[1]),
+                    isa()
+                        .hold("ISA", 1)
+                        .scenario("s", "ISA", 0)
+                        .plan("custom")
+                        .segments()
+                        .get(0)
+                        .sets()
+                        .get(0),
                     List.of(),
                     new double[1])))
         .containsExactly(9 * ((1L << 51) + 1));

@@ -1,0 +1,80 @@
+package co.baluarte.internal.cli.sample;
+
+import co.baluarte.internal.generate.SyntheticBook;
+import co.baluarte.internal.generate.SyntheticPrices;
+import co.baluarte.internal.load.JobInputs;
+import co.baluarte.internal.method.finding.Refusal;
+import co.baluarte.internal.method.model.CollateralRow;
+import co.baluarte.internal.method.model.EventRow;
+import co.baluarte.internal.method.model.PositionRow;
+import co.baluarte.internal.method.model.PriceRow;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Saves a synthetic book as a folder that {@code --data} accepts. */
+public record DataFolder(Path path, FileFormat format) {
+  record FolderNotEmpty(String folder) implements Refusal {}
+
+  /** Refuses a folder that already holds anything, so that no real input is ever overwritten. */
+  public DataFolder {
+    String[] content = path.toFile().list();
+    if (Files.exists(path) && (content == null || content.length > 0)) {
+      throw new FolderNotEmpty(path.toString()).exception();
+    }
+  }
+
+  /**
+   * Returns the number of position rows. With {@code extras}, also writes collateral and scenarios.
+   */
+  public long write(
+      SyntheticBook book,
+      List<LocalDate> days,
+      List<PriceRow> closes,
+      List<EventRow> events,
+      boolean extras,
+      String label)
+      throws IOException {
+    FileFormat plain = format == FileFormat.GZIP ? FileFormat.CSV : format;
+    Files.createDirectories(path);
+    Files.writeString(path.resolve(JobInputs.SYNTHETIC_MARK), label);
+    LocalDate last = days.get(days.size() - 1);
+    long rows = 0;
+    if (days.size() > 1) {
+      try (RowFile<PositionRow> earlier =
+          new RowFile<>(path.resolve("positions"), "earlier", format, InputColumns.POSITIONS)) {
+        days.subList(0, days.size() - 1).forEach(day -> book.generate(day, earlier, unused -> {}));
+        rows += earlier.rows();
+      }
+    }
+    List<CollateralRow> collateral = new ArrayList<>();
+    try (RowFile<PositionRow> latest =
+        days.size() > 1
+            ? new RowFile<>(path.resolve("positions"), "latest", plain, InputColumns.POSITIONS)
+            : new RowFile<>(path, "positions", plain, InputColumns.POSITIONS)) {
+      book.generate(last, latest, extras ? collateral::add : unused -> {});
+      rows += latest.rows();
+    }
+    RowFile.write(path.resolve("prices"), "closes", plain, InputColumns.CLOSES, closes);
+    RowFile.write(
+        path.resolve("prices"),
+        "derivatives",
+        plain,
+        InputColumns.CONTRACT_PRICES,
+        book.contractPrices());
+    RowFile.write(path, "contracts", FileFormat.CSV, InputColumns.CONTRACTS, book.contracts());
+    RowFile.write(path, "members", FileFormat.CSV, InputColumns.MEMBERS, book.members());
+    if (!events.isEmpty()) {
+      RowFile.write(path, "events", FileFormat.CSV, InputColumns.EVENTS, events);
+    }
+    if (extras) {
+      RowFile.write(path, "collateral", plain, InputColumns.COLLATERAL, collateral);
+      RowFile.write(
+          path, "scenarios", FileFormat.CSV, InputColumns.SCENARIOS, SyntheticPrices.scenarios());
+    }
+    return rows;
+  }
+}

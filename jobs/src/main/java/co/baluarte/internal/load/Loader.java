@@ -1,0 +1,130 @@
+package co.baluarte.internal.load;
+
+import co.baluarte.internal.input.table.InputKind;
+import co.baluarte.internal.method.book.BookOutline;
+import co.baluarte.internal.method.book.Contracts;
+import co.baluarte.internal.method.book.DayHoldings;
+import co.baluarte.internal.method.book.Holding;
+import co.baluarte.internal.method.book.Members;
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.model.Product;
+import co.baluarte.internal.method.model.ScenarioRow;
+import co.baluarte.internal.method.scenario.ScenarioChoice;
+import co.baluarte.internal.spark.SparkScope;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a run's inputs into blocks and panels. Their faults and findings go to its journal. */
+public final class Loader {
+  private final SparkScope spark;
+  private final JobInputs inputs;
+  private final Rules rules;
+  private final RunJournal journal;
+
+  public Loader(SparkScope spark, JobInputs inputs, Rules rules, RunJournal journal) {
+    this.spark = spark;
+    this.inputs = inputs;
+    this.rules = rules;
+    this.journal = journal;
+  }
+
+  public boolean has(InputKind<?> kind) {
+    return inputs.has(kind);
+  }
+
+  public void require(InputKind<?> kind) {
+    inputs.require(kind);
+  }
+
+  public PricePanel prices() {
+    inputs.require(InputKind.PRICES);
+    journal.step("Reading prices");
+    return new PricePanel(spark, inputs, rules.calendar(), journal.diagnosis());
+  }
+
+  public DistributedBook book() {
+    return book(prices(), Set.of());
+  }
+
+  /** Reads the positions, and fetches their prices and those of {@code otherSeries}. */
+  public DistributedBook book(PricePanel panel, Set<String> otherSeries) {
+    inputs.require(InputKind.POSITIONS);
+    journal.step("Reading positions");
+    Diagnosis diagnosis = journal.diagnosis();
+    PositionsInput positions = PositionsInput.read(spark, inputs, diagnosis);
+    Collection<DayHoldings> days = positions.held().values();
+    Contracts contracts = contracts();
+    Members members = Members.of(inputs.readAll(InputKind.MEMBERS, diagnosis), days, diagnosis);
+    Set<String> series = new HashSet<>(otherSeries);
+    series.add(Product.INDEX);
+    days.stream()
+        .flatMap(day -> day.holdings().keySet().stream())
+        .map(Holding::instrument)
+        .distinct()
+        .forEach(instrument -> series.addAll(contracts.seriesFor(instrument)));
+    BookOutline outline =
+        new BookOutline(
+            positions.held(),
+            contracts,
+            members,
+            panel.collect(series),
+            rules.rulebook(),
+            rules.settings());
+    return new DistributedBook(positions.blocks(), outline, panel, diagnosis);
+  }
+
+  public @Nullable CollateralInput collateral() {
+    return has(InputKind.COLLATERAL)
+        ? new CollateralInput(spark, inputs, journal.diagnosis())
+        : null;
+  }
+
+  /** The sets with some names, or the default ones. */
+  public ScenarioChoice scenarios(List<String> names) {
+    return scenarios(rows -> ScenarioChoice.of(names, rows));
+  }
+
+  /** Those of some sets that these inputs can make. */
+  public ScenarioChoice scenariosAmong(List<String> names) {
+    return scenarios(rows -> ScenarioChoice.whatCanOf(names, rows));
+  }
+
+  /** Checks what can be checked of inputs that hold no positions. */
+  public void checkWithoutPositions(LocalDate upTo) {
+    Diagnosis diagnosis = journal.diagnosis();
+    if (InputKind.ALL.stream().noneMatch(inputs::has)) {
+      inputs.require(InputKind.PRICES);
+    }
+    Contracts contracts = contracts();
+    Members.of(inputs.readAll(InputKind.MEMBERS, diagnosis), List.of(), diagnosis);
+    Stream.of(InputKind.SCENARIOS, InputKind.COLLATERAL, InputKind.EVENTS)
+        .forEach(kind -> inputs.readAll(kind, diagnosis));
+    if (has(InputKind.PRICES)) {
+      PricePanel panel = prices();
+      panel.audit(
+          upTo,
+          panel.collect(Set.of()).instruments().stream()
+              .filter(name -> !contracts.lists(name))
+              .toList());
+    }
+  }
+
+  private Contracts contracts() {
+    return new Contracts(
+        inputs.readAll(InputKind.CONTRACTS, journal.diagnosis()), journal.diagnosis());
+  }
+
+  /** A faulty scenario file is refused for its faults, and not for being empty. */
+  private ScenarioChoice scenarios(Function<List<ScenarioRow>, ScenarioChoice> choice) {
+    Diagnosis own = new Diagnosis();
+    List<ScenarioRow> rows = inputs.readAll(InputKind.SCENARIOS, own);
+    journal.diagnosis().addAll(own);
+    return own.hasProblems() ? ScenarioChoice.of(List.of(), rows) : choice.apply(rows);
+  }
+}

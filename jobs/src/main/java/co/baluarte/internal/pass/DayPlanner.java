@@ -1,0 +1,131 @@
+package co.baluarte.internal.pass;
+
+import co.baluarte.internal.load.CollateralInput;
+import co.baluarte.internal.load.DistributedBook;
+import co.baluarte.internal.load.RunJournal;
+import co.baluarte.internal.method.book.BookOutline;
+import co.baluarte.internal.method.calls.ExtraordinaryCalls;
+import co.baluarte.internal.method.collateral.CollateralPlan;
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Note;
+import co.baluarte.internal.method.margin.MarginModel;
+import co.baluarte.internal.method.margin.ModelPlanner;
+import co.baluarte.internal.method.margin.Valuation;
+import co.baluarte.internal.method.market.BusinessCalendar;
+import co.baluarte.internal.method.model.Origin;
+import co.baluarte.internal.method.pricing.PricedContract;
+import co.baluarte.internal.method.rulebook.Edition;
+import co.baluarte.internal.method.rulebook.Rulebook;
+import co.baluarte.internal.method.scenario.ScenarioChoice;
+import co.baluarte.internal.method.stress.ScenarioPlanner;
+import co.baluarte.internal.method.stress.SegmentStress;
+import co.baluarte.internal.spark.JavaSerialized;
+import co.baluarte.internal.spark.SparkScope;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.stream.Stream;
+import org.apache.spark.api.java.JavaRDD;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plans valuations on the driver, and refuses the run if anything in its inputs so far is wrong.
+ */
+public record DayPlanner(SparkScope spark, RunJournal journal) {
+  record NoCollateral() implements Note {}
+
+  private record Priced(
+      Valuation valuation, List<MarginModel> models, @Nullable CollateralPlan collateral) {
+    Stream<PricedContract> contracts() {
+      return Stream.concat(
+          models.stream().flatMap(model -> model.held().all().stream()),
+          collateral == null ? Stream.empty() : collateral.movers().stream());
+    }
+  }
+
+  /** Margin and scenarios alone. */
+  public List<DayPlan> plan(
+      DistributedBook book, List<Valuation> valuations, ScenarioChoice choice) {
+    return plan(book, valuations, choice, null);
+  }
+
+  /** The same, with each day's extraordinary calls and collateral. */
+  public List<DayPlan> planWhole(
+      DistributedBook book,
+      List<Valuation> valuations,
+      ScenarioChoice choice,
+      @Nullable CollateralInput pledged) {
+    ModelPlanner planner = new ModelPlanner(book.outline());
+    List<DayPlan> plans = new ArrayList<>();
+    for (DayPlan day : plan(book, valuations, choice, pledged)) {
+      Diagnosis diagnosis = journal.diagnosis(day.valuation().date());
+      List<ExtraordinaryCalls> calls = ExtraordinaryCalls.plan(planner, day.valuation(), diagnosis);
+      plans.add(new DayPlan(day.valuation(), day.segments(), calls, day.collateral()));
+    }
+    return plans;
+  }
+
+  /** Finds accounts marked both house and client, for a run that stops before it values any. */
+  public void checkAccountTypes(DistributedBook book, List<Valuation> valuations) {
+    List<LocalDate> dates = valuations.stream().map(Valuation::positionsDate).distinct().toList();
+    if (!dates.isEmpty()) {
+      JavaRDD<AccountBatch> batches = AccountShuffle.deal(spark.context(), book, dates, null);
+      JavaSerialized.collect(batches.map(AccountBatch::diagnosis))
+          .forEach(journal.diagnosis()::addAll);
+    }
+  }
+
+  private List<DayPlan> plan(
+      DistributedBook book,
+      List<Valuation> valuations,
+      ScenarioChoice choice,
+      @Nullable CollateralInput pledged) {
+    BookOutline outline = book.outline();
+    ModelPlanner planner = new ModelPlanner(outline);
+    List<Priced> days = new ArrayList<>();
+    for (Valuation valuation : valuations) {
+      Diagnosis diagnosis = journal.diagnosis(valuation.date());
+      days.add(
+          new Priced(
+              valuation,
+              planner.plan(valuation, diagnosis),
+              pledged == null ? null : collateral(valuation, pledged, outline, diagnosis)));
+    }
+    journal.use(planner.editionsUsed());
+    LocalDate last =
+        valuations.stream()
+            .map(Valuation::date)
+            .max(Comparator.naturalOrder())
+            .orElse(BusinessCalendar.FIRST);
+    List<PricedContract> contracts = days.stream().flatMap(Priced::contracts).toList();
+    ScenarioPlanner scenarios =
+        new ScenarioPlanner(outline, choice, contracts, last, journal.diagnosis());
+    if (journal.hasProblems()) {
+      checkAccountTypes(book, valuations);
+    }
+    journal.refuseIfProblems();
+    return days.stream().map(day -> withScenarios(day, scenarios, outline.rulebook())).toList();
+  }
+
+  private DayPlan withScenarios(Priced day, ScenarioPlanner scenarios, Rulebook rulebook) {
+    Valuation valuation = day.valuation();
+    List<SegmentStress> segments = new ArrayList<>();
+    for (MarginModel model : day.models()) {
+      Edition edition = rulebook.inForce(model.segment(), valuation.editionDate()).orElseThrow();
+      segments.add(scenarios.plan(model, edition, journal.diagnosis(valuation.date())));
+    }
+    return new DayPlan(valuation, segments, List.of(), day.collateral());
+  }
+
+  private static @Nullable CollateralPlan collateral(
+      Valuation valuation, CollateralInput pledged, BookOutline book, Diagnosis diagnosis) {
+    NavigableMap<String, Origin> assets = pledged.assetsOn(valuation.date());
+    if (assets.isEmpty()) {
+      diagnosis.add(new NoCollateral().about("collateral"));
+      return null;
+    }
+    return new CollateralPlan(assets, book, valuation, diagnosis);
+  }
+}

@@ -1,0 +1,70 @@
+package co.baluarte.internal.pass;
+
+import co.baluarte.internal.method.calls.MarginCall;
+import co.baluarte.internal.method.margin.LargePosition;
+import co.baluarte.internal.method.stress.AccountRisk;
+import co.baluarte.internal.method.stress.Cover;
+import co.baluarte.internal.method.stress.HedgeFailure;
+import co.baluarte.internal.method.stress.MemberRisk;
+import co.baluarte.internal.method.stress.MemberStress;
+import co.baluarte.internal.method.stress.SegmentResult;
+import co.baluarte.internal.method.stress.WorstCover;
+import java.io.Serializable;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.function.Function;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.broadcast.Broadcast;
+
+/**
+ * The results of a stress pass. The large ones stay on the executors.
+ *
+ * @param batches the same accounts again, read from the pass's shuffle
+ */
+public record StressedBook(
+    Broadcast<List<DayPlan>> plans,
+    JavaRDD<AccountBatch> batches,
+    JavaRDD<BatchResult> results,
+    JavaPairRDD<DaySegment, SegmentResult> segments,
+    NavigableMap<DaySegment, Summary> summaries) {
+  /** The small results of one segment and day. */
+  public record Summary(
+      List<WorstCover> worst, List<HedgeFailure> hedgeFailure, List<MemberRisk> members)
+      implements Serializable {
+    static Summary of(SegmentResult result) {
+      return new Summary(result.worstCover(), result.hedgeFailure(), result.memberRisk());
+    }
+  }
+
+  /** Some rows of one planned day's summaries. */
+  public <T> List<T> of(int day, Function<Summary, List<T>> rows) {
+    return summaries.subMap(new DaySegment(day, 0), new DaySegment(day + 1, 0)).values().stream()
+        .flatMap(summary -> rows.apply(summary).stream())
+        .toList();
+  }
+
+  public <T> List<T> all(Function<Summary, List<T>> rows) {
+    return summaries.values().stream().flatMap(summary -> rows.apply(summary).stream()).toList();
+  }
+
+  public JavaRDD<AccountRisk> accounts() {
+    return results.flatMap(result -> result.accounts().iterator());
+  }
+
+  public JavaRDD<LargePosition> largePositions() {
+    return results.flatMap(result -> result.large().iterator());
+  }
+
+  public JavaRDD<MarginCall> calls() {
+    return results.flatMap(result -> result.calls().iterator());
+  }
+
+  public JavaRDD<MemberStress> memberStress() {
+    return segments.values().flatMap(SegmentResult::memberStress);
+  }
+
+  public JavaRDD<Cover> cover() {
+    return segments.values().flatMap(result -> result.cover().iterator());
+  }
+}

@@ -1,0 +1,220 @@
+package co.baluarte;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import co.baluarte.internal.method.finding.Catalogue;
+import co.baluarte.internal.method.finding.Message;
+import co.baluarte.internal.method.finding.Note;
+import co.baluarte.internal.method.finding.Refusal;
+import co.baluarte.internal.method.finding.SyntheticData;
+import co.baluarte.internal.method.finding.Warning;
+import co.baluarte.internal.method.model.Coded;
+import co.baluarte.internal.method.model.Language;
+import co.baluarte.internal.method.model.Origin;
+import co.baluarte.internal.method.model.Product;
+import co.baluarte.internal.method.rulebook.EditionId;
+import co.baluarte.internal.method.rulebook.RulebookPart;
+import co.baluarte.internal.method.rulebook.Scope;
+import co.baluarte.testing.Checkout;
+import java.io.IOException;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.RecordComponent;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.ClassUtils;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Holds the messages of the code, both languages and the manual together. {@code
+ * -Dbaluarte.rewriteDocs} rewrites the manual's two pages.
+ */
+class CatalogueTest {
+  private static final Pattern ARGUMENT = Pattern.compile("\\{([a-z]\\w*)");
+  private static final List<Class<? extends Message>> MESSAGES =
+      ArchitectureTest.PRODUCT.stream()
+          .filter(type -> type.isRecord() && type.isAssignableTo(Message.class))
+          .<Class<? extends Message>>map(type -> type.reflect().asSubclass(Message.class))
+          .sorted(Comparator.comparing(Class::getSimpleName))
+          .toList();
+
+  @Test
+  void everyMessageHasOneTextInEachLanguageAndNoTextIsUnused() throws IOException {
+    List<String> wanted = new ArrayList<>();
+    for (Class<? extends Message> type : MESSAGES) {
+      Arrays.stream(Language.values())
+          .forEach(language -> wanted.add(key(type) + "." + language.code()));
+    }
+    findings().keySet().forEach(code -> wanted.add(code + ".means"));
+
+    assertThat(wanted).doesNotHaveDuplicates();
+    assertThat(lines().map(line -> line.substring(0, line.indexOf('='))))
+        .containsExactlyInAnyOrderElementsOf(wanted);
+  }
+
+  @Test
+  void bothLanguagesSayEveryArgumentForOneAndForMany() throws Exception {
+    Map<String, String> texts = texts();
+    for (Class<? extends Message> type : MESSAGES) {
+      List<String> arguments =
+          Arrays.stream(type.getRecordComponents()).map(RecordComponent::getName).toList();
+      for (Language language : Language.values()) {
+        String text = texts.get(key(type) + "." + language.code());
+        assertThat(ARGUMENT.matcher(text).results().map(found -> found.group(1)).distinct())
+            .as(text)
+            .containsExactlyInAnyOrderElementsOf(arguments);
+        assertThat(text.split(" => ", -1))
+            .as(text)
+            .hasSize(Refusal.class.isAssignableFrom(type) ? 2 : 1);
+        for (int count = 1; count <= 2; count++) {
+          assertThat(example(type, count).in(language))
+              .isNotBlank()
+              .doesNotContain("{", "}", "|", "null");
+        }
+      }
+    }
+  }
+
+  @Test
+  void theManualHasEveryFinding() throws Exception {
+    Map<String, String> texts = texts();
+    List<String> rows = new ArrayList<>();
+    findings()
+        .forEach(
+            (code, levels) ->
+                rows.add(
+                    "| `"
+                        + code
+                        + "` | "
+                        + String.join(" or ", levels)
+                        + " | "
+                        + texts.get(code + ".means")
+                        + " |"));
+
+    assertTable("findings.md", rows);
+  }
+
+  @Test
+  void theManualHasEveryRefusal() throws IOException {
+    Map<String, String> texts = texts();
+    List<String> rows = new ArrayList<>();
+    for (Class<? extends Message> type : MESSAGES) {
+      if (Refusal.class.isAssignableFrom(type)) {
+        rows.add(
+            "| `"
+                + key(type)
+                + "` | "
+                + readable(texts.get(key(type) + ".en")).replace(" => ", " | ")
+                + " |");
+      }
+    }
+
+    assertTable("refusals.md", rows);
+  }
+
+  /** The table's rows close the page. */
+  private static void assertTable(String page, List<String> rows) throws IOException {
+    Path file = Checkout.ROOT.resolve("docs").resolve(page);
+    List<String> prose =
+        Files.readAllLines(file).stream().filter(line -> !line.startsWith("| `")).toList();
+    List<String> whole = Stream.concat(prose.stream(), rows.stream()).toList();
+    if (Boolean.getBoolean("baluarte.rewriteDocs")) {
+      Files.write(file, whole);
+    }
+    assertThat(Files.readAllLines(file))
+        .as("Run mvn verify -Dbaluarte.rewriteDocs")
+        .isEqualTo(whole);
+  }
+
+  /** Each argument as its name in italics, each choice as its last case, and no hint. */
+  private static String readable(String text) {
+    String plain = text.replace("{hint}", "");
+    for (int depth = 0; depth < 3; depth++) {
+      plain =
+          plain
+              .replaceAll("\\{(\\w+)(,number,[^{}]*)?}", "_$1_")
+              .replaceAll("\\{\\w+,choice,[^{}]*\\|\\d[#<]([^{}|]*)}", "$1");
+    }
+    return plain;
+  }
+
+  /** Each code, with its levels. */
+  private static Map<String, Set<String>> findings() {
+    Map<String, Set<String>> levels = new TreeMap<>();
+    for (Class<? extends Message> type : MESSAGES) {
+      if (Warning.class.isAssignableFrom(type) || Note.class.isAssignableFrom(type)) {
+        levels
+            .computeIfAbsent(Catalogue.code(type), code -> new TreeSet<>())
+            .add(Warning.class.isAssignableFrom(type) ? "warning" : "note");
+      }
+    }
+    return levels;
+  }
+
+  private static String key(Class<?> type) {
+    return Coded.snakeCase(type.getSimpleName());
+  }
+
+  private static Stream<String> lines() throws IOException {
+    Path folder =
+        Checkout.ROOT.resolve("lib/src/main/resources/co/baluarte/internal/method/finding");
+    return Stream.of(
+            Files.readAllLines(folder.resolve("findings.properties")),
+            Files.readAllLines(folder.resolve("refusals.properties")))
+        .flatMap(List::stream)
+        .filter(line -> !line.isEmpty() && !line.startsWith("#"));
+  }
+
+  private static Map<String, String> texts() throws IOException {
+    return lines()
+        .map(line -> line.split("=", 2))
+        .collect(Collectors.toMap(parts -> parts[0], parts -> parts[1]));
+  }
+
+  private static Message example(Class<? extends Message> type, int count)
+      throws ReflectiveOperationException {
+    Constructor<?> canonical = type.getDeclaredConstructors()[0];
+    canonical.setAccessible(true);
+    return type.cast(
+        canonical.newInstance(
+            Arrays.stream(canonical.getParameterTypes())
+                .map(argument -> value(argument, count))
+                .toArray()));
+  }
+
+  /** A message travels between JVMs, so an argument of any other type is a fault. */
+  private static Object value(Class<?> type, int count) {
+    Class<?> boxed = ClassUtils.primitiveToWrapper(type);
+    return type.isEnum()
+        ? type.getEnumConstants()[0]
+        : Stream.<Object>of(
+                "text",
+                count,
+                (long) count,
+                (double) count,
+                count > 1,
+                ',',
+                LocalDate.EPOCH,
+                YearMonth.of(2022, 8),
+                List.of("one"),
+                new Origin("file", count),
+                new SyntheticData(),
+                new Scope(Product.CASH, "ISA", 0, 1),
+                new EditionId(RulebookPart.EQUITIES, LocalDate.EPOCH, "", ""))
+            .filter(boxed::isInstance)
+            .findFirst()
+            .orElseThrow(() -> new AssertionError("No example of " + type));
+  }
+}

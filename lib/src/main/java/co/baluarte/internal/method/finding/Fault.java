@@ -1,0 +1,22 @@
+package co.baluarte.internal.method.finding;
+
+import co.baluarte.Problem;
+import co.baluarte.RefusedException;
+import co.baluarte.internal.method.model.Language;
+import co.baluarte.internal.method.model.Origin;
+import java.io.Serializable;
+import java.util.List;
+
+/** A refusal, and the place in an input that caused it. */
+public record Fault(Origin origin, String column, String value, Refusal refusal)
+    implements Serializable {
+  public Problem problem(Language language) {
+    Catalogue.Advice advice = Catalogue.advice(refusal, language);
+    return new Problem(
+        origin.file(), origin.line(), column, value, advice.cause(), advice.remedy());
+  }
+
+  public RefusedException exception() {
+    return new RefusedException(List.of(problem(Language.EN)), 1);
+  }
+}

@@ -1,0 +1,18 @@
+package co.baluarte.internal.method.model;
+
+import java.math.BigDecimal;
+
+/** How a number is written where no language applies. */
+public final class Decimals {
+  private Decimals() {}
+
+  /** The shortest plain form: 2257, never 2257.0 or 2.257E3. */
+  public static String plain(double number) {
+    if (number == Math.rint(number) && Math.abs(number) < 1e15) {
+      return Long.toString((long) number);
+    }
+    return Double.isFinite(number)
+        ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+        : Double.toString(number);
+  }
+}

@@ -1,0 +1,22 @@
+package co.baluarte.internal.method.rulebook;
+
+import co.baluarte.internal.method.model.Coded;
+import co.baluarte.internal.method.model.Segment;
+
+/** A part of the rulebook that has editions of its own. */
+public enum RulebookPart implements Coded {
+  DERIVATIVES,
+  EQUITIES,
+  LARGE_POSITIONS,
+  GENERAL;
+
+  public static RulebookPart of(Segment segment) {
+    return segment == Segment.DERIVATIVES ? DERIVATIVES : EQUITIES;
+  }
+
+  /** The name of its folder. */
+  @Override
+  public String code() {
+    return Coded.super.code().replace('_', '-');
+  }
+}

@@ -1,0 +1,129 @@
+package co.baluarte.internal.method.scenario;
+
+import static java.util.Objects.requireNonNull;
+
+import co.baluarte.internal.method.model.Family;
+import co.baluarte.internal.method.pricing.PricedContract;
+import co.baluarte.internal.method.rulebook.StressParameters;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Each family held goes down or up by its published stress [B], and volatility too, in every
+ * combination [A].
+ */
+public final class RulebookSet implements ScenarioSet {
+  public static final String NAME = "rulebook";
+
+  /** A family, or {@code vol}, and the way that it goes in one scenario. */
+  public record Move(String family, boolean up) {
+    @Override
+    public String toString() {
+      return family + (up ? "=up" : "=down");
+    }
+  }
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public Source prepare(Run run) {
+    return (day, diagnosis) ->
+        day.edition().stress().isEmpty()
+            ? Optional.empty()
+            : Optional.of(Combinations.of(day.held()));
+  }
+
+  /** The moves of a scenario with a name like {@code equity=down,fx=up}. */
+  public static List<Move> moves(String scenario) {
+    return Arrays.stream(scenario.split(",", -1))
+        .map(move -> new Move(move.substring(0, move.indexOf('=')), move.endsWith("=up")))
+        .toList();
+  }
+
+  /**
+   * Scenario n has one bit for each family and then for volatility, 1 being up. That is also their
+   * order by name.
+   */
+  private record Combinations(List<Family> families, int bits, List<String> names)
+      implements Scenarios {
+    private record Key(Family family, double stress) {}
+
+    static Combinations of(List<PricedContract> held) {
+      List<Family> families =
+          held.stream().map(contract -> contract.product().family()).distinct().sorted().toList();
+      List<String> moving = families.stream().map(Family::code).collect(Collectors.toList());
+      if (held.stream().anyMatch(contract -> contract.option() != null)) {
+        moving.add("vol");
+      }
+      List<String> names =
+          IntStream.range(0, 1 << moving.size())
+              .mapToObj(number -> nameOf(number, moving))
+              .toList();
+      return new Combinations(families, moving.size(), names);
+    }
+
+    @Override
+    public String name() {
+      return NAME;
+    }
+
+    @Override
+    public int size() {
+      return names.size();
+    }
+
+    @Override
+    public String scenario(int number) {
+      return names.get(number);
+    }
+
+    @Override
+    public Object shockKey(PricedContract contract) {
+      return new Key(contract.product().family(), stressOf(contract));
+    }
+
+    /**
+     * Only collateral can be of a family that nobody holds, and it then falls in every scenario.
+     */
+    @Override
+    public double[] priceShocks(PricedContract contract) {
+      double stress = stressOf(contract);
+      int place = families.indexOf(contract.product().family());
+      return shocks(place, -stress, place < 0 ? -stress : stress);
+    }
+
+    @Override
+    public double[] volatilityShocks(PricedContract option) {
+      StressParameters stress = requireNonNull(option.stress());
+      return shocks(bits - 1, stress.volatilityDown(), stress.volatilityUp());
+    }
+
+    private double[] shocks(int place, double down, double up) {
+      return IntStream.range(0, size())
+          .mapToDouble(number -> isUp(number, place, bits) ? up : down)
+          .toArray();
+    }
+
+    private static String nameOf(int number, List<String> moving) {
+      return IntStream.range(0, moving.size())
+          .mapToObj(
+              place -> new Move(moving.get(place), isUp(number, place, moving.size())).toString())
+          .collect(Collectors.joining(","));
+    }
+
+    private static boolean isUp(int number, int place, int bits) {
+      return ((number >> (bits - 1 - place)) & 1) == 1;
+    }
+
+    private static double stressOf(PricedContract contract) {
+      StressParameters stress = contract.stress();
+      return stress == null ? contract.parameters().fluctuation() : stress.stress();
+    }
+  }
+}
