@@ -48,8 +48,8 @@ public final class AccountBacktest implements Scenarios {
       ActualMoves.series(contract, prices)
           .filter(history -> ActualMoves.reaches(history, day, day + size()))
           .findFirst()
-          .ifPresent(
-              history -> moves.put(contract.instrument(), ActualMoves.ahead(history, day, size())));
+          .map(history -> ActualMoves.ahead(history, day, size()))
+          .ifPresent(ahead -> moves.put(contract.instrument(), ahead));
     }
   }
 
@@ -103,15 +103,9 @@ public final class AccountBacktest implements Scenarios {
 
   public BacktestDay day(Outcome outcome) {
     DefaultChain chain = new DefaultChain(outcome.losses(), members);
-    return outcome
-        .count()
-        .day(
-            model.date(),
-            model.segment(),
-            chain.cover1(),
-            outcome.count().observations() == 0
-                ? 0
-                : Arrays.stream(chain.cover2()).max().orElseThrow());
+    BreachCount count = outcome.count();
+    long cover2 = count.observations() == 0 ? 0 : Arrays.stream(chain.cover2()).max().orElseThrow();
+    return count.day(model.date(), model.segment(), chain.cover1(), cover2);
   }
 
   @Override

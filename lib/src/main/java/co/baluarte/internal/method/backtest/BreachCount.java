@@ -40,7 +40,7 @@ public final class BreachCount implements Serializable {
   }
 
   /** Counts observations that could not be made for want of prices. */
-  public void addMissing(long count) {
+  void addMissing(long count) {
     missing += count;
   }
 

@@ -8,12 +8,9 @@ record Kupiec(double likelihoodRatio, double pValue) {
    * LR = 2 [x ln(x / np) + (n - x) ln((n - x) / n(1 - p))], chi-squared with one degree of freedom.
    */
   static Kupiec of(long observations, long breaches, double breachRate) {
-    double ratio =
-        Math.max(
-            0,
-            2
-                * (term(breaches, observations * breachRate)
-                    + term(observations - breaches, observations * (1 - breachRate))));
+    double failed = term(breaches, observations * breachRate);
+    double passed = term(observations - breaches, observations * (1 - breachRate));
+    double ratio = Math.max(0, 2 * (failed + passed));
     return new Kupiec(ratio, Erfc.value(Math.sqrt(ratio / 2)));
   }
 

@@ -86,14 +86,9 @@ public record RulebookBacktest(LocalDate from, LocalDate to, Prices prices, Delt
     // The smallest F that at most 1% of the losses exceed.
     Double covering =
         losses.length == 0 ? null : Math.max(0, losses[losses.length - 1 - losses.length / 100]);
+    Double printed = losses.length == 0 ? null : tally.lastFluctuation.lastEntry().getValue();
     return tally.count.result(
-        from,
-        to,
-        subject.segment(),
-        subject.scope(),
-        subject.name(),
-        losses.length == 0 ? null : tally.lastFluctuation.lastEntry().getValue(),
-        covering);
+        from, to, subject.segment(), subject.scope(), subject.name(), printed, covering);
   }
 
   private record Leg(PriceHistory history, double pesos) {}
@@ -121,36 +116,31 @@ public record RulebookBacktest(LocalDate from, LocalDate to, Prices prices, Delt
       Map<Subject, Tally> tallies) {
     HedgePair pair = HedgePair.of(edition, spread.rule());
     PriceHistory leg = prices.history(pair.leg());
+    String fund = edition.bucket(spread.rule().legB()).scope().underlying();
     PriceHistory hedge =
-        prices.history(
-            edition.segment() == Segment.EQUITIES
-                ? edition.bucket(spread.rule().legB()).scope().underlying()
-                : pair.hedge());
+        prices.history(edition.segment() == Segment.EQUITIES ? fund : pair.hedge());
     if (leg.hasClose(day) && hedge.hasClose(day)) {
       double legPesos = spread.unitsA() * leg.close(day);
       double hedgePesos = spread.unitsB() * hedge.close(day);
-      observe(
-          tallies.computeIfAbsent(
-              new Subject(edition.segment(), BacktestScope.PAIR, pair.name()), key -> new Tally()),
-          List.of(new Leg(leg, legPesos), new Leg(hedge, -hedgePesos)),
-          day,
-          (1 - pair.credit())
-              * (legPesos * pair.legFluctuation() + hedgePesos * pair.hedgeFluctuation()),
-          tested);
+      double alone = legPesos * pair.legFluctuation() + hedgePesos * pair.hedgeFluctuation();
+      Subject subject = new Subject(edition.segment(), BacktestScope.PAIR, pair.name());
+      Tally tally = tallies.computeIfAbsent(subject, key -> new Tally());
+      List<Leg> legs = List.of(new Leg(leg, legPesos), new Leg(hedge, -hedgePesos));
+      observe(tally, legs, day, (1 - pair.credit()) * alone, tested);
     }
   }
 
   /** Observes a position and its opposite, and returns their losses; none if prices are missing. */
   private static double[] observe(
       Tally tally, List<Leg> legs, int day, double margin, boolean tested) {
-    if (!legs.stream()
-        .allMatch(leg -> ActualMoves.reaches(leg.history(), day, day + HistoricalSet.HORIZON))) {
+    int last = day + HistoricalSet.HORIZON;
+    if (!legs.stream().allMatch(leg -> ActualMoves.reaches(leg.history(), day, last))) {
       tally.count.addMissing(2);
       return new double[0];
     }
     DoubleSummaryStatistics gains =
-        IntStream.rangeClosed(1, HistoricalSet.HORIZON)
-            .mapToDouble(ahead -> gain(legs, day, day + ahead))
+        IntStream.rangeClosed(day + 1, last)
+            .mapToDouble(to -> gain(legs, day, to))
             .summaryStatistics();
     double[] losses = {-gains.getMin(), gains.getMax()};
     for (double loss : losses) {

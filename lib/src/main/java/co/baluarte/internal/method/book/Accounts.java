@@ -46,9 +46,8 @@ public final class Accounts {
     }
     holding = new int[rowStart[ids.size()]];
     quantity = new double[holding.length];
-    tradePrice =
-        new double
-            [blocks.stream().anyMatch(block -> block.tradePrice.length > 0) ? holding.length : 0];
+    boolean priced = blocks.stream().anyMatch(block -> block.tradePrice.length > 0);
+    tradePrice = new double[priced ? holding.length : 0];
     copyRows(blocks, accountOfRun);
   }
 
@@ -116,12 +115,8 @@ public final class Accounts {
       return ids.size() - 1;
     }
     if (house.get(known) != block.runIsHouse[run]) {
-      diagnosis.add(
-          bothTypes(
-              id,
-              new Origin(block.file, block.runLine[run]),
-              block.runIsHouse[run] ? AccountType.HOUSE : AccountType.CLIENT,
-              origin(known)));
+      AccountType type = block.runIsHouse[run] ? AccountType.HOUSE : AccountType.CLIENT;
+      diagnosis.add(bothTypes(id, new Origin(block.file, block.runLine[run]), type, origin(known)));
     }
     return known;
   }

@@ -29,16 +29,15 @@ public final class BlockBuilder implements Consumer<PositionRow> {
     if (block == null
         || !block.block.date.equals(row.date())
         || !block.block.file.equals(row.origin().file())) {
-      block =
-          open.computeIfAbsent(
-              new Source(row.date(), row.origin().file()),
-              source ->
-                  new Open(
-                      new PositionBlock(source.date(), source.file()),
-                      census.computeIfAbsent(source.date(), date -> new DayHoldings())));
+      block = open.computeIfAbsent(new Source(row.date(), row.origin().file()), this::start);
       current = block;
     }
     block.add(row);
+  }
+
+  private Open start(Source source) {
+    DayHoldings day = census.computeIfAbsent(source.date(), date -> new DayHoldings());
+    return new Open(new PositionBlock(source.date(), source.file()), day);
   }
 
   /** The blocks. No row may be added afterwards. */
@@ -76,11 +75,8 @@ public final class BlockBuilder implements Consumer<PositionRow> {
         member = row.member();
         account = row.account();
         type = row.accountType();
-        block.startRun(
-            memberCode(row),
-            account,
-            type == AccountType.HOUSE,
-            (int) Math.min(Integer.MAX_VALUE, row.origin().line()));
+        int line = (int) Math.min(Integer.MAX_VALUE, row.origin().line());
+        block.startRun(memberCode(row), account, type == AccountType.HOUSE, line);
       }
       Code code = holdingCode(row);
       code.tally().add(row.quantity(), !Double.isNaN(row.tradePrice()));

@@ -33,9 +33,8 @@ public final class Contracts implements Serializable {
       ContractRow earlier =
           versions.putIfAbsent(Objects.requireNonNullElse(row.date(), LocalDate.MIN), row);
       if (earlier != null && !terms(earlier).equals(terms(row))) {
-        diagnosis.add(
-            new ContractTermsDiffer(earlier.origin())
-                .at(row.origin(), "instrument", row.instrument()));
+        Refusal differs = new ContractTermsDiffer(earlier.origin());
+        diagnosis.add(differs.at(row.origin(), "instrument", row.instrument()));
       }
     }
   }

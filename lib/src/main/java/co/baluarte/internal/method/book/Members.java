@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Who clears for whom, and who defaults with whom. Members are numbered in order of name. */
 public final class Members implements Serializable {
@@ -60,14 +61,9 @@ public final class Members implements Serializable {
       List<MemberRow> given, Collection<DayHoldings> positions, Diagnosis diagnosis) {
     NavigableMap<String, Origin> holders = new TreeMap<>();
     positions.forEach(day -> day.members().forEach(holders::putIfAbsent));
-    Members members =
-        new Members(
-            given.isEmpty()
-                ? holders.keySet().stream()
-                    .map(name -> new MemberRow(name, "", "", "", Origin.NOWHERE))
-                    .toList()
-                : given,
-            diagnosis);
+    Stream<MemberRow> alone =
+        holders.keySet().stream().map(name -> new MemberRow(name, "", "", "", Origin.NOWHERE));
+    Members members = new Members(given.isEmpty() ? alone.toList() : given, diagnosis);
     members.requireKnown(holders, diagnosis);
     return members;
   }
@@ -77,9 +73,8 @@ public final class Members implements Serializable {
     named.forEach(
         (member, origin) -> {
           if (!numbers.containsKey(member)) {
-            diagnosis.add(
-                new UnknownMember(Spelling.hint(member, numbers.keySet()))
-                    .at(origin, "member", member));
+            Refusal unknown = new UnknownMember(Spelling.hint(member, numbers.keySet()));
+            diagnosis.add(unknown.at(origin, "member", member));
           }
         });
   }

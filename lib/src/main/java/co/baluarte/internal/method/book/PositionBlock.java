@@ -65,10 +65,8 @@ public final class PositionBlock implements Serializable {
     }
     for (int run = 0; run < runs; run++) {
       String account = account(run);
-      PositionBlock part =
-          parts.get(
-              AccountId.bucket(
-                  members.get(runMember[run]).hashCode(), account.hashCode(), buckets));
+      int memberHash = members.get(runMember[run]).hashCode();
+      PositionBlock part = parts.get(AccountId.bucket(memberHash, account.hashCode(), buckets));
       part.startRun(runMember[run], account, runIsHouse[run], runLine[run]);
       for (int row = firstRow(run); row < runRowEnd[run]; row++) {
         part.addRow(holding[row], quantity[row], tradePrice(row));

@@ -1,5 +1,6 @@
 package co.baluarte.internal.method.calls;
 
+import co.baluarte.internal.method.book.AccountId;
 import co.baluarte.internal.method.book.Accounts;
 import co.baluarte.internal.method.book.BookOutline;
 import co.baluarte.internal.method.finding.Code;
@@ -20,14 +21,12 @@ import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.BinaryOperator;
 
 /** The calls that one day's price moves make on the previous day's positions in one segment. */
 public final class ExtraordinaryCalls implements Serializable {
@@ -77,21 +76,17 @@ public final class ExtraordinaryCalls implements Serializable {
       double limit = held.get(contract).parameters().callFluctuation();
       if (Math.abs(moves[contract]) >= limit - ROUNDING) {
         int group = held.groupOf(contract);
-        byGroup.merge(
-            group,
-            new CallTrigger(
-                date, segment, held.groups().get(group).toString(), moves[contract], limit),
-            BinaryOperator.maxBy(Comparator.comparingDouble(trigger -> Math.abs(trigger.move()))));
+        String name = held.groups().get(group).toString();
+        CallTrigger trigger = new CallTrigger(date, segment, name, moves[contract], limit);
+        byGroup.merge(group, trigger, (a, b) -> Math.abs(a.move()) >= Math.abs(b.move()) ? a : b);
       }
     }
     triggers.addAll(byGroup.values());
     unitLoss = new double[held.size()];
     for (int number = 0; number < held.size(); number++) {
       PricedContract contract = held.get(number);
-      unitLoss[number] =
-          byGroup.containsKey(held.groupOf(number))
-              ? contract.weight() * (contract.response(moves[number], 0) - contract.response(0, 0))
-              : 0;
+      double change = contract.response(moves[number], 0) - contract.response(0, 0);
+      unitLoss[number] = byGroup.containsKey(held.groupOf(number)) ? contract.weight() * change : 0;
     }
   }
 
@@ -135,13 +130,8 @@ public final class ExtraordinaryCalls implements Serializable {
         loss += portfolio.quantities()[position] * unitLoss[portfolio.contracts()[position]];
       }
       if (Math.rint(loss) > 0) {
-        calls.add(
-            new MarginCall(
-                date,
-                segment,
-                previous.id(account).member(),
-                previous.id(account).account(),
-                (long) Math.rint(loss)));
+        AccountId id = previous.id(account);
+        calls.add(new MarginCall(date, segment, id.member(), id.account(), (long) Math.rint(loss)));
       }
     }
     return calls;

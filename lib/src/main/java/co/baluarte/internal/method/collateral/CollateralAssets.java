@@ -81,14 +81,12 @@ final class CollateralAssets {
       diagnosis.add(new StaleCollateral(asset, closed).about(asset).at(history.origin(day)));
     }
     boolean share = mover.get().product().isOnShare();
+    double unitValue = share ? close : close / 100;
+    double haircut = haircut(asset, mover.get().parameters().fluctuation());
+    double limit = share ? memberLimit(history) : 0;
+    boolean eligible = !isSuspended(asset, origin);
     return Optional.of(
-        new CollateralAsset(
-            asset,
-            share ? close : close / 100,
-            haircut(asset, mover.get().parameters().fluctuation()),
-            !isSuspended(asset, origin),
-            mover.get(),
-            share ? memberLimit(history) : 0));
+        new CollateralAsset(asset, unitValue, haircut, eligible, mover.get(), limit));
   }
 
   private Optional<PricedContract> mover(Product product, String asset, double term) {
@@ -112,7 +110,7 @@ final class CollateralAssets {
     boolean suspended =
         editions.stream()
             .flatMap(edition -> edition.suspensions().stream())
-            .anyMatch(row -> row.underlying().equals(asset) && !row.since().isAfter(date));
+            .anyMatch(row -> row.suspends(asset, date));
     if (suspended) {
       diagnosis.add(new SuspendedCollateral(asset).about(asset).at(origin));
     }
@@ -122,8 +120,8 @@ final class CollateralAssets {
   private double memberLimit(PriceHistory history) {
     BusinessCalendar calendar = book.prices().calendar();
     YearMonth before = YearMonth.from(date).minusMonths(1);
-    return shareLimit()
-        * history.meanTradedValue(
-            calendar.dayOnOrAfter(before.atDay(1)), calendar.dayOnOrBefore(before.atEndOfMonth()));
+    int first = calendar.dayOnOrAfter(before.atDay(1));
+    int last = calendar.dayOnOrBefore(before.atEndOfMonth());
+    return shareLimit() * history.meanTradedValue(first, last);
   }
 }

@@ -77,11 +77,9 @@ public final class CollateralPlan implements Serializable {
     Map<AccountId, List<Pledges>> byAccount = new LinkedHashMap<>();
     for (SegmentStress segment : segments) {
       for (MarginedAccount account : segment.margined(accounts)) {
-        byAccount
-            .computeIfAbsent(account.id(), id -> new ArrayList<>())
-            .add(
-                new Pledges(
-                    segment.segment(), account, new TreeMap<>(), takesShares(segment, account)));
+        Pledges none =
+            new Pledges(segment.segment(), account, new TreeMap<>(), takesShares(segment, account));
+        byAccount.computeIfAbsent(account.id(), id -> new ArrayList<>()).add(none);
       }
     }
     // Shares go first, since they may count in one segment only; the rest follows what is left to
@@ -128,9 +126,8 @@ public final class CollateralPlan implements Serializable {
     }
     double pooled =
         isLimited(account, asset) ? pools.getOrDefault(poolOf(account, asset, members), 0L) : 0;
-    return pooled > assets.get(asset).memberLimit()
-        ? value * assets.get(asset).memberLimit() / pooled
-        : value;
+    double limit = assets.get(asset).memberLimit();
+    return pooled > limit ? value * limit / pooled : value;
   }
 
   /** Notes the pools that are over their limit. */
@@ -139,11 +136,11 @@ public final class CollateralPlan implements Serializable {
         (pool, pledged) -> {
           CollateralAsset asset = assets.get(pool.asset());
           String member = members.code(pool.clearingMember());
-          if (pledged > asset.memberLimit()) {
+          double limit = asset.memberLimit();
+          if (pledged > limit) {
             Warning over =
-                new CollateralOverLimit(
-                    member, pledged, asset.name(), asset.memberLimit(), shareLimit);
-            diagnosis.add(over.about(member).worth(pledged - asset.memberLimit()));
+                new CollateralOverLimit(member, pledged, asset.name(), limit, shareLimit);
+            diagnosis.add(over.about(member).worth(pledged - limit));
           }
         });
   }
@@ -157,10 +154,9 @@ public final class CollateralPlan implements Serializable {
       Arrays.setAll(weights, taker -> takers.get(taker).account().margin() + 1.0);
     }
     double total = Arrays.stream(weights).sum();
+    double value = row.quantity() * assets.get(asset).unitValue();
     for (int taker = 0; taker < weights.length; taker++) {
-      takers
-          .get(taker)
-          .add(asset, row.quantity() * assets.get(asset).unitValue() * (weights[taker] / total));
+      takers.get(taker).add(asset, value * (weights[taker] / total));
     }
   }
 

@@ -24,12 +24,11 @@ public record CollateralStress(
         Stream.concat(stress.model().held().all().stream(), plan.movers().stream()).toList();
     int[] numberOfAsset =
         plan.assets.stream().mapToInt(asset -> contracts.lastIndexOf(asset.mover())).toArray();
+    double[] factors = stress.model().limits().factors();
+    int members = stress.members().size();
     List<ScenarioLoop> loops =
         stress.sets().stream()
-            .map(
-                set ->
-                    new ScenarioLoop(
-                        set, contracts, stress.model().limits().factors(), stress.members().size()))
+            .map(set -> new ScenarioLoop(set, contracts, factors, members))
             .toList();
     for (Pledges pledged : pledges) {
       if (pledged.segment() != stress.segment()) {
@@ -52,12 +51,9 @@ public record CollateralStress(
           portfolio = with(portfolio, mover, value / -contracts.get(mover).weight());
         }
       }
+      int member = stress.members().number(account.id().member());
       for (ScenarioLoop loop : loops) {
-        loop.add(
-            stress.members().number(account.id().member()),
-            account.type(),
-            portfolio,
-            (long) Math.rint(counted));
+        loop.add(member, account.type(), portfolio, (long) Math.rint(counted));
       }
       results.accept(
           new AccountCollateral(

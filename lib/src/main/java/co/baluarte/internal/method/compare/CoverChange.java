@@ -7,8 +7,9 @@ import co.baluarte.internal.method.stress.WorstCover;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
 
 /** Why cover 2 moved between two days. The three effects add up to the change, to the peso. */
 public record CoverChange(
@@ -29,18 +30,8 @@ public record CoverChange(
   public static List<Valuation> steps(Valuation before, Valuation after) {
     return List.of(
         before,
-        new Valuation(
-            before.positionsDate(),
-            after.date(),
-            before.editionDate(),
-            before.deltaMonth(),
-            before.deltas()),
-        new Valuation(
-            before.positionsDate(),
-            after.date(),
-            after.editionDate(),
-            after.deltaMonth(),
-            after.deltas()),
+        before.applied(before.positionsDate(), after.date()),
+        after.applied(before.positionsDate(), after.date()),
         after);
   }
 
@@ -48,41 +39,33 @@ public record CoverChange(
   public static List<CoverChange> of(LocalDate from, LocalDate to, List<List<WorstCover>> steps) {
     List<CoverChange> changes = new ArrayList<>();
     for (Segment segment : Segment.values()) {
-      List<String> sets =
-          steps.stream()
-              .flatMap(List::stream)
-              .filter(row -> row.segment() == segment)
-              .map(WorstCover::scenarioSet)
-              .distinct()
-              .toList();
-      for (String set :
-          sets.isEmpty() ? sets : Stream.concat(sets.stream(), Stream.of(ALL_SETS)).toList()) {
-        long[] cover2 =
-            steps.stream()
-                .mapToLong(
-                    step ->
-                        step.stream()
-                            .filter(
-                                row ->
-                                    row.segment() == segment
-                                        && (set.equals(ALL_SETS) || row.scenarioSet().equals(set)))
-                            .mapToLong(WorstCover::cover2)
-                            .max()
-                            .orElse(0))
-                .toArray();
-        changes.add(
-            new CoverChange(
-                from,
-                to,
-                segment,
-                set,
-                cover2[0],
-                cover2[1] - cover2[0],
-                cover2[2] - cover2[1],
-                cover2[3] - cover2[2],
-                cover2[3]));
-      }
+      cover2BySet(segment, steps).forEach((set, at) -> changes.add(of(from, to, segment, set, at)));
     }
     return changes;
+  }
+
+  private static CoverChange of(
+      LocalDate from, LocalDate to, Segment segment, String set, long[] at) {
+    return new CoverChange(
+        from, to, segment, set, at[0], at[1] - at[0], at[2] - at[1], at[3] - at[2], at[3]);
+  }
+
+  /** Each set's cover 2 at each step, 0 where a step lacks the set, and last the worst of all. */
+  private static Map<String, long[]> cover2BySet(Segment segment, List<List<WorstCover>> steps) {
+    Map<String, long[]> bySet = new LinkedHashMap<>();
+    long[] worst = new long[steps.size()];
+    for (int step = 0; step < worst.length; step++) {
+      for (WorstCover row : steps.get(step)) {
+        if (row.segment() == segment) {
+          long[] own = bySet.computeIfAbsent(row.scenarioSet(), set -> new long[worst.length]);
+          own[step] = Math.max(own[step], row.cover2());
+          worst[step] = Math.max(worst[step], row.cover2());
+        }
+      }
+    }
+    if (!bySet.isEmpty()) {
+      bySet.put(ALL_SETS, worst);
+    }
+    return bySet;
   }
 }

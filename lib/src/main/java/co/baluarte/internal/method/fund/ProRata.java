@@ -14,14 +14,11 @@ final class ProRata {
   static long[] divide(long total, long[] weights) {
     boolean weightless = Arrays.stream(weights).allMatch(weight -> weight == 0);
     List<BigInteger> exact =
-        Arrays.stream(weights)
-            .mapToObj(weight -> BigInteger.valueOf(weightless ? 1 : weight))
-            .toList();
+        Arrays.stream(weights).mapToObj(own -> BigInteger.valueOf(weightless ? 1 : own)).toList();
     BigInteger sum = exact.stream().reduce(BigInteger.ZERO, BigInteger::add);
+    BigInteger pesos = BigInteger.valueOf(total);
     List<BigInteger[]> quotients =
-        exact.stream()
-            .map(weight -> weight.multiply(BigInteger.valueOf(total)).divideAndRemainder(sum))
-            .toList();
+        exact.stream().map(weight -> weight.multiply(pesos).divideAndRemainder(sum)).toList();
     long[] parts = quotients.stream().mapToLong(quotient -> quotient[0].longValueExact()).toArray();
     IntStream.range(0, parts.length)
         .boxed()

@@ -46,19 +46,15 @@ public final class ReverseSearch {
 
   /** Every scenario, at multiple 1. */
   public ScaledScenarios unscaled() {
-    return new ScaledScenarios(
-        set,
-        IntStream.range(0, set.size()).toArray(),
-        DoubleStream.generate(() -> 1).limit(set.size()).toArray());
+    double[] ones = DoubleStream.generate(() -> 1).limit(set.size()).toArray();
+    return new ScaledScenarios(set, IntStream.range(0, set.size()).toArray(), ones);
   }
 
   /** The scenarios still open, at the multiples to try next. Empty when the search is over. */
   public ScaledScenarios next() {
     int[] open = IntStream.range(0, below.length).filter(this::isOpen).toArray();
-    return new ScaledScenarios(
-        set,
-        open,
-        Arrays.stream(open).mapToDouble(scenario -> (double) trial(scenario) / ONE).toArray());
+    double[] multiples = Arrays.stream(open).mapToDouble(at -> (double) trial(at) / ONE).toArray();
+    return new ScaledScenarios(set, open, multiples);
   }
 
   public void record(ScaledScenarios tried, MemberLosses losses) {
@@ -72,20 +68,20 @@ public final class ReverseSearch {
   /** The rows, given the members' losses at multiple 1. */
   public List<ReverseStress> rows(YearMonth month, MemberLosses unscaled) {
     DefaultChain chain = new DefaultChain(unscaled, stress.members());
-    return IntStream.range(0, set.size())
-        .mapToObj(
-            scenario ->
-                new ReverseStress(
-                    month.atDay(1),
-                    stress.segment(),
-                    stress.model().date(),
-                    set.name(),
-                    set.scenario(scenario),
-                    above[scenario] == NOT_YET ? null : (double) above[scenario] / ONE,
-                    defaultsToExhaust(chain.groupLosses(scenario)),
-                    chain.topTwo(scenario).cover2(),
-                    fund))
-        .toList();
+    return IntStream.range(0, set.size()).mapToObj(at -> row(month, chain, at)).toList();
+  }
+
+  private ReverseStress row(YearMonth month, DefaultChain chain, int scenario) {
+    return new ReverseStress(
+        month.atDay(1),
+        stress.segment(),
+        stress.model().date(),
+        set.name(),
+        set.scenario(scenario),
+        above[scenario] == NOT_YET ? null : (double) above[scenario] / ONE,
+        defaultsToExhaust(chain.groupLosses(scenario)),
+        chain.topTwo(scenario).cover2(),
+        fund);
   }
 
   private boolean isOpen(int scenario) {

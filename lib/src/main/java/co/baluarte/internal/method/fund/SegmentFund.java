@@ -65,15 +65,7 @@ public final class SegmentFund {
     members.stream()
         .filter(row -> row.clears() && window().containsKey(row.date()))
         .sorted(Comparator.comparing(MemberRisk::date))
-        .forEach(
-            row -> {
-              lacksStressRisk |= row.stressRisk() == null;
-              totalRisk.merge(
-                  row.member(),
-                  row.stressRisk() != null ? row.stressRisk() : requireNonNull(row.worstLoss()),
-                  Math::addExact);
-              groupOf.put(row.member(), row.memberGroup());
-            });
+        .forEach(this::addRisk);
     List<String> payers = List.copyOf(totalRisk.keySet());
     long[] risks = totalRisk.values().stream().mapToLong(Long::longValue).toArray();
     long[] parts =
@@ -84,6 +76,13 @@ public final class SegmentFund {
       contributions.add(
           new Contribution(this.month, segment, member, mean(risks[payer]), parts[payer], group));
     }
+  }
+
+  private void addRisk(MemberRisk row) {
+    lacksStressRisk |= row.stressRisk() == null;
+    long risk = row.stressRisk() != null ? row.stressRisk() : requireNonNull(row.worstLoss());
+    totalRisk.merge(row.member(), risk, Math::addExact);
+    groupOf.put(row.member(), row.memberGroup());
   }
 
   /** The first of the 90 calendar days before a month. */
@@ -134,16 +133,12 @@ public final class SegmentFund {
     List<SurvivorCost> rows = new ArrayList<>();
     for (List<WorstCover> day : days.values()) {
       WorstCover worst = worstOf(day);
-      List<Contribution> survivors =
-          contributions.stream()
-              .filter(row -> !worst.defaulters().contains(row.memberGroup()))
-              .toList();
+      List<Contribution> survivors = survivors(worst);
       long[] paid = survivors.stream().mapToLong(Contribution::contribution).toArray();
       long[] costs = ProRata.divide(waterfall(worst).survivorsContributions(), paid);
       for (int at = 0; at < costs.length; at++) {
-        rows.add(
-            new SurvivorCost(
-                month, segment, worst.date(), survivors.get(at).member(), paid[at], costs[at]));
+        String member = survivors.get(at).member();
+        rows.add(new SurvivorCost(month, segment, worst.date(), member, paid[at], costs[at]));
       }
     }
     return rows;
@@ -151,15 +146,14 @@ public final class SegmentFund {
 
   public List<FundAlert> alerts() {
     List<FundAlert> alerts = new ArrayList<>();
-    days.forEach(
-        (date, day) -> {
-          long cover1 = day.stream().mapToLong(WorstCover::cover1).max().orElseThrow();
-          long cover2 = worstOf(day).cover2();
-          alerts.add(
-              new FundAlert(month, segment, date, 1, cover1, paidIn(), settings.oneGroupAlert()));
-          alerts.add(
-              new FundAlert(month, segment, date, 2, cover2, paidIn(), settings.twoGroupsAlert()));
-        });
+    long fund = paidIn();
+    for (List<WorstCover> day : days.values()) {
+      LocalDate date = day.get(0).date();
+      long cover1 = day.stream().mapToLong(WorstCover::cover1).max().orElseThrow();
+      long cover2 = worstOf(day).cover2();
+      alerts.add(new FundAlert(month, segment, date, 1, cover1, fund, settings.oneGroupAlert()));
+      alerts.add(new FundAlert(month, segment, date, 2, cover2, fund, settings.twoGroupsAlert()));
+    }
     return alerts.stream()
         .filter(alert -> alert.loss() > alert.threshold() * alert.fund())
         .toList();
@@ -184,14 +178,10 @@ public final class SegmentFund {
   }
 
   private Waterfall waterfall(WorstCover worst) {
-    long defaulters =
-        contributions.stream()
-            .filter(row -> worst.defaulters().contains(row.memberGroup()))
-            .mapToLong(Contribution::contribution)
-            .sum();
-    long own = Math.min(worst.cover2(), defaulters);
+    long others = survivors(worst).stream().mapToLong(Contribution::contribution).sum();
+    long own = Math.min(worst.cover2(), paidIn() - others);
     long house = Math.min(worst.cover2() - own, settings.houseCapital());
-    long survivors = Math.min(worst.cover2() - own - house, paidIn() - defaulters);
+    long survivors = Math.min(worst.cover2() - own - house, others);
     return new Waterfall(
         month,
         segment,
@@ -208,6 +198,11 @@ public final class SegmentFund {
         worst.cover2() - own - house - survivors,
         paidIn(),
         settings.houseCapital());
+  }
+
+  private List<Contribution> survivors(WorstCover worst) {
+    List<String> failed = worst.defaulters();
+    return contributions.stream().filter(row -> !failed.contains(row.memberGroup())).toList();
   }
 
   private long size(FundRule rule) {

@@ -57,13 +57,8 @@ public final class PairSeries {
 
   /** Prepares the window of one month. */
   public static PairSeries of(HedgePair pair, YearMonth month, Prices prices) {
-    return new PairSeries(
-        pair,
-        prices.history(pair.leg()),
-        prices.history(pair.hedge()),
-        month,
-        month,
-        prices.calendar());
+    PriceHistory leg = prices.history(pair.leg());
+    return new PairSeries(pair, leg, prices.history(pair.hedge()), month, month, prices.calendar());
   }
 
   /** The number of the last business day before a month. */
@@ -74,15 +69,12 @@ public final class PairSeries {
   /** ratio = mean over the window of beta x close_X / close_H (article 2.5.1.4, offsets no. 4). */
   public HedgeRatio estimate(YearMonth month) {
     int end = windowEnd(month, calendar);
-    int start =
-        Math.max(
-            end - pair.windowDays() + 1, Math.max(usableFrom(leg, end), usableFrom(hedge, end)));
+    int usable = Math.max(usableFrom(leg, end), usableFrom(hedge, end));
+    int start = Math.max(end - pair.windowDays() + 1, usable);
     int days = start > end ? 0 : end - start + 1;
     boolean enough = days >= LEAST_DAYS;
-    HedgeStatus status =
-        pair.credit() == 0
-            ? HedgeStatus.NO_CREDIT
-            : enough ? HedgeStatus.OK : HedgeStatus.INSUFFICIENT_HISTORY;
+    HedgeStatus ofHistory = enough ? HedgeStatus.OK : HedgeStatus.INSUFFICIENT_HISTORY;
+    HedgeStatus status = pair.credit() == 0 ? HedgeStatus.NO_CREDIT : ofHistory;
 
     double meanPriceRatio = enough ? mean(priceRatios, start - firstDay, days) : Double.NaN;
     double ratio = pair.beta() * meanPriceRatio;
@@ -148,12 +140,9 @@ public final class PairSeries {
       }
     }
     if (!Double.isNaN(pair.publishedLeg())) {
-      WeakSpots.thinCredit(
-              pair.name(),
-              pair.credit(),
-              pair.publishedLeg() * leg.close(end) * pair.legFluctuation(),
-              pair.publishedHedge() * hedge.close(end) * pair.hedgeFluctuation())
-          .ifPresent(findings::add);
+      double legRisk = pair.publishedLeg() * leg.close(end) * pair.legFluctuation();
+      double hedgeRisk = pair.publishedHedge() * hedge.close(end) * pair.hedgeFluctuation();
+      WeakSpots.thinCredit(pair.name(), pair.credit(), legRisk, hedgeRisk).ifPresent(findings::add);
     }
     return findings;
   }

@@ -3,7 +3,7 @@ package co.baluarte.internal.method.hedge;
 import java.util.Optional;
 
 /** The least-squares line of a leg's changes on its hedge's: the minimum-variance hedge. */
-public record ReturnFit(double beta, double standardError, double correlation) {
+record ReturnFit(double beta, double standardError, double correlation) {
   /** A standard deviation below this is rounding noise, and counts as no variance. */
   private static final double NOISE = 1e-13;
 
@@ -12,7 +12,7 @@ public record ReturnFit(double beta, double standardError, double correlation) {
    * {@code from} (included) to {@code to}. Sums are taken about the means of this window alone, so
    * a wild value outside it leaves no trace. Empty if either side has no variance.
    */
-  public static Optional<ReturnFit> of(double[] leg, double[] hedge, int from, int to) {
+  static Optional<ReturnFit> of(double[] leg, double[] hedge, int from, int to) {
     int count = to - from;
     double legMean = 0;
     double hedgeMean = 0;
@@ -37,8 +37,7 @@ public record ReturnFit(double beta, double standardError, double correlation) {
     }
     double beta = sxy / sxx;
     double correlation = Math.max(-1, Math.min(1, sxy / Math.sqrt(sxx * syy)));
-    return Optional.of(
-        new ReturnFit(
-            beta, Math.sqrt(Math.max(0, syy - beta * sxy) / (count - 2) / sxx), correlation));
+    double error = Math.sqrt(Math.max(0, syy - beta * sxy) / (count - 2) / sxx);
+    return Optional.of(new ReturnFit(beta, error, correlation));
   }
 }

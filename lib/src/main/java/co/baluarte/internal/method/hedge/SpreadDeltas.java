@@ -51,30 +51,25 @@ public final class SpreadDeltas {
     if (rule.credit() == 0) {
       return Optional.empty();
     }
-    Optional<Spread> spread =
-        rule.hasPrintedDelta()
-            ? Optional.of(new Spread(rule, rule.deltaA(), rule.deltaB(), DeltaSource.PUBLISHED))
-            : Optional.empty();
-    if (rule.formula() != DeltaFormula.NONE
-        && (spread.isEmpty() || wanted == DeltaSource.RECALIBRATED)) {
-      HedgeRatio ratio = recalibrate(HedgePair.of(edition, rule), diagnosis);
-      Long deltaLeg = ratio.deltaLeg();
-      Long deltaHedge = ratio.deltaHedge();
-      if (deltaLeg != null && deltaHedge != null) {
-        spread =
-            deltaHedge == 0
-                ? Optional.empty()
-                : Optional.of(
-                    new Spread(
-                        rule,
-                        deltaLeg.doubleValue(),
-                        deltaHedge.doubleValue(),
-                        DeltaSource.RECALIBRATED));
-      }
-    }
+    Optional<Spread> spread = choose(rule, diagnosis);
     return rule.formula() == DeltaFormula.INDEX && edition.segment() == Segment.EQUITIES
         ? spread.flatMap(points -> inFundUnits(points, diagnosis))
         : spread;
+  }
+
+  private Optional<Spread> choose(OffsetRule rule, Diagnosis diagnosis) {
+    boolean printed = rule.hasPrintedDelta();
+    if (rule.formula() != DeltaFormula.NONE && (!printed || wanted == DeltaSource.RECALIBRATED)) {
+      HedgeRatio ratio = recalibrate(HedgePair.of(edition, rule), diagnosis);
+      if (ratio.deltaLeg() != null && ratio.deltaHedge() != null) {
+        double leg = ratio.deltaLeg().doubleValue();
+        double hedge = ratio.deltaHedge().doubleValue();
+        Spread recalibrated = new Spread(rule, leg, hedge, DeltaSource.RECALIBRATED);
+        return hedge == 0 ? Optional.empty() : Optional.of(recalibrated);
+      }
+    }
+    Spread published = new Spread(rule, rule.deltaA(), rule.deltaB(), DeltaSource.PUBLISHED);
+    return printed ? Optional.of(published) : Optional.empty();
   }
 
   private HedgeRatio recalibrate(HedgePair own, Diagnosis diagnosis) {
@@ -101,8 +96,7 @@ public final class SpreadDeltas {
       diagnosis.add(
           new StaleIndexClose(Product.INDEX, fund, PriceHistory.FRESH_DAYS).about(Product.INDEX));
     }
-    return Optional.of(
-        new Spread(
-            points.rule(), points.unitsA(), points.unitsB() / pointsPerUnit, points.source()));
+    double units = points.unitsB() / pointsPerUnit;
+    return Optional.of(new Spread(points.rule(), points.unitsA(), units, points.source()));
   }
 }

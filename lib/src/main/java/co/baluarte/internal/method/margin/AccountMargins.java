@@ -52,14 +52,14 @@ public final class AccountMargins {
     }
     AccountId id = accounts.today().id(account);
     Accounts previous = accounts.previous();
-    List<LargePosition> largePositions =
-        large.apply(portfolio, previous == null ? account : previous.find(id), model.date());
+    int measured = previous == null ? account : previous.find(id);
+    List<LargePosition> raised = large.apply(portfolio, measured, model.date());
     double total = 0;
     int from = 0;
     while (from < portfolio.size()) {
       int to = portfolio.groupEnd(from, model.held());
       group.evaluate(portfolio, from, to);
-      total += model.floorGroups ? Math.max(0, group.margin()) : group.margin();
+      total += model.floorGroups() ? Math.max(0, group.margin()) : group.margin();
       credits.offer(
           model.held().groupOf(portfolio.contracts()[from]),
           group.offsetDelta(),
@@ -74,12 +74,8 @@ public final class AccountMargins {
       Origin firstRow = accounts.today().origin(account);
       throw new MarginTooLarge(id.member(), id.account()).at(firstRow, "quantity", "").exception();
     }
+    long margin = (long) Math.rint(Math.max(0, total - credit));
     return new MarginedAccount(
-        id,
-        accounts.today().type(account),
-        portfolio,
-        (long) Math.rint(Math.max(0, total - credit)),
-        (long) Math.rint(credit),
-        largePositions);
+        id, accounts.today().type(account), portfolio, margin, (long) Math.rint(credit), raised);
   }
 }

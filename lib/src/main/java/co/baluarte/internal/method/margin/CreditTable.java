@@ -1,15 +1,15 @@
 package co.baluarte.internal.method.margin;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.hedge.SpreadDeltas;
 import co.baluarte.internal.method.rulebook.Edition;
 import co.baluarte.internal.method.rulebook.OffsetRule;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The offset rules between the groups held on one day, in the order in which they apply. */
@@ -23,7 +23,7 @@ final class CreditTable implements Serializable {
     Map<String, List<Integer>> byBucket =
         IntStream.range(0, groups.size())
             .boxed()
-            .collect(Collectors.groupingBy(group -> groups.get(group).bucket()));
+            .collect(groupingBy(group -> groups.get(group).bucket()));
     List<Pair> inOrder = new ArrayList<>();
     for (OffsetRule rule : edition.offsets()) {
       List<Integer> legsA = byBucket.getOrDefault(rule.legA(), List.of());
@@ -34,14 +34,9 @@ final class CreditTable implements Serializable {
     }
     pairs = inOrder.toArray(Pair[]::new);
     Map<Integer, List<Integer>> ranks =
-        IntStream.range(0, pairs.length)
-            .boxed()
-            .collect(Collectors.groupingBy(rank -> pairs[rank].groupA()));
-    ranksOfGroupA = new int[groups.size()][];
-    Arrays.setAll(
-        ranksOfGroupA,
-        group ->
-            ranks.getOrDefault(group, List.of()).stream().mapToInt(Integer::intValue).toArray());
+        IntStream.range(0, pairs.length).boxed().collect(groupingBy(rank -> pairs[rank].groupA()));
+    ranksOfGroupA = new int[groups.size()][0];
+    ranks.forEach((group, own) -> ranksOfGroupA[group] = own.stream().mapToInt(at -> at).toArray());
   }
 
   int size() {

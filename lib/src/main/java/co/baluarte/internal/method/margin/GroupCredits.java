@@ -1,6 +1,7 @@
 package co.baluarte.internal.method.margin;
 
 import co.baluarte.internal.method.hedge.SpreadDeltas;
+import co.baluarte.internal.method.margin.MarginTrace.Credit;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,7 @@ final class GroupCredits {
   private int count;
 
   GroupCredits(MarginModel model) {
-    table = model.credits;
+    table = model.credits();
     groups = model.held().groups();
     remaining = new double[groups.size()];
     marginPerDelta = new double[groups.size()];
@@ -37,24 +38,20 @@ final class GroupCredits {
     for (int candidate = 0; candidate < candidates; candidate++) {
       CreditTable.Pair pair = table.pair(ranks[candidate]);
       SpreadDeltas.Spread spread = pair.spread();
-      double spreadsA = Math.abs(remaining[pair.groupA()]) / spread.unitsA();
-      double spreadsB = Math.abs(remaining[pair.groupB()]) / spread.unitsB();
+      int a = pair.groupA();
+      int b = pair.groupB();
+      double spreadsA = Math.abs(remaining[a]) / spread.unitsA();
+      double spreadsB = Math.abs(remaining[b]) / spread.unitsB();
       double spreads = Math.min(spreadsA, spreadsB);
       if (spreads > 0) {
-        remaining[pair.groupA()] =
-            Math.copySign((spreadsA - spreads) * spread.unitsA(), remaining[pair.groupA()]);
-        remaining[pair.groupB()] =
-            Math.copySign((spreadsB - spreads) * spread.unitsB(), remaining[pair.groupB()]);
-        double amount =
-            spreads
-                * spread.rule().credit()
-                * (spread.unitsA() * marginPerDelta[pair.groupA()]
-                    + spread.unitsB() * marginPerDelta[pair.groupB()]);
+        remaining[a] = Math.copySign((spreadsA - spreads) * spread.unitsA(), remaining[a]);
+        remaining[b] = Math.copySign((spreadsB - spreads) * spread.unitsB(), remaining[b]);
+        double legMargins =
+            spread.unitsA() * marginPerDelta[a] + spread.unitsB() * marginPerDelta[b];
+        double amount = spreads * spread.rule().credit() * legMargins;
         credit += amount;
         if (trace != null) {
-          trace.credits.add(
-              new MarginTrace.Credit(
-                  groups.get(pair.groupA()), groups.get(pair.groupB()), spread, spreads, amount));
+          trace.credits.add(new Credit(groups.get(a), groups.get(b), spread, spreads, amount));
         }
       }
     }

@@ -7,10 +7,10 @@ import co.baluarte.internal.method.pricing.PricedContract;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
 
 /** The contracts held in one segment on one day, numbered by group, then expiry, then name. */
 public final class HeldContracts implements Serializable {
@@ -21,26 +21,17 @@ public final class HeldContracts implements Serializable {
   private final Map<Holding, Integer> numbers = new HashMap<>();
 
   public HeldContracts(Map<Holding, PricedContract> priced) {
-    Map<PricedContract, MarginGroup> grouped = new HashMap<>();
-    priced.values().forEach(contract -> grouped.computeIfAbsent(contract, MarginGroup::of));
-    contracts =
-        grouped.entrySet().stream()
-            .sorted(
-                Map.Entry.<PricedContract, MarginGroup>comparingByValue()
-                    .thenComparing(entry -> entry.getKey().expiry())
-                    .thenComparing(entry -> entry.getKey().instrument()))
-            .map(Map.Entry::getKey)
-            .toArray(PricedContract[]::new);
-    groups = List.copyOf(new TreeSet<>(grouped.values()));
-    groupOf =
-        Arrays.stream(contracts)
-            .mapToInt(contract -> Collections.binarySearch(groups, grouped.get(contract)))
-            .toArray();
-
-    Map<PricedContract, Integer> byContract = new HashMap<>();
-    Arrays.stream(contracts).forEach(contract -> byContract.put(contract, byContract.size()));
-    priced.forEach(
-        (holding, contract) -> numbers.put(holding, requireNonNull(byContract.get(contract))));
+    Comparator<PricedContract> order =
+        Comparator.comparing(MarginGroup::of)
+            .thenComparing(PricedContract::expiry)
+            .thenComparing(PricedContract::instrument);
+    contracts = priced.values().stream().distinct().sorted(order).toArray(PricedContract[]::new);
+    List<MarginGroup> ofEach = Arrays.stream(contracts).map(MarginGroup::of).toList();
+    groups = ofEach.stream().distinct().toList();
+    groupOf = ofEach.stream().mapToInt(group -> Collections.binarySearch(groups, group)).toArray();
+    Map<PricedContract, Integer> places = new HashMap<>();
+    Arrays.stream(contracts).forEach(contract -> places.put(contract, places.size()));
+    priced.forEach((holding, held) -> numbers.put(holding, requireNonNull(places.get(held))));
   }
 
   public int size() {

@@ -32,26 +32,16 @@ public record InMemoryBook(BookOutline outline, List<PositionBlock> blocks) {
     positions.forEach(builder);
     List<PositionBlock> blocks = builder.finish();
     NavigableMap<LocalDate, DayHoldings> census = new TreeMap<>(builder.census());
+    Members checked = Members.of(members, census.values(), diagnosis);
     return new InMemoryBook(
-        new BookOutline(
-            census,
-            contracts,
-            Members.of(members, census.values(), diagnosis),
-            prices,
-            rulebook,
-            settings),
-        blocks);
+        new BookOutline(census, contracts, checked, prices, rulebook, settings), blocks);
   }
 
   public DayAccounts accounts(LocalDate date, Diagnosis diagnosis) {
     Optional<LocalDate> previous = outline.previous(date);
-    return DayAccounts.of(
-        date,
-        previous.isPresent(),
-        blocks.stream()
-            .filter(
-                block -> block.date().equals(date) || block.date().equals(previous.orElse(date)))
-            .toList(),
-        diagnosis);
+    List<LocalDate> dates = List.of(date, previous.orElse(date));
+    List<PositionBlock> own =
+        blocks.stream().filter(block -> dates.contains(block.date())).toList();
+    return DayAccounts.of(date, previous.isPresent(), own, diagnosis);
   }
 }

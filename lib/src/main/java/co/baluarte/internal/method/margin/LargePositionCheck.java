@@ -71,17 +71,11 @@ final class LargePositionCheck {
     }
     LargePositionRules.Band rule = limits.bands.get(band - 1);
     AccountId id = measured.id(account);
-    LargePositionLimits.Subject measure = limits.subjects.get(subject);
+    String name = limits.subjects.get(subject).name();
+    double volume = limits.subjects.get(subject).volume();
     return Optional.of(
         new LargePosition(
-            date,
-            id.member(),
-            id.account(),
-            measure.name(),
-            net,
-            measure.volume(),
-            rule.daysToClose(),
-            rule.uplift()));
+            date, id.member(), id.account(), name, net, volume, rule.daysToClose(), rule.uplift()));
   }
 
   private void addGross(int account) {

@@ -20,22 +20,18 @@ record MarginGrid(
     int steps = contract.parameters().priceSteps();
     double fluctuation = contract.parameters().fluctuation() * upliftFactor;
     double shift = contract.parameters().volatilityShift();
-    MarginGrid grid =
-        new MarginGrid(
-            fluctuation,
-            new double[2 * steps],
-            new double[2 * steps],
-            new double[2 * steps],
-            new double[2 * steps],
-            contract.weight() * (contract.response(0, -shift) + contract.response(0, shift)) / 2);
-    for (int scenario = 0; scenario < 2 * steps; scenario++) {
-      double price = fluctuation * (2.0 * (scenario % steps) / (steps - 1) - 1);
-      double volatility = scenario < steps ? -shift : shift;
-      grid.priceShocks[scenario] = Math.max(-1, price);
-      grid.volatilityShocks[scenario] = volatility;
-      grid.costs[scenario] = contract.weight() * contract.response(price, volatility);
-      grid.deltas[scenario] = contract.delta(price, volatility);
+    double[] prices = new double[2 * steps];
+    double[] volatilities = new double[2 * steps];
+    double[] costs = new double[2 * steps];
+    double[] deltas = new double[2 * steps];
+    for (int at = 0; at < 2 * steps; at++) {
+      prices[at] = Math.max(-1, fluctuation * (2.0 * (at % steps) / (steps - 1) - 1));
+      volatilities[at] = at < steps ? -shift : shift;
+      costs[at] = contract.weight() * contract.response(prices[at], volatilities[at]);
+      deltas[at] = contract.delta(prices[at], volatilities[at]);
     }
-    return grid;
+    double unchanged =
+        contract.weight() * (contract.response(0, -shift) + contract.response(0, shift)) / 2;
+    return new MarginGrid(fluctuation, prices, volatilities, costs, deltas, unchanged);
   }
 }

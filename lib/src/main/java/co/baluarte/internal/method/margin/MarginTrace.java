@@ -76,12 +76,9 @@ public final class MarginTrace implements Serializable {
     }
     List<Scenario> scenarios = new ArrayList<>();
     for (int at = 0; at < group.scenarios(); at++) {
-      scenarios.add(
-          new Scenario(
-              shown.priceShocks()[at],
-              shown.volatilityShocks()[at],
-              group.cost(at),
-              group.spreadCharge(at, null)));
+      double price = shown.priceShocks()[at];
+      double volatility = shown.volatilityShocks()[at];
+      scenarios.add(new Scenario(price, volatility, group.cost(at), group.spreadCharge(at, null)));
     }
     List<TimeSpread> formed = new ArrayList<>();
     group.spreadCharge(group.worst(), formed);
@@ -94,7 +91,7 @@ public final class MarginTrace implements Serializable {
             group.worst(),
             formed,
             group.margin(),
-            model.floorGroups,
+            model.floorGroups(),
             group.offsetDelta()));
   }
 }

@@ -113,16 +113,15 @@ public final class ModelPlanner {
     // Positions carried to a later day's prices may have expired by then, which is no fault.
     boolean audited = valuation.positionsDate().equals(valuation.date());
     Map<Holding, PricedContract> priced = new TreeMap<>();
-    holdings.forEach(
-        (holding, rows) -> {
-          Optional<PricedContract> contract =
-              pricer.price(
-                  holding, rows.first(), refused.contains(holding) ? new Diagnosis() : diagnosis);
-          contract.ifPresentOrElse(found -> priced.put(holding, found), () -> refused.add(holding));
-          if (audited) {
-            contract.ifPresent(found -> audit.check(holding, found, rows));
-          }
-        });
+    for (Map.Entry<Holding, DayHoldings.Tally> entry : holdings.entrySet()) {
+      Holding holding = entry.getKey();
+      Diagnosis faults = refused.contains(holding) ? new Diagnosis() : diagnosis;
+      Optional<PricedContract> contract = pricer.price(holding, entry.getValue().first(), faults);
+      contract.ifPresentOrElse(found -> priced.put(holding, found), () -> refused.add(holding));
+      if (audited) {
+        contract.ifPresent(found -> audit.check(holding, found, entry.getValue()));
+      }
+    }
     if (audited) {
       BookBalance.check(edition.segment(), priced, holdings).ifPresent(diagnosis::add);
     }
@@ -134,13 +133,10 @@ public final class ModelPlanner {
     SpreadDeltas deltas =
         new SpreadDeltas(
             edition, valuation.deltas(), valuation.deltaMonth(), valuation.date(), book.prices());
+    CreditTable credits = new CreditTable(held.groups(), edition, deltas, diagnosis);
+    LargePositionLimits limits = limits(valuation, edition, held, priced, diagnosis);
     return new MarginModel(
-        edition.segment(),
-        valuation.date(),
-        held,
-        new CreditTable(held.groups(), edition, deltas, diagnosis),
-        limits(valuation, edition, held, priced, diagnosis),
-        book.settings().floorGroups());
+        edition.segment(), valuation.date(), held, credits, limits, book.settings().floorGroups());
   }
 
   private LargePositionLimits limits(

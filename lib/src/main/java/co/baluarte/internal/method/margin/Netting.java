@@ -38,26 +38,24 @@ public final class Netting {
         to++;
       }
       contracts[size] = contract;
-      quantities[size] =
-          to == from + 1
-              ? accounts.quantity((int) keys[from])
-              : sortedSum(from, to, accounts::quantity);
-      tradeCosts[size] =
-          to == from + 1
-              ? tradeCost(contract, (int) keys[from])
-              : sortedSum(from, to, row -> tradeCost(contract, row));
+      if (to == from + 1) {
+        quantities[size] = accounts.quantity((int) keys[from]);
+        tradeCosts[size] = tradeCost(contract, (int) keys[from]);
+      } else {
+        quantities[size] = sortedSum(from, to, accounts::quantity);
+        tradeCosts[size] = sortedSum(from, to, row -> tradeCost(contract, row));
+      }
       if (quantities[size] != 0 || tradeCosts[size] != 0) {
         size++;
       }
       from = to;
     }
-    return size == count
-        ? new Portfolio(contracts, quantities, tradeCosts, new int[size])
-        : new Portfolio(
-            Arrays.copyOf(contracts, size),
-            Arrays.copyOf(quantities, size),
-            Arrays.copyOf(tradeCosts, size),
-            new int[size]);
+    if (size < count) {
+      contracts = Arrays.copyOf(contracts, size);
+      quantities = Arrays.copyOf(quantities, size);
+      tradeCosts = Arrays.copyOf(tradeCosts, size);
+    }
+    return new Portfolio(contracts, quantities, tradeCosts, new int[size]);
   }
 
   /** Fills {@code keys} with the contract in the high half and the row in the low. */

@@ -26,4 +26,9 @@ public record Valuation(
     return new Valuation(
         date, date, Objects.requireNonNullElse(pinnedEdition, date), YearMonth.from(date), deltas);
   }
+
+  /** The same rules, on the positions and prices of other days. */
+  public Valuation applied(LocalDate positions, LocalDate prices) {
+    return new Valuation(positions, prices, editionDate, deltaMonth, deltas);
+  }
 }

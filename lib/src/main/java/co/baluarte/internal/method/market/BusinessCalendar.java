@@ -70,18 +70,18 @@ public final class BusinessCalendar implements Serializable {
   }
 
   public boolean isBusinessDay(LocalDate date) {
-    return search(date) >= 0;
+    return dayOf(date.toEpochDay()) >= 0;
   }
 
   /** The number of the last business day on or before a date; -1 before the calendar starts. */
   public int dayOnOrBefore(LocalDate date) {
-    int found = search(date);
+    int found = dayOf(date.toEpochDay());
     return found >= 0 ? found : -found - 2;
   }
 
   /** The number of the first business day on or after a date. */
   public int dayOnOrAfter(LocalDate date) {
-    int found = search(date);
+    int found = dayOf(date.toEpochDay());
     return found >= 0 ? found : -found - 1;
   }
 
@@ -102,10 +102,6 @@ public final class BusinessCalendar implements Serializable {
     return IntStream.rangeClosed(dayOnOrAfter(from), dayOnOrBefore(to))
         .mapToObj(this::date)
         .toList();
-  }
-
-  private int search(LocalDate date) {
-    return dayOf(date.toEpochDay());
   }
 
   private static boolean isWeekend(LocalDate date) {

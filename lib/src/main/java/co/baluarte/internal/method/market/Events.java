@@ -39,10 +39,8 @@ public final class Events implements Serializable {
   }
 
   public PriceHistory history(Quotes quotes, BusinessCalendar calendar) {
-    return new PriceHistory(
-        quotes,
-        List.copyOf(byInstrument.getOrDefault(quotes.instrument(), new TreeMap<>()).values()),
-        calendar);
+    Map<LocalDate, EventRow> own = byInstrument.getOrDefault(quotes.instrument(), new TreeMap<>());
+    return new PriceHistory(quotes, List.copyOf(own.values()), calendar);
   }
 
   /** Warns of events that miss their instrument by a slip of spelling, and so adjust nothing. */

@@ -42,18 +42,11 @@ public final class PriceHistory implements Serializable {
 
   /** The history of an instrument that has no rows. */
   public static PriceHistory none(String instrument, BusinessCalendar calendar) {
-    return new PriceHistory(
-        new Quotes(
-            instrument,
-            new int[0],
-            new double[0],
-            new double[0],
-            new TreeMap<>(),
-            List.of(),
-            new int[0],
-            new int[0]),
-        List.of(),
-        calendar);
+    int[] ints = {};
+    double[] doubles = {};
+    Quotes quotes =
+        new Quotes(instrument, ints, doubles, doubles, new TreeMap<>(), List.of(), ints, ints);
+    return new PriceHistory(quotes, List.of(), calendar);
   }
 
   public String instrument() {

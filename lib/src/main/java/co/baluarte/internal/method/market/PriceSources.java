@@ -29,7 +29,7 @@ public record PriceSources(Map<String, Source> byFile) implements Serializable {
    * @param order its place among the files given
    */
   public record Source(int preference, Shape shape, int order) implements Serializable {
-    public static final Comparator<Source> BEST_FIRST =
+    static final Comparator<Source> BEST_FIRST =
         Comparator.comparingInt(Source::preference)
             .thenComparing(source -> !source.shape().isLong())
             .thenComparingInt(Source::order);

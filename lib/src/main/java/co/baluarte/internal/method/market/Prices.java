@@ -45,13 +45,10 @@ public final class Prices implements Serializable {
     rows.forEach(row -> byInstrument.computeIfAbsent(row.instrument(), QuoteRows::new).add(row));
     List<PriceHistory> all =
         byInstrument.values().stream()
-            .map(quotes -> events.history(quotes.toQuotes(calendar, sources, diagnosis), calendar))
+            .map(own -> events.history(own.toQuotes(calendar, sources, diagnosis), calendar))
             .toList();
-    return new Prices(
-        calendar,
-        all,
-        byInstrument.keySet(),
-        all.stream().mapToInt(PriceHistory::firstDay).min().orElse(Integer.MAX_VALUE));
+    int first = all.stream().mapToInt(PriceHistory::firstDay).min().orElse(Integer.MAX_VALUE);
+    return new Prices(calendar, all, byInstrument.keySet(), first);
   }
 
   public BusinessCalendar calendar() {

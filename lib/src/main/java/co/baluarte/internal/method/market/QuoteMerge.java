@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * Makes one row a day out of an instrument's rows: counts equal ones once, ranks sources, refuses
@@ -82,19 +83,19 @@ final class QuoteMerge {
       }
       LocalDate date = LocalDate.ofEpochDay(order[from] >> 32);
       if (kept.test(date)) {
-        int[] day =
-            to - from == 1
-                ? new int[] {(int) order[from]}
-                : Arrays.stream(order, from, to)
-                    .mapToObj(key -> (int) key)
-                    .sorted(bestFirst)
-                    .mapToInt(Integer::intValue)
-                    .toArray();
-        addDay(date, day, merged);
+        addDay(date, ranked(order, from, to), merged);
       }
     }
     report();
     return merged;
+  }
+
+  private int[] ranked(long[] order, int from, int to) {
+    if (to - from == 1) {
+      return new int[] {(int) order[from]};
+    }
+    Stream<Integer> day = Arrays.stream(order, from, to).mapToObj(key -> (int) key);
+    return day.sorted(bestFirst).mapToInt(Integer::intValue).toArray();
   }
 
   private void addDay(LocalDate date, int[] day, List<PriceRow> merged) {

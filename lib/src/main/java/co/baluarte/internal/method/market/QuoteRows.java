@@ -46,11 +46,8 @@ public final class QuoteRows implements Serializable {
   }
 
   public void add(PriceRow row) {
-    int at =
-        append(
-            (int) row.date().toEpochDay(),
-            row.origin().file(),
-            (int) Math.min(Integer.MAX_VALUE, row.origin().line()));
+    int line = (int) Math.min(Integer.MAX_VALUE, row.origin().line());
+    int at = append((int) row.date().toEpochDay(), row.origin().file(), line);
     set(Figure.CLOSE, at, row.close());
     set(Figure.VOLUME, at, row.volume());
     set(Figure.VOLATILITY, at, row.volatility());
@@ -160,10 +157,6 @@ public final class QuoteRows implements Serializable {
 
   int file(int row) {
     return fileOf[row];
-  }
-
-  int line(int row) {
-    return lineOf[row];
   }
 
   Origin origin(int row) {

@@ -11,7 +11,7 @@ import co.baluarte.internal.method.finding.Spelling;
 import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.market.PriceHistory;
 import co.baluarte.internal.method.market.Prices;
-import co.baluarte.internal.method.market.Quotes;
+import co.baluarte.internal.method.market.Quotes.OptionTerms;
 import co.baluarte.internal.method.model.ContractRow;
 import co.baluarte.internal.method.model.Market;
 import co.baluarte.internal.method.model.Origin;
@@ -35,7 +35,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** Joins a holding with its terms, its rulebook rows and its prices, or says why it cannot. */
-public final class ContractPricer {
+public record ContractPricer(Contracts contracts, Prices prices, Edition edition, LocalDate date) {
   record CloseBelowIntrinsic(String option, double close, double intrinsic) implements Warning {}
 
   record OldOptionClose(String option, LocalDate closed) implements Warning {}
@@ -63,27 +63,11 @@ public final class ContractPricer {
 
   record NoContractRow(LocalDate date) implements Refusal {}
 
-  private final Contracts contracts;
-  private final Prices prices;
-  private final Edition edition;
-  private final LocalDate date;
-  private final int day;
-
-  public ContractPricer(Contracts contracts, Prices prices, Edition edition, LocalDate date) {
-    this.contracts = contracts;
-    this.prices = prices;
-    this.edition = edition;
-    this.date = date;
-    this.day = prices.calendar().dayOnOrBefore(date);
-  }
-
   /** Prices a holding. A contract past its expiry is valued with no time left. */
   public Optional<PricedContract> price(Holding holding, Origin origin, Diagnosis diagnosis) {
     String instrument = holding.instrument();
     Optional<ContractRow> terms =
-        contracts.lists(instrument)
-            ? contracts.on(date, instrument)
-            : Optional.of(shareTerms(holding));
+        contracts.lists(instrument) ? contracts.on(date, instrument) : Optional.of(share(holding));
     Function<Refusal, Optional<PricedContract>> refuse =
         refusal -> {
           diagnosis.add(refusal.at(origin, "instrument", instrument));
@@ -107,11 +91,7 @@ public final class ContractPricer {
     if (stress == null && !edition.stress().isEmpty()) {
       return refuse.apply(new NoStressFigure(edition.id(), parameters.scope()));
     }
-    double price =
-        product.movesOnNominal()
-            ? 1
-            : close(
-                priceSource(terms.instrument(), underlying, product), prices.history(underlying));
+    double price = product.movesOnNominal() ? 1 : close(terms.instrument(), underlying, product);
     if (Double.isNaN(price)) {
       return refuse.apply(noClose(terms, underlying));
     }
@@ -119,11 +99,9 @@ public final class ContractPricer {
     if (option != null && Double.isNaN(option.volatility())) {
       return refuse.apply(new NoVolatility(date));
     }
-    boolean earnsCredit =
-        product != Product.STOCK_FUTURE_DELIVERY
-            || day
-                <= prices.calendar().dayOnOrAfter(terms.expiry())
-                    - edition.terms().lastTradingDays();
+    int lastTraded =
+        prices.calendar().dayOnOrAfter(terms.expiry()) - edition.terms().lastTradingDays();
+    boolean earnsCredit = product != Product.STOCK_FUTURE_DELIVERY || day() <= lastTraded;
     return Optional.of(
         new PricedContract(
             terms.instrument(),
@@ -139,27 +117,27 @@ public final class ContractPricer {
   }
 
   /** A future's close that is carried over its share's split takes the share's factor. */
-  private double close(PriceHistory source, PriceHistory underlying) {
-    int struck = source.closeDay(day);
-    return source.close(day)
-        * (source.lastEventDay(day) > struck ? 1 : underlying.eventFactor(struck, day));
+  private double close(String instrument, String underlying, Product product) {
+    PriceHistory source = priceSource(instrument, underlying, product);
+    int struck = source.closeDay(day());
+    double factor = prices.history(underlying).eventFactor(struck, day());
+    return source.close(day()) * (source.lastEventDay(day()) > struck ? 1 : factor);
   }
 
   /** The history whose close is shocked: its own if it has one, else the underlying's. */
   PriceHistory priceSource(String instrument, String underlying, Product product) {
     PriceHistory own = prices.history(instrument);
-    return own.hasClose(day) && !product.isOption() ? own : prices.history(underlying);
+    return own.hasClose(day()) && !product.isOption() ? own : prices.history(underlying);
   }
 
   /** The last day on which an option has a volatility or a close; -1 if there is none. */
   int optionQuoteDay(String instrument) {
     PriceHistory history = prices.history(instrument);
-    return Math.max(
-        history.closeDay(day),
-        latest(history, Quotes.OptionTerms::volatility).map(Map.Entry::getKey).orElse(-1));
+    int quoted = latest(history, OptionTerms::volatility).map(Map.Entry::getKey).orElse(-1);
+    return Math.max(history.closeDay(day()), quoted);
   }
 
-  private static ContractRow shareTerms(Holding holding) {
+  private static ContractRow share(Holding holding) {
     LocalDate settlement = holding.market() == Market.CASH ? holding.settlementDate() : null;
     return new ContractRow(
         holding.instrument(),
@@ -187,10 +165,8 @@ public final class ContractPricer {
       return (double) monthNumber;
     }
     // An OIS's tenor: the fewest calendar months from the run date that reach the expiry.
-    long months =
-        monthNumber > 1 && !date.plusMonths(monthNumber - 1).isBefore(terms.expiry())
-            ? monthNumber - 1
-            : monthNumber;
+    boolean reached = monthNumber > 1 && !date.plusMonths(monthNumber - 1).isBefore(terms.expiry());
+    long months = reached ? monthNumber - 1 : monthNumber;
     double last = edition.lastTerm(terms.product());
     return months > last ? last : (double) months;
   }
@@ -226,56 +202,40 @@ public final class ContractPricer {
   private EuropeanOption option(ContractRow terms, double spot, Diagnosis diagnosis) {
     PriceHistory history = prices.history(terms.instrument());
     double years = Math.max(0, ChronoUnit.DAYS.between(date, terms.expiry())) / 365.0;
+    double rate = latest(history, OptionTerms::rate).map(Map.Entry::getValue).orElse(0.0);
+    double carry = latest(history, OptionTerms::dividendYield).map(Map.Entry::getValue).orElse(0.0);
     EuropeanOption option =
-        new EuropeanOption(
-            requireNonNull(terms.right()),
-            terms.strike(),
-            years,
-            latest(history, Quotes.OptionTerms::rate).map(Map.Entry::getValue).orElse(0.0),
-            latest(history, Quotes.OptionTerms::dividendYield).map(Map.Entry::getValue).orElse(0.0),
-            0);
-    Optional<Map.Entry<Integer, Double>> quoted = latest(history, Quotes.OptionTerms::volatility);
-    if (quoted.isPresent() && quoted.get().getKey() >= history.closeDay(day)) {
+        new EuropeanOption(requireNonNull(terms.right()), terms.strike(), years, rate, carry, 0);
+    Optional<Map.Entry<Integer, Double>> quoted = latest(history, OptionTerms::volatility);
+    if (quoted.isPresent() && quoted.get().getKey() >= history.closeDay(day())) {
       return option.withVolatility(quoted.get().getValue());
     }
     if (years == 0) {
       return option;
     }
-    double close = history.close(day);
-    if (history.hasClose(day) && history.closeDay(day) < day) {
+    double close = history.close(day());
+    if (history.hasClose(day()) && history.closeDay(day()) < day()) {
       Warning old =
-          new OldOptionClose(terms.instrument(), prices.calendar().date(history.closeDay(day)));
-      diagnosis.add(old.about(terms.instrument()).at(history.origin(day)));
+          new OldOptionClose(terms.instrument(), prices.calendar().date(history.closeDay(day())));
+      diagnosis.add(old.about(terms.instrument()).at(history.origin(day())));
     }
     if (close < option.value(spot, 0)) {
       Warning cheap = new CloseBelowIntrinsic(terms.instrument(), close, option.value(spot, 0));
-      diagnosis.add(cheap.about(terms.instrument()).at(history.origin(day)));
+      diagnosis.add(cheap.about(terms.instrument()).at(history.origin(day())));
     }
     return option.withVolatility(
         Double.isNaN(close) ? Double.NaN : option.impliedVolatility(spot, close));
   }
 
   private Optional<Map.Entry<Integer, Double>> latest(
-      PriceHistory history, ToDoubleFunction<Quotes.OptionTerms> figure) {
-    for (Map.Entry<Integer, Quotes.OptionTerms> entry :
-        history.quotes().optionTerms().headMap(day, true).descendingMap().entrySet()) {
-      double value = figure.applyAsDouble(entry.getValue());
-      if (!Double.isNaN(value)) {
-        return Optional.of(Map.entry(entry.getKey(), value));
-      }
-    }
-    return Optional.empty();
+      PriceHistory history, ToDoubleFunction<OptionTerms> figure) {
+    return history.quotes().optionTerms().headMap(day(), true).descendingMap().entrySet().stream()
+        .map(row -> Map.entry(row.getKey(), figure.applyAsDouble(row.getValue())))
+        .filter(row -> !row.getValue().isNaN())
+        .findFirst();
   }
 
-  Prices prices() {
-    return prices;
-  }
-
-  Edition edition() {
-    return edition;
-  }
-
-  LocalDate date() {
-    return date;
+  int day() {
+    return prices.calendar().dayOnOrBefore(date);
   }
 }

@@ -47,7 +47,7 @@ public record EuropeanOption(
   }
 
   /** The volatility at which the option is worth a price: 0 at or below its floor, NaN if none. */
-  public double impliedVolatility(double spot, double price) {
+  double impliedVolatility(double spot, double price) {
     if (years == 0 || price <= value(spot, 0)) {
       return 0;
     }

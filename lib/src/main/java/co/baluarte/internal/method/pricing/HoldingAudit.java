@@ -7,7 +7,6 @@ import co.baluarte.internal.method.finding.Finding;
 import co.baluarte.internal.method.finding.Note;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.finding.Warning;
-import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.market.PriceHistory;
 import co.baluarte.internal.method.model.Market;
 import co.baluarte.internal.method.model.Origin;
@@ -18,10 +17,11 @@ import co.baluarte.internal.method.rulebook.StressParameters;
 import co.baluarte.internal.method.rulebook.Suspension;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** What is wrong with, or worth knowing about, the open positions in a priced contract. */
-public final class HoldingAudit {
+public record HoldingAudit(ContractPricer pricer, Diagnosis diagnosis) {
   public record LikelyMisprint(String group) implements Warning {}
 
   public record SettledCell(String group) implements Note {}
@@ -43,60 +43,52 @@ public final class HoldingAudit {
 
   record ContractExpired(LocalDate expiry, LocalDate date) implements Refusal {}
 
-  private final ContractPricer pricer;
-  private final BusinessCalendar calendar;
-  private final LocalDate date;
-  private final int day;
-  private final Diagnosis diagnosis;
-
-  public HoldingAudit(ContractPricer pricer, Diagnosis diagnosis) {
-    this.pricer = pricer;
-    this.calendar = pricer.prices().calendar();
-    this.date = pricer.date();
-    this.day = calendar.dayOnOrBefore(date);
-    this.diagnosis = diagnosis;
-  }
-
   public void check(Holding holding, PricedContract contract, DayHoldings.Tally rows) {
     String name = contract.instrument();
-    Consumer<Finding> report =
-        finding ->
-            diagnosis.add(
-                (finding.origin().equals(Origin.NOWHERE) ? finding.at(rows.first()) : finding)
-                    .worth(rows.gross() * contract.exposure()));
+    double pesos = rows.gross() * contract.exposure();
+    Consumer<Finding> report = finding -> diagnosis.add(placed(finding, rows.first()).worth(pesos));
     if (contract.product().segment() == Segment.DERIVATIVES) {
       checkDerivative(holding, contract, rows, report);
     }
     if (!contract.product().movesOnNominal()) {
-      PriceHistory source = pricer.priceSource(name, contract.underlying(), contract.product());
-      checkAge(source.instrument(), source.closeDay(day), source.origin(day), report);
-      // Historical scenarios move it with its underlying, however fresh its own close is.
-      PriceHistory underlying = pricer.prices().history(contract.underlying());
-      checkAge(underlying.instrument(), underlying.closeDay(day), underlying.origin(day), report);
-      if (contract.product().isOption()) {
-        checkAge(name, pricer.optionQuoteDay(name), Origin.NOWHERE, report);
-      } else if (!source.instrument().equals(name)) {
-        report.accept(new ValuedAtUnderlying(name, source.instrument()).about(name));
-      }
+      checkCloses(contract, report);
     }
-    for (Suspension suspension : pricer.edition().suspensions()) {
-      if (suspension.product() == contract.product()
-          && suspension.underlying().equals(contract.underlying())
-          && !suspension.since().isAfter(date)) {
+    for (Suspension rule : pricer.edition().suspensions()) {
+      if (rule.product() == contract.product()
+          && rule.suspends(contract.underlying(), pricer.date())) {
         report.accept(
-            new SuspendedAsset(name, contract.underlying(), contract.product(), suspension.since())
-                .about(name));
+            new SuspendedAsset(name, rule.underlying(), rule.product(), rule.since()).about(name));
       }
     }
     checkCells(contract, report);
   }
 
+  private static Finding placed(Finding finding, Origin row) {
+    return finding.origin().equals(Origin.NOWHERE) ? finding.at(row) : finding;
+  }
+
+  private void checkCloses(PricedContract contract, Consumer<Finding> report) {
+    String name = contract.instrument();
+    int day = pricer.day();
+    PriceHistory source = pricer.priceSource(name, contract.underlying(), contract.product());
+    // Historical scenarios move it with its underlying, however fresh its own close is.
+    for (PriceHistory history : List.of(source, pricer.prices().history(contract.underlying()))) {
+      checkAge(history.instrument(), history.closeDay(day), history.origin(day), report);
+    }
+    if (contract.product().isOption()) {
+      checkAge(name, pricer.optionQuoteDay(name), Origin.NOWHERE, report);
+    } else if (!source.instrument().equals(name)) {
+      report.accept(new ValuedAtUnderlying(name, source.instrument()).about(name));
+    }
+  }
+
   private void checkDerivative(
       Holding holding, PricedContract contract, DayHoldings.Tally rows, Consumer<Finding> report) {
     String name = contract.instrument();
-    if (contract.expiry().isBefore(date)) {
+    if (contract.expiry().isBefore(pricer.date())) {
       diagnosis.add(
-          new ContractExpired(contract.expiry(), date).at(rows.first(), "instrument", name));
+          new ContractExpired(contract.expiry(), pricer.date())
+              .at(rows.first(), "instrument", name));
     }
     if (holding.market() != Market.CASH) {
       diagnosis.add(
@@ -105,16 +97,17 @@ public final class HoldingAudit {
     if (rows.hasTradePrice()) {
       report.accept(new TradePriceIgnored(name).about(name));
     }
-    LocalDate due =
-        pricer.edition().terms().deliveryDay(YearMonth.from(contract.expiry()), calendar);
+    YearMonth month = YearMonth.from(contract.expiry());
+    LocalDate due = pricer.edition().terms().deliveryDay(month, pricer.prices().calendar());
     if (contract.product() == Product.STOCK_FUTURE_DELIVERY && !due.equals(contract.expiry())) {
       report.accept(new UnusualDeliveryDate(name, contract.expiry(), due).about(name));
     }
   }
 
   private void checkAge(String instrument, int quoteDay, Origin origin, Consumer<Finding> report) {
-    if (quoteDay >= 0 && day - quoteDay > PriceHistory.FRESH_DAYS) {
-      Warning stale = new StaleClose(instrument, calendar.date(quoteDay), PriceHistory.FRESH_DAYS);
+    if (quoteDay >= 0 && pricer.day() - quoteDay > PriceHistory.FRESH_DAYS) {
+      LocalDate closed = pricer.prices().calendar().date(quoteDay);
+      Warning stale = new StaleClose(instrument, closed, PriceHistory.FRESH_DAYS);
       report.accept(stale.about(instrument).at(origin));
     }
   }

@@ -48,12 +48,10 @@ public record PricedContract(
 
   /** Units of the underlying that one contract moves like. */
   public double delta(double priceShock, double volatilityShock) {
-    return parameters.multiplier()
-        * (option == null
-            ? 1
-            : option.delta(
-                price * (1 + Math.max(-1, priceShock)),
-                option.volatility() * (1 + volatilityShock)));
+    double spot = price * (1 + Math.max(-1, priceShock));
+    double each =
+        option == null ? 1 : option.delta(spot, option.volatility() * (1 + volatilityShock));
+    return parameters.multiplier() * each;
   }
 
   /** Pesos of the underlying that one contract moves like, at today's prices. */

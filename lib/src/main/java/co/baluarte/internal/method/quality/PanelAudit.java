@@ -100,10 +100,8 @@ public final class PanelAudit implements Serializable {
         day = new Tally(origin);
         businessDays.put(row.date(), day);
       }
-      long print =
-          mix(
-              mix(mix(row.instrument().hashCode()) + Double.doubleToLongBits(row.close()))
-                  + Double.doubleToLongBits(row.volume()));
+      long close = mix(mix(row.instrument().hashCode()) + Double.doubleToLongBits(row.close()));
+      long print = mix(close + Double.doubleToLongBits(row.volume()));
       day.add(1, print, origin);
       file.closes.add(1, print, origin);
     }
@@ -145,19 +143,17 @@ public final class PanelAudit implements Serializable {
    */
   private NavigableMap<LocalDate, Origin> repeatedDays() {
     NavigableMap<LocalDate, Origin> repeated = new TreeMap<>();
-    businessDays.forEach(
-        (date, day) -> {
-          if (day.repeats(businessDays.get(dayBefore(date)))) {
-            repeated.put(date, day.first);
-          }
-        });
+    for (Map.Entry<LocalDate, Tally> day : businessDays.entrySet()) {
+      if (day.getValue().repeats(businessDays.get(dayBefore(day.getKey())))) {
+        repeated.put(day.getKey(), day.getValue().first);
+      }
+    }
     Map<LocalDate, List<Tally>> daily = new HashMap<>();
-    new TreeMap<>(files)
-        .values().stream()
-            .filter(file -> file.first.equals(file.last))
-            .forEach(
-                file ->
-                    daily.computeIfAbsent(file.first, date -> new ArrayList<>()).add(file.closes));
+    for (FileTally file : new TreeMap<>(files).values()) {
+      if (file.first.equals(file.last)) {
+        daily.computeIfAbsent(file.first, date -> new ArrayList<>()).add(file.closes);
+      }
+    }
     daily.forEach(
         (date, tallies) -> {
           List<Tally> before = daily.getOrDefault(dayBefore(date), List.of());

@@ -187,19 +187,17 @@ public final class SeriesAudit {
    * traded one, and not a model's price.
    */
   private void checkRoundness() {
-    int[] unround =
-        IntStream.range(0, days.length)
-            .filter(
-                at ->
-                    Math.abs(closes[at] * 100 - Math.rint(closes[at] * 100))
-                        > 0.01 + closes[at] * 1e-5)
-            .toArray();
+    int[] unround = IntStream.range(0, days.length).filter(at -> isOffTick(closes[at])).toArray();
     if (unround.length >= LEAST_UNROUND_CLOSES
         && unround[unround.length - 1] - unround[0] < 2 * unround.length) {
       int at = unround[unround.length - 1];
       LocalDate date = calendar.date(days[at]);
       add(at, new AdjustedCloses(history.instrument(), unround.length, closes[at], date));
     }
+  }
+
+  private static boolean isOffTick(double close) {
+    return Math.abs(close * 100 - Math.rint(close * 100)) > 0.01 + close * 1e-5;
   }
 
   private void add(int at, Warning warning) {

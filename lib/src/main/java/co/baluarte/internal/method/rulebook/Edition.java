@@ -72,9 +72,8 @@ public final class Edition implements Serializable {
   /** The row that margins a contract. See {@link Scope} for the term. */
   public Optional<MarginParameters> parameters(Product product, String underlying, double term) {
     return parameters.stream()
-        .filter(
-            row ->
-                row.scope().covers(product, underlying, term) && !Double.isNaN(row.fluctuation()))
+        .filter(row -> row.scope().covers(product, underlying, term))
+        .filter(row -> !Double.isNaN(row.fluctuation()))
         .findFirst();
   }
 
@@ -90,17 +89,9 @@ public final class Edition implements Serializable {
     if (own.isEmpty() || !Double.isNaN(own.get().stress())) {
       return own;
     }
-    StressParameters option = own.get();
     return stress(Product.STOCK_FUTURE_DELIVERY, underlying, term)
         .or(() -> stress(Product.STOCK_FUTURE_CASH, underlying, term))
-        .map(
-            future ->
-                new StressParameters(
-                    option.scope(),
-                    future.stress(),
-                    option.volatilityDown(),
-                    option.volatilityUp(),
-                    option.citation()));
+        .map(future -> own.get().with(own.get().scope(), future.stress()));
   }
 
   /** The longest term that the edition margins in a product; NaN if it has no terms. */

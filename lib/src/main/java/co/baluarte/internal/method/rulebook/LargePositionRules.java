@@ -23,10 +23,8 @@ public record LargePositionRules(EditionId id, List<Band> bands, List<Volume> vo
 
   public Optional<Volume> published(String underlying, LocalDate date) {
     return volumes.stream()
-        .filter(
-            row ->
-                row.underlying().equals(underlying)
-                    && (row.until() == null || !date.isAfter(row.until())))
+        .filter(row -> row.underlying().equals(underlying))
+        .filter(row -> row.until() == null || !date.isAfter(row.until()))
         .findFirst();
   }
 }

@@ -85,22 +85,18 @@ public record ParameterChange(Figure figure, List<String> names, double value) {
   }
 
   public Edition applyTo(Edition edition) {
+    List<MarginParameters> parameters = edition.parameters().stream().map(this::changed).toList();
+    List<OffsetRule> offsets = edition.offsets().stream().map(this::changed).toList();
+    // The first row that covers a contract is its own, and a printed row may cover other groups.
+    Stream<StressParameters> first = figure == Figure.STRESS ? stressRows(edition) : Stream.empty();
+    List<StressParameters> stress = Stream.concat(first, edition.stress().stream()).toList();
     return new Edition(
         edition.segment(),
         edition.id(),
         edition.terms(),
-        edition.parameters().stream()
-            .map(row -> figure == Figure.FLUCTUATION && names(row) ? changed(row) : row)
-            .toList(),
-        // The first row that covers a contract is its own, and a printed row may cover other groups
-        // too.
-        Stream.concat(
-                figure == Figure.STRESS ? stressRows(edition) : Stream.empty(),
-                edition.stress().stream())
-            .toList(),
-        edition.offsets().stream()
-            .map(rule -> figure == Figure.CREDIT && names(rule) ? changed(rule) : rule)
-            .toList(),
+        parameters,
+        stress,
+        offsets,
         edition.suspensions());
   }
 
@@ -137,10 +133,7 @@ public record ParameterChange(Figure figure, List<String> names, double value) {
     return edition.stress().stream()
         .filter(row -> row.scope().overlaps(scope))
         .findFirst()
-        .map(
-            row ->
-                new StressParameters(
-                    scope, value, row.volatilityDown(), row.volatilityUp(), row.citation()));
+        .map(row -> row.with(scope, value));
   }
 
   private MarginParameters changed(MarginParameters row) {
@@ -150,7 +143,7 @@ public record ParameterChange(Figure figure, List<String> names, double value) {
         row.bucket(),
         row.multiplier(),
         row.priceSteps(),
-        value,
+        figure == Figure.FLUCTUATION && names(row) ? value : row.fluctuation(),
         row.volatilityShift(),
         row.spreadFactor(),
         row.spreadMinimum(),
@@ -167,7 +160,7 @@ public record ParameterChange(Figure figure, List<String> names, double value) {
         rule.legB(),
         rule.deltaA(),
         rule.deltaB(),
-        value,
+        figure == Figure.CREDIT && names(rule) ? value : rule.credit(),
         rule.formula(),
         rule.citation());
   }

@@ -61,10 +61,8 @@ public final class WeakSpots {
     StressParameters stress =
         edition.stress(scope.product(), scope.underlying(), scope.from()).orElse(null);
     if (stress != null && stress.stress() < row.fluctuation()) {
-      add(
-          new StressBelowMargin(scope, stress.stress(), row.fluctuation()),
-          scope,
-          stress.citation().origin());
+      Warning low = new StressBelowMargin(scope, stress.stress(), row.fluctuation());
+      add(low, scope, stress.citation().origin());
     }
   }
 

@@ -25,12 +25,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The user's scenarios: shocks by family or by underlying, the underlying winning. */
-public final class CustomSet implements ScenarioSet {
+final class CustomSet implements ScenarioSet {
   record ShocksDiffer(Origin other) implements Refusal {}
 
   record UnknownTarget(List<Message> hint, List<Family> families) implements Refusal {}
 
-  public static final String NAME = "custom";
+  static final String NAME = "custom";
 
   @Override
   public String name() {
@@ -123,16 +123,16 @@ public final class CustomSet implements ScenarioSet {
 
     @Override
     public double[] priceShocks(PricedContract contract) {
-      return byTarget.stream()
-          .mapToDouble(rows -> shock(rows, contract, ScenarioRow::shock))
-          .toArray();
+      return shocks(contract, ScenarioRow::shock);
     }
 
     @Override
     public double[] volatilityShocks(PricedContract contract) {
-      return byTarget.stream()
-          .mapToDouble(rows -> shock(rows, contract, ScenarioRow::volatilityShock))
-          .toArray();
+      return shocks(contract, ScenarioRow::volatilityShock);
+    }
+
+    private double[] shocks(PricedContract contract, ToDoubleFunction<ScenarioRow> figure) {
+      return byTarget.stream().mapToDouble(rows -> shock(rows, contract, figure)).toArray();
     }
 
     private static double shock(

@@ -114,10 +114,8 @@ public final class HistoricalSet implements ScenarioSet {
      */
     private double[] ownMoves(PriceHistory history) {
       double[] shocks = new double[endDates.length];
-      double[] closes =
-          shocks.length == 0
-              ? shocks
-              : history.closes(firstDay, firstDay + HORIZON + shocks.length - 1);
+      int last = firstDay + HORIZON + shocks.length - 1;
+      double[] closes = shocks.length == 0 ? shocks : history.closes(firstDay, last);
       for (int move = 0; move < shocks.length; move++) {
         double start =
             closes[move] * history.eventFactor(firstDay + move, firstDay + move + HORIZON);

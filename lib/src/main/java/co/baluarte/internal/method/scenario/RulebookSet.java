@@ -112,8 +112,7 @@ public final class RulebookSet implements ScenarioSet {
 
     private static String nameOf(int number, List<String> moving) {
       return IntStream.range(0, moving.size())
-          .mapToObj(
-              place -> new Move(moving.get(place), isUp(number, place, moving.size())).toString())
+          .mapToObj(at -> new Move(moving.get(at), isUp(number, at, moving.size())).toString())
           .collect(Collectors.joining(","));
     }
 

@@ -9,12 +9,9 @@ public record ScaledScenarios(Scenarios base, int[] picks, double[] multiples)
     implements Scenarios {
   /** One scenario, as it is. */
   public static ScaledScenarios only(Scenarios base, String scenario) {
-    return new ScaledScenarios(
-        base,
-        IntStream.range(0, base.size())
-            .filter(number -> base.scenario(number).equals(scenario))
-            .toArray(),
-        new double[] {1});
+    int[] named =
+        IntStream.range(0, base.size()).filter(at -> base.scenario(at).equals(scenario)).toArray();
+    return new ScaledScenarios(base, named, new double[] {1});
   }
 
   @Override

@@ -7,6 +7,7 @@ import co.baluarte.internal.method.model.ScenarioRow;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The scenario sets that a run has, and the rows of the user's scenario file. */
 public record ScenarioChoice(List<ScenarioSet> sets, List<ScenarioRow> userRows) {
@@ -48,12 +49,8 @@ public record ScenarioChoice(List<ScenarioSet> sets, List<ScenarioRow> userRows)
 
   /** Those of some sets that can be made. */
   public static ScenarioChoice whatCanOf(Collection<String> names, List<ScenarioRow> userRows) {
-    return of(
-        ALL.stream()
-            .filter(set -> names.contains(set.name()))
-            .filter(set -> !set.needsUserRows() || !userRows.isEmpty())
-            .map(ScenarioSet::name)
-            .toList(),
-        userRows);
+    Stream<ScenarioSet> possible =
+        ALL.stream().filter(set -> !set.needsUserRows() || !userRows.isEmpty());
+    return of(possible.map(ScenarioSet::name).filter(names::contains).toList(), userRows);
   }
 }

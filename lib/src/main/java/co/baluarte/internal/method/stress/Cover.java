@@ -22,7 +22,7 @@ public record Cover(
   public static final String FIRST_GROUP = "Group with the largest loss; ties go by name";
   public static final String SECOND_GROUP =
       "Group with the next largest; null if there is only one";
-  public static final String ITS_LOSS = "Its loss above margin";
+  static final String ITS_LOSS = "Its loss above margin";
   public static final String BOTH = "The two losses together";
   static final String PROXIED =
       "Share of gross exposure with no move of its own in this historical scenario";

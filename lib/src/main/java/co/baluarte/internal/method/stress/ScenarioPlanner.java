@@ -9,6 +9,7 @@ import co.baluarte.internal.method.rulebook.Edition;
 import co.baluarte.internal.method.rulebook.WeakSpots;
 import co.baluarte.internal.method.scenario.ScenarioChoice;
 import co.baluarte.internal.method.scenario.ScenarioSet;
+import co.baluarte.internal.method.scenario.Scenarios;
 import java.time.LocalDate;
 import java.util.List;
 
@@ -35,9 +36,8 @@ public final class ScenarioPlanner {
       diagnosis.add(WeakSpots.noStressTable(edition));
     }
     ScenarioSet.Day day = new ScenarioSet.Day(model.date(), edition, model.held().all());
-    return new SegmentStress(
-        model,
-        sources.stream().flatMap(source -> source.on(day, diagnosis).stream()).toList(),
-        members);
+    List<Scenarios> sets =
+        sources.stream().flatMap(source -> source.on(day, diagnosis).stream()).toList();
+    return new SegmentStress(model, sets, members);
   }
 }

@@ -37,7 +37,8 @@ final class ScenarioTable {
     this.contracts = contracts;
     this.upliftFactors = upliftFactors;
     rows = new Row[contracts.size() * upliftFactors.length];
-    order = isSorted(set) ? calmestFirst(set, contracts) : IntStream.range(0, set.size()).toArray();
+    boolean sorted = set.size() >= LEAST_TO_SORT;
+    order = sorted ? calmestFirst(set, contracts) : IntStream.range(0, set.size()).toArray();
   }
 
   int size() {
@@ -49,11 +50,7 @@ final class ScenarioTable {
   }
 
   boolean isSorted() {
-    return isSorted(set);
-  }
-
-  private static boolean isSorted(Scenarios set) {
-    return set.size() >= LEAST_TO_SORT;
+    return size() >= LEAST_TO_SORT;
   }
 
   /** The scenario at a place of the table. */
@@ -85,10 +82,8 @@ final class ScenarioTable {
     Arrays.fill(lows, Double.POSITIVE_INFINITY);
     double largest = 0;
     for (int place = 0; place < values.length; place++) {
-      double value =
-          contract.response(
-              prices[order[place]] * upliftFactors[band],
-              volatilities == null ? 0 : volatilities[order[place]]);
+      double volatility = volatilities == null ? 0 : volatilities[order[place]];
+      double value = contract.response(prices[order[place]] * upliftFactors[band], volatility);
       values[place] = value;
       highs[place / BLOCK] = Math.max(highs[place / BLOCK], value);
       lows[place / BLOCK] = Math.min(lows[place / BLOCK], value);

@@ -105,10 +105,7 @@ public final class SegmentResult {
     return IntStream.range(0, members.size())
         .filter(
             member -> totals.accounts()[member] > 0 || failures.containsKey(members.code(member)))
-        .mapToObj(
-            member ->
-                memberRisk(
-                    member, stress.hasStressTable() ? failures.get(members.code(member)) : null))
+        .mapToObj(member -> memberRisk(member, failures.get(members.code(member))))
         .toList();
   }
 
@@ -147,7 +144,7 @@ public final class SegmentResult {
         worstLoss,
         worstSet,
         worstScenario,
-        failure == null ? null : failure[0]);
+        failure == null || !stress.hasStressTable() ? null : failure[0]);
   }
 
   private Cover cover(int set, int scenario, double proxied) {

@@ -26,7 +26,7 @@ public record SegmentStress(MarginModel model, List<Scenarios> sets, Members mem
   }
 
   /** Whether the edition has stress figures, and so a hedge-failure figure. */
-  public boolean hasStressTable() {
+  boolean hasStressTable() {
     return model.held().get(0).stress() != null;
   }
 
@@ -48,11 +48,8 @@ public record SegmentStress(MarginModel model, List<Scenarios> sets, Members mem
       Scenarios set, Iterable<MarginedAccount> accounts, ToLongFunction<MarginedAccount> cover) {
     ScenarioLoop loop = new ScenarioLoop(set, model, members);
     for (MarginedAccount account : accounts) {
-      loop.add(
-          members.number(account.id().member()),
-          account.type(),
-          account.portfolio(),
-          cover.applyAsLong(account));
+      int member = members.number(account.id().member());
+      loop.add(member, account.type(), account.portfolio(), cover.applyAsLong(account));
     }
     return loop.losses();
   }
