@@ -22,7 +22,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** Freezes one segment's positions of one day, and applies the moves to the next two days. */
+/**
+ * Freezes day D's positions: loss = the larger close-out cost under the real moves to D+1 and D+2,
+ * in pesos and positive for a loss (EMIR's backtest, over its two-day liquidation period).
+ */
 public final class AccountBacktest implements Scenarios {
   /** What one task found. */
   public record Outcome(BreachCount count, MemberLosses losses) implements Serializable {

@@ -26,7 +26,7 @@ public final class BreachCount implements Serializable {
         == 0;
   }
 
-  /** Adds one observation, in pesos. A cost above margin is a breach. */
+  /** Adds one observation. Its excess is cost - margin, in pesos, and a breach if positive. */
   public void add(double cost, double margin, boolean isTested) {
     double excess = DefaultChain.uncovered(cost, margin);
     int breach = excess > 0 ? 1 : 0;

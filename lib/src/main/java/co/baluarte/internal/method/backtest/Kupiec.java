@@ -2,10 +2,11 @@ package co.baluarte.internal.method.backtest;
 
 import org.apache.commons.numbers.gamma.Erfc;
 
-/** Kupiec's proportion-of-failures test. It is two-sided: too few breaches also fail it. */
+/** Kupiec's (1995) proportion-of-failures test. It is two-sided: too few breaches also fail. */
 record Kupiec(double likelihoodRatio, double pValue) {
   /**
-   * LR = 2 [x ln(x / np) + (n - x) ln((n - x) / n(1 - p))], chi-squared with one degree of freedom.
+   * For x breaches in n at rate p: LR = 2 [x ln(x / np) + (n - x) ln((n - x) / n(1 - p))], never
+   * negative, and chi-squared with one degree of freedom.
    */
   static Kupiec of(long observations, long breaches, double breachRate) {
     double failed = term(breaches, observations * breachRate);

@@ -27,12 +27,11 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
- * Tests the rulebook from prices alone: each share, and one spread of each credited pair, both
- * ways.
+ * Tests the rulebook from prices alone (assumption): one share against F x close, and one spread of
+ * each credited pair, long and short, by their worse loss in pesos over two days.
  */
 public record RulebookBacktest(LocalDate from, LocalDate to, Prices prices, DeltaSource deltas)
     implements Serializable {
-  /** A share or a pair. */
   public record Subject(Segment segment, BacktestScope scope, String name)
       implements Serializable {}
 
@@ -80,7 +79,6 @@ public record RulebookBacktest(LocalDate from, LocalDate to, Prices prices, Delt
     }
   }
 
-  /** The row of a subject. */
   public BacktestResult result(Subject subject, Tally tally) {
     double[] losses = tally.lossShares.stream().mapToDouble(Double::doubleValue).sorted().toArray();
     // The smallest F that at most 1% of the losses exceed.

@@ -3,7 +3,7 @@ package co.baluarte.internal.method.backtest;
 import co.baluarte.internal.method.model.Coded;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 
-/** The Basel traffic light, by the chance of no more breaches than were seen. */
+/** The Basel Committee's traffic light (1996), by the binomial P(breaches <= those seen). */
 public enum Zone implements Coded {
   GREEN,
   YELLOW,

@@ -28,7 +28,11 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/** The calls that one day's price moves make on the previous day's positions in one segment. */
+/**
+ * One day's calls in one segment. A group is triggered when |move| reaches its call fluctuation
+ * (bulletin of 2020-11-09, arts. 2.5.1.4 and 4.5.3.1). The call, in pesos, is max(0, cost after the
+ * move - cost before) on the previous day's positions in triggered groups (assumption).
+ */
 public final class ExtraordinaryCalls implements Serializable {
   public record NoPreviousDay() implements Note {}
 

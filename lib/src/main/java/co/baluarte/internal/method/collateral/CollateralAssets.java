@@ -22,7 +22,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Values pledged assets, and says which are eligible (articles 1.6.5.1 and 2.7.2.8). */
+/**
+ * Values pledged assets in pesos, and says which are eligible (bulletin of 2020-11-09, art.
+ * 1.6.5.1). A bond's close is per 100 of face value (assumption).
+ */
 final class CollateralAssets {
   record SuspendedCollateral(String asset) implements Warning {}
 
@@ -102,6 +105,7 @@ final class CollateralAssets {
     return Optional.empty();
   }
 
+  /** The fraction of the value that does not count: as set, else the asset's F (assumption). */
   private double haircut(String asset, double fluctuation) {
     return book.settings().haircuts().getOrDefault(asset, fluctuation);
   }
@@ -117,6 +121,9 @@ final class CollateralAssets {
     return suspended;
   }
 
+  /**
+   * Pesos: the limit x last month's mean daily traded value (bulletin of 2020-11-09, art. 2.7.2.8).
+   */
   private double memberLimit(PriceHistory history) {
     BusinessCalendar calendar = book.prices().calendar();
     YearMonth before = YearMonth.from(date).minusMonths(1);

@@ -82,8 +82,7 @@ public final class CollateralPlan implements Serializable {
         byAccount.computeIfAbsent(account.id(), id -> new ArrayList<>()).add(none);
       }
     }
-    // Shares go first, since they may count in one segment only; the rest follows what is left to
-    // cover.
+    // Shares go first, as they may count in one segment only. The rest covers what is left.
     Comparator<CollateralRow> order =
         Comparator.comparing((CollateralRow row) -> row.segment() == null)
             .thenComparing(row -> !assets.get(numberOf(row)).isShare())
@@ -117,7 +116,8 @@ public final class CollateralPlan implements Serializable {
   }
 
   /**
-   * The market value that counts: none if ineligible, and pro rata where a pool is over its limit.
+   * The pesos that count: 0 if ineligible, and value x limit / pool where a pool is over its limit
+   * (assumption).
    */
   double counted(
       Pledges account, int asset, double value, Map<SharePool, Long> pools, Members members) {
@@ -130,7 +130,6 @@ public final class CollateralPlan implements Serializable {
     return pooled > limit ? value * limit / pooled : value;
   }
 
-  /** Notes the pools that are over their limit. */
   public void reportLimits(Map<SharePool, Long> pools, Members members, Diagnosis diagnosis) {
     pools.forEach(
         (pool, pledged) -> {
@@ -145,6 +144,7 @@ public final class CollateralPlan implements Serializable {
         });
   }
 
+  /** Each segment takes a row's value pro rata to its margin still to cover (assumption). */
   private void divide(CollateralRow row, List<Pledges> places) {
     int asset = numberOf(row);
     List<Pledges> counting = places.stream().filter(place -> counts(place, asset)).toList();
@@ -187,6 +187,7 @@ public final class CollateralPlan implements Serializable {
     return new SharePool(members.clearer(members.number(account.account().id().member())), asset);
   }
 
+  /** Which accounts may pledge shares: bulletin of 2020-11-09, art. 2.7.2.8 no. 5. */
   private static boolean takesShares(SegmentStress segment, MarginedAccount account) {
     return segment.segment() == Segment.EQUITIES
         || Arrays.stream(account.portfolio().contracts())

@@ -15,7 +15,10 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Sets accounts' losses against their collateral, which moves in each scenario as positions do. */
+/**
+ * Sets accounts against their collateral V, in pesos (assumption). Shortfall = max(0, margin - sum
+ * of V (1 - haircut)). In a scenario, uncovered loss = close-out cost - sum of V (1 + s).
+ */
 public record CollateralStress(
     CollateralPlan plan, SegmentStress stress, Map<CollateralPlan.SharePool, Long> pools) {
   /** Members' losses by scenario set. Each account's shortfall goes to {@code results}. */

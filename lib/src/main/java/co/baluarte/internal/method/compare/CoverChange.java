@@ -11,7 +11,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Why cover 2 moved between two days. The three effects add up to the change, to the peso. */
+/**
+ * Why cover 2 moved between two days. Each effect is cover 2 after a step less cover 2 before it,
+ * in pesos, so the three add up to the change. Their order is an assumption.
+ */
 public record CoverChange(
     @Column("The earlier day") LocalDate fromDate,
     @Column("The later day") LocalDate toDate,

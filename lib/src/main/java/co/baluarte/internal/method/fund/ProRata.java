@@ -10,7 +10,10 @@ import java.util.stream.IntStream;
 final class ProRata {
   private ProRata() {}
 
-  /** Largest remainders get the odd pesos, the earlier on a tie. All-zero weights share equally. */
+  /**
+   * part = total x weight / sum of weights, by the largest-remainder method: the earlier part wins
+   * a tie. All-zero weights share equally.
+   */
   static long[] divide(long total, long[] weights) {
     boolean weightless = Arrays.stream(weights).allMatch(weight -> weight == 0);
     List<BigInteger> exact =

@@ -13,7 +13,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds, for all the scenarios of a set at once, the multiple of the shocks that exhausts a fund.
+ * Finds, for all the scenarios of a set at once, the least multiple k of the shocks with cover 2(k)
+ * >= fund. CPMI-IOSCO asks for reverse stress tests; this form is an assumption.
  *
  * <p>Cover 2 need not rise with the multiple, since options bend and no price falls below zero. So
  * the search steps up by 0.25 to the first crossing, and then halves that step down to a millionth.

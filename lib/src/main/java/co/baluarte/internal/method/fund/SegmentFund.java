@@ -114,6 +114,7 @@ public final class SegmentFund {
         daysAbove(inMonth, size));
   }
 
+  /** Pesos, pro rata to mean stress risk, and none under the minimum (assumption). */
   public List<Contribution> contributions() {
     return List.copyOf(contributions);
   }
@@ -144,6 +145,7 @@ public final class SegmentFund {
     return rows;
   }
 
+  /** Raised where cover 1 or cover 2 > its threshold x the pesos paid in (assumption). */
   public List<FundAlert> alerts() {
     List<FundAlert> alerts = new ArrayList<>();
     long fund = paidIn();
@@ -177,6 +179,7 @@ public final class SegmentFund {
     return findings;
   }
 
+  /** Each layer bears min(loss left, its pesos), in the order of EMIR, art. 45. */
   private Waterfall waterfall(WorstCover worst) {
     long others = survivors(worst).stream().mapToLong(Contribution::contribution).sum();
     long own = Math.min(worst.cover2(), paidIn() - others);
@@ -205,6 +208,11 @@ public final class SegmentFund {
     return contributions.stream().filter(row -> !failed.contains(row.memberGroup())).toList();
   }
 
+  /**
+   * size = max(floor, base x (1 + buffer)), in whole pesos. The base is the peak cover 2 (EMIR,
+   * art. 43), or the mean stress risk of the two largest groups (assumption, after BME Clearing's
+   * rule of 2018).
+   */
   private long size(FundRule rule) {
     long base =
         switch (rule) {

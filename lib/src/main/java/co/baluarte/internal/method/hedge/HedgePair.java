@@ -44,7 +44,6 @@ public record HedgePair(
     return List.copyOf(pairs.values());
   }
 
-  /** The pair of one rule that has a formula. */
   public static HedgePair of(Edition edition, OffsetRule rule) {
     MarginParameters leg = edition.bucket(rule.legA());
     MarginParameters hedge = edition.bucket(rule.legB());
@@ -61,7 +60,7 @@ public record HedgePair(
         edition.terms().deltaWindowDays());
   }
 
-  /** The bulletin's beta = c x F_X / F_H. */
+  /** beta = c x F_X / F_H, a pure number (bulletin of 2020-11-09, art. 2.5.1.4, offsets no. 4). */
   public double beta() {
     return credit * legFluctuation / hedgeFluctuation;
   }

@@ -55,7 +55,6 @@ public final class PairSeries {
     hedgeReturns = returns(hedgeCloses);
   }
 
-  /** Prepares the window of one month. */
   public static PairSeries of(HedgePair pair, YearMonth month, Prices prices) {
     PriceHistory leg = prices.history(pair.leg());
     return new PairSeries(pair, leg, prices.history(pair.hedge()), month, month, prices.calendar());
@@ -66,7 +65,11 @@ public final class PairSeries {
     return calendar.dayOnOrBefore(month.atDay(1).minusDays(1));
   }
 
-  /** ratio = mean over the window of beta x close_X / close_H (article 2.5.1.4, offsets no. 4). */
+  /**
+   * ratio = mean over the window of beta x close_X / close_H, in units of H for one of X (bulletin
+   * of 2020-11-09, art. 2.5.1.4, offsets no. 4). The printed minus sign is dropped. Rounding half
+   * up, and the least history, are assumptions.
+   */
   public HedgeRatio estimate(YearMonth month) {
     int end = windowEnd(month, calendar);
     int usable = Math.max(usableFrom(leg, end), usableFrom(hedge, end));
@@ -114,7 +117,6 @@ public final class PairSeries {
         fit == null ? whyNoFit : null);
   }
 
-  /** What a reader of a month's ratio should know. */
   public List<Finding> findings(HedgeRatio ratio) {
     if (ratio.status() == HedgeStatus.NO_CREDIT) {
       return List.of();

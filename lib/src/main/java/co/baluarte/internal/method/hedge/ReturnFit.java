@@ -2,7 +2,7 @@ package co.baluarte.internal.method.hedge;
 
 import java.util.Optional;
 
-/** The least-squares line of a leg's changes on its hedge's: the minimum-variance hedge. */
+/** The least-squares line of a leg's changes on its hedge's: Hull's minimum-variance hedge. */
 record ReturnFit(double beta, double standardError, double correlation) {
   /** A standard deviation below this is rounding noise, and counts as no variance. */
   private static final double NOISE = 1e-13;

@@ -83,7 +83,7 @@ public final class SpreadDeltas {
     return ratio;
   }
 
-  /** The delta counts index points, but the position is in fund units of about ten points each. */
+  /** Fund units = index points / (fund's close / index's close), about a tenth (assumption). */
   private Optional<Spread> inFundUnits(Spread points, Diagnosis diagnosis) {
     String fund = edition.terms().indexFund();
     double pointsPerUnit =

@@ -44,7 +44,11 @@ public final class AccountMargins {
     }
   }
 
-  /** margin = max(0, sum of group margins - credits). Null if the account has no row here. */
+  /**
+   * margin = max(0, sum of group margins - credits), in whole pesos (MEFFCOM2). That a negative
+   * group lowers the others, and rounding half even, are assumptions. Null if the account has no
+   * row here.
+   */
   public @Nullable MarginedAccount margin(int account, @Nullable MarginTrace trace) {
     Portfolio portfolio = netting.portfolio(account);
     if (portfolio == null) {

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Some accounts of one day, and the same accounts on the business day before, if it is known. */
 public record DayAccounts(Accounts today, @Nullable Accounts previous) {
-  /** Sorts blocks of a day and of the day before into accounts. */
   public static DayAccounts of(
       LocalDate date, boolean hasPrevious, List<PositionBlock> blocks, Diagnosis diagnosis) {
     Accounts today =

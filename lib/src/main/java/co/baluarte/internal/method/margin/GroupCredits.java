@@ -31,7 +31,11 @@ final class GroupCredits {
     offered[count++] = group;
   }
 
-  /** The credit that the offered groups earn. Each leg earns spreads x units x c x F x price. */
+  /**
+   * The pesos to take off the margin. Opposite deltas A and B form min(|A| / dA, |B| / dB) spreads,
+   * and each leg earns spreads x d x c x F x price (MEFFCOM2). The order, d and c are printed:
+   * bulletin of 2020-11-09, arts. 2.5.1.4 and 4.5.3.1.
+   */
   double take(@Nullable MarginTrace trace) {
     int candidates = findOpposedPairs();
     double credit = 0;

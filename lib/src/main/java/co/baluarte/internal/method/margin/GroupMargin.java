@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Margins one group of a portfolio at a time, by the steps of MEFFCOM2 [P], and keeps the last
- * one's results. Amounts are pesos, and a cost is positive for a loss.
+ * Margins one group at a time, by the steps of BME Clearing's MEFFCOM2, and keeps the last one's
+ * results. Amounts are pesos, and a cost is positive for a loss.
  */
 final class GroupMargin {
   private final HeldContracts held;
@@ -68,8 +68,7 @@ final class GroupMargin {
    * worst.
    */
   private void findWorstScenario() {
-    // Without options the cost is a straight line and the charge a constant, so only the ends
-    // matter.
+    // Without options the cost is linear and the charge constant, so only the ends matter.
     int scenarios = scenarios();
     int stride = hasOptions ? 1 : scenarios - 1;
     double charge = 0;
@@ -145,7 +144,7 @@ final class GroupMargin {
     return timeSpreads.charge(contract(from).parameters(), formed);
   }
 
-  /** The net delta, less what comes from delivery futures past their last trading day [B]. */
+  /** The net delta, less delivery futures that no longer earn. The others still do (assumption). */
   private double creditableDelta(int scenario) {
     double net = 0;
     double earning = 0;

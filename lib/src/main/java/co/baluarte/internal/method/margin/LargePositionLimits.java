@@ -71,13 +71,17 @@ public final class LargePositionLimits implements Serializable {
         });
   }
 
-  /** What each band multiplies price shocks by, from band 0, which is none. */
+  /** 1 + uplift: what each band multiplies price shocks by, from band 0, which is none. */
   public double[] factors() {
     return DoubleStream.concat(
             DoubleStream.of(1), bands.stream().mapToDouble(band -> 1 + band.uplift()))
         .toArray();
   }
 
+  /**
+   * The number of limits that |net position| / daily volume is over; 0 if it is not large (bulletin
+   * of 2019-05-27, on art. 2.5.1.7).
+   */
   int band(int subject, double netPosition) {
     double size = Math.abs(netPosition);
     double volume = subjects.get(subject).volume();
@@ -104,6 +108,7 @@ public final class LargePositionLimits implements Serializable {
     return contract.product().isOnShare() ? Optional.of(contract.underlying()) : Optional.empty();
   }
 
+  /** Shares or contracts a day: as published, else the mean of the last 60 days (assumption). */
   private static double volume(
       PricedContract contract,
       LargePositionRules rules,

@@ -4,7 +4,9 @@ import co.baluarte.internal.method.pricing.PricedContract;
 
 /**
  * One contract in its group's margin scenarios: n price shocks from -F to +F with volatility down,
- * then the same n with it up.
+ * then the same n with it up. Shock i is the fraction F (2 i / (n - 1) - 1). F and n are printed
+ * (bulletin of 2020-11-09, arts. 2.5.1.4 and 4.5.3.1); the even spacing is MEFFCOM2's, and the
+ * volatility shift as a share of itself is an assumption.
  *
  * @param costs of closing one unit, in pesos
  * @param unchangedCost at an unchanged price, as the mean of the two volatilities

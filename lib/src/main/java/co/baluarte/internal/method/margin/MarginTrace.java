@@ -10,7 +10,6 @@ import java.util.List;
 
 /** The steps of one account's margin, noted by the code that computes it. Amounts are unrounded. */
 public final class MarginTrace implements Serializable {
-  /** One scenario of a group. */
   public record Scenario(
       double priceShock, double volatilityShock, double cost, double spreadCharge)
       implements Serializable {}
@@ -19,7 +18,6 @@ public final class MarginTrace implements Serializable {
   public record TimeSpread(LocalDate near, LocalDate far, double spreads, double chargeEach)
       implements Serializable {}
 
-  /** A net position. */
   public record Position(PricedContract contract, double quantity, double tradeCost)
       implements Serializable {}
 
@@ -41,7 +39,6 @@ public final class MarginTrace implements Serializable {
     }
   }
 
-  /** One credit between two groups. */
   public record Credit(
       MarginGroup groupA,
       MarginGroup groupB,

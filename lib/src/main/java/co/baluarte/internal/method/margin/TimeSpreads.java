@@ -51,7 +51,11 @@ final class TimeSpreads {
     deltas[expiryOfPosition[position]] += delta;
   }
 
-  /** Charges the deltas added, and clears them. Pairs go 4/3, 3/2, 2/1, 4/2, 3/1, 4/1. */
+  /**
+   * Charges the deltas added, and clears them. Pairs go 4/3, 3/2, 2/1, 4/2, 3/1, 4/1, and opposite
+   * deltas a and b add min(|a|, |b|) x max(|price gap|, minimum) x factor pesos (MEFFCOM2). Minimum
+   * and factor: bulletin of 2020-11-09, art. 2.5.1.4.
+   */
   double charge(MarginParameters parameters, @Nullable List<MarginTrace.TimeSpread> trace) {
     double charge = 0;
     for (int apart = 1; apart < count; apart++) {

@@ -18,7 +18,8 @@ import java.util.stream.IntStream;
  * Colombia's business days, numbered from 0 so that day arithmetic is integer arithmetic.
  *
  * <p>A business day is Monday to Friday, less public holidays, the last weekday of each year and
- * the closures in {@code conf/closures.csv}.
+ * the closures in {@code conf/closures.csv} (assumption, which gives the days on which COLCAP
+ * closed).
  */
 public final class BusinessCalendar implements Serializable {
   record OutsideCalendar(LocalDate first, LocalDate last) implements Refusal {}

@@ -20,7 +20,6 @@ public final class PriceHistory implements Serializable {
   private final int[] eventDays;
   private final double[] eventFactors;
 
-  /** Joins quotes with the same instrument's events. */
   public PriceHistory(Quotes quotes, List<EventRow> events, BusinessCalendar calendar) {
     this.quotes = quotes;
     int[] entries = new int[quotes.days().length];
@@ -81,7 +80,7 @@ public final class PriceHistory implements Serializable {
     return hasClose(day) ? quotes.origin(closeEntries[floor(closeDays, day)]) : Origin.NOWHERE;
   }
 
-  /** The last close on or before a day, times the factors of the events since; NaN if none. */
+  /** The last close up to a day x the factors of the events since (assumption); NaN if none. */
   public double close(int day) {
     return hasClose(day) ? carried(floor(closeDays, day), day) : Double.NaN;
   }
@@ -100,7 +99,8 @@ public final class PriceHistory implements Serializable {
   }
 
   /**
-   * The relative move between two days, net of corporate events; NaN with no close at the start.
+   * close(to) / (close(from) x the factors of the events between) - 1: a fraction, positive for a
+   * rise (assumption). NaN with no close at the start.
    */
   public double move(int from, int to) {
     return close(to) / (close(from) * eventFactor(from, to)) - 1;
@@ -139,7 +139,7 @@ public final class PriceHistory implements Serializable {
         .anyMatch(close -> Double.isNaN(quotes.volumes()[closeEntries[close]]));
   }
 
-  /** Mean shares traded a day, both ends included. A day without trades counts as 0. */
+  /** Shares traded / business days, both ends included: an idle day counts as 0 (assumption). */
   public double meanVolume(int from, int to) {
     return meanTraded(from, to, false);
   }

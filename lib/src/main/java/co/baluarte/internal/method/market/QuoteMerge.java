@@ -208,6 +208,7 @@ final class QuoteMerge {
         : !Double.isNaN(rows.figure(figure, row));
   }
 
+  /** |other - base| / |base|, as a fraction. */
   private double gap(Figure figure, int base, int other) {
     double difference = Math.abs(value(figure, other) - value(figure, base));
     return difference == 0 ? 0 : difference / Math.abs(value(figure, base));

@@ -8,11 +8,11 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** How a contract's price really moved. */
+/** How a contract's price really moved, as a fraction that is positive for a rise. */
 public final class ActualMoves {
   private ActualMoves() {}
 
-  /** The histories that can tell, best first: the underlying's, then the contract's own. */
+  /** The histories that can tell: the underlying's first, then the contract's own (assumption). */
   public static Stream<PriceHistory> series(PricedContract contract, Prices prices) {
     List<String> names = new ArrayList<>();
     if (contract.followsASeries()) {

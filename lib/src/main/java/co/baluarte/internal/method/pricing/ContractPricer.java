@@ -99,6 +99,7 @@ public record ContractPricer(Contracts contracts, Prices prices, Edition edition
     if (option != null && Double.isNaN(option.volatility())) {
       return refuse.apply(new NoVolatility(date));
     }
+    // Credits end with the last trading day (bulletin of 2020-11-09, art. 2.5.1.4, offsets no. 4).
     int lastTraded =
         prices.calendar().dayOnOrAfter(terms.expiry()) - edition.terms().lastTradingDays();
     boolean earnsCredit = product != Product.STOCK_FUTURE_DELIVERY || day() <= lastTraded;
@@ -151,6 +152,7 @@ public record ContractPricer(Contracts contracts, Prices prices, Edition edition
         Origin.NOWHERE);
   }
 
+  /** TES duration in years, or months: the run's month is 1 (assumption). 0 for shares. */
   private double term(ContractRow terms) {
     if (terms.product().segment() == Segment.EQUITIES) {
       return 0;

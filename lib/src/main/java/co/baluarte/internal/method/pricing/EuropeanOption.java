@@ -6,7 +6,9 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.numbers.gamma.Erfc;
 
 /**
- * An option under generalised Black-Scholes. Rates are continuous, and time is calendar days / 365.
+ * A European option under generalised Black-Scholes (Merton 1973), in pesos for one unit of the
+ * underlying. Rates are continuous, and T is calendar days / 365. The choice of model is an
+ * assumption.
  *
  * <p>With w = 1 for a call and -1 for a put, F = S e^(-qT) and D = K e^(-rT): value = w (F N(w d1)
  * - D N(w d2)), where d1 = ln(F / D) / (vol sqrt T) + vol sqrt T / 2 and d2 = d1 - vol sqrt T. With
@@ -34,7 +36,7 @@ public record EuropeanOption(
         * (forward * normal(sign() * d1) - discounted * normal(sign() * (d1 - deviation)));
   }
 
-  /** The change in value for a unit change in the spot: w e^(-qT) N(w d1), or its limit. */
+  /** Delta = w e^(-qT) N(w d1), or its limit: units of the underlying, negative for a put. */
   public double delta(double spot, double vol) {
     double carry = Math.exp(-dividendYield * years);
     double moneyness = Math.log(spot * carry / (strike * Math.exp(-rate * years)));

@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A contract or share as valued on one day, with the one function that margin, stress and backtests
  * all use. Closing q units costs {@code q * weight() * response(s, v)} pesos, positive for a loss,
- * under a relative price shock s and a relative volatility shock v.
+ * under a relative price shock s and a relative volatility shock v. That is -q m P s for a future
+ * or share, and -q m value(P (1 + s), vol (1 + v)) for an option, with q positive if long (BME
+ * Clearing's MEFFCOM2). P = 1 for OIS is an assumption.
  *
  * @param underlying what it moves with: the named underlying, else the instrument itself
  * @param expiry for a cash trade its settlement date; {@code LocalDate.MIN} if it has none
@@ -46,7 +48,9 @@ public record PricedContract(
         : option.value(price * (1 + shock), option.volatility() * (1 + volatilityShock));
   }
 
-  /** Units of the underlying that one contract moves like. */
+  /**
+   * m, or m x the option's delta: the units of the underlying that one long contract moves like.
+   */
   public double delta(double priceShock, double volatilityShock) {
     double spot = price * (1 + Math.max(-1, priceShock));
     double each =
@@ -59,7 +63,7 @@ public record PricedContract(
     return Math.abs(delta(0, 0)) * price;
   }
 
-  /** What closing one share bought at a trade price costs at an unchanged price; 0 for futures. */
+  /** K - P: pesos lost on one share bought at K, at an unchanged price (assumption). Else 0. */
   public double tradeCost(double tradePrice) {
     return product.segment() == Segment.EQUITIES && !Double.isNaN(tradePrice)
         ? tradePrice - price

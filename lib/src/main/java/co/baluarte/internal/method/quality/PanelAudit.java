@@ -25,7 +25,7 @@ public final class PanelAudit implements Serializable {
 
   record NonBusinessDays(long rows, LocalDate first) implements Note {}
 
-  /** Fewer closes than this may all stand still by chance. */
+  /** Fewer closes than this may all stand still by chance (assumption). */
   private static final int LEAST_TELLING_CLOSES = 5;
 
   /**

@@ -13,7 +13,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Findings on one instrument's closes. Each kind is one finding, on its worst case. */
+/**
+ * Findings on one instrument's closes, each on its worst case. Every threshold is an assumption.
+ */
 public final class SeriesAudit {
   private interface MoveWarning {
     Warning of(String instrument, double before, double after, LocalDate date, int cases);
@@ -169,6 +171,7 @@ public final class SeriesAudit {
     return -1;
   }
 
+  /** |ln(close / previous close / the factors of the events between)|. */
   private double size(int at) {
     return Math.abs(
         Math.log(closes[at] / closes[at - 1] / history.eventFactor(days[at - 1], days[at])));

@@ -31,7 +31,10 @@ public record GeneralTerms(
     return hedge.equals(Product.INDEX) || funds.contains(hedge);
   }
 
-  /** The Tuesday of the month's delivery week, or the next business day (article 2.7.2.8). */
+  /**
+   * The Tuesday of the month's delivery week, or the next business day (bulletin of 2020-11-09,
+   * art. 2.7.2.8).
+   */
   public LocalDate deliveryDay(YearMonth month, BusinessCalendar calendar) {
     LocalDate tuesday =
         month.atDay(1).with(TemporalAdjusters.dayOfWeekInMonth(deliveryWeek, DayOfWeek.TUESDAY));

@@ -12,7 +12,7 @@ public interface Rulebook {
 
   Optional<LargePositionRules> largePositions(LocalDate date);
 
-  /** The first edition of them also stands for every earlier date [A]. */
+  /** The first edition of them also stands for every earlier date (assumption). */
   GeneralTerms terms(LocalDate date);
 
   /** The day on which a segment's first edition took effect. */

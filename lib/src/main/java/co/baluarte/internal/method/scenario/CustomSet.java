@@ -24,7 +24,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/** The user's scenarios: shocks by family or by underlying, the underlying winning. */
+/** The user's shocks, as signed fractions. An underlying's wins over its family's (assumption). */
 final class CustomSet implements ScenarioSet {
   record ShocksDiffer(Origin other) implements Refusal {}
 

@@ -19,7 +19,7 @@ import java.util.Optional;
 
 /**
  * Every two-business-day move in the price history up to the run's date, applied to that day's
- * prices [P].
+ * prices: the historical scenarios that EMIR asks for.
  */
 public final class HistoricalSet implements ScenarioSet {
   record NoHistory(int underlyings, String example, String index) implements Warning {}
@@ -87,7 +87,7 @@ public final class HistoricalSet implements ScenarioSet {
    */
   private record History(int firstDay, int[] endDates, Map<Series, Moves> moves)
       implements Serializable {
-    /** A share takes the index's moves until it has its own, and anything else takes none [A]. */
+    /** With no moves of its own yet, a share takes the index's and the rest none (assumption). */
     static History of(Run run) {
       Prices prices = run.book().prices();
       BusinessCalendar calendar = prices.calendar();

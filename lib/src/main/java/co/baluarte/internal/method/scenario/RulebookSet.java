@@ -12,8 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Each family held goes down or up by its published stress [B], and volatility too, in every
- * combination [A].
+ * Each family held moves by minus or plus its stress, a fraction of the price (bulletin of
+ * 2020-11-09, arts. 2.5.1.6 and 4.5.3.3), and so does volatility. Taking every combination is an
+ * assumption.
  */
 public final class RulebookSet implements ScenarioSet {
   public static final String NAME = "rulebook";

@@ -4,7 +4,7 @@ import co.baluarte.internal.method.pricing.PricedContract;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Some scenarios of a set, each with its shocks multiplied. */
+/** Some scenarios of a set, each with its price and volatility shocks times a multiple. */
 public record ScaledScenarios(Scenarios base, int[] picks, double[] multiples)
     implements Scenarios {
   /** One scenario, as it is. */

@@ -16,11 +16,12 @@ import org.jspecify.annotations.Nullable;
  *
  * <ol>
  *   <li>An account's uncovered loss is its close-out cost less its margin.
- *   <li>A member's is the sum of its house accounts', plus each client's floored at zero [P, A].
+ *   <li>A member's is the sum of its house accounts', plus each client's floored at zero
+ *       (assumption, after EMIR's segregation of clients).
  *   <li>A clearing member adds those of its non-clearing members, each floored at zero, and is then
  *       floored at zero.
  *   <li>A group's is the sum of its clearing members'.
- *   <li>Cover 1 is the largest group's, and cover 2 that of the two largest [P: EMIR article 42].
+ *   <li>Cover 1 is the largest group's, and cover 2 that of the two largest (EMIR, art. 43).
  * </ol>
  */
 public final class DefaultChain {
@@ -118,7 +119,6 @@ public final class DefaultChain {
     return byGroup[Arrays.binarySearch(groups, group)][scenario];
   }
 
-  /** Every group's loss in one scenario. */
   public long[] groupLosses(int scenario) {
     return Arrays.stream(byGroup).mapToLong(loss -> loss[scenario]).toArray();
   }

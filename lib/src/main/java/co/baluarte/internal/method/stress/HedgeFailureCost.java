@@ -7,7 +7,11 @@ import co.baluarte.internal.method.margin.MarginModel;
 import co.baluarte.internal.method.margin.Portfolio;
 import co.baluarte.internal.method.pricing.PricedContract;
 
-/** An account's close-out cost if every margin group moves against it by its stress fluctuation. */
+/**
+ * An account's close-out cost if its hedges fail: the sum over its margin groups of max(cost at
+ * -stress, cost at +stress), at unchanged volatility, in pesos and positive for a loss
+ * (assumption).
+ */
 final class HedgeFailureCost {
   private final HeldContracts held;
   private final int bands;

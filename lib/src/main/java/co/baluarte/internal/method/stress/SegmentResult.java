@@ -163,6 +163,7 @@ public final class SegmentResult {
         proxied);
   }
 
+  /** By scenario: gross exposure with no move of its own / all gross exposure. */
   private double[] proxiedExposure(int set) {
     Scenarios scenarios = stress.sets().get(set);
     double[] endingBefore = new double[scenarios.size() + 1];

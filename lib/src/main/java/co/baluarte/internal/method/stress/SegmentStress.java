@@ -67,7 +67,6 @@ public record SegmentStress(MarginModel model, List<Scenarios> sets, Members mem
     return margined(accounts, member -> true);
   }
 
-  /** Margins the accounts of some members. */
   public List<MarginedAccount> margined(DayAccounts accounts, Predicate<String> ofMember) {
     AccountMargins margins = new AccountMargins(model, accounts);
     return IntStream.range(0, accounts.today().size())
