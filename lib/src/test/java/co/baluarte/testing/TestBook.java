@@ -11,9 +11,11 @@ import co.baluarte.internal.method.book.Contracts;
 import co.baluarte.internal.method.book.Holding;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.margin.AccountMargins;
 import co.baluarte.internal.method.margin.DayAccounts;
 import co.baluarte.internal.method.margin.InMemoryBook;
 import co.baluarte.internal.method.margin.MarginModel;
+import co.baluarte.internal.method.margin.MarginTrace;
 import co.baluarte.internal.method.margin.ModelPlanner;
 import co.baluarte.internal.method.margin.Valuation;
 import co.baluarte.internal.method.market.BusinessCalendar;
@@ -311,5 +313,13 @@ public final class TestBook {
 
   public String refusal() {
     return catchThrowableOfType(RefusedException.class, this::plan).getMessage();
+  }
+
+  /** The steps of the first account's margin, in the first segment held. */
+  public MarginTrace trace() {
+    Planned planned = plan(RulebookSet.NAME);
+    MarginTrace trace = new MarginTrace();
+    new AccountMargins(planned.segments().get(0).model(), planned.accounts()).margin(0, trace);
+    return trace;
   }
 }

@@ -1,10 +1,13 @@
 package co.baluarte.internal.method.backtest;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import co.baluarte.internal.method.book.BookOutline;
 import co.baluarte.internal.method.model.DeltaSource;
+import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.testing.TestBook;
 import java.util.ArrayList;
@@ -126,5 +129,25 @@ class BacktestTest {
     BacktestResult result = rulebook(book, 1, BacktestScope.PAIR, "BCOLOMBIA/COLCAP");
     assertThat(result.breaches()).isEqualTo(1);
     assertThat(result.peakExcess()).isEqualTo(4000 - book.margin());
+  }
+
+  @Test
+  void aLargePositionRaisesTheMarginButNotTheRealMove() {
+    // 2,001 contracts of 250,000,000 fall by 10%, against 5.7% raised by 22%.
+    TestBook book =
+        new TestBook()
+            .future("T", Product.TES_LONG, "", "2022-09-22", 100)
+            .closes("T", 1, 95, 90)
+            .hold("T", 2001);
+    TestBook.Planned planned = book.plan();
+    BookOutline outline = planned.book().outline();
+    List<Breach> breaches = new ArrayList<>();
+    new AccountBacktest(
+            planned.segments().get(0).model(), outline.members(), outline.prices(), true)
+        .run(planned.accounts(), breaches::add);
+    assertThat(breaches)
+        .extracting(Breach::margin, Breach::loss)
+        .containsExactly(
+            tuple(Math.round(2001 * 250e6 * 0.057 * 1.22), Math.round(2001 * 250e6 * 0.1)));
   }
 }

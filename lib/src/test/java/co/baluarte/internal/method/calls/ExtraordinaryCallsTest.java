@@ -75,4 +75,22 @@ class ExtraordinaryCallsTest {
                 new ModelPlanner(book.load().outline()), book.valuation(), new Diagnosis()))
         .isEmpty();
   }
+
+  @Test
+  void aGainInOneTriggeredGroupLowersTheCallFromAnother() {
+    TestBook book =
+        new TestBook()
+            .closes("ISA", -1, 1000, 800)
+            .closes("GEB", -1, 1000, 1100)
+            .hold("ISA", 1)
+            .row(-1, "M", "A", Holding.of("ISA"), 10, Double.NaN)
+            .row(-1, "M", "A", Holding.of("GEB"), 10, Double.NaN);
+    TestBook.Planned planned = book.plan();
+    ModelPlanner planner = new ModelPlanner(planned.book().outline());
+    ExtraordinaryCalls calls =
+        ExtraordinaryCalls.plan(planner, book.valuation(), new Diagnosis()).get(0);
+    assertThat(calls.on(planned.accounts().previous()))
+        .extracting(MarginCall::amount)
+        .containsExactly(10 * 200L - 10 * 100);
+  }
 }

@@ -205,4 +205,31 @@ class SegmentFundTest {
             });
     assertThat(fund.survivorCosts()).allMatch(row -> row.cost() <= row.contribution());
   }
+
+  @Test
+  void theWindowIsTheNinetyCalendarDaysBeforeTheMonth() {
+    // 28 days of June, 31 of July and 31 of August.
+    assertThat(SegmentFund.windowStart(MONTH)).isEqualTo("2022-06-03");
+  }
+
+  @Test
+  void thePeakIsTakenOverEveryStoredSet() {
+    twoDaysAndOneInTheMonth();
+    covers.add(
+        new WorstCover(
+            TestBook.DAY,
+            Segment.EQUITIES,
+            "custom",
+            "s",
+            "D",
+            900,
+            "E",
+            300,
+            1200,
+            0,
+            900,
+            1,
+            1700));
+    assertThat(fund().paidIn()).isEqualTo(900 + 300);
+  }
 }

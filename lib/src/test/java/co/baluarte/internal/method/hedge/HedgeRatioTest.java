@@ -176,4 +176,17 @@ class HedgeRatioTest {
         .extracting(Finding::code)
         .containsExactly("credit_above_correlation", "stale_window");
   }
+
+  @Test
+  void theRatioIsTheMeanOfTheDailyRatiosOfExactly252DaysBeforeTheMonth() {
+    // 126 days at 6,000 / 1,000 and 126 at 6,000 / 3,000 give 4, where the means' ratio is 3. The
+    // days on either side do not count.
+    TestBook book =
+        new TestBook()
+            .closes("X", -299, 6000)
+            .closes("H", -252, 1, 1000)
+            .closes("H", -125, 3000)
+            .closes("H", 1, 1);
+    assertThat(estimate(PAIR, book).ratio()).isEqualTo(4);
+  }
 }

@@ -3,6 +3,7 @@ package co.baluarte.internal.method.margin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import co.baluarte.internal.method.book.Holding;
+import co.baluarte.internal.method.model.OptionRight;
 import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.stress.AccountRisk;
 import co.baluarte.testing.TestBook;
@@ -82,5 +83,42 @@ class LargePositionTest {
                 .hold("T", contracts)
                 .margin())
         .isEqualTo(Math.round(contracts * 250e6 * 0.057 * (1 + uplift)));
+  }
+
+  /** A call deep in the money has a delta of 1, and one far out of it 0. The volume is 100,000. */
+  @ParameterizedTest
+  @CsvSource({"1000,41,0.22", "9000,41,0", "1000,-161,0.22", "1000,-160,0"})
+  void aSharesDerivativesAreNettedWithOptionsByTheirDelta(double strike, int calls, double uplift) {
+    TestBook book =
+        new TestBook()
+            .flat("ECOPETROL", -70, 2000, 100_000)
+            .future("F", Product.STOCK_FUTURE_DELIVERY, "ECOPETROL", "2022-09-27", 2000)
+            .option(
+                "C",
+                Product.STOCK_OPTION,
+                "ECOPETROL",
+                OptionRight.CALL,
+                strike,
+                0,
+                0.3,
+                Double.NaN)
+            .hold("F", 60)
+            .hold("C", calls);
+    assertThat(book.trace().groups())
+        .extracting(MarginTrace.Group::fluctuation)
+        .containsOnly(0.227 * (1 + uplift));
+  }
+
+  @Test
+  void theShocksOfEverySetRise() {
+    TestBook book = liquid().hold("F", 101).scenario("s", "ISA", -0.5);
+    assertThat(book.stress("custom").cover().get(0).cover2())
+        .isEqualTo(Math.round(101 * CONTRACT * (0.5 - 0.155) * 1.22));
+  }
+
+  @Test
+  void sharesThemselvesAreNeverLarge() {
+    assertThat(new TestBook().flat("ISA", -70, 1000, 1).hold("ISA", 1000).margin())
+        .isEqualTo(1000 * 151);
   }
 }

@@ -2,6 +2,7 @@ package co.baluarte.internal.method.stress;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
 
 import co.baluarte.internal.method.book.Members;
 import co.baluarte.internal.method.finding.Diagnosis;
@@ -200,5 +201,65 @@ class StressTest {
                     List.of(),
                     new double[1])))
         .containsExactly(9 * ((1L << 51) + 1));
+  }
+
+  @Test
+  void aStockOptionTakesItsFuturesStress() {
+    // On its expiry day a call written at the money costs the whole rise: 38%, against 22.7%.
+    TestBook book =
+        new TestBook()
+            .close("ECOPETROL", 2000)
+            .option(
+                "C", Product.STOCK_OPTION, "ECOPETROL", OptionRight.CALL, 2000, 0, 0.3, Double.NaN)
+            .hold("C", -1);
+    assertThat(book.accounts().get(0).uncoveredLoss())
+        .isEqualTo(Math.round(1000 * 2000 * (0.38 - 0.227)));
+  }
+
+  @Test
+  void aSpecificBondTakesTheAssumedStressAndSaysSo() {
+    TestBook book = new TestBook().bondFuture("T", "BOND", 4, null).hold("T", 1);
+    assertThat(book.accounts().get(0).uncoveredLoss())
+        .isCloseTo(Math.round(250e6 * (0.027 * 12 / 5.7 - 0.027)), within(1L));
+    assertThat(book.findingCodes()).contains("assumed_stress");
+  }
+
+  @Test
+  void withNoHistoryAContractThatIsNotOnAShareStandsStill() {
+    TestBook book =
+        new TestBook()
+            .closes("COLCAP", -2, 100, 100, 50)
+            .future("T", Product.TES_LONG, "", "2022-09-22", 100)
+            .hold("T", 1);
+    assertThat(book.stress("historical").cover())
+        .extracting(Cover::cover2, Cover::proxiedExposure)
+        .containsExactly(tuple(0L, 1.0));
+  }
+
+  @Test
+  void stressRiskIsTheWorstRulebookScenarioThoughAnotherSetIsWorse() {
+    assertThat(
+            isa()
+                .hold("ISA", 1)
+                .scenario("s", "ISA", -0.9)
+                .stress("rulebook", "custom")
+                .memberRisk())
+        .extracting(MemberRisk::stressRisk, MemberRisk::worstLoss)
+        .containsExactly(tuple(310L - 151, 900L - 151));
+  }
+
+  @Test
+  void ifHedgesFailEveryGroupMovesAgainstItsAccountAndTheTwoLargestDefault() {
+    // GEB has F = 12.9% and a stress of 21%. M loses on both of its legs, and N on two of ISA.
+    TestBook book =
+        isa()
+            .close("GEB", 1000)
+            .hold("ISA", 1)
+            .hold("GEB", -1)
+            .hold("N", "B", "ISA", -2)
+            .hold("P", "C", "ISA", 1);
+    assertThat(book.stress("rulebook").hedgeFailure())
+        .extracting(HedgeFailure::firstGroup, HedgeFailure::secondGroup, HedgeFailure::cover2)
+        .containsExactly(tuple("N", "M", 2 * 159L + 159 + (210 - 129)));
   }
 }
