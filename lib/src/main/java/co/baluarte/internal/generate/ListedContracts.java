@@ -70,13 +70,9 @@ final class ListedContracts {
             .anyMatch(row -> row.underlying().equals(listing.underlying()))) {
       return null;
     }
+    double term = product == Product.TES_SPECIFIC ? listing.duration() : 3.0 * listing.place() + 2;
     MarginParameters parameters =
-        edition
-            .parameters(
-                product,
-                listing.underlying(),
-                product == Product.TES_SPECIFIC ? listing.duration() : 3.0 * listing.place() + 2)
-            .orElse(null);
+        edition.parameters(product, listing.underlying(), term).orElse(null);
     if (parameters == null) {
       return null;
     }
@@ -84,18 +80,12 @@ final class ListedContracts {
     double unitPesos = parameters.multiplier() * (product.movesOnNominal() ? 1 : spot);
     if (product.segment() == Segment.EQUITIES) {
       boolean cash = product == Product.CASH;
-      Holding holding =
-          new Holding(
-              listing.underlying(),
-              Market.valueOf(product.name()),
-              cash ? prices.calendar().shift(date, listing.place() + 1) : null);
-      return new Listed(
-          holding,
-          cash && listing.place() == 0 && history.hasClose(day - 1)
-              ? history.close(day - 1) * history.eventFactor(day - 1, day)
-              : Double.NaN,
-          unitPesos,
-          parameters.fluctuation());
+      LocalDate settles = cash ? prices.calendar().shift(date, listing.place() + 1) : null;
+      Holding holding = new Holding(listing.underlying(), Market.valueOf(product.name()), settles);
+      boolean tradedYesterday = cash && listing.place() == 0 && history.hasClose(day - 1);
+      double tradePrice =
+          tradedYesterday ? history.close(day - 1) * history.eventFactor(day - 1, day) : Double.NaN;
+      return new Listed(holding, tradePrice, unitPesos, parameters.fluctuation());
     }
     ContractRow terms = terms(listing, date, history.close(strikeDay));
     if (publish) {
@@ -152,34 +142,19 @@ final class ListedContracts {
 
   private static Optional<PriceRow> price(ContractRow terms, LocalDate date, double spot) {
     double none = Double.NaN;
+    String name = terms.instrument();
     boolean dollar = terms.product().family() == Family.FX;
     if (terms.product().isOption()) {
+      double volatility = dollar ? 0.15 : 0.32;
       return Optional.of(
-          new PriceRow(
-              date,
-              terms.instrument(),
-              none,
-              none,
-              dollar ? 0.15 : 0.32,
-              RATE,
-              0.04,
-              Origin.NOWHERE));
+          new PriceRow(date, name, none, none, volatility, RATE, 0.04, Origin.NOWHERE));
     }
-    double carry =
-        (dollar || terms.product().family() == Family.EQUITY ? 0.05 : 0.01)
-            * ChronoUnit.DAYS.between(date, terms.expiry())
-            / 365;
-    return terms.product().movesOnNominal()
-        ? Optional.empty()
-        : Optional.of(
-            new PriceRow(
-                date,
-                terms.instrument(),
-                SyntheticPrices.tick(spot * (1 + carry)),
-                none,
-                none,
-                none,
-                none,
-                Origin.NOWHERE));
+    if (terms.product().movesOnNominal()) {
+      return Optional.empty();
+    }
+    double rate = dollar || terms.product().family() == Family.EQUITY ? 0.05 : 0.01;
+    double carry = rate * ChronoUnit.DAYS.between(date, terms.expiry()) / 365;
+    double close = SyntheticPrices.tick(spot * (1 + carry));
+    return Optional.of(new PriceRow(date, name, close, none, none, none, none, Origin.NOWHERE));
   }
 }

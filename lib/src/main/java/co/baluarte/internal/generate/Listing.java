@@ -55,12 +55,12 @@ record Listing(Product product, String underlying, int place, @Nullable OptionRi
       case POWER -> List.of(SyntheticPrices.POWER);
       case INFLATION -> List.of(SyntheticPrices.INFLATION);
       case OIS -> List.of(SyntheticPrices.OVERNIGHT);
-      case TES ->
-          product == Product.TES_SPECIFIC
-              ? SyntheticPrices.BONDS
-              : List.of(
-                  SyntheticPrices.BONDS.get(
-                      product == Product.TES_SHORT ? 0 : product == Product.TES_MEDIUM ? 1 : 3));
+      case TES -> {
+        int bond = product == Product.TES_SHORT ? 0 : product == Product.TES_MEDIUM ? 1 : 3;
+        yield product == Product.TES_SPECIFIC
+            ? SyntheticPrices.BONDS
+            : List.of(SyntheticPrices.BONDS.get(bond));
+      }
     };
   }
 }

@@ -18,22 +18,18 @@ final class Strategies {
   record Leg(int listing, double pesos) {}
 
   /** How often each family is drawn, and how large its positions are beside those in shares. */
-  private record Appetite(int draws, double size) {}
-
-  private static final Map<Family, Appetite> APPETITE =
-      Map.of(
-          Family.EQUITY,
-          new Appetite(9, 1),
-          Family.FX,
-          new Appetite(5, 6),
-          Family.TES,
-          new Appetite(3, 12),
-          Family.OIS,
-          new Appetite(1, 25),
-          Family.INFLATION,
-          new Appetite(1, 5),
-          Family.POWER,
-          new Appetite(1, 0.7));
+  private record Appetite(int draws, double size) {
+    static Appetite of(Family family) {
+      return switch (family) {
+        case EQUITY -> new Appetite(9, 1);
+        case FX -> new Appetite(5, 6);
+        case TES -> new Appetite(3, 12);
+        case OIS -> new Appetite(1, 25);
+        case INFLATION -> new Appetite(1, 5);
+        case POWER -> new Appetite(1, 0.7);
+      };
+    }
+  }
 
   private final List<Listing> listings;
   private final GeneralTerms terms;
@@ -48,8 +44,7 @@ final class Strategies {
       List<Listing> ofFamily =
           listings.stream().filter(listing -> listing.product().family() == family).toList();
       urn.addAll(
-          Collections.nCopies(
-              ofFamily.isEmpty() ? 0 : requireNonNull(APPETITE.get(family)).draws(), ofFamily));
+          Collections.nCopies(ofFamily.isEmpty() ? 0 : Appetite.of(family).draws(), ofFamily));
     }
   }
 
@@ -61,7 +56,7 @@ final class Strategies {
       Listing first = family.get(random.nextInt(family.size()));
       double pesos =
           typicalPesos
-              * requireNonNull(APPETITE.get(first.product().family())).size()
+              * Appetite.of(first.product().family()).size()
               * Math.exp(0.6 * random.nextGaussian())
               * (random.nextBoolean() ? 1 : -1);
       legs.add(new Leg(requireNonNull(numbers.get(first)), pesos));

@@ -1,5 +1,7 @@
 package co.baluarte.internal.generate;
 
+import co.baluarte.internal.generate.ListedContracts.Listed;
+import co.baluarte.internal.generate.Strategies.Leg;
 import co.baluarte.internal.method.book.AccountId;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.market.Prices;
@@ -67,12 +69,11 @@ public final class SyntheticBook {
     this.seed = seed;
     listed = new ListedContracts(prices, rulebook, days.get(0));
     for (Listing listing : Listing.all(new TreeSet<>(prices.instruments()))) {
-      ListedContracts.Listed first = listed.on(days.get(0), listing, false);
+      Listed first = listed.on(days.get(0), listing, false);
       // A small book in every listing would be all balancing rows, so it keeps to a sample of them.
-      if (first != null
-          && new SplittableRandom(seed + listings.size() + listing.toString().hashCode())
-                  .nextLong(2000)
-              < positions * 3 + 100) {
+      SplittableRandom lot =
+          new SplittableRandom(seed + listings.size() + listing.toString().hashCode());
+      if (first != null && lot.nextLong(2000) < positions * 3 + 100) {
         listings.add(listing);
         firstUnitPesos.add(first.unitPesos());
       }
@@ -100,7 +101,7 @@ public final class SyntheticBook {
   /** Generates one day's positions, and for each account collateral near to what it needs. */
   public void generate(
       LocalDate date, Consumer<PositionRow> positions, Consumer<CollateralRow> collateral) {
-    List<Optional<ListedContracts.Listed>> today =
+    List<Optional<Listed>> today =
         listings.stream()
             .map(listing -> Optional.ofNullable(listed.on(date, listing, true)))
             .toList();
@@ -112,22 +113,12 @@ public final class SyntheticBook {
       SplittableRandom random = new SplittableRandom(seed * 1_000_003 + account);
       AccountId id = idOf(account, random);
       double risk = 0;
-      for (Strategies.Leg leg : legs(account, random)) {
+      for (Leg leg : legs(account, random)) {
         // Each leg is resized every few weeks, on a day of its own.
         int period = (dayNumber + random.nextInt(DAYS_BETWEEN_TRADES)) / DAYS_BETWEEN_TRADES;
-        double units =
-            leg.pesos()
-                / firstUnitPesos.get(leg.listing())
-                * (0.85 + 0.3 * new SplittableRandom(random.nextLong() + period).nextDouble());
-        double quantity =
-            Math.copySign(
-                Math.max(
-                    1,
-                    BigDecimal.valueOf(Math.rint(Math.abs(units)))
-                        .round(new MathContext(3))
-                        .doubleValue()),
-                units);
-        ListedContracts.Listed held = today.get(leg.listing()).orElse(null);
+        double resized = 0.85 + 0.3 * new SplittableRandom(random.nextLong() + period).nextDouble();
+        double quantity = roundLot(leg.pesos() / firstUnitPesos.get(leg.listing()) * resized);
+        Listed held = today.get(leg.listing()).orElse(null);
         if (held != null) {
           net[leg.listing()] += quantity;
           risk += emit(date, id, account, held, quantity, positions);
@@ -142,24 +133,24 @@ public final class SyntheticBook {
     for (int listing = 0; listing < net.length; listing++) {
       int maker = listing % makers;
       if (net[listing] != 0) {
-        makersRisk[maker] +=
-            emit(
-                date,
-                idOf(maker, new SplittableRandom(0)),
-                maker,
-                today.get(listing).orElseThrow(),
-                -net[listing],
-                positions);
+        Listed held = today.get(listing).orElseThrow();
+        makersRisk[maker] += emit(date, houseId(maker), maker, held, -net[listing], positions);
       }
     }
     for (int maker = 0; maker < makers; maker++) {
       pledge(
-          date,
-          idOf(maker, new SplittableRandom(0)),
-          makersRisk[maker],
-          new SplittableRandom(seed + maker),
-          collateral);
+          date, houseId(maker), makersRisk[maker], new SplittableRandom(seed + maker), collateral);
     }
+  }
+
+  /** A whole number of three significant figures, and never zero. */
+  private static double roundLot(double units) {
+    BigDecimal size = BigDecimal.valueOf(Math.rint(Math.abs(units))).round(new MathContext(3));
+    return Math.copySign(Math.max(1, size.doubleValue()), units);
+  }
+
+  private static AccountId houseId(int member) {
+    return new AccountId(SyntheticMembers.code(member), "PROPIA");
   }
 
   private int houseAccounts() {
@@ -168,26 +159,23 @@ public final class SyntheticBook {
 
   private AccountId idOf(int account, SplittableRandom random) {
     if (account < houseAccounts()) {
-      return new AccountId(SyntheticMembers.code(account), "PROPIA");
+      return houseId(account);
     }
-    return new AccountId(
-        SyntheticMembers.code(
-            account < 2 * houseAccounts()
-                ? SyntheticMembers.COUNT - 1 - account % houseAccounts()
-                : SyntheticMembers.draw(random)),
-        "C" + account);
+    int member =
+        account < 2 * houseAccounts()
+            ? SyntheticMembers.COUNT - 1 - account % houseAccounts()
+            : SyntheticMembers.draw(random);
+    return new AccountId(SyntheticMembers.code(member), "C" + account);
   }
 
-  private List<Strategies.Leg> legs(int account, SplittableRandom random) {
+  private List<Leg> legs(int account, SplittableRandom random) {
     int count = (int) (drawnRows * (account + 1L) / accounts - drawnRows * account / accounts);
     boolean house = account < houseAccounts();
-    List<Strategies.Leg> legs =
-        strategies.draw(
-            count,
-            house
-                ? HOUSE_PESOS / Math.pow(account + 1, 0.7)
-                : CLIENT_PESOS * Math.exp(random.nextGaussian() - 0.5),
-            random);
+    double pesos =
+        house
+            ? HOUSE_PESOS / Math.pow(account + 1, 0.7)
+            : CLIENT_PESOS * Math.exp(random.nextGaussian() - 0.5);
+    List<Leg> legs = strategies.draw(count, pesos, random);
     int large = accounts - 1 - account;
     if (large < LARGE.length && !house) {
       largeLeg(large).ifPresent(leg -> legs.set(0, leg));
@@ -196,24 +184,20 @@ public final class SyntheticBook {
   }
 
   /** A position in the future of one of the least traded shares. */
-  private Optional<Strategies.Leg> largeLeg(int rank) {
+  private Optional<Leg> largeLeg(int rank) {
     int day = prices.calendar().dayOnOrBefore(days.get(0));
     IntToDoubleFunction tradedPesos =
         listing ->
             prices.history(listings.get(listing).underlying()).meanTradedValue(day - 60, day - 1);
     return IntStream.range(0, listings.size())
+        .filter(number -> listings.get(number).product() == Product.STOCK_FUTURE_CASH)
         .filter(
-            number ->
-                listings.get(number).product() == Product.STOCK_FUTURE_CASH
-                    && listings.get(number).place() == 0
-                    && tradedPesos.applyAsDouble(number) > 0)
+            number -> listings.get(number).place() == 0 && tradedPesos.applyAsDouble(number) > 0)
         .boxed()
         .sorted(Comparator.comparingDouble(tradedPesos::applyAsDouble))
         .skip(rank)
         .findFirst()
-        .map(
-            listing ->
-                new Strategies.Leg(listing, LARGE[rank] * tradedPesos.applyAsDouble(listing)));
+        .map(listing -> new Leg(listing, LARGE[rank] * tradedPesos.applyAsDouble(listing)));
   }
 
   /** Returns a rough margin for the position. */
@@ -221,7 +205,7 @@ public final class SyntheticBook {
       LocalDate date,
       AccountId id,
       int account,
-      ListedContracts.Listed held,
+      Listed held,
       double quantity,
       Consumer<PositionRow> positions) {
     positions.accept(
@@ -247,25 +231,15 @@ public final class SyntheticBook {
       Consumer<CollateralRow> collateral) {
     double pesos = roughMargin * (0.9 + 0.5 * random.nextDouble());
     double inBonds = random.nextInt(3) == 0 ? 0.6 : 0;
-    collateral.accept(
-        new CollateralRow(
-            date,
-            id.member(),
-            id.account(),
-            "COP",
-            Math.ceil(pesos * (1 - inBonds) / 1e6) * 1e6,
-            null,
-            Origin.NOWHERE));
+    collateral.accept(posted(date, id, "COP", pesos * (1 - inBonds)));
     if (inBonds > 0) {
-      collateral.accept(
-          new CollateralRow(
-              date,
-              id.member(),
-              id.account(),
-              SyntheticPrices.BONDS.get(1),
-              Math.ceil(pesos * inBonds / 1e6) * 1e6,
-              null,
-              Origin.NOWHERE));
+      collateral.accept(posted(date, id, SyntheticPrices.BONDS.get(1), pesos * inBonds));
     }
+  }
+
+  private static CollateralRow posted(LocalDate date, AccountId id, String asset, double pesos) {
+    double roundedUp = Math.ceil(pesos / 1e6) * 1e6;
+    return new CollateralRow(
+        date, id.member(), id.account(), asset, roundedUp, null, Origin.NOWHERE);
   }
 }

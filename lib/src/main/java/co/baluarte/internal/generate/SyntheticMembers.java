@@ -28,16 +28,14 @@ final class SyntheticMembers {
   }
 
   static List<MemberRow> rows() {
-    return IntStream.rangeClosed(1, COUNT)
-        .mapToObj(
-            number ->
-                new MemberRow(
-                    code(number - 1),
-                    "Miembro sintético " + number,
-                    CLEARERS.containsKey(number) ? code(CLEARERS.get(number) - 1) : "",
-                    GROUPS.containsKey(number) ? "SIN-GRUPO-" + GROUPS.get(number) : "",
-                    Origin.NOWHERE))
-        .toList();
+    return IntStream.rangeClosed(1, COUNT).mapToObj(SyntheticMembers::row).toList();
+  }
+
+  private static MemberRow row(int number) {
+    String clearer = CLEARERS.containsKey(number) ? code(CLEARERS.get(number) - 1) : "";
+    String group = GROUPS.containsKey(number) ? "SIN-GRUPO-" + GROUPS.get(number) : "";
+    return new MemberRow(
+        code(number - 1), "Miembro sintético " + number, clearer, group, Origin.NOWHERE);
   }
 
   /** A member drawn by Zipf's law: the n-th is about 1/n the size of the first. */

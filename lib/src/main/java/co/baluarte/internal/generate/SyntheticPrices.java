@@ -1,6 +1,7 @@
 package co.baluarte.internal.generate;
 
 import co.baluarte.internal.input.conf.Conf;
+import co.baluarte.internal.input.conf.TextTable;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.PriceRow;
 import co.baluarte.internal.method.model.ScenarioRow;
@@ -11,9 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
 
 /**
  * Invented closes that move together, with a crash in the middle and an aftershock near the end.
@@ -58,15 +57,14 @@ public final class SyntheticPrices {
    */
   public static List<PriceRow> between(List<LocalDate> days, boolean withMarket, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    List<Series> all =
-        withMarket ? Stream.concat(market(), RATES_AND_POWER.stream()).toList() : RATES_AND_POWER;
+    List<Series> all = new ArrayList<>(withMarket ? market() : List.of());
+    all.addAll(RATES_AND_POWER);
     double[] levels = all.stream().mapToDouble(Series::start).toArray();
     List<PriceRow> rows = new ArrayList<>();
     double turbulence = 1;
     for (int day = 0; day < days.size(); day++) {
-      double market =
-          marketReturn(day, days.size())
-              .orElse(0.0004 + 0.008 * turbulence * random.nextGaussian());
+      double ordinary = 0.0004 + 0.008 * turbulence * random.nextGaussian();
+      double market = marketReturn(day, days.size(), ordinary);
       turbulence = 0.9 * turbulence + 0.1 * Math.min(4, 0.55 + Math.abs(market) / 0.014);
       Map<String, Double> issuers = new HashMap<>();
       for (int place = 0; place < levels.length; place++) {
@@ -75,53 +73,46 @@ public final class SyntheticPrices {
             series.issuer().isEmpty()
                 ? 0
                 : issuers.computeIfAbsent(series.issuer(), issuer -> random.nextGaussian());
-        levels[place] *=
-            1
-                + series.beta() * market
-                + series.noise() * turbulence * (shared + random.nextGaussian());
+        double noise = series.noise() * turbulence * (shared + random.nextGaussian());
+        levels[place] *= 1 + series.beta() * market + noise;
         double volume =
             Math.rint(series.volume() * Math.exp(0.5 * random.nextGaussian()) / 100) * 100;
+        double close = tick(levels[place]);
         rows.add(
             new PriceRow(
-                days.get(day),
-                series.name(),
-                tick(levels[place]),
-                volume,
-                NONE,
-                NONE,
-                NONE,
-                Origin.NOWHERE));
+                days.get(day), series.name(), close, volume, NONE, NONE, NONE, Origin.NOWHERE));
       }
     }
     return rows;
   }
 
   /** Shares go by real tickers, so that the rulebook applies to them. */
-  private static Stream<Series> market() {
-    return Conf.bundled("generate/market.csv").stream()
-        .map(
-            line ->
-                new Series(
-                    line.text("name"),
-                    line.number("start"),
-                    line.number("beta"),
-                    line.number("noise"),
-                    line.text("issuer"),
-                    line.number("volume")));
+  private static List<Series> market() {
+    return Conf.bundled("generate/market.csv").stream().map(SyntheticPrices::series).toList();
+  }
+
+  private static Series series(TextTable.Line line) {
+    return new Series(
+        line.text("name"),
+        line.number("start"),
+        line.number("beta"),
+        line.number("noise"),
+        line.text("issuer"),
+        line.number("volume"));
   }
 
   /** The custom scenarios that go with these prices. */
   public static List<ScenarioRow> scenarios() {
-    return Conf.bundled("generate/scenarios.csv").stream()
-        .map(
-            line ->
-                new ScenarioRow(
-                    line.text("scenario"),
-                    line.text("target"),
-                    line.number("shock"),
-                    line.number("volatility_shock"),
-                    Origin.NOWHERE))
-        .toList();
+    return Conf.bundled("generate/scenarios.csv").stream().map(SyntheticPrices::scenario).toList();
+  }
+
+  private static ScenarioRow scenario(TextTable.Line line) {
+    return new ScenarioRow(
+        line.text("scenario"),
+        line.text("target"),
+        line.number("shock"),
+        line.number("volatility_shock"),
+        Origin.NOWHERE);
   }
 
   /** Rounds as prices are quoted: whole pesos when high, else cents. */
@@ -131,14 +122,13 @@ public final class SyntheticPrices {
         .doubleValue();
   }
 
-  private static OptionalDouble marketReturn(int day, int days) {
+  private static double marketReturn(int day, int days, double ordinary) {
     int inCrash = day - days / 2;
     int inAftershock = day - (days - AFTERSHOCK_DAYS_FROM_END);
     if (inCrash >= 0 && inCrash < CRASH.length) {
-      return OptionalDouble.of(CRASH[inCrash]);
+      return CRASH[inCrash];
     }
-    return inAftershock >= 0 && inAftershock < AFTERSHOCK.length
-        ? OptionalDouble.of(AFTERSHOCK[inAftershock])
-        : OptionalDouble.empty();
+    boolean shaken = inAftershock >= 0 && inAftershock < AFTERSHOCK.length;
+    return shaken ? AFTERSHOCK[inAftershock] : ordinary;
   }
 }

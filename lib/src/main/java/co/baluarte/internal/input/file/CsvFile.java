@@ -76,38 +76,24 @@ public final class CsvFile {
     Matcher declared = Pattern.compile("(?i)\"?sep=([\\t -~])\"?[,;]*[\\r\\n]").matcher(start);
     Fit fit = bestFit(text, charset, declared.lookingAt() ? declared.group(1) : SEPARATORS, header);
     long length = bytes.length();
+    String name = charset.name();
+    char separator = fit.separator();
+    int width = fit.width();
     List<Slice> slices = new ArrayList<>();
     long from = 0;
     long firstLine = 1;
     if (text.isSeekable() && length > partBytes) {
-      try (CsvScanner scanner = new CsvScanner(text.open(0), fit.separator(), fit.width(), 1)) {
+      try (CsvScanner scanner = new CsvScanner(text.open(0), separator, width, 1)) {
         while (scanner.skipTo(from + partBytes)) {
-          slices.add(
-              new CsvSlice(
-                  text,
-                  length,
-                  charset.name(),
-                  fit.separator(),
-                  fit.width(),
-                  from,
-                  scanner.offset(),
-                  firstLine));
-          from = scanner.offset();
+          long to = scanner.offset();
+          slices.add(new CsvSlice(text, length, name, separator, width, from, to, firstLine));
+          from = to;
           firstLine = scanner.nextLine();
         }
       }
     }
-    slices.add(
-        new CsvSlice(
-            text,
-            length,
-            charset.name(),
-            fit.separator(),
-            fit.width(),
-            from,
-            Long.MAX_VALUE,
-            firstLine));
-    return new RawTable("", fit.separator(), List.of(), Set.of(), slices);
+    slices.add(new CsvSlice(text, length, name, separator, width, from, Long.MAX_VALUE, firstLine));
+    return new RawTable("", separator, List.of(), Set.of(), slices);
   }
 
   private static String start(TextBytes text) throws IOException {

@@ -39,22 +39,14 @@ final class DeltaTable {
       throws IOException {
     Map<String, String> settings = new TreeMap<>(hadoopSettings);
     Engine engine = DefaultEngine.create(HadoopLocation.configuration(settings));
-    Snapshot snapshot =
-        Table.forPath(
-                engine,
-                location instanceof LocalLocation
-                    ? "file:" + location.address()
-                    : location.address())
-            .getLatestSnapshot(engine);
+    String path = (location instanceof LocalLocation ? "file:" : "") + location.address();
+    Snapshot snapshot = Table.forPath(engine, path).getLatestSnapshot(engine);
     StructType schema = snapshot.getSchema();
     List<String> names = List.copyOf(schema.fieldNames());
     Scan scan = snapshot.getScanBuilder().build();
     Row state = scan.getScanState(engine);
-    boolean mapped =
-        !snapshot
-            .getTableProperties()
-            .getOrDefault("delta.columnMapping.mode", "none")
-            .equalsIgnoreCase("none");
+    String mapping = snapshot.getTableProperties().getOrDefault("delta.columnMapping.mode", "none");
+    boolean mapped = !mapping.equalsIgnoreCase("none");
     boolean textPartitionsOnly =
         snapshot.getPartitionColumnNames().stream()
             .map(name -> schema.get(name).getDataType().toString())
@@ -82,13 +74,9 @@ final class DeltaTable {
           && names.containsAll(live.partition().keySet())) {
         slices.addAll(ParquetSlice.slices(data, groups, names, live.partition(), rowsBefore));
       } else {
-        slices.add(
-            new DeltaSlice(
-                settings,
-                JsonUtils.rowToJson(state),
-                state.getSchema().toJson(),
-                live.scanRow(),
-                rowsBefore));
+        String stateJson = JsonUtils.rowToJson(state);
+        String stateSchema = state.getSchema().toJson();
+        slices.add(new DeltaSlice(settings, stateJson, stateSchema, live.scanRow(), rowsBefore));
       }
       rowsBefore += groups.stream().mapToLong(BlockMetaData::getRowCount).sum();
       identity.append(data.sha256()).append(live.partition()).append(live.deleted());

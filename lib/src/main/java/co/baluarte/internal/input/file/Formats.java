@@ -34,18 +34,13 @@ public final class Formats {
     try (InputStream in = location.open(0)) {
       magic = HexFormat.of().formatHex(in.readNBytes(4));
     }
+    CsvFile.HeaderSigns header = new CsvFile.HeaderSigns(isHeader, Integer.MAX_VALUE);
     List<RawTable> tables =
         switch (magic) {
           case "504b0304" -> XlsxSheet.all(location, options.sheets());
           case "d0cf11e0" -> XlsSheet.all(location, options.sheets());
           case "50415231" -> List.of(ParquetSlice.table(location));
-          default ->
-              List.of(
-                  CsvFile.open(
-                      location,
-                      options.encoding(),
-                      new CsvFile.HeaderSigns(isHeader, Integer.MAX_VALUE),
-                      partBytes));
+          default -> List.of(CsvFile.open(location, options.encoding(), header, partBytes));
         };
     return new Contents(location.sha256(), tables);
   }

@@ -39,6 +39,9 @@ record ParquetSlice(
   /** Small row groups are joined up to this many rows, since each slice reads the footer again. */
   private static final long LEAST_ROWS = 250_000;
 
+  private static final Set<CompressionCodecName> UNREADABLE =
+      Set.of(CompressionCodecName.BROTLI, CompressionCodecName.LZO);
+
   static RawTable table(Location location) throws IOException {
     try (ParquetFileReader file = reader(location)) {
       List<Type> fields = file.getFileMetaData().getSchema().getFields();
@@ -47,10 +50,7 @@ record ParquetSlice(
       }
       if (file.getRowGroups().stream()
           .flatMap(group -> group.getColumns().stream())
-          .anyMatch(
-              column ->
-                  column.getCodec() == CompressionCodecName.BROTLI
-                      || column.getCodec() == CompressionCodecName.LZO)) {
+          .anyMatch(column -> UNREADABLE.contains(column.getCodec()))) {
         throw new UnreadableException(new UnreadableCompression());
       }
       List<String> names = fields.stream().map(Type::getName).toList();

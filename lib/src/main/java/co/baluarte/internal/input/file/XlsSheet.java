@@ -3,12 +3,12 @@ package co.baluarte.internal.input.file;
 import co.baluarte.internal.method.finding.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
@@ -26,17 +26,15 @@ record XlsSheet(Location location, int index) implements Slice {
 
   static List<RawTable> all(Location location, List<String> asked) throws IOException {
     try (HSSFWorkbook workbook = workbook(location)) {
-      return IntStream.range(0, workbook.getNumberOfSheets())
-          .filter(
-              sheet ->
-                  SheetCursor.isOffered(
-                      workbook.getSheetName(sheet),
-                      !workbook.isSheetHidden(sheet) && !workbook.isSheetVeryHidden(sheet),
-                      asked))
-          .mapToObj(
-              sheet ->
-                  RawTable.ofSheet(workbook.getSheetName(sheet), new XlsSheet(location, sheet)))
-          .toList();
+      List<RawTable> tables = new ArrayList<>();
+      for (int sheet = 0; sheet < workbook.getNumberOfSheets(); sheet++) {
+        String name = workbook.getSheetName(sheet);
+        boolean visible = !workbook.isSheetHidden(sheet) && !workbook.isSheetVeryHidden(sheet);
+        if (SheetCursor.isOffered(name, visible, asked)) {
+          tables.add(RawTable.ofSheet(name, new XlsSheet(location, sheet)));
+        }
+      }
+      return List.copyOf(tables);
     }
   }
 

@@ -3,6 +3,7 @@ package co.baluarte.internal.input.file;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -13,6 +14,7 @@ import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
@@ -21,15 +23,14 @@ record XlsxSheet(Location location, int index) implements Slice {
   static List<RawTable> all(Location location, List<String> asked) throws IOException {
     XlsxSize.check(location);
     try (ReadableWorkbook workbook = workbook(location)) {
-      return workbook
-          .getSheets()
-          .filter(
-              sheet ->
-                  SheetCursor.isOffered(
-                      sheet.getName(), sheet.getVisibility() == SheetVisibility.VISIBLE, asked))
-          .map(
-              sheet -> RawTable.ofSheet(sheet.getName(), new XlsxSheet(location, sheet.getIndex())))
-          .toList();
+      List<RawTable> tables = new ArrayList<>();
+      for (Sheet sheet : workbook.getSheets().toList()) {
+        boolean visible = sheet.getVisibility() == SheetVisibility.VISIBLE;
+        if (SheetCursor.isOffered(sheet.getName(), visible, asked)) {
+          tables.add(RawTable.ofSheet(sheet.getName(), new XlsxSheet(location, sheet.getIndex())));
+        }
+      }
+      return List.copyOf(tables);
     }
   }
 

@@ -41,13 +41,9 @@ final class XlsxSize {
       for (ZipArchiveEntry part : parts) {
         String name = part.getName().toLowerCase(Locale.ROOT);
         if (name.endsWith(".xml") || name.endsWith(".rels")) {
+          boolean held = name.matches(".*(sharedstrings|styles|workbook|content_types).*");
           try (InputStream in = archive.getInputStream(part)) {
-            left -=
-                measure(
-                    in,
-                    left,
-                    name.matches(".*(sharedstrings|styles|workbook|content_types).*"),
-                    part.getCrc());
+            left -= measure(in, left, held, part.getCrc());
           }
         }
       }

@@ -82,12 +82,9 @@ public final class Headers {
   Optional<Column> mistyped(String name, Set<Column> present) {
     String typed = key(Text.outsideBrackets(name));
     return matches.entrySet().stream()
-        .filter(
-            known ->
-                known.getValue().column().holds != Column.Holds.NOTHING
-                    && !present.contains(known.getValue().column())
-                    && isNear(typed, known.getKey()))
+        .filter(known -> isNear(typed, known.getKey()))
         .map(known -> known.getValue().column())
+        .filter(column -> column.holds != Column.Holds.NOTHING && !present.contains(column))
         .findFirst();
   }
 

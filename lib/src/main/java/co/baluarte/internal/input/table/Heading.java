@@ -117,13 +117,10 @@ record Heading(
     while (!names.isEmpty() && names.get(names.size() - 1).isEmpty()) {
       names.remove(names.size() - 1);
     }
+    List<Cells> above = sample.subList(0, first);
+    List<Cells> below = sample.subList(last + 1, sample.size());
     return new Heading(
-        names,
-        sample.get(first).line(),
-        sample.get(last).line(),
-        tickers,
-        sample.subList(0, first),
-        sample.subList(last + 1, sample.size()));
+        names, sample.get(first).line(), sample.get(last).line(), tickers, above, below);
   }
 
   private static boolean isTickerRow(Cells row, List<String> names, Headers headers) {
@@ -140,10 +137,8 @@ record Heading(
   private static boolean namesEveryColumn(Cells row, List<String> names) {
     return names.size() > 1
         && IntStream.range(1, names.size())
-            .allMatch(
-                column ->
-                    names.get(column).isEmpty()
-                        || !(row.text(column).isEmpty() || Sample.isNumber(row.text(column))));
+            .filter(column -> !names.get(column).isEmpty())
+            .noneMatch(column -> row.text(column).isEmpty() || Sample.isNumber(row.text(column)));
   }
 
   private static boolean isUnitRow(Cells row) {

@@ -82,17 +82,12 @@ final class LayoutSearch {
     for (int index = 0; index < names.size(); index++) {
       place(index);
     }
-    source
-        .partitions()
-        .forEach(
-            (name, value) -> {
-              Column column = headers.column(name);
-              if (column != null
-                  && column.holds != Column.Holds.NOTHING
-                  && !columns.containsKey(column)) {
-                fixed.put(column, value);
-              }
-            });
+    for (Map.Entry<String, String> partition : source.partitions().entrySet()) {
+      Column column = headers.column(partition.getKey());
+      if (column != null && column.holds != Column.Holds.NOTHING && !columns.containsKey(column)) {
+        fixed.put(column, partition.getValue());
+      }
+    }
     List<Column> missing = new ArrayList<>(Column.required(headers.kind()));
     List<Layout.Series> series = List.of();
     if (prices) {
@@ -205,10 +200,8 @@ final class LayoutSearch {
       return Optional.empty();
     }
     return CODED.stream()
-        .filter(
-            column ->
-                !present().contains(column)
-                    && values.stream().allMatch(value -> vocabulary.knows(column, value)))
+        .filter(column -> !present().contains(column))
+        .filter(column -> values.stream().allMatch(value -> vocabulary.knows(column, value)))
         .findFirst();
   }
 
@@ -222,17 +215,11 @@ final class LayoutSearch {
   }
 
   private void checkRowsAbove(int usedColumns) {
+    int least = Math.max(3, Math.min(usedColumns, Column.required(headers.kind()).size()));
     for (Cells row : heading.above()) {
       List<String> filled = row.texts().stream().filter(text -> !text.isEmpty()).toList();
-      boolean figures =
-          filled.stream().anyMatch(Sample::isDate)
-              || columns.entrySet().stream()
-                  .anyMatch(
-                      used ->
-                          used.getKey().isNumber() && Sample.isNumber(row.text(used.getValue())));
-      if (figures
-          && filled.size()
-              >= Math.max(3, Math.min(usedColumns, Column.required(headers.kind()).size()))
+      if ((filled.stream().anyMatch(Sample::isDate) || holdsFigure(row))
+          && filled.size() >= least
           && row.size() >= names.size()
           && !filled.get(0).endsWith(":")
           && fitsDateColumn(row)) {
@@ -241,6 +228,11 @@ final class LayoutSearch {
             new RowAboveHeader(heading.line()).at(line, "", Text.shown(String.join(", ", filled))));
       }
     }
+  }
+
+  private boolean holdsFigure(Cells row) {
+    return columns.entrySet().stream()
+        .anyMatch(used -> used.getKey().isNumber() && Sample.isNumber(row.text(used.getValue())));
   }
 
   private boolean fitsDateColumn(Cells row) {

@@ -21,14 +21,10 @@ public final class ObjectRowMapper<R> implements Serializable {
       InputKind<R> kind, String name, List<String> columnNames, Diagnosis diagnosis) {
     Vocabulary vocabulary = Vocabulary.load();
     Diagnosis own = new Diagnosis();
+    Heading heading = Heading.ofSchema(columnNames, List.of());
+    TableSource source = new TableSource(name, List.of(), "", Map.of());
     Layout layout =
-        new LayoutSearch(
-                Heading.ofSchema(columnNames, List.of()),
-                Headers.load(kind),
-                vocabulary,
-                new TableSource(name, List.of(), "", Map.of()),
-                own)
-            .layout(null);
+        new LayoutSearch(heading, Headers.load(kind), vocabulary, source, own).layout(null);
     diagnosis.addAll(own);
     plan =
         own.hasProblems()

@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Makes position rows. */
 final class PositionRule implements RowRule {
   record NegativeBuy() implements Refusal {}
 

@@ -56,16 +56,10 @@ final class PriceRule implements RowRule {
       fields.requireCell(Column.CLOSE);
     }
     for (long day = 0; day <= moreDays && fields.isSound(); day++) {
+      LocalDate date = first.plusDays(day);
       rows.accept(
           new PriceRow(
-              first.plusDays(day),
-              instrument,
-              close,
-              volume,
-              volatility,
-              rate,
-              dividendYield,
-              fields.origin()));
+              date, instrument, close, volume, volatility, rate, dividendYield, fields.origin()));
     }
   }
 
@@ -82,19 +76,16 @@ final class PriceRule implements RowRule {
       LocalDate date = first.plusDays(day);
       for (int at = 0; at < closes.length; at++) {
         if (!Double.isNaN(closes[at])) {
-          rows.accept(
-              new PriceRow(
-                  date,
-                  series.get(at).instrument(),
-                  closes[at],
-                  volumes[at],
-                  Double.NaN,
-                  Double.NaN,
-                  Double.NaN,
-                  origin));
+          rows.accept(wideRow(date, at, origin));
         }
       }
     }
+  }
+
+  private PriceRow wideRow(LocalDate date, int at, Origin origin) {
+    String instrument = series.get(at).instrument();
+    double none = Double.NaN;
+    return new PriceRow(date, instrument, closes[at], volumes[at], none, none, none, origin);
   }
 
   private long moreDays(LocalDate first) {

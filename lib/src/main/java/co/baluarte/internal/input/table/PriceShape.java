@@ -127,14 +127,12 @@ record PriceShape(
     if (heading.names().stream().noneMatch(name -> headers.column(name) == Column.ADJUSTED_CLOSE)) {
       diagnosis.add(new AutoAdjustedCloses().about(origin()));
     }
-    return closes.entrySet().stream()
-        .map(
-            close ->
-                new Layout.Series(
-                    aliases.ticker(close.getKey()),
-                    close.getValue(),
-                    volumes.getOrDefault(close.getKey(), -1)))
-        .toList();
+    List<Layout.Series> series = new ArrayList<>();
+    closes.forEach(
+        (name, close) ->
+            series.add(
+                new Layout.Series(aliases.ticker(name), close, volumes.getOrDefault(name, -1))));
+    return List.copyOf(series);
   }
 
   /** The columns that have the same name as one, by their ticker. */

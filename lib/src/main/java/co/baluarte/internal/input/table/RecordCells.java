@@ -231,12 +231,8 @@ final class RecordCells {
     }
     return switch (record.type(place)) {
       case BLANK -> Double.NaN;
-      case NUMBER ->
-          Double.isFinite(plain)
-              ? bareFraction(column, place, plain)
-              : parse(column, place, record.text(place));
       case PERCENT -> plain;
-      case TEXT, DATE ->
+      case NUMBER, TEXT, DATE ->
           Double.isFinite(plain)
               ? bareFraction(column, place, plain)
               : parse(column, place, record.text(place));

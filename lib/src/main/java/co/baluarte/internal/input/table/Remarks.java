@@ -55,11 +55,8 @@ final class Remarks {
         filled.stream().filter(column -> !Sample.isNumber(record.text(column))).toList();
     if (words.size() == 1 && isTotal(Text.fold(record.text(words.get(0))))) {
       return filled.stream()
-          .noneMatch(
-              column ->
-                  holds(column) == Column.Holds.DATE
-                      && !words.contains(column)
-                      && DateText.of(record.text(column)).isDate());
+          .filter(column -> holds(column) == Column.Holds.DATE && !words.contains(column))
+          .noneMatch(column -> DateText.of(record.text(column)).isDate());
     }
     return !namesOnly && filled.size() == 1 && isProse(first, holds(filled.get(0)));
   }

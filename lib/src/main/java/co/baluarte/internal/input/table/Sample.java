@@ -27,10 +27,7 @@ final class Sample {
         while (record.next()) {
           if (!record.isBlank()) {
             sample.add(ObjectCells.copyOf(record));
-            bytes +=
-                record.texts().stream()
-                    .mapToLong(text -> text.isEmpty() ? 4 : 48 + text.length())
-                    .sum();
+            bytes += record.texts().stream().mapToLong(Sample::heapBytes).sum();
           }
           if (sample.size() == RECORDS || bytes > MOST_BYTES) {
             return sample;
@@ -39,6 +36,10 @@ final class Sample {
       }
     }
     return sample;
+  }
+
+  private static long heapBytes(String text) {
+    return text.isEmpty() ? 4 : 48 + text.length();
   }
 
   /** The texts of one column's cells that are not blank. */

@@ -148,9 +148,7 @@ final class StyleSurvey {
     }
     boolean thinlyDecimal = numbers.isThin() && numbers.doubtful().indexOf(proven.symbol()) >= 0;
     if (thinlyDecimal || numbers.makingCountsWhole().contains(proven.other())) {
-      diagnosis.add(
-          new ThousandsReadAsDecimals(proven.symbol())
-              .about(new Origin(file, numbers.doubtfulLine())));
+      diagnosis.add(new ThousandsReadAsDecimals(proven.symbol()).about(doubtfulNumber()));
     }
     return proven;
   }
@@ -167,9 +165,11 @@ final class StyleSurvey {
 
   private void noteAssumed(DecimalMark mark) {
     double value = requireNonNull(Numeral.of(numbers.doubtful())).value(mark);
-    diagnosis.add(
-        new DecimalMarkAssumed(numbers.doubtful(), value)
-            .about(new Origin(file, numbers.doubtfulLine())));
+    diagnosis.add(new DecimalMarkAssumed(numbers.doubtful(), value).about(doubtfulNumber()));
+  }
+
+  private Origin doubtfulNumber() {
+    return new Origin(file, numbers.doubtfulLine());
   }
 
   /**

@@ -49,10 +49,9 @@ public final class Table {
   public static Table of(RawTable raw, Headers headers) throws IOException {
     List<Cells> sample = Sample.of(raw);
     boolean search = raw.names().isEmpty() && !sample.isEmpty();
-    return new Table(
-        raw,
-        headers,
-        search ? Heading.find(sample, headers) : Heading.ofSchema(raw.names(), sample));
+    Heading heading =
+        search ? Heading.find(sample, headers) : Heading.ofSchema(raw.names(), sample);
+    return new Table(raw, headers, heading);
   }
 
   public String sheet() {
@@ -115,24 +114,14 @@ public final class Table {
     }
     Style style =
         new StyleSurvey(raw, layout, heading, headers, source.name(), diagnosis).settle(options);
+    Widths widths = Widths.of(raw.separator(), layout, heading.rows());
     TablePlan<R> plan =
-        new TablePlan<>(
-            kind,
-            source.name(),
-            layout,
-            Widths.of(raw.separator(), layout, heading.rows()),
-            style,
-            vocabulary,
-            true);
+        new TablePlan<>(kind, source.name(), layout, widths, style, vocabulary, true);
     List<InputPart<R>> parts =
         raw.slices().stream().<InputPart<R>>map(slice -> new TablePart<>(plan, slice)).toList();
-    return Optional.of(
-        new Settled<>(
-            parts,
-            shape(layout),
-            layout.fixed(),
-            !heading.rows().isEmpty(),
-            layout.fixed().containsKey(Column.DATE)));
+    boolean hasRows = !heading.rows().isEmpty();
+    boolean daily = layout.fixed().containsKey(Column.DATE);
+    return Optional.of(new Settled<>(parts, shape(layout), layout.fixed(), hasRows, daily));
   }
 
   private PriceSources.Shape shape(Layout layout) {

@@ -35,28 +35,20 @@ final class Titles {
 
   /** The one date that a name holds for certain. */
   static Optional<LocalDate> date(String title, @Nullable DateOrder order) {
+    Stream<LocalDate> yearFirst = found(YEAR_FIRST, title, "-").map(date -> date.in(null));
+    Stream<LocalDate> yearLast =
+        found(YEAR_LAST, title, "/").map(date -> date.in(date.isAmbiguous() ? order : null));
     List<LocalDate> dates =
-        Stream.concat(
-                YEAR_FIRST
-                    .matcher(title)
-                    .results()
-                    .map(
-                        found ->
-                            DateText.of(
-                                    found.group(1) + "-" + found.group(2) + "-" + found.group(3))
-                                .in(null)),
-                YEAR_LAST
-                    .matcher(title)
-                    .results()
-                    .map(
-                        found ->
-                            DateText.of(
-                                found.group(1) + "/" + found.group(2) + "/" + found.group(3)))
-                    .map(date -> date.in(date.isAmbiguous() ? order : null)))
-            .filter(Objects::nonNull)
-            .distinct()
-            .toList();
+        Stream.concat(yearFirst, yearLast).filter(Objects::nonNull).distinct().toList();
     return dates.size() == 1 ? Optional.of(dates.get(0)) : Optional.empty();
+  }
+
+  private static Stream<DateText> found(Pattern pattern, String title, String separator) {
+    return pattern
+        .matcher(title)
+        .results()
+        .map(date -> String.join(separator, date.group(1), date.group(2), date.group(3)))
+        .map(DateText::of);
   }
 
   /**
@@ -99,14 +91,9 @@ final class Titles {
     if (!inside.isEmpty()
         && !List.of("cop", "pesos", "puntos", "close", "cierre", "copusd", "usdcop")
             .contains(inside)) {
-      return aliases
-          .find(name)
-          .or(
-              () ->
-                  aliases
-                      .find(inside)
-                      .filter(ticker -> known.isEmpty() || known.get().equals(ticker)))
-          .orElse(aliases.ticker(name));
+      Optional<String> bracketed =
+          aliases.find(inside).filter(ticker -> known.isEmpty() || known.get().equals(ticker));
+      return aliases.find(name).or(() -> bracketed).orElse(aliases.ticker(name));
     }
     return known.orElse(
         aliases.ticker(bare.isEmpty() || bare.equals(Text.fold(outside)) ? outside : bare));
