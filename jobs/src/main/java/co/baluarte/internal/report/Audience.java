@@ -26,14 +26,12 @@ public record Audience(Language language, @Nullable String member) {
     if (member == null) {
       return name;
     }
-    return name
-        + "-"
-        + (member.matches("[A-Z0-9_-]{1,40}")
-            ? member
-            : StringUtils.left(
-                    StringUtils.stripAccents(member).replaceAll("[^A-Za-z0-9]+", "_"), 40)
-                + "-"
-                + DigestUtils.sha256Hex(member).substring(0, 6));
+    if (member.matches("[A-Z0-9_-]{1,40}")) {
+      return name + "-" + member;
+    }
+    String plain = StringUtils.stripAccents(member).replaceAll("[^A-Za-z0-9]+", "_");
+    String hash = DigestUtils.sha256Hex(member).substring(0, 6);
+    return name + "-" + StringUtils.left(plain, 40) + "-" + hash;
   }
 
   public String subtitle(Wording wording, String text) {

@@ -8,16 +8,18 @@ import co.baluarte.internal.report.document.Wording;
 import co.baluarte.internal.store.Run;
 import co.baluarte.internal.store.Stored;
 import java.math.BigDecimal;
-import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -40,13 +42,10 @@ public record ClosingSections(Sources sources, Wording wording, Audience audienc
     Map<Setting, Set<String>> commands =
         new TreeMap<>(Comparator.comparing(Setting::name).thenComparing(Setting::value));
     for (Stored<Run> run : sources.cited()) {
-      for (String assignment :
-          Stream.concat(
-                  run.row().settings().stream(),
-                  run.row().arguments().stream()
-                      .filter(
-                          flag -> flag.startsWith("--deltas=") || flag.startsWith("--edition=")))
-              .toList()) {
+      Stream<String> flags =
+          run.row().arguments().stream()
+              .filter(flag -> flag.startsWith("--deltas=") || flag.startsWith("--edition="));
+      for (String assignment : Stream.concat(run.row().settings().stream(), flags).toList()) {
         String[] parts = assignment.split("=", 2);
         commands
             .computeIfAbsent(new Setting(parts[0], parts[1]), key -> new LinkedHashSet<>())
@@ -83,46 +82,41 @@ public record ClosingSections(Sources sources, Wording wording, Audience audienc
     Section section = new Section(wording, "identity");
     section.note("note.identity");
     ReportTable editions = section.table("editions");
-    sources.cited().stream()
-        .flatMap(run -> run.row().editions().stream())
-        .distinct()
-        .sorted(Comparator.comparing(Run.EditionUsed::edition))
-        .forEach(
-            edition ->
-                editions.row(
-                    edition.edition(),
-                    bulletin(edition.bulletin()),
-                    Cell.text(Format.CODE, edition.sha256())));
+    List<Run.EditionUsed> used = new ArrayList<>(ofCitedRuns(Run::editions));
+    used.sort(Comparator.comparing(Run.EditionUsed::edition));
+    for (Run.EditionUsed edition : used) {
+      Cell hash = Cell.text(Format.CODE, edition.sha256());
+      editions.row(edition.edition(), bulletin(edition.bulletin()), hash);
+    }
     ReportTable runs = section.table("runs").onPage(sources.cited().size());
-    Stream.concat(sources.cited().stream(), sources.all().stream())
-        .distinct()
-        .forEach(
-            run ->
-                runs.row(
-                    Cell.text(Format.CODE, run.runId()),
-                    run.row().command(),
-                    run.row().fromDate(),
-                    run.row().toDate(),
-                    wording.shortDate(LocalDate.ofInstant(run.row().finishedAt(), ZoneOffset.UTC))
-                        + " "
-                        + LocalTime.ofInstant(run.row().finishedAt(), ZoneOffset.UTC)
-                            .truncatedTo(ChronoUnit.MINUTES),
-                    run.row().productVersion()));
+    for (Stored<Run> stored :
+        Stream.concat(sources.cited().stream(), sources.all().stream()).distinct().toList()) {
+      Run run = stored.row();
+      LocalDateTime end = LocalDateTime.ofInstant(run.finishedAt(), ZoneOffset.UTC);
+      LocalTime time = end.toLocalTime().truncatedTo(ChronoUnit.MINUTES);
+      String finished = wording.shortDate(end.toLocalDate()) + " " + time;
+      Cell id = Cell.text(Format.CODE, stored.runId());
+      runs.row(id, run.command(), run.fromDate(), run.toDate(), finished, run.productVersion());
+    }
     // A file's path may name the member that sent it.
     if (audience.isHouse()) {
       ReportTable inputs = section.table("inputs").onPage(20);
-      sources.cited().stream()
-          .flatMap(run -> run.row().inputs().stream())
-          .distinct()
-          .forEach(
-              input ->
-                  inputs.row(
-                      wording.name("input", input.kind()),
-                      Cell.text(Format.CODE, input.location()),
-                      input.rows(),
-                      Cell.text(Format.CODE, input.sha256())));
+      for (Run.InputUsed input : ofCitedRuns(Run::inputs)) {
+        Cell location = Cell.text(Format.CODE, input.location());
+        Cell hash = Cell.text(Format.CODE, input.sha256());
+        inputs.row(wording.name("input", input.kind()), location, input.rows(), hash);
+      }
     }
     return section;
+  }
+
+  private <T> List<T> ofCitedRuns(Function<Run, List<T>> part) {
+    return sources.cited().stream()
+        .map(Stored::row)
+        .map(part)
+        .flatMap(List::stream)
+        .distinct()
+        .toList();
   }
 
   /** The shipped editions cite their bulletins in English. A user's citation is left as written. */

@@ -1,6 +1,7 @@
 package co.baluarte.internal.report;
 
 import co.baluarte.internal.method.finding.Observation;
+import co.baluarte.internal.method.finding.Severity;
 import co.baluarte.internal.method.finding.SyntheticData;
 import co.baluarte.internal.method.fund.SegmentFund;
 import co.baluarte.internal.method.hedge.PairSeries;
@@ -12,12 +13,16 @@ import co.baluarte.internal.report.document.ReportTable;
 import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.report.document.Wording;
 import co.baluarte.internal.store.StoredFinding;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The findings of the cited runs, with many of one kind summed up. */
 record FindingsSection(Sources sources, Wording wording, Audience audience) {
@@ -42,65 +47,65 @@ record FindingsSection(Sources sources, Wording wording, Audience audience) {
           SyntheticData.class,
           WeakSpots.ThinCredit.class);
 
+  /** What makes two runs' findings the same one. */
+  private record Identity(
+      String code, String subject, String message, String file, @Nullable Long line) {}
+
+  private record Kind(Severity severity, String code) {}
+
+  private static final Comparator<StoredFinding> BY_IMPORTANCE =
+      Comparator.comparing((StoredFinding row) -> !row.isWarning())
+          .thenComparingLong(row -> -Objects.requireNonNullElse(row.amount(), 0L))
+          .thenComparing(StoredFinding::code)
+          .thenComparing(StoredFinding::subject)
+          .thenComparing(StoredFinding::message);
+
   Section build() {
     Section section = new Section(wording, "findings");
-    Map<List<String>, StoredFinding> distinct = new LinkedHashMap<>();
-    sources.findings().stream()
-        .sorted(
-            Comparator.comparing((StoredFinding row) -> !row.isWarning())
-                .thenComparingLong(row -> -Objects.requireNonNullElse(row.amount(), 0L))
-                .thenComparing(StoredFinding::code)
-                .thenComparing(StoredFinding::subject)
-                .thenComparing(StoredFinding::message))
-        .forEach(
-            row ->
-                distinct.putIfAbsent(
-                    List.of(
-                        row.code(),
-                        row.subject(),
-                        row.message(),
-                        file(row),
-                        String.valueOf(row.line())),
-                    row));
-    List<StoredFinding> shown =
-        distinct.values().stream()
-            .filter(row -> audience.isHouse() || row.isAmong(FOR_MEMBERS))
-            .toList();
+    List<StoredFinding> shown = shown();
     long warnings = shown.stream().filter(StoredFinding::isWarning).count();
     section.note("note.findings", warnings, shown.size() - warnings);
     if (!audience.isHouse()) {
       section.note("note.findings_withheld");
     }
     ReportTable digest = section.table("findings").onPage(Integer.MAX_VALUE).pageOnly();
-    for (List<StoredFinding> kind :
-        shown.stream()
-            .collect(
-                Collectors.groupingBy(
-                    row -> row.severity() + row.code(), LinkedHashMap::new, Collectors.toList()))
-            .values()) {
+    ReportTable all = section.table("all_findings").workbookOnly();
+    Map<Kind, List<StoredFinding>> kinds = new LinkedHashMap<>();
+    for (StoredFinding row : shown) {
+      kinds
+          .computeIfAbsent(new Kind(row.severity(), row.code()), key -> new ArrayList<>())
+          .add(row);
+      String file = audience.isHouse() ? row.file() : null;
+      Long line = audience.isHouse() ? row.line() : null;
+      all.row(
+          severity(row),
+          row.command(),
+          row.code(),
+          subject(row),
+          message(row),
+          row.amount(),
+          file,
+          line);
+    }
+    for (List<StoredFinding> kind : kinds.values()) {
       if (kind.size() <= LISTED_OF_A_KIND) {
         kind.forEach(row -> digest.row(severity(row), subject(row), 1, message(row)));
       } else {
-        digest.row(
-            severity(kind.get(0)),
-            subject(kind.get(0)),
-            kind.size(),
-            message(kind.get(0)) + " " + wording.say("findings.alike", others(kind)));
+        StoredFinding first = kind.get(0);
+        String summary = message(first) + " " + wording.say("findings.alike", others(kind));
+        digest.row(severity(first), subject(first), kind.size(), summary);
       }
     }
-    ReportTable all = section.table("all_findings").workbookOnly();
-    shown.forEach(
-        row ->
-            all.row(
-                severity(row),
-                row.command(),
-                row.code(),
-                subject(row),
-                message(row),
-                row.amount(),
-                audience.isHouse() ? row.file() : null,
-                audience.isHouse() ? row.line() : null));
     return section;
+  }
+
+  private List<StoredFinding> shown() {
+    Set<Identity> seen = new HashSet<>();
+    return sources.findings().stream()
+        .sorted(BY_IMPORTANCE)
+        .filter(row -> seen.add(identity(row)))
+        .filter(row -> audience.isHouse() || row.isAmong(FOR_MEMBERS))
+        .toList();
   }
 
   private String others(List<StoredFinding> kind) {
@@ -110,8 +115,9 @@ record FindingsSection(Sources sources, Wording wording, Audience audience) {
         .collect(Collectors.joining(", ", "", subjects.size() > SUBJECTS_NAMED ? "…" : "."));
   }
 
-  private static String file(StoredFinding row) {
-    return Objects.requireNonNullElse(row.file(), "");
+  private static Identity identity(StoredFinding row) {
+    String file = Objects.requireNonNullElse(row.file(), "");
+    return new Identity(row.code(), row.subject(), row.message(), file, row.line());
   }
 
   private String severity(StoredFinding row) {

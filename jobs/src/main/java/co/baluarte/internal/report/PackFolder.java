@@ -7,7 +7,6 @@ import co.baluarte.internal.report.output.WorkbookFile;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,8 +18,7 @@ import java.util.List;
 public final class PackFolder {
   record ReportUnwritable(String file) implements Refusal {}
 
-  /** Writes a file's bytes. */
-  interface Content {
+  private interface Content {
     void writeTo(OutputStream out) throws IOException;
   }
 
@@ -36,9 +34,7 @@ public final class PackFolder {
   }
 
   public void write(String name, Document document) {
-    StringWriter page = new StringWriter();
-    new HtmlPage(document).write(page);
-    write(name + ".html", page.toString().getBytes(StandardCharsets.UTF_8));
+    write(name + ".html", new HtmlPage(document).text().getBytes(StandardCharsets.UTF_8));
     write(name + ".xlsx", new WorkbookFile(document)::write);
   }
 

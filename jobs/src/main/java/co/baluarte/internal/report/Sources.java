@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Reads the store for one report, and remembers which runs its figures rest on. */
@@ -36,14 +37,26 @@ public final class Sources {
     return store.dates(table);
   }
 
-  public <R> void forEach(StoreTable<R> table, Partitions slice, Consumer<R> rows) {
+  public <R> void forEach(
+      StoreTable<R> table, Partitions slice, Predicate<R> wanted, Consumer<R> rows) {
     store.files(table, slice).forEach(file -> run(file.runId()));
-    store.forEach(table, slice, rows);
+    store.forEach(
+        table,
+        slice,
+        row -> {
+          if (wanted.test(row)) {
+            rows.accept(row);
+          }
+        });
   }
 
   public <R> List<R> read(StoreTable<R> table, Partitions slice) {
+    return read(table, slice, row -> true);
+  }
+
+  public <R> List<R> read(StoreTable<R> table, Partitions slice, Predicate<R> wanted) {
     List<R> rows = new ArrayList<>();
-    forEach(table, slice, rows::add);
+    forEach(table, slice, wanted, rows::add);
     return rows;
   }
 

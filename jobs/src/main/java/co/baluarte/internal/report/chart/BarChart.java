@@ -1,8 +1,10 @@
 package co.baluarte.internal.report.chart;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,8 +34,8 @@ public final class BarChart {
     return this;
   }
 
-  public void bar(String name, double from, double to, String style, String figure) {
-    bars.add(new Bar(name, from, to, style, figure, null));
+  public void bar(String name, long from, long to, String style, String figure) {
+    bars.add(new Bar(name, (double) from, (double) to, style, figure, null));
   }
 
   /** A bar from zero, and a dot on the same scale. */
@@ -45,13 +47,13 @@ public final class BarChart {
   public Chart draw() {
     int left = 8 + widthOf(bars.stream().map(bar -> shortened(bar.name())));
     int right = WIDTH - 10 - widthOf(bars.stream().map(Bar::figure));
+    DoubleSummaryStatistics ends = new DoubleSummaryStatistics();
+    for (Bar bar : bars) {
+      DoubleStream.of(0, bar.from(), bar.to(), Objects.requireNonNullElse(bar.mark(), 0.0))
+          .forEach(ends);
+    }
     Scale scale =
-        new Scale(
-            ends().min().orElseThrow(),
-            Math.max(ends().max().orElseThrow(), Double.MIN_NORMAL),
-            1,
-            left,
-            right);
+        new Scale(ends.getMin(), Math.max(ends.getMax(), Double.MIN_NORMAL), 1, left, right);
     int height = bars.size() * ROW + 6;
     List<Chart.Box> boxes = new ArrayList<>();
     List<Chart.Dot> dots = new ArrayList<>();
@@ -60,9 +62,8 @@ public final class BarChart {
       Bar bar = bars.get(row);
       int top = 3 + row * ROW;
       int start = scale.at(Math.min(bar.from(), bar.to()));
-      int length =
-          Math.max(
-              scale.at(Math.max(bar.from(), bar.to())) - start, bar.from() == bar.to() ? 0 : 1);
+      int end = scale.at(Math.max(bar.from(), bar.to()));
+      int length = Math.max(end - start, bar.from() == bar.to() ? 0 : 1);
       String tip = bar.name() + ": " + bar.figure();
       boxes.add(new Chart.Box(bar.style(), start, top + 3, length, ROW - 6, tip));
       if (bar.mark() != null) {
@@ -71,40 +72,13 @@ public final class BarChart {
       labels.add(new Chart.Label("end", left - 6, top + 13, shortened(bar.name())));
       labels.add(new Chart.Label("end", WIDTH - 2, top + 13, bar.figure()));
     }
-    return new Chart(
-        title,
-        "bars",
-        WIDTH,
-        height,
-        legend,
-        List.of(new Chart.Stroke("axis", "M" + scale.at(0) + " 0V" + height)),
-        boxes,
-        dots,
-        labels);
-  }
-
-  private DoubleStream ends() {
-    return DoubleStream.concat(
-        DoubleStream.of(0),
-        bars.stream()
-            .flatMapToDouble(
-                bar ->
-                    DoubleStream.of(
-                        bar.from(), bar.to(), Objects.requireNonNullElse(bar.mark(), 0.0))));
+    List<Chart.Stroke> axis = List.of(new Chart.Stroke("axis", "M" + scale.at(0) + " 0V" + height));
+    return new Chart(title, "bars", WIDTH, height, legend, axis, boxes, dots, labels);
   }
 
   private static int widthOf(Stream<String> texts) {
-    return (int)
-        texts
-            .mapToDouble(
-                text ->
-                    text.chars()
-                        .mapToDouble(
-                            letter ->
-                                Character.isUpperCase(letter) ? 1.15 * CHARACTER : 0.85 * CHARACTER)
-                        .sum())
-            .max()
-            .orElse(0);
+    IntToDoubleFunction width = letter -> (Character.isUpperCase(letter) ? 1.15 : 0.85) * CHARACTER;
+    return (int) texts.mapToDouble(text -> text.chars().mapToDouble(width).sum()).max().orElse(0);
   }
 
   private static String shortened(String name) {

@@ -14,17 +14,17 @@ public record Chart(
     List<Dot> dots,
     List<Label> labels) {
   /** An entry of the legend. */
-  public record Key(String style, String text) {}
+  record Key(String style, String text) {}
 
   /** An SVG path. */
-  public record Stroke(String style, String path) {}
+  record Stroke(String style, String path) {}
 
   /** A bar, with the text shown when it is pointed at. */
-  public record Box(String style, int x, int y, int width, int height, String tip) {}
+  record Box(String style, int x, int y, int width, int height, String tip) {}
 
   /** A point, with the text shown when it is pointed at. */
-  public record Dot(String style, int x, int y, String tip) {}
+  record Dot(String style, int x, int y, String tip) {}
 
   /** Text, anchored at its start, middle or end. */
-  public record Label(String anchor, int x, int y, String text) {}
+  record Label(String anchor, int x, int y, String text) {}
 }

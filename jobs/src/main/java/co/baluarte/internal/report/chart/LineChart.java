@@ -2,12 +2,12 @@ package co.baluarte.internal.report.chart;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Lines over dates. A line breaks wherever a date has no figure. */
 public final class LineChart {
@@ -48,47 +48,32 @@ public final class LineChart {
 
   private Chart draw(
       String kind, int width, int height, int dateLabels, Function<LocalDate, String> dateLabel) {
-    Scale up =
-        Scale.over(
-            lines.stream()
-                .flatMap(line -> line.values().values().stream())
-                .mapToDouble(value -> value),
-            height - BOTTOM,
-            TOP);
-    int left =
-        Math.max(
-            RIGHT,
-            12
-                + DIGIT_WIDTH
-                    * Arrays.stream(up.ticks())
-                        .mapToInt(tick -> up.label(tick, locale).length())
-                        .max()
-                        .orElseThrow());
+    Stream<Double> values = lines.stream().flatMap(line -> line.values().values().stream());
+    Scale up = Scale.over(values.mapToDouble(value -> value), height - BOTTOM, TOP);
+    int left = RIGHT;
+    for (double tick : up.ticks()) {
+      left = Math.max(left, 12 + DIGIT_WIDTH * up.label(tick, locale).length());
+    }
+    int right = width - RIGHT;
     int last = dates.size() - 1;
-    Scale along =
-        last == 0
-            ? new Scale(-1, 1, 1, left, width - RIGHT)
-            : new Scale(0, last, 1, left, width - RIGHT);
+    Scale along = last == 0 ? new Scale(-1, 1, 1, left, right) : new Scale(0, last, 1, left, right);
+    List<Chart.Key> legend = new ArrayList<>();
     List<Chart.Stroke> strokes = new ArrayList<>();
     List<Chart.Dot> dots = new ArrayList<>();
     List<Chart.Label> labels = new ArrayList<>();
     for (double tick : up.ticks()) {
+      int y = up.at(tick);
       strokes.add(
-          new Chart.Stroke(
-              tick == 0 ? "axis" : "grid", "M" + left + " " + up.at(tick) + "H" + (width - RIGHT)));
-      labels.add(new Chart.Label("end", left - 5, up.at(tick) + 4, up.label(tick, locale)));
+          new Chart.Stroke(tick == 0 ? "axis" : "grid", "M" + left + " " + y + "H" + right));
+      labels.add(new Chart.Label("end", left - 5, y + 4, up.label(tick, locale)));
     }
-    IntStream.range(0, dateLabels)
-        .map(label -> label * last / (dateLabels - 1))
-        .distinct()
-        .forEach(
-            place -> {
-              strokes.add(
-                  new Chart.Stroke("axis", "M" + along.at(place) + " " + (height - BOTTOM) + "v4"));
-              labels.add(
-                  new Chart.Label(
-                      "middle", along.at(place), height - 4, dateLabel.apply(dates.get(place))));
-            });
+    IntStream labelled =
+        IntStream.range(0, dateLabels).map(label -> label * last / (dateLabels - 1));
+    for (int place : labelled.distinct().toArray()) {
+      int x = along.at(place);
+      strokes.add(new Chart.Stroke("axis", "M" + x + " " + (height - BOTTOM) + "v4"));
+      labels.add(new Chart.Label("middle", x, height - 4, dateLabel.apply(dates.get(place))));
+    }
     for (Line line : lines) {
       StringBuilder path = new StringBuilder();
       for (int place = 0; place <= last; place++) {
@@ -96,33 +81,20 @@ public final class LineChart {
         if (value == null) {
           continue;
         }
-        boolean joined = place > 0 && line.values().containsKey(dates.get(place - 1));
-        boolean alone =
-            !joined && (place == last || !line.values().containsKey(dates.get(place + 1)));
+        boolean joined = hasFigure(line, place - 1);
+        String style = line.style() + (joined || hasFigure(line, place + 1) ? " hidden" : "");
+        String date = dateLabel.apply(dates.get(place));
+        String tip = String.format(locale, "%s, %s: %,.2f", line.name(), date, value);
         path.append(joined ? 'L' : 'M').append(along.at(place)).append(' ').append(up.at(value));
-        dots.add(
-            new Chart.Dot(
-                line.style() + (alone ? "" : " hidden"),
-                along.at(place),
-                up.at(value),
-                String.format(
-                    locale,
-                    "%s, %s: %,.2f",
-                    line.name(),
-                    dateLabel.apply(dates.get(place)),
-                    value)));
+        dots.add(new Chart.Dot(style, along.at(place), up.at(value), tip));
       }
       strokes.add(new Chart.Stroke("line " + line.style(), path.toString()));
+      legend.add(new Chart.Key("dash " + line.style(), line.name()));
     }
-    return new Chart(
-        title,
-        kind,
-        width,
-        height,
-        lines.stream().map(line -> new Chart.Key("dash " + line.style(), line.name())).toList(),
-        strokes,
-        List.of(),
-        dots,
-        labels);
+    return new Chart(title, kind, width, height, legend, strokes, List.of(), dots, labels);
+  }
+
+  private boolean hasFigure(Line line, int place) {
+    return place >= 0 && place < dates.size() && line.values().containsKey(dates.get(place));
   }
 }

@@ -21,12 +21,8 @@ record Scale(double low, double high, double step, int from, int to) {
             .filter(size -> span / size <= 5)
             .findFirst()
             .orElse(10 * power);
-    return new Scale(
-        Math.floor(range.getMin() / step) * step,
-        Math.ceil(range.getMax() / step) * step,
-        step,
-        from,
-        to);
+    double low = Math.floor(range.getMin() / step) * step;
+    return new Scale(low, Math.ceil(range.getMax() / step) * step, step, from, to);
   }
 
   int at(double value) {

@@ -6,6 +6,7 @@ import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.rulebook.GeneralTerms;
 import co.baluarte.internal.report.Sources;
 import co.baluarte.internal.report.chart.BarChart;
+import co.baluarte.internal.report.chart.Chart;
 import co.baluarte.internal.report.chart.LineChart;
 import co.baluarte.internal.report.document.Cell;
 import co.baluarte.internal.report.document.Format;
@@ -15,15 +16,17 @@ import co.baluarte.internal.report.document.Wording;
 import co.baluarte.internal.store.Partitions;
 import co.baluarte.internal.store.Tables;
 import java.time.LocalDate;
+import java.time.Period;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A month's deltas: against the printed ones, over time, and against measured correlations. */
@@ -38,10 +41,8 @@ final class DeltaSections {
     this.terms = terms;
     this.month = month;
     this.wording = wording;
-    history =
-        sources.read(
-            Tables.HEDGE_RATIOS,
-            Partitions.between(month.minusMonths(MONTHS_CHARTED - 1).atDay(1), month.atDay(1)));
+    LocalDate first = month.minusMonths(MONTHS_CHARTED - 1).atDay(1);
+    history = sources.read(Tables.HEDGE_RATIOS, Partitions.between(first, month.atDay(1)));
     history.sort(Comparator.comparing(HedgeRatio::month));
   }
 
@@ -72,13 +73,13 @@ final class DeltaSections {
 
   Section deltas() {
     Section section = new Section(wording, "deltas");
-    LocalDate previous = month.minusMonths(1).atDay(1);
+    YearMonth previous = month.minusMonths(1);
     section.note("note.window", ratios().get(0).windowEnd());
-    if (history.stream().noneMatch(row -> row.month().equals(previous))) {
+    if (history.stream().noneMatch(row -> row.month().equals(previous.atDay(1)))) {
       section.missing(
-          "baluarte deltas --month " + month.minusMonths(1) + " --data DIR",
+          "baluarte deltas --month " + previous + " --data DIR",
           "missing.previous_month",
-          month.minusMonths(1));
+          previous);
     }
     for (Segment segment : segments()) {
       ReportTable table = section.table("deltas", segment).onPage(Integer.MAX_VALUE);
@@ -86,7 +87,7 @@ final class DeltaSections {
         HedgeRatio row = pair.ratio();
         Cell before =
             monthsOf(pair).stream()
-                .filter(earlier -> earlier.month().equals(previous))
+                .filter(earlier -> earlier.month().equals(previous.atDay(1)))
                 .findFirst()
                 .map(earlier -> new PrintedPair(earlier, terms).recalibrated())
                 .orElse(Cell.EMPTY);
@@ -116,53 +117,39 @@ final class DeltaSections {
   Section history() {
     Section section = new Section(wording, "ratios");
     List<LocalDate> months =
-        Stream.iterate(
-                history.get(0).month(),
-                first -> !first.isAfter(month.atDay(1)),
-                first -> first.plusMonths(1))
-            .toList();
+        history.get(0).month().datesUntil(month.atEndOfMonth(), Period.ofMonths(1)).toList();
     section.note("note.ratios");
     if (months.size() == 1) {
-      section.missing(
-          "baluarte deltas --from " + month.minusMonths(11) + " --to " + month + " --data DIR",
-          "missing.months");
+      String range = "--from " + month.minusMonths(11) + " --to " + month;
+      section.missing("baluarte deltas " + range + " --data DIR", "missing.months");
     }
-    DateTimeFormatter label = DateTimeFormatter.ofPattern("MMM uuuu", wording.language().locale());
     for (Segment segment : segments()) {
       ReportTable table = section.table("ratios", segment).workbookOnly();
       for (PrintedPair pair : pairs(segment)) {
         List<HedgeRatio> rows = monthsOf(pair);
-        rows.forEach(
-            row ->
-                table.row(
-                    pair.name(),
-                    row.month(),
-                    Cell.of(Format.FINE_DECIMAL, row.ratio()),
-                    Cell.of(Format.FINE_DECIMAL, printedRatio(row)),
-                    Cell.of(Format.FINE_DECIMAL, row.empiricalRatio())));
+        for (HedgeRatio row : rows) {
+          table.row(
+              pair.name(),
+              row.month(),
+              Cell.of(Format.FINE_DECIMAL, row.ratio()),
+              Cell.of(Format.FINE_DECIMAL, printedRatio(row)),
+              Cell.of(Format.FINE_DECIMAL, row.empiricalRatio()));
+        }
         if (rows.stream().anyMatch(row -> row.ratio() != null)) {
-          section.add(
-              new LineChart(
-                      pair.name() + " · " + wording.name(segment),
-                      months,
-                      wording.language().locale())
-                  .line(
-                      wording.say("legend.ratio"),
-                      "main",
-                      series(rows, row -> Optional.ofNullable(row.ratio())))
-                  .line(
-                      wording.say("legend.printed"),
-                      "reference",
-                      series(rows, row -> Optional.ofNullable(printedRatio(row))))
-                  .line(
-                      wording.say("legend.measured"),
-                      "second",
-                      series(rows, row -> Optional.ofNullable(row.empiricalRatio())))
-                  .drawSmall(label::format));
+          section.add(chart(pair.name() + " · " + wording.name(segment), months, rows));
         }
       }
     }
     return section;
+  }
+
+  private Chart chart(String title, List<LocalDate> months, List<HedgeRatio> rows) {
+    Locale locale = wording.language().locale();
+    return new LineChart(title, months, locale)
+        .line(wording.say("legend.ratio"), "main", series(rows, HedgeRatio::ratio))
+        .line(wording.say("legend.printed"), "reference", series(rows, DeltaSections::printedRatio))
+        .line(wording.say("legend.measured"), "second", series(rows, HedgeRatio::empiricalRatio))
+        .drawSmall(DateTimeFormatter.ofPattern("MMM uuuu", locale)::format);
   }
 
   Section credits() {
@@ -175,24 +162,19 @@ final class DeltaSections {
               .key("alarm", wording.say("legend.credit_above"))
               .key("mark", wording.say("legend.correlation"));
       ReportTable table = section.table("credits", segment).onPage(Integer.MAX_VALUE);
-      for (PrintedPair pair :
-          pairs(segment).stream()
-              .sorted(Comparator.comparingDouble(pair -> -pair.ratio().credit()))
-              .toList()) {
+      List<PrintedPair> pairs = new ArrayList<>(pairs(segment));
+      pairs.sort(Comparator.comparingDouble(pair -> -pair.ratio().credit()));
+      for (PrintedPair pair : pairs) {
         HedgeRatio row = pair.ratio();
         boolean above = isCreditAboveCorrelation(row);
-        Cell credit = Cell.percent(row.credit());
+        String credit = wording.show(Cell.of(Format.WHOLE_PERCENT, row.credit()));
+        String both =
+            credit + " · " + wording.show(Cell.of(Format.WHOLE_PERCENT, row.correlation()));
         chart.marked(
-            pair.name(),
-            row.credit(),
-            row.correlation(),
-            above ? "alarm" : "second",
-            wording.show(Cell.of(Format.WHOLE_PERCENT, row.credit()))
-                + " · "
-                + wording.show(Cell.of(Format.WHOLE_PERCENT, row.correlation())));
+            pair.name(), row.credit(), row.correlation(), above ? "alarm" : "second", both);
         table.row(
             pair.name(),
-            credit.flaggedIf(above),
+            Cell.percent(row.credit()).flaggedIf(above),
             Cell.percent(row.correlation()),
             Cell.decimal(row.beta()),
             Cell.decimal(row.empiricalBeta()),
@@ -218,9 +200,11 @@ final class DeltaSections {
   }
 
   private static Map<LocalDate, Double> series(
-      List<HedgeRatio> rows, Function<HedgeRatio, Optional<Double>> figure) {
+      List<HedgeRatio> rows, Function<HedgeRatio, @Nullable Double> figure) {
     Map<LocalDate, Double> values = new HashMap<>();
-    rows.forEach(row -> figure.apply(row).ifPresent(value -> values.put(row.month(), value)));
+    for (HedgeRatio row : rows) {
+      Optional.ofNullable(figure.apply(row)).ifPresent(value -> values.put(row.month(), value));
+    }
     return values;
   }
 }

@@ -3,8 +3,8 @@ package co.baluarte.internal.report.deltas;
 import co.baluarte.internal.method.compare.MarginImpact;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.report.chart.BarChart;
+import co.baluarte.internal.report.chart.Chart;
 import co.baluarte.internal.report.document.Cell;
-import co.baluarte.internal.report.document.Format;
 import co.baluarte.internal.report.document.ReportTable;
 import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.report.document.Wording;
@@ -33,39 +33,31 @@ record ImpactSection(List<MarginImpact> rows, YearMonth month, Wording wording) 
       List<MarginImpact> changed = members.stream().filter(row -> row.difference() != 0).toList();
       section.note("note.impact_members", segment, changed.size(), members.size());
       ReportTable table = section.table("impact", segment).onPage(Math.min(changed.size(), 30));
-      members.forEach(
-          row ->
-              table.row(
-                  row.member(),
-                  row.marginBefore(),
-                  row.marginAfter(),
-                  Cell.signed(row.difference()),
-                  Cell.share(row.difference(), row.marginBefore())));
+      for (MarginImpact row : members) {
+        Cell change = Cell.signed(row.difference());
+        Cell share = Cell.share(row.difference(), row.marginBefore());
+        table.row(row.member(), row.marginBefore(), row.marginAfter(), change, share);
+      }
       long before = total(segment, MarginImpact::marginBefore);
       long difference = total(segment, MarginImpact::difference);
+      Cell share = Cell.share(difference, before);
       table.total(
-          wording.say("total"),
-          before,
-          before + difference,
-          Cell.signed(difference),
-          Cell.share(difference, before));
-      BarChart chart = new BarChart(wording.say("chart.impact", segment));
-      changed.stream()
-          .limit(CHARTED)
-          .forEach(
-              row ->
-                  chart.bar(
-                      row.member(),
-                      0,
-                      (double) row.difference(),
-                      row.difference() > 0 ? "main" : "second",
-                      (row.difference() > 0 ? "+" : "")
-                          + wording.show(Cell.of(Format.MILLIONS, row.difference()))));
+          wording.say("total"), before, before + difference, Cell.signed(difference), share);
       if (changed.size() > 1) {
-        section.add(chart.draw());
+        section.add(chart(segment, changed));
       }
     }
     return section;
+  }
+
+  private Chart chart(Segment segment, List<MarginImpact> changed) {
+    BarChart chart = new BarChart(wording.say("chart.impact", segment));
+    for (MarginImpact row : changed.stream().limit(CHARTED).toList()) {
+      long change = row.difference();
+      String figure = (change > 0 ? "+" : "") + wording.millions(change);
+      chart.bar(row.member(), 0, change, change > 0 ? "main" : "second", figure);
+    }
+    return chart.draw();
   }
 
   List<MarginImpact> of(Segment segment) {

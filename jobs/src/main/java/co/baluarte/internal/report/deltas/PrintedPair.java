@@ -63,10 +63,7 @@ record PrintedPair(HedgeRatio ratio, GeneralTerms terms) {
     if (leg == null || hedge == null) {
       return Cell.EMPTY;
     }
-    return Cell.text(
-        Format.RATIO,
-        isClasses()
-            ? PlainText.of(leg) + "/" + PlainText.of(hedge)
-            : PlainText.of(hedge) + "/" + PlainText.of(leg));
+    String first = PlainText.of(isClasses() ? leg : hedge);
+    return Cell.text(Format.RATIO, first + "/" + PlainText.of(isClasses() ? hedge : leg));
   }
 }

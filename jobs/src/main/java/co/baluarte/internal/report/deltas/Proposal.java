@@ -37,20 +37,17 @@ record Proposal(
     Section section = new Section(wording, "proposal");
     SortedMap<String, byte[]> files = new TreeMap<>();
     for (Segment segment : ratios.stream().map(HedgeRatio::segment).distinct().sorted().toList()) {
-      edition(segment, section)
-          .ifPresent(
-              edition -> {
-                files.putAll(edition.files());
-                section.note(
-                    "note.proposal", segment, edition.base().id().toString(), edition.inForce());
-              });
+      ProposedEdition edition = edition(segment, section).orElse(null);
+      if (edition != null) {
+        files.putAll(edition.files());
+        section.note("note.proposal", segment, edition.base().id().toString(), edition.inForce());
+      }
     }
     if (!files.isEmpty()) {
       String name = freeName(out, files);
       files.forEach((file, bytes) -> pack.write(name + "/" + file, bytes));
-      section.add(
-          new Notice(
-              Notice.Level.NOTE, wording.say("note.proposal_use", name), "--rulebook " + name));
+      String use = wording.say("note.proposal_use", name);
+      section.add(new Notice(Notice.Level.NOTE, use, "--rulebook " + name));
     }
     return section;
   }
@@ -59,26 +56,20 @@ record Proposal(
     LocalDate end = month.atEndOfMonth();
     LocalDate used = flag("--edition=").map(LocalDate::parse).findFirst().orElse(end);
     try {
-      EditionLibrary rulebook =
-          new EditionLibrary(
-              movedRulebooks.isEmpty()
-                  ? flag("--rulebook=").map(Path::of).toList()
-                  : movedRulebooks);
+      List<Path> folders =
+          movedRulebooks.isEmpty() ? flag("--rulebook=").map(Path::of).toList() : movedRulebooks;
+      EditionLibrary rulebook = new EditionLibrary(folders);
       Optional<Edition> base =
           rulebook.inForce(segment, used).filter(edition -> isTheOneUsed(edition.id(), used));
       if (base.isPresent()) {
         EditionFolder folder = rulebook.folderInForce(RulebookPart.of(segment), used).orElseThrow();
         if (rulebook.folderInForce(RulebookPart.of(segment), end).equals(Optional.of(folder))) {
+          boolean synthetic = run.row().synthetic();
           return Optional.of(
-              new ProposedEdition(
-                  base.get(), folder, month, ratios, run.runId(), run.row().synthetic()));
+              new ProposedEdition(base.get(), folder, month, ratios, run.runId(), synthetic));
         }
-        section.warn(
-            "baluarte deltas --month " + month + " --data DIR",
-            "warning.pinned",
-            segment,
-            base.get().id().toString(),
-            month);
+        String command = "baluarte deltas --month " + month + " --data DIR";
+        section.warn(command, "warning.pinned", segment, base.get().id().toString(), month);
         return Optional.empty();
       }
     } catch (RefusedException unreadable) {
@@ -96,9 +87,7 @@ record Proposal(
     return run.row().editions().stream()
         .filter(edition -> edition.isOf(id.part()) && !edition.inForce().isAfter(date))
         .max(Comparator.comparing(Run.EditionUsed::edition))
-        .filter(
-            edition ->
-                edition.edition().equals(id.toString()) && edition.sha256().equals(id.sha256()))
+        .filter(used -> used.edition().equals(id.toString()) && used.sha256().equals(id.sha256()))
         .isPresent();
   }
 

@@ -13,6 +13,7 @@ import co.baluarte.internal.method.model.Decimals;
 import co.baluarte.internal.method.rulebook.Citation;
 import co.baluarte.internal.method.rulebook.DeltaFormula;
 import co.baluarte.internal.method.rulebook.Edition;
+import co.baluarte.internal.method.rulebook.EditionId;
 import co.baluarte.internal.method.rulebook.OffsetRule;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -36,20 +37,8 @@ record ProposedEdition(
     List<HedgeRatio> ratios,
     String runId,
     boolean synthetic) {
-  private static final List<String> OFFSET_COLUMNS =
-      List.of(
-          "list",
-          "priority",
-          "leg_a",
-          "leg_b",
-          "delta_a",
-          "delta_b",
-          "credit",
-          "formula",
-          "article",
-          "mark",
-          "scanned",
-          "note");
+  private static final String OFFSET_HEADER =
+      "list,priority,leg_a,leg_b,delta_a,delta_b,credit,formula,article,mark,scanned,note";
 
   /**
    * The month's first day, unless the base edition starts later: dated earlier, the proposal would
@@ -73,34 +62,23 @@ record ProposedEdition(
   private byte[] content(RuleTable table) {
     try {
       return switch (table) {
-        case EDITION ->
-            csv(
-                List.of(
-                    List.of("bulletin", "note"),
-                    List.of(
-                        label()
-                            + "PROPOSAL, not a CRCC bulletin: "
-                            + base.id()
-                            + " with the deltas recalibrated for "
-                            + month,
-                        "From run "
-                            + runId
-                            + ". It is based on: "
-                            + base.id().bulletin()
-                            + " (SHA-256 "
-                            + base.id().sha256()
-                            + ").")));
+        case EDITION -> csv("bulletin,note", Stream.of(provenance()));
         case OFFSETS ->
-            csv(
-                Stream.concat(
-                        Stream.of(OFFSET_COLUMNS),
-                        folder.rows(table, new Diagnosis()).stream().flatMap(this::offsets))
-                    .toList());
+            csv(OFFSET_HEADER, folder.rows(table, new Diagnosis()).stream().flatMap(this::offsets));
         default -> Files.readAllBytes(folder.path().resolve(table.fileName()));
       };
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private List<String> provenance() {
+    EditionId id = base.id();
+    String what = id + " with the deltas recalibrated for " + month;
+    String basis = id.bulletin() + " (SHA-256 " + id.sha256() + ").";
+    return List.of(
+        label() + "PROPOSAL, not a CRCC bulletin: " + what,
+        "From run " + runId + ". It is based on: " + basis);
   }
 
   /** A row with a formula and a wildcard becomes one row for each pair, as their deltas differ. */
@@ -124,16 +102,11 @@ record ProposedEdition(
     String note = citation.note();
     HedgeRatio ratio = recalibrated(rule).orElse(null);
     if (ratio != null) {
-      note =
-          (label()
-                  + "Proposed for "
-                  + month
-                  + "; "
-                  + (rule.hasPrintedDelta()
-                      ? "delta_a was " + deltaA + " and delta_b " + deltaB + ". "
-                      : "no delta was printed. ")
-                  + note)
-              .strip();
+      String was =
+          rule.hasPrintedDelta()
+              ? "delta_a was " + deltaA + " and delta_b " + deltaB + ". "
+              : "no delta was printed. ";
+      note = (label() + "Proposed for " + month + "; " + was + note).strip();
       if (requireNonNull(ratio.deltaHedge()) == 0) {
         // A hedge that rounds to nothing forms no spread.
         credit = 0;
@@ -141,10 +114,8 @@ record ProposedEdition(
       } else {
         deltaA = String.valueOf(ratio.deltaLeg());
         deltaB = String.valueOf(ratio.deltaHedge());
-        mark =
-            (mark.replaceAll("\\w+:delta_[ab] ?", "").strip()
-                    + " proposed:delta_a proposed:delta_b")
-                .strip();
+        String others = mark.replaceAll("\\w+:delta_[ab] ?", "").strip();
+        mark = (others + " proposed:delta_a proposed:delta_b").strip();
       }
     }
     return List.of(
@@ -168,12 +139,8 @@ record ProposedEdition(
     }
     HedgePair pair = HedgePair.of(base, rule);
     return ratios.stream()
-        .filter(
-            row ->
-                row.segment() == base.segment()
-                    && row.leg().equals(pair.leg())
-                    && row.hedge().equals(pair.hedge())
-                    && row.deltaHedge() != null)
+        .filter(row -> row.segment() == base.segment() && row.deltaHedge() != null)
+        .filter(row -> row.leg().equals(pair.leg()) && row.hedge().equals(pair.hedge()))
         .findFirst();
   }
 
@@ -182,10 +149,10 @@ record ProposedEdition(
   }
 
   /** With a byte order mark, by which Excel knows UTF-8. */
-  private static byte[] csv(List<List<String>> lines) {
-    return lines.stream()
+  private static byte[] csv(String header, Stream<List<String>> lines) {
+    return lines
         .map(cells -> CsvText.line(cells.stream().map(CsvText::inert).toList()) + "\n")
-        .collect(Collectors.joining("", "\uFEFF", ""))
+        .collect(Collectors.joining("", "\uFEFF" + header + "\n", ""))
         .getBytes(StandardCharsets.UTF_8);
   }
 }

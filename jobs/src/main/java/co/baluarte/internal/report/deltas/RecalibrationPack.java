@@ -44,14 +44,9 @@ public final class RecalibrationPack {
     Sources sources = new Sources(store);
     Wording wording = new Wording(audience.language());
     Stored<Run> run = sources.cite(Tables.HEDGE_RATIOS, Partitions.on(month.atDay(1)));
+    Partitions slice = Partitions.on(month.atDay(1), MarginImpact.Kind.DELTAS.code());
     List<MarginImpact> margins =
-        sources
-            .read(
-                Tables.MARGIN_IMPACT,
-                Partitions.on(month.atDay(1), MarginImpact.Kind.DELTAS.code()))
-            .stream()
-            .filter(row -> audience.sees(row.member()))
-            .toList();
+        sources.read(Tables.MARGIN_IMPACT, slice, row -> audience.sees(row.member()));
     if (!audience.isHouse() && margins.isEmpty()) {
       throw new MemberWithoutImpact(month, String.valueOf(audience.member())).exception();
     }
@@ -60,27 +55,19 @@ public final class RecalibrationPack {
     ImpactSection impact = new ImpactSection(margins, month, wording);
     PackFolder folder = new PackFolder(out);
     List<Section> sections =
-        new ArrayList<>(
-            List.of(
-                deltas.deltas(),
-                deltas.history(),
-                deltas.credits(),
-                impact.build(deltas.segments())));
+        new ArrayList<>(List.of(deltas.deltas(), deltas.history(), deltas.credits()));
+    sections.add(impact.build(deltas.segments()));
     if (audience.isHouse()) {
       sections.add(
           new Proposal(run, month, deltas.ratios(), movedRulebooks).write(out, folder, wording));
     }
     sections.addAll(new ClosingSections(sources, wording, audience).build("assumptions.deltas"));
+    String title = wording.say("title.deltas", month);
+    String subtitle = audience.subtitle(wording, wording.say("subtitle.deltas", run.runId()));
+    List<Verdict> verdicts =
+        deltas.segments().stream().map(each -> verdict(each, deltas, impact, audience)).toList();
     Document document =
-        new Document(
-            wording,
-            wording.say("title.deltas", month),
-            audience.subtitle(wording, wording.say("subtitle.deltas", run.runId())),
-            sources.synthetic(),
-            deltas.segments().stream()
-                .map(segment -> verdict(segment, deltas, impact, audience))
-                .toList(),
-            sections);
+        new Document(wording, title, subtitle, sources.synthetic(), verdicts, sections);
     folder.write(audience.fileName("deltas-" + month), document);
     return new Pack(document, folder.written());
   }
@@ -89,51 +76,30 @@ public final class RecalibrationPack {
       Segment segment, DeltaSections deltas, ImpactSection impact, Audience audience) {
     Wording wording = impact.wording();
     List<HedgeRatio> pairs = deltas.pairs(segment).stream().map(PrintedPair::ratio).toList();
-    long computed = pairs.stream().filter(row -> row.status() == HedgeStatus.OK).count();
-    long compared =
-        pairs.stream()
-            .filter(row -> row.status() == HedgeStatus.OK && row.publishedLeg() != null)
-            .count();
+    List<HedgeRatio> computed =
+        pairs.stream().filter(row -> row.status() == HedgeStatus.OK).toList();
+    long compared = computed.stream().filter(row -> row.publishedLeg() != null).count();
     long drifted = pairs.stream().filter(HedgeRatio::drifted).count();
-    List<Verdict.Fact> facts =
-        new ArrayList<>(
-            List.of(
-                Verdict.Fact.of(
-                    wording, "computed", wording.say("count.of", computed, pairs.size())),
-                Verdict.Fact.of(
-                    wording,
-                    "above",
-                    wording.say(
-                        "count.of",
-                        pairs.stream().filter(DeltaSections::isCreditAboveCorrelation).count(),
-                        pairs.stream().filter(row -> row.correlation() != null).count()))));
+    long above = pairs.stream().filter(DeltaSections::isCreditAboveCorrelation).count();
+    long measured = pairs.stream().filter(row -> row.correlation() != null).count();
+    List<Verdict.Fact> facts = new ArrayList<>();
+    facts.add(wording.fact("computed", wording.say("count.of", computed.size(), pairs.size())));
+    facts.add(wording.fact("above", wording.say("count.of", above, measured)));
     if (!impact.of(segment).isEmpty()) {
       long before = impact.total(segment, MarginImpact::marginBefore);
       long difference = impact.total(segment, MarginImpact::difference);
-      facts.add(
-          Verdict.Fact.of(
-              wording, audience.isHouse() ? "margin" : "own_margin", wording.pesos(before)));
-      facts.add(
-          Verdict.Fact.of(
-              wording,
-              "difference",
-              (difference > 0 ? "+" : difference < 0 ? "-" : "")
-                  + wording.pesos(Math.abs(difference))
-                  + " ("
-                  + wording.show(Cell.share(difference, before))
-                  + ")"));
+      String sign = difference > 0 ? "+" : difference < 0 ? "-" : "";
+      String share = " (" + wording.show(Cell.share(difference, before)) + ")";
+      facts.add(wording.fact(audience.isHouse() ? "margin" : "own_margin", wording.pesos(before)));
+      facts.add(wording.fact("difference", sign + wording.pesos(Math.abs(difference)) + share));
     }
     String answer =
-        computed == 0
+        computed.isEmpty()
             ? wording.say("answer.no_deltas")
             : compared == 0
                 ? wording.say("answer.unprinted")
                 : wording.say("answer.drifted", drifted, compared);
-    return new Verdict(
-        segment,
-        compared > 0 && drifted == 0 ? Verdict.Tone.GOOD : Verdict.Tone.OPEN,
-        answer,
-        facts,
-        List.of());
+    Verdict.Tone tone = compared > 0 && drifted == 0 ? Verdict.Tone.GOOD : Verdict.Tone.OPEN;
+    return new Verdict(segment, tone, answer, facts, List.of());
   }
 }

@@ -20,6 +20,10 @@ public record Cell(Format format, String text, double number, String style) {
     return new Cell(format, text, 0, "");
   }
 
+  public static Cell whole(@Nullable Number number) {
+    return of(Format.WHOLE, number);
+  }
+
   public static Cell percent(@Nullable Double fraction) {
     return of(Format.PERCENT, fraction);
   }
@@ -59,7 +63,7 @@ public record Cell(Format format, String text, double number, String style) {
       return of(Format.DATE, date.toEpochDay());
     }
     if (value instanceof Long || value instanceof Integer) {
-      return of(Format.WHOLE, (Number) value);
+      return whole((Number) value);
     }
     throw new IllegalArgumentException("A " + value.getClass() + " needs a format");
   }

@@ -25,7 +25,7 @@ public final class ReportTable {
     heads = new ArrayList<>(wording.list(key + ".heads"));
   }
 
-  /** Adds a row of cells, texts, whole numbers, dates and nulls. */
+  /** Adds a row of cells, texts, segments, whole numbers, dates and nulls. */
   public void row(@Nullable Object... values) {
     rows.add(cells(values));
   }
@@ -95,6 +95,8 @@ public final class ReportTable {
       throw new IllegalArgumentException(
           key + " has " + heads.size() + " columns, not " + values.length);
     }
-    return Arrays.stream(values).map(Cell::from).toList();
+    return Arrays.stream(values)
+        .map(value -> Cell.from(value instanceof Segment named ? wording.name(named) : value))
+        .toList();
   }
 }

@@ -15,9 +15,5 @@ public record Verdict(
   }
 
   /** A labelled figure or name under the answer. */
-  public record Fact(String key, String label, String value) {
-    public static Fact of(Wording wording, String key, String value, Object... labelArguments) {
-      return new Fact(key, wording.say("fact." + key, labelArguments), value);
-    }
-  }
+  public record Fact(String key, String label, String value) {}
 }

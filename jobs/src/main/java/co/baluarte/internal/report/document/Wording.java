@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import co.baluarte.internal.method.model.Language;
 import co.baluarte.internal.method.model.Segment;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -31,11 +32,9 @@ public final class Wording {
 
   public Wording(Language language) {
     this.language = language;
-    try (Reader reader =
-        new InputStreamReader(
-            requireNonNull(
-                Wording.class.getResourceAsStream("words_" + language.code() + ".properties")),
-            StandardCharsets.UTF_8)) {
+    String file = "words_" + language.code() + ".properties";
+    InputStream bytes = requireNonNull(Wording.class.getResourceAsStream(file));
+    try (Reader reader = new InputStreamReader(bytes, StandardCharsets.UTF_8)) {
       words.load(reader);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -72,13 +71,16 @@ public final class Wording {
 
   /** An amount in a sentence: in millions, unless that would hide it. */
   public String amount(long pesos) {
-    return Math.abs(pesos) < 10 * MILLION
-        ? pesos(pesos)
-        : say("amount.millions", Cell.of(Format.MILLIONS, pesos));
+    return Math.abs(pesos) < 10 * MILLION ? pesos(pesos) : say("amount.millions", millions(pesos));
   }
 
   public String pesos(long pesos) {
     return say("amount.pesos", pesos);
+  }
+
+  /** The bare figure, for a chart whose title gives the unit. */
+  public String millions(long pesos) {
+    return show(Cell.of(Format.MILLIONS, pesos));
   }
 
   public String show(Cell cell) {
@@ -91,22 +93,23 @@ public final class Wording {
     };
   }
 
+  public Verdict.Fact fact(String key, String value, Object... labelArguments) {
+    return new Verdict.Fact(key, say("fact." + key, labelArguments), value);
+  }
+
   public String shortDate(LocalDate date) {
     return language.shortDate(date);
   }
 
   private String number(Format format, double value) {
-    return numbers
-        .computeIfAbsent(
-            format,
-            key -> {
-              DecimalFormat decimal =
-                  new DecimalFormat(
-                      key.pattern(), DecimalFormatSymbols.getInstance(language.locale()));
-              decimal.setRoundingMode(RoundingMode.HALF_UP); // As Excel shows the same cell.
-              return decimal;
-            })
-        .format(BigDecimal.valueOf(value));
+    return numbers.computeIfAbsent(format, this::decimalFormat).format(BigDecimal.valueOf(value));
+  }
+
+  private DecimalFormat decimalFormat(Format format) {
+    DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(language.locale());
+    DecimalFormat decimal = new DecimalFormat(format.pattern(), symbols);
+    decimal.setRoundingMode(RoundingMode.HALF_UP); // As Excel shows the same cell.
+    return decimal;
   }
 
   private Object spelt(Object argument) {

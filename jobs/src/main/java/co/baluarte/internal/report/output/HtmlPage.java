@@ -16,12 +16,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /** Writes a report as one page that fetches nothing. The template escapes every text. */
@@ -61,6 +62,8 @@ public final class HtmlPage {
   private static final int ROWS_KEPT_TOGETHER = 16;
 
   private static final int LONGEST_UNBROKEN = 26;
+  private static final String POLICY =
+      "default-src 'none'; base-uri 'none'; form-action 'none'; style-src %s; script-src %s";
 
   private final Document document;
   private final Wording wording;
@@ -70,52 +73,42 @@ public final class HtmlPage {
     wording = document.wording();
   }
 
-  public void write(Writer out) {
+  public String text() {
     String style = resource("page.css");
     String script = resource("sort.js");
-    List<Section> sections = document.sections();
+    List<Part> parts = new ArrayList<>();
+    for (Section section : document.sections()) {
+      Stream<ReportTable> shown = section.tables().stream().filter(table -> table.pageRows() > 0);
+      parts.add(new Part(parts.size() + 1, section, shown.map(this::grid).toList()));
+    }
     Page page =
         new Page(
             wording.language().code(),
             document.title(),
             document.subtitle(),
             document.synthetic() ? wording.say("synthetic") : "",
-            "default-src 'none'; base-uri 'none'; form-action 'none'; style-src "
-                + hash(style)
-                + "; script-src "
-                + hash(script),
+            POLICY.formatted(hash(style), hash(script)),
             style,
             script,
             document.verdicts().stream()
                 .map(verdict -> new Card(wording.name(verdict.segment()), verdict))
                 .toList(),
             document.warnings(),
-            IntStream.range(0, sections.size())
-                .mapToObj(place -> part(place + 1, sections.get(place)))
-                .toList(),
+            parts,
             wording.list("signatures"));
-    Mustache.compiler()
+    return Mustache.compiler()
         .emptyStringIsFalse(true)
         .withLoader(name -> new StringReader(resource(name + ".mustache")))
         .compile(resource("page.mustache"))
-        .execute(page, out);
-  }
-
-  private Part part(int number, Section section) {
-    return new Part(
-        number,
-        section,
-        section.tables().stream().filter(table -> table.pageRows() > 0).map(this::grid).toList());
+        .execute(page);
   }
 
   private Grid grid(ReportTable table) {
     List<List<Cell>> shown = table.rows().subList(0, table.pageRows());
-    List<Entry> heads =
-        IntStream.range(0, table.heads().size())
-            .mapToObj(
-                column ->
-                    new Entry(table.heads().get(column), isText(shown, column) ? "" : "figure", ""))
-            .toList();
+    List<Entry> heads = new ArrayList<>();
+    for (String head : table.heads()) {
+      heads.add(new Entry(head, isText(shown, heads.size()) ? "" : "figure", ""));
+    }
     String rest =
         shown.size() < table.rows().size()
             ? wording.say("table.shortened", shown.size(), table.rows().size())
@@ -140,20 +133,18 @@ public final class HtmlPage {
 
   private List<Entry> entries(List<Cell> row, List<Entry> heads) {
     return IntStream.range(0, row.size())
-        .mapToObj(
-            column -> {
-              Cell cell = row.get(column);
-              String kind =
-                  (cell.format() == Format.CODE ? "code" : heads.get(column).style())
-                      + (cell.text().length() > LONGEST_UNBROKEN ? " wraps" : "");
-              return new Entry(
-                  wording.show(cell),
-                  (kind + " " + cell.style()).strip(),
-                  cell.format().isText()
-                      ? ""
-                      : BigDecimal.valueOf(cell.number()).stripTrailingZeros().toPlainString());
-            })
+        .mapToObj(at -> entry(row.get(at), heads.get(at)))
         .toList();
+  }
+
+  private Entry entry(Cell cell, Entry head) {
+    String kind = cell.format() == Format.CODE ? "code" : head.style();
+    String wraps = cell.text().length() > LONGEST_UNBROKEN ? " wraps" : "";
+    String value =
+        cell.format().isText()
+            ? ""
+            : BigDecimal.valueOf(cell.number()).stripTrailingZeros().toPlainString();
+    return new Entry(wording.show(cell), (kind + wraps + " " + cell.style()).strip(), value);
   }
 
   private static String hash(String inline) {

@@ -3,15 +3,14 @@ package co.baluarte.internal.report.output;
 import co.baluarte.internal.report.document.Cell;
 import co.baluarte.internal.report.document.Document;
 import co.baluarte.internal.report.document.Format;
-import co.baluarte.internal.report.document.Notice;
 import co.baluarte.internal.report.document.ReportTable;
 import co.baluarte.internal.report.document.Wording;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.StringJoiner;
 import org.apache.commons.lang3.StringUtils;
 import org.dhatim.fastexcel.PaperSize;
 import org.dhatim.fastexcel.StyleSetter;
@@ -39,11 +38,8 @@ final class TableSheet {
   void write(List<ReportTable> tables) {
     ReportTable first = tables.get(0);
     writeTitle(first);
-    List<String> heads =
-        Stream.concat(
-                first.segment().map(segment -> wording.say("head.segment")).stream(),
-                first.heads().stream())
-            .toList();
+    List<String> heads = new ArrayList<>(first.heads());
+    first.segment().ifPresent(segment -> heads.add(0, wording.say("head.segment")));
     for (int column = 0; column < heads.size(); column++) {
       sheet.value(HEAD_ROW, column, heads.get(column));
       sheet
@@ -81,26 +77,19 @@ final class TableSheet {
     sheet.value(0, 0, table.title());
     sheet.style(0, 0).bold().fontSize(13).set();
     sheet.value(1, 0, document.title() + ". " + document.subtitle());
-    sheet.value(
-        2,
-        0,
-        Stream.concat(
-                document.synthetic() ? Stream.of(wording.say("synthetic")) : Stream.empty(),
-                document.warnings().stream().map(Notice::plain))
-            .collect(Collectors.joining("  ")));
+    StringJoiner warnings = new StringJoiner("  ");
+    if (document.synthetic()) {
+      warnings.add(wording.say("synthetic"));
+    }
+    document.warnings().forEach(warning -> warnings.add(warning.plain()));
+    sheet.value(2, 0, warnings.toString());
     sheet.style(2, 0).bold().fontColor(RED).set();
     sheet.value(3, 0, table.note());
   }
 
   private void writeRow(ReportTable table, List<Cell> cells, boolean total) {
-    List<Cell> all =
-        Stream.concat(
-                table
-                    .segment()
-                    .map(segment -> Cell.text(Format.TEXT, wording.name(segment)))
-                    .stream(),
-                cells.stream())
-            .toList();
+    List<Cell> all = new ArrayList<>(cells);
+    table.segment().ifPresent(segment -> all.add(0, Cell.text(Format.TEXT, wording.name(segment))));
     for (int column = 0; column < all.size(); column++) {
       Cell cell = all.get(column);
       if (cell.format() == Format.EMPTY) {

@@ -1,5 +1,6 @@
 package co.baluarte.internal.report.stress;
 
+import co.baluarte.internal.job.StressJob;
 import co.baluarte.internal.method.calls.CallTrigger;
 import co.baluarte.internal.method.calls.ExtraordinaryCalls;
 import co.baluarte.internal.method.calls.MarginCall;
@@ -30,68 +31,38 @@ record AccountSections(StressDay day) {
 
   Section largePositions() {
     Section section = day.section("large");
-    Largest<LargePosition> large =
-        new Largest<>(
-            row -> Math.round(1e6 * volumes(row)),
-            Comparator.comparing(LargePosition::member)
-                .thenComparing(LargePosition::account)
-                .thenComparing(LargePosition::subject));
-    day.sources()
-        .forEach(
-            Tables.LARGE_POSITIONS,
-            day.slice(),
-            row -> {
-              if (day.audience().sees(row.member())) {
-                large.add(row);
-              }
-            });
+    Comparator<LargePosition> ties =
+        Comparator.comparing(LargePosition::member)
+            .thenComparing(LargePosition::account)
+            .thenComparing(LargePosition::subject);
+    Largest<LargePosition> large = new Largest<>(row -> Math.round(1e6 * volumes(row)), ties);
+    day.forEach(Tables.LARGE_POSITIONS, row -> day.shows(row.member()), large::add);
     section.note("note.large", large.count());
     ReportTable table = section.table("large").onPage(ON_PAGE);
-    large
-        .rows()
-        .forEach(
-            row ->
-                table.row(
-                    row.member(),
-                    row.account(),
-                    row.subject(),
-                    Math.round(row.netPosition()),
-                    Math.round(row.dailyVolume()),
-                    Cell.of(Format.WHOLE_PERCENT, row.dailyVolume() > 0 ? volumes(row) : null),
-                    row.daysToClose(),
-                    Cell.of(Format.WHOLE_PERCENT, row.uplift())));
-    noteIfCut(section, Segment.DERIVATIVES, large);
+    for (LargePosition row : large.rows()) {
+      table.row(
+          row.member(),
+          row.account(),
+          row.subject(),
+          Math.round(row.netPosition()),
+          Math.round(row.dailyVolume()),
+          Cell.of(Format.WHOLE_PERCENT, row.dailyVolume() > 0 ? volumes(row) : null),
+          row.daysToClose(),
+          Cell.of(Format.WHOLE_PERCENT, row.uplift()));
+    }
+    large.noteIfCut(section, Segment.DERIVATIVES);
     return section;
   }
 
   Section collateral() {
     Section section = day.section("collateral");
-    List<CollateralCover> covers = day.sources().read(Tables.COLLATERAL_COVER, day.slice());
     if (!day.sources().dates(Tables.ACCOUNT_COLLATERAL).contains(day.date())) {
-      section.missing(
-          "baluarte stress --date " + day.date() + " --data DIR --collateral FILE",
-          "missing.collateral");
+      String command = "baluarte stress --date " + day.date() + " --data DIR --collateral FILE";
+      section.missing(command, "missing.collateral");
       return section;
     }
     for (Segment segment : day.segments()) {
-      ReportTable cover = section.table("collateral_cover", segment);
-      Optional<MonthFund> fund = day.fund(segment, day.month());
-      covers.stream()
-          .filter(row -> row.segment() == segment)
-          .forEach(
-              row -> {
-                boolean above = fund.filter(own -> row.cover2() > own.size()).isPresent();
-                cover.row(
-                    day.set(row.scenarioSet()),
-                    day.scenario(segment, row.scenarioSet(), row.scenario()),
-                    day.groups(
-                        row.firstGroup(), row.firstLoss(), row.secondGroup(), row.secondLoss()),
-                    Cell.of(Format.WHOLE, row.cover2()).flaggedIf(above),
-                    row.cover2AgainstMargin());
-                if (above) {
-                  section.warn("", "warning.collateral", segment);
-                }
-              });
+      collateralCover(section, segment);
       shortfalls(section, segment);
     }
     return section;
@@ -99,89 +70,78 @@ record AccountSections(StressDay day) {
 
   Section calls() {
     Section section = day.section("calls");
-    List<CallTrigger> triggers = day.sources().read(Tables.CALL_TRIGGERS, day.slice());
+    List<CallTrigger> triggers = day.read(Tables.CALL_TRIGGERS, row -> true);
+    triggers.sort(
+        Comparator.comparingDouble((CallTrigger row) -> -Math.abs(row.move()))
+            .thenComparing(CallTrigger::marginGroup));
     for (Segment segment : Segment.values()) {
-      ReportTable moved = section.table("triggers", segment).onPage(ON_PAGE);
-      triggers.stream()
-          .filter(row -> row.segment() == segment)
-          .sorted(
-              Comparator.comparingDouble((CallTrigger row) -> -Math.abs(row.move()))
-                  .thenComparing(CallTrigger::marginGroup))
-          .forEach(
-              row ->
-                  moved.row(
-                      row.marginGroup(),
-                      Cell.percent(row.move()),
-                      Cell.percent(row.callFluctuation())));
-      Largest<MarginCall> calls =
-          new Largest<>(
-              MarginCall::amount,
-              Comparator.comparing(MarginCall::member).thenComparing(MarginCall::account));
-      day.sources()
-          .forEach(
-              Tables.MARGIN_CALLS,
-              day.slice(),
-              row -> {
-                if (row.segment() == segment && day.audience().sees(row.member())) {
-                  calls.add(row);
-                }
-              });
-      if (!moved.rows().isEmpty()) {
-        section.note("note.calls", segment, calls.count(), day.wording().pesos(calls.total()));
-      }
-      ReportTable table = section.table("calls", segment).onPage(ON_PAGE);
-      calls.rows().forEach(row -> table.row(row.member(), row.account(), row.amount()));
-      noteIfCut(section, segment, calls);
+      calls(section, segment, triggers.stream().filter(row -> row.segment() == segment).toList());
     }
     if (triggers.isEmpty()) {
       boolean unknown =
           day.sources().findings().stream()
-              .anyMatch(row -> row.command().equals("stress") && row.isAmong(CALLS_UNKNOWN));
+              .anyMatch(
+                  row -> row.command().equals(StressJob.COMMAND) && row.isAmong(CALLS_UNKNOWN));
       section.note(unknown ? "note.calls_unknown" : "note.no_calls");
     }
     return section;
   }
 
+  private void calls(Section section, Segment segment, List<CallTrigger> triggers) {
+    ReportTable moved = section.table("triggers", segment).onPage(ON_PAGE);
+    for (CallTrigger row : triggers) {
+      moved.row(row.marginGroup(), Cell.percent(row.move()), Cell.percent(row.callFluctuation()));
+    }
+    Comparator<MarginCall> ties =
+        Comparator.comparing(MarginCall::member).thenComparing(MarginCall::account);
+    Largest<MarginCall> calls = new Largest<>(MarginCall::amount, ties);
+    day.forEach(
+        Tables.MARGIN_CALLS,
+        row -> row.segment() == segment && day.shows(row.member()),
+        calls::add);
+    if (!triggers.isEmpty()) {
+      section.note("note.calls", segment, calls.count(), day.wording().pesos(calls.total()));
+    }
+    ReportTable table = section.table("calls", segment).onPage(ON_PAGE);
+    calls.rows().forEach(row -> table.row(row.member(), row.account(), row.amount()));
+    calls.noteIfCut(section, segment);
+  }
+
+  private void collateralCover(Section section, Segment segment) {
+    ReportTable table = section.table("collateral_cover", segment);
+    Optional<MonthFund> fund = day.fund(segment, day.month());
+    for (CollateralCover row : day.read(Tables.COLLATERAL_COVER, any -> any.segment() == segment)) {
+      boolean above = fund.filter(own -> row.cover2() > own.size()).isPresent();
+      table.row(
+          day.set(row.scenarioSet()),
+          day.scenario(segment, row.scenarioSet(), row.scenario()),
+          day.groups(row.firstGroup(), row.firstLoss(), row.secondGroup(), row.secondLoss()),
+          Cell.whole(row.cover2()).flaggedIf(above),
+          row.cover2AgainstMargin());
+      if (above) {
+        section.warn("", "warning.collateral", segment);
+      }
+    }
+  }
+
   private void shortfalls(Section section, Segment segment) {
-    Largest<AccountCollateral> owing =
-        new Largest<>(
-            AccountCollateral::shortfall,
-            Comparator.comparing(AccountCollateral::member)
-                .thenComparing(AccountCollateral::account));
-    day.sources()
-        .forEach(
-            Tables.ACCOUNT_COLLATERAL,
-            day.slice(),
-            row -> {
-              if (row.segment() == segment
-                  && row.shortfall() > 0
-                  && day.audience().sees(row.member())) {
-                owing.add(row);
-              }
-            });
+    Comparator<AccountCollateral> ties =
+        Comparator.comparing(AccountCollateral::member).thenComparing(AccountCollateral::account);
+    Largest<AccountCollateral> owing = new Largest<>(AccountCollateral::shortfall, ties);
+    day.forEach(
+        Tables.ACCOUNT_COLLATERAL,
+        row -> row.segment() == segment && row.shortfall() > 0 && day.shows(row.member()),
+        owing::add);
     section.note("note.shortfalls", segment, owing.count(), day.wording().pesos(owing.total()));
     ReportTable table = section.table("shortfalls", segment).onPage(ON_PAGE);
-    owing
-        .rows()
-        .forEach(
-            row ->
-                table.row(
-                    row.member(),
-                    row.account(),
-                    row.margin(),
-                    row.posted(),
-                    row.eligible(),
-                    row.shortfall()));
-    noteIfCut(section, segment, owing);
+    for (AccountCollateral row : owing.rows()) {
+      table.row(
+          row.member(), row.account(), row.margin(), row.posted(), row.eligible(), row.shortfall());
+    }
+    owing.noteIfCut(section, segment);
   }
 
   private static double volumes(LargePosition row) {
     return Math.abs(row.netPosition()) / row.dailyVolume();
-  }
-
-  private static void noteIfCut(Section section, Segment segment, Largest<?> rows) {
-    if (rows.count() > Largest.KEPT) {
-      section.note("note.largest", segment, Largest.KEPT, rows.count());
-    }
   }
 }

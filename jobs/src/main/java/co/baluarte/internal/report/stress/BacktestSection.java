@@ -17,30 +17,26 @@ import co.baluarte.internal.store.Tables;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.function.Predicate;
 
 /** The backtests nearest to the day: that of the accounts, and that of the rulebook. */
 record BacktestSection(StressDay day) {
   Section build() {
     Section section = day.section("backtest");
+    LocalDate yearStart = StressDay.yearStart(day.date());
     List<BacktestResult> stored = new ArrayList<>();
-    for (LocalDate end :
-        day.sources().dates(Tables.BACKTEST).tailSet(StressDay.yearStart(day.date()), true)) {
+    for (LocalDate end : day.sources().dates(Tables.BACKTEST).tailSet(yearStart, true)) {
       stored.addAll(day.sources().peek(Tables.BACKTEST, Partitions.on(end)));
     }
-    List<BacktestResult> accounts =
-        nearest(stored.stream().filter(row -> row.scope() == BacktestScope.ACCOUNTS).toList());
-    List<BacktestResult> rulebook =
-        nearest(stored.stream().filter(row -> row.scope() != BacktestScope.ACCOUNTS).toList());
+    List<BacktestResult> accounts = nearest(stored, row -> row.scope() == BacktestScope.ACCOUNTS);
+    List<BacktestResult> rulebook = nearest(stored, row -> row.scope() != BacktestScope.ACCOUNTS);
     if (accounts.isEmpty()) {
-      section.missing(
-          command(
-              requireNonNull(
-                  day.sources().dates(Tables.MEMBER_RISK).ceiling(StressDay.yearStart(day.date()))),
-              day.date()),
-          "missing.backtest");
+      LocalDate first = requireNonNull(day.sources().dates(Tables.MEMBER_RISK).ceiling(yearStart));
+      section.missing(command(first, day.date()), "missing.backtest");
     } else {
       accounts(section, accounts);
     }
@@ -55,33 +51,29 @@ record BacktestSection(StressDay day) {
   }
 
   /** Of the ranges begun by the day, the one that ends nearest to it; the longest on a tie. */
-  private List<BacktestResult> nearest(List<BacktestResult> rows) {
-    return rows.stream()
-        .filter(row -> !row.fromDate().isAfter(day.date()))
-        .min(
-            Comparator.comparingLong(
-                    (BacktestResult row) ->
-                        Math.abs(ChronoUnit.DAYS.between(row.toDate(), day.date())))
-                .thenComparing(BacktestResult::fromDate)
-                .thenComparing(BacktestResult::toDate))
-        .map(
-            best ->
-                rows.stream()
-                    .filter(
-                        row ->
-                            row.fromDate().equals(best.fromDate())
-                                && row.toDate().equals(best.toDate())
-                                && day.segments().contains(row.segment()))
-                    .toList())
-        .orElse(List.of());
+  private List<BacktestResult> nearest(
+      List<BacktestResult> stored, Predicate<BacktestResult> kind) {
+    List<BacktestResult> begun =
+        stored.stream().filter(kind).filter(row -> !row.fromDate().isAfter(day.date())).toList();
+    if (begun.isEmpty()) {
+      return begun;
+    }
+    Comparator<BacktestResult> distance =
+        Comparator.comparingLong(
+            row -> Math.abs(ChronoUnit.DAYS.between(row.toDate(), day.date())));
+    BacktestResult best =
+        Collections.min(
+            begun,
+            distance.thenComparing(BacktestResult::fromDate).thenComparing(BacktestResult::toDate));
+    return begun.stream()
+        .filter(row -> row.fromDate().equals(best.fromDate()) && row.toDate().equals(best.toDate()))
+        .filter(row -> day.segments().contains(row.segment()))
+        .toList();
   }
 
   private void introduce(Section section, BacktestResult any, String sentence) {
-    Stored<Run> run =
-        day.sources()
-            .cite(
-                Tables.BACKTEST,
-                Partitions.on(any.toDate(), any.fromDate().toString(), any.scope().code()));
+    Partitions slice = Partitions.on(any.toDate(), any.fromDate().toString(), any.scope().code());
+    Stored<Run> run = day.sources().cite(Tables.BACKTEST, slice);
     section.note(sentence, any.fromDate(), any.toDate());
     if (any.toDate().isAfter(day.date())) {
       section.note("note.backtest_later");
@@ -97,79 +89,61 @@ record BacktestSection(StressDay day) {
     BacktestResult any = rows.get(0);
     introduce(section, any, "note.backtest_accounts");
     ReportTable table = section.table("backtest");
-    rows.stream()
-        .sorted(Comparator.comparing(BacktestResult::segment))
-        .forEach(
-            row ->
-                table.row(
-                    day.wording().name(row.segment()),
-                    row.observations(),
-                    row.observationsMissing(),
-                    row.breaches(),
-                    coverage(row),
-                    row.peakExcess(),
-                    row.meanExcess(),
-                    Cell.of(Format.FINE_DECIMAL, row.kupiecP()),
-                    zone(row)));
-    Largest<Breach> breaches =
-        new Largest<>(
-            row -> row.loss() - row.margin(),
-            Comparator.comparing(Breach::date)
-                .thenComparing(Breach::member)
-                .thenComparing(Breach::account));
-    day.sources()
-        .forEach(
-            Tables.BACKTEST_BREACHES,
-            Partitions.between(any.fromDate(), any.toDate()),
-            row -> {
-              if (day.audience().sees(row.member())) {
-                breaches.add(row);
-              }
-            });
-    ReportTable largest = section.table("breaches").onPage(5);
-    breaches
-        .rows()
-        .forEach(
-            row ->
-                largest.row(
-                    row.date(),
-                    day.wording().name(row.segment()),
-                    row.member(),
-                    row.account(),
-                    row.margin(),
-                    row.loss(),
-                    row.loss() - row.margin()));
-    if (breaches.count() > Largest.KEPT) {
-      section.note("note.largest", largest.title(), Largest.KEPT, breaches.count());
+    for (BacktestResult row :
+        rows.stream().sorted(Comparator.comparing(BacktestResult::segment)).toList()) {
+      table.row(
+          row.segment(),
+          row.observations(),
+          row.observationsMissing(),
+          row.breaches(),
+          coverage(row),
+          row.peakExcess(),
+          row.meanExcess(),
+          Cell.of(Format.FINE_DECIMAL, row.kupiecP()),
+          zone(row));
     }
+    breaches(section, Partitions.between(any.fromDate(), any.toDate()));
+  }
+
+  private void breaches(Section section, Partitions range) {
+    Comparator<Breach> ties =
+        Comparator.comparing(Breach::date)
+            .thenComparing(Breach::member)
+            .thenComparing(Breach::account);
+    Largest<Breach> breaches = new Largest<>(row -> row.loss() - row.margin(), ties);
+    day.sources()
+        .forEach(Tables.BACKTEST_BREACHES, range, row -> day.shows(row.member()), breaches::add);
+    ReportTable table = section.table("breaches").onPage(5);
+    for (Breach row : breaches.rows()) {
+      long excess = row.loss() - row.margin();
+      table.row(
+          row.date(), row.segment(), row.member(), row.account(), row.margin(), row.loss(), excess);
+    }
+    breaches.noteIfCut(section, table.title());
   }
 
   private void rulebook(Section section, List<BacktestResult> rows) {
     introduce(section, rows.get(0), "note.backtest_rulebook");
+    Comparator<BacktestResult> worstFirst =
+        Comparator.comparingDouble((BacktestResult row) -> requireNonNull(row.coverage()))
+            .thenComparing(BacktestResult::subject)
+            .thenComparing(BacktestResult::segment);
     List<BacktestResult> observed =
-        rows.stream()
-            .filter(row -> row.observations() > 0)
-            .sorted(
-                Comparator.comparingDouble((BacktestResult row) -> requireNonNull(row.coverage()))
-                    .thenComparing(BacktestResult::subject)
-                    .thenComparing(BacktestResult::segment))
-            .toList();
-    section.note(
-        "note.backtest_below",
-        observed.stream().filter(BacktestSection::isBelowTarget).count(),
-        observed.size());
+        rows.stream().filter(row -> row.observations() > 0).sorted(worstFirst).toList();
+    long below = observed.stream().filter(BacktestSection::isBelowTarget).count();
+    section.note("note.backtest_below", below, observed.size());
     ReportTable table = section.table("backtest_rulebook").onPage(10);
-    observed.forEach(
-        row ->
-            table.row(
-                day.wording().name(row.segment()),
-                row.subject(),
-                row.observations(),
-                row.breaches(),
-                coverage(row),
-                zone(row),
-                Cell.percent(row.fluctuation()),
-                Cell.percent(row.coveringFluctuation())));
+    for (BacktestResult row : observed) {
+      table.row(
+          row.segment(),
+          row.subject(),
+          row.observations(),
+          row.breaches(),
+          coverage(row),
+          zone(row),
+          Cell.percent(row.fluctuation()),
+          Cell.percent(row.coveringFluctuation()));
+    }
   }
 
   private static boolean isBelowTarget(BacktestResult row) {

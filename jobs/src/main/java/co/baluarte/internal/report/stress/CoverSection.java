@@ -6,6 +6,7 @@ import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.scenario.HistoricalSet;
 import co.baluarte.internal.method.stress.HedgeFailure;
 import co.baluarte.internal.method.stress.WorstCover;
+import co.baluarte.internal.report.chart.Chart;
 import co.baluarte.internal.report.chart.LineChart;
 import co.baluarte.internal.report.document.Cell;
 import co.baluarte.internal.report.document.ReportTable;
@@ -15,12 +16,13 @@ import co.baluarte.internal.store.Tables;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Cover 2 against the fund: on the day, by scenario set, and over time. */
@@ -36,7 +38,7 @@ record CoverSection(StressDay day) {
       WorstCover worst = sets.get(0);
       Long fund = fundOn(segment, day.date());
       summary.row(
-          day.wording().name(segment),
+          segment,
           day.date(),
           fund,
           worst.cover2(),
@@ -45,16 +47,16 @@ record CoverSection(StressDay day) {
           day.groups(worst),
           day.scenario(worst));
       ReportTable bySet = section.table("sets", segment);
-      sets.forEach(
-          set ->
-              bySet.row(
-                  day.set(set.scenarioSet()),
-                  set.scenarios(),
-                  day.scenario(set),
-                  day.groups(set),
-                  set.cover1(),
-                  set.cover2(),
-                  used(fund, set)));
+      for (WorstCover set : sets) {
+        bySet.row(
+            day.set(set.scenarioSet()),
+            set.scenarios(),
+            day.scenario(set),
+            day.groups(set),
+            set.cover1(),
+            set.cover2(),
+            used(fund, set));
+      }
       overTime(section, segment);
     }
     hedgeFailure(section);
@@ -63,81 +65,68 @@ record CoverSection(StressDay day) {
 
   private void overTime(Section section, Segment segment) {
     NavigableMap<LocalDate, List<WorstCover>> stored = day.year(segment);
-    List<LocalDate> dates =
-        Stream.concat(
-                Closures.calendar().between(stored.firstKey(), day.date()).stream(),
-                stored.keySet().stream())
-            .distinct()
-            .sorted()
-            .toList();
     Map<LocalDate, Double> cover1 = new HashMap<>();
     Map<LocalDate, Double> cover2 = new HashMap<>();
+    DoubleSummaryStatistics proxied = new DoubleSummaryStatistics();
+    ReportTable history = section.table("history", segment).workbookOnly();
+    for (List<WorstCover> sets : stored.values()) {
+      WorstCover worst = sets.get(0);
+      LocalDate date = worst.date();
+      long largest = sets.stream().mapToLong(WorstCover::cover1).max().orElseThrow();
+      Long fund = fundOn(segment, date);
+      cover1.put(date, largest / 1e6);
+      cover2.put(date, worst.cover2() / 1e6);
+      String groups = day.groups(worst);
+      history.row(
+          date, largest, worst.cover2(), fund, spare(fund, worst), groups, day.scenario(worst));
+      if (worst.scenarioSet().equals(HistoricalSet.NAME)) {
+        proxied.accept(worst.proxiedExposure());
+      }
+    }
+    Set<LocalDate> dates = new TreeSet<>(stored.keySet());
+    dates.addAll(Closures.calendar().between(stored.firstKey(), day.date()));
+    section.add(chart(segment, List.copyOf(dates), cover1, cover2));
+    if (proxied.getCount() > 0) {
+      section.note(
+          "note.historical_days", segment, proxied.getCount(), Cell.percent(proxied.getMax()));
+    }
+  }
+
+  private Chart chart(
+      Segment segment,
+      List<LocalDate> dates,
+      Map<LocalDate, Double> cover1,
+      Map<LocalDate, Double> cover2) {
     Map<LocalDate, Double> inForce = new HashMap<>();
     Map<LocalDate, Double> reference = new HashMap<>();
-    ReportTable history = section.table("history", segment).workbookOnly();
-    stored.forEach(
-        (date, sets) -> {
-          WorstCover worst = sets.get(0);
-          long largest = sets.stream().mapToLong(WorstCover::cover1).max().orElseThrow();
-          Long fund = fundOn(segment, date);
-          cover1.put(date, largest / 1e6);
-          cover2.put(date, worst.cover2() / 1e6);
-          history.row(
-              date,
-              largest,
-              worst.cover2(),
-              fund,
-              spare(fund, worst),
-              day.groups(worst),
-              day.scenario(worst));
-        });
-    Optional<MonthFund> latest = day.fund(segment);
+    MonthFund latest = day.fund(segment).orElse(null);
     for (LocalDate date : dates) {
-      day.fund(segment, YearMonth.from(date))
-          .ifPresentOrElse(
-              fund -> inForce.put(date, fund.size() / 1e6),
-              () ->
-                  latest
-                      .filter(fund -> !date.isBefore(SegmentFund.windowStart(fund.month())))
-                      .ifPresent(fund -> reference.put(date, fund.size() / 1e6)));
+      Long own = fundOn(segment, date);
+      if (own != null) {
+        inForce.put(date, own / 1e6);
+      } else if (latest != null && !date.isBefore(SegmentFund.windowStart(latest.month()))) {
+        reference.put(date, latest.size() / 1e6);
+      }
     }
     Wording wording = day.wording();
-    section.add(
-        new LineChart(wording.say("chart.cover", segment), dates, wording.language().locale())
-            .line(wording.say("legend.cover2"), "main", cover2)
-            .line(wording.say("legend.cover1"), "second", cover1)
-            .line(wording.say("legend.fund"), "limit", inForce)
-            .line(wording.say("legend.reference"), "reference", reference)
-            .draw(wording::shortDate));
-    List<WorstCover> historical =
-        stored.values().stream()
-            .map(sets -> sets.get(0))
-            .filter(worst -> worst.scenarioSet().equals(HistoricalSet.NAME))
-            .toList();
-    if (!historical.isEmpty()) {
-      section.note(
-          "note.historical_days",
-          segment,
-          historical.size(),
-          Cell.percent(
-              historical.stream().mapToDouble(WorstCover::proxiedExposure).max().orElseThrow()));
-    }
+    return new LineChart(wording.say("chart.cover", segment), dates, wording.language().locale())
+        .line(wording.say("legend.cover2"), "main", cover2)
+        .line(wording.say("legend.cover1"), "second", cover1)
+        .line(wording.say("legend.fund"), "limit", inForce)
+        .line(wording.say("legend.reference"), "reference", reference)
+        .draw(wording::shortDate);
   }
 
   private void hedgeFailure(Section section) {
     ReportTable table = section.table("hedge_failure");
-    day.sources().read(Tables.HEDGE_FAILURE, day.slice()).stream()
-        .filter(row -> day.segments().contains(row.segment()))
-        .sorted(Comparator.comparing(HedgeFailure::segment))
-        .forEach(
-            row ->
-                table.row(
-                    day.wording().name(row.segment()),
-                    day.groups(
-                        row.firstGroup(), row.firstLoss(), row.secondGroup(), row.secondLoss()),
-                    row.firstLoss(),
-                    row.secondLoss(),
-                    row.cover2()));
+    List<HedgeFailure> rows =
+        day.read(Tables.HEDGE_FAILURE, row -> day.segments().contains(row.segment()));
+    rows.sort(Comparator.comparing(HedgeFailure::segment));
+    for (HedgeFailure row : rows) {
+      String groups =
+          day.groups(row.firstGroup(), row.firstLoss(), row.secondGroup(), row.secondLoss());
+      table.row(row.segment(), groups, row.firstLoss(), row.secondLoss(), row.cover2());
+    }
   }
 
   private @Nullable Long fundOn(Segment segment, LocalDate date) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import co.baluarte.internal.method.backtest.BacktestDay;
 import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.scenario.HistoricalSet;
 import co.baluarte.internal.report.document.Cell;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Disclosure(Segment segment, int businessDays, List<Day> stressed, List<BacktestDay> tested) {
   /** The rulebook's fluctuations, the historical moves and the backtest are all of two days. */
-  static final int DAYS_TO_CLOSE_OUT = 2;
+  static final int DAYS_TO_CLOSE_OUT = HistoricalSet.HORIZON;
 
   /**
    * A stressed day.
@@ -48,6 +49,13 @@ record Disclosure(Segment segment, int businessDays, List<Day> stressed, List<Ba
 
   @Nullable Integer daysAbove(ToLongFunction<Day> loss) {
     return daysWithoutFund() == stressed.size() ? null : excesses(loss).size();
+  }
+
+  @Nullable Long largestExcess(ToLongFunction<Day> loss) {
+    if (daysAbove(loss) == null) {
+      return null;
+    }
+    return excesses(loss).stream().mapToLong(Excess::amount).max().orElse(0);
   }
 
   @Nullable Long observations() {

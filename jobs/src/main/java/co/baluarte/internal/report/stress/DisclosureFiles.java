@@ -3,10 +3,10 @@ package co.baluarte.internal.report.stress;
 import co.baluarte.internal.input.cell.CsvText;
 import co.baluarte.internal.method.model.Language;
 import co.baluarte.internal.report.document.Cell;
-import co.baluarte.internal.report.document.Format;
 import co.baluarte.internal.report.document.ReportTable;
 import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.report.document.Wording;
+import co.baluarte.internal.report.stress.DisclosureItem.Statistic;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -31,23 +31,17 @@ record DisclosureFiles(LocalDate date, List<Entry> entries, boolean synthetic) {
 
   /** Adds the tables to a section, for the workbook, and returns them. */
   List<ReportTable> addTo(Section section) {
-    ReportTable aggregate =
-        table(section, "aggregate", references(DisclosureItem.Statistic.SINGLE));
-    ReportTable losses =
-        table(
-            section,
-            "losses",
-            Stream.concat(Stream.of("Description"), references(DisclosureItem.Statistic.PEAK)));
+    ReportTable aggregate = table(section, "aggregate", references(Statistic.SINGLE));
+    ReportTable losses = table(section, "losses", described(references(Statistic.PEAK)));
     ReportTable excesses =
-        table(section, "excesses", Stream.of("Description", "4.4.5", "4.4.9", "ExcessDate"));
+        table(section, "excesses", described(Stream.of("4.4.5", "4.4.9", "ExcessDate")));
     for (Entry entry : entries) {
-      aggregate.row(row(entry, values(entry, DisclosureItem.Statistic.SINGLE)));
-      for (DisclosureItem.Statistic statistic :
-          List.of(DisclosureItem.Statistic.PEAK, DisclosureItem.Statistic.MEAN)) {
-        losses.row(
-            row(
-                entry,
-                Stream.concat(Stream.of(text(statistic.description())), values(entry, statistic))));
+      row(aggregate, entry, values(entry, Statistic.SINGLE));
+      for (Statistic statistic : List.of(Statistic.PEAK, Statistic.MEAN)) {
+        row(
+            losses,
+            entry,
+            Stream.concat(Stream.of(statistic.description()), values(entry, statistic)));
       }
       excesses(entry, excesses);
     }
@@ -56,89 +50,73 @@ record DisclosureFiles(LocalDate date, List<Entry> entries, boolean synthetic) {
 
   /** With ISO dates and a decimal point. */
   static String csv(ReportTable table) {
-    Wording plain = new Wording(Language.EN);
-    return Stream.concat(
-            Stream.of(table.heads()),
-            table.rows().stream()
-                .map(
-                    row ->
-                        row.stream()
-                            .map(
-                                cell ->
-                                    switch (cell.format()) {
-                                      case EMPTY -> "";
-                                      case DATE -> cell.date().toString();
-                                      case TEXT, CODE, RATIO -> CsvText.inert(cell.text());
-                                      default -> plain.show(cell).replace(",", "");
-                                    })
-                            .toList()))
-        .map(cells -> CsvText.line(cells) + "\r\n")
-        .collect(Collectors.joining());
+    Wording english = new Wording(Language.EN);
+    StringBuilder csv = new StringBuilder(CsvText.line(table.heads())).append("\r\n");
+    for (List<Cell> row : table.rows()) {
+      csv.append(CsvText.line(row.stream().map(cell -> plain(cell, english)).toList()))
+          .append("\r\n");
+    }
+    return csv.toString();
+  }
+
+  private static String plain(Cell cell, Wording english) {
+    return switch (cell.format()) {
+      case EMPTY -> "";
+      case DATE -> cell.date().toString();
+      case TEXT, CODE, RATIO -> CsvText.inert(cell.text());
+      default -> english.show(cell).replace(",", "");
+    };
   }
 
   /** A row for each day of excess. A day above with one default is also above with two. */
   private void excesses(Entry entry, ReportTable table) {
-    Cell description = text(DisclosureItem.Statistic.EXCESS.description());
+    String description = Statistic.EXCESS.description();
     Map<LocalDate, Long> ofOne =
         entry.figures().excesses(Disclosure.Day::cover1).stream()
             .collect(Collectors.toMap(Disclosure.Excess::date, Disclosure.Excess::amount));
     List<Disclosure.Excess> ofTwo = entry.figures().excesses(Disclosure.Day::cover2);
-    ofTwo.forEach(
-        excess ->
-            table.row(
-                row(
-                    entry,
-                    Stream.of(
-                        description,
-                        ofOne.getOrDefault(excess.date(), 0L),
-                        excess.amount(),
-                        excess.date()))));
+    for (Disclosure.Excess excess : ofTwo) {
+      long withOne = ofOne.getOrDefault(excess.date(), 0L);
+      row(table, entry, Stream.of(description, withOne, excess.amount(), excess.date()));
+    }
     if (ofTwo.isEmpty()) {
-      table.row(
-          row(
-              entry,
-              Stream.of(
-                      Stream.of(description),
-                      values(entry, DisclosureItem.Statistic.EXCESS),
-                      Stream.of(Cell.EMPTY))
-                  .flatMap(cells -> cells)));
+      List<Cell> none = values(entry, Statistic.EXCESS).toList();
+      row(table, entry, Stream.of(description, none.get(0), none.get(1), Cell.EMPTY));
     }
   }
 
-  private Object[] row(Entry entry, Stream<?> items) {
+  private void row(ReportTable table, Entry entry, Stream<?> items) {
     Disclosure figures = entry.figures();
-    return Stream.<Stream<?>>of(
-            Stream.of(date, "ClearingService", figures.segment().code(), "COP"),
-            items,
-            Stream.of(
-                figures.businessDays(),
-                figures.stressed().size(),
-                figures.daysWithoutFund(),
-                figures.tested().size(),
-                entry.staleDays(),
-                Cell.percent(entry.proxiedExposure()),
-                synthetic ? "SYNTHETIC" : "Supplied"))
-        .flatMap(cells -> cells)
-        .toArray();
+    Stream<?> heading = Stream.of(date, "ClearingService", figures.segment().code(), "COP");
+    Stream<?> basis =
+        Stream.of(
+            figures.businessDays(),
+            figures.stressed().size(),
+            figures.daysWithoutFund(),
+            figures.tested().size(),
+            entry.staleDays(),
+            Cell.percent(entry.proxiedExposure()),
+            synthetic ? "SYNTHETIC" : "Supplied");
+    table.row(Stream.concat(Stream.concat(heading, items), basis).toArray());
+  }
+
+  private static Stream<String> described(Stream<String> heads) {
+    return Stream.concat(Stream.of("Description"), heads);
   }
 
   private static ReportTable table(Section section, String key, Stream<String> heads) {
     return section.table(key).moreHeads(heads.toList()).moreHeads(BASIS).workbookOnly();
   }
 
-  private static Stream<DisclosureItem> items(DisclosureItem.Statistic statistic) {
+  private static Stream<DisclosureItem> items(Statistic statistic) {
     return DisclosureItem.ALL.stream().filter(item -> item.statistic() == statistic);
   }
 
-  private static Stream<String> references(DisclosureItem.Statistic statistic) {
+  private static Stream<String> references(Statistic statistic) {
     return items(statistic).map(DisclosureItem::reference);
   }
 
-  private static Stream<Cell> values(Entry entry, DisclosureItem.Statistic statistic) {
+  private static Stream<Cell> values(Entry entry, Statistic statistic) {
     return items(statistic).map(item -> item.value().apply(entry.figures()));
-  }
-
-  private static Cell text(String text) {
-    return Cell.text(Format.TEXT, text);
   }
 }

@@ -3,11 +3,10 @@ package co.baluarte.internal.report.stress;
 import co.baluarte.internal.method.backtest.BacktestDay;
 import co.baluarte.internal.report.document.Cell;
 import co.baluarte.internal.report.document.Format;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One line of the disclosure: its number in the standard, and how its value is found. */
@@ -36,63 +35,43 @@ record DisclosureItem(String reference, Statistic statistic, Function<Disclosure
     }
   }
 
-  static final List<DisclosureItem> ALL =
-      Stream.of(
-              List.of(
-                  new DisclosureItem(
-                      "4.4.1", Statistic.SINGLE, figures -> Cell.text(Format.RATIO, "Cover 2")),
-                  single("4.4.2", figures -> whole(Disclosure.DAYS_TO_CLOSE_OUT))),
-              losses(3, Disclosure.Day::cover1, BacktestDay::actualCover1),
-              losses(7, Disclosure.Day::cover2, BacktestDay::actualCover2),
-              List.of(
-                  single("6.5.1.1", figures -> whole(figures.breaches())),
-                  single("6.5.2", figures -> whole(figures.observations())),
-                  single("6.5.3", Disclosure::coverage),
-                  single(
-                      "6.5.4",
-                      figures -> whole(Disclosure.peak(figures.tested(), BacktestDay::peakExcess))),
-                  single("6.5.5", figures -> whole(figures.meanBreach()))))
-          .flatMap(List::stream)
-          .toList();
+  static final List<DisclosureItem> ALL = all();
+
+  private static List<DisclosureItem> all() {
+    List<DisclosureItem> items = new ArrayList<>();
+    items.add(
+        new DisclosureItem("4.4.1", Statistic.SINGLE, year -> Cell.text(Format.RATIO, "Cover 2")));
+    items.add(single("4.4.2", year -> Disclosure.DAYS_TO_CLOSE_OUT));
+    items.addAll(losses(3, Disclosure.Day::cover1, BacktestDay::actualCover1));
+    items.addAll(losses(7, Disclosure.Day::cover2, BacktestDay::actualCover2));
+    items.add(single("6.5.1.1", Disclosure::breaches));
+    items.add(single("6.5.2", Disclosure::observations));
+    items.add(new DisclosureItem("6.5.3", Statistic.SINGLE, Disclosure::coverage));
+    items.add(single("6.5.4", year -> Disclosure.peak(year.tested(), BacktestDay::peakExcess)));
+    items.add(single("6.5.5", Disclosure::meanBreach));
+    return List.copyOf(items);
+  }
 
   /** The standard asks the same four things of one default, from 4.4.3, and of two, from 4.4.7. */
   private static List<DisclosureItem> losses(
       int first, ToLongFunction<Disclosure.Day> stress, ToLongFunction<BacktestDay> actual) {
     return List.of(
-        new DisclosureItem(
-            "4.4." + first,
-            Statistic.PEAK,
-            figures -> whole(Disclosure.peak(figures.stressed(), stress))),
-        new DisclosureItem(
-            "4.4." + first,
-            Statistic.MEAN,
-            figures -> whole(Disclosure.mean(figures.stressed(), stress))),
-        single("4.4." + (first + 1), figures -> whole(figures.daysAbove(stress))),
-        new DisclosureItem(
-            "4.4." + (first + 2),
-            Statistic.EXCESS,
-            figures ->
-                whole(
-                    figures.daysAbove(stress) == null
-                        ? null
-                        : Objects.requireNonNullElse(
-                            Disclosure.peak(figures.excesses(stress), Disclosure.Excess::amount),
-                            0L))),
-        new DisclosureItem(
-            "4.4." + (first + 3),
-            Statistic.PEAK,
-            figures -> whole(Disclosure.peak(figures.tested(), actual))),
-        new DisclosureItem(
-            "4.4." + (first + 3),
-            Statistic.MEAN,
-            figures -> whole(Disclosure.mean(figures.tested(), actual))));
+        whole("4.4." + first, Statistic.PEAK, year -> Disclosure.peak(year.stressed(), stress)),
+        whole("4.4." + first, Statistic.MEAN, year -> Disclosure.mean(year.stressed(), stress)),
+        single("4.4." + (first + 1), year -> year.daysAbove(stress)),
+        whole("4.4." + (first + 2), Statistic.EXCESS, year -> year.largestExcess(stress)),
+        whole("4.4." + (first + 3), Statistic.PEAK, year -> Disclosure.peak(year.tested(), actual)),
+        whole(
+            "4.4." + (first + 3), Statistic.MEAN, year -> Disclosure.mean(year.tested(), actual)));
   }
 
-  private static DisclosureItem single(String reference, Function<Disclosure, Cell> value) {
-    return new DisclosureItem(reference, Statistic.SINGLE, value);
+  private static DisclosureItem single(
+      String reference, Function<Disclosure, @Nullable Number> value) {
+    return whole(reference, Statistic.SINGLE, value);
   }
 
-  private static Cell whole(@Nullable Number number) {
-    return Cell.of(Format.WHOLE, number);
+  private static DisclosureItem whole(
+      String reference, Statistic statistic, Function<Disclosure, @Nullable Number> value) {
+    return new DisclosureItem(reference, statistic, year -> Cell.whole(value.apply(year)));
   }
 }

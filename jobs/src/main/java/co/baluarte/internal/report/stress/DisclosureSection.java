@@ -6,10 +6,11 @@ import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.scenario.HistoricalSet;
 import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.report.document.Cell;
-import co.baluarte.internal.report.document.Format;
 import co.baluarte.internal.report.document.ReportTable;
 import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.store.Partitions;
+import co.baluarte.internal.store.Run;
+import co.baluarte.internal.store.Stored;
 import co.baluarte.internal.store.Tables;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -19,6 +20,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -28,33 +30,30 @@ import org.jspecify.annotations.Nullable;
 final class DisclosureSection {
   private final StressDay day;
   private final Section section;
-  private final LocalDate from;
   private final List<DisclosureFiles.Entry> entries = new ArrayList<>();
 
   DisclosureSection(StressDay day) {
     this.day = day;
     section = day.section("disclosure");
-    from = StressDay.yearStart(day.date());
+    LocalDate from = StressDay.yearStart(day.date());
+    Partitions year = Partitions.between(from, day.date());
     List<BacktestDay> backtested =
-        day.sources().read(Tables.BACKTEST_DAYS, Partitions.between(from, day.date()));
+        day.sources().read(Tables.BACKTEST_DAYS, year, row -> row.observations() > 0);
+    backtested.sort(Comparator.comparing(BacktestDay::date));
     int businessDays = Closures.calendar().between(from, day.date()).size();
     section.note("note.disclosure", from, day.date(), businessDays);
     for (Segment segment : day.segmentsOfYear()) {
-      Disclosure figures =
-          new Disclosure(
-              segment,
-              businessDays,
-              day.year(segment).values().stream().map(this::stressed).toList(),
-              backtested.stream()
-                  .filter(row -> row.segment() == segment && row.observations() > 0)
-                  .sorted(Comparator.comparing(BacktestDay::date))
-                  .toList());
+      List<Disclosure.Day> stressed =
+          day.year(segment).values().stream().map(this::stressed).toList();
+      List<BacktestDay> tested =
+          backtested.stream().filter(row -> row.segment() == segment).toList();
+      Disclosure figures = new Disclosure(segment, businessDays, stressed, tested);
       section.note(
           "note.disclosure_days",
           segment,
-          figures.stressed().size(),
+          stressed.size(),
           figures.daysWithoutFund(),
-          figures.tested().size());
+          tested.size());
       entries.add(new DisclosureFiles.Entry(figures, staleDays(figures), proxied(segment)));
     }
     noteWhatIsMissing();
@@ -80,9 +79,8 @@ final class DisclosureSection {
           MonthFund.command(YearMonth.from(unfunded.last())), "missing.disclosure_fund");
     }
     if (!untested.isEmpty()) {
-      section.missing(
-          BacktestSection.command(untested.first(), untested.last()),
-          "missing.disclosure_backtest");
+      String command = BacktestSection.command(untested.first(), untested.last());
+      section.missing(command, "missing.disclosure_backtest");
     }
   }
 
@@ -109,28 +107,14 @@ final class DisclosureSection {
   private int staleDays(Disclosure figures) {
     Set<LocalDate> stale = new HashSet<>();
     for (Disclosure.Day stressed : figures.stressed()) {
-      day.fund(figures.segment(), YearMonth.from(stressed.date()))
-          .filter(MonthFund::stale)
-          .ifPresent(
-              fund -> {
-                stale.add(stressed.date());
-                fund.warnIfStale(section);
-              });
+      Optional<MonthFund> fund = day.fund(figures.segment(), YearMonth.from(stressed.date()));
+      if (fund.isPresent() && fund.get().stale()) {
+        stale.add(stressed.date());
+        fund.get().warnIfStale(section);
+      }
     }
     List<LocalDate> rerun =
-        figures.tested().stream()
-            .map(BacktestDay::date)
-            .filter(
-                date ->
-                    !day.sources()
-                        .stressedAfter(
-                            day.sources()
-                                .writerOf(Tables.BACKTEST_DAYS, Partitions.on(date))
-                                .orElseThrow(),
-                            date,
-                            date)
-                        .isEmpty())
-            .toList();
+        figures.tested().stream().map(BacktestDay::date).filter(this::isBacktestStale).toList();
     if (!rerun.isEmpty()) {
       section.warn(
           BacktestSection.command(rerun.get(0), rerun.get(rerun.size() - 1)), "stale.disclosure");
@@ -139,15 +123,18 @@ final class DisclosureSection {
     return stale.size();
   }
 
+  private boolean isBacktestStale(LocalDate date) {
+    Stored<Run> run =
+        day.sources().writerOf(Tables.BACKTEST_DAYS, Partitions.on(date)).orElseThrow();
+    return !day.sources().stressedAfter(run, date, date).isEmpty();
+  }
+
   /** The largest share without history on the days when a historical move sets cover 1 or 2. */
   private @Nullable Double proxied(Segment segment) {
+    Comparator<WorstCover> byCover1 = Comparator.comparingLong(WorstCover::cover1);
     Double share =
         day.year(segment).values().stream()
-            .flatMap(
-                sets ->
-                    Stream.of(
-                        sets.get(0),
-                        Collections.max(sets, Comparator.comparingLong(WorstCover::cover1))))
+            .flatMap(sets -> Stream.of(sets.get(0), Collections.max(sets, byCover1)))
             .filter(worst -> worst.scenarioSet().equals(HistoricalSet.NAME))
             .map(WorstCover::proxiedExposure)
             .max(Comparator.naturalOrder())
@@ -162,21 +149,12 @@ final class DisclosureSection {
     if (entries.isEmpty()) {
       return;
     }
-    ReportTable table =
-        section
-            .table("disclosure")
-            .moreHeads(
-                entries.stream()
-                    .map(entry -> day.wording().name(entry.figures().segment()))
-                    .toList());
+    List<String> segments =
+        entries.stream().map(entry -> day.wording().name(entry.figures().segment())).toList();
+    ReportTable table = section.table("disclosure").moreHeads(segments);
     for (DisclosureItem item : DisclosureItem.ALL) {
-      List<Cell> row =
-          new ArrayList<>(
-              List.of(
-                  Cell.text(Format.TEXT, item.reference()),
-                  Cell.text(
-                      Format.TEXT,
-                      day.wording().say("item." + item.reference() + item.statistic().suffix()))));
+      String name = day.wording().say("item." + item.reference() + item.statistic().suffix());
+      List<Object> row = new ArrayList<>(List.of(item.reference(), name));
       entries.forEach(entry -> row.add(item.value().apply(entry.figures())));
       table.row(row.toArray());
     }

@@ -1,5 +1,6 @@
 package co.baluarte.internal.report.stress;
 
+import co.baluarte.internal.report.document.Section;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -7,7 +8,7 @@ import java.util.function.ToLongFunction;
 
 /** The largest rows of a stream too long to list, with the count and sum of them all. */
 final class Largest<R> {
-  static final int KEPT = 1000;
+  private static final int KEPT = 1000;
   private final ToLongFunction<R> size;
   private final Comparator<R> order;
   private final PriorityQueue<R> kept;
@@ -35,6 +36,12 @@ final class Largest<R> {
 
   long count() {
     return count;
+  }
+
+  void noteIfCut(Section section, Object subject) {
+    if (count > KEPT) {
+      section.note("note.largest", subject, KEPT, count);
+    }
   }
 
   long total() {

@@ -8,9 +8,10 @@ import co.baluarte.internal.method.scenario.RulebookSet;
 import co.baluarte.internal.method.stress.AccountRisk;
 import co.baluarte.internal.method.stress.Cover;
 import co.baluarte.internal.method.stress.MemberRisk;
+import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.report.chart.BarChart;
+import co.baluarte.internal.report.chart.Chart;
 import co.baluarte.internal.report.document.Cell;
-import co.baluarte.internal.report.document.Format;
 import co.baluarte.internal.report.document.ReportTable;
 import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.report.document.Wording;
@@ -27,9 +28,9 @@ record MemberSection(StressDay day) {
   private static final int CHARTED = 10;
 
   Section build() {
-    Section section = day.section(day.audience().isHouse() ? "members" : "own");
+    Section section = day.section(day.isForHouse() ? "members" : "own");
     for (Segment segment : day.segments()) {
-      if (day.audience().isHouse()) {
+      if (day.isForHouse()) {
         ranked(section, segment);
       } else {
         own(section, segment);
@@ -40,19 +41,8 @@ record MemberSection(StressDay day) {
 
   private void ranked(Section section, Segment segment) {
     List<MemberRisk> members = day.members(segment);
-    List<String> defaulters =
-        day.worstBySet(segment).stream()
-            .limit(1)
-            .flatMap(worst -> worst.defaulters().stream())
-            .toList();
-    Wording wording = day.wording();
-    ReportTable table = section.table("members", segment).onPage(15);
+    ReportTable table = section.table("members", segment).onPage(15).pageOnly();
     ReportTable detail = section.table("member_detail", segment).workbookOnly();
-    table.pageOnly();
-    BarChart chart =
-        new BarChart(wording.say("chart.members", segment))
-            .key("main", wording.say("legend.defaulters"))
-            .key("second", wording.say("legend.others"));
     for (MemberRisk row : members) {
       table.row(
           row.member(),
@@ -77,79 +67,66 @@ record MemberSection(StressDay day) {
     }
     long accounts = members.stream().mapToLong(MemberRisk::accounts).sum();
     long margin = members.stream().mapToLong(MemberRisk::margin).sum();
-    table.total(wording.say("total"), "", "", accounts, margin, "", "", "");
-    detail.total(wording.say("total"), null, null, null, accounts, margin, null, null, null, null);
+    String total = day.wording().say("total");
+    table.total(total, "", "", accounts, margin, "", "", "");
+    detail.total(total, null, null, null, accounts, margin, null, null, null, null);
     List<MemberRisk> losing =
         members.stream().filter(row -> row.worstLoss() != null && row.worstLoss() > 0).toList();
-    losing.stream()
-        .limit(CHARTED)
-        .forEach(
-            row -> {
-              long loss = requireNonNull(row.worstLoss());
-              chart.bar(
-                  row.member(),
-                  0,
-                  (double) loss,
-                  defaulters.contains(row.memberGroup()) ? "main" : "second",
-                  wording.show(Cell.of(Format.MILLIONS, loss)));
-            });
     if (!losing.isEmpty()) {
-      section.add(chart.draw());
+      section.add(chart(segment, losing));
     }
     Set<String> historical =
         losing.stream()
             .filter(row -> HistoricalSet.NAME.equals(row.worstScenarioSet()))
             .map(row -> requireNonNull(row.worstScenario()))
             .collect(Collectors.toSet());
-    day.covers(segment).stream()
-        .filter(
-            cover ->
-                cover.scenarioSet().equals(HistoricalSet.NAME)
-                    && historical.contains(cover.scenario()))
+    day.historical(segment).stream()
+        .filter(cover -> historical.contains(cover.scenario()))
         .mapToDouble(Cover::proxiedExposure)
         .max()
         .ifPresent(share -> section.note("note.historical_members", segment, Cell.percent(share)));
   }
 
+  private Chart chart(Segment segment, List<MemberRisk> losing) {
+    Wording wording = day.wording();
+    List<String> defaulters = day.worst(segment).map(WorstCover::defaulters).orElse(List.of());
+    BarChart chart =
+        new BarChart(wording.say("chart.members", segment))
+            .key("main", wording.say("legend.defaulters"))
+            .key("second", wording.say("legend.others"));
+    for (MemberRisk row : losing.stream().limit(CHARTED).toList()) {
+      long loss = requireNonNull(row.worstLoss());
+      String style = defaulters.contains(row.memberGroup()) ? "main" : "second";
+      chart.bar(row.member(), 0, loss, style, wording.millions(loss));
+    }
+    return chart.draw();
+  }
+
   private void own(Section section, Segment segment) {
     MemberRisk own = day.members(segment).get(0);
-    section
-        .table("own", segment)
-        .row(
-            own.accounts(),
-            own.margin(),
-            own.stressRisk(),
-            own.worstLoss(),
-            worstScenario(own),
-            own.hedgeFailureLoss());
+    ReportTable summary = section.table("own", segment);
+    summary.row(
+        own.accounts(),
+        own.margin(),
+        own.stressRisk(),
+        own.worstLoss(),
+        worstScenario(own),
+        own.hedgeFailureLoss());
     Largest<AccountRisk> accounts =
         new Largest<>(AccountRisk::margin, Comparator.comparing(AccountRisk::account));
-    day.sources()
-        .forEach(
-            Tables.ACCOUNT_RISK,
-            day.slice(),
-            row -> {
-              if (row.segment() == segment && row.member().equals(own.member())) {
-                accounts.add(row);
-              }
-            });
+    day.forEach(
+        Tables.ACCOUNT_RISK,
+        row -> row.segment() == segment && day.shows(row.member()),
+        accounts::add);
     ReportTable table = section.table("accounts", segment).onPage(15);
-    accounts
-        .rows()
-        .forEach(
-            row ->
-                table.row(
-                    row.account(),
-                    day.wording().name("account", row.accountType().code()),
-                    row.margin(),
-                    row.offsetCredit(),
-                    row.uncoveredLoss(),
-                    row.worstScenario() == null
-                        ? null
-                        : day.scenario(segment, RulebookSet.NAME, row.worstScenario())));
-    if (accounts.count() > Largest.KEPT) {
-      section.note("note.largest", segment, Largest.KEPT, accounts.count());
+    for (AccountRisk row : accounts.rows()) {
+      String type = day.wording().name("account", row.accountType().code());
+      String worst = row.worstScenario();
+      String scenario = worst == null ? null : day.scenario(segment, RulebookSet.NAME, worst);
+      table.row(
+          row.account(), type, row.margin(), row.offsetCredit(), row.uncoveredLoss(), scenario);
     }
+    accounts.noteIfCut(section, segment);
   }
 
   private @Nullable String worstScenario(MemberRisk row) {

@@ -6,6 +6,8 @@ import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.report.Sources;
 import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.store.Partitions;
+import co.baluarte.internal.store.Run;
+import co.baluarte.internal.store.Stored;
 import co.baluarte.internal.store.Tables;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -28,24 +30,16 @@ record MonthFund(
     NavigableSet<LocalDate> changedDays) {
   static Optional<MonthFund> read(Sources sources, YearMonth month, Segment segment) {
     Partitions slice = Partitions.on(month.atDay(1));
-    List<Waterfall> days =
-        sources.read(Tables.WATERFALL, slice).stream()
-            .filter(row -> row.segment() == segment)
-            .toList();
-    return days.stream()
-        .findFirst()
-        .map(
-            any ->
-                new MonthFund(
-                    month,
-                    segment,
-                    any.fund(),
-                    any.houseCapitalAvailable(),
-                    days,
-                    sources.stressedAfter(
-                        sources.writerOf(Tables.WATERFALL, slice).orElseThrow(),
-                        SegmentFund.windowStart(month),
-                        month.atDay(1).minusDays(1))));
+    List<Waterfall> days = sources.read(Tables.WATERFALL, slice, row -> row.segment() == segment);
+    if (days.isEmpty()) {
+      return Optional.empty();
+    }
+    Stored<Run> run = sources.writerOf(Tables.WATERFALL, slice).orElseThrow();
+    NavigableSet<LocalDate> changed =
+        sources.stressedAfter(run, SegmentFund.windowStart(month), month.atDay(1).minusDays(1));
+    Waterfall any = days.get(0);
+    return Optional.of(
+        new MonthFund(month, segment, any.fund(), any.houseCapitalAvailable(), days, changed));
   }
 
   static String command(YearMonth month) {
@@ -65,6 +59,13 @@ record MonthFund(
     if (stale()) {
       section.warn(
           commandWithInputs(), "stale.fund", month, changedDays.size(), changedDays.first());
+    }
+  }
+
+  /** Warns if a day was stressed again after its waterfall was stored. */
+  void warnIfRestressed(Section section, Sources sources, LocalDate date) {
+    if (!sources.stressedAfter(sources.cite(Tables.WATERFALL, slice()), date, date).isEmpty()) {
+      section.warn(commandWithInputs(), "stale.waterfall", date);
     }
   }
 

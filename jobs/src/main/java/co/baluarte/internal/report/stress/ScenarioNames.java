@@ -27,25 +27,24 @@ final class ScenarioNames {
   /** A historical scenario always comes with its share of exposure that has no history. */
   String describe(String set, String name, @Nullable Double proxiedExposure) {
     return switch (set) {
-      case RulebookSet.NAME -> moves(name);
-      case HistoricalSet.NAME ->
-          wording.say(
-              "scenario.historical",
-              wording.shortDate(LocalDate.parse(name)),
-              Cell.percent(proxiedExposure));
-      default ->
-          showsCustomNames
-              ? wording.say("scenario.custom", name)
-              : wording.say(
-                  "scenario.numbered",
-                  customNumbers.computeIfAbsent(name, key -> customNumbers.size() + 1));
+      case RulebookSet.NAME -> moves(name, ". ");
+      case HistoricalSet.NAME -> {
+        String date = wording.shortDate(LocalDate.parse(name));
+        yield wording.say("scenario.historical", date, Cell.percent(proxiedExposure));
+      }
+      default -> showsCustomNames ? wording.say("scenario.custom", name) : numbered(name);
     };
   }
 
+  private String numbered(String name) {
+    int number = customNumbers.computeIfAbsent(name, key -> customNumbers.size() + 1);
+    return wording.say("scenario.numbered", number);
+  }
+
   /** {@code equity=up,fx=down,tes=down} becomes "Up: equities. Down: USD/COP, TES". */
-  private String moves(String name) {
+  String moves(String name, String separator) {
     List<RulebookSet.Move> moves = RulebookSet.moves(name);
-    StringJoiner text = new StringJoiner(". ");
+    StringJoiner text = new StringJoiner(separator);
     for (boolean up : List.of(true, false)) {
       String families =
           moves.stream()

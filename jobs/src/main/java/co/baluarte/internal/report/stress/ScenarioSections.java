@@ -3,22 +3,26 @@ package co.baluarte.internal.report.stress;
 import static java.util.Objects.requireNonNull;
 
 import co.baluarte.internal.method.model.Segment;
-import co.baluarte.internal.method.scenario.HistoricalSet;
 import co.baluarte.internal.method.stress.Cover;
 import co.baluarte.internal.method.stress.MemberRisk;
+import co.baluarte.internal.method.stress.MemberStress;
+import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.report.document.Cell;
 import co.baluarte.internal.report.document.Format;
 import co.baluarte.internal.report.document.ReportTable;
 import co.baluarte.internal.report.document.Section;
+import co.baluarte.internal.report.stress.StressDay.ScenarioKey;
 import co.baluarte.internal.store.Tables;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Members by scenario, and the worst days of history on today's book. */
 record ScenarioSections(StressDay day) {
@@ -26,7 +30,7 @@ record ScenarioSections(StressDay day) {
   private static final int SHADES = 4;
   private static final int HISTORICAL_DAYS = 100;
 
-  private record Named(String set, String name) {}
+  private record Place(String member, ScenarioKey scenario) {}
 
   Section byMember() {
     Section section = day.section("scenarios");
@@ -45,73 +49,52 @@ record ScenarioSections(StressDay day) {
   Section historical() {
     Section section = day.section("historical");
     for (Segment segment : day.segments()) {
-      List<Cover> days =
-          day.covers(segment).stream()
-              .filter(row -> row.scenarioSet().equals(HistoricalSet.NAME))
-              .toList();
+      List<Cover> days = day.historical(segment);
       if (days.isEmpty()) {
-        section.missing(
-            "baluarte stress --date " + day.date() + " --scenarios rulebook,historical --data DIR",
-            "missing.historical",
-            segment);
+        String command =
+            "baluarte stress --date " + day.date() + " --scenarios rulebook,historical --data DIR";
+        section.missing(command, "missing.historical", segment);
         continue;
       }
-      section.note(
-          "note.historical",
-          segment,
-          days.size(),
-          LocalDate.parse(
-              days.stream().map(Cover::scenario).min(Comparator.naturalOrder()).orElseThrow()),
-          days.stream().filter(row -> row.cover2() > 0).count());
+      String first = Collections.min(days, Comparator.comparing(Cover::scenario)).scenario();
+      List<Cover> losing = days.stream().filter(row -> row.cover2() > 0).toList();
+      section.note("note.historical", segment, days.size(), LocalDate.parse(first), losing.size());
       ReportTable table = section.table("historical", segment).onPage(8);
-      days.stream()
-          .filter(row -> row.cover2() > 0)
-          .limit(HISTORICAL_DAYS)
-          .forEach(
-              row ->
-                  table.row(
-                      LocalDate.parse(row.scenario()),
-                      day.groups(
-                          row.firstGroup(), row.firstLoss(), row.secondGroup(), row.secondLoss()),
-                      row.firstLoss(),
-                      row.secondLoss(),
-                      row.cover2(),
-                      Cell.percent(row.proxiedExposure())));
+      for (Cover row : losing.stream().limit(HISTORICAL_DAYS).toList()) {
+        table.row(
+            LocalDate.parse(row.scenario()),
+            day.groups(row.firstGroup(), row.firstLoss(), row.secondGroup(), row.secondLoss()),
+            row.firstLoss(),
+            row.secondLoss(),
+            row.cover2(),
+            Cell.percent(row.proxiedExposure()));
+      }
     }
     return section;
   }
 
+  /** Each set's deciding scenario, then the ones that hurt the largest members most. */
+  private List<ScenarioKey> columns(Segment segment, List<MemberRisk> members) {
+    Set<ScenarioKey> columns = new LinkedHashSet<>();
+    for (WorstCover worst : day.worstBySet(segment)) {
+      columns.add(new ScenarioKey(segment, worst.scenarioSet(), worst.scenario()));
+    }
+    for (MemberRisk row : members) {
+      if (requireNonNull(row.worstLoss()) > 0) {
+        String set = requireNonNull(row.worstScenarioSet());
+        columns.add(new ScenarioKey(segment, set, requireNonNull(row.worstScenario())));
+      }
+    }
+    return columns.stream().limit(COLUMNS).toList();
+  }
+
   private void matrix(Section section, Segment segment, List<MemberRisk> members) {
-    // Each set's deciding scenario, then the ones that hurt the largest members most.
-    List<Named> columns =
-        Stream.concat(
-                day.worstBySet(segment).stream()
-                    .map(worst -> new Named(worst.scenarioSet(), worst.scenario())),
-                members.stream()
-                    .filter(row -> requireNonNull(row.worstLoss()) > 0)
-                    .map(
-                        row ->
-                            new Named(
-                                requireNonNull(row.worstScenarioSet()),
-                                requireNonNull(row.worstScenario()))))
-            .distinct()
-            .limit(COLUMNS)
-            .toList();
-    Map<Named, Map<String, Long>> losses = new HashMap<>();
-    day.sources()
-        .forEach(
-            Tables.MEMBER_STRESS,
-            day.slice(),
-            row -> {
-              Named scenario = new Named(row.scenarioSet(), row.scenario());
-              if (row.segment() == segment
-                  && day.audience().sees(row.member())
-                  && columns.contains(scenario)) {
-                losses
-                    .computeIfAbsent(scenario, key -> new HashMap<>())
-                    .put(row.member(), row.uncoveredLoss());
-              }
-            });
+    List<ScenarioKey> columns = columns(segment, members);
+    Map<Place, Long> losses = new HashMap<>();
+    day.forEach(
+        Tables.MEMBER_STRESS,
+        row -> day.shows(row.member()) && columns.contains(scenarioOf(row)),
+        row -> losses.put(new Place(row.member(), scenarioOf(row)), row.uncoveredLoss()));
     List<String> labels =
         IntStream.rangeClosed(1, columns.size())
             .mapToObj(number -> day.wording().say("scenario.label", number))
@@ -121,37 +104,30 @@ record ScenarioSections(StressDay day) {
     ReportTable legend = section.table("matrix_key", segment).pageOnly();
     ReportTable list = section.table("member_stress", segment).workbookOnly();
     for (MemberRisk member : members) {
-      List<Cell> row =
-          new ArrayList<>(
-              List.of(
-                  Cell.text(Format.TEXT, member.member()),
-                  Cell.of(Format.MILLIONS, member.worstLoss())));
-      for (Named scenario : columns) {
-        Long loss = losses.getOrDefault(scenario, Map.of()).get(member.member());
-        row.add(
-            loss == null
-                ? Cell.EMPTY
-                : Cell.of(Format.MILLIONS, loss)
-                    .styled("heat" + (int) Math.ceil(SHADES * (double) loss / largest)));
-        list.row(
-            member.member(),
-            day.set(scenario.set()),
-            day.scenario(segment, scenario.set(), scenario.name()),
-            loss);
+      List<Object> row =
+          new ArrayList<>(List.of(member.member(), Cell.of(Format.MILLIONS, member.worstLoss())));
+      for (ScenarioKey scenario : columns) {
+        Long loss = losses.get(new Place(member.member(), scenario));
+        row.add(loss == null ? Cell.EMPTY : shaded(loss, largest));
+        String name = day.scenario(segment, scenario.set(), scenario.name());
+        list.row(member.member(), day.set(scenario.set()), name, loss);
       }
       matrix.row(row.toArray());
     }
     for (int column = 0; column < columns.size(); column++) {
-      Named scenario = columns.get(column);
-      legend.row(
-          labels.get(column),
-          day.set(scenario.set()),
-          day.scenario(segment, scenario.set(), scenario.name()),
-          day.covers(segment).stream()
-              .filter(cover -> scenario.equals(new Named(cover.scenarioSet(), cover.scenario())))
-              .findFirst()
-              .map(Cover::cover2)
-              .orElse(null));
+      ScenarioKey scenario = columns.get(column);
+      String name = day.scenario(segment, scenario.set(), scenario.name());
+      Long cover2 = day.cover(scenario).map(Cover::cover2).orElse(null);
+      legend.row(labels.get(column), day.set(scenario.set()), name, cover2);
     }
+  }
+
+  private static ScenarioKey scenarioOf(MemberStress row) {
+    return new ScenarioKey(row.segment(), row.scenarioSet(), row.scenario());
+  }
+
+  private static Cell shaded(long loss, long largest) {
+    int shade = (int) Math.ceil(SHADES * (double) loss / largest);
+    return Cell.of(Format.MILLIONS, loss).styled("heat" + shade);
   }
 }

@@ -1,6 +1,7 @@
 package co.baluarte.internal.report.stress;
 
 import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.scenario.HistoricalSet;
 import co.baluarte.internal.method.stress.Cover;
 import co.baluarte.internal.method.stress.MemberRisk;
 import co.baluarte.internal.method.stress.WorstCover;
@@ -9,24 +10,29 @@ import co.baluarte.internal.report.Sources;
 import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.report.document.Wording;
 import co.baluarte.internal.store.Partitions;
+import co.baluarte.internal.store.StoreTable;
 import co.baluarte.internal.store.Tables;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What every part of a stress pack knows about its day. */
 final class StressDay {
-  private record ScenarioKey(Segment segment, String set, String name) {}
+  record ScenarioKey(Segment segment, String set, String name) {}
 
   private final Sources sources;
   private final LocalDate date;
@@ -34,8 +40,7 @@ final class StressDay {
   private final Wording wording;
   private final List<MemberRisk> members;
   private final List<WorstCover> year;
-  private final List<Cover> covers;
-  private final Map<ScenarioKey, Cover> coverOf = new HashMap<>();
+  private final Map<ScenarioKey, Cover> covers = new LinkedHashMap<>();
   private final Map<Segment, Map<YearMonth, Optional<MonthFund>>> funds =
       new EnumMap<>(Segment.class);
   private final ScenarioNames scenarioNames;
@@ -49,16 +54,15 @@ final class StressDay {
     sources.cite(Tables.MEMBER_RISK, Partitions.on(date));
     members = sources.read(Tables.MEMBER_RISK, Partitions.on(date));
     year = sources.read(Tables.WORST_COVER, Partitions.between(yearStart(date), date));
-    covers = sources.read(Tables.COVER, Partitions.on(date));
-    covers.sort(
+    List<Cover> ranked = sources.read(Tables.COVER, Partitions.on(date));
+    ranked.sort(
         Comparator.comparingLong(Cover::cover2)
             .reversed()
             .thenComparing(Cover::scenarioSet)
             .thenComparing(Cover::scenario));
-    covers.forEach(
-        cover ->
-            coverOf.put(
-                new ScenarioKey(cover.segment(), cover.scenarioSet(), cover.scenario()), cover));
+    for (Cover cover : ranked) {
+      covers.put(new ScenarioKey(cover.segment(), cover.scenarioSet(), cover.scenario()), cover);
+    }
   }
 
   /** The first day of the 12 months that end on a date. */
@@ -78,12 +82,21 @@ final class StressDay {
     return YearMonth.from(date);
   }
 
-  Partitions slice() {
-    return Partitions.on(date);
+  <R> List<R> read(StoreTable<R> table, Predicate<R> wanted) {
+    return sources.read(table, Partitions.on(date), wanted);
   }
 
-  Audience audience() {
-    return audience;
+  /** For a table that may be too long to hold. */
+  <R> void forEach(StoreTable<R> table, Predicate<R> wanted, Consumer<R> rows) {
+    sources.forEach(table, Partitions.on(date), wanted, rows);
+  }
+
+  boolean isForHouse() {
+    return audience.isHouse();
+  }
+
+  boolean shows(String member) {
+    return audience.sees(member);
   }
 
   Wording wording() {
@@ -97,7 +110,7 @@ final class StressDay {
   /** Those in which the audience has anything. */
   List<Segment> segments() {
     return members.stream()
-        .filter(row -> audience.sees(row.member()))
+        .filter(row -> shows(row.member()))
         .map(MemberRisk::segment)
         .distinct()
         .sorted()
@@ -106,20 +119,24 @@ final class StressDay {
 
   /** Those that the audience may see, the largest loss first. */
   List<MemberRisk> members(Segment segment) {
+    ToLongFunction<MemberRisk> loss = row -> Objects.requireNonNullElse(row.worstLoss(), -1L);
+    Comparator<MemberRisk> size =
+        Comparator.comparingLong(loss).thenComparingLong(MemberRisk::margin);
     return members.stream()
-        .filter(row -> row.segment() == segment && audience.sees(row.member()))
-        .sorted(
-            Comparator.comparingLong(
-                    (MemberRisk row) -> Objects.requireNonNullElse(row.worstLoss(), -1L))
-                .thenComparingLong(MemberRisk::margin)
-                .reversed()
-                .thenComparing(MemberRisk::member))
+        .filter(row -> row.segment() == segment && shows(row.member()))
+        .sorted(size.reversed().thenComparing(MemberRisk::member))
         .toList();
   }
 
-  /** Every scenario of the day, the largest cover 2 first. */
-  List<Cover> covers(Segment segment) {
-    return covers.stream().filter(row -> row.segment() == segment).toList();
+  /** The day's historical scenarios, the largest cover 2 first. */
+  List<Cover> historical(Segment segment) {
+    return covers.values().stream()
+        .filter(row -> row.segment() == segment && row.scenarioSet().equals(HistoricalSet.NAME))
+        .toList();
+  }
+
+  Optional<Cover> cover(ScenarioKey scenario) {
+    return Optional.ofNullable(covers.get(scenario));
   }
 
   /** Each stored day of the 12 months, with the worst scenario of each set, the worst first. */
@@ -132,6 +149,10 @@ final class StressDay {
 
   List<WorstCover> worstBySet(Segment segment) {
     return year(segment).getOrDefault(date, List.of());
+  }
+
+  Optional<WorstCover> worst(Segment segment) {
+    return worstBySet(segment).stream().findFirst();
   }
 
   /** The segments with stress in the 12 months, even if they have none today. */
@@ -156,8 +177,8 @@ final class StressDay {
 
   /** A scenario of this day, in words. */
   String scenario(Segment segment, String set, String name) {
-    Cover cover = coverOf.get(new ScenarioKey(segment, set, name));
-    return scenarioNames.describe(set, name, cover == null ? null : cover.proxiedExposure());
+    Optional<Cover> cover = cover(new ScenarioKey(segment, set, name));
+    return scenarioNames.describe(set, name, cover.map(Cover::proxiedExposure).orElse(null));
   }
 
   String scenario(WorstCover worst) {
@@ -170,7 +191,7 @@ final class StressDay {
 
   /** The groups that leave a loss, each with it; a member's copy names none. */
   String groups(String first, long firstLoss, @Nullable String second, long secondLoss) {
-    if (!audience.isHouse()) {
+    if (!isForHouse()) {
       return wording.say("groups.withheld");
     }
     if (firstLoss <= 0) {

@@ -59,22 +59,17 @@ public final class StressPack {
     List<ReportTable> disclosed =
         new DisclosureFiles(date, disclosure.entries(), sources.synthetic())
             .addTo(disclosure.section());
+    String title = wording.say("title.stress", date);
+    String subtitle =
+        audience.subtitle(wording, wording.say("subtitle.stress", sources.cited().get(0).runId()));
     Document document =
-        new Document(
-            wording,
-            wording.say("title.stress", date),
-            audience.subtitle(
-                wording, wording.say("subtitle.stress", sources.cited().get(0).runId())),
-            sources.synthetic(),
-            verdicts,
-            sections);
+        new Document(wording, title, subtitle, sources.synthetic(), verdicts, sections);
     PackFolder folder = new PackFolder(out);
     folder.write(audience.fileName("stress-" + date), document);
-    disclosed.forEach(
-        table ->
-            folder.write(
-                "disclosure-" + date + "-" + table.key() + ".csv",
-                DisclosureFiles.csv(table).getBytes(StandardCharsets.UTF_8)));
+    for (ReportTable table : disclosed) {
+      byte[] csv = DisclosureFiles.csv(table).getBytes(StandardCharsets.UTF_8);
+      folder.write("disclosure-" + date + "-" + table.key() + ".csv", csv);
+    }
     return new Pack(document, folder.written());
   }
 }

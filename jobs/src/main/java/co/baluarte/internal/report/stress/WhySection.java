@@ -8,7 +8,6 @@ import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.report.chart.BarChart;
 import co.baluarte.internal.report.chart.Chart;
 import co.baluarte.internal.report.document.Cell;
-import co.baluarte.internal.report.document.Format;
 import co.baluarte.internal.report.document.ReportTable;
 import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.report.document.Wording;
@@ -27,16 +26,13 @@ import java.util.Optional;
 record WhySection(StressDay day) {
   Section build() {
     Section section = day.section("why");
-    List<CoverChange> stored = day.sources().read(Tables.COVER_CHANGE, day.slice());
+    List<CoverChange> stored = day.read(Tables.COVER_CHANGE, row -> true);
     Optional<LocalDate> nearest =
         stored.stream().map(CoverChange::fromDate).max(Comparator.naturalOrder());
     if (nearest.isEmpty()) {
-      section.missing(
-          command(
-              Objects.requireNonNullElse(
-                  day.sources().dates(Tables.MEMBER_RISK).lower(day.date()),
-                  Closures.calendar().shift(day.date(), -1))),
-          "missing.why");
+      LocalDate stressed = day.sources().dates(Tables.MEMBER_RISK).lower(day.date());
+      LocalDate yesterday = Closures.calendar().shift(day.date(), -1);
+      section.missing(command(Objects.requireNonNullElse(stressed, yesterday)), "missing.why");
       return section;
     }
     LocalDate from = nearest.get();
@@ -67,10 +63,8 @@ record WhySection(StressDay day) {
         }
         if (row.scenarioSet().equals(CoverChange.ALL_SETS)) {
           section.add(chart(row));
-          if (!stale
-              && day.worstBySet(segment).stream()
-                  .limit(1)
-                  .anyMatch(worst -> worst.cover2() != row.cover2After())) {
+          long cover2 = day.worst(segment).map(WorstCover::cover2).orElse(row.cover2After());
+          if (!stale && cover2 != row.cover2After()) {
             section.warn(command(from), "warning.why_differs", segment);
           }
         }
@@ -83,20 +77,14 @@ record WhySection(StressDay day) {
     Wording wording = day.wording();
     BarChart chart = new BarChart(wording.say("chart.why", row.segment()));
     List<String> names = wording.list("effects");
+    long change = row.cover2After() - row.cover2Before();
     List<Long> effects =
-        List.of(
-            row.pricesEffect(),
-            row.rulebookEffect(),
-            row.positionsEffect(),
-            row.cover2After() - row.cover2Before());
+        List.of(row.pricesEffect(), row.rulebookEffect(), row.positionsEffect(), change);
     for (int step = 0; step < effects.size(); step++) {
       long effect = effects.get(step);
+      String style = step == effects.size() - 1 ? "main" : effect > 0 ? "alarm" : "relief";
       chart.bar(
-          names.get(step),
-          0,
-          (double) effect,
-          step == effects.size() - 1 ? "main" : effect > 0 ? "alarm" : "relief",
-          (effect > 0 ? "+" : "") + wording.show(Cell.of(Format.MILLIONS, effect)));
+          names.get(step), 0, effect, style, (effect > 0 ? "+" : "") + wording.millions(effect));
     }
     return chart.draw();
   }
