@@ -3,6 +3,7 @@ package co.baluarte.internal.cli.command;
 import static java.util.Objects.requireNonNull;
 
 import co.baluarte.internal.cli.flag.DayFlags;
+import co.baluarte.internal.cli.print.Columns;
 import co.baluarte.internal.cli.print.Grid;
 import co.baluarte.internal.job.BacktestJob;
 import co.baluarte.internal.job.Jobs;
@@ -20,7 +21,6 @@ import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-/** The backtests. */
 @Command(
     name = BacktestJob.COMMAND,
     description =
@@ -44,30 +44,17 @@ final class BacktestCommand extends JobCommand {
   @Override
   void summarise(Outcome outcome, PrintWriter out) {
     List<BacktestResult> results = outcome.rows(Tables.BACKTEST);
-    Grid accounts =
-        new Grid(
-            "segment",
-            "observations",
-            "missing",
-            "breaches",
-            "coverage",
-            "peak excess",
-            "Kupiec p",
-            "zone");
-    results.stream()
-        .filter(row -> row.scope() == BacktestScope.ACCOUNTS)
-        .forEach(
-            row ->
-                accounts.add(
-                    row.segment(),
-                    row.observations(),
-                    row.observationsMissing(),
-                    row.breaches(),
-                    Grid.percent(row.coverage(), 4),
-                    row.peakExcess(),
-                    Grid.decimal(row.kupiecP(), 4),
-                    row.zone()));
-    accounts.print(out, "Accounts " + new DateRange(outcome.from(), outcome.to()));
+    new Columns<>(results.stream().filter(row -> row.scope() == BacktestScope.ACCOUNTS).toList())
+        .add("segment", BacktestResult::segment)
+        .add("observations", BacktestResult::observations)
+        .add("missing", BacktestResult::observationsMissing)
+        .add("breaches", BacktestResult::breaches)
+        .add("coverage", row -> Grid.percent(row.coverage(), 4))
+        .add("peak excess", BacktestResult::peakExcess)
+        .add("Kupiec p", row -> Grid.decimal(row.kupiecP(), 4))
+        .add("zone", BacktestResult::zone)
+        .grid()
+        .print(out, "Accounts " + new DateRange(outcome.from(), outcome.to()));
 
     List<BacktestResult> rules =
         results.stream()
@@ -78,40 +65,26 @@ final class BacktestCommand extends JobCommand {
             .filter(row -> requireNonNull(row.coverage()) < TARGET)
             .sorted(Comparator.comparingDouble(row -> requireNonNull(row.coverage())))
             .toList();
-    Grid grid =
-        new Grid(
-            "segment",
-            "scope",
-            "subject",
-            "observations",
-            "breaches",
-            "coverage",
-            "zone",
-            "printed F",
-            "F for 99%");
-    below.forEach(
-        row ->
-            grid.add(
-                row.segment(),
-                row.scope(),
-                row.subject(),
-                row.observations(),
-                row.breaches(),
-                Grid.percent(row.coverage(), 2),
-                row.zone(),
-                Grid.percent(row.fluctuation(), 1),
-                Grid.percent(row.coveringFluctuation(), 1)));
-    grid.print(out, "Shares and pairs below 99%");
-    out.printf(
-        Locale.ROOT,
-        "Covered at 99%% or more: %d of %d shares, and %d of %d pairs.%n%n",
-        count(rules, BacktestScope.SHARE) - count(below, BacktestScope.SHARE),
-        count(rules, BacktestScope.SHARE),
-        count(rules, BacktestScope.PAIR) - count(below, BacktestScope.PAIR),
-        count(rules, BacktestScope.PAIR));
+    new Columns<>(below)
+        .add("segment", BacktestResult::segment)
+        .add("scope", BacktestResult::scope)
+        .add("subject", BacktestResult::subject)
+        .add("observations", BacktestResult::observations)
+        .add("breaches", BacktestResult::breaches)
+        .add("coverage", row -> Grid.percent(row.coverage(), 2))
+        .add("zone", BacktestResult::zone)
+        .add("printed F", row -> Grid.percent(row.fluctuation(), 1))
+        .add("F for 99%", row -> Grid.percent(row.coveringFluctuation(), 1))
+        .grid()
+        .print(out, "Shares and pairs below 99%");
+    String shares = covered(rules, below, BacktestScope.SHARE);
+    String pairs = covered(rules, below, BacktestScope.PAIR);
+    out.printf(Locale.ROOT, "Covered at 99%% or more: %s shares, and %s pairs.%n%n", shares, pairs);
   }
 
-  private static long count(List<BacktestResult> results, BacktestScope scope) {
-    return results.stream().filter(row -> row.scope() == scope).count();
+  private static String covered(
+      List<BacktestResult> all, List<BacktestResult> below, BacktestScope scope) {
+    long tested = all.stream().filter(row -> row.scope() == scope).count();
+    return (tested - below.stream().filter(row -> row.scope() == scope).count()) + " of " + tested;
   }
 }

@@ -1,5 +1,6 @@
 package co.baluarte.internal.cli.command;
 
+import co.baluarte.internal.cli.print.Columns;
 import co.baluarte.internal.cli.print.Grid;
 import co.baluarte.internal.job.DeltasJob;
 import co.baluarte.internal.job.Jobs;
@@ -16,13 +17,13 @@ import java.io.PrintWriter;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** The monthly recalibration. */
 @Command(
     name = DeltasJob.COMMAND,
     description =
@@ -69,25 +70,16 @@ final class DeltasCommand extends JobCommand {
         rules.load().rulebook().terms(rules.load().editionDate(name.atEndOfMonth()));
     table(terms, ratios.stream().filter(HedgeRatio::drifted))
         .print(out, "Deltas for " + name + " that drifted from print");
-    table(
-            terms,
-            ratios.stream()
-                .filter(row -> row.publishedLeg() == null || row.status() != HedgeStatus.OK))
+    Predicate<HedgeRatio> comparable =
+        row -> row.publishedLeg() != null && row.status() == HedgeStatus.OK;
+    table(terms, ratios.stream().filter(comparable.negate()))
         .print(out, "Deltas for " + name + " with no printed or no new figure to compare");
-    List<HedgeRatio> compared =
-        ratios.stream()
-            .filter(row -> row.publishedLeg() != null && row.status() == HedgeStatus.OK)
-            .toList();
+    List<HedgeRatio> compared = ratios.stream().filter(comparable).toList();
     List<HedgeRatio> index =
         compared.stream().filter(row -> row.hedge().equals(Product.INDEX)).toList();
     if (!compared.isEmpty()) {
-      out.printf(
-          Locale.ROOT,
-          "Equal to print: %d of %d index/share deltas, and %d of %d in all.%n%n",
-          undrifted(index),
-          index.size(),
-          undrifted(compared),
-          compared.size());
+      String counts = undrifted(index) + " index/share deltas, and " + undrifted(compared);
+      out.printf(Locale.ROOT, "Equal to print: %s in all.%n%n", counts);
     }
     ImpactCommand.print(
         outcome.rows(Tables.MARGIN_IMPACT).stream()
@@ -96,45 +88,31 @@ final class DeltasCommand extends JobCommand {
         out);
   }
 
-  private static long undrifted(List<HedgeRatio> ratios) {
-    return ratios.stream().filter(row -> !row.drifted()).count();
+  private static String undrifted(List<HedgeRatio> ratios) {
+    return ratios.stream().filter(row -> !row.drifted()).count() + " of " + ratios.size();
   }
 
   private static Grid table(GeneralTerms terms, Stream<HedgeRatio> ratios) {
-    Grid grid =
-        new Grid(
-            "segment",
-            "pair",
-            "printed",
-            "new",
-            "ratio",
-            "measured",
-            "credit",
-            "correlation",
-            "days");
-    ratios.forEach(
-        row -> {
-          // As the bulletin prints them: the index or fund first, and two classes per hundred of
-          // the first.
-          boolean classes = !terms.isIndexOrFund(row.hedge());
-          grid.add(
-              row.segment(),
-              classes ? row.leg() + "/" + row.hedge() : row.hedge() + "/" + row.leg(),
-              delta(row.publishedLeg(), row.publishedHedge(), classes),
-              delta(row.deltaLeg(), row.deltaHedge(), classes),
-              Grid.decimal(row.ratio(), 2),
-              Grid.decimal(row.empiricalRatio(), 2),
-              Grid.percent(row.credit(), 0),
-              Grid.decimal(row.correlation(), 2),
-              row.observations());
-        });
-    return grid;
+    // The bulletin prints the index or fund first, and two classes per hundred of the first.
+    Predicate<HedgeRatio> classes = row -> !terms.isIndexOrFund(row.hedge());
+    return new Columns<>(ratios.toList())
+        .add("segment", HedgeRatio::segment)
+        .add("pair", row -> pair(row.leg(), row.hedge(), classes.test(row)))
+        .add("printed", row -> delta(row.publishedLeg(), row.publishedHedge(), classes.test(row)))
+        .add("new", row -> delta(row.deltaLeg(), row.deltaHedge(), classes.test(row)))
+        .add("ratio", row -> Grid.decimal(row.ratio(), 2))
+        .add("measured", row -> Grid.decimal(row.empiricalRatio(), 2))
+        .add("credit", row -> Grid.percent(row.credit(), 0))
+        .add("correlation", row -> Grid.decimal(row.correlation(), 2))
+        .add("days", HedgeRatio::observations)
+        .grid();
   }
 
   private static Grid.Figure delta(@Nullable Number leg, @Nullable Number hedge, boolean legFirst) {
-    return new Grid.Figure(
-        leg == null
-            ? "-"
-            : PlainText.of(legFirst ? leg : hedge) + "/" + PlainText.of(legFirst ? hedge : leg));
+    return new Grid.Figure(leg == null ? "-" : pair(leg, hedge, legFirst));
+  }
+
+  private static String pair(Object leg, @Nullable Object hedge, boolean legFirst) {
+    return PlainText.of(legFirst ? leg : hedge) + "/" + PlainText.of(legFirst ? hedge : leg);
   }
 }

@@ -4,9 +4,11 @@ import co.baluarte.internal.cli.print.Grid;
 import co.baluarte.internal.job.FundJob;
 import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.job.Outcome;
+import co.baluarte.internal.method.fund.DefaultFund;
 import co.baluarte.internal.method.fund.ReverseStress;
 import co.baluarte.internal.method.fund.SurvivorCost;
 import co.baluarte.internal.method.fund.Waterfall;
+import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.store.Store;
 import co.baluarte.internal.store.Tables;
 import java.io.PrintWriter;
@@ -15,16 +17,15 @@ import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** The default fund. */
 @Command(
     name = FundJob.COMMAND,
     description =
@@ -63,87 +64,59 @@ final class FundCommand extends JobCommand {
     Grid sizes =
         new Grid(
             "segment", "rule", "size", "days", "missing", "above the fund", "above in the month");
-    outcome
-        .rows(Tables.DEFAULT_FUND)
-        .forEach(
-            row ->
-                sizes.add(
-                    row.segment(),
-                    row.rule().code() + (row.inForce() ? " (in force)" : ""),
-                    row.size(),
-                    row.days(),
-                    row.daysMissing(),
-                    row.daysAbove(),
-                    new Grid.Figure(row.daysAboveInMonth() + " of " + row.daysInMonth())));
+    for (DefaultFund row : outcome.rows(Tables.DEFAULT_FUND)) {
+      String rule = row.rule().code() + (row.inForce() ? " (in force)" : "");
+      Grid.Figure inMonth = new Grid.Figure(row.daysAboveInMonth() + " of " + row.daysInMonth());
+      sizes.add(
+          row.segment(), rule, row.size(), row.days(), row.daysMissing(), row.daysAbove(), inMonth);
+    }
     sizes.print(out, "Default fund for " + month + ", in pesos");
 
-    outcome.rows(Tables.WATERFALL).stream()
-        .collect(
-            Collectors.toMap(
-                Waterfall::segment,
-                row -> row,
-                BinaryOperator.maxBy(Comparator.comparingLong(Waterfall::cover2)),
-                TreeMap::new))
-        .values()
-        .forEach(
-            worst -> {
-              Grid layers =
-                  new Grid("layer", "pesos")
-                      .add("defaulters' margin", worst.defaultersMargin())
-                      .add("defaulters' contributions", worst.defaultersContributions())
-                      .add("house capital", worst.houseCapital())
-                      .add("survivors' contributions", worst.survivorsContributions());
-              outcome.rows(Tables.SURVIVOR_COSTS).stream()
-                  .filter(
-                      row ->
-                          row.segment() == worst.segment()
-                              && row.date().equals(worst.date())
-                              && row.cost() > 0)
-                  .sorted(Comparator.comparingLong(SurvivorCost::cost).reversed())
-                  .limit(MEMBERS_SHOWN)
-                  .forEach(row -> layers.add("  of which " + row.member(), row.cost()));
-              layers
-                  .add("left uncovered", worst.uncovered())
-                  .add("loss", worst.loss())
-                  .print(
-                      out,
-                      "Waterfall, "
-                          + worst.segment().code()
-                          + ": "
-                          + worst.firstGroup()
-                          + (worst.secondGroup() == null ? "" : " + " + worst.secondGroup())
-                          + " on "
-                          + worst.date()
-                          + " in "
-                          + worst.scenario());
-            });
+    Map<Segment, Waterfall> worst = new TreeMap<>();
+    for (Waterfall row : outcome.rows(Tables.WATERFALL)) {
+      worst.merge(
+          row.segment(), row, BinaryOperator.maxBy(Comparator.comparingLong(Waterfall::cover2)));
+    }
+    worst.values().forEach(row -> printWaterfall(row, outcome.rows(Tables.SURVIVOR_COSTS), out));
+    printReverseStress(outcome.rows(Tables.REVERSE_STRESS), out);
+  }
 
-    List<ReverseStress> reverse = outcome.rows(Tables.REVERSE_STRESS);
-    Grid nearest = new Grid("segment", "set", "multiple", "defaults", "scenario");
-    reverse.stream()
-        .collect(
-            Collectors.toMap(
-                row -> List.of(row.segment(), row.scenarioSet()),
-                row -> row,
-                BinaryOperator.minBy(
-                    Comparator.comparing(
-                        ReverseStress::multiple, Comparator.nullsLast(Comparator.naturalOrder()))),
-                LinkedHashMap::new))
-        .values()
-        .forEach(
-            row ->
-                nearest.add(
-                    row.segment(),
-                    row.scenarioSet(),
-                    row.multiple() == null
-                        ? new Grid.Figure("over 10")
-                        : Grid.decimal(row.multiple(), 4),
-                    row.defaults(),
-                    row.multiple() == null ? null : row.scenario()));
-    nearest.print(
-        out,
-        "Reverse stress"
-            + (reverse.isEmpty() ? "" : " on " + reverse.get(0).date())
-            + ": the scenario nearest to exhausting the fund");
+  private static void printWaterfall(Waterfall worst, List<SurvivorCost> costs, PrintWriter out) {
+    Grid layers =
+        new Grid("layer", "pesos")
+            .add("defaulters' margin", worst.defaultersMargin())
+            .add("defaulters' contributions", worst.defaultersContributions())
+            .add("house capital", worst.houseCapital())
+            .add("survivors' contributions", worst.survivorsContributions());
+    costs.stream()
+        .filter(row -> row.segment() == worst.segment() && row.date().equals(worst.date()))
+        .filter(row -> row.cost() > 0)
+        .sorted(Comparator.comparingLong(SurvivorCost::cost).reversed())
+        .limit(MEMBERS_SHOWN)
+        .forEach(row -> layers.add("  of which " + row.member(), row.cost()));
+    layers.add("left uncovered", worst.uncovered()).add("loss", worst.loss());
+    String who =
+        worst.firstGroup() + (worst.secondGroup() == null ? "" : " + " + worst.secondGroup());
+    String when = " on " + worst.date() + " in " + worst.scenario();
+    layers.print(out, "Waterfall, " + worst.segment().code() + ": " + who + when);
+  }
+
+  private static void printReverseStress(List<ReverseStress> rows, PrintWriter out) {
+    Comparator<ReverseStress> distance =
+        Comparator.comparing(ReverseStress::multiple, Comparator.nullsLast(Double::compare));
+    Map<SegmentSet, ReverseStress> nearest = new LinkedHashMap<>();
+    for (ReverseStress row : rows) {
+      SegmentSet set = new SegmentSet(row.segment(), row.scenarioSet());
+      nearest.merge(set, row, BinaryOperator.minBy(distance));
+    }
+    Grid grid = new Grid("segment", "set", "multiple", "defaults", "scenario");
+    for (ReverseStress row : nearest.values()) {
+      boolean reached = row.multiple() != null;
+      Grid.Figure multiple = reached ? Grid.decimal(row.multiple(), 4) : new Grid.Figure("over 10");
+      String scenario = reached ? row.scenario() : null;
+      grid.add(row.segment(), row.scenarioSet(), multiple, row.defaults(), scenario);
+    }
+    String when = rows.isEmpty() ? "" : " on " + rows.get(0).date();
+    grid.print(out, "Reverse stress" + when + ": the scenario nearest to exhausting the fund");
   }
 }

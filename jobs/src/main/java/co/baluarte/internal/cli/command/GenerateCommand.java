@@ -21,10 +21,10 @@ import co.baluarte.internal.method.model.EventRow;
 import co.baluarte.internal.method.model.PriceRow;
 import co.baluarte.internal.method.scenario.HistoricalSet;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -40,7 +40,6 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** Writes a synthetic book. */
 @Command(
     name = "generate",
     description = "Write a seeded synthetic book of any size, over given prices or synthetic ones.")
@@ -117,29 +116,15 @@ final class GenerateCommand implements Callable<Integer> {
     List<EventRow> events = reader.readAll(InputKind.EVENTS, diagnosis);
     diagnosis.refuseIfProblems();
 
-    LocalDate last =
-        calendar.shift(
-            DateRange.of(
-                    date != null
-                        ? date
-                        : given.stream()
-                            .map(PriceRow::date)
-                            .max(Comparator.naturalOrder())
-                            .orElse(SYNTHETIC_DATE))
-                .to(),
-            0);
+    List<LocalDate> priced = given.stream().map(PriceRow::date).distinct().sorted().toList();
+    LocalDate lastPriced = priced.isEmpty() ? SYNTHETIC_DATE : priced.get(priced.size() - 1);
+    LocalDate last = calendar.shift(DateRange.of(date != null ? date : lastPriced).to(), 0);
     List<LocalDate> bookDays = calendar.between(calendar.shift(last, 1 - days), last);
-    LocalDate first =
-        given.stream()
-            .map(PriceRow::date)
-            .min(Comparator.naturalOrder())
-            .orElse(calendar.shift(last, -Math.max(SYNTHETIC_HISTORY_DAYS, days + 300)));
+    LocalDate historyStart = calendar.shift(last, -Math.max(SYNTHETIC_HISTORY_DAYS, days + 300));
+    LocalDate first = priced.isEmpty() ? historyStart : priced.get(0);
+    List<LocalDate> history = calendar.between(first, calendar.shift(last, HistoricalSet.HORIZON));
     List<PriceRow> closes =
-        new ArrayList<>(
-            SyntheticPrices.between(
-                calendar.between(first, calendar.shift(last, HistoricalSet.HORIZON)),
-                given.isEmpty(),
-                seed));
+        new ArrayList<>(SyntheticPrices.between(history, given.isEmpty(), seed));
     Set<String> invented = closes.stream().map(PriceRow::instrument).collect(Collectors.toSet());
     Map<String, QuoteRows> byInstrument = new TreeMap<>();
     given.stream()
@@ -152,34 +137,26 @@ final class GenerateCommand implements Callable<Integer> {
         Prices.of(closes, new Events(events, diagnosis), PriceSources.NONE, calendar, diagnosis);
     diagnosis.refuseIfProblems();
 
-    String label =
-        String.format(
-            Locale.ROOT,
-            "SYNTHETIC DATA. DATOS SINTÉTICOS.%n%nMade by baluarte generate with seed %d. Every"
-                + " member, account, position and contract here is invented,%nand so %s.%nRuns on"
-                + " files in this folder are labelled synthetic for as long as this file is"
-                + " here.%n",
-            seed,
-            given.isEmpty()
-                ? "is every price, although shares go by real tickers so that the rulebook applies"
-                : "are the prices of derivatives and of the series named SIN-");
-    long written =
-        folder.write(
-            new SyntheticBook(prices, rulebook.load(), bookDays, accounts, positions, seed),
-            bookDays,
-            closes,
-            events,
-            extras,
-            label);
-    spec.commandLine()
-        .getOut()
-        .printf(
-            Locale.ROOT,
-            "Wrote a synthetic book of %,d positions in %,d accounts, %s, to %s%n",
-            written,
-            accounts,
-            new DateRange(bookDays.get(0), last),
-            out);
+    SyntheticBook book =
+        new SyntheticBook(prices, rulebook.load(), bookDays, accounts, positions, seed);
+    long written = folder.write(book, bookDays, closes, events, extras, label(given.isEmpty()));
+    String size = String.format(Locale.ROOT, "%,d positions in %,d accounts", written, accounts);
+    DateRange range = new DateRange(bookDays.get(0), last);
+    PrintWriter terminal = spec.commandLine().getOut();
+    terminal.printf(Locale.ROOT, "Wrote a synthetic book of %s, %s, to %s%n", size, range, out);
     return 0;
+  }
+
+  private String label(boolean inventedPrices) {
+    return String.format(
+        Locale.ROOT,
+        "SYNTHETIC DATA. DATOS SINTÉTICOS.%n%nMade by baluarte generate with seed %d. Every"
+            + " member, account, position and contract here is invented,%nand so %s.%nRuns on"
+            + " files in this folder are labelled synthetic for as long as this file is"
+            + " here.%n",
+        seed,
+        inventedPrices
+            ? "is every price, although shares go by real tickers so that the rulebook applies"
+            : "are the prices of derivatives and of the series named SIN-");
   }
 }

@@ -5,21 +5,19 @@ import co.baluarte.internal.job.ImpactJob;
 import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.job.Outcome;
 import co.baluarte.internal.method.compare.MarginImpact;
+import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.store.Store;
 import co.baluarte.internal.store.Tables;
 import java.io.PrintWriter;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Prices one edition against another. */
 @Command(
     name = ImpactJob.COMMAND,
     description =
@@ -65,36 +63,31 @@ final class ImpactCommand extends JobCommand {
   }
 
   static void print(List<MarginImpact> impact, PrintWriter out) {
-    impact.stream()
-        .collect(Collectors.groupingBy(MarginImpact::segment, TreeMap::new, Collectors.toList()))
-        .values()
-        .forEach(
-            rows -> {
-              Grid grid = new Grid("member", "before", "after", "difference");
-              rows.stream()
-                  .filter(row -> row.difference() != 0)
-                  .sorted(Comparator.comparingLong(row -> -Math.abs(row.difference())))
-                  .limit(MEMBERS_SHOWN)
-                  .forEach(
-                      row ->
-                          grid.add(
-                              row.member(),
-                              row.marginBefore(),
-                              row.marginAfter(),
-                              Grid.signed(row.difference())));
-              grid.add(
-                  "all " + rows.size() + " members",
-                  rows.stream().mapToLong(MarginImpact::marginBefore).sum(),
-                  rows.stream().mapToLong(MarginImpact::marginAfter).sum(),
-                  Grid.signed(rows.stream().mapToLong(MarginImpact::difference).sum()));
-              grid.print(
-                  out,
-                  "Margin on "
-                      + rows.get(0).date()
-                      + ": "
-                      + rows.get(0).rulesBefore()
-                      + " -> "
-                      + rows.get(0).rulesAfter());
-            });
+    for (Segment segment : Segment.values()) {
+      List<MarginImpact> rows = impact.stream().filter(row -> row.segment() == segment).toList();
+      if (!rows.isEmpty()) {
+        MarginImpact any = rows.get(0);
+        String rules = any.rulesBefore() + " -> " + any.rulesAfter();
+        largestChanges(rows).print(out, "Margin on " + any.date() + ": " + rules);
+      }
+    }
+  }
+
+  private static Grid largestChanges(List<MarginImpact> rows) {
+    List<MarginImpact> largest =
+        rows.stream()
+            .filter(row -> row.difference() != 0)
+            .sorted(Comparator.comparingLong(row -> -Math.abs(row.difference())))
+            .limit(MEMBERS_SHOWN)
+            .toList();
+    Grid grid = new Grid("member", "before", "after", "difference");
+    for (MarginImpact row : largest) {
+      grid.add(row.member(), row.marginBefore(), row.marginAfter(), Grid.signed(row.difference()));
+    }
+    return grid.add(
+        "all " + rows.size() + " members",
+        rows.stream().mapToLong(MarginImpact::marginBefore).sum(),
+        rows.stream().mapToLong(MarginImpact::marginAfter).sum(),
+        Grid.signed(rows.stream().mapToLong(MarginImpact::difference).sum()));
   }
 }

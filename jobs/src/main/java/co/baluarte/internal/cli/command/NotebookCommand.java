@@ -7,6 +7,7 @@ import co.baluarte.internal.spark.LogFile;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -68,29 +69,19 @@ final class NotebookCommand implements Callable<Integer> {
     if (!Files.isDirectory(opened)) {
       throw new NoNotebookFolder(opened.toString()).exception();
     }
-    Path kernel =
-        Path.of(
-            jupyter("--data-dir").orElseThrow(() -> new NoJupyter(false).exception()),
-            "kernels",
-            "baluarte");
+    String data = jupyter("--data-dir").orElseThrow(() -> new NoJupyter(false).exception());
+    Path kernel = Path.of(data, "kernels", "baluarte");
     register(kernel, Path.of(home));
-    spec.commandLine()
-        .getOut()
-        .println("The kernel \"Baluarte (Java)\" is registered in " + kernel);
-    spec.commandLine().getOut().flush();
+    PrintWriter out = spec.commandLine().getOut();
+    out.println("The kernel \"Baluarte (Java)\" is registered in " + kernel);
+    out.flush();
     if (noOpen) {
       return 0;
     }
     for (String frontEnd : List.of("lab", "notebook")) {
       if (jupyter(frontEnd, "--version").isPresent()) {
-        return new ProcessBuilder("jupyter", frontEnd)
-                    .directory(opened.toFile())
-                    .inheritIO()
-                    .start()
-                    .waitFor()
-                == 0
-            ? 0
-            : Failures.FAILED;
+        ProcessBuilder open = new ProcessBuilder("jupyter", frontEnd).directory(opened.toFile());
+        return open.inheritIO().start().waitFor() == 0 ? 0 : Failures.FAILED;
       }
     }
     throw new NoJupyter(true).exception();

@@ -7,7 +7,10 @@ import co.baluarte.internal.cli.print.Grid;
 import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.job.Outcome;
 import co.baluarte.internal.job.StressJob;
+import co.baluarte.internal.method.calls.CallTrigger;
+import co.baluarte.internal.method.collateral.CollateralCover;
 import co.baluarte.internal.method.market.DateRange;
+import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.stress.HedgeFailure;
 import co.baluarte.internal.method.stress.MemberRisk;
 import co.baluarte.internal.method.stress.WorstCover;
@@ -18,20 +21,21 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.TreeMap;
+import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-/** Margin and stress. */
 @Command(
     name = StressJob.COMMAND,
     description =
         "Margin every account and find cover 2, for a day or a range. Default: the last day in the"
             + " positions.")
 final class StressCommand extends JobCommand {
+  private record SegmentDay(LocalDate date, Segment segment) {}
+
   @Mixin private DayFlags days;
   @Mixin ScenarioFlag scenarios;
 
@@ -51,59 +55,60 @@ final class StressCommand extends JobCommand {
     LocalDate last =
         members.stream().map(MemberRisk::date).max(Comparator.naturalOrder()).orElseThrow();
     Grid margins = new Grid("segment", "members", "accounts", "margin", "cover 2 if hedges fail");
-    members.stream()
-        .filter(row -> row.date().equals(last))
-        .collect(Collectors.groupingBy(MemberRisk::segment, TreeMap::new, Collectors.toList()))
-        .forEach(
-            (segment, rows) ->
-                margins.add(
-                    segment,
-                    rows.size(),
-                    rows.stream().mapToLong(MemberRisk::accounts).sum(),
-                    rows.stream().mapToLong(MemberRisk::margin).sum(),
-                    outcome.rows(Tables.HEDGE_FAILURE).stream()
-                        .filter(row -> row.date().equals(last) && row.segment() == segment)
-                        .map(HedgeFailure::cover2)
-                        .findFirst()
-                        .orElse(null)));
+    for (Segment segment : Segment.values()) {
+      List<MemberRisk> rows =
+          members.stream()
+              .filter(row -> row.date().equals(last) && row.segment() == segment)
+              .toList();
+      if (!rows.isEmpty()) {
+        long accounts = rows.stream().mapToLong(MemberRisk::accounts).sum();
+        long margin = rows.stream().mapToLong(MemberRisk::margin).sum();
+        margins.add(segment, rows.size(), accounts, margin, hedgeFailure(outcome, last, segment));
+      }
+    }
     margins.print(out, "Margin on " + last + ", in pesos");
-
-    boolean oneDay = outcome.from().equals(outcome.to());
-    CoverGrid.print(
-        outcome.rows(Tables.WORST_COVER).stream()
-            .collect(
-                Collectors.toMap(
-                    row -> List.of(row.segment(), row.scenarioSet()),
-                    row -> row,
-                    BinaryOperator.maxBy(WorstCover.BY_SEVERITY),
-                    LinkedHashMap::new))
-            .values(),
-        oneDay,
-        out,
-        oneDay
-            ? "Cover 2: what the two worst defaults leave above margin"
-            : "Cover 2 on the worst day " + new DateRange(outcome.from(), outcome.to()));
+    printCovers(outcome, out);
 
     Grid collateral = new Grid("segment", "set", "against margin", "against collateral");
-    outcome.rows(Tables.COLLATERAL_COVER).stream()
-        .filter(row -> row.date().equals(last))
-        .forEach(
-            row ->
-                collateral.add(
-                    row.segment(), row.scenarioSet(), row.cover2AgainstMargin(), row.cover2()));
+    for (CollateralCover row : outcome.rows(Tables.COLLATERAL_COVER)) {
+      if (row.date().equals(last)) {
+        collateral.add(row.segment(), row.scenarioSet(), row.cover2AgainstMargin(), row.cover2());
+      }
+    }
     collateral.print(out, "Cover 2 against stressed collateral on " + last);
+    printCalls(outcome.rows(Tables.CALL_TRIGGERS), out);
+  }
 
-    Grid calls = new Grid("date", "segment", "groups triggered");
-    outcome.rows(Tables.CALL_TRIGGERS).stream()
-        .collect(
-            Collectors.groupingBy(
-                row -> List.of(row.date(), row.segment()),
-                LinkedHashMap::new,
-                Collectors.counting()))
-        .entrySet()
-        .stream()
+  private static @Nullable Long hedgeFailure(Outcome outcome, LocalDate date, Segment segment) {
+    return outcome.rows(Tables.HEDGE_FAILURE).stream()
+        .filter(row -> row.date().equals(date) && row.segment() == segment)
+        .map(HedgeFailure::cover2)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private static void printCovers(Outcome outcome, PrintWriter out) {
+    Map<SegmentSet, WorstCover> worst = new LinkedHashMap<>();
+    for (WorstCover row : outcome.rows(Tables.WORST_COVER)) {
+      SegmentSet set = new SegmentSet(row.segment(), row.scenarioSet());
+      worst.merge(set, row, BinaryOperator.maxBy(WorstCover.BY_SEVERITY));
+    }
+    boolean oneDay = outcome.from().equals(outcome.to());
+    String title =
+        oneDay
+            ? "Cover 2: what the two worst defaults leave above margin"
+            : "Cover 2 on the worst day " + new DateRange(outcome.from(), outcome.to());
+    CoverGrid.print(worst.values(), oneDay, out, title);
+  }
+
+  private static void printCalls(List<CallTrigger> triggers, PrintWriter out) {
+    Map<SegmentDay, Integer> groups = new LinkedHashMap<>();
+    triggers.forEach(
+        row -> groups.merge(new SegmentDay(row.date(), row.segment()), 1, Integer::sum));
+    Grid grid = new Grid("date", "segment", "groups triggered");
+    groups.keySet().stream()
         .limit(10)
-        .forEach(day -> calls.add(day.getKey().get(0), day.getKey().get(1), day.getValue()));
-    calls.print(out, "Extraordinary calls (the first ten; see margin_calls)");
+        .forEach(day -> grid.add(day.date(), day.segment(), groups.get(day)));
+    grid.print(out, "Extraordinary calls (the first ten; see margin_calls)");
   }
 }

@@ -2,10 +2,12 @@ package co.baluarte.internal.cli.command;
 
 import co.baluarte.internal.cli.flag.DayFlags;
 import co.baluarte.internal.cli.flag.ScenarioFlag;
+import co.baluarte.internal.cli.print.Columns;
 import co.baluarte.internal.cli.print.Grid;
 import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.job.Outcome;
 import co.baluarte.internal.job.WhyJob;
+import co.baluarte.internal.method.compare.CoverChange;
 import co.baluarte.internal.store.Store;
 import co.baluarte.internal.store.Tables;
 import java.io.PrintWriter;
@@ -14,7 +16,6 @@ import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-/** Splits a change in cover 2. */
 @Command(
     name = WhyJob.COMMAND,
     description =
@@ -35,27 +36,15 @@ final class WhyCommand extends JobCommand {
 
   @Override
   void summarise(Outcome outcome, PrintWriter out) {
-    Grid grid =
-        new Grid(
-            "segment",
-            "set",
-            outcome.from().toString(),
-            "prices",
-            "rulebook",
-            "positions",
-            outcome.to().toString());
-    outcome
-        .rows(Tables.COVER_CHANGE)
-        .forEach(
-            row ->
-                grid.add(
-                    row.segment(),
-                    row.scenarioSet(),
-                    row.cover2Before(),
-                    Grid.signed(row.pricesEffect()),
-                    Grid.signed(row.rulebookEffect()),
-                    Grid.signed(row.positionsEffect()),
-                    row.cover2After()));
-    grid.print(out, "Why cover 2 moved, in pesos");
+    new Columns<>(outcome.rows(Tables.COVER_CHANGE))
+        .add("segment", CoverChange::segment)
+        .add("set", CoverChange::scenarioSet)
+        .add(outcome.from().toString(), CoverChange::cover2Before)
+        .add("prices", row -> Grid.signed(row.pricesEffect()))
+        .add("rulebook", row -> Grid.signed(row.rulebookEffect()))
+        .add("positions", row -> Grid.signed(row.positionsEffect()))
+        .add(outcome.to().toString(), CoverChange::cover2After)
+        .grid()
+        .print(out, "Why cover 2 moved, in pesos");
   }
 }

@@ -9,86 +9,68 @@ import co.baluarte.internal.method.rulebook.RulebookPart;
 import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.pass.AccountDetail;
 import java.io.PrintWriter;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.Set;
 
 /** Prints one account's margin step by step, with the rulebook row behind each parameter. */
 public record AccountExplanation(AccountDetail detail, PrintWriter out) {
   public void print(List<WorstCover> deciding) {
     MarginedAccount account = detail.account();
     MarginTrace trace = requireNonNull(detail.trace());
-    out.println(
-        Grid.printable(
-                "== Account "
-                    + account.id().account()
-                    + " of "
-                    + account.id().member()
-                    + " ("
-                    + account.type().code()
-                    + "), "
-                    + detail.segment().code())
-            + System.lineSeparator());
-
-    Grid large = new Grid("subject", "net position", "daily volume", "days to close", "uplift");
-    account
-        .largePositions()
-        .forEach(
-            row ->
-                large.add(
-                    row.subject(),
-                    Grid.decimal(row.netPosition(), 0),
-                    Grid.decimal(row.dailyVolume(), 0),
-                    row.daysToClose(),
-                    Grid.percent(row.uplift(), 0)));
-    large.print(
-        out,
-        "Large positions, article 2.5.1.7 ("
-            + RulebookPart.LARGE_POSITIONS.code()
-            + " in the rulebook): F and stress shocks rise by the uplift");
+    String whose = account.id().account() + " of " + account.id().member();
+    String kind = " (" + account.type().code() + "), " + detail.segment().code();
+    out.println(Grid.printable("== Account " + whose + kind) + System.lineSeparator());
+    printLargePositions(account);
     trace.groups().forEach(this::printGroup);
-
-    Grid credits =
-        new Grid(
-            "leg A", "leg B", "units A", "units B", "delta", "credit", "spreads", "pesos", "rule");
-    trace
-        .credits()
-        .forEach(
-            credit ->
-                credits.add(
-                    credit.groupA(),
-                    credit.groupB(),
-                    Grid.decimal(credit.spread().unitsA(), 2),
-                    Grid.decimal(credit.spread().unitsB(), 2),
-                    credit.spread().source(),
-                    Grid.percent(credit.spread().rule().credit(), 0),
-                    Grid.decimal(credit.spreads(), 2),
-                    Grid.pesos(credit.amount()),
-                    credit.spread().rule().citation()));
-    credits.print(
-        out,
-        "Credits between groups, in order: each leg earns spreads x units x credit x F x price");
+    printCredits(trace);
 
     Grid total = new Grid("step", "pesos");
-    trace
-        .groups()
-        .forEach(group -> total.add("margin of " + group.group(), Grid.pesos(group.counted())));
-    total
-        .add("less credits", -account.credit())
-        .add("account margin, floored at zero", account.margin());
-    Long cost = detail.cost();
-    deciding.stream()
-        .filter(cover -> cover.segment() == detail.segment())
-        .findFirst()
-        .ifPresent(
-            cover -> {
-              if (cost != null) {
-                total
-                    .add("close-out cost in " + cover.scenario(), cost)
-                    .add("uncovered loss in that scenario", detail.uncovered());
-              }
-            });
+    for (MarginTrace.Group group : trace.groups()) {
+      total.add("margin of " + group.group(), Grid.pesos(group.counted()));
+    }
+    total.add("less credits", -account.credit());
+    total.add("account margin, floored at zero", account.margin());
+    Optional<WorstCover> cover =
+        deciding.stream().filter(row -> row.segment() == detail.segment()).findFirst();
+    if (cover.isPresent() && detail.cost() != null) {
+      total.add("close-out cost in " + cover.get().scenario(), detail.cost());
+      total.add("uncovered loss in that scenario", detail.uncovered());
+    }
     total.print(out, "Margin, summed before rounding");
+  }
+
+  private void printLargePositions(MarginedAccount account) {
+    Grid grid = new Grid("subject", "net position", "daily volume", "days to close", "uplift");
+    for (var row : account.largePositions()) {
+      Grid.Figure net = Grid.decimal(row.netPosition(), 0);
+      Grid.Figure volume = Grid.decimal(row.dailyVolume(), 0);
+      grid.add(row.subject(), net, volume, row.daysToClose(), Grid.percent(row.uplift(), 0));
+    }
+    String rule = "article 2.5.1.7 (" + RulebookPart.LARGE_POSITIONS.code() + " in the rulebook)";
+    grid.print(out, "Large positions, " + rule + ": F and stress shocks rise by the uplift");
+  }
+
+  private void printCredits(MarginTrace trace) {
+    Grid grid =
+        new Grid(
+            "leg A", "leg B", "units A", "units B", "delta", "credit", "spreads", "pesos", "rule");
+    for (var credit : trace.credits()) {
+      grid.add(
+          credit.groupA(),
+          credit.groupB(),
+          Grid.decimal(credit.spread().unitsA(), 2),
+          Grid.decimal(credit.spread().unitsB(), 2),
+          credit.spread().source(),
+          Grid.percent(credit.spread().rule().credit(), 0),
+          Grid.decimal(credit.spreads(), 2),
+          Grid.pesos(credit.amount()),
+          credit.spread().rule().citation());
+    }
+    String formula = "spreads x units x credit x F x price";
+    grid.print(out, "Credits between groups, in order: each leg earns " + formula);
   }
 
   private void printGroup(MarginTrace.Group group) {
@@ -101,8 +83,13 @@ public record AccountExplanation(AccountDetail detail, PrintWriter out) {
             "volatility",
             "trade cost",
             "stress");
+    Set<String> sources = new LinkedHashSet<>();
     for (MarginTrace.Position position : group.positions()) {
       PricedContract contract = position.contract();
+      sources.add("margin parameters: " + contract.parameters().citation());
+      if (contract.stress() != null) {
+        sources.add("stress: " + contract.stress().citation());
+      }
       positions.add(
           contract.instrument(),
           Grid.decimal(position.quantity(), position.quantity() % 1 == 0 ? 0 : 4),
@@ -112,20 +99,10 @@ public record AccountExplanation(AccountDetail detail, PrintWriter out) {
           Grid.pesos(position.tradeCost()),
           Grid.percent(contract.stress() == null ? null : contract.stress().stress(), 2));
     }
-    out.println(
-        Grid.printable(
-            "Group " + group.group() + ": F = " + Grid.percent(group.fluctuation(), 3).text()));
+    String fluctuation = Grid.percent(group.fluctuation(), 3).text();
+    out.println(Grid.printable("Group " + group.group() + ": F = " + fluctuation));
     positions.print(out, 2);
-    group.positions().stream()
-        .map(MarginTrace.Position::contract)
-        .flatMap(
-            contract ->
-                Stream.concat(
-                    Stream.of("margin parameters: " + contract.parameters().citation()),
-                    Stream.ofNullable(contract.stress())
-                        .map(stress -> "stress: " + stress.citation())))
-        .distinct()
-        .forEach(source -> out.println("  " + source));
+    sources.forEach(source -> out.println("  " + source));
 
     Grid scenarios = new Grid("price", "volatility", "close-out cost", "time spreads", "total", "");
     for (int place = 0; place < group.scenarios().size(); place++) {
@@ -139,18 +116,18 @@ public record AccountExplanation(AccountDetail detail, PrintWriter out) {
           place == group.worst() ? "worst" : "");
     }
     scenarios.print(out, 4);
-    group
-        .timeSpreads()
-        .forEach(
-            spread ->
-                out.printf(
-                    Locale.ROOT,
-                    "  time spread %s / %s: %,.2f x %,.4f = %,.0f%n",
-                    spread.near(),
-                    spread.far(),
-                    spread.spreads(),
-                    spread.chargeEach(),
-                    spread.spreads() * spread.chargeEach()));
+    for (var spread : group.timeSpreads()) {
+      String legs = spread.near() + " / " + spread.far();
+      double count = spread.spreads();
+      double each = spread.chargeEach();
+      out.printf(
+          Locale.ROOT,
+          "  time spread %s: %,.2f x %,.4f = %,.0f%n",
+          legs,
+          count,
+          each,
+          count * each);
+    }
     out.printf(
         Locale.ROOT,
         "  group margin %s; delta that may be offset %,.2f%n%n",

@@ -2,6 +2,7 @@ package co.baluarte.internal.cli.print;
 
 import static java.util.Objects.requireNonNull;
 
+import co.baluarte.internal.method.book.AccountId;
 import co.baluarte.internal.method.book.Members;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Message;
@@ -102,10 +103,9 @@ public final class CoverExplanation {
     Map<String, List<String>> groups = new TreeMap<>();
     stored.forEach(
         (member, loss) -> {
-          losses.byMember()[all.number(member)] = new long[] {loss};
-          groups
-              .computeIfAbsent(all.group(all.number(member)), key -> new ArrayList<>())
-              .add(member);
+          int number = all.number(member);
+          losses.byMember()[number] = new long[] {loss};
+          groups.computeIfAbsent(all.group(number), key -> new ArrayList<>()).add(member);
         });
     DefaultChain chain = new DefaultChain(losses, all);
     Grid grid = new Grid("group", "clearing member", "loss above margin", "");
@@ -125,44 +125,33 @@ public final class CoverExplanation {
         affiliates.forEach(member -> grid.add("", "  " + member, stored.get(member), ""));
       }
     }
-    grid.print(
-        out,
+    String sum =
         String.format(
-            Locale.ROOT,
-            "%s, %s: cover 2 = %,d + %,d = %,d",
-            cover.segment().code(),
-            cover.scenario(),
-            cover.firstLoss(),
-            cover.secondLoss(),
-            cover.cover2()));
+            Locale.ROOT, "%,d + %,d = %,d", cover.firstLoss(), cover.secondLoss(), cover.cover2());
+    grid.print(out, cover.segment().code() + ", " + cover.scenario() + ": cover 2 = " + sum);
   }
 
   private static Grid largest(List<AccountDetail> accounts, int shown) {
+    Comparator<AccountDetail> size = Comparator.comparingLong(one -> -Math.abs(one.counted()));
     List<AccountDetail> ranked =
-        accounts.stream()
-            .sorted(
-                Comparator.comparingLong((AccountDetail detail) -> -Math.abs(detail.counted()))
-                    .thenComparing(detail -> detail.account().id().toString()))
-            .toList();
+        accounts.stream().sorted(size.thenComparing(one -> one.account().id().toString())).toList();
     Grid grid = new Grid("member", "account", "type", "close-out cost", "margin", "counted");
     for (AccountDetail detail : ranked.subList(0, Math.min(shown, ranked.size()))) {
       MarginedAccount account = detail.account();
+      AccountId id = account.id();
       grid.add(
-          account.id().member(),
-          account.id().account(),
+          id.member(),
+          id.account(),
           account.type(),
           detail.cost(),
           account.margin(),
           detail.counted());
     }
     if (ranked.size() > shown) {
-      grid.add(
-          "",
-          (ranked.size() - shown) + " more",
-          "",
-          "",
-          ranked.stream().skip(shown).mapToLong(detail -> detail.account().margin()).sum(),
-          ranked.stream().skip(shown).mapToLong(AccountDetail::counted).sum());
+      List<AccountDetail> rest = ranked.subList(shown, ranked.size());
+      long margin = rest.stream().mapToLong(detail -> detail.account().margin()).sum();
+      long counted = rest.stream().mapToLong(AccountDetail::counted).sum();
+      grid.add("", rest.size() + " more", "", "", margin, counted);
     }
     return grid;
   }
@@ -182,9 +171,8 @@ public final class CoverExplanation {
       if (own.length > 0 && all.code(holder).equals(member)) {
         steps.add("its own accounts, each client floored at zero", own[0]);
       } else if (own.length > 0) {
-        steps.add(
-            "non-clearing member " + all.code(holder) + ", floored at zero",
-            chain.passedOn(holder)[0]);
+        long passed = chain.passedOn(holder)[0];
+        steps.add("non-clearing member " + all.code(holder) + ", floored at zero", passed);
       }
     }
     long loss = chain.byClearingMember().firstEntry().getValue()[0];
@@ -192,9 +180,8 @@ public final class CoverExplanation {
     if (stored != loss) {
       throw new MemberLossDiffers(member, loss, stored).exception();
     }
-    steps
-        .add("its loss above margin, floored at zero", loss)
-        .print(out, "From accounts to " + member);
+    steps.add("its loss above margin, floored at zero", loss);
+    steps.print(out, "From accounts to " + member);
   }
 
   private Members membersOf(Segment segment) {

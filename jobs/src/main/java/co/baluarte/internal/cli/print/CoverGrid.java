@@ -12,18 +12,13 @@ public final class CoverGrid {
       Collection<WorstCover> covers, boolean oneDay, PrintWriter out, String title) {
     Grid grid = new Grid("segment", "set", "cover 2", "groups", "scenario");
     for (WorstCover row : covers) {
-      String proxied =
-          row.proxiedExposure() > 0
-              ? " ("
-                  + Grid.percent(row.proxiedExposure(), 1).text()
-                  + " of exposure has no history then)"
-              : "";
-      grid.add(
-          row.segment(),
-          row.scenarioSet(),
-          row.cover2(),
-          row.defaulters().isEmpty() ? "-" : String.join(" + ", row.defaulters()),
-          row.scenario() + (oneDay ? "" : " on " + row.date()) + proxied);
+      String scenario = row.scenario() + (oneDay ? "" : " on " + row.date());
+      if (row.proxiedExposure() > 0) {
+        String share = Grid.percent(row.proxiedExposure(), 1).text();
+        scenario += " (" + share + " of exposure has no history then)";
+      }
+      String groups = row.defaulters().isEmpty() ? "-" : String.join(" + ", row.defaulters());
+      grid.add(row.segment(), row.scenarioSet(), row.cover2(), groups, scenario);
     }
     grid.print(out, title);
   }

@@ -5,7 +5,9 @@ import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
+import org.apache.commons.text.WordUtils;
 
 /** Prints findings counted by kind, each kind with the one that most money rests on. */
 public final class FindingsDigest {
@@ -23,20 +25,16 @@ public final class FindingsDigest {
         "Findings (warnings: %,d, notes: %,d), by kind, with the first of each%n",
         warnings,
         findings.size() - warnings);
-    findings.stream()
-        .collect(Collectors.groupingBy(Finding::code, LinkedHashMap::new, Collectors.toList()))
-        .forEach(
-            (code, alike) -> {
-              Finding first = alike.get(0);
-              err.printf(
-                  Locale.ROOT, "  %-7s %,4d  %s%n", first.severity().code(), alike.size(), code);
-              err.println(
-                  " ".repeat(16)
-                      + org.apache.commons.text.WordUtils.wrap(
-                          Grid.printable(first.english()),
-                          84,
-                          System.lineSeparator() + " ".repeat(16),
-                          false));
-            });
+    Map<String, List<Finding>> kinds =
+        findings.stream()
+            .collect(Collectors.groupingBy(Finding::code, LinkedHashMap::new, Collectors.toList()));
+    String indent = " ".repeat(16);
+    for (List<Finding> alike : kinds.values()) {
+      Finding first = alike.get(0);
+      String text = Grid.printable(first.english());
+      err.printf(
+          Locale.ROOT, "  %-7s %,4d  %s%n", first.severity().code(), alike.size(), first.code());
+      err.println(indent + WordUtils.wrap(text, 84, System.lineSeparator() + indent, false));
+    }
   }
 }

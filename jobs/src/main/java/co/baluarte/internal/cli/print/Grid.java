@@ -4,10 +4,11 @@ import co.baluarte.internal.method.model.Coded;
 import co.baluarte.internal.report.document.PlainText;
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -73,39 +74,29 @@ public final class Grid {
   }
 
   void print(PrintWriter out, int indent) {
-    int[] widths =
-        IntStream.range(0, header.size())
-            .map(
-                column ->
-                    Stream.concat(Stream.of(header), rows.stream())
-                        .mapToInt(row -> row.get(column).length())
-                        .max()
-                        .orElse(0))
-            .toArray();
-    Stream.concat(Stream.of(header), rows.stream())
-        .forEach(
-            row -> {
-              StringBuilder line = new StringBuilder(" ".repeat(indent));
-              for (int column = 0; column < widths.length; column++) {
-                String padding = " ".repeat(widths[column] - row.get(column).length());
-                line.append(
-                        setRight.get(column)
-                            ? padding + row.get(column)
-                            : row.get(column) + padding)
-                    .append("  ");
-              }
-              out.println(line.toString().stripTrailing());
-            });
+    List<List<String>> lines = Stream.concat(Stream.of(header), rows.stream()).toList();
+    int[] widths = new int[header.size()];
+    for (List<String> line : lines) {
+      Arrays.setAll(widths, column -> Math.max(widths[column], line.get(column).length()));
+    }
+    for (List<String> line : lines) {
+      StringJoiner text = new StringJoiner("  ", " ".repeat(indent), "");
+      for (int column = 0; column < widths.length; column++) {
+        String cell = line.get(column);
+        String padding = " ".repeat(widths[column] - cell.length());
+        text.add(setRight.get(column) ? padding + cell : cell + padding);
+      }
+      out.println(text.toString().stripTrailing());
+    }
   }
 
   private static String text(@Nullable Object cell) {
     if (cell instanceof Long || cell instanceof Integer) {
       return String.format(Locale.ROOT, "%,d", ((Number) cell).longValue());
     }
-    return cell == null
-        ? "-"
-        : cell instanceof Figure figure
-            ? figure.text()
-            : cell instanceof Coded coded ? coded.code() : PlainText.of(cell);
+    if (cell instanceof Figure figure) {
+      return figure.text();
+    }
+    return cell == null ? "-" : cell instanceof Coded coded ? coded.code() : PlainText.of(cell);
   }
 }

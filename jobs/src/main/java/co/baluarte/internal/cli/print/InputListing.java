@@ -7,13 +7,19 @@ import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.market.QuoteRows;
 import co.baluarte.internal.method.model.Coded;
+import co.baluarte.internal.method.model.CollateralRow;
+import co.baluarte.internal.method.model.ContractRow;
 import co.baluarte.internal.method.model.Decimals;
+import co.baluarte.internal.method.model.EventRow;
+import co.baluarte.internal.method.model.MemberRow;
+import co.baluarte.internal.method.model.PositionRow;
 import co.baluarte.internal.method.model.PriceRow;
-import java.util.ArrayList;
+import co.baluarte.internal.method.model.ScenarioRow;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,89 +32,75 @@ public final class InputListing {
 
   public static Stream<List<String>> of(
       InputKind<?> kind, InputReader reader, Diagnosis diagnosis) {
+    return sorted(columns(kind, reader, diagnosis));
+  }
+
+  private static Columns<?> columns(InputKind<?> kind, InputReader reader, Diagnosis diagnosis) {
     return switch (kind.id()) {
       case PRICES ->
-          listing(
-              "date,instrument,close,volume,volatility,rate,yield",
-              prices(reader, diagnosis),
-              row ->
-                  cells(
-                      row.date(),
-                      row.instrument(),
-                      row.close(),
-                      row.volume(),
-                      row.volatility(),
-                      row.rate(),
-                      row.dividendYield()));
+          new Columns<>(prices(reader, diagnosis))
+              .add("date", PriceRow::date)
+              .add("instrument", PriceRow::instrument)
+              .add("close", PriceRow::close)
+              .add("volume", PriceRow::volume)
+              .add("volatility", PriceRow::volatility)
+              .add("rate", PriceRow::rate)
+              .add("yield", PriceRow::dividendYield);
       case POSITIONS ->
-          listing(
-              "date,member,account,instrument,quantity,account_type,market,trade_price,settlement_date",
-              reader.readAll(InputKind.POSITIONS, diagnosis),
-              row ->
-                  cells(
-                      row.date(),
-                      row.member(),
-                      row.account(),
-                      row.instrument(),
-                      row.quantity(),
-                      row.accountType(),
-                      row.market(),
-                      row.tradePrice(),
-                      row.settlementDate()));
+          new Columns<>(reader.readAll(InputKind.POSITIONS, diagnosis))
+              .add("date", PositionRow::date)
+              .add("member", PositionRow::member)
+              .add("account", PositionRow::account)
+              .add("instrument", PositionRow::instrument)
+              .add("quantity", PositionRow::quantity)
+              .add("account_type", PositionRow::accountType)
+              .add("market", PositionRow::market)
+              .add("trade_price", PositionRow::tradePrice)
+              .add("settlement_date", PositionRow::settlementDate);
       case CONTRACTS ->
-          listing(
-              "instrument,product,expiry,underlying,strike,right,duration,date",
-              reader.readAll(InputKind.CONTRACTS, diagnosis),
-              row ->
-                  cells(
-                      row.instrument(),
-                      row.product(),
-                      row.expiry(),
-                      row.underlying(),
-                      row.strike(),
-                      row.right(),
-                      row.duration(),
-                      row.date()));
+          new Columns<>(reader.readAll(InputKind.CONTRACTS, diagnosis))
+              .add("instrument", ContractRow::instrument)
+              .add("product", ContractRow::product)
+              .add("expiry", ContractRow::expiry)
+              .add("underlying", ContractRow::underlying)
+              .add("strike", ContractRow::strike)
+              .add("right", ContractRow::right)
+              .add("duration", ContractRow::duration)
+              .add("date", ContractRow::date);
       case MEMBERS ->
-          listing(
-              "member,name,clearing_member,group",
-              reader.readAll(InputKind.MEMBERS, diagnosis),
-              row -> cells(row.member(), row.name(), row.clearingMember(), row.group()));
+          new Columns<>(reader.readAll(InputKind.MEMBERS, diagnosis))
+              .add("member", MemberRow::member)
+              .add("name", MemberRow::name)
+              .add("clearing_member", MemberRow::clearingMember)
+              .add("group", MemberRow::group);
       case EVENTS ->
-          listing(
-              "date,instrument,factor",
-              reader.readAll(InputKind.EVENTS, diagnosis),
-              row -> cells(row.date(), row.instrument(), row.factor()));
+          new Columns<>(reader.readAll(InputKind.EVENTS, diagnosis))
+              .add("date", EventRow::date)
+              .add("instrument", EventRow::instrument)
+              .add("factor", EventRow::factor);
       case SCENARIO_FILE ->
-          listing(
-              "scenario,target,shock,volatility_shock",
-              reader.readAll(InputKind.SCENARIOS, diagnosis),
-              row -> cells(row.scenario(), row.target(), row.shock(), row.volatilityShock()));
+          new Columns<>(reader.readAll(InputKind.SCENARIOS, diagnosis))
+              .add("scenario", ScenarioRow::scenario)
+              .add("target", ScenarioRow::target)
+              .add("shock", ScenarioRow::shock)
+              .add("volatility_shock", ScenarioRow::volatilityShock);
       case COLLATERAL ->
-          listing(
-              "date,member,account,asset,quantity,segment",
-              reader.readAll(InputKind.COLLATERAL, diagnosis),
-              row ->
-                  cells(
-                      row.date(),
-                      row.member(),
-                      row.account(),
-                      row.asset(),
-                      row.quantity(),
-                      row.segment()));
+          new Columns<>(reader.readAll(InputKind.COLLATERAL, diagnosis))
+              .add("date", CollateralRow::date)
+              .add("member", CollateralRow::member)
+              .add("account", CollateralRow::account)
+              .add("asset", CollateralRow::asset)
+              .add("quantity", CollateralRow::quantity)
+              .add("segment", CollateralRow::segment);
     };
   }
 
   private static List<PriceRow> prices(InputReader reader, Diagnosis diagnosis) {
     Map<String, QuoteRows> byInstrument = new TreeMap<>();
+    Consumer<PriceRow> keep =
+        row -> byInstrument.computeIfAbsent(row.instrument(), QuoteRows::new).add(row);
     for (InputFile<PriceRow> file : reader.open(InputKind.PRICES, diagnosis)) {
-      file.parts()
-          .forEach(
-              part ->
-                  part.read(
-                      row ->
-                          byInstrument.computeIfAbsent(row.instrument(), QuoteRows::new).add(row),
-                      diagnosis));
+      file.parts().forEach(part -> part.read(keep, diagnosis));
     }
     return byInstrument.values().stream()
         .flatMap(rows -> rows.toRows(reader.priceSources(), diagnosis).stream())
@@ -119,20 +111,11 @@ public final class InputListing {
    * Each row is held as one string, its cells parted by NUL: that sorts by cell, and takes a
    * fraction of the memory.
    */
-  private static <R> Stream<List<String>> listing(
-      String header, List<R> rows, Function<R, List<String>> cells) {
-    Stream<String> sorted = rows.stream().map(row -> String.join("\0", cells.apply(row))).sorted();
+  private static Stream<List<String>> sorted(Columns<?> columns) {
+    Stream<String> lines =
+        columns.cells().map(row -> row.map(InputListing::cell).collect(Collectors.joining("\0")));
     return Stream.concat(
-        Stream.of(List.of(header.split(",", -1))),
-        sorted.map(line -> List.of(line.split("\0", -1))));
-  }
-
-  private static List<String> cells(@Nullable Object... values) {
-    List<String> cells = new ArrayList<>(values.length);
-    for (Object value : values) {
-      cells.add(cell(value));
-    }
-    return cells;
+        Stream.of(columns.heads()), lines.sorted().map(line -> List.of(line.split("\0", -1))));
   }
 
   private static String cell(@Nullable Object value) {

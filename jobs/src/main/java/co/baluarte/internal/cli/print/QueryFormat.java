@@ -38,18 +38,13 @@ public enum QueryFormat {
       throw new TooManyRowsToShow(MOST_TABLE_ROWS).exception();
     }
     Grid grid = new Grid(result.columns());
-    // An INT is a count or a year, and only a BIGINT is an amount.
-    rows.forEach(
-        row ->
-            grid.add(
-                cells(row)
-                    .map(
-                        cell ->
-                            cell instanceof Integer whole
-                                ? new Grid.Figure(whole.toString())
-                                : cell)
-                    .toArray()));
+    rows.forEach(row -> grid.add(cells(row).map(QueryFormat::shown).toArray()));
     grid.print(out, 0);
+  }
+
+  /** An INT is a count or a year, and only a BIGINT is an amount. */
+  private static @Nullable Object shown(@Nullable Object cell) {
+    return cell instanceof Integer whole ? new Grid.Figure(whole.toString()) : cell;
   }
 
   private void printCsv(Dataset<Row> result, PrintWriter out) {
@@ -63,15 +58,11 @@ public enum QueryFormat {
   }
 
   private String line(Stream<?> cells) {
-    return CsvText.line(
-            cells
-                .map(
-                    cell ->
-                        this == EXCEL && cell instanceof String text
-                            ? CsvText.inert(text)
-                            : PlainText.of(cell))
-                .toList())
-        + "\n";
+    return CsvText.line(cells.map(this::plain).toList()) + "\n";
+  }
+
+  private String plain(@Nullable Object cell) {
+    return this == EXCEL && cell instanceof String text ? CsvText.inert(text) : PlainText.of(cell);
   }
 
   private static void printJson(Dataset<Row> result, PrintWriter out) {

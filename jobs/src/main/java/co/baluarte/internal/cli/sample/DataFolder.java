@@ -58,13 +58,10 @@ public record DataFolder(Path path, FileFormat format) {
       book.generate(last, latest, extras ? collateral::add : unused -> {});
       rows += latest.rows();
     }
-    RowFile.write(path.resolve("prices"), "closes", plain, InputColumns.CLOSES, closes);
+    Path prices = path.resolve("prices");
+    RowFile.write(prices, "closes", plain, InputColumns.CLOSES, closes);
     RowFile.write(
-        path.resolve("prices"),
-        "derivatives",
-        plain,
-        InputColumns.CONTRACT_PRICES,
-        book.contractPrices());
+        prices, "derivatives", plain, InputColumns.CONTRACT_PRICES, book.contractPrices());
     RowFile.write(path, "contracts", FileFormat.CSV, InputColumns.CONTRACTS, book.contracts());
     RowFile.write(path, "members", FileFormat.CSV, InputColumns.MEMBERS, book.members());
     if (!events.isEmpty()) {

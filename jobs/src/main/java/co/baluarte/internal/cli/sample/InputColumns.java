@@ -38,12 +38,7 @@ public final class InputColumns {
           text("account_type", row -> row.accountType().code()),
           text("instrument", PositionRow::instrument),
           number("quantity", PositionRow::quantity),
-          text(
-              "market",
-              row ->
-                  row.market() == Market.CASH && row.settlementDate() == null
-                      ? null
-                      : row.market().code()),
+          text("market", InputColumns::market),
           number("trade_price", PositionRow::tradePrice),
           date("settlement_date", PositionRow::settlementDate));
   public static final List<Cell<ContractRow>> CONTRACTS =
@@ -55,7 +50,7 @@ public final class InputColumns {
           number("strike", ContractRow::strike),
           text("right", row -> row.right() == null ? null : row.right().code()),
           number("duration", ContractRow::duration));
-  public static final List<Cell<MemberRow>> MEMBERS =
+  static final List<Cell<MemberRow>> MEMBERS =
       List.of(
           text("member", MemberRow::member),
           text("name", MemberRow::name),
@@ -81,6 +76,10 @@ public final class InputColumns {
           number("quantity", CollateralRow::quantity));
 
   private InputColumns() {}
+
+  private static @Nullable String market(PositionRow row) {
+    return row.market() == Market.CASH && row.settlementDate() == null ? null : row.market().code();
+  }
 
   private static <R> Cell<R> text(String name, Function<R, @Nullable Object> of) {
     return new Cell<>(name, ColumnType.STRING, of);

@@ -51,16 +51,11 @@ public final class RowFile<R> implements Consumer<R>, Closeable {
               new LocalOutputFile(folder.resolve(name + ".parquet")), types, ROWS_IN_GROUP);
       text = Writer.nullWriter();
     } else {
-      OutputStream out =
-          Files.newOutputStream(
-              folder.resolve(name + (format == FileFormat.GZIP ? ".csv.gz" : ".csv")));
+      boolean gzip = format == FileFormat.GZIP;
+      OutputStream file = Files.newOutputStream(folder.resolve(name + (gzip ? ".csv.gz" : ".csv")));
+      OutputStream out = gzip ? new GZIPOutputStream(file) : file;
       parquet = null;
-      text =
-          new BufferedWriter(
-              new OutputStreamWriter(
-                  format == FileFormat.GZIP ? new GZIPOutputStream(out) : out,
-                  StandardCharsets.UTF_8),
-              1 << 16);
+      text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
       text.write(CsvText.line(columns.stream().map(Cell::name).toList()) + "\n");
     }
   }
