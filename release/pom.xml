@@ -30,6 +30,11 @@
       <artifactId>delta-kernel-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.delta</groupId>
+      <artifactId>delta-storage</artifactId>
+      <version>${delta.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>
@@ -68,9 +73,31 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>org.apache.parquet</groupId>
+      <artifactId>parquet-column</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.parquet</groupId>
+      <artifactId>parquet-common</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql-api_2.13</artifactId>
       <scope>provided</scope>
+    </dependency>
+  <dependency>
+      <groupId>io.delta</groupId>
+      <artifactId>delta-spark_4.2_2.13</artifactId>
+      <version>${delta.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.hadoop</groupId>
+      <artifactId>hadoop-client-minicluster</artifactId>
+      <version>${hadoop.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -121,10 +148,20 @@
                 <relocation>
                   <pattern>io.delta</pattern>
                   <shadedPattern>co.baluarte.shaded.io.delta</shadedPattern>
+                  <!-- delta-spark is the cluster's, and a site's own log store extends these. -->
+                  <excludes>
+                    <exclude>io.delta.sql.*</exclude>
+                    <exclude>io.delta.storage.*</exclude>
+                    <exclude>io.delta.storage.internal.*</exclude>
+                  </excludes>
                 </relocation>
                 <relocation>
                   <pattern>org.apache.spark.sql.delta</pattern>
                   <shadedPattern>co.baluarte.shaded.org.apache.spark.sql.delta</shadedPattern>
+                  <excludes>
+                    <exclude>org.apache.spark.sql.delta.catalog.*</exclude>
+                    <exclude>org.apache.spark.sql.delta.storage.*</exclude>
+                  </excludes>
                 </relocation>
                 <relocation>
                   <pattern>io.unitycatalog</pattern>

@@ -81,10 +81,12 @@ public final class Baluarte {
     return new Results(
         tables,
         () ->
-            store.read(Tables.FINDINGS, Partitions.ALL).stream()
-                .filter(StoredFinding::isWarning)
-                .sorted(Comparator.comparing(StoredFinding::date).reversed())
-                .map(StoredFinding::message)
+            Stream.concat(
+                    store.tornRunNotice().stream(),
+                    store.read(Tables.FINDINGS, Partitions.ALL).stream()
+                        .filter(StoredFinding::isWarning)
+                        .sorted(Comparator.comparing(StoredFinding::date).reversed())
+                        .map(StoredFinding::message))
                 .distinct()
                 .toList());
   }

@@ -3,6 +3,7 @@ package co.baluarte.spark;
 import co.baluarte.RefusedException;
 import co.baluarte.internal.input.InputSources;
 import co.baluarte.internal.input.conf.Closures;
+import co.baluarte.internal.input.conf.Conf;
 import co.baluarte.internal.input.conf.SettingsReader;
 import co.baluarte.internal.input.edition.EditionLibrary;
 import co.baluarte.internal.input.file.ReadOptions;
@@ -17,11 +18,13 @@ import co.baluarte.internal.method.finding.Finding;
 import co.baluarte.internal.method.model.DeltaSource;
 import co.baluarte.internal.method.rulebook.Edition;
 import co.baluarte.internal.method.rulebook.ParameterChange;
+import co.baluarte.internal.spark.HadoopSettings;
 import co.baluarte.internal.store.StoreTable;
 import co.baluarte.internal.store.TableFrames;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -82,7 +85,7 @@ final class Request {
   Results run(Function<Jobs, Outcome> job, Predicate<StoreTable<?>> shown) {
     Rules rules =
         new Rules(
-            new EditionLibrary(rulebooks, changes),
+            new EditionLibrary(Conf.installed(), rulebooks, changes),
             edition,
             deltas,
             SettingsReader.load(List.of(), settings),
@@ -138,6 +141,10 @@ final class Request {
         .hadoopConfiguration()
         .forEach(entry -> settings.put(entry.getKey(), entry.getValue()));
     settings.entrySet().removeIf(entry -> entry.getValue().equals(defaults.getRaw(entry.getKey())));
+    Map<String, String> own = new HashMap<>();
+    Arrays.stream(spark.sparkContext().getConf().getAll())
+        .forEach(setting -> own.put(setting._1(), setting._2()));
+    HadoopSettings.of(own).forEach(settings::putIfAbsent);
     return settings;
   }
 

@@ -1,5 +1,6 @@
 package co.baluarte.testing;
 
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 
 /** The one SparkSession of the test JVM, on loopback. */
@@ -23,5 +24,9 @@ public final class SharedSpark {
 
   public static SparkSession session() {
     return SESSION;
+  }
+
+  public static JavaSparkContext context() {
+    return JavaSparkContext.fromSparkContext(SESSION.sparkContext());
   }
 }

@@ -20,7 +20,6 @@ import co.baluarte.internal.store.Tables;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -132,20 +131,21 @@ final class ProcessComparisons {
   /** Stores one day of a year's results as a run of its own. */
   private static void store(Path store, List<TableOutput<?>> year, LocalDate day) {
     Run run =
-        new Run(
-            0,
+        Run.of(
             StressJob.COMMAND,
-            day,
-            day,
-            Instant.EPOCH,
+            DateRange.of(day),
             List.of(),
             List.of(),
             "bench",
             List.of(),
             List.of(),
-            true,
-            List.of());
-    new RunWriter(new StoreLocation(store.toString(), Map.of()), step -> {})
+            true);
+    new RunWriter(
+            new StoreLocation(store.toString(), Map.of()),
+            () -> {
+              throw new IllegalStateException("New tables need no delta-spark");
+            },
+            step -> {})
         .write(run, year.stream().<TableOutput<?>>map(output -> ofDay(output, day)).toList());
   }
 

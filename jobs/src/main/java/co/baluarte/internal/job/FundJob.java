@@ -8,9 +8,7 @@ import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.stress.MemberRisk;
 import co.baluarte.internal.method.stress.WorstCover;
-import co.baluarte.internal.store.DataFile;
 import co.baluarte.internal.store.Partitions;
-import co.baluarte.internal.store.Run;
 import co.baluarte.internal.store.Store;
 import co.baluarte.internal.store.TableOutput;
 import co.baluarte.internal.store.Tables;
@@ -51,11 +49,8 @@ public record FundJob(Store store, ReverseJob reverse, Rules rules, RunJournal j
       throw new NoStressForFund(store.location().toString(), window.from(), window.to(), month)
           .exception();
     }
-    if (store.files(Tables.WORST_COVER, withMonth).stream()
-        .map(DataFile::runId)
-        .distinct()
-        .flatMap(id -> store.run(id).stream())
-        .anyMatch(Run::synthetic)) {
+    if (store.writersOf(Tables.WORST_COVER, withMonth).stream()
+        .anyMatch(run -> run.row().synthetic())) {
       journal.restOnSynthetic();
     }
     funds.forEach(fund -> fund.findings().forEach(journal.diagnosis()::add));

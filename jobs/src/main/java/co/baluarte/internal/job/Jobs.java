@@ -88,7 +88,7 @@ public final class Jobs implements AutoCloseable {
 
   /** What they have rested on so far. */
   public Provenance provenance() {
-    return new Provenance(inputs.used(), List.copyOf(journal.editions()));
+    return new Provenance(inputs.used(), List.copyOf(journal.editions()), inputs.conf());
   }
 
   @Override

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /** What a run rests on, and what of that differs from a stored run. */
-public record Provenance(List<JobInputs.Used> files, List<EditionId> editionIds) {
+public record Provenance(List<JobInputs.Used> files, List<EditionId> editionIds, Conf conf) {
   private static final List<String> CONF_FILES =
       List.of("closures.csv", "aliases.csv", "headers.csv");
 
@@ -47,8 +47,7 @@ public record Provenance(List<JobInputs.Used> files, List<EditionId> editionIds)
 
   public List<Run.InputUsed> inputs() {
     return Stream.concat(
-            files.stream().map(Provenance::inputFile),
-            CONF_FILES.stream().map(Provenance::confFile))
+            files.stream().map(Provenance::inputFile), CONF_FILES.stream().map(this::confFile))
         .toList();
   }
 
@@ -79,17 +78,24 @@ public record Provenance(List<JobInputs.Used> files, List<EditionId> editionIds)
 
   private static Run.InputUsed inputFile(JobInputs.Used used) {
     return new Run.InputUsed(
-        used.kind().name(), used.file().location(), used.file().sha256(), used.rows());
+        used.kind().name(),
+        used.file().location(),
+        used.file().sha256(),
+        used.rows(),
+        used.file().found(),
+        null);
   }
 
-  private static Run.InputUsed confFile(String name) {
+  private Run.InputUsed confFile(String name) {
     try {
-      byte[] content = Files.readAllBytes(Conf.path(name));
+      byte[] content = Files.readAllBytes(conf.path(name));
       return new Run.InputUsed(
           "conf",
           "conf/" + name,
           DigestUtils.sha256Hex(content),
-          new String(content, StandardCharsets.ISO_8859_1).lines().count() - 1);
+          new String(content, StandardCharsets.ISO_8859_1).lines().count() - 1,
+          null,
+          null);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,103 +1,123 @@
 package co.baluarte.internal.job;
 
-import co.baluarte.internal.store.DataFile;
-import co.baluarte.internal.store.DataFileReader;
-import co.baluarte.internal.store.Field;
+import co.baluarte.internal.store.Fingerprint;
 import co.baluarte.internal.store.Partitions;
+import co.baluarte.internal.store.PastRows;
+import co.baluarte.internal.store.Run;
 import co.baluarte.internal.store.Store;
 import co.baluarte.internal.store.StoreTable;
+import co.baluarte.internal.store.Stored;
+import co.baluarte.internal.store.StoredRows;
 import co.baluarte.internal.store.TableOutput;
-import java.io.Serializable;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
+import co.baluarte.internal.store.Tables;
+import java.util.Collections;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.codec.digest.MurmurHash3;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import scala.Tuple2;
 
-/** Compares a recomputed table with what a run stored, without bringing either to the driver. */
-public final class Replay {
+/** Compares recomputed tables with what a run stored, without bringing either to the driver. */
+public record Replay(JavaSparkContext spark, Store present, Stored<Run> run) {
   private static final int EXAMPLES = 3;
 
-  /** One table's comparison, with a few of the rows that only one side has. */
+  /**
+   * One table's comparison.
+   *
+   * @param examples a few of the rows that only one side has; none if only a fingerprint was left
+   *     to compare with
+   * @param changedSince other tools' kept changes to its dates
+   */
   public record Comparison(
-      String table, long storedRows, long onlyStored, long onlyRecomputed, List<String> examples) {
+      StoreTable<?> table,
+      long storedRows,
+      long onlyStored,
+      long onlyRecomputed,
+      List<String> examples,
+      List<Run.KeptChange> changedSince) {
     public boolean same() {
       return onlyStored == 0 && onlyRecomputed == 0;
     }
   }
 
-  /** The sum of 128-bit hashes of rows, which their order cannot change. */
-  private record Digest(long rows, long high, long low) implements Serializable {
-    Digest plus(Digest other) {
-      return new Digest(rows + other.rows, high + other.high, low + other.low);
-    }
+  /**
+   * Leaves out findings, which are prose and name files as they were typed, and tables newer than
+   * the run.
+   */
+  public List<Comparison> compare(Outcome outcome) {
+    return outcome.tables().stream()
+        .filter(
+            output ->
+                !output.table().equals(Tables.FINDINGS)
+                    && run.row().versionOf(output.table()).isPresent())
+        .map(this::compare)
+        .toList();
   }
 
-  private Replay() {}
-
-  /** {@code then} is the store as the run left it. */
-  public static <R> Comparison compare(
-      JavaSparkContext spark, Store then, String runId, TableOutput<R> recomputed) {
+  /** Every row in the run's partitions counts, whoever wrote it. */
+  private <R> Comparison compare(TableOutput<R> recomputed) {
     StoreTable<R> table = recomputed.table();
-    DataFileReader<R> reader = new DataFileReader<>(then.location(), table);
-    List<DataFile> files =
-        then.files(table, Partitions.ALL).stream()
-            .filter(file -> file.runId().equals(runId))
+    present.requireUnchanged(table);
+    Optional<Run.TableWrite> write = run.row().writeOf(table);
+    List<Partitions> slices = write.map(Run.TableWrite::replaced).orElse(recomputed.replaces());
+    List<Run.KeptChange> changed =
+        present.keptChanges().stream()
+            .filter(
+                change ->
+                    change.repair() > run.row().sequence()
+                        && slices.stream().anyMatch(slice -> change.touches(table, slice)))
             .toList();
-    JavaRDD<String> stored =
-        spark
-            .parallelize(files)
-            .flatMap(
-                file -> {
-                  List<R> rows = new ArrayList<>();
-                  reader.read(file, rows::add);
-                  return rows.iterator();
-                })
-            .map(row -> spell(table, row));
-    JavaRDD<String> again = recomputed.rows(spark).map(row -> spell(table, row));
-    Digest digest = digest(stored);
-    if (digest.equals(digest(again))) {
-      return new Comparison(table.name(), digest.rows(), 0, 0, List.of());
-    }
-
-    JavaPairRDD<String, Long> surplus =
+    JavaRDD<R> again = recomputed.rows(spark);
+    Optional<JavaRDD<R>> stored =
+        new PastRows(present, run.row(), table)
+            .files(slices)
+            .map(files -> StoredRows.of(spark, present.location(), table, files));
+    Fingerprint then =
         stored
-            .mapToPair(row -> new Tuple2<>(row, 1L))
-            .union(again.mapToPair(row -> new Tuple2<>(row, -1L)))
-            .reduceByKey(Long::sum)
-            .filter(row -> row._2() != 0);
-    JavaRDD<String> lost = surplus.filter(row -> row._2() > 0).keys();
-    JavaRDD<String> gained = surplus.filter(row -> row._2() < 0).keys();
-    return new Comparison(
-        table.name(),
-        digest.rows(),
-        lost.count(),
-        gained.count(),
+            .map(rows -> fingerprint(table, rows))
+            .or(() -> write.map(Run.TableWrite::fingerprint))
+            .orElseThrow(() -> PastRows.gone(run, table));
+    Fingerprint now = fingerprint(table, again);
+    if (then.equals(now)) {
+      return new Comparison(table, then.rows(), 0, 0, List.of(), changed);
+    }
+    if (stored.isEmpty()) {
+      return new Comparison(table, then.rows(), then.rows(), now.rows(), List.of(), changed);
+    }
+    JavaPairRDD<String, Long> surplus =
+        counted(table, stored.get(), 1).union(counted(table, again, -1)).reduceByKey(Long::sum);
+    JavaRDD<String> lost =
+        surplus.flatMap(
+            row -> Collections.nCopies((int) Math.max(0, row._2()), row._1()).iterator());
+    JavaRDD<String> gained =
+        surplus.flatMap(
+            row -> Collections.nCopies((int) Math.max(0, -row._2()), row._1()).iterator());
+    List<String> examples =
         Stream.concat(
                 lost.takeOrdered(EXAMPLES).stream().map(row -> "stored: " + row),
                 gained.takeOrdered(EXAMPLES).stream().map(row -> "now:    " + row))
-            .toList());
+            .toList();
+    return new Comparison(table, then.rows(), lost.count(), gained.count(), examples, changed);
   }
 
-  private static <R> String spell(StoreTable<R> table, R row) {
-    StringJoiner text = new StringJoiner(", ");
-    for (Field field : table.fields()) {
-      text.add(field.name() + "=" + field.cell(row));
-    }
-    return text.toString();
+  private <R> Fingerprint fingerprint(StoreTable<R> table, JavaRDD<R> rows) {
+    int format = run.row().format();
+    return rows.map(row -> table.fingerprint(row, format))
+        .fold(Fingerprint.NONE, Fingerprint::plus);
   }
 
-  private static Digest digest(JavaRDD<String> rows) {
-    return rows.map(
-            row -> {
-              long[] hash = MurmurHash3.hash128x64(row.getBytes(StandardCharsets.UTF_8));
-              return new Digest(1, hash[0], hash[1]);
-            })
-        .fold(new Digest(0, 0, 0), Digest::plus);
+  private <R> JavaPairRDD<String, Long> counted(StoreTable<R> table, JavaRDD<R> rows, long each) {
+    int format = run.row().format();
+    return rows.mapToPair(
+        row ->
+            new Tuple2<>(
+                table.fields().stream()
+                    .filter(field -> field.since() <= format)
+                    .map(field -> field.name() + "=" + field.cell(row))
+                    .collect(Collectors.joining(", ")),
+                each));
   }
 }

@@ -3,6 +3,7 @@ package co.baluarte.internal.load;
 import co.baluarte.internal.input.InputFile;
 import co.baluarte.internal.input.InputReader;
 import co.baluarte.internal.input.InputSources;
+import co.baluarte.internal.input.conf.Conf;
 import co.baluarte.internal.input.file.ReadOptions;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.method.finding.Diagnosis;
@@ -108,6 +109,11 @@ public final class JobInputs {
 
   PriceSources priceSources() {
     return reader.priceSources();
+  }
+
+  /** What they are read under. */
+  public Conf conf() {
+    return sources.conf();
   }
 
   public List<Used> used() {

@@ -5,9 +5,11 @@ import co.baluarte.internal.report.document.Format;
 import co.baluarte.internal.report.document.ReportTable;
 import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.report.document.Wording;
+import co.baluarte.internal.store.Partitions;
 import co.baluarte.internal.store.Run;
 import co.baluarte.internal.store.Stored;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
@@ -45,7 +47,10 @@ public record ClosingSections(Sources sources, Wording wording, Audience audienc
       Stream<String> flags =
           run.row().arguments().stream()
               .filter(flag -> flag.startsWith("--deltas=") || flag.startsWith("--edition="));
-      for (String assignment : Stream.concat(run.row().settings().stream(), flags).toList()) {
+      // How inputs are kept bears on no figure.
+      Stream<String> settings =
+          run.row().settings().stream().filter(setting -> !setting.startsWith("store."));
+      for (String assignment : Stream.concat(settings, flags).toList()) {
         String[] parts = assignment.split("=", 2);
         commands
             .computeIfAbsent(new Setting(parts[0], parts[1]), key -> new LinkedHashSet<>())
@@ -98,16 +103,45 @@ public record ClosingSections(Sources sources, Wording wording, Audience audienc
       Cell id = Cell.text(Format.CODE, stored.runId());
       runs.row(id, run.command(), run.fromDate(), run.toDate(), finished, run.productVersion());
     }
+    addKeptChanges(section);
     // A file's path may name the member that sent it.
     if (audience.isHouse()) {
       ReportTable inputs = section.table("inputs").onPage(20);
-      for (Run.InputUsed input : ofCitedRuns(Run::inputs)) {
+      for (Run.InputUsed input :
+          ofCitedRuns(run -> run.inputs().stream().map(Run.InputUsed::content).toList())) {
         Cell location = Cell.text(Format.CODE, input.location());
         Cell hash = Cell.text(Format.CODE, input.sha256());
         inputs.row(wording.name("input", input.kind()), location, input.rows(), hash);
       }
     }
     return section;
+  }
+
+  private void addKeptChanges(Section section) {
+    for (Run.KeptChange change : sources.changesRestedOn()) {
+      section.warn(
+          "",
+          "warning.kept_change",
+          change.table(),
+          change.operation(),
+          Long.toString(change.commit()));
+    }
+    if (sources.keptChanges().isEmpty()) {
+      return;
+    }
+    ReportTable table = section.table("kept_changes");
+    for (Run.KeptChange change : sources.keptChanges()) {
+      List<Partitions> changed = change.partitions();
+      boolean dated = !changed.contains(Partitions.ALL);
+      table.row(
+          Cell.text(Format.CODE, change.table()),
+          change.commit(),
+          change.operation(),
+          change.user(),
+          dated ? changed.get(0).from() : null,
+          dated ? changed.get(changed.size() - 1).to() : null,
+          LocalDate.ofInstant(change.keptAt(), ZoneOffset.UTC));
+    }
   }
 
   private <T> List<T> ofCitedRuns(Function<Run, List<T>> part) {

@@ -28,6 +28,7 @@ public final class Sources {
   private final Map<String, Stored<Run>> read = new HashMap<>();
   private final Set<Stored<Run>> cited = new LinkedHashSet<>();
   private final List<StoredFinding> findings = new ArrayList<>();
+  private final Set<Run.KeptChange> changesRestedOn = new LinkedHashSet<>();
 
   public Sources(Store store) {
     this.store = store;
@@ -39,7 +40,7 @@ public final class Sources {
 
   public <R> void forEach(
       StoreTable<R> table, Partitions slice, Predicate<R> wanted, Consumer<R> rows) {
-    store.files(table, slice).forEach(file -> run(file.runId()));
+    restOn(table, slice);
     store.forEach(
         table,
         slice,
@@ -67,9 +68,7 @@ public final class Sources {
 
   /** The latest run to write some partitions. */
   public Optional<Stored<Run>> writerOf(StoreTable<?> table, Partitions slice) {
-    return store.files(table, slice).stream()
-        .map(file -> run(file.runId()))
-        .max(Comparator.comparingLong(run -> run.row().sequence()));
+    return restOn(table, slice).stream().reduce((earlier, later) -> later);
   }
 
   /** The same for a part of the report, whose findings, settings and inputs are then listed. */
@@ -83,9 +82,11 @@ public final class Sources {
 
   /** The days of a range whose stress was stored after a run, which therefore never saw them. */
   public NavigableSet<LocalDate> stressedAfter(Stored<Run> run, LocalDate from, LocalDate to) {
-    return store.files(Tables.MEMBER_RISK, Partitions.between(from, to)).stream()
-        .filter(file -> run(file.runId()).row().sequence() > run.row().sequence())
-        .map(file -> LocalDate.parse(file.partitionValues().get(0)))
+    return store.dates(Tables.MEMBER_RISK).subSet(from, true, to, true).stream()
+        .filter(
+            date ->
+                writerOf(Tables.MEMBER_RISK, Partitions.on(date)).orElseThrow().row().sequence()
+                    > run.row().sequence())
         .collect(Collectors.toCollection(TreeSet::new));
   }
 
@@ -108,7 +109,19 @@ public final class Sources {
     return read.values().stream().anyMatch(run -> run.row().synthetic());
   }
 
-  private Stored<Run> run(String id) {
-    return read.computeIfAbsent(id, key -> new Stored<>(key, store.run(key).orElseThrow()));
+  List<Run.KeptChange> keptChanges() {
+    return store.keptChanges();
+  }
+
+  /** Those of them that still stand in rows that were read. */
+  Set<Run.KeptChange> changesRestedOn() {
+    return changesRestedOn;
+  }
+
+  private List<Stored<Run>> restOn(StoreTable<?> table, Partitions slice) {
+    List<Stored<Run>> writers = store.writersOf(table, slice);
+    writers.forEach(run -> read.putIfAbsent(run.runId(), run));
+    changesRestedOn.addAll(store.changesIn(table, slice));
+    return writers;
   }
 }

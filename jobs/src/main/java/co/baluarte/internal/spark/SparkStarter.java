@@ -3,8 +3,10 @@ package co.baluarte.internal.spark;
 import co.baluarte.internal.method.finding.Refusal;
 import java.io.File;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,19 +24,19 @@ public final class SparkStarter {
 
   private static final String LOOPBACK = "127.0.0.1";
 
+  /** The system property in which the launcher lists the user's own jars. */
+  private static final String EXTRA_JARS = "baluarte.jars";
+
   /** The jars that tasks use and that Spark does not bring. */
   private static final Pattern FOR_EXECUTORS =
       Pattern.compile(
-          "(baluarte|aalto-xml|commons-numbers|commons-text|delta-kernel|delta-storage|fastexcel|jackson-datatype-jdk8|jollyday|poi|SparseBitSet|stax2-api)-.*\\.jar");
+          "(baluarte|aalto-xml|commons-numbers|commons-text|delta-kernel|delta-spark_[\\d._]+|delta-storage|fastexcel|jackson-datatype-jdk8|jollyday|poi|SparseBitSet|stax2-api)-.*\\.jar");
 
   private SparkStarter() {}
 
   public static JavaSparkContext context(@Nullable String master, Map<String, String> settings) {
-    String url =
-        Objects.requireNonNullElse(
-            master,
-            settings.getOrDefault("spark.master", System.getProperty("spark.master", "local[*]")));
-    boolean embedded = url.matches("local(\\[.*])?");
+    String url = url(master, settings);
+    boolean embedded = isEmbedded(master, settings);
     if (embedded && !SparkSubmit.startedUs()) {
       // Before any setting is read, or Spark searches the machine's interfaces for its own name.
       Utils.setCustomHostname(LOOPBACK);
@@ -78,10 +80,23 @@ public final class SparkStarter {
     }
   }
 
+  public static boolean isEmbedded(@Nullable String master, Map<String, String> settings) {
+    return url(master, settings).matches("local(\\[.*])?");
+  }
+
+  private static String url(@Nullable String master, Map<String, String> settings) {
+    return Objects.requireNonNullElse(
+        master,
+        settings.getOrDefault("spark.master", System.getProperty("spark.master", "local[*]")));
+  }
+
   private static Stream<String> jarsForExecutors() {
+    Set<String> extra =
+        Set.copyOf(List.of(System.getProperty(EXTRA_JARS, "").split(File.pathSeparator, -1)));
     return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
         .map(File::new)
-        .filter(jar -> FOR_EXECUTORS.matcher(jar.getName()).matches())
+        .filter(
+            jar -> FOR_EXECUTORS.matcher(jar.getName()).matches() || extra.contains(jar.getPath()))
         .map(jar -> jar.toURI().toString().replace(",", "%2C"));
   }
 }

@@ -11,6 +11,7 @@ import io.delta.kernel.types.TimestampType;
 import java.lang.invoke.MethodType;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.Map;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
@@ -55,6 +56,21 @@ public enum ColumnType {
       case INT -> IntegerType.INTEGER;
       case DOUBLE -> DoubleType.DOUBLE;
       case BOOLEAN -> BooleanType.BOOLEAN;
+    };
+  }
+
+  /** Whether a table's column can hold this type. An administrator may widen an integer. */
+  boolean fits(DataType stored) {
+    return delta().equals(stored) || (this == INT && LongType.LONG.equals(stored));
+  }
+
+  /** A cell from the bits that Parquet and Kernel give for a whole number, a date or a time. */
+  Object ofWhole(long bits) {
+    return switch (this) {
+      case DATE -> LocalDate.ofEpochDay(bits);
+      case TIMESTAMP -> Instant.EPOCH.plus(bits, ChronoUnit.MICROS);
+      case INT -> Integer.valueOf(Math.toIntExact(bits));
+      default -> Long.valueOf(bits);
     };
   }
 

@@ -1,131 +1,107 @@
 package co.baluarte.internal.store;
 
+import co.baluarte.internal.input.file.KernelFile;
+import io.delta.kernel.data.Row;
+import io.delta.kernel.defaults.engine.DefaultEngine;
+import io.delta.kernel.exceptions.KernelEngineException;
+import io.delta.kernel.internal.util.Utils;
+import io.delta.kernel.types.DataType;
+import io.delta.kernel.types.DateType;
+import io.delta.kernel.types.IntegerType;
+import io.delta.kernel.utils.CloseableIterator;
 import java.io.IOException;
 import java.io.Serializable;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.apache.hadoop.conf.Configuration;
-import org.apache.parquet.ParquetReadOptions;
-import org.apache.parquet.column.page.PageReadStore;
-import org.apache.parquet.conf.HadoopParquetConfiguration;
-import org.apache.parquet.hadoop.ParquetFileReader;
-import org.apache.parquet.io.ColumnIOFactory;
-import org.apache.parquet.io.RecordReader;
-import org.apache.parquet.io.api.Binary;
-import org.apache.parquet.io.api.Converter;
-import org.apache.parquet.io.api.GroupConverter;
-import org.apache.parquet.io.api.PrimitiveConverter;
-import org.apache.parquet.io.api.RecordMaterializer;
-import org.apache.parquet.schema.MessageType;
+import java.util.function.Predicate;
+import org.apache.parquet.ParquetRuntimeException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a table's Parquet files back into its rows. A column that a file lacks reads as null. */
+/**
+ * Reads a table's files back into its rows. A column that a file lacks reads as null, and one that
+ * is not ours is skipped.
+ */
 public record DataFileReader<R>(StoreLocation store, StoreTable<R> table) implements Serializable {
   public void read(DataFile file, Consumer<R> rows) {
-    ParquetReadOptions options =
-        ParquetReadOptions.builder(new HadoopParquetConfiguration(new Configuration(false)))
-            .build();
-    try (ParquetFileReader reader =
-        ParquetFileReader.open(store.open(table.name() + "/" + file.path()), options)) {
-      MessageType schema = reader.getFileMetaData().getSchema();
-      RowMaker maker = new RowMaker(schema);
-      for (PageReadStore group = reader.readNextRowGroup();
-          group != null;
-          group = reader.readNextRowGroup()) {
-        RecordReader<R> records =
-            new ColumnIOFactory().getColumnIO(schema).getRecordReader(group, maker);
-        for (long row = 0; row < group.getRowCount(); row++) {
-          rows.accept(records.read());
-        }
+    readStored(file, stored -> rows.accept(stored.row()));
+  }
+
+  public void readStored(DataFile file, Consumer<Stored<R>> rows) {
+    Function<@Nullable Object[], R> maker = table.rowMaker();
+    cells(
+        file, column -> true, cells -> rows.accept(new Stored<>(runId(cells), maker.apply(cells))));
+  }
+
+  /** The runs that wrote a file's rows. */
+  Set<String> writers(DataFile file) {
+    Set<String> writers = new HashSet<>();
+    file.label()
+        .ifPresentOrElse(
+            label -> writers.add(label.runId()),
+            () -> cells(file, StoreTable.RUN_ID::equals, cells -> writers.add(runId(cells))));
+    return writers;
+  }
+
+  static String runId(@Nullable Object[] cells) {
+    return String.valueOf(cells[cells.length - 1]);
+  }
+
+  /**
+   * Gives each row's cells, in the order of the table's columns, in one array that is reused. Those
+   * not wanted may be null.
+   */
+  void cells(DataFile file, Predicate<String> wanted, Consumer<@Nullable Object[]> rows) {
+    DataFile.Special special = file.special();
+    try {
+      if (special == null) {
+        new ParquetCells(table, file.partitionValues())
+            .read(store.open(table.name() + "/" + file.path()), wanted, rows);
+      } else {
+        throughKernel(special.reader(), rows);
       }
-    } catch (IOException e) {
-      throw new StoreException(
-          store, "has lost a file of " + table.name() + ", to be restored from a backup", e);
+    } catch (IOException
+        | UncheckedIOException
+        | KernelEngineException
+        | ParquetRuntimeException e) {
+      throw StoreException.lostFile(store, table, file, e);
     }
   }
 
-  private final class RowMaker extends RecordMaterializer<R> {
-    private final @Nullable Object[] cells = new Object[table.fields().size() + 1];
-    private final Function<@Nullable Object[], R> maker = table.rowMaker();
-    private final List<Converter> converters;
-
-    RowMaker(MessageType schema) {
-      List<String> names = table.fields().stream().map(Field::name).toList();
-      converters =
-          schema.getFields().stream()
-              .map(field -> names.indexOf(field.getName()))
-              .<Converter>map(
-                  column ->
-                      column < 0
-                          ? new Cell(cells, names.size(), ColumnType.STRING)
-                          : new Cell(cells, column, table.fields().get(column).type()))
-              .toList();
-    }
-
-    @Override
-    public R getCurrentRecord() {
-      return maker.apply(cells);
-    }
-
-    @Override
-    public GroupConverter getRootConverter() {
-      return new GroupConverter() {
-        @Override
-        public Converter getConverter(int field) {
-          return converters.get(field);
-        }
-
-        @Override
-        public void start() {
-          Arrays.fill(cells, null);
-        }
-
-        @Override
-        public void end() {}
-      };
+  private void throughKernel(KernelFile file, Consumer<@Nullable Object[]> rows)
+      throws IOException {
+    List<Map.Entry<String, ColumnType>> columns = List.copyOf(table.columns().entrySet());
+    @Nullable Object[] cells = new Object[columns.size()];
+    try (CloseableIterator<Row> read =
+        Utils.intoRows(file.batches(DefaultEngine.create(store.hadoop())))) {
+      while (read.hasNext()) {
+        Row row = read.next();
+        Arrays.setAll(cells, at -> cell(row, columns.get(at).getKey(), columns.get(at).getValue()));
+        rows.accept(cells);
+      }
     }
   }
 
-  private static final class Cell extends PrimitiveConverter {
-    private final @Nullable Object[] cells;
-    private final int column;
-    private final ColumnType type;
-
-    Cell(@Nullable Object[] cells, int column, ColumnType type) {
-      this.cells = cells;
-      this.column = column;
-      this.type = type;
+  private static @Nullable Object cell(Row row, String column, ColumnType type) {
+    int at = row.getSchema().indexOf(column);
+    if (at < 0 || row.isNullAt(at)) {
+      return null;
     }
-
-    @Override
-    public void addBinary(Binary value) {
-      cells[column] = value.toStringUsingUTF8();
-    }
-
-    @Override
-    public void addBoolean(boolean value) {
-      cells[column] = value;
-    }
-
-    @Override
-    public void addDouble(double value) {
-      cells[column] = value;
-    }
-
-    @Override
-    public void addInt(int value) {
-      cells[column] = type == ColumnType.DATE ? LocalDate.ofEpochDay(value) : value;
-    }
-
-    @Override
-    public void addLong(long value) {
-      cells[column] =
-          type == ColumnType.TIMESTAMP ? Instant.EPOCH.plus(value, ChronoUnit.MICROS) : value;
-    }
+    DataType stored = row.getSchema().at(at).getDataType();
+    return switch (type) {
+      case STRING -> row.getString(at);
+      case DOUBLE -> row.getDouble(at);
+      case BOOLEAN -> row.getBoolean(at);
+      case DATE, INT, BIGINT, TIMESTAMP ->
+          type.ofWhole(
+              stored instanceof IntegerType || stored instanceof DateType
+                  ? row.getInt(at)
+                  : row.getLong(at));
+    };
   }
 }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,15 +17,15 @@ import org.jspecify.annotations.Nullable;
  */
 record DataFileWriter<R>(StoreLocation store, StoreTable<R> table, String runId, long firstNumber)
     implements Serializable {
+  /** A new file, and the fingerprint of its rows. */
+  record Written(DataFile file, Fingerprint fingerprint) implements Serializable {}
+
   /** Starts a new file whenever the partition changes, so rows should come grouped by it. */
-  List<DataFile> write(Iterator<R> rows) throws IOException {
+  List<Written> write(Iterator<R> rows) throws IOException {
     List<Field> fields = table.fields();
     int[] partitionColumns = table.partitionFields().stream().mapToInt(fields::indexOf).toArray();
-    Map<String, ColumnType> columns = new LinkedHashMap<>();
-    fields.forEach(field -> columns.put(field.name(), field.type()));
-    columns.put(StoreTable.RUN_ID, ColumnType.STRING);
-
-    List<DataFile> files = new ArrayList<>();
+    Map<String, ColumnType> columns = table.columns();
+    List<Written> files = new ArrayList<>();
     @Nullable Object[] cells = new Object[columns.size()];
     cells[fields.size()] = runId;
     boolean more = next(rows, fields, cells);
@@ -36,29 +35,29 @@ record DataFileWriter<R>(StoreLocation store, StoreTable<R> table, String runId,
           Arrays.stream(partitionColumns)
               .mapToObj(column -> String.valueOf(first[column]))
               .toList();
-      String path =
-          IntStream.range(0, values.size())
-                  .mapToObj(level -> table.partitions().get(level) + "=" + values.get(level) + "/")
-                  .collect(Collectors.joining())
-              + DataFile.name(runId, firstNumber + files.size());
+      String path = table.folder(values) + DataFile.name(runId, firstNumber + files.size());
       long count = 0;
+      long hash = 0;
       try (ParquetRowWriter writer =
           new ParquetRowWriter(
               store.create(table.name() + "/" + path), columns, Integer.MAX_VALUE)) {
         do {
           writer.write(cells);
           count++;
+          hash += Fingerprint.hash(fields, cells);
           more = next(rows, fields, cells);
         } while (more && samePartition(first, cells, partitionColumns));
       }
+      long bytes = store.finish(table.name() + "/" + path);
       files.add(
-          new DataFile(path, values, store.open(table.name() + "/" + path).getLength(), count));
+          new Written(
+              new DataFile(path, values, bytes, count, null), new Fingerprint(count, hash)));
     }
     return files;
   }
 
   /** Sorts rows that fit in memory by partition, keeping their order within each. */
-  List<DataFile> write(List<R> rows) throws IOException {
+  List<Written> write(List<R> rows) throws IOException {
     List<Field> partitions = table.partitionFields();
     return write(
         rows.stream()

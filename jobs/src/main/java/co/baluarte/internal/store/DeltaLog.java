@@ -1,204 +1,182 @@
 package co.baluarte.internal.store;
 
-import io.delta.kernel.Operation;
+import co.baluarte.internal.input.file.KernelFile;
+import io.delta.kernel.Scan;
 import io.delta.kernel.Snapshot;
 import io.delta.kernel.TableManager;
-import io.delta.kernel.Transaction;
-import io.delta.kernel.TransactionCommitResult;
-import io.delta.kernel.commit.CommitFailedException;
-import io.delta.kernel.data.FilteredColumnarBatch;
 import io.delta.kernel.data.Row;
 import io.delta.kernel.engine.Engine;
-import io.delta.kernel.exceptions.ConcurrentWriteException;
-import io.delta.kernel.exceptions.TableAlreadyExistsException;
-import io.delta.kernel.exceptions.TableNotFoundException;
-import io.delta.kernel.expressions.Column;
-import io.delta.kernel.hook.PostCommitHook;
+import io.delta.kernel.exceptions.KernelEngineException;
+import io.delta.kernel.exceptions.KernelException;
 import io.delta.kernel.internal.InternalScanFileUtils;
 import io.delta.kernel.internal.actions.AddFile;
-import io.delta.kernel.internal.actions.SingleAction;
+import io.delta.kernel.internal.actions.DeletionVectorDescriptor;
+import io.delta.kernel.internal.util.ColumnMapping;
 import io.delta.kernel.internal.util.Utils;
-import io.delta.kernel.internal.util.VectorUtils;
-import io.delta.kernel.statistics.DataFileStatistics;
-import io.delta.kernel.transaction.DataLayoutSpec;
-import io.delta.kernel.types.FieldMetadata;
-import io.delta.kernel.types.StructType;
-import io.delta.kernel.utils.CloseableIterable;
 import io.delta.kernel.utils.CloseableIterator;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Optional;
-import org.apache.commons.lang3.exception.ExceptionUtils;
-import org.apache.hadoop.fs.FSError;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
-/**
- * One table's Delta log, read and committed through Delta Kernel, which starts no Spark job.
- *
- * <p>Kernel's public API only appends, so the actions that replace files are made with its internal
- * classes. They are used here alone.
- */
-final class DeltaLog {
-  static final String FORMAT_PROPERTY = "baluarte.formatVersion";
+/** Reads one table's Delta log, through Delta Kernel, which starts no Spark job. */
+record DeltaLog(Engine engine, StoreLocation store, StoreTable<?> table) {
+  private static final Pattern COMMIT_NAME = Pattern.compile("\\d{20}\\.json");
+  private static final Pattern PLAIN_PATH = Pattern.compile("[\\w=./-]+");
 
-  /** Delta forgets replaced rows after 30 days unless told otherwise, and replay needs them. */
-  private static final String TEN_YEARS = "interval 3653 days";
-
-  private static final String ENGINE_NAME = "Baluarte";
-
-  private final Engine engine;
-  private final StoreTable<?> table;
-  private final StoreLocation store;
-
-  DeltaLog(Engine engine, StoreLocation store, StoreTable<?> table) {
-    this.engine = engine;
-    this.table = table;
-    this.store = store;
-  }
-
-  Optional<Snapshot> latest() {
-    try {
-      return store.exists(table.name() + "/_delta_log")
-          ? Optional.of(TableManager.loadSnapshot(store.resolve(table.name())).build(engine))
-          : Optional.empty();
-    } catch (TableNotFoundException e) {
-      return Optional.empty();
-    }
-  }
-
-  Snapshot at(long version) {
-    return TableManager.loadSnapshot(store.resolve(table.name())).atVersion(version).build(engine);
-  }
-
-  List<DataFile> files(Snapshot snapshot) {
-    List<DataFile> files = new ArrayList<>();
-    CloseableIterator<FilteredColumnarBatch> batches =
-        snapshot.getScanBuilder().build().getScanFiles(engine, true);
-    try (CloseableIterator<Row> rows = Utils.intoRows(batches)) {
-      rows.forEachRemaining(
-          row -> {
-            AddFile add = new AddFile(row.getStruct(InternalScanFileUtils.ADD_FILE_ORDINAL));
-            Map<String, String> values = InternalScanFileUtils.getPartitionValues(row);
-            files.add(
-                new DataFile(
-                    add.getPath(),
-                    table.partitions().stream().map(values::get).toList(),
-                    add.getSize(),
-                    add.getNumRecords().orElse(0L)));
-          });
-    } catch (IOException e) {
-      throw new StoreException(store, "cannot be read", e);
-    }
-    return files;
+  String folder() {
+    return store.resolve(table.name());
   }
 
   /**
-   * Commits the version after {@code base}, or creates the table. Fails if another got there first.
+   * The versions whose commits are still there. Delta deletes those older than the table's
+   * retention.
    */
-  long commit(Optional<Snapshot> base, Collection<DataFile> added, Collection<DataFile> removed)
-      throws IOException {
-    long now = System.currentTimeMillis();
-    List<Row> actions = new ArrayList<>();
-    removed.forEach(
-        file ->
-            actions.add(
-                SingleAction.createRemoveFileSingleAction(
-                    new AddFile(addAction(file, now)).toRemoveFileRow(true, Optional.of(now)))));
-    added.forEach(
-        file -> actions.add(SingleAction.createAddFileSingleAction(addAction(file, now))));
-    Transaction transaction =
-        base.map(
-                snapshot ->
-                    snapshot
-                        .buildUpdateTableTransaction(ENGINE_NAME, Operation.WRITE)
-                        .withMaxRetries(0)
-                        .build(engine))
-            .orElseGet(this::creation);
-    TransactionCommitResult result =
-        transaction.commit(
-            engine,
-            CloseableIterable.inMemoryIterable(Utils.toCloseableIterator(actions.iterator())));
-    checkpoint(result);
-    return result.getVersion();
+  NavigableSet<Long> versions() {
+    return store.names(logFile("")).stream()
+        .filter(COMMIT_NAME.asMatchPredicate())
+        .map(name -> Long.parseLong(name.substring(0, 20)))
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
-  /** Whether a commit failed because another writer took its version first. */
-  static boolean lostRace(Throwable failure) {
-    return ExceptionUtils.getThrowableList(failure).stream()
-        .anyMatch(
-            cause ->
-                cause instanceof ConcurrentWriteException
-                    || cause instanceof TableAlreadyExistsException
-                    || (cause instanceof CommitFailedException commit && commit.isConflict()));
+  /** A commit's file, from the store's folder. */
+  String commitFile(long version) {
+    return logFile(String.format(Locale.ROOT, "%020d.json", version));
   }
 
-  /** A checkpoint only speeds up reading, so the commit stands even if it cannot be written. */
-  private void checkpoint(TransactionCommitResult result) {
-    for (PostCommitHook hook : result.getPostCommitHooks()) {
-      try {
-        if (hook.getType() == PostCommitHook.PostCommitHookType.CHECKPOINT) {
-          hook.threadSafeInvoke(engine);
-        }
-      } catch (IOException | RuntimeException | FSError e) {
-        org.slf4j.LoggerFactory.getLogger(DeltaLog.class)
-            .warn("No checkpoint was written for {}", table.name(), e);
+  /** Empty if its file is torn. */
+  Optional<Commit> commit(long version) {
+    try (InputStream in = store.read(commitFile(version))) {
+      return Commit.parse(table, version, new String(in.readAllBytes(), StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw new StoreException(store, "cannot be read", e);
+    }
+  }
+
+  /**
+   * Deletes a torn last commit, with any checksum or checkpoint of its version, so that the version
+   * can be written again.
+   */
+  void dropTorn(long version) throws IOException {
+    String commit = commitFile(version);
+    String prefix =
+        commit.substring(commit.lastIndexOf('/') + 1, commit.length() - "json".length());
+    for (String name : store.names(logFile(""))) {
+      if (name.contains(prefix) || name.contains("_last_checkpoint")) {
+        store.delete(logFile(name));
       }
     }
   }
 
-  private Transaction creation() {
-    List<Column> partitions = table.partitions().stream().map(Column::new).toList();
-    return TableManager.buildCreateTableTransaction(
-            store.resolve(table.name()), schema(), ENGINE_NAME)
-        .withTableProperties(
-            Map.of(
-                "delta.logRetentionDuration",
-                TEN_YEARS,
-                "delta.deletedFileRetentionDuration",
-                TEN_YEARS,
-                FORMAT_PROPERTY,
-                Integer.toString(Store.FORMAT_VERSION)))
-        .withDataLayoutSpec(
-            partitions.isEmpty()
-                ? DataLayoutSpec.noDataLayout()
-                : DataLayoutSpec.partitioned(partitions))
-        .withMaxRetries(0)
-        .build(engine);
-  }
-
-  private StructType schema() {
-    StructType schema = new StructType();
-    for (Field field : table.fields()) {
-      schema = schema.add(field.name(), field.type().delta(), true, comment(field.comment()));
+  /** Forces to disk what the log has gained since a version. delta-spark does not. */
+  void forceAfter(long version) {
+    String first = String.format(Locale.ROOT, "%020d", version + 1);
+    try {
+      for (String name : store.names(logFile(""))) {
+        if (name.equals("_last_checkpoint")
+            || (name.matches("\\d{20}\\..*") && name.compareTo(first) > 0)) {
+          store.finish(logFile(name));
+        }
+      }
+    } catch (IOException e) {
+      throw StoreException.unwritten(store, e);
     }
-    return schema.add(
-        StoreTable.RUN_ID, ColumnType.STRING.delta(), true, comment(StoreTable.RUN_ID_COMMENT));
   }
 
-  private static FieldMetadata comment(String text) {
-    return FieldMetadata.builder().putString("comment", text).build();
+  Snapshot at(long version) {
+    try {
+      return TableManager.loadSnapshot(folder()).atVersion(version).build(engine);
+    } catch (KernelException | KernelEngineException | UncheckedIOException e) {
+      throw new StoreException(
+          store, "cannot open version " + version + " of " + table.name() + ". The cause", e);
+    }
   }
 
-  private Row addAction(DataFile file, long now) {
-    Map<String, String> values = new LinkedHashMap<>();
-    table
-        .partitions()
-        .forEach(column -> values.put(column, file.partitionValues().get(values.size())));
-    return AddFile.createAddFileRow(
-        new StructType(),
-        file.path(),
-        VectorUtils.stringStringMapValue(values),
-        file.bytes(),
-        now,
-        true,
-        Optional.empty(),
-        Optional.empty(),
-        Optional.empty(),
-        Optional.empty(),
-        Optional.of(
-            new DataFileStatistics(file.rows(), Map.of(), Map.of(), Map.of(), Optional.empty())));
+  /** A version's files; empty if the log no longer reaches back to it. Version -1 has none. */
+  Optional<List<DataFile>> filesIfKnown(long version) {
+    try {
+      return Optional.of(version < 0 ? List.of() : files(at(version)));
+    } catch (StoreException e) {
+      if (e.getCause() instanceof KernelException) {
+        return Optional.empty();
+      }
+      throw e;
+    }
+  }
+
+  List<DataFile> files(Snapshot snapshot) {
+    TableLayout layout = TableLayout.of(table, snapshot);
+    Scan scan = snapshot.getScanBuilder().withReadSchema(layout.readSchema()).build();
+    FileLister lister =
+        new FileLister(
+            layout, layout.storesColumnsPlainly(), KernelFile.of(scan.getScanState(engine)));
+    List<DataFile> files = new ArrayList<>();
+    try (CloseableIterator<Row> rows = Utils.intoRows(scan.getScanFiles(engine, true))) {
+      rows.forEachRemaining(row -> files.add(lister.file(row)));
+    } catch (IOException | KernelEngineException | UncheckedIOException e) {
+      throw new StoreException(store, "cannot read the log of " + table.name() + ". The cause", e);
+    }
+    files.sort(
+        Comparator.comparing((DataFile file) -> table.folder(file.partitionValues()))
+            .thenComparing(DataFile::path));
+    return files;
+  }
+
+  /** Whether all of a file is on disk. */
+  boolean has(DataFile file) {
+    return file.parts().stream().allMatch(part -> store.exists(table.name() + "/" + part));
+  }
+
+  private String logFile(String name) {
+    return table.name() + "/_delta_log/" + name;
+  }
+
+  private record FileLister(
+      TableLayout layout, boolean plainColumns, Function<Row, KernelFile> readers) {
+    DataFile file(Row row) {
+      AddFile add = new AddFile(row.getStruct(InternalScanFileUtils.ADD_FILE_ORDINAL));
+      Map<String, String> stored = InternalScanFileUtils.getPartitionValues(row);
+      List<String> values =
+          layout.table().partitions().stream()
+              .map(column -> Objects.requireNonNullElse(stored.get(physicalName(column)), ""))
+              .toList();
+      String path = add.getPath();
+      Optional<DeletionVectorDescriptor> deleted = add.getDeletionVector();
+      boolean inItsFolder =
+          PLAIN_PATH.matcher(path).matches()
+              && path.substring(0, path.lastIndexOf('/') + 1).equals(layout.table().folder(values));
+      DataFile.Special special =
+          plainColumns && inItsFolder && deleted.isEmpty()
+              ? null
+              : new DataFile.Special(
+                  readers.apply(row),
+                  deleted.isPresent(),
+                  deleted.flatMap(FileLister::fileOf).orElse(null));
+      return new DataFile(path, values, add.getSize(), add.getNumRecords().orElse(0L), special);
+    }
+
+    private String physicalName(String column) {
+      return layout.has(column)
+          ? ColumnMapping.getPhysicalName(layout.schema().get(column))
+          : column;
+    }
+
+    private static Optional<String> fileOf(DeletionVectorDescriptor deleted) {
+      return deleted.getStorageType().equals(DeletionVectorDescriptor.UUID_DV_MARKER)
+          ? Optional.of(deleted.getAbsolutePath("/").substring(1))
+          : Optional.empty();
+    }
   }
 }

@@ -4,12 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import co.baluarte.internal.method.model.Coded;
 import co.baluarte.internal.method.model.Column;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One column of a table, tied to the record component that holds it. */
@@ -22,7 +26,11 @@ public final class Field {
   /** Jackson takes a while to start, and only the runs table needs it. */
   private static final class Json {
     static final ObjectMapper MAPPER =
-        new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+        new ObjectMapper()
+            .registerModule(new JavaTimeModule())
+            .setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL)
+            .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
   }
 
   Field(RecordComponent component) {
@@ -45,6 +53,11 @@ public final class Field {
     return requireNonNull(component.getAnnotation(Column.class), name).value();
   }
 
+  /** The format of the store that first had it. */
+  public int since() {
+    return requireNonNull(component.getAnnotation(Column.class), name).since();
+  }
+
   /** A row's cell: a LocalDate, Instant, String, Long, Integer, Double, Boolean or null. */
   public @Nullable Object cell(Object row) {
     try {
@@ -60,6 +73,12 @@ public final class Field {
 
   /** The inverse of {@link #cell}. */
   @Nullable Object value(@Nullable Object cell) {
+    if (cell == null && component.getType() == List.class) {
+      return List.of();
+    }
+    if (cell == null && !component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
+      throw new IllegalArgumentException(name + " is empty");
+    }
     if (!(cell instanceof String text) || component.getType() == String.class) {
       return cell;
     }
@@ -67,12 +86,12 @@ public final class Field {
       return Arrays.stream(component.getType().getEnumConstants())
           .filter(constant -> ((Coded) constant).name().equalsIgnoreCase(text))
           .findFirst()
-          .orElseThrow();
+          .orElseThrow(() -> new IllegalArgumentException(name + " is " + text));
     }
     try {
       return Json.MAPPER.readValue(text, Json.MAPPER.constructType(component.getGenericType()));
     } catch (JsonProcessingException e) {
-      throw new IllegalStateException("The column " + name + " does not hold valid JSON", e);
+      throw new IllegalArgumentException(name + " is not valid JSON", e);
     }
   }
 }

@@ -10,18 +10,18 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 
-/** Works on several tables at once, since each spends much of its time waiting. */
-final class Parallel {
+/** Works on several tables or files at once, since each spends much of its time waiting. */
+public final class Parallel {
   private static final int THREADS = 4;
 
-  interface Work<T, R> {
+  public interface Work<T, R> {
     R on(T item) throws IOException;
   }
 
   private Parallel() {}
 
   /** Results in the items' order. All work has ended by the time that this returns or throws. */
-  static <T, R> List<R> map(List<T> items, Work<T, R> work) {
+  public static <T, R> List<R> map(List<T> items, Work<T, R> work) {
     ExecutorService pool = Executors.newFixedThreadPool(THREADS);
     try {
       List<R> results = new ArrayList<>();

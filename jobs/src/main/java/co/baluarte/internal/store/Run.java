@@ -1,5 +1,7 @@
 package co.baluarte.internal.store;
 
+import co.baluarte.internal.input.FoundFile;
+import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.model.Column;
 import co.baluarte.internal.method.rulebook.RulebookPart;
 import java.io.Serializable;
@@ -7,12 +9,14 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /** A completed run: all that is needed to read its results, and to make them again. */
 public record Run(
     @Column("Place among the store's completed runs, from 0") long sequence,
-    @Column("deltas, stress, fund, backtest, impact or why") String command,
+    @Column("deltas, stress, fund, backtest, impact, why or repair") String command,
     @Column("First date that it wrote") LocalDate fromDate,
     @Column("Last date that it wrote") LocalDate toDate,
     @Column("When it completed") Instant finishedAt,
@@ -23,7 +27,21 @@ public record Run(
     @Column("Input files, each with its hash and row count, as JSON") List<InputUsed> inputs,
     @Column("Whether any input was made by generate") boolean synthetic,
     @Column("The Delta version of every table when it completed, as JSON")
-        List<TableVersion> tableVersions)
+        List<TableVersion> tableVersions,
+    @Column(value = "The store's format when it ran; null for the first", since = 2)
+        @Nullable Integer storeFormat,
+    @Column(value = "Corrections to figures that its version of Baluarte had", since = 2)
+        @Nullable Integer corrections,
+    @Column(
+            value = "Hash of its copy of conf/ and the user's editions; null if none was kept",
+            since = 2)
+        @Nullable String keptRules,
+    @Column(
+            value = "The partitions that it replaced, and their rows' fingerprints, as JSON",
+            since = 2)
+        List<TableWrite> written,
+    @Column(value = "Every change by another tool that has been kept so far, as JSON", since = 2)
+        List<KeptChange> keptChanges)
     implements Serializable {
 
   /** An edition, named like {@code equities/2022-08-22}. */
@@ -38,9 +56,132 @@ public record Run(
     }
   }
 
-  /** An input file, or a file of {@code conf/} that bears on the figures. */
-  public record InputUsed(String kind, String location, String sha256, long rows)
+  /** How the store keeps an input. */
+  public enum Keeping {
+    /** Byte for byte. */
+    COPY,
+    /** A gzip file or workbook without its own compression. */
+    UNPACKED,
+    /** Only its place and hash. */
+    REFERENCE
+  }
+
+  /**
+   * An input file, or a file of {@code conf/} that bears on the figures.
+   *
+   * @param found how the run came to it; null for {@code conf/}, and in the first format
+   * @param kept null if the run kept no inputs
+   */
+  public record InputUsed(
+      String kind,
+      String location,
+      String sha256,
+      long rows,
+      @Nullable FoundFile found,
+      @Nullable Keeping kept)
+      implements Serializable {
+    /** Without how it was found and kept. */
+    public InputUsed content() {
+      return new InputUsed(kind, location, sha256, rows, null, null);
+    }
+
+    public InputUsed keptAs(@Nullable Keeping keeping) {
+      return new InputUsed(kind, location, sha256, rows, found, keeping);
+    }
+  }
+
+  /** What a run did to one table: it emptied some partitions, and wrote these. */
+  public record TableWrite(String table, List<Partitions> replaced, List<PartitionRows> partitions)
+      implements Serializable {
+    public Fingerprint fingerprint() {
+      return partitions.stream()
+          .map(PartitionRows::fingerprint)
+          .reduce(Fingerprint.NONE, Fingerprint::plus);
+    }
+  }
+
+  /** One partition's values, and its rows' fingerprint. */
+  public record PartitionRows(List<String> values, Fingerprint fingerprint)
       implements Serializable {}
+
+  /**
+   * Another tool's commit that a repair accepted, and the partitions whose rows it changed.
+   *
+   * @param repair that repair's sequence
+   */
+  public record KeptChange(
+      String table,
+      long commit,
+      String operation,
+      String user,
+      Instant madeAt,
+      List<Partitions> partitions,
+      long repair,
+      Instant keptAt)
+      implements Serializable {
+    public boolean touches(StoreTable<?> other, Partitions slice) {
+      return table.equals(other.name()) && partitions.stream().anyMatch(slice::meets);
+    }
+  }
+
+  /** What a run says of itself before it is stored. */
+  public static Run of(
+      String command,
+      DateRange dates,
+      List<String> arguments,
+      List<String> settings,
+      String productVersion,
+      List<EditionUsed> editions,
+      List<InputUsed> inputs,
+      boolean synthetic) {
+    return new Run(
+        -1,
+        command,
+        dates.from(),
+        dates.to(),
+        Instant.EPOCH,
+        arguments,
+        settings,
+        productVersion,
+        editions,
+        inputs,
+        synthetic,
+        List.of(),
+        Store.FORMAT_VERSION,
+        Correction.ALL.size(),
+        null,
+        List.of(),
+        List.of());
+  }
+
+  public int format() {
+    return storeFormat == null ? 1 : storeFormat;
+  }
+
+  public Optional<TableWrite> writeOf(StoreTable<?> table) {
+    return written.stream().filter(write -> write.table().equals(table.name())).findFirst();
+  }
+
+  public Run keeping(List<InputUsed> kept, String rules) {
+    return new Run(
+        sequence,
+        command,
+        fromDate,
+        toDate,
+        finishedAt,
+        arguments,
+        settings,
+        productVersion,
+        editions,
+        kept,
+        synthetic,
+        tableVersions,
+        storeFormat,
+        corrections,
+        rules,
+        written,
+        keptChanges);
+  }
 
   /** A table's version. */
   public record TableVersion(String table, long version) implements Serializable {}
@@ -52,7 +193,8 @@ public record Run(
         .findFirst();
   }
 
-  Run completed(long place, List<TableVersion> versions) {
+  Run completed(
+      long place, List<TableVersion> versions, List<TableWrite> writes, List<KeptChange> changes) {
     return new Run(
         place,
         command,
@@ -65,6 +207,11 @@ public record Run(
         editions,
         inputs,
         synthetic,
-        versions);
+        versions,
+        Store.FORMAT_VERSION,
+        corrections,
+        keptRules,
+        writes,
+        changes);
   }
 }

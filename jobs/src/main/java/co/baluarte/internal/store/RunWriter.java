@@ -7,131 +7,236 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.FSError;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.slf4j.LoggerFactory;
 
 /** Writes a run whole or not at all: its files, then each table's commit, then its row in runs. */
 public final class RunWriter {
+  /** What one turn at writing does to the store, as it then stands. */
+  interface Work {
+    void on(Store completed) throws IOException;
+  }
+
   private static final DateTimeFormatter ID_TIME =
       DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT).withZone(ZoneOffset.UTC);
 
   private final StoreLocation location;
+  private final Supplier<JavaSparkContext> spark;
   private final Consumer<String> progress;
   private final String runId =
       ID_TIME.format(Instant.now()) + "-" + UUID.randomUUID().toString().substring(0, 6);
 
-  public RunWriter(StoreLocation location, Consumer<String> progress) {
+  /** Spark is asked for only if a table needs delta-spark. */
+  public RunWriter(
+      StoreLocation location, Supplier<JavaSparkContext> spark, Consumer<String> progress) {
     this.location = location;
+    this.spark = spark;
     this.progress = progress;
   }
 
   /** Returns the run's id. {@code run} is completed here with its sequence, time and versions. */
   public String write(Run run, List<TableOutput<?>> outputs) {
+    inTurn(Store::requireSound, completed -> commit(completed, run, outputs));
+    return runId;
+  }
+
+  /**
+   * Does some work on the store, alone if it has a lock. {@code check} comes first, and may refuse.
+   */
+  void inTurn(Work check, Work work) {
     Path folder = location.localFolder().orElse(null);
     try {
       if (folder == null) {
-        writeUnlocked(run, outputs);
+        withNoLock(check, work);
       } else {
-        writeLocked(folder, run, outputs);
+        withLock(folder, check, work);
       }
-      return runId;
     } catch (RefusedException | StoreException e) {
       throw e;
-    } catch (IOException | RuntimeException | FSError e) {
-      // Hadoop reports a full local disk as an Error.
-      if (DeltaLog.lostRace(e)) {
-        throw new StoreException(
-            "Another run wrote to the store "
-                + location
-                + " at the same time, so this one was not stored. Run it again.");
-      }
+    } catch (TableEditor.LostRace e) {
       throw new StoreException(
-          location,
-          "could not be written. Its completed runs are intact; free space or allow writing, and"
-              + " run again. The cause",
-          e);
+          "Another run wrote to the store "
+              + location
+              + " at the same time, so this one was not stored. Run it again.");
+    } catch (IOException | RuntimeException | FSError e) {
+      throw StoreException.unwritten(location, e);
     }
   }
 
-  private void writeLocked(Path folder, Run run, List<TableOutput<?>> outputs) throws IOException {
+  TableCommits commits(Store completed) {
+    return new TableCommits(completed, runId, spark);
+  }
+
+  /** Gives the store the columns that it lacks. */
+  void migrate(Store completed) throws IOException {
+    if (completed.format() < Store.FORMAT_VERSION) {
+      progress.accept("Bringing the store to format " + Store.FORMAT_VERSION);
+      new Migration(completed, commits(completed)).bringTo(Store.FORMAT_VERSION, Tables.ALL);
+    }
+  }
+
+  /** Commits the run's own row. {@code versions} are in the order of {@link Tables#RESULTS}. */
+  void complete(
+      Store completed,
+      Run run,
+      List<Long> versions,
+      List<Run.TableWrite> writes,
+      List<Run.KeptChange> kept)
+      throws IOException {
+    List<Run.TableVersion> named =
+        IntStream.range(0, versions.size())
+            .filter(table -> versions.get(table) >= 0)
+            .mapToObj(
+                table ->
+                    new Run.TableVersion(Tables.RESULTS.get(table).name(), versions.get(table)))
+            .toList();
+    long sequence = completed.lastSequence() + 1;
+    Run row =
+        run.completed(
+            sequence,
+            named,
+            writes,
+            Stream.concat(completed.keptChanges().stream(), kept.stream()).toList());
+    commits(completed)
+        .appendRun(
+            new DataFileWriter<>(location, Tables.RUNS, runId, sequence)
+                .write(List.of(row))
+                .get(0)
+                .file());
+    try {
+      SpareCopies.discard(location);
+    } catch (IOException e) {
+      LoggerFactory.getLogger(RunWriter.class).warn("The next run will delete the spare copies", e);
+    }
+  }
+
+  private void withLock(Path folder, Work check, Work work) throws IOException {
     try (StoreLock lock =
         StoreLock.acquire(
             folder, () -> progress.accept("Waiting for another run to finish writing"))) {
-      Store completed = Store.open(location);
+      Store completed = opened(check);
       String interrupted = lock.interruptedRun();
       if (!interrupted.isEmpty() && completed.run(interrupted).isEmpty()) {
         progress.accept("Undoing the unfinished run " + interrupted);
-        undo(completed, folder, interrupted);
+        deleteFilesOf(interrupted, folder);
       }
       lock.mark(runId);
       try {
-        commit(completed, run, outputs);
+        work.on(completed);
       } catch (IOException | RuntimeException | FSError failure) {
-        try {
-          if (Store.open(location).run(runId).isEmpty()) {
-            undo(completed, folder, runId);
-          }
-          lock.mark("");
-        } catch (IOException | RuntimeException | FSError alsoFailed) {
-          // The lock file still names this run, so the next one undoes it.
-          failure.addSuppressed(alsoFailed);
-        }
+        cleanUpAfter(failure, folder, lock);
         throw failure;
       }
       lock.mark("");
     }
   }
 
-  /**
-   * With no lock, the first to commit to runs wins. Whoever acts last leaves the tables as it says.
-   */
-  private void writeUnlocked(Run run, List<TableOutput<?>> outputs) throws IOException {
+  private void cleanUpAfter(Throwable failure, Path folder, StoreLock lock) {
     try {
-      commit(Store.open(location), run, outputs);
-    } finally {
-      settle();
+      Store completed = Store.open(location);
+      if (completed.run(runId).isEmpty()) {
+        // Files go first: on a full disk, the commits need their space.
+        deleteFilesOf(runId, folder);
+        Parallel.map(Tables.RESULTS, commits(completed)::settle);
+      }
+      lock.mark("");
+    } catch (IOException | RuntimeException | FSError alsoFailed) {
+      // The lock file still names this run, so the next one undoes it.
+      failure.addSuppressed(alsoFailed);
     }
   }
 
-  private void settle() {
-    for (int attempt = 0; attempt < 5; attempt++) {
-      try {
-        Store completed = Store.open(location);
-        TableCommits.apply(completed, Map.of());
-        if (Store.open(location).lastRun().equals(completed.lastRun())) {
-          return;
-        }
-      } catch (RuntimeException e) {
-        org.slf4j.LoggerFactory.getLogger(RunWriter.class)
-            .warn("The tables were not brought in line with the last completed run", e);
+  /**
+   * With no lock, the first to commit to runs wins. Whoever acts last leaves the tables as it says.
+   */
+  private void withNoLock(Work check, Work work) throws IOException {
+    Store before = opened(check);
+    try {
+      work.on(before);
+    } finally {
+      for (int attempt = 0; attempt < 5 && !settled(); attempt++) {
+        progress.accept("Settling the tables after another run");
       }
     }
   }
 
-  private void commit(Store completed, Run run, List<TableOutput<?>> outputs) throws IOException {
-    List<List<DataFile>> files = Parallel.map(outputs, output -> output.write(location, runId));
-    Map<StoreTable<?>, TableCommits.Change> changes = new HashMap<>();
-    for (int output = 0; output < outputs.size(); output++) {
-      changes.put(
-          outputs.get(output).table(),
-          new TableCommits.Change(outputs.get(output).replaces(), files.get(output)));
+  private boolean settled() {
+    try {
+      Store completed = Store.open(location);
+      Parallel.map(Tables.RESULTS, commits(completed)::settle);
+      return Store.open(location).lastRun().equals(completed.lastRun());
+    } catch (RuntimeException e) {
+      LoggerFactory.getLogger(RunWriter.class)
+          .warn("The tables are not as the last run left them", e);
+      return e instanceof RefusedException;
     }
-    List<Run.TableVersion> versions = TableCommits.apply(completed, changes);
-    long sequence = completed.runsSnapshot().map(snapshot -> snapshot.getVersion() + 1).orElse(0L);
-    List<DataFile> row =
-        new DataFileWriter<>(location, Tables.RUNS, runId, sequence)
-            .write(List.of(run.completed(sequence, versions)));
-    completed.log(Tables.RUNS).commit(completed.runsSnapshot(), row, List.of());
   }
 
-  private static void undo(Store completed, Path folder, String unfinishedRun) throws IOException {
-    // Files go first: on a full disk, the commits need their space.
+  /** The store, checked, and with a torn last run taken out of {@code runs}. */
+  private Store opened(Work check) throws IOException {
+    Store completed = Store.open(location);
+    check.on(completed);
+    if (completed.tornRunNotice().isEmpty()) {
+      return completed;
+    }
+    progress.accept(completed.tornRunNotice().get());
+    TableState runs = completed.runs().state();
+    TableCommits.dropTorn(runs);
+    if (!runs.unfinished().isEmpty()) {
+      commits(completed).restore(runs, runs.unfinished(), Stamp.Purpose.UNDO);
+    }
+    return Store.open(location);
+  }
+
+  private void commit(Store completed, Run run, List<TableOutput<?>> outputs) throws IOException {
+    migrate(completed);
+    List<List<DataFileWriter.Written>> written =
+        Parallel.map(outputs, output -> output.write(location, runId));
+    List<StoreTable<?>> tables = outputs.stream().<StoreTable<?>>map(TableOutput::table).toList();
+    TableCommits commits = commits(completed);
+    List<Long> versions =
+        Parallel.map(
+            Tables.RESULTS,
+            table -> {
+              int output = tables.indexOf(table);
+              return output < 0
+                  ? commits.settle(table)
+                  : commits.replace(
+                      table,
+                      outputs.get(output).replaces(),
+                      written.get(output).stream().map(DataFileWriter.Written::file).toList());
+            });
+    List<Run.TableWrite> writes =
+        IntStream.range(0, outputs.size())
+            .mapToObj(output -> account(outputs.get(output), written.get(output)))
+            .toList();
+    complete(completed, run, versions, writes, List.of());
+  }
+
+  private static Run.TableWrite account(TableOutput<?> output, List<DataFileWriter.Written> files) {
+    Map<List<String>, Fingerprint> partitions = new LinkedHashMap<>();
+    files.forEach(
+        made ->
+            partitions.merge(made.file().partitionValues(), made.fingerprint(), Fingerprint::plus));
+    return new Run.TableWrite(
+        output.table().name(),
+        output.replaces(),
+        partitions.entrySet().stream()
+            .map(entry -> new Run.PartitionRows(entry.getKey(), entry.getValue()))
+            .toList());
+  }
+
+  private static void deleteFilesOf(String unfinishedRun, Path folder) throws IOException {
     for (StoreTable<?> table : Tables.ALL) {
       if (Files.isDirectory(folder.resolve(table.name()))) {
         try (Stream<Path> files = Files.walk(folder.resolve(table.name()))) {
@@ -144,6 +249,5 @@ public final class RunWriter {
         }
       }
     }
-    TableCommits.apply(completed, Map.of());
   }
 }

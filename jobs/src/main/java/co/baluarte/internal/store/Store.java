@@ -1,11 +1,12 @@
 package co.baluarte.internal.store;
 
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Message;
 import co.baluarte.internal.method.finding.Refusal;
-import io.delta.kernel.Snapshot;
+import co.baluarte.internal.method.market.DateRange;
+import co.baluarte.internal.method.model.Language;
 import io.delta.kernel.defaults.engine.DefaultEngine;
 import io.delta.kernel.engine.Engine;
-import io.delta.kernel.exceptions.KernelException;
-import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -22,7 +22,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The store as one completed run left it. Whatever a later, unfinished run wrote is not seen.
+ * The store as one completed run left it. Whatever a later, unfinished run wrote is not seen, and a
+ * table whose rows another tool changed is refused.
  *
  * <p>A run's row in {@code runs} is committed last, and names the version of every other table.
  */
@@ -32,55 +33,75 @@ public final class Store {
 
   record NoStressRun() implements Refusal {}
 
-  record NewerFormat(String store, int format, int known) implements Refusal {}
-
-  record ForeignRunsTable(String store) implements Refusal {}
-
   record NoCompletedRun(String store) implements Refusal {}
 
-  /** Raised when a store written by this version could be misread by an earlier one. */
-  public static final int FORMAT_VERSION = 1;
+  private record FileOf(StoreTable<?> table, String path) {}
+
+  /** Raised whenever a column is added. An earlier version refuses a store of a later format. */
+  public static final int FORMAT_VERSION = 2;
 
   private final StoreLocation location;
   private final Engine engine;
-  private final Optional<Snapshot> runsSnapshot;
-  private final List<DataFile> runFiles;
+  private final RunsTable runs;
   private final Optional<Stored<Run>> head;
-  private final Map<StoreTable<?>, List<DataFile>> files = new ConcurrentHashMap<>();
 
-  private Store(StoreLocation location, Engine engine, Optional<Snapshot> runsSnapshot) {
+  /** The present store, if this one is an earlier run's view of it. */
+  private final @Nullable Store present;
+
+  private final Map<StoreTable<?>, TableState> states = new ConcurrentHashMap<>();
+  private final Map<StoreTable<?>, List<DataFile>> files = new ConcurrentHashMap<>();
+  private final Map<FileOf, Set<String>> writers = new ConcurrentHashMap<>();
+
+  private Store(
+      StoreLocation location,
+      Engine engine,
+      RunsTable runs,
+      Optional<Stored<Run>> head,
+      @Nullable Store present) {
     this.location = location;
     this.engine = engine;
-    this.runsSnapshot = runsSnapshot;
-    runsSnapshot.ifPresent(this::checkFormat);
-    runFiles = runsSnapshot.map(log(Tables.RUNS)::files).orElse(List.of());
-    // A run's file is named with its place in the sequence, so the last is found without reading
-    // the rest.
-    head = runFiles.stream().max(Comparator.comparingLong(DataFile::number)).map(this::readRun);
+    this.runs = runs;
+    this.head = head;
+    this.present = present;
   }
 
   /** The store after its last completed run. It may have none. */
   public static Store open(StoreLocation location) {
     Engine engine = DefaultEngine.create(location.hadoop());
-    try {
-      return new Store(location, engine, new DeltaLog(engine, location, Tables.RUNS).latest());
-    } catch (KernelException | UncheckedIOException e) {
-      throw new StoreException(location, "has a runs table that cannot be read", e);
-    }
+    RunsTable runs = new RunsTable(new DeltaLog(engine, location, Tables.RUNS));
+    return new Store(location, engine, runs, runs.last(), null);
   }
 
-  /** The same, refused if no run has completed. */
+  /** The same, refused if no run has completed or another tool has changed {@code runs}. */
   public static Store openExisting(StoreLocation location) {
     Store store = open(location);
-    if (store.head.isEmpty()) {
-      throw new NoCompletedRun(location.toString()).exception();
-    }
+    OutsideChanges.refuse(store.runs.state());
+    store.requireARun();
     return store;
   }
 
   /** The store as it was when a run completed, even if later runs replaced its rows. */
-  public Store asOf(Run run) {
-    return new Store(location, engine, Optional.of(log(Tables.RUNS).at(run.sequence())));
+  public Store asOf(Stored<Run> run) {
+    return new Store(location, engine, runs, Optional.of(run), this);
+  }
+
+  /**
+   * Refuses a store in which another tool has changed any rows, or the first release has doubled
+   * any.
+   */
+  public Store requireSound() {
+    Diagnosis diagnosis = new Diagnosis();
+    Parallel.map(Tables.ALL, this::state).forEach(state -> OutsideChanges.report(state, diagnosis));
+    diagnosis.refuseIfProblems();
+    if (isOfFirstRelease()) {
+      Parallel.map(Tables.RESULTS, table -> files(table, Partitions.ALL));
+    }
+    return this;
+  }
+
+  /** Refuses a table whose rows another tool has changed since the last run. */
+  public void requireUnchanged(StoreTable<?> table) {
+    OutsideChanges.refuse(state(table));
   }
 
   public StoreLocation location() {
@@ -92,21 +113,41 @@ public final class Store {
   }
 
   public Optional<Run> run(String runId) {
-    return runFiles.stream()
-        .filter(file -> file.runId().equals(runId))
-        .findFirst()
-        .map(file -> readRun(file).row());
+    return runs.run(runId);
   }
 
   /** The ids of the completed runs, oldest first. */
   public List<String> runIds() {
-    return runFiles.stream()
-        .sorted(Comparator.comparingLong(DataFile::number))
-        .map(DataFile::runId)
+    return runs.ids();
+  }
+
+  /** Other tools' changes that a repair has accepted, oldest first. */
+  public List<Run.KeptChange> keptChanges() {
+    return head.map(run -> run.row().keptChanges()).orElse(List.of());
+  }
+
+  /**
+   * Those of them that stand in some partitions: no later run has replaced all that they touched
+   * there.
+   */
+  public List<Run.KeptChange> changesIn(StoreTable<?> table, Partitions slice) {
+    return keptChanges().stream()
+        .filter(change -> change.touches(table, slice) && !isReplaced(change, table, slice))
         .toList();
   }
 
+  /** What to tell the user if the last run was passed over. */
+  public Optional<String> tornRunNotice() {
+    return runs.tornFile().map(file -> new TornRun(location + "/" + file).in(Language.EN));
+  }
+
   public List<DataFile> files(StoreTable<?> table, Partitions slice) {
+    if (present != null) {
+      Stored<Run> run = head.orElseThrow();
+      return new PastRows(present, run.row(), table)
+          .files(List.of(slice))
+          .orElseThrow(() -> PastRows.gone(run, table));
+    }
     return files.computeIfAbsent(table, this::list).stream().filter(slice::holds).toList();
   }
 
@@ -131,14 +172,22 @@ public final class Store {
     return asked == null ? days.last() : asked;
   }
 
-  /** The run that wrote some partitions; the latest, if several did. */
+  /**
+   * The runs that wrote some partitions' rows, oldest first. A row that a kept change added, or
+   * whose run it deleted, has a blank run.
+   */
+  public List<Stored<Run>> writersOf(StoreTable<?> table, Partitions slice) {
+    return files(table, slice).stream()
+        .flatMap(file -> writers(table, file).stream())
+        .distinct()
+        .sorted(Comparator.comparingLong(runs::sequenceOf))
+        .map(id -> new Stored<>(id, run(id).orElseGet(() -> blankRun(slice))))
+        .toList();
+  }
+
+  /** The latest of them. */
   public Optional<Stored<Run>> writerOf(StoreTable<?> table, Partitions slice) {
-    Set<String> writers =
-        files(table, slice).stream().map(DataFile::runId).collect(Collectors.toSet());
-    return runFiles.stream()
-        .filter(file -> writers.contains(file.runId()))
-        .max(Comparator.comparingLong(DataFile::number))
-        .map(this::readRun);
+    return writersOf(table, slice).stream().reduce((earlier, later) -> later);
   }
 
   /** Streams the rows of some partitions on this JVM, in no particular order. */
@@ -153,55 +202,93 @@ public final class Store {
     return rows;
   }
 
+  void requireARun() {
+    if (head.isEmpty()) {
+      throw new NoCompletedRun(location.toString()).exception();
+    }
+  }
+
   DeltaLog log(StoreTable<?> table) {
     return new DeltaLog(engine, location, table);
   }
 
-  Optional<Snapshot> runsSnapshot() {
-    return runsSnapshot;
+  RunsTable runs() {
+    return runs;
   }
 
-  OptionalLong versionOf(StoreTable<?> table) {
-    return head.isEmpty() ? OptionalLong.empty() : head.get().row().versionOf(table);
+  int format() {
+    return runs.format();
+  }
+
+  boolean isOfFirstRelease() {
+    return head.isPresent() && head.get().row().format() == 1;
+  }
+
+  long lastSequence() {
+    return head.map(run -> run.row().sequence()).orElse(-1L);
+  }
+
+  /** -1 if no completed run has written the table. */
+  long versionOf(StoreTable<?> table) {
+    return table.name().equals(Tables.RUNS.name())
+        ? runs.named()
+        : head.map(run -> run.row().versionOf(table).orElse(-1)).orElse(-1L);
+  }
+
+  Set<String> writers(StoreTable<?> table, DataFile file) {
+    return writers.computeIfAbsent(
+        new FileOf(table, file.path()), key -> new DataFileReader<>(location, table).writers(file));
+  }
+
+  /** A table's state when it was first asked for. */
+  TableState state(StoreTable<?> table) {
+    return table.equals(Tables.RUNS) ? runs.state() : states.computeIfAbsent(table, this::stateNow);
+  }
+
+  TableState stateNow(StoreTable<?> table) {
+    TableState state = new TableState(log(table), versionOf(table), lastSequence());
+    if (state.hasGap()
+        && state.outside().isEmpty()
+        && !new TableAudit<>(this, table, state.completedFiles()).againstRuns().isEmpty()) {
+      state.distrust();
+    }
+    return state;
   }
 
   private List<DataFile> list(StoreTable<?> table) {
-    if (table.equals(Tables.RUNS)) {
-      return runFiles;
+    List<DataFile> completed = OutsideChanges.refuse(state(table)).completedFiles();
+    if (isOfFirstRelease() && !table.equals(Tables.RUNS)) {
+      new FirstReleaseFaults(this, table, completed).refuse();
     }
-    OptionalLong version = versionOf(table);
-    try {
-      return version.isEmpty()
-          ? List.of()
-          : log(table).files(log(table).at(version.getAsLong())).stream()
-              .sorted(Comparator.comparing(DataFile::path))
-              .toList();
-    } catch (KernelException | UncheckedIOException e) {
-      throw new StoreException(
-          location,
-          "has lost version "
-              + version.orElse(0)
-              + " of "
-              + table.name()
-              + ", to be restored from a backup",
-          e);
-    }
+    return completed;
   }
 
-  private Stored<Run> readRun(DataFile file) {
-    List<Run> runs = new ArrayList<>();
-    new DataFileReader<>(location, Tables.RUNS).read(file, runs::add);
-    return new Stored<>(file.runId(), runs.get(0));
+  private boolean isReplaced(Run.KeptChange change, StoreTable<?> table, Partitions slice) {
+    List<Partitions> since =
+        runIds().stream()
+            .filter(id -> runs.sequenceOf(id) > change.repair())
+            .map(id -> run(id).orElseThrow())
+            .filter(run -> !run.command().equals(StoreRepair.COMMAND))
+            .flatMap(run -> run.writeOf(table).stream())
+            .flatMap(write -> write.replaced().stream())
+            .toList();
+    return change.partitions().stream()
+        .filter(slice::meets)
+        .allMatch(
+            changed ->
+                since.stream()
+                    .anyMatch(replaced -> replaced.holds(changed) || replaced.holds(slice)));
   }
 
-  private void checkFormat(Snapshot runs) {
-    String format = runs.getTableProperties().getOrDefault(DeltaLog.FORMAT_PROPERTY, "");
-    if (!format.matches("\\d{1,9}")) {
-      throw new ForeignRunsTable(location.toString()).exception();
-    }
-    if (Integer.parseInt(format) > FORMAT_VERSION) {
-      throw new NewerFormat(location.toString(), Integer.parseInt(format), FORMAT_VERSION)
-          .exception();
-    }
+  private Run blankRun(Partitions slice) {
+    Run last = head.orElseThrow().row();
+    DateRange dates =
+        slice.equals(Partitions.ALL)
+            ? DateRange.of(last.toDate())
+            : new DateRange(slice.from(), slice.to());
+    return Run.of(
+        "unknown", dates, List.of(), List.of(), "", List.of(), List.of(), last.synthetic());
   }
+
+  record TornRun(String file) implements Message {}
 }

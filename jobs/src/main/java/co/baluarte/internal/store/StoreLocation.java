@@ -2,15 +2,27 @@ package co.baluarte.internal.store;
 
 import co.baluarte.internal.method.finding.Refusal;
 import java.io.File;
+import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Serializable;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.io.function.IOConsumer;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.parquet.hadoop.util.HadoopInputFile;
@@ -20,6 +32,7 @@ import org.apache.parquet.io.LocalInputFile;
 import org.apache.parquet.io.LocalOutputFile;
 import org.apache.parquet.io.OutputFile;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** Where a store is: a local folder or any Hadoop URI. It travels to the tasks that write files. */
 public final class StoreLocation implements Serializable {
@@ -82,14 +95,40 @@ public final class StoreLocation implements Serializable {
   synchronized Configuration hadoop() {
     if (hadoop == null) {
       Configuration made = new Configuration();
-      // No hidden checksum twins: they would go stale when a store is copied or a run is killed.
-      made.set("fs.file.impl", "org.apache.hadoop.fs.RawLocalFileSystem");
-      made.set("fs.file.impl.disable.cache", "true");
-      made.set("fs.AbstractFileSystem.file.impl", "org.apache.hadoop.fs.local.RawLocalFs");
-      hadoopSettings.forEach(made::set);
+      settings().forEach(made::set);
       hadoop = made;
     }
     return hadoop;
+  }
+
+  /**
+   * Hadoop's settings for the store, with a site's Delta log stores named as both Kernel and
+   * delta-spark want them.
+   */
+  Map<String, String> settings() {
+    Map<String, String> settings = new HashMap<>(hadoopSettings);
+    settings.put("fs.file.impl", DurableFileSystem.class.getName());
+    settings.put("fs.file.impl.disable.cache", "true");
+    String scheme = local ? "file" : root.substring(0, root.indexOf(':'));
+    Stream.of(
+            "spark.delta.logStore." + scheme + ".impl",
+            "delta.logStore." + scheme + ".impl",
+            "spark.delta.logStore.class",
+            "delta.logStore.class")
+        .map(hadoopSettings::get)
+        .filter(Objects::nonNull)
+        // Delta's older Scala log stores have Java twins of the same name.
+        .map(name -> name.replace("org.apache.spark.sql.delta.storage.", "io.delta.storage."))
+        .findFirst()
+        .or(() -> Optional.of("io.delta.storage.LocalLogStore").filter(name -> local))
+        .ifPresent(
+            logStore -> {
+              settings.put("io.delta.kernel.logStore." + scheme + ".impl", logStore);
+              settings.put("delta.logStore." + scheme + ".impl", logStore);
+            });
+    // delta-spark refuses to be told both ways.
+    settings.keySet().removeIf(key -> key.endsWith("delta.logStore.class"));
+    return settings;
   }
 
   OutputFile create(String relative) throws IOException {
@@ -97,8 +136,16 @@ public final class StoreLocation implements Serializable {
       return HadoopOutputFile.fromPath(hadoopPath(relative), hadoop());
     }
     Path file = Path.of(root, relative);
-    Files.createDirectories(file.getParent());
+    DurableFileSystem.makeFolder(file.getParent());
     return new LocalOutputFile(file);
+  }
+
+  /** Makes sure of a file that {@link #create} began, and gives its size. */
+  long finish(String relative) throws IOException {
+    if (local) {
+      DurableFileSystem.force(Path.of(root, relative));
+    }
+    return open(relative).getLength();
   }
 
   InputFile open(String relative) throws IOException {
@@ -107,14 +154,83 @@ public final class StoreLocation implements Serializable {
         : HadoopInputFile.fromPath(hadoopPath(relative), hadoop());
   }
 
-  boolean exists(String relative) {
+  public boolean exists(String relative) {
+    return size(relative) >= 0;
+  }
+
+  /** A file's bytes, or -1 if there is no such file. */
+  public long size(String relative) {
     try {
       return local
-          ? Files.exists(Path.of(root, relative))
-          : fileSystem().exists(hadoopPath(relative));
+          ? Files.size(Path.of(root, relative))
+          : fileSystem().getFileStatus(hadoopPath(relative)).getLen();
+    } catch (NoSuchFileException | FileNotFoundException e) {
+      return -1;
     } catch (IOException e) {
       throw new StoreException(this, "cannot be reached", e);
     }
+  }
+
+  /** The names in a folder, sorted; none if there is no such folder. */
+  List<String> names(String folder) {
+    try {
+      if (!local) {
+        return Arrays.stream(fileSystem().listStatus(hadoopPath(folder)))
+            .map(entry -> entry.getPath().getName())
+            .sorted()
+            .toList();
+      }
+      try (Stream<Path> entries = Files.list(Path.of(root, folder))) {
+        return entries.map(entry -> entry.getFileName().toString()).sorted().toList();
+      }
+    } catch (NoSuchFileException | FileNotFoundException e) {
+      return List.of();
+    } catch (IOException e) {
+      throw new StoreException(this, "cannot be reached", e);
+    }
+  }
+
+  public InputStream read(String relative) throws IOException {
+    return local
+        ? Files.newInputStream(Path.of(root, relative))
+        : fileSystem().open(hadoopPath(relative));
+  }
+
+  /** Writes a file whole or not at all. If another wrote it first, that one stands. */
+  public void write(String relative, IOConsumer<OutputStream> content) throws IOException {
+    FileSystem system = fileSystem();
+    org.apache.hadoop.fs.Path partial = hadoopPath(relative + "." + UUID.randomUUID() + ".tmp");
+    try {
+      try (OutputStream out = system.create(partial)) {
+        content.accept(out);
+      }
+      if (!system.rename(partial, hadoopPath(relative)) && !exists(relative)) {
+        throw new IOException("Cannot rename " + partial);
+      }
+    } finally {
+      system.delete(partial, false);
+    }
+  }
+
+  /** Gives a file a second name: a link where the disk has them, else a copy. */
+  void duplicate(String from, String to) throws IOException {
+    if (local) {
+      try {
+        DurableFileSystem.makeFolder(Path.of(root, to).getParent());
+        Files.createLink(Path.of(root, to), Path.of(root, from));
+        return;
+      } catch (FileSystemException | UnsupportedOperationException e) {
+        LoggerFactory.getLogger(StoreLocation.class).debug("No link, so a copy", e);
+      }
+    }
+    try (InputStream in = read(from)) {
+      write(to, in::transferTo);
+    }
+  }
+
+  /** Deletes a file, or a folder with all that it holds. */
+  public void delete(String relative) throws IOException {
+    fileSystem().delete(hadoopPath(relative), true);
   }
 
   private FileSystem fileSystem() throws IOException {

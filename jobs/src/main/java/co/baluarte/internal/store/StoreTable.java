@@ -1,18 +1,26 @@
 package co.baluarte.internal.store;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Serializable;
 import java.lang.reflect.Constructor;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A table of the store. Its columns are its row type's components, and then {@code run_id}.
  *
  * @param partitions the columns by which a rerun replaces rows; the first is a date
+ * @param key the columns that tell a partition's rows apart; none if they may repeat
  */
-public record StoreTable<R>(String name, Class<R> rowType, List<String> partitions)
+public record StoreTable<R>(
+    String name, Class<R> rowType, List<String> partitions, List<String> key)
     implements Serializable {
   public static final String RUN_ID = "run_id";
   public static final String RUN_ID_COMMENT = "The run that wrote the row";
@@ -31,14 +39,39 @@ public record StoreTable<R>(String name, Class<R> rowType, List<String> partitio
   }
 
   List<Field> partitionFields() {
-    return partitions.stream()
-        .map(
-            column ->
-                fields().stream()
-                    .filter(field -> field.name().equals(column))
-                    .findFirst()
-                    .orElseThrow())
-        .toList();
+    return fields(partitions);
+  }
+
+  /** Every column with its type, {@code run_id} last. */
+  Map<String, ColumnType> columns() {
+    Map<String, ColumnType> columns = new LinkedHashMap<>();
+    fields().forEach(field -> columns.put(field.name(), field.type()));
+    columns.put(RUN_ID, ColumnType.STRING);
+    return columns;
+  }
+
+  StoreTable<R> keyedBy(String... columns) {
+    return new StoreTable<>(name, rowType, partitions, List.of(columns));
+  }
+
+  /** The folder of a partition, from the table's. */
+  String folder(List<String> values) {
+    return IntStream.range(0, values.size())
+        .mapToObj(level -> partitions.get(level) + "=" + values.get(level) + "/")
+        .collect(Collectors.joining());
+  }
+
+  /** The fingerprint of one row, in the columns that a format of the store had. */
+  public Fingerprint fingerprint(R row, int format) {
+    Object[] cells =
+        fields().stream().map(field -> field.since() > format ? null : field.cell(row)).toArray();
+    return new Fingerprint(1, Fingerprint.hash(fields(), cells));
+  }
+
+  List<Field> fields(List<String> names) {
+    Map<String, Field> byName =
+        fields().stream().collect(Collectors.toMap(Field::name, field -> field));
+    return names.stream().map(column -> requireNonNull(byName.get(column), column)).toList();
   }
 
   /** Makes rows from cells in the order of {@link #fields}. */

@@ -3,91 +3,161 @@ package co.baluarte.internal.store;
 import co.baluarte.internal.method.finding.Refusal;
 import io.delta.kernel.Snapshot;
 import java.io.IOException;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+import org.apache.spark.api.java.JavaSparkContext;
 
-/** Moves every table to what the last completed run left, plus one new run's changes. */
+/**
+ * Makes one run's commits to the tables, each with the writer that the table's features call for.
+ */
 final class TableCommits {
   record ForeignTable(String store, String table) implements Refusal {}
 
-  /** New files for a table, and the partitions that they replace. */
-  record Change(List<Partitions> replaces, List<DataFile> files) {}
-
   private static final int ATTEMPTS = 10;
 
-  private TableCommits() {}
+  private final Store completed;
+  private final Stamp stamp;
+  private final Supplier<JavaSparkContext> spark;
 
-  /** With no changes this only undoes what unfinished runs left. Returns each table's version. */
-  static List<Run.TableVersion> apply(Store completed, Map<StoreTable<?>, Change> changes) {
-    return Parallel.map(Tables.RESULTS, table -> insist(completed, table, changes.get(table)))
-        .stream()
-        .flatMap(Optional::stream)
-        .toList();
+  TableCommits(Store completed, String runId, Supplier<JavaSparkContext> spark) {
+    this.completed = completed;
+    this.spark = spark;
+    stamp = new Stamp(Stamp.Purpose.WRITE, runId, completed.lastSequence());
+  }
+
+  Stamp stamp() {
+    return stamp;
   }
 
   /**
-   * A race for one table decides nothing, or two runs could each lose one and both stop. The race
-   * for runs decides.
+   * Takes out what unfinished runs left in a table, and gives the version that then holds the
+   * completed runs' rows.
    */
-  private static Optional<Run.TableVersion> insist(
-      Store completed, StoreTable<?> table, @Nullable Change change) throws IOException {
+  long settle(StoreTable<?> table) throws IOException {
+    return insist(table, TableState::latest);
+  }
+
+  /** The same, and then replaces some partitions' rows. */
+  long replace(StoreTable<?> table, List<Partitions> partitions, List<DataFile> added)
+      throws IOException {
+    return insist(
+        table,
+        state -> {
+          Optional<Snapshot> base = snapshot(state);
+          List<DataFile> replaced =
+              base.map(state.log()::files).orElse(List.of()).stream()
+                  .filter(file -> Partitions.anyHolds(partitions, file.partitionValues()))
+                  .toList();
+          if (base.isPresent() && replaced.isEmpty() && added.isEmpty()) {
+            return state.latest();
+          }
+          SpareCopies.make(state.log(), replaced);
+          return editor(state, base, -1).replace(stamp, partitions, replaced, added);
+        });
+  }
+
+  /** Completes the run, unless another has completed since the store was opened. */
+  void appendRun(DataFile row) throws IOException {
     for (int attempt = 1; ; attempt++) {
+      TableState state =
+          completed.runs().stateIfUnchanged().orElseThrow(() -> new TableEditor.LostRace(null));
       try {
-        return apply(completed, table, change);
-      } catch (RuntimeException e) {
-        if (attempt == ATTEMPTS || !DeltaLog.lostRace(e)) {
+        editor(state, snapshot(state), completed.runs().turn())
+            .replace(stamp, List.of(), List.of(), List.of(row));
+        return;
+      } catch (TableEditor.LostRace e) {
+        if (attempt == ATTEMPTS) {
           throw e;
         }
       }
     }
   }
 
-  private static Optional<Run.TableVersion> apply(
-      Store completed, StoreTable<?> table, @Nullable Change change) throws IOException {
-    DeltaLog log = completed.log(table);
-    Optional<Snapshot> latest = log.latest();
-    long version = latest.map(Snapshot::getVersion).orElse(-1L);
-    boolean clean = completed.versionOf(table).orElse(-1) == version;
-    if (change != null || !clean) {
-      if (latest.isPresent()
-          && !latest.get().getTableProperties().containsKey(DeltaLog.FORMAT_PROPERTY)) {
-        throw new ForeignTable(completed.location().toString(), table.name()).exception();
-      }
-      List<DataFile> present = latest.map(log::files).orElse(List.of());
-      Set<DataFile> wanted =
-          new LinkedHashSet<>(clean ? present : completed.files(table, Partitions.ALL));
-      if (change != null) {
-        wanted.removeIf(file -> change.replaces().stream().anyMatch(slice -> slice.holds(file)));
-      }
-      List<DataFile> removed = present.stream().filter(file -> !wanted.contains(file)).toList();
-      present.forEach(wanted::remove);
-      wanted.forEach(restored -> requirePresent(completed.location(), table, restored));
-      if (change != null) {
-        wanted.addAll(change.files());
-      }
-      if (latest.isEmpty() || !wanted.isEmpty() || !removed.isEmpty()) {
-        version = log.commit(latest, wanted, removed);
-      }
-    }
-    return version < 0
-        ? Optional.empty()
-        : Optional.of(new Run.TableVersion(table.name(), version));
+  /** Gives some partitions the rows that they had after the last completed run. */
+  void restore(TableState state, Set<Partitions> partitions, Stamp.Purpose purpose)
+      throws IOException {
+    restore(
+        state,
+        partitions,
+        purpose,
+        state
+            .filesBefore(partitions)
+            .filter(files -> files.stream().allMatch(state.log()::has))
+            .orElseThrow(() -> new TableState.RowsGone(state.log().table().name()).exception()));
   }
 
-  private static void requirePresent(StoreLocation store, StoreTable<?> table, DataFile file) {
-    if (!store.exists(table.name() + "/" + file.path())) {
-      throw new StoreException(
-          "Another tool changed "
-              + table.name()
-              + " in "
-              + store
-              + " and deleted its file "
-              + file.path()
-              + ". Restore the table from a backup.");
+  void restore(
+      TableState state, Set<Partitions> partitions, Stamp.Purpose purpose, List<DataFile> earlier)
+      throws IOException {
+    TableEditor editor =
+        earlier.stream().anyMatch(file -> file.special() != null)
+            ? sparkEditor(state)
+            : editor(state);
+    editor.restore(stamp.to(purpose), partitions, state.trusted(), earlier);
+  }
+
+  /** Clears the way for a commit. */
+  static void dropTorn(TableState state) throws IOException {
+    if (state.torn().isPresent()) {
+      state.log().dropTorn(state.torn().getAsLong());
     }
+  }
+
+  TableEditor editor(TableState state) {
+    return editor(state, snapshot(state), -1);
+  }
+
+  SparkEditor sparkEditor(TableState state) {
+    return new SparkEditor(state.log(), state.latest(), spark, -1);
+  }
+
+  /**
+   * A race for one table decides nothing, or two runs could each lose one and both stop. The race
+   * for runs decides.
+   */
+  private long insist(StoreTable<?> table, Parallel.Work<TableState, Long> onCleanTable)
+      throws IOException {
+    for (int attempt = 1; ; attempt++) {
+      try {
+        return onCleanTable.on(cleaned(table));
+      } catch (TableEditor.LostRace e) {
+        if (attempt == ATTEMPTS) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  private TableState cleaned(StoreTable<?> table) throws IOException {
+    TableState state = OutsideChanges.refuse(completed.stateNow(table));
+    dropTorn(state);
+    if (state.isClean()) {
+      return state;
+    }
+    restore(state, state.unfinished(), Stamp.Purpose.UNDO);
+    TableState undone = OutsideChanges.refuse(completed.stateNow(table));
+    // delta-spark makes no commit if there was nothing to take out.
+    if (!undone.isClean() && undone.latest() != state.latest()) {
+      throw new TableEditor.LostRace(null);
+    }
+    return undone;
+  }
+
+  private Optional<Snapshot> snapshot(TableState state) {
+    return state.latest() < 0 ? Optional.empty() : Optional.of(state.log().at(state.latest()));
+  }
+
+  private TableEditor editor(TableState state, Optional<Snapshot> base, long turn) {
+    StoreTable<?> table = state.log().table();
+    if (base.isPresent()
+        && completed.versionOf(table) < 0
+        && TableLayout.of(table, base.get()).format() == 0) {
+      throw new ForeignTable(completed.location().toString(), table.name()).exception();
+    }
+    return base.map(KernelEditor::understands).orElse(true)
+        ? new KernelEditor(state.log(), base)
+        : new SparkEditor(state.log(), state.latest(), spark, turn);
   }
 }

@@ -1,9 +1,14 @@
 package co.baluarte.internal.store;
 
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
@@ -11,6 +16,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
 
 /** Shows the store's tables, and rows not yet stored, as DataFrames. */
 public final class TableFrames {
@@ -18,49 +24,75 @@ public final class TableFrames {
 
   /** A table as the store's last completed run left it. */
   public static Dataset<Row> read(SparkSession spark, Store store, StoreTable<?> table) {
+    return read(spark, store.location(), table, store.files(table, Partitions.ALL));
+  }
+
+  /** It needs no Delta in the session: Spark reads the plain files, and Kernel the rest. */
+  static Dataset<Row> read(
+      SparkSession spark, StoreLocation store, StoreTable<?> table, List<DataFile> files) {
     StructType schema =
         schema(table)
             .add(StoreTable.RUN_ID, DataType.fromDDL("STRING"), true, StoreTable.RUN_ID_COMMENT);
-    String folder = store.location().resolve(table.name());
-    String[] files =
-        store.files(table, Partitions.ALL).stream()
+    String folder = store.resolve(table.name());
+    String[] plain =
+        files.stream()
+            .filter(file -> file.special() == null)
             .map(file -> literal(folder + "/" + file.path()))
             .toArray(String[]::new);
-    if (files.length == 0) {
-      return spark.createDataFrame(List.<Row>of(), schema);
+    Dataset<Row> rows =
+        plain.length == 0
+            ? spark.createDataFrame(List.<Row>of(), schema)
+            : spark
+                .read()
+                .schema(schema)
+                .option("basePath", folder)
+                // Whatever the session says: a lost file must not pass for fewer rows.
+                .option("ignoreMissingFiles", "false")
+                .option("ignoreCorruptFiles", "false")
+                .parquet(plain)
+                .to(schema);
+    List<DataFile> special = files.stream().filter(file -> file.special() != null).toList();
+    if (special.isEmpty()) {
+      return rows;
     }
-    return spark
-        .read()
-        .schema(schema)
-        .option("basePath", folder)
-
-        // Whatever the session says: a lost file must not pass for fewer rows.
-        .option("ignoreMissingFiles", "false")
-        .option("ignoreCorruptFiles", "false")
-        .parquet(files)
-        .to(schema);
+    JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
+    JavaRDD<Row> read = StoredRows.cells(context, store, table, special).map(TableFrames::toRow);
+    return rows.union(typed(schema, plainSchema -> spark.createDataFrame(read, plainSchema)));
   }
 
   public static <R> Dataset<Row> of(SparkSession spark, TableOutput<R> output) {
     StoreTable<R> table = output.table();
     JavaRDD<R> distributed = output.distributed();
-    // Dates travel as day numbers: which Java type a session takes for them depends on its
-    // settings.
+    return typed(
+        schema(table),
+        plain ->
+            distributed == null
+                ? spark.createDataFrame(
+                    output.local().stream().map(row -> toRow(table, row)).toList(), plain)
+                : spark.createDataFrame(distributed.map(row -> toRow(table, row)), plain));
+  }
+
+  /**
+   * Dates and times travel as numbers: which Java type a session takes for them depends on its
+   * settings.
+   */
+  private static Dataset<Row> typed(StructType schema, Function<StructType, Dataset<Row>> rows) {
     StructType plain = new StructType();
     List<org.apache.spark.sql.Column> columns = new ArrayList<>();
-    for (Field field : table.fields()) {
-      boolean date = field.type() == ColumnType.DATE;
-      plain = plain.add(field.name(), date ? "INT" : field.type().name());
+    for (org.apache.spark.sql.types.StructField field : schema.fields()) {
+      ColumnType type = ColumnType.valueOf(field.dataType().sql());
       org.apache.spark.sql.Column column = functions.col(field.name());
-      columns.add(
-          (date ? functions.date_from_unix_date(column) : column)
-              .as(field.name(), schema(table).apply(field.name()).metadata()));
+      if (type == ColumnType.DATE || type == ColumnType.TIMESTAMP) {
+        column =
+            type == ColumnType.DATE
+                ? functions.date_from_unix_date(column)
+                : functions.timestamp_micros(column);
+        type = type == ColumnType.DATE ? ColumnType.INT : ColumnType.BIGINT;
+      }
+      plain = plain.add(field.name(), type.name());
+      columns.add(column.as(field.name(), field.metadata()));
     }
-    return (distributed == null
-            ? spark.createDataFrame(
-                output.local().stream().map(row -> toRow(table, row)).toList(), plain)
-            : spark.createDataFrame(distributed.map(row -> toRow(table, row)), plain))
-        .select(columns.toArray(org.apache.spark.sql.Column[]::new));
+    return rows.apply(plain).select(columns.toArray(org.apache.spark.sql.Column[]::new));
   }
 
   /**
@@ -72,13 +104,21 @@ public final class TableFrames {
   }
 
   private static <R> Row toRow(StoreTable<R> table, R row) {
+    return toRow(table.fields().stream().map(field -> field.cell(row)).toArray());
+  }
+
+  private static Row toRow(@Nullable Object[] cells) {
     return RowFactory.create(
-        table.fields().stream()
-            .map(field -> field.cell(row))
+        Arrays.stream(cells)
             .map(
                 cell ->
                     cell instanceof LocalDate date
                         ? Integer.valueOf((int) date.toEpochDay())
+                        : cell)
+            .map(
+                cell ->
+                    cell instanceof Instant time
+                        ? Long.valueOf(ChronoUnit.MICROS.between(Instant.EPOCH, time))
                         : cell)
             .toArray());
   }

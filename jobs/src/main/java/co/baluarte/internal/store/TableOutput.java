@@ -29,15 +29,16 @@ public record TableOutput<R>(
     return distributed != null ? distributed : spark.parallelize(local, 1);
   }
 
-  List<DataFile> write(StoreLocation store, String runId) throws IOException {
+  List<DataFileWriter.Written> write(StoreLocation store, String runId) throws IOException {
     DataFileWriter<R> writer = new DataFileWriter<>(store, table, runId, 0);
     if (distributed == null) {
       return writer.write(local);
     }
-    List<DataFile> files =
+    List<DataFileWriter.Written> files =
         distributed.mapPartitions(rows -> writer.write(rows).iterator()).collect();
     if (store.localFolder().isPresent()
-        && !files.stream().allMatch(file -> store.exists(table.name() + "/" + file.path()))) {
+        && !files.stream()
+            .allMatch(made -> store.exists(table.name() + "/" + made.file().path()))) {
       throw new StoreException(
           "The executors wrote to a "
               + store

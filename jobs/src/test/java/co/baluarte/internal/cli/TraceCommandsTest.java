@@ -84,17 +84,18 @@ class TraceCommandsTest {
         "2023-06-30,ISA,2000",
         "2023-06-30,D1,4400",
         "2023-06-30,D2,4450");
-    Cli replay = Cli.run("replay", first, "--store", book.store());
+    Cli replay = Cli.run("replay", first, "--originals", "--store", book.store());
     assertThat(replay.status()).isEqualTo(1);
     assertThat(replay.out())
         .contains(
             "Changed since the run: prices " + book.data().resolve("prices.csv"),
             "account_risk differs: 5 of 6 stored rows",
             "margin=3020");
-    assertThat(Cli.refused("explain", "--member", "B", "--store", book.store()))
+    assertThat(Cli.refused("explain", "--member", "B", book.flags()))
         .contains("no longer give the stored margins", "prices.csv");
     Files.delete(book.data().resolve("members.csv"));
-    assertThat(Cli.refused("replay", first, "--store", book.store())).contains("members.csv");
+    assertThat(Cli.refused("replay", first, "--originals", "--store", book.store()))
+        .contains("members.csv");
   }
 
   @Test

@@ -37,16 +37,16 @@ record Listing(List<String> columns, List<String> rows) {
     List<List<Object>> rows = new ArrayList<>();
     for (DataFile file : store.files(table, Partitions.ALL)) {
       new DataFileReader<>(store.location(), table)
-          .read(
+          .readStored(
               file,
-              row ->
+              stored ->
                   rows.add(
                       columns.stream()
                           .map(
                               column ->
                                   column.equals(StoreTable.RUN_ID)
-                                      ? file.runId()
-                                      : fields.get(column).cell(row))
+                                      ? stored.runId()
+                                      : fields.get(column).cell(stored.row()))
                           .toList()));
     }
     return of(columns, rows.stream());

@@ -29,7 +29,7 @@ class OtherReadersTest {
     List<TableOutput<?>> outputs =
         Tables.RESULTS.stream().<TableOutput<?>>map(table -> rows(source, table)).toList();
     for (int run = 0; run <= RERUNS; run++) {
-      new RunWriter(new StoreLocation(store.toString(), Map.of()), step -> {})
+      new RunWriter(new StoreLocation(store.toString(), Map.of()), SharedSpark::context, step -> {})
           .write(source.lastRun().orElseThrow().row(), outputs);
     }
     assertThat(store.resolve("cover/_delta_log/00000000000000000010.checkpoint.parquet")).exists();

@@ -2,6 +2,7 @@ package co.baluarte.internal.input;
 
 import co.baluarte.RefusedException;
 import co.baluarte.internal.input.cell.Text;
+import co.baluarte.internal.input.conf.Conf;
 import co.baluarte.internal.input.file.Formats;
 import co.baluarte.internal.input.file.RawTable;
 import co.baluarte.internal.input.file.ReadOptions;
@@ -27,12 +28,13 @@ final class FileOpener<R> {
   @Code("files_ignored")
   record NotAPriceTable() implements Warning {}
 
-  /** One table of a file, ready to read, and the place of the flag that led to it. */
-  record Opened<R>(InputFile<R> file, Table.Settled<R> table, int flag) {}
+  /** One table of a file, ready to read. */
+  record Opened<R>(InputFile<R> file, Table.Settled<R> table) {}
 
   private final InputKind<R> kind;
   private final ReadOptions options;
   private final Map<String, String> hadoopSettings;
+  private final Conf conf;
   private final Vocabulary vocabulary;
   private final long partBytes;
   private final Headers headers;
@@ -42,31 +44,39 @@ final class FileOpener<R> {
       InputKind<R> kind,
       ReadOptions options,
       Map<String, String> hadoopSettings,
+      Conf conf,
       Vocabulary vocabulary,
       long partBytes) {
+    this.conf = conf;
     this.kind = kind;
     this.options = options;
     this.hadoopSettings = hadoopSettings;
     this.vocabulary = vocabulary;
     this.partBytes = partBytes;
-    headers = Headers.load(kind);
+    headers = Headers.load(conf, kind);
     prices = kind.equals(InputKind.PRICES);
   }
 
-  List<Opened<R>> open(InputFinder.Found found, Diagnosis diagnosis) {
+  List<Opened<R>> open(SourceFile file, Diagnosis diagnosis) {
+    FoundFile found = file.found();
+    SourceFile.Copy copy = file.copy();
     List<Opened<R>> opened = new ArrayList<>();
     try {
       Formats.Contents contents =
-          Formats.open(found.location(), options, hadoopSettings, headers::isKnown, partBytes);
+          Formats.open(
+              copy == null ? file.location() : copy.content(),
+              found.deltaVersion(),
+              options,
+              hadoopSettings,
+              headers::isKnown,
+              partBytes);
       SheetChoice choice = new SheetChoice(kind, options.sheets(), found.name(), diagnosis);
       List<RawTable> named = choice.byName(contents.tables());
       List<Table> tables = new ArrayList<>();
       for (RawTable raw : named.isEmpty() ? contents.tables() : named) {
         tables.add(Table.of(raw, headers));
       }
-      if (prices
-          && found.inFolder()
-          && tables.stream().allMatch(table -> isForeign(table, found))) {
+      if (prices && found.inFolder() && tables.stream().allMatch(table -> isForeign(table, file))) {
         diagnosis.add(new NotAPriceTable().about(Origin.of(found.name())));
         return opened;
       }
@@ -74,18 +84,24 @@ final class FileOpener<R> {
           named.isEmpty()
               ? choice.byHeader(
                   tables,
-                  sheet -> sheet.hasLayout(vocabulary, source(found, sheet, true, true), options))
+                  sheet -> sheet.hasLayout(vocabulary, source(file, sheet, true, true), options))
               : tables;
       for (Table table : chosen) {
-        TableSource source = source(found, table, contents.tables().size() > 1, chosen.size() > 1);
+        TableSource source = source(file, table, contents.tables().size() > 1, chosen.size() > 1);
         Table.Settled<R> settled =
             table.settle(kind, vocabulary, source, options, diagnosis).orElse(null);
         if (settled != null) {
           List<InputPart<R>> parts =
               settled.parts().isEmpty() ? List.of(new EmptyPart<>()) : settled.parts();
-          InputFile<R> file =
-              new InputFile<>(source.name(), found.location().address(), contents.sha256(), parts);
-          opened.add(new Opened<>(file, settled, found.flag()));
+          String sha256 = copy == null ? contents.sha256() : copy.sha256();
+          InputFile<R> input =
+              new InputFile<>(
+                  source.name(),
+                  file.location().address(),
+                  sha256,
+                  found.atVersion(contents.deltaVersion()),
+                  parts);
+          opened.add(new Opened<>(input, settled));
         }
       }
     } catch (RefusedException e) {
@@ -103,22 +119,23 @@ final class FileOpener<R> {
   }
 
   /** A folder of downloads holds other things too. A damaged price file is not one of them. */
-  private boolean isForeign(Table table, InputFinder.Found found) {
+  private boolean isForeign(Table table, SourceFile file) {
     if (table.isEmpty()
-        || table.hasLayout(vocabulary, source(found, table, false, false), options)) {
+        || table.hasLayout(vocabulary, source(file, table, false, false), options)) {
       return false;
     }
     return !table.resemblesKind()
         || InputKind.ALL.stream()
-            .anyMatch(other -> !other.equals(kind) && table.fits(Headers.load(other)));
+            .anyMatch(other -> !other.equals(kind) && table.fits(Headers.load(conf, other)));
   }
 
   private static TableSource source(
-      InputFinder.Found found, Table table, boolean nameSheet, boolean sheetFirst) {
+      SourceFile file, Table table, boolean nameSheet, boolean sheetFirst) {
+    FoundFile found = file.found();
     List<String> titles =
         sheetFirst
-            ? List.of(table.sheet(), found.location().name())
-            : List.of(found.location().name(), table.sheet());
+            ? List.of(table.sheet(), file.location().name())
+            : List.of(file.location().name(), table.sheet());
     return new TableSource(
         nameSheet ? found.name() + " [" + Text.shown(table.sheet()) + "]" : found.name(),
         titles,

@@ -11,4 +11,5 @@ import java.util.List;
  * @param sha256 of its bytes, in hex
  * @param parts at least one; a large file has several, in file order
  */
-public record InputFile<R>(String name, String location, String sha256, List<InputPart<R>> parts) {}
+public record InputFile<R>(
+    String name, String location, String sha256, FoundFile found, List<InputPart<R>> parts) {}

@@ -26,18 +26,6 @@ final class InputFinder {
 
   record NoTablesInFolder() implements Refusal {}
 
-  /**
-   * {@code inFolder} says that the user named a folder above it, and not the file itself, and
-   * {@code flag} which of the given paths that was.
-   */
-  record Found(
-      String name,
-      Location location,
-      String instrument,
-      Map<String, String> partitions,
-      boolean inFolder,
-      int flag) {}
-
   private static final Pattern EXTENSIONS =
       Pattern.compile("(?i)(\\.(csv|tsv|tab|txt|xlsx|xlsm|xls|parquet|delta|gz))+$");
   private static final Pattern NO_DATA =
@@ -47,14 +35,14 @@ final class InputFinder {
 
   private final Diagnosis diagnosis;
   private final Set<String> visited = new HashSet<>();
-  private final List<Found> found = new ArrayList<>();
+  private final List<SourceFile> found = new ArrayList<>();
   private final List<String> passedOver = new ArrayList<>();
 
   private InputFinder(Diagnosis diagnosis) {
     this.diagnosis = diagnosis;
   }
 
-  static List<Found> find(
+  static List<SourceFile> find(
       List<InputSources.Given> paths, Map<String, String> hadoopSettings, Diagnosis diagnosis) {
     InputFinder finder = new InputFinder(diagnosis);
     Map<String, String> instruments = new HashMap<>();
@@ -64,21 +52,22 @@ final class InputFinder {
         instruments.put(location.address(), given.instrument());
       }
       finder.visit(
-          new Found(
-              given.path(), location, given.instrument(), Map.of(), false, paths.indexOf(given)));
+          new FoundFile(
+              given.path(), given.instrument(), Map.of(), false, paths.indexOf(given), null),
+          location);
       finder.reportPassedOver(given.path());
     }
     // A file keeps its NAME= even where its folder was given first.
     return finder.found.stream()
         .map(
             file ->
-                new Found(
-                    file.name(),
+                new SourceFile(
+                    file.found()
+                        .named(
+                            instruments.getOrDefault(
+                                file.location().address(), file.found().instrument())),
                     file.location(),
-                    instruments.getOrDefault(file.location().address(), file.instrument()),
-                    file.partitions(),
-                    file.inFolder(),
-                    file.flag()))
+                    null))
         .toList();
   }
 
@@ -90,21 +79,20 @@ final class InputFinder {
     return folder.endsWith("/") ? folder + name : folder + "/" + name;
   }
 
-  private void visit(Found entry) {
+  private void visit(FoundFile entry, Location location) {
     try {
-      Location location = entry.location();
       boolean folder = location.isFolder();
       if (!visited.add(location.identity())) {
         return;
       }
       List<Location> children = folder ? location.children() : List.of();
       if (folder && children.stream().noneMatch(child -> child.name().equals("_delta_log"))) {
-        visitChildren(entry, children);
+        visitChildren(entry, location.name(), children);
       } else if (folder
           || !entry.inFolder()
           || EXTENSIONS.matcher(location.name()).find()
           || !entry.partitions().isEmpty()) {
-        found.add(entry);
+        found.add(new SourceFile(entry, location, null));
       } else {
         passedOver.add(location.name());
       }
@@ -113,11 +101,12 @@ final class InputFinder {
     }
   }
 
-  private void visitChildren(Found folder, List<Location> children) throws UnreadableException {
+  private void visitChildren(FoundFile folder, String folderName, List<Location> children)
+      throws UnreadableException {
     int before = found.size();
     int visitedBefore = visited.size();
     Map<String, String> partitions = new TreeMap<>(folder.partitions());
-    Matcher partition = PARTITION.matcher(folder.location().name());
+    Matcher partition = PARTITION.matcher(folderName);
     if (partition.matches()) {
       partitions.put(partition.group(1), partitionValue(partition.group(2)));
     }
@@ -125,7 +114,7 @@ final class InputFinder {
         children.stream().filter(child -> !NO_DATA.matcher(child.name()).matches()).toList();
     for (Location child : data) {
       String name = join(folder.name(), child.name());
-      visit(new Found(name, child, folder.instrument(), partitions, true, folder.flag()));
+      visit(new FoundFile(name, folder.instrument(), partitions, true, folder.flag(), null), child);
     }
     if (!folder.inFolder()
         && found.size() == before

@@ -60,12 +60,13 @@ public final class InputReader {
       return List.of();
     }
     if (vocabulary == null) {
-      vocabulary = Vocabulary.load();
+      vocabulary = Vocabulary.load(sources.conf());
     }
-    FileOpener<R> opener = new FileOpener<>(kind, options, hadoopSettings, vocabulary, partBytes);
+    FileOpener<R> opener =
+        new FileOpener<>(kind, options, hadoopSettings, sources.conf(), vocabulary, partBytes);
     Diagnosis own = new Diagnosis();
     List<FileOpener.Opened<R>> opened = new ArrayList<>();
-    for (InputFinder.Found found : InputFinder.find(sources.of(kind), hadoopSettings, own)) {
+    for (SourceFile found : sources.files(kind, hadoopSettings, own)) {
       opened.addAll(opener.open(found, own));
     }
     if (kind.equals(InputKind.PRICES)) {
@@ -98,7 +99,7 @@ public final class InputReader {
     // Within a folder the user gave no order, so the exchange's daily files go before vendors'
     // copies.
     Comparator<FileOpener.Opened<R>> order =
-        Comparator.<FileOpener.Opened<R>>comparingInt(FileOpener.Opened::flag)
+        Comparator.<FileOpener.Opened<R>>comparingInt(one -> one.file().found().flag())
             .thenComparing(one -> !one.table().daily());
     for (FileOpener.Opened<R> one : opened.stream().sorted(order).toList()) {
       int preference =

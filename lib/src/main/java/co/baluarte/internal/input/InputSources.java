@@ -1,9 +1,11 @@
 package co.baluarte.internal.input;
 
 import co.baluarte.internal.input.cell.Text;
+import co.baluarte.internal.input.conf.Conf;
 import co.baluarte.internal.input.file.Location;
 import co.baluarte.internal.input.file.UnreadableException;
 import co.baluarte.internal.input.table.InputKind;
+import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Refusal;
 import java.io.File;
 import java.io.IOException;
@@ -33,6 +35,9 @@ public final class InputSources {
   private static final Pattern NAMED = Pattern.compile("(?s)([^=/\\\\]+)=(.+)");
 
   private final Map<InputKind<?>, List<Given>> paths = new HashMap<>();
+
+  private Conf conf = Conf.installed();
+  private @Nullable Map<InputKind<?>, List<SourceFile>> fixed;
 
   private InputSources() {}
 
@@ -67,6 +72,17 @@ public final class InputSources {
     return rest;
   }
 
+  /**
+   * The same sources as an earlier run saw them: these very files, read under its {@code conf/}.
+   */
+  public InputSources asThen(Map<InputKind<?>, List<SourceFile>> files, Conf then) {
+    InputSources earlier = new InputSources();
+    earlier.paths.putAll(paths);
+    earlier.fixed = Map.copyOf(files);
+    earlier.conf = then;
+    return earlier;
+  }
+
   public boolean has(InputKind<?> kind) {
     return !of(kind).isEmpty();
   }
@@ -85,7 +101,18 @@ public final class InputSources {
     return flags;
   }
 
-  List<Given> of(InputKind<?> kind) {
+  public Conf conf() {
+    return conf;
+  }
+
+  List<SourceFile> files(
+      InputKind<?> kind, Map<String, String> hadoopSettings, Diagnosis diagnosis) {
+    return fixed == null
+        ? InputFinder.find(of(kind), hadoopSettings, diagnosis)
+        : fixed.getOrDefault(kind, List.of());
+  }
+
+  private List<Given> of(InputKind<?> kind) {
     return paths.getOrDefault(kind, List.of());
   }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import co.baluarte.Problem;
 import co.baluarte.internal.input.conf.Aliases;
+import co.baluarte.internal.input.conf.Conf;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.input.table.ObjectRowMapper;
 import co.baluarte.internal.method.finding.Diagnosis;
@@ -265,7 +266,7 @@ class KindsTest {
     "equity,equity"
   })
   void aliases(String spelling, String ticker) {
-    assertThat(Aliases.load().resolve(spelling)).isEqualTo(ticker);
+    assertThat(Aliases.load(Conf.installed()).resolve(spelling)).isEqualTo(ticker);
   }
 
   @Test

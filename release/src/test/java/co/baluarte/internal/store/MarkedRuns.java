@@ -3,6 +3,7 @@ package co.baluarte.internal.store;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import co.baluarte.internal.method.finding.Severity;
+import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.model.AccountType;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.stress.AccountRisk;
@@ -12,7 +13,6 @@ import co.baluarte.testing.Child;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -50,21 +50,15 @@ final class MarkedRuns {
 
   static String write(StoreLocation store, String mark) {
     Partitions day = Partitions.on(DAY);
-    return new RunWriter(store, step -> {})
+    return new RunWriter(
+            store,
+            () -> {
+              throw new AssertionError("Plain tables need no Spark");
+            },
+            step -> {})
         .write(
-            new Run(
-                0,
-                mark,
-                DAY,
-                DAY,
-                Instant.EPOCH,
-                List.of(),
-                List.of(),
-                "test",
-                List.of(),
-                List.of(),
-                true,
-                List.of()),
+            Run.of(
+                mark, DateRange.of(DAY), List.of(), List.of(), "test", List.of(), List.of(), true),
             List.of(
                 TableOutput.of(
                     Tables.ACCOUNT_RISK,
@@ -132,7 +126,7 @@ final class MarkedRuns {
     return Tables.RESULTS.stream()
         .allMatch(
             table ->
-                Set.copyOf(store.log(table).latest().map(store.log(table)::files).orElse(List.of()))
+                Set.copyOf(store.stateNow(table).latestFiles())
                     .equals(Set.copyOf(store.files(table, Partitions.ALL))));
   }
 

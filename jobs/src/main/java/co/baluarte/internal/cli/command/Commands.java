@@ -37,6 +37,7 @@ public final class Commands {
           Map.entry("explain", () -> new ExplainCommand()),
           Map.entry("replay", () -> new ReplayCommand()),
           Map.entry("sql", () -> new SqlCommand()),
+          Map.entry("store", () -> new StoreCommand()),
           Map.entry("check", () -> new CheckCommand()),
           Map.entry("read", () -> new ReadCommand()),
           Map.entry("rulebook", () -> new RulebookCommand()),

@@ -22,6 +22,7 @@ import co.baluarte.internal.store.Run;
 import co.baluarte.internal.store.Store;
 import co.baluarte.internal.store.Stored;
 import co.baluarte.internal.store.Tables;
+import co.baluarte.internal.store.kept.RestoredRun;
 import java.io.PrintWriter;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -85,7 +86,7 @@ final class ExplainCommand implements Callable<Integer> {
     if (account != null && member == null) {
       throw new AccountWithoutMember().exception();
     }
-    Store completed = Store.openExisting(store.location(spark));
+    Store completed = store.open(spark, spec.commandLine().getErr());
     LocalDate day = completed.stressedDay(date);
     Stored<Run> run = completed.writerOf(Tables.MEMBER_RISK, Partitions.on(day)).orElseThrow();
     CoverExplanation cover = new CoverExplanation(completed, day);
@@ -103,7 +104,8 @@ final class ExplainCommand implements Callable<Integer> {
       return 0;
     }
     List<AccountDetail> details =
-        recompute(run.row(), day, cover.membersUnder(member, account == null), cover.deciding());
+        recompute(
+            completed, run, day, cover.membersUnder(member, account == null), cover.deciding());
     if (details.isEmpty()) {
       throw new NoSuchAccount(member, String.valueOf(account), day).exception();
     }
@@ -118,24 +120,37 @@ final class ExplainCommand implements Callable<Integer> {
   }
 
   private List<AccountDetail> recompute(
-      Run run, LocalDate day, Set<String> members, List<WorstCover> deciding) {
+      Store completed,
+      Stored<Run> run,
+      LocalDate day,
+      Set<String> members,
+      List<WorstCover> deciding) {
     StressCommand stress = (StressCommand) JobCommand.of(run);
-    if (inputs.sources(spark.hadoopSettings()).has(InputKind.POSITIONS)) {
-      stress.inputs = inputs;
-    }
-    if (!rulebook.arguments().isEmpty()) {
-      stress.rules.useEditions(rulebook);
-    }
-    try (Progress progress = new Progress(spec.commandLine().getErr());
-        Jobs jobs = stress.jobs(spark, progress)) {
+    try (RestoredRun kept = new RestoredRun(completed, run, spark.isOnCluster());
+        Progress progress = new Progress(spec.commandLine().getErr());
+        Jobs jobs = prepared(stress, run.row(), kept).jobs(spark, progress)) {
       StressDays.Planned planned = jobs.days().plan(DateRange.of(day), stress.scenarios.sets());
-      changes = jobs.provenance().changesSince(run).stream().map(Object::toString).toList();
+      changes = jobs.provenance().changesSince(run.row()).stream().map(Object::toString).toList();
       return jobs.accountDetails()
           .run(
               planned.book(),
               planned.plans().get(0),
               new AccountDetailPass.Wanted(members, account, deciding));
     }
+  }
+
+  /** The run's own inputs and rules, unless others are given. */
+  private StressCommand prepared(StressCommand stress, Run run, RestoredRun kept) {
+    if (run.keptRules() != null) {
+      stress.useKept(kept, spark);
+    }
+    if (inputs.sources(spark.hadoopSettings()).has(InputKind.POSITIONS)) {
+      stress.inputs = inputs;
+    }
+    if (!rulebook.arguments().isEmpty()) {
+      stress.rules.useEditions(rulebook);
+    }
+    return stress;
   }
 
   /** An explanation of other figures than the stored ones would mislead. */

@@ -1,19 +1,26 @@
 package co.baluarte.internal.cli.command;
 
+import co.baluarte.internal.cli.flag.SparkFlags;
 import co.baluarte.internal.cli.print.FindingsDigest;
 import co.baluarte.internal.cli.print.Progress;
+import co.baluarte.internal.input.conf.Conf;
 import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.job.Outcome;
 import co.baluarte.internal.method.finding.Finding;
 import co.baluarte.internal.method.finding.Refusal;
+import co.baluarte.internal.method.market.DateRange;
+import co.baluarte.internal.method.model.Settings;
 import co.baluarte.internal.store.Run;
 import co.baluarte.internal.store.RunWriter;
 import co.baluarte.internal.store.Store;
 import co.baluarte.internal.store.StoreLocation;
+import co.baluarte.internal.store.Stored;
+import co.baluarte.internal.store.kept.InputKeeper;
+import co.baluarte.internal.store.kept.RestoredRun;
+import co.baluarte.internal.store.kept.RulesCopy;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
-import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
@@ -26,6 +33,8 @@ import picocli.CommandLine;
 abstract class JobCommand extends InputsCommand {
   record StoreIsAFile(String path) implements Refusal {}
 
+  record RunComputedNothing(String run) implements Refusal {}
+
   /** {@code completed} is the store before this run. */
   abstract Outcome compute(Jobs jobs, Supplier<Store> completed);
 
@@ -35,13 +44,24 @@ abstract class JobCommand extends InputsCommand {
   abstract void summarise(Outcome outcome, PrintWriter out);
 
   /** The command that a stored run was, ready to compute again. */
-  static JobCommand of(Run run) {
+  static JobCommand of(Stored<Run> stored) {
+    Run run = stored.row();
+    if (run.settings().isEmpty()) {
+      throw new RunComputedNothing(stored.runId()).exception();
+    }
     CommandLine.ParseResult parsed =
         Commands.commandLine(run.command())
             .parseArgs(
                 Stream.concat(Stream.of(run.command()), run.arguments().stream())
                     .toArray(String[]::new));
     return (JobCommand) parsed.subcommand().commandSpec().userObject();
+  }
+
+  /** Makes it read a stored run's copies, and nothing of today's. */
+  void useKept(RestoredRun kept, SparkFlags engine) {
+    Conf conf = kept.conf();
+    rules.useKept(conf);
+    inputs.useKept(kept.files(engine.hadoopSettings()), conf);
   }
 
   @Override
@@ -54,18 +74,21 @@ abstract class JobCommand extends InputsCommand {
         .isPresent()) {
       throw new StoreIsAFile(location.toString()).exception();
     }
+    location.requireWritable();
+    // Opened while Spark starts, so that a store that cannot take the run is refused before any
+    // long work.
+    CompletableFuture<Store> before =
+        CompletableFuture.supplyAsync(() -> Store.open(location).requireSound());
     StringWriter summary = new StringWriter();
     Outcome outcome;
-    String runId;
+    Stored<Run> stored;
     List<Finding> findings;
-    Run run;
-    location.requireWritable();
-    // Opened while Spark starts, so that a newer format is refused before any long work.
-    CompletableFuture<Store> before = CompletableFuture.supplyAsync(() -> Store.open(location));
     try (Progress progress = new Progress(err());
         Jobs jobs = jobs(spark, progress, before::join)) {
+      Settings settings = rules.load().settings();
+      RulesCopy rulesRead = settings.keepInputs() ? rules.copy() : null;
       outcome = compute(jobs, before::join);
-      run = describe(jobs, outcome);
+      Run run = describe(jobs, outcome);
       if (!run.synthetic()
           && before.join().lastRun().filter(last -> last.row().synthetic()).isPresent()) {
         progress.accept(
@@ -74,11 +97,18 @@ abstract class JobCommand extends InputsCommand {
       }
       summarise(outcome, new PrintWriter(summary));
       progress.accept("Writing the tables");
-      runId = new RunWriter(location, progress).write(run, outcome.tables());
+      if (rulesRead != null) {
+        run =
+            new InputKeeper(before.join(), spark.hadoopSettings(), settings.keepInputsMaxMb())
+                .keep(run, rulesRead);
+      }
+      stored =
+          new Stored<>(
+              new RunWriter(location, spark::context, progress).write(run, outcome.tables()), run);
       findings = jobs.journal().findings();
     }
     out().println();
-    if (run.synthetic()) {
+    if (stored.row().synthetic()) {
       out()
           .println(
               "SYNTHETIC DATA: no figure here describes a real member or market."
@@ -87,21 +117,37 @@ abstract class JobCommand extends InputsCommand {
     out().print(summary);
     out().flush();
     FindingsDigest.print(findings, err());
-    out().println();
-    if (!run.editions().isEmpty()) {
-      List<String> editions = run.editions().stream().map(Run.EditionUsed::edition).toList();
-      out().println("Editions: " + String.join(", ", editions));
+    printRecord(stored, outcome, location);
+    return 0;
+  }
+
+  private void printRecord(Stored<Run> stored, Outcome outcome, StoreLocation location) {
+    PrintWriter out = out();
+    out.println();
+    List<String> editions = stored.row().editions().stream().map(Run.EditionUsed::edition).toList();
+    if (!editions.isEmpty()) {
+      out.println("Editions: " + String.join(", ", editions));
     }
-    out().println("Run " + runId + " is in " + location);
+    List<String> uncopied =
+        stored.row().inputs().stream()
+            .filter(input -> input.kept() == Run.Keeping.REFERENCE)
+            .map(Run.InputUsed::kind)
+            .distinct()
+            .toList();
+    if (!uncopied.isEmpty()) {
+      out.println(
+          "Kept by reference, being Delta or over store.keep_inputs_max_mb: "
+              + String.join(", ", uncopied)
+              + ". Replay needs them where they are.");
+    }
+    out.println("Run " + stored.runId() + " is in " + location);
     String tables =
         outcome.tables().stream()
             .map(output -> output.table().name())
             .sorted()
             .collect(Collectors.joining(", "));
-    out()
-        .println(
-            WordUtils.wrap("Tables: " + tables, 92, System.lineSeparator() + " ".repeat(8), false));
-    return 0;
+    out.println(
+        WordUtils.wrap("Tables: " + tables, 92, System.lineSeparator() + " ".repeat(8), false));
   }
 
   private Run describe(Jobs jobs, Outcome outcome) {
@@ -113,18 +159,14 @@ abstract class JobCommand extends InputsCommand {
                 rules.arguments())
             .flatMap(List::stream)
             .toList();
-    return new Run(
-        0,
+    return Run.of(
         spec.name(),
-        outcome.from(),
-        outcome.to(),
-        Instant.EPOCH,
+        new DateRange(outcome.from(), outcome.to()),
         arguments,
         rules.load().settings().assignments(),
         ProductVersion.number(),
         jobs.provenance().editions(),
         jobs.provenance().inputs(),
-        jobs.journal().isSynthetic(),
-        List.of());
+        jobs.journal().isSynthetic());
   }
 }

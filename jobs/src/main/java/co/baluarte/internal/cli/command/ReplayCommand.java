@@ -4,8 +4,8 @@ import co.baluarte.RefusedException;
 import co.baluarte.internal.cli.flag.SparkFlags;
 import co.baluarte.internal.cli.flag.StoreFlag;
 import co.baluarte.internal.cli.print.Failures;
-import co.baluarte.internal.cli.print.Grid;
 import co.baluarte.internal.cli.print.Progress;
+import co.baluarte.internal.cli.print.ReplayAccount;
 import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.job.Outcome;
 import co.baluarte.internal.job.Provenance;
@@ -13,16 +13,17 @@ import co.baluarte.internal.job.Replay;
 import co.baluarte.internal.method.finding.Message;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.finding.Spelling;
+import co.baluarte.internal.store.Correction;
 import co.baluarte.internal.store.Run;
 import co.baluarte.internal.store.Store;
-import co.baluarte.internal.store.Tables;
-import java.io.PrintWriter;
+import co.baluarte.internal.store.Stored;
+import co.baluarte.internal.store.kept.RestoredRun;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -44,67 +45,51 @@ final class ReplayCommand implements Callable<Integer> {
       description = "As in the runs table. A run that was later replaced can be replayed too.")
   private String runId = "";
 
+  @Option(
+      names = "--originals",
+      description =
+          "Read the inputs and rules as they are now, and not the copies that the store keeps.")
+  private boolean originals;
+
   @Override
   public Integer call() {
-    Store now = Store.openExisting(store.location(spark));
-    Run run =
-        now.run(runId)
-            .orElseThrow(
-                () -> new NoSuchRun(runId, Spelling.hint(runId, now.runIds())).exception());
-    Store then = now.asOf(run);
-    PrintWriter out = spec.commandLine().getOut();
+    Store now = store.open(spark, spec.commandLine().getErr());
+    Stored<Run> run =
+        new Stored<>(
+            runId,
+            now.run(runId)
+                .orElseThrow(
+                    () -> new NoSuchRun(runId, Spelling.hint(runId, now.runIds())).exception()));
     JobCommand command = JobCommand.of(run);
+    ReplayAccount account = new ReplayAccount(run, spec.commandLine().getOut());
     List<Replay.Comparison> tables;
-    List<Provenance.Change> changes;
+    try (RestoredRun kept = new RestoredRun(now, run, spark.isOnCluster())) {
+      if (!originals && run.row().keptRules() != null) {
+        command.useKept(kept, spark);
+      }
+      tables = recompute(command, now, run, account);
+    }
+    account.print(tables, ProductVersion.number(), Correction.ALL);
+    return tables.stream().allMatch(Replay.Comparison::same) ? 0 : Failures.FAILED;
+  }
+
+  private List<Replay.Comparison> recompute(
+      JobCommand command, Store now, Stored<Run> run, ReplayAccount account) {
     try (Progress progress = new Progress(spec.commandLine().getErr());
         Jobs jobs = command.jobs(spark, progress)) {
       Outcome outcome;
       try {
-        outcome = command.compute(jobs, () -> then);
+        outcome = command.compute(jobs, () -> now.asOf(run));
       } catch (RefusedException e) {
-        jobs.provenance().changesSince(run).stream()
-            .filter(change -> change.kind() != Provenance.Change.Kind.GONE)
-            .forEach(out::println);
+        account.printChanges(
+            jobs.provenance().changesSince(run.row()).stream()
+                .filter(change -> change.kind() != Provenance.Change.Kind.GONE)
+                .toList());
         throw e;
       }
-      changes = jobs.provenance().changesSince(run);
+      account.printChanges(jobs.provenance().changesSince(run.row()));
       progress.accept("Comparing with the stored tables");
-      // Findings are prose, and name files as they were typed.
-      tables =
-          outcome.tables().stream()
-              .filter(output -> !output.table().equals(Tables.FINDINGS))
-              .map(output -> Replay.compare(spark.context(), then, runId, output))
-              .toList();
+      return new Replay(spark.context(), now, run).compare(outcome);
     }
-    changes.forEach(change -> out.println(Grid.printable(change.toString())));
-    if (!run.productVersion().equals(ProductVersion.number())) {
-      out.println(
-          "The run was made by Baluarte "
-              + run.productVersion()
-              + ", and this is "
-              + ProductVersion.number()
-              + ".");
-    }
-    if (tables.stream().allMatch(Replay.Comparison::same)) {
-      out.printf(
-          Locale.ROOT,
-          "Every figure is the same: %,d rows in %d tables of %s run %s.%n",
-          tables.stream().mapToLong(Replay.Comparison::storedRows).sum(),
-          tables.size(),
-          run.command(),
-          runId);
-      return 0;
-    }
-    for (Replay.Comparison table : tables.stream().filter(one -> !one.same()).toList()) {
-      out.printf(
-          Locale.ROOT,
-          "%s differs: %,d of %,d stored rows do not come back, and %,d rows are new. The first:%n",
-          table.table(),
-          table.onlyStored(),
-          table.storedRows(),
-          table.onlyRecomputed());
-      table.examples().forEach(example -> out.println("  " + Grid.printable(example)));
-    }
-    return Failures.FAILED;
   }
 }

@@ -75,7 +75,7 @@ final class ReportCommand implements Callable<Integer> {
     if (date != null && month != null) {
       throw new DayAndMonth().exception();
     }
-    Store completed = Store.openExisting(store.location(spark));
+    Store completed = store.open(spark, spec.commandLine().getErr());
     Path target = folder == null ? defaultFolder(completed.location()) : folder;
     Audience audience = new Audience(language, member);
     Pack pack =

@@ -3,6 +3,7 @@ package co.baluarte.internal.cli.command;
 import co.baluarte.internal.cli.flag.RulebookFlag;
 import co.baluarte.internal.cli.print.Grid;
 import co.baluarte.internal.input.conf.Aliases;
+import co.baluarte.internal.input.conf.Conf;
 import co.baluarte.internal.input.edition.EditionDiff;
 import co.baluarte.internal.input.edition.EditionFolder;
 import co.baluarte.internal.input.edition.EditionLibrary;
@@ -96,7 +97,7 @@ final class RulebookCommand {
     @Override
     public Integer call() {
       Diagnosis diagnosis = new Diagnosis();
-      String wanted = Aliases.load().resolve(find).toUpperCase(Locale.ROOT);
+      String wanted = Aliases.load(Conf.installed()).resolve(find).toUpperCase(Locale.ROOT);
       for (EditionFolder folder : inForce(flag.load(), date)) {
         for (RuleTable table : RuleTable.values()) {
           print(

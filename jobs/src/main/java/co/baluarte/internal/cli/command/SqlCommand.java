@@ -50,7 +50,7 @@ final class SqlCommand implements Callable<Integer> {
   @Override
   public Integer call() throws Exception {
     String text = query.replaceFirst(";\\s*$", "");
-    Store completed = Store.openExisting(store.location(spark));
+    Store completed = store.open(spark, spec.commandLine().getErr());
     SparkSession session = spark.session().newSession();
     try {
       // Parsing as a query refuses any statement that could write.

@@ -1,11 +1,14 @@
 package co.baluarte.internal.cli.flag;
 
 import co.baluarte.internal.input.InputSources;
+import co.baluarte.internal.input.SourceFile;
+import co.baluarte.internal.input.conf.Conf;
 import co.baluarte.internal.input.file.ReadOptions;
 import co.baluarte.internal.input.table.InputKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -56,30 +59,38 @@ public final class InputFlags {
 
   @Mixin private DialectFlags dialect;
 
+  private UnaryOperator<InputSources> view = UnaryOperator.identity();
+
+  /** Reads a stored run's own files in place of what is at the paths now. */
+  public void useKept(Map<InputKind<?>, List<SourceFile>> files, Conf conf) {
+    view = sources -> sources.asThen(files, conf);
+  }
+
   public InputSources sources() {
     return sources(Map.of());
   }
 
   /** The sources, where {@code --data} may be a URI that needs Hadoop settings. */
   public InputSources sources(Map<String, String> hadoopSettings) {
-    return InputSources.of(
-        data,
-        Map.of(
-            InputKind.PRICES,
-            prices,
-            InputKind.POSITIONS,
-            positions,
-            InputKind.CONTRACTS,
-            contracts,
-            InputKind.MEMBERS,
-            members,
-            InputKind.EVENTS,
-            events,
-            InputKind.COLLATERAL,
-            collateral,
-            InputKind.SCENARIOS,
-            scenarios),
-        hadoopSettings);
+    return view.apply(
+        InputSources.of(
+            data,
+            Map.of(
+                InputKind.PRICES,
+                prices,
+                InputKind.POSITIONS,
+                positions,
+                InputKind.CONTRACTS,
+                contracts,
+                InputKind.MEMBERS,
+                members,
+                InputKind.EVENTS,
+                events,
+                InputKind.COLLATERAL,
+                collateral,
+                InputKind.SCENARIOS,
+                scenarios),
+            hadoopSettings));
   }
 
   public ReadOptions options() {

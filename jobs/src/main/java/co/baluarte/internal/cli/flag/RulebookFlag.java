@@ -1,5 +1,6 @@
 package co.baluarte.internal.cli.flag;
 
+import co.baluarte.internal.input.conf.Conf;
 import co.baluarte.internal.input.edition.EditionLibrary;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,7 +17,11 @@ public final class RulebookFlag {
   private List<Path> folders = new ArrayList<>();
 
   public EditionLibrary load() {
-    return new EditionLibrary(folders);
+    return load(Conf.installed());
+  }
+
+  EditionLibrary load(Conf conf) {
+    return new EditionLibrary(conf, folders, List.of());
   }
 
   public List<Path> folders() {

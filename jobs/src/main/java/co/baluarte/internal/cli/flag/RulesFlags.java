@@ -1,9 +1,12 @@
 package co.baluarte.internal.cli.flag;
 
 import co.baluarte.internal.input.conf.Closures;
+import co.baluarte.internal.input.conf.Conf;
 import co.baluarte.internal.input.conf.SettingsReader;
+import co.baluarte.internal.input.edition.EditionLibrary;
 import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.method.model.DeltaSource;
+import co.baluarte.internal.store.kept.RulesCopy;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -37,7 +40,26 @@ public final class RulesFlags {
   @Option(names = "--set", paramLabel = "NAME=VALUE", description = "One setting. Repeatable.")
   private List<String> assignments = new ArrayList<>();
 
+  private Conf conf = Conf.installed();
+  private @Nullable EditionLibrary editions;
   private @Nullable Rules loaded;
+
+  /** Takes a stored run's own rules, which hold the user's editions too. */
+  public void useKept(Conf kept) {
+    conf = kept;
+    rulebook = new RulebookFlag();
+  }
+
+  public RulesCopy copy() {
+    return RulesCopy.of(conf, editions());
+  }
+
+  private EditionLibrary editions() {
+    if (editions == null) {
+      editions = rulebook.load(conf);
+    }
+    return editions;
+  }
 
   public void useEditions(RulebookFlag others) {
     rulebook = others;
@@ -47,11 +69,11 @@ public final class RulesFlags {
     if (loaded == null) {
       loaded =
           new Rules(
-              rulebook.load(),
+              editions(),
               edition,
               deltas,
-              SettingsReader.load(settingFiles, assignments),
-              Closures.calendar());
+              SettingsReader.load(conf, settingFiles, assignments),
+              Closures.calendar(conf));
     }
     return loaded;
   }

@@ -1,11 +1,11 @@
 package co.baluarte.internal.cli.flag;
 
+import co.baluarte.internal.spark.HadoopSettings;
 import co.baluarte.internal.spark.SparkStarter;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
@@ -14,7 +14,6 @@ import picocli.CommandLine.Option;
 
 /** The flags that go to Spark, and the Spark that they start. */
 public final class SparkFlags {
-  private static final String HADOOP_PREFIX = "spark.hadoop.";
 
   @Option(
       names = "--master",
@@ -27,18 +26,18 @@ public final class SparkFlags {
 
   private @Nullable JavaSparkContext started;
 
-  /** The {@code spark.hadoop.*} settings, by which stores and inputs at a URI are reached. */
+  /** The settings by which stores and inputs at a URI are reached. */
   public Map<String, String> hadoopSettings() {
     Map<String, String> all = new HashMap<>();
     System.getProperties()
         .stringPropertyNames()
         .forEach(key -> all.put(key, System.getProperty(key)));
     all.putAll(settings);
-    return all.entrySet().stream()
-        .filter(entry -> entry.getKey().startsWith(HADOOP_PREFIX))
-        .collect(
-            Collectors.toMap(
-                entry -> entry.getKey().substring(HADOOP_PREFIX.length()), Map.Entry::getValue));
+    return HadoopSettings.of(all);
+  }
+
+  public boolean isOnCluster() {
+    return !SparkStarter.isEmbedded(master, settings);
   }
 
   public List<String> arguments() {
@@ -51,7 +50,16 @@ public final class SparkFlags {
 
   public synchronized JavaSparkContext context() {
     if (started == null) {
-      started = SparkStarter.context(master, settings);
+      Map<String, String> all = new HashMap<>(settings);
+      // delta-spark looks for its log store among Spark's settings alone.
+      hadoopSettings()
+          .forEach(
+              (key, value) -> {
+                if (key.startsWith("delta.logStore.")) {
+                  all.putIfAbsent("spark." + key, value);
+                }
+              });
+      started = SparkStarter.context(master, all);
     }
     return started;
   }

@@ -1,6 +1,8 @@
 package co.baluarte.internal.cli.flag;
 
+import co.baluarte.internal.store.Store;
 import co.baluarte.internal.store.StoreLocation;
+import java.io.PrintWriter;
 import picocli.CommandLine.Option;
 
 /** The flag that says where the tables are. */
@@ -17,5 +19,12 @@ public final class StoreFlag {
 
   public StoreLocation location(SparkFlags spark) {
     return new StoreLocation(store, spark.hadoopSettings());
+  }
+
+  /** The store, which must have a completed run. A torn last run is reported to {@code err}. */
+  public Store open(SparkFlags spark, PrintWriter err) {
+    Store opened = Store.openExisting(location(spark));
+    opened.tornRunNotice().ifPresent(err::println);
+    return opened;
   }
 }

@@ -23,10 +23,10 @@ public final class Aliases implements Serializable {
 
   private Aliases() {}
 
-  public static Aliases load() {
+  public static Aliases load(Conf conf) {
     Diagnosis diagnosis = new Diagnosis();
     Aliases aliases = new Aliases();
-    for (TextTable.Line line : TextTable.read(Conf.path("aliases.csv"), diagnosis).lines()) {
+    for (TextTable.Line line : TextTable.read(conf.path("aliases.csv"), diagnosis).lines()) {
       String ticker = line.text("ticker").toUpperCase(Locale.ROOT);
       if (ticker.isEmpty()) {
         diagnosis.add(new BlankTicker().at(line.origin(), "ticker", ""));

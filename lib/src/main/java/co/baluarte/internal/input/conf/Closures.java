@@ -17,7 +17,11 @@ public final class Closures {
 
   /** The calendar with the closures of {@code conf/closures.csv}. */
   public static BusinessCalendar calendar() {
-    return calendar(Conf.path("closures.csv"));
+    return calendar(Conf.installed());
+  }
+
+  public static BusinessCalendar calendar(Conf conf) {
+    return calendar(conf.path("closures.csv"));
   }
 
   static BusinessCalendar calendar(Path file) {

@@ -8,19 +8,27 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** The files of {@code conf/}: the installation's own when there is one, else the jar's copy. */
-public final class Conf {
+/** A folder like {@code conf/}. A file that it lacks, being older than that file, is the jar's. */
+public record Conf(Path folder) {
   /** The system property by which the launcher names the installation's folder. */
   public static final String HOME_PROPERTY = "baluarte.home";
 
   private static final String IN_JAR = "/co/baluarte";
   private static final Path PACKAGED = packaged();
 
-  private Conf() {}
-
-  public static Path path(String name) {
+  /** The installation's own when there is one, else the jar's. */
+  public static Conf installed() {
     String home = System.getProperty(HOME_PROPERTY);
-    return (home == null ? PACKAGED.resolve("conf") : Path.of(home, "conf")).resolve(name);
+    return home == null ? shipped() : new Conf(Path.of(home, "conf"));
+  }
+
+  public static Conf shipped() {
+    return new Conf(PACKAGED.resolve("conf"));
+  }
+
+  public Path path(String name) {
+    Path own = folder.resolve(name);
+    return Files.exists(own) ? own : shipped().folder.resolve(name);
   }
 
   /** A table that is part of the program, and that no installation changes. */

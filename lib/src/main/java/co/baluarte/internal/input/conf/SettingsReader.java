@@ -21,6 +21,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -30,6 +31,8 @@ public final class SettingsReader {
   record SettingNotAShare(String name) implements Refusal {}
 
   record SettingNotPesos(String name) implements Refusal {}
+
+  record SettingNotMegabytes(String name) implements Refusal {}
 
   record SettingNotAFlag(String name) implements Refusal {}
 
@@ -43,6 +46,7 @@ public final class SettingsReader {
 
   private record Typed(String value, Origin origin) {}
 
+  private static final String FILE = "settings.properties";
   private static final Pattern SHARE = Pattern.compile("(\\d+(?:[.,]\\d+)?) ?(%?)");
 
   private final NavigableMap<String, Typed> typed = new TreeMap<>();
@@ -57,8 +61,14 @@ public final class SettingsReader {
 
   /** The defaults, overridden by each file in turn, and then by {@code name=value} assignments. */
   public static Settings load(List<Path> files, List<String> assignments) {
+    return load(Conf.installed(), files, assignments);
+  }
+
+  public static Settings load(Conf conf, List<Path> files, List<String> assignments) {
     SettingsReader reader = new SettingsReader();
-    reader.read(Conf.path("settings.properties"));
+    // An installation's file may be older than a setting.
+    reader.read(Conf.shipped().path(FILE));
+    reader.read(conf.path(FILE));
     files.forEach(reader::read);
     assignments.forEach(assignment -> reader.assign(assignment, Origin.NOWHERE));
     Settings settings =
@@ -66,12 +76,14 @@ public final class SettingsReader {
             reader.flag("margin.floor_groups"),
             reader.choice("fund.rule", FundRule.class),
             reader.share("fund.buffer"),
-            reader.pesos("fund.floor"),
-            reader.pesos("fund.minimum_contribution"),
-            reader.pesos("fund.house_capital"),
+            reader.whole("fund.floor", SettingNotPesos::new),
+            reader.whole("fund.minimum_contribution", SettingNotPesos::new),
+            reader.whole("fund.house_capital", SettingNotPesos::new),
             reader.share("alert.one_group"),
             reader.share("alert.two_groups"),
             reader.sharesUnder("haircut."),
+            reader.flag("store.keep_inputs"),
+            reader.whole("store.keep_inputs_max_mb", SettingNotMegabytes::new),
             reader.assignments());
     reader.refuseIfProblems();
     return settings;
@@ -122,11 +134,11 @@ public final class SettingsReader {
     return choice.orElse(type.getEnumConstants()[0]);
   }
 
-  private long pesos(String name) {
+  private long whole(String name, Function<String, Refusal> refusal) {
     if (text(name).matches("\\d{1,16}")) {
       return Long.parseLong(text(name));
     }
-    reject(name, new SettingNotPesos(name));
+    reject(name, refusal.apply(name));
     return 0;
   }
 

@@ -46,18 +46,31 @@ public final class EditionLibrary implements Rulebook {
   private final Map<UnderTerms, Edition> editions = new ConcurrentHashMap<>();
   private final Map<EditionFolder, LargePositionRules> largePositions = new ConcurrentHashMap<>();
   private final Map<EditionFolder, GeneralTerms> terms = new ConcurrentHashMap<>();
-  private final Aliases aliases = Aliases.load();
+  private final Aliases aliases;
   private final List<ParameterChange> changes;
 
   /** A user's edition replaces a shipped one of the same part and date. */
   public EditionLibrary(List<Path> userFolders) {
-    this(userFolders, List.of());
+    this(Conf.installed(), userFolders, List.of());
   }
 
-  /** The same, with what-if changes made to every edition that has what they name. */
-  public EditionLibrary(List<Path> userFolders, List<ParameterChange> changes) {
+  /**
+   * The same from any {@code conf/}, with what-if changes made to every edition that has what they
+   * name.
+   */
+  public EditionLibrary(Conf conf, List<Path> userFolders, List<ParameterChange> changes) {
+    aliases = Aliases.load(conf);
     this.changes = List.copyOf(changes);
-    add(Conf.path("rulebook"), "conf/rulebook");
+    add(conf.path("rulebook"), "conf/rulebook");
+    if (folders(RulebookPart.GENERAL).isEmpty()) {
+      // The first release's conf/ has no general terms.
+      editionsIn(
+              Conf.shipped().path("rulebook/general"),
+              RulebookPart.GENERAL,
+              "conf/rulebook/general",
+              new Diagnosis())
+          .forEach(edition -> foldersOf(edition.part()).put(edition.inForce(), edition));
+    }
     userFolders.forEach(folder -> add(folder, folder.toString()));
   }
 

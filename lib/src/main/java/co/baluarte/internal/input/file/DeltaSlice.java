@@ -2,19 +2,10 @@ package co.baluarte.internal.input.file;
 
 import co.baluarte.internal.input.cell.DateText;
 import co.baluarte.internal.input.cell.ObjectCells;
-import io.delta.kernel.Scan;
 import io.delta.kernel.data.ColumnVector;
-import io.delta.kernel.data.ColumnarBatch;
 import io.delta.kernel.data.FilteredColumnarBatch;
-import io.delta.kernel.data.Row;
 import io.delta.kernel.defaults.engine.DefaultEngine;
-import io.delta.kernel.defaults.internal.json.JsonUtils;
 import io.delta.kernel.engine.Engine;
-import io.delta.kernel.engine.FileReadResult;
-import io.delta.kernel.internal.InternalScanFileUtils;
-import io.delta.kernel.internal.data.ScanStateRow;
-import io.delta.kernel.internal.types.DataTypeJsonSerDe;
-import io.delta.kernel.internal.util.Utils;
 import io.delta.kernel.types.DecimalType;
 import io.delta.kernel.utils.CloseableIterator;
 import java.io.IOException;
@@ -22,37 +13,16 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One file of a Delta table, read through Kernel, which applies deletion vectors and column
- * mapping. Kernel's rows travel as JSON.
- */
-record DeltaSlice(
-    Map<String, String> settings,
-    String scanState,
-    String stateSchema,
-    String scanFile,
-    long rowsBefore)
-    implements Slice {
+/** A file of a Delta table that is not plain Parquet. */
+record DeltaSlice(Map<String, String> settings, KernelFile file, long rowsBefore) implements Slice {
   @Override
   public Cursor open(IntPredicate wanted) throws IOException {
     Engine engine = DefaultEngine.create(HadoopLocation.configuration(settings));
-    Row state =
-        JsonUtils.rowFromJson(scanState, DataTypeJsonSerDe.deserializeStructType(stateSchema));
-    Row file = JsonUtils.rowFromJson(scanFile, InternalScanFileUtils.SCAN_FILE_SCHEMA);
-    CloseableIterator<ColumnarBatch> physical =
-        engine
-            .getParquetHandler()
-            .readParquetFiles(
-                Utils.singletonCloseableIterator(InternalScanFileUtils.getAddFileStatus(file)),
-                ScanStateRow.getPhysicalDataReadSchema(state),
-                Optional.empty())
-            .map(FileReadResult::getData);
-    return new Rows(Scan.transformPhysicalData(engine, state, file, physical), wanted, rowsBefore);
+    return new Rows(file.batches(engine), wanted, rowsBefore);
   }
 
   private static final class Rows extends ObjectCells implements Cursor {

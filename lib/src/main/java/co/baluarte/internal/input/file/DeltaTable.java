@@ -7,7 +7,6 @@ import io.delta.kernel.Table;
 import io.delta.kernel.data.FilteredColumnarBatch;
 import io.delta.kernel.data.Row;
 import io.delta.kernel.defaults.engine.DefaultEngine;
-import io.delta.kernel.defaults.internal.json.JsonUtils;
 import io.delta.kernel.engine.Engine;
 import io.delta.kernel.internal.InternalScanFileUtils;
 import io.delta.kernel.internal.actions.DeletionVectorDescriptor;
@@ -21,30 +20,38 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
+import org.jspecify.annotations.Nullable;
 
-/** The latest version of a Delta table, as slices of its live files. */
+/** One version of a Delta table, as slices of its live files. */
 final class DeltaTable {
   /** {@code deleted} identifies the deletion vector, and is empty when there is none. */
   private record LiveFile(
-      String path, Map<String, String> partition, String deleted, String scanRow) {}
+      String path, Map<String, String> partition, String deleted, KernelFile kernel) {}
 
   private DeltaTable() {}
 
-  static Formats.Contents open(Location location, Map<String, String> hadoopSettings)
+  /** {@code version} is null for the latest. */
+  static Formats.Contents open(
+      Location location, @Nullable Long version, Map<String, String> hadoopSettings)
       throws IOException {
     Map<String, String> settings = new TreeMap<>(hadoopSettings);
     Engine engine = DefaultEngine.create(HadoopLocation.configuration(settings));
     String path = (location instanceof LocalLocation ? "file:" : "") + location.address();
-    Snapshot snapshot = Table.forPath(engine, path).getLatestSnapshot(engine);
+    Table table = Table.forPath(engine, path);
+    Snapshot snapshot =
+        version == null
+            ? table.getLatestSnapshot(engine)
+            : table.getSnapshotAsOfVersion(engine, version);
     StructType schema = snapshot.getSchema();
     List<String> names = List.copyOf(schema.fieldNames());
     Scan scan = snapshot.getScanBuilder().build();
-    Row state = scan.getScanState(engine);
+
     String mapping = snapshot.getTableProperties().getOrDefault("delta.columnMapping.mode", "none");
     boolean mapped = !mapping.equalsIgnoreCase("none");
     boolean textPartitionsOnly =
@@ -74,9 +81,7 @@ final class DeltaTable {
           && names.containsAll(live.partition().keySet())) {
         slices.addAll(ParquetSlice.slices(data, groups, names, live.partition(), rowsBefore));
       } else {
-        String stateJson = JsonUtils.rowToJson(state);
-        String stateSchema = state.getSchema().toJson();
-        slices.add(new DeltaSlice(settings, stateJson, stateSchema, live.scanRow(), rowsBefore));
+        slices.add(new DeltaSlice(settings, live.kernel(), rowsBefore));
       }
       rowsBefore += groups.stream().mapToLong(BlockMetaData::getRowCount).sum();
       identity.append(data.sha256()).append(live.partition()).append(live.deleted());
@@ -88,15 +93,17 @@ final class DeltaTable {
             .collect(Collectors.toSet());
     return new Formats.Contents(
         DigestUtils.sha256Hex(identity.toString()),
-        List.of(new RawTable("", '\0', names, text, slices)));
+        List.of(new RawTable("", '\0', names, text, slices)),
+        snapshot.getVersion());
   }
 
   private static List<LiveFile> liveFiles(Scan scan, Engine engine) throws IOException {
     List<LiveFile> files = new ArrayList<>();
+    Function<Row, KernelFile> readers = KernelFile.of(scan.getScanState(engine));
     try (CloseableIterator<FilteredColumnarBatch> batches = scan.getScanFiles(engine)) {
       while (batches.hasNext()) {
         try (CloseableIterator<Row> rows = batches.next().getRows()) {
-          rows.forEachRemaining(row -> files.add(liveFile(row)));
+          rows.forEachRemaining(row -> files.add(liveFile(row, readers.apply(row))));
         }
       }
     }
@@ -104,7 +111,7 @@ final class DeltaTable {
     return files;
   }
 
-  private static LiveFile liveFile(Row row) {
+  private static LiveFile liveFile(Row row, KernelFile kernel) {
     Map<String, String> partition = new TreeMap<>();
     InternalScanFileUtils.getPartitionValues(row)
         .forEach((name, value) -> partition.put(name, value == null ? "" : Text.clean(value)));
@@ -114,6 +121,6 @@ final class DeltaTable {
         InternalScanFileUtils.getAddFileStatus(row).getPath(),
         partition,
         deleted == null ? "" : deleted.getUniqueId(),
-        JsonUtils.rowToJson(row));
+        kernel);
   }
 }

@@ -6,29 +6,32 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Tells a file's format by its first bytes, since extensions mislead: many an ".xls" is text. */
 public final class Formats {
   /** The tables of one file or Delta folder: one, or a workbook's sheets. */
-  public record Contents(String sha256, List<RawTable> tables) {}
+  public record Contents(String sha256, List<RawTable> tables, @Nullable Long deltaVersion) {}
 
   private Formats() {}
 
   /**
    * Opens a file, or a folder that is a Delta table.
    *
+   * @param deltaVersion which version of a Delta table; null for the latest
    * @param isHeader whether a cell is a known column name, which picks a text file's separator
    * @param partBytes about how much of a text file goes into one slice
    */
   public static Contents open(
       Location location,
+      @Nullable Long deltaVersion,
       ReadOptions options,
       Map<String, String> hadoopSettings,
       Predicate<String> isHeader,
       long partBytes)
       throws IOException {
     if (location.isFolder()) {
-      return DeltaTable.open(location, hadoopSettings);
+      return DeltaTable.open(location, deltaVersion, hadoopSettings);
     }
     String magic;
     try (InputStream in = location.open(0)) {
@@ -42,6 +45,6 @@ public final class Formats {
           case "50415231" -> List.of(ParquetSlice.table(location));
           default -> List.of(CsvFile.open(location, options.encoding(), header, partBytes));
         };
-    return new Contents(location.sha256(), tables);
+    return new Contents(location.sha256(), tables, null);
   }
 }

@@ -29,10 +29,10 @@ public final class Headers {
     this.kind = kind;
   }
 
-  public static Headers load(InputKind<?> kind) {
+  public static Headers load(Conf conf, InputKind<?> kind) {
     Diagnosis diagnosis = new Diagnosis();
     Headers headers = new Headers(kind);
-    for (TextTable.Line line : TextTable.read(Conf.path("headers.csv"), diagnosis).lines()) {
+    for (TextTable.Line line : TextTable.read(conf.path("headers.csv"), diagnosis).lines()) {
       Optional<Column> column = Column.namedOn(line, diagnosis);
       if (column.isPresent()
           && List.of(line.text("kinds").split("\\|", -1)).contains(kind.name())) {

@@ -2,6 +2,7 @@ package co.baluarte.internal.input.table;
 
 import co.baluarte.internal.input.cell.ObjectCells;
 import co.baluarte.internal.input.cell.Style;
+import co.baluarte.internal.input.conf.Conf;
 import co.baluarte.internal.method.finding.Diagnosis;
 import java.io.Serializable;
 import java.util.List;
@@ -19,12 +20,13 @@ public final class ObjectRowMapper<R> implements Serializable {
   /** If the columns are refused, {@code diagnosis} says why and the mapper gives nothing. */
   public ObjectRowMapper(
       InputKind<R> kind, String name, List<String> columnNames, Diagnosis diagnosis) {
-    Vocabulary vocabulary = Vocabulary.load();
+    Vocabulary vocabulary = Vocabulary.load(Conf.installed());
     Diagnosis own = new Diagnosis();
     Heading heading = Heading.ofSchema(columnNames, List.of());
     TableSource source = new TableSource(name, List.of(), "", Map.of());
     Layout layout =
-        new LayoutSearch(heading, Headers.load(kind), vocabulary, source, own).layout(null);
+        new LayoutSearch(heading, Headers.load(Conf.installed(), kind), vocabulary, source, own)
+            .layout(null);
     diagnosis.addAll(own);
     plan =
         own.hasProblems()

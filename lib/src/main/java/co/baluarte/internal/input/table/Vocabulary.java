@@ -19,15 +19,17 @@ import java.util.Optional;
 public final class Vocabulary implements Serializable {
   private record Word(Column column, String key) implements Serializable {}
 
-  private final Aliases aliases = Aliases.load();
+  private final Aliases aliases;
   private final Map<Word, String> codes = new HashMap<>();
 
-  private Vocabulary() {}
+  private Vocabulary(Aliases aliases) {
+    this.aliases = aliases;
+  }
 
-  public static Vocabulary load() {
+  public static Vocabulary load(Conf conf) {
     Diagnosis diagnosis = new Diagnosis();
-    Vocabulary vocabulary = new Vocabulary();
-    for (TextTable.Line line : TextTable.read(Conf.path("words.csv"), diagnosis).lines()) {
+    Vocabulary vocabulary = new Vocabulary(Aliases.load(conf));
+    for (TextTable.Line line : TextTable.read(conf.path("words.csv"), diagnosis).lines()) {
       Optional<Column> column = Column.namedOn(line, diagnosis);
       if (column.isEmpty()) {
         continue;

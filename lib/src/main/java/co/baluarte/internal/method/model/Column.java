@@ -20,4 +20,7 @@ public @interface Column {
 
   /** The comment that the table carries for the column. */
   String value();
+
+  /** The format of the store that first had the column. */
+  int since() default 1;
 }

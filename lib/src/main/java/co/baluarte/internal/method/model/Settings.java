@@ -19,5 +19,7 @@ public record Settings(
     double oneGroupAlert,
     double twoGroupsAlert,
     Map<String, Double> haircuts,
+    boolean keepInputs,
+    long keepInputsMaxMb,
     List<String> assignments)
     implements Serializable {}

@@ -1,0 +1,110 @@
+package co.baluarte.internal.store.kept;
+
+import static java.util.Objects.requireNonNull;
+
+import co.baluarte.internal.input.SourceFile;
+import co.baluarte.internal.input.conf.Conf;
+import co.baluarte.internal.input.file.Location;
+import co.baluarte.internal.input.table.InputKind;
+import co.baluarte.internal.store.Parallel;
+import co.baluarte.internal.store.Run;
+import co.baluarte.internal.store.Store;
+import co.baluarte.internal.store.StoreLocation;
+import co.baluarte.internal.store.Stored;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.apache.commons.io.file.PathUtils;
+import org.slf4j.LoggerFactory;
+
+/** A run's kept inputs and rules, unpacked to be read again. Closing it deletes them. */
+public final class RestoredRun implements AutoCloseable {
+  private final KeptCopies copies;
+  private final Stored<Run> run;
+  private final Path folder;
+  private final StoreLocation scratch;
+  private final String inputsFolder = "_replay-" + UUID.randomUUID();
+
+  /**
+   * On a cluster the inputs are unpacked in the store, which is the one place that the executors
+   * are sure to see.
+   */
+  public RestoredRun(Store store, Stored<Run> run, boolean onCluster) {
+    copies = new KeptCopies(store);
+    this.run = run;
+    try {
+      folder = Files.createTempDirectory("baluarte-replay-");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    scratch = onCluster ? store.location() : new StoreLocation(folder.toString(), Map.of());
+  }
+
+  public Conf conf() {
+    ByteArrayOutputStream archive = new ByteArrayOutputStream();
+    try {
+      copies.copy(requireNonNull(run.row().keptRules()), KeptCopies.RULES, run.runId(), archive);
+      PlainZip.extract(new ByteArrayInputStream(archive.toByteArray()), folder.resolve("conf"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return new Conf(folder.resolve("conf"));
+  }
+
+  /**
+   * The files that the run read, in its order. One that was kept by reference is read where it
+   * lies.
+   */
+  public Map<InputKind<?>, List<SourceFile>> files(Map<String, String> hadoopSettings) {
+    Map<InputKind<?>, List<SourceFile>> files = new HashMap<>();
+    for (InputKind<?> kind : InputKind.ALL) {
+      // A workbook is listed once for each of its sheets.
+      Map<String, Run.InputUsed> byPlace = new LinkedHashMap<>();
+      run.row().inputs().stream()
+          .filter(input -> input.kind().equals(kind.name()))
+          .forEach(input -> byPlace.putIfAbsent(input.location(), input));
+      files.put(
+          kind,
+          Parallel.map(List.copyOf(byPlace.values()), input -> source(input, hadoopSettings)));
+    }
+    return files;
+  }
+
+  @Override
+  public void close() {
+    try {
+      scratch.delete(inputsFolder);
+      PathUtils.deleteDirectory(folder);
+    } catch (IOException e) {
+      LoggerFactory.getLogger(RestoredRun.class).warn("Cannot delete {}", folder, e);
+    }
+  }
+
+  private SourceFile source(Run.InputUsed input, Map<String, String> hadoopSettings)
+      throws IOException {
+    Location original = Location.of(input.location(), hadoopSettings);
+    if (!InputKeeper.isCopied(input)) {
+      return new SourceFile(requireNonNull(input.found()), original, null);
+    }
+    String key = InputKeeper.key(input);
+    String name = inputsFolder + "/" + key;
+    scratch.write(name, out -> copies.copy(key, input.location(), run.runId(), out));
+    String address =
+        scratch
+            .localFolder()
+            .map(local -> local.resolve(name).toString())
+            .orElse(scratch.resolve(name));
+    return new SourceFile(
+        requireNonNull(input.found()),
+        original,
+        new SourceFile.Copy(Location.of(address, hadoopSettings), input.sha256()));
+  }
+}

@@ -1,0 +1,47 @@
+package co.baluarte.internal.input.file;
+
+import io.delta.kernel.Scan;
+import io.delta.kernel.data.ColumnarBatch;
+import io.delta.kernel.data.FilteredColumnarBatch;
+import io.delta.kernel.data.Row;
+import io.delta.kernel.defaults.internal.json.JsonUtils;
+import io.delta.kernel.engine.Engine;
+import io.delta.kernel.engine.FileReadResult;
+import io.delta.kernel.internal.InternalScanFileUtils;
+import io.delta.kernel.internal.data.ScanStateRow;
+import io.delta.kernel.internal.types.DataTypeJsonSerDe;
+import io.delta.kernel.internal.util.Utils;
+import io.delta.kernel.utils.CloseableIterator;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * One file of a Delta table, read through Kernel, which applies deletion vectors and column
+ * mapping. Kernel's rows travel as JSON.
+ */
+public record KernelFile(String scanState, String stateSchema, String scanFile)
+    implements Serializable {
+  /** Makes a scan's files from its rows. */
+  public static Function<Row, KernelFile> of(Row scanState) {
+    String state = JsonUtils.rowToJson(scanState);
+    String schema = scanState.getSchema().toJson();
+    return row -> new KernelFile(state, schema, JsonUtils.rowToJson(row));
+  }
+
+  public CloseableIterator<FilteredColumnarBatch> batches(Engine engine) throws IOException {
+    Row state =
+        JsonUtils.rowFromJson(scanState, DataTypeJsonSerDe.deserializeStructType(stateSchema));
+    Row file = JsonUtils.rowFromJson(scanFile, InternalScanFileUtils.SCAN_FILE_SCHEMA);
+    CloseableIterator<ColumnarBatch> physical =
+        engine
+            .getParquetHandler()
+            .readParquetFiles(
+                Utils.singletonCloseableIterator(InternalScanFileUtils.getAddFileStatus(file)),
+                ScanStateRow.getPhysicalDataReadSchema(state),
+                Optional.empty())
+            .map(FileReadResult::getData);
+    return Scan.transformPhysicalData(engine, state, file, physical);
+  }
+}
