@@ -116,10 +116,15 @@ final class Cluster implements AutoCloseable {
   }
 
   Child submit(Path log, Object... arguments) throws IOException {
+    return submitWith(List.of(), log, arguments);
+  }
+
+  Child submitWith(List<String> sparkFlags, Path log, Object... arguments) throws IOException {
     return spark(
         "-Dbaluarte.log=" + log,
         "org.apache.spark.deploy.SparkSubmit",
         flags(),
+        sparkFlags,
         Installation.SPARK_JAR,
         Arrays.asList(arguments));
   }

@@ -3,12 +3,16 @@ package co.baluarte.release;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import co.baluarte.testing.Child;
+import co.baluarte.testing.DeltaSql;
 import co.baluarte.testing.Installation;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -112,6 +116,37 @@ class ClusterIT {
 
   @Test
   @Order(3)
+  void aTableWithDeletionVectorsIsWrittenAndReplayedOnTheCluster() throws Exception {
+    Path store = folder.resolve("featured");
+    FileUtils.copyDirectory(folder.resolve("embedded").toFile(), store.toFile());
+    DeltaSql.run(
+        List.of(DeltaSql.DELETION_VECTORS.formatted(DeltaSql.name(store.resolve("cover")))));
+    List<Object> day =
+        List.of("stress", "--date", "2023-06-09", "--data", Installation.SAMPLE, "--store", store);
+    Path log = folder.resolve("featured.log");
+
+    assertThat(cluster.submit(log, day).failed(2)).contains("Writing to cover takes delta-spark");
+    try (Stream<Path> jars = Files.list(Installation.home().resolve("jars/third-party"))) {
+      String delta =
+          jars.filter(jar -> jar.getFileName().toString().matches("(delta|unitycatalog)-.*"))
+              .map(jar -> jar.toUri().toString())
+              .collect(Collectors.joining(","));
+      cluster.submitWith(List.of("--jars", delta), log, day).ok();
+    }
+    Map<String, String> loopback = Map.of("SPARK_LOCAL_IP", "127.0.0.1");
+    Installation.baluarteWith(loopback, day, cluster.flags()).ok();
+    String run = Installation.store(store).lastRun().orElseThrow().runId();
+
+    assertThat(
+            Installation.baluarteWith(loopback, "replay", run, "--store", store, cluster.flags())
+                .ok())
+        .contains("Every figure is the same");
+    assertSameStress(store);
+    assertThat(store.toFile().list()).noneMatch(name -> name.startsWith("_replay"));
+  }
+
+  @Test
+  @Order(4)
   void aWorkerKilledInMidJobChangesNothing() throws Exception {
     Path store = folder.resolve("bereaved");
     Path log = folder.resolve("bereaved.log");

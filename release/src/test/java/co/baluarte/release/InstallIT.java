@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import co.baluarte.testing.Child;
 import co.baluarte.testing.Installation;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -69,10 +71,39 @@ class InstallIT {
   }
 
   @Test
+  void aSitesOwnLogStoreComesFromAnExtraJar(@TempDir Path folder) throws Exception {
+    Path jars = Files.createDirectories(folder.resolve("extra jars"));
+    String entry = SiteLogStore.class.getName().replace('.', '/') + ".class";
+    try (ZipOutputStream jar =
+            new ZipOutputStream(Files.newOutputStream(jars.resolve("site.jar")));
+        InputStream in = SiteLogStore.class.getResourceAsStream("/" + entry)) {
+      jar.putNextEntry(new ZipEntry(entry));
+      in.transferTo(jar);
+    }
+    List<Object> deltas =
+        List.of(
+            "deltas",
+            "--month=2023-06",
+            "--prices",
+            Installation.SAMPLE.resolve("prices"),
+            "--store",
+            folder.resolve("store"),
+            "--conf",
+            "spark.delta.logStore.file.impl=" + SiteLogStore.class.getName());
+
+    assertThat(Installation.baluarteWith(Map.of("BALUARTE_JARS", jars.toString()), deltas).ok())
+        .containsPattern("The site commits .*/runs/_delta_log/0+\\.json");
+    assertThat(Installation.baluarteWith(Map.of("BALUARTE_JARS", "nothing.jar"), deltas).failed(1))
+        .contains("BALUARTE_JARS names nothing.jar");
+  }
+
+  @Test
   void theJarForSparkLeavesSparkOut() throws IOException {
     try (ZipFile jar = new ZipFile(Installation.SPARK_JAR.toFile())) {
       assertThat(jar.stream().map(ZipEntry::getName))
-          .contains("co/baluarte/conf/settings.properties")
+          .contains("co/baluarte/conf/settings.properties", "io/delta/storage/LogStore.class")
+          // A site's own log store must extend the class of this name.
+          .filteredOn(name -> !name.matches("io/delta/storage/(internal/)?[^/]+"))
           .noneMatch(
               name ->
                   name.matches(

@@ -35,10 +35,14 @@ class StoreFormatTest {
     return store;
   }
 
+  static Map<String, Listing> rowsOfFixture() throws IOException {
+    return Listing.parse(Files.readString(FIXTURE.resolve("rows.txt")));
+  }
+
   @Test
   void theFirstFormatOpensWholeWhereverItIsMoved() throws IOException {
     Path store = copyOfFixture(folder.resolve("a=b [v2] {x,y} 100% #1"));
-    Map<String, Listing> expected = Listing.parse(Files.readString(FIXTURE.resolve("rows.txt")));
+    Map<String, Listing> expected = rowsOfFixture();
     Results frames = Baluarte.readStore(SharedSpark.session(), store.toString());
     assertThat(expected).containsKeys("hedge_ratios", "account_risk", "runs");
     expected.forEach(

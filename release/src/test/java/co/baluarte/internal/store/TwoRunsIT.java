@@ -40,7 +40,11 @@ class TwoRunsIT {
 
   @Test
   void withNoLockEachFinishesOrSaysThatItLost(@TempDir Path folder) throws Exception {
-    StoreLocation store = SharedFileSystem.location(folder);
+    race(SharedFileSystem.location(folder));
+    assertThat(folder.resolve("_lock")).doesNotExist();
+  }
+
+  static void race(StoreLocation store) throws InterruptedException {
     List<String> finished = new ArrayList<>();
     int lost = 0;
     ExecutorService pool = Executors.newFixedThreadPool(2);
@@ -71,6 +75,5 @@ class TwoRunsIT {
       pool.shutdown();
     }
     assertThat(lost).as("runs that really collided").isPositive();
-    assertThat(folder.resolve("_lock")).doesNotExist();
   }
 }
