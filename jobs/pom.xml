@@ -10,6 +10,10 @@
   <artifactId>baluarte-jobs</artifactId>
   <description>Spark jobs, Delta tables, reports, the command line and the notebook API.</description>
 
+  <properties>
+    <tests.leftOut>slow</tests.leftOut>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>co.baluarte</groupId>
@@ -217,6 +221,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>-Xmx3g "@${project.basedir}/../conf/jvm.options"</argLine>
+          <excludedGroups>${tests.leftOut}</excludedGroups>
         </configuration>
       </plugin>
       <plugin>
@@ -251,4 +256,13 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>slow</id>
+      <properties>
+        <tests.leftOut/>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -91,8 +91,9 @@ class InstallIT {
             "--conf",
             "spark.delta.logStore.file.impl=" + SiteLogStore.class.getName());
 
-    assertThat(Installation.baluarteWith(Map.of("BALUARTE_JARS", jars.toString()), deltas).ok())
-        .containsPattern("The site commits .*/runs/_delta_log/0+\\.json");
+    Child run = Installation.baluarteWith(Map.of("BALUARTE_JARS", jars.toString()), deltas);
+    run.ok();
+    assertThat(run.err()).containsPattern("The site commits .*/runs/_delta_log/0+\\.json");
     assertThat(Installation.baluarteWith(Map.of("BALUARTE_JARS", "nothing.jar"), deltas).failed(1))
         .contains("BALUARTE_JARS names nothing.jar");
   }

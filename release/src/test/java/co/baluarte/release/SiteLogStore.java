@@ -18,7 +18,7 @@ public final class SiteLogStore extends LocalLogStore {
       Boolean overwrite,
       Configuration hadoop)
       throws IOException {
-    System.out.println("The site commits " + path);
+    System.err.println("The site commits " + path);
     super.write(path, actions, overwrite, hadoop);
   }
 }

@@ -11,6 +11,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -75,7 +76,17 @@ public final class Sources {
   public Stored<Run> cite(StoreTable<?> table, Partitions slice) {
     Stored<Run> run = writerOf(table, slice).orElseThrow();
     if (cited.add(run)) {
-      store.forEach(Tables.FINDINGS, Partitions.on(slice.to(), run.row().command()), findings::add);
+      String command = run.row().command();
+      // A purged run's findings cannot be told from the others of its date.
+      Partitions own =
+          command.equals(Run.UNKNOWN)
+              ? Partitions.on(slice.to())
+              : Partitions.on(slice.to(), command);
+      Set<StoredFinding> listed = new HashSet<>(findings);
+      store.read(Tables.FINDINGS, own).stream()
+          .filter(finding -> !listed.contains(finding))
+          .forEach(findings::add);
+      changesRestedOn.addAll(store.changesIn(Tables.FINDINGS, own));
     }
     return run;
   }

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param stamp null if another tool made it
  * @param changed the partitions whose rows it changed; none for upkeep
+ * @param added the paths of the files that it added
  * @param breaksColumns whether it dropped, renamed or retyped one of our columns, or partitioned
  *     the table anew
  */
@@ -29,8 +30,15 @@ record Commit(
     Instant time,
     String user,
     Set<Partitions> changed,
+    List<String> added,
     boolean breaksColumns) {
   private static final ObjectMapper JSON = new ObjectMapper();
+
+  /** A change that is known from its effect, and not from the log. */
+  static Commit inferred(long version, String what, Set<Partitions> changed) {
+    return new Commit(
+        Math.max(0, version), null, what, Instant.EPOCH, "", Set.copyOf(changed), List.of(), false);
+  }
 
   boolean isUpkeep() {
     return changed.isEmpty() && !breaksColumns;
@@ -67,6 +75,7 @@ record Commit(
         Instant.ofEpochMilli(info.path("timestamp").asLong()),
         info.path("userName").asText(""),
         changed,
+        all(actions, "add").map(file -> file.path("path").asText()).toList(),
         all(actions, "metaData").anyMatch(metadata -> !layout(table, metadata).isOurs()));
   }
 

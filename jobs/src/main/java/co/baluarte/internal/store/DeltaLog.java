@@ -30,6 +30,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** Reads one table's Delta log, through Delta Kernel, which starts no Spark job. */
 record DeltaLog(Engine engine, StoreLocation store, StoreTable<?> table) {
@@ -58,8 +59,19 @@ record DeltaLog(Engine engine, StoreLocation store, StoreTable<?> table) {
 
   /** Empty if its file is torn. */
   Optional<Commit> commit(long version) {
+    return Commit.parse(table, version, text(version));
+  }
+
+  /** What tells a commit from another table's of the same version. Empty if it has expired. */
+  Optional<String> hashOf(long version) {
+    return store.exists(commitFile(version))
+        ? Optional.of(DigestUtils.sha256Hex(text(version)).substring(0, 16))
+        : Optional.empty();
+  }
+
+  private String text(long version) {
     try (InputStream in = store.read(commitFile(version))) {
-      return Commit.parse(table, version, new String(in.readAllBytes(), StandardCharsets.UTF_8));
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new StoreException(store, "cannot be read", e);
     }

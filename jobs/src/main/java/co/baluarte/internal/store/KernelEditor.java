@@ -79,13 +79,13 @@ record KernelEditor(DeltaLog log, Optional<Snapshot> base) implements TableEdito
   }
 
   @Override
-  public long restore(
+  public void restore(
       Stamp stamp, Collection<Partitions> partitions, long version, List<DataFile> earlier) {
     List<DataFile> present =
         log.files(base.orElseThrow()).stream()
             .filter(file -> Partitions.anyHolds(partitions, file.partitionValues()))
             .toList();
-    return replace(stamp, partitions, without(present, earlier), without(earlier, present));
+    replace(stamp, partitions, without(present, earlier), without(earlier, present));
   }
 
   @Override

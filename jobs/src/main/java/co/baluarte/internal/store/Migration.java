@@ -45,7 +45,9 @@ record Migration(Store store, TableCommits commits) {
         throw new ColumnNameTaken(layout.table().name(), field.name()).exception();
       }
     }
-    commits.editor(state).addColumns(commits.stamp().to(Stamp.Purpose.MIGRATE), lacking, format);
+    commits
+        .editor(state)
+        .addColumns(commits.stamp().to(Stamp.Purpose.MIGRATE, state), lacking, format);
   }
 
   record ColumnNameTaken(String table, String column) implements Refusal {}

@@ -44,6 +44,9 @@ public record Run(
         List<KeptChange> keptChanges)
     implements Serializable {
 
+  /** The command of the blank run that stands for one which {@code runs} lacks. */
+  public static final String UNKNOWN = "unknown";
+
   /** An edition, named like {@code equities/2022-08-22}. */
   public record EditionUsed(String edition, String bulletin, String sha256)
       implements Serializable {
@@ -183,8 +186,16 @@ public record Run(
         keptChanges);
   }
 
-  /** A table's version. */
-  public record TableVersion(String table, long version) implements Serializable {}
+  /** A table's version, and since format 2 the hash of that commit. */
+  public record TableVersion(String table, long version, @Nullable String commit)
+      implements Serializable {}
+
+  Optional<String> commitOf(StoreTable<?> table) {
+    return tableVersions.stream()
+        .filter(entry -> entry.table().equals(table.name()))
+        .findFirst()
+        .map(TableVersion::commit);
+  }
 
   public OptionalLong versionOf(StoreTable<?> table) {
     return tableVersions.stream()

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.FSError;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /** Writes a run whole or not at all: its files, then each table's commit, then its row in runs. */
@@ -46,7 +47,19 @@ public final class RunWriter {
 
   /** Returns the run's id. {@code run} is completed here with its sequence, time and versions. */
   public String write(Run run, List<TableOutput<?>> outputs) {
-    inTurn(Store::requireSound, completed -> commit(completed, run, outputs));
+    return write(run, outputs, null);
+  }
+
+  /** The same for a run that may rest on rows that it read from {@code earlier}. */
+  public String write(Run run, List<TableOutput<?>> outputs, @Nullable Store earlier) {
+    inTurn(
+        Store::requireSound,
+        completed -> {
+          if (earlier != null && completed.hasMovedSince(earlier)) {
+            throw new TableEditor.LostRace(null);
+          }
+          commit(completed, run, outputs);
+        });
     return runId;
   }
 
@@ -98,7 +111,13 @@ public final class RunWriter {
             .filter(table -> versions.get(table) >= 0)
             .mapToObj(
                 table ->
-                    new Run.TableVersion(Tables.RESULTS.get(table).name(), versions.get(table)))
+                    new Run.TableVersion(
+                        Tables.RESULTS.get(table).name(),
+                        versions.get(table),
+                        completed
+                            .log(Tables.RESULTS.get(table))
+                            .hashOf(versions.get(table))
+                            .orElse(null)))
             .toList();
     long sequence = completed.lastSequence() + 1;
     Run row =
@@ -199,6 +218,15 @@ public final class RunWriter {
   }
 
   private void commit(Store completed, Run run, List<TableOutput<?>> outputs) throws IOException {
+    List<String> unfinished =
+        Tables.RESULTS.stream()
+            .filter(table -> !completed.state(table).unfinished().isEmpty())
+            .map(StoreTable::name)
+            .toList();
+    if (!unfinished.isEmpty()) {
+      progress.accept(
+          "Taking the rows of a run that is not in runs out of " + String.join(", ", unfinished));
+    }
     migrate(completed);
     List<List<DataFileWriter.Written>> written =
         Parallel.map(outputs, output -> output.write(location, runId));

@@ -2,6 +2,8 @@ package co.baluarte.internal.store;
 
 import co.baluarte.internal.method.finding.Refusal;
 import io.delta.kernel.Snapshot;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -12,8 +14,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -126,7 +128,7 @@ final class RunsTable {
     }
     Snapshot latest = log.at(state.latest());
     checkFormat(TableLayout.of(Tables.RUNS, latest).format());
-    List<DataFile> files = state.isClean() ? log.files(latest) : trustedOrLatest();
+    List<DataFile> files = state.isClean() || named < 0 ? log.files(latest) : trustedOrLatest();
     Optional<String> damaged = tornFile != null ? Optional.empty() : tornRow(files);
     if (damaged.isPresent()) {
       return damaged;
@@ -145,37 +147,46 @@ final class RunsTable {
         .orElseGet(state::latestFiles);
   }
 
-  /** The file that our last commit added, if it is empty, cut short or filled with zeros. */
+  /** The file that our last commit added, if it is missing, cut short or filled with zeros. */
   private Optional<String> tornRow(List<DataFile> files) {
-    Optional<DataFile> newest =
-        files.stream()
-            .max(
-                Comparator.comparingLong(
-                    file -> file.label().map(DataFile.Label::number).orElse(-1L)));
-    List<DataFile> suspects =
-        files.stream().filter(file -> file.label().isEmpty() || newest.get().equals(file)).toList();
-    for (DataFile file : suspects) {
-      if (log.has(file) && !isWhole(file) && isFromLastCommit(file)) {
-        return Optional.of(Tables.RUNS.name() + "/" + file.path());
-      }
-    }
-    return Optional.empty();
+    Optional<Commit> last =
+        log.store().exists(log.commitFile(named)) ? log.commit(named) : Optional.empty();
+    List<String> added =
+        last.filter(
+                commit -> commit.stamp() != null && commit.stamp().purpose() == Stamp.Purpose.WRITE)
+            .map(Commit::added)
+            .orElse(List.of());
+    return files.stream()
+        .filter(file -> added.contains(file.path()) && isTorn(file))
+        .findFirst()
+        .map(file -> Tables.RUNS.name() + "/" + file.path());
   }
 
-  private boolean isWhole(DataFile file) {
+  /** A file that merely cannot be reached just now is an error, and not torn. */
+  private boolean isTorn(DataFile file) {
+    if (parses(file)) {
+      return false;
+    }
+    if (!log.has(file)) {
+      return true;
+    }
+    for (String part : file.parts()) {
+      try (InputStream in = log.store().read(Tables.RUNS.name() + "/" + part)) {
+        IOUtils.consume(in);
+      } catch (IOException e) {
+        throw new StoreException(log.store(), "cannot be read", e);
+      }
+    }
+    return !parses(file);
+  }
+
+  private boolean parses(DataFile file) {
     try {
-      reader.cells(file, StoreTable.RUN_ID::equals, cells -> {});
+      reader.cells(file, column -> true, cells -> {});
       return true;
     } catch (StoreException e) {
       return false;
     }
-  }
-
-  private boolean isFromLastCommit(DataFile file) {
-    Predicate<List<DataFile>> holdsIt =
-        files -> files.stream().anyMatch(other -> other.path().equals(file.path()));
-    return log.filesIfKnown(named).filter(holdsIt).isPresent()
-        && log.filesIfKnown(named - 1).filter(holdsIt.negate()).isPresent();
   }
 
   /**

@@ -55,6 +55,9 @@ record SparkEditor(DeltaLog log, long base, Supplier<JavaSparkContext> spark, lo
                       : overwriting(rows, partitions);
               if (turn >= 0) {
                 writer.option("txnAppId", "baluarte").option("txnVersion", turn);
+                // delta-spark's file names do not say whose row they hold, so every command opens
+                // them all.
+                session.conf().set("spark.databricks.delta.autoCompact.enabled", true);
               }
               writer.format("delta").save(log.folder());
             });
@@ -68,9 +71,9 @@ record SparkEditor(DeltaLog log, long base, Supplier<JavaSparkContext> spark, lo
   }
 
   @Override
-  public long restore(
+  public void restore(
       Stamp stamp, Collection<Partitions> partitions, long version, List<DataFile> earlier) {
-    return commit(
+    commit(
         stamp,
         session -> {
           Dataset<Row> now = session.read().format("delta").load(log.folder());
@@ -123,12 +126,12 @@ record SparkEditor(DeltaLog log, long base, Supplier<JavaSparkContext> spark, lo
   }
 
   /** Gives the whole table, with its columns and properties, an earlier version's state. */
-  long restoreWhole(Stamp stamp, long version) {
-    return sql(stamp, "RESTORE TABLE " + name() + " TO VERSION AS OF " + version);
+  void restoreWhole(Stamp stamp, long version) {
+    sql(stamp, "RESTORE TABLE " + name() + " TO VERSION AS OF " + version);
   }
 
   /** Deletes the rows that some runs wrote in some partitions. */
-  long delete(Stamp stamp, Map<String, List<Partitions>> byRun) {
+  void delete(Stamp stamp, Map<String, List<Partitions>> byRun) {
     String rows =
         byRun.entrySet().stream()
             .map(
@@ -141,11 +144,11 @@ record SparkEditor(DeltaLog log, long base, Supplier<JavaSparkContext> spark, lo
                         + predicate(run.getValue())
                         + "))")
             .collect(Collectors.joining(" OR "));
-    return sql(stamp, "DELETE FROM " + name() + " WHERE " + rows);
+    sql(stamp, "DELETE FROM " + name() + " WHERE " + rows);
   }
 
   /** Brings back the rows that deletion vectors hide in one partition, whose files these are. */
-  long undelete(Stamp stamp, List<DataFile> files) {
+  void undelete(Stamp stamp, List<DataFile> files) {
     List<DataFile> whole =
         files.stream()
             .map(
@@ -153,7 +156,7 @@ record SparkEditor(DeltaLog log, long base, Supplier<JavaSparkContext> spark, lo
                     new DataFile(
                         file.path(), file.partitionValues(), file.bytes(), file.rows(), null))
             .toList();
-    return commit(
+    commit(
         stamp,
         session ->
             overwriting(
@@ -163,8 +166,8 @@ record SparkEditor(DeltaLog log, long base, Supplier<JavaSparkContext> spark, lo
                 .save(log.folder()));
   }
 
-  private long sql(Stamp stamp, String statement) {
-    return commit(stamp, session -> session.sql(statement));
+  private void sql(Stamp stamp, String statement) {
+    commit(stamp, session -> session.sql(statement));
   }
 
   private long commit(Stamp stamp, Consumer<SparkSession> work) {

@@ -9,8 +9,10 @@ import java.util.regex.Pattern;
  * {@code userMetadata}.
  *
  * @param after the sequence of the last completed run; -1 if there is none
+ * @param seen for a commit that takes changes out, the last version that its maker had read; else
+ *     -1
  */
-record Stamp(Purpose purpose, String runId, long after) {
+record Stamp(Purpose purpose, String runId, long after, long seen) {
   enum Purpose {
     /** A run's rows, which count once its row is in {@code runs}. */
     WRITE,
@@ -25,7 +27,8 @@ record Stamp(Purpose purpose, String runId, long after) {
   /** The first release wrote the name alone. */
   private static final Pattern TEXT =
       Pattern.compile(
-          "(?:Kernel-[^/]*/)?Baluarte(?: (WRITE|UNDO|REVERT|MIGRATE) run (\\S+) after (-?\\d+))?");
+          "(?:Kernel-[^/]*/)?Baluarte(?: (WRITE|UNDO|REVERT|MIGRATE) run (\\S+) after (-?\\d{1,18})"
+              + " seen (-?\\d{1,18}))?");
 
   static Optional<Stamp> parse(String text) {
     Matcher stamp = TEXT.matcher(text);
@@ -34,16 +37,23 @@ record Stamp(Purpose purpose, String runId, long after) {
     }
     return Optional.of(
         stamp.group(1) == null
-            ? new Stamp(Purpose.WRITE, "", -1)
+            ? new Stamp(Purpose.WRITE, "", -1, -1)
             : new Stamp(
-                Purpose.valueOf(stamp.group(1)), stamp.group(2), Long.parseLong(stamp.group(3))));
+                Purpose.valueOf(stamp.group(1)),
+                stamp.group(2),
+                Long.parseLong(stamp.group(3)),
+                Long.parseLong(stamp.group(4))));
   }
 
-  Stamp to(Purpose other) {
-    return new Stamp(other, runId, after);
+  boolean isOfFirstRelease() {
+    return runId.isEmpty();
+  }
+
+  Stamp to(Purpose other, TableState state) {
+    return new Stamp(other, runId, after, state.latest());
   }
 
   String text() {
-    return "Baluarte " + purpose + " run " + runId + " after " + after;
+    return "Baluarte " + purpose + " run " + runId + " after " + after + " seen " + seen;
   }
 }

@@ -94,9 +94,15 @@ public final class Store {
     Parallel.map(Tables.ALL, this::state).forEach(state -> OutsideChanges.report(state, diagnosis));
     diagnosis.refuseIfProblems();
     if (isOfFirstRelease()) {
-      Parallel.map(Tables.RESULTS, table -> files(table, Partitions.ALL));
+      Parallel.map(Tables.RESULTS, this::list);
     }
     return this;
+  }
+
+  /** Whether a later run has written any table that was read through {@code earlier}. */
+  boolean hasMovedSince(Store earlier) {
+    return earlier.files.keySet().stream()
+        .anyMatch(table -> versionOf(table) != earlier.versionOf(table));
   }
 
   /** Refuses a table whose rows another tool has changed since the last run. */
@@ -247,10 +253,16 @@ public final class Store {
 
   TableState stateNow(StoreTable<?> table) {
     TableState state = new TableState(log(table), versionOf(table), lastSequence());
-    if (state.hasGap()
+    Optional<String> named = head.flatMap(run -> run.row().commitOf(table));
+    if (named.isPresent()
+        && !log(table).hashOf(versionOf(table)).orElse(named.get()).equals(named.get())) {
+      state.disownLog();
+    } else if (state.isOvertaken() && open(location).lastSequence() <= lastSequence()) {
+      state.disownUnfinished();
+    } else if (state.hasGap()
         && state.outside().isEmpty()
-        && !new TableAudit<>(this, table, state.completedFiles()).againstRuns().isEmpty()) {
-      state.distrust();
+        && !new TableAudit<>(this, table, state.completedFiles()).vouchesForAll()) {
+      state.distrust("a commit that the log no longer has");
     }
     return state;
   }
@@ -287,7 +299,7 @@ public final class Store {
             ? DateRange.of(last.toDate())
             : new DateRange(slice.from(), slice.to());
     return Run.of(
-        "unknown", dates, List.of(), List.of(), "", List.of(), List.of(), last.synthetic());
+        Run.UNKNOWN, dates, List.of(), List.of(), "", List.of(), List.of(), last.synthetic());
   }
 
   record TornRun(String file) implements Message {}

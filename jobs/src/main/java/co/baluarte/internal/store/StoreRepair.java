@@ -63,6 +63,17 @@ public final class StoreRepair {
             .forEach(refusal -> obstacles.add(refusal.at(Origin.NOWHERE)));
       }
     }
+    TableState runs = store.state(Tables.RUNS);
+    if (choice == Choice.KEEP && !runs.outside().isEmpty() && obstaclesToUndoing(runs).isEmpty()) {
+      // Keeping a change to runs fingerprints every table anew, which must not hide other damage.
+      Tables.RESULTS.stream()
+          .filter(table -> store.state(table).outside().isEmpty())
+          .flatMap(
+              table ->
+                  new TableAudit<>(store, table, store.state(table).completedFiles())
+                      .againstRuns().stream())
+          .forEach(fault -> obstacles.add(fault.at(Origin.NOWHERE)));
+    }
     obstacles.refuseIfProblems();
   }
 
@@ -71,15 +82,11 @@ public final class StoreRepair {
     if (state.latest() >= 0 && !TableLayout.of(table, state.log().at(state.latest())).isOurs()) {
       return List.of(new CannotKeepColumns(table.name()));
     }
-    List<DataFile> files = state.latestFiles();
-    if (files.stream()
-        .map(DataFile::partitionValues)
-        .anyMatch(
-            values ->
-                Partitions.anyHolds(state.unfinished(), values)
-                    && Partitions.anyHolds(state.changedOutside(), values))) {
+    if (state.unfinished().stream()
+        .anyMatch(ours -> state.changedOutside().stream().anyMatch(ours::meets))) {
       return List.of(new ChangeOnUnfinishedRun(table.name()));
     }
+    List<DataFile> files = state.latestFiles();
     return new TableAudit<>(
             store,
             table,
@@ -90,8 +97,11 @@ public final class StoreRepair {
   }
 
   private static List<Refusal> obstaclesToUndoing(TableState state) {
+    boolean leavesNoRun = state.log().table().equals(Tables.RUNS) && state.trusted() < 0;
     boolean possible =
-        state.trusted() < state.latest() && earlierFiles(state, state.changedOutside()).isPresent();
+        !leavesNoRun
+            && state.trusted() < state.latest()
+            && earlierFiles(state, state.changedOutside()).isPresent();
     return possible ? List.of() : List.of(new TableState.RowsGone(state.log().table().name()));
   }
 
@@ -176,7 +186,7 @@ public final class StoreRepair {
     if (state.outside().stream().anyMatch(Commit::breaksColumns)) {
       commits
           .sparkEditor(state)
-          .restoreWhole(commits.stamp().to(Stamp.Purpose.REVERT), state.trusted());
+          .restoreWhole(commits.stamp().to(Stamp.Purpose.REVERT, state), state.trusted());
     } else {
       Set<Partitions> changed = new HashSet<>(state.changedOutside());
       changed.addAll(state.unfinished());
@@ -206,10 +216,7 @@ public final class StoreRepair {
       return Set.of();
     }
     commits.restore(state, state.unfinished(), Stamp.Purpose.WRITE, List.of());
-    keep(
-        store,
-        state.log().table(),
-        new Commit(state.latest(), null, "VACUUM", Instant.EPOCH, "", state.unfinished(), false));
+    keep(store, state.log().table(), Commit.inferred(state.latest(), "VACUUM", state.unfinished()));
     return state.unfinished();
   }
 
@@ -237,14 +244,8 @@ public final class StoreRepair {
     }
     for (DataFile file : faults.thinned()) {
       Commit deletion =
-          new Commit(
-              store.versionOf(table),
-              null,
-              "DELETE",
-              Instant.EPOCH,
-              "",
-              Set.of(Partitions.of(file.partitionValues())),
-              false);
+          Commit.inferred(
+              store.versionOf(table), "DELETE", Set.of(Partitions.of(file.partitionValues())));
       if (choice == Choice.KEEP) {
         keep(store, table, deletion);
       } else {

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class TableAudit<R> {
   private final Store store;
   private final StoreTable<R> table;
+  private final List<DataFile> files;
   private final List<Refusal> faults = new ArrayList<>();
   private final Map<List<String>, Fingerprint> found = new LinkedHashMap<>();
   private final Map<List<String>, Set<String>> writers = new HashMap<>();
@@ -34,6 +35,7 @@ final class TableAudit<R> {
   TableAudit(Store store, StoreTable<R> table, List<DataFile> files) {
     this.store = store;
     this.table = table;
+    this.files = files;
     PastRows.byPartition(files).forEach(this::read);
   }
 
@@ -67,6 +69,17 @@ final class TableAudit<R> {
       }
     }
     return all;
+  }
+
+  /**
+   * The same as a verdict, for when the log cannot tell. Rows with no fingerprint pass only in the
+   * files that we wrote.
+   */
+  boolean vouchesForAll() {
+    Ledger ledger = Ledger.of(store, table, store.lastSequence());
+    return againstRuns().isEmpty()
+        && files.stream()
+            .allMatch(file -> file.label().isPresent() || ledger.covers(file.partitionValues()));
   }
 
   private boolean isFromFirstRelease(List<String> partition) {

@@ -24,7 +24,7 @@ final class TableCommits {
   TableCommits(Store completed, String runId, Supplier<JavaSparkContext> spark) {
     this.completed = completed;
     this.spark = spark;
-    stamp = new Stamp(Stamp.Purpose.WRITE, runId, completed.lastSequence());
+    stamp = new Stamp(Stamp.Purpose.WRITE, runId, completed.lastSequence(), -1);
   }
 
   Stamp stamp() {
@@ -95,7 +95,7 @@ final class TableCommits {
         earlier.stream().anyMatch(file -> file.special() != null)
             ? sparkEditor(state)
             : editor(state);
-    editor.restore(stamp.to(purpose), partitions, state.trusted(), earlier);
+    editor.restore(stamp.to(purpose, state), partitions, state.trusted(), earlier);
   }
 
   /** Clears the way for a commit. */
@@ -132,6 +132,9 @@ final class TableCommits {
 
   private TableState cleaned(StoreTable<?> table) throws IOException {
     TableState state = OutsideChanges.refuse(completed.stateNow(table));
+    if (state.isOvertaken()) {
+      throw new TableEditor.LostRace(null);
+    }
     dropTorn(state);
     if (state.isClean()) {
       return state;

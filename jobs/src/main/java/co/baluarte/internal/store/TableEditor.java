@@ -5,10 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Commits changes to a table, each on top of the version that it was made for. A method that
- * returns a number gives the version that it made.
- */
+/** Commits changes to a table, each on top of the version that it was made for. */
 interface TableEditor {
   /** Another writer committed first. */
   final class LostRace extends RuntimeException {
@@ -17,7 +14,10 @@ interface TableEditor {
     }
   }
 
-  /** Puts files that we have just written in place of some partitions' files. */
+  /**
+   * Puts files that we have just written in place of some partitions' files, and gives the version
+   * that has them.
+   */
   long replace(
       Stamp stamp, Collection<Partitions> partitions, List<DataFile> replaced, List<DataFile> added)
       throws IOException;
@@ -26,7 +26,7 @@ interface TableEditor {
    * Gives some partitions the rows that they had in an earlier version, which are those of {@code
    * earlier}.
    */
-  long restore(Stamp stamp, Collection<Partitions> partitions, long version, List<DataFile> earlier)
+  void restore(Stamp stamp, Collection<Partitions> partitions, long version, List<DataFile> earlier)
       throws IOException;
 
   /** Adds columns that are null in every row, and then records the store's format. */

@@ -1,7 +1,6 @@
 package co.baluarte.internal.store;
 
 import co.baluarte.internal.method.finding.Refusal;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -25,6 +24,8 @@ final class TableState {
   private long latest;
   private long torn = -1;
   private boolean hasGap;
+  private boolean overtaken;
+  private long lastChange = -1;
 
   /**
    * {@code named} is the version that the run with the sequence {@code lastRun} names; -1 if it
@@ -47,16 +48,24 @@ final class TableState {
       }
     }
     if (latest < named) {
-      outside.add(unrecorded("the table was deleted, or replaced by an older copy"));
+      distrust("the table was deleted, or replaced by an older copy");
     }
   }
 
   private void follow(Commit commit) {
     Stamp stamp = commit.stamp();
-    Stamp.Purpose purpose =
-        stamp == null || stamp.after() != lastRun ? Stamp.Purpose.WRITE : stamp.purpose();
+    // delta-spark may commit on top of a change that the stamp's maker never saw, and so did not
+    // take out.
+    boolean takesOutAll = stamp != null && stamp.after() == lastRun && stamp.seen() >= lastChange;
+    Stamp.Purpose purpose = stamp != null && takesOutAll ? stamp.purpose() : Stamp.Purpose.WRITE;
+    overtaken |=
+        stamp != null
+            && (stamp.after() > lastRun
+                || (stamp.isOfFirstRelease() && lastRun < 0 && commit.version() > 0));
+    lastChange = commit.isUpkeep() ? lastChange : commit.version();
     if (purpose == Stamp.Purpose.REVERT) {
       outside.clear();
+      overtaken = false;
     }
     if (purpose == Stamp.Purpose.REVERT || purpose == Stamp.Purpose.UNDO) {
       unfinished.clear();
@@ -70,14 +79,38 @@ final class TableState {
     }
   }
 
-  /** Notes that the rows are not those of the runs, although no commit that is left says why. */
-  void distrust() {
-    outside.add(unrecorded("a commit that the log no longer has"));
+  /** Notes that the rows may not be the runs', although no commit says why. */
+  void distrust(String why) {
+    outside.add(Commit.inferred(latest, why, Set.of(Partitions.ALL)));
   }
 
-  private Commit unrecorded(String what) {
-    return new Commit(
-        Math.max(0, latest), null, what, Instant.EPOCH, "", Set.of(Partitions.ALL), false);
+  /**
+   * The same for a log that is not the one that the runs wrote to, so that none of it can be gone
+   * back to.
+   */
+  void disownLog() {
+    unfinished.clear();
+    outside.clear();
+    overtaken = false;
+    trusted = latest;
+    distrust("the table was replaced by another");
+  }
+
+  /** Whether a commit follows a completed run that is later than the last one known. */
+  boolean isOvertaken() {
+    return overtaken;
+  }
+
+  /** Notes that {@code runs} has lost those runs, whose rows are then not ours to take out. */
+  void disownUnfinished() {
+    outside.add(
+        Commit.inferred(
+            latest,
+            "runs that the table runs no longer has; if it was deleted or put back to an older"
+                + " copy, restore it first",
+            unfinished));
+    unfinished.clear();
+    overtaken = false;
   }
 
   DeltaLog log() {

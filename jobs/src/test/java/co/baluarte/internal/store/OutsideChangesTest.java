@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import co.baluarte.RefusedException;
+import co.baluarte.internal.report.Sources;
 import co.baluarte.spark.Baluarte;
 import co.baluarte.testing.Cli;
 import co.baluarte.testing.SharedSpark;
@@ -11,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -174,6 +176,9 @@ class OutsideChangesTest {
 
     days.stress(TwoDays.SECOND);
     Cli.ok(days.with("report", "--date", TwoDays.FIRST));
+    Sources sources = new Sources(Cli.store(days.store()));
+    sources.cite(Tables.MEMBER_RISK, Partitions.on(LocalDate.parse(TwoDays.FIRST)));
+    assertThat(sources.findings()).isNotEmpty();
     days.assertMargins(TwoDays.MARGINS);
   }
 
@@ -196,5 +201,13 @@ class OutsideChangesTest {
     days.stress(TwoDays.FIRST);
     days.stress(TwoDays.SECOND);
     days.assertMargins(TwoDays.MARGINS);
+  }
+
+  @Test
+  void aKeptDeletionOfFindingsIsWarnedOf() {
+    administrator.on("findings", "DELETE FROM @");
+    Cli.ok(days.with("store", "repair", "--keep"));
+
+    assertThat(Cli.ok(days.with("report", "--lang=en")).err()).contains("Rows of findings");
   }
 }

@@ -6,7 +6,9 @@ import co.baluarte.testing.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,6 +20,7 @@ class PowerCutTest {
     "parquet,empty",
     "parquet,zeros",
     "parquet,half",
+    "parquet,missing",
     "json,empty",
     "json,zeros",
     "json,half"
@@ -42,6 +45,9 @@ class PowerCutTest {
           case "zeros" -> new byte[whole.length];
           default -> Arrays.copyOf(whole, whole.length / 2);
         });
+    if (damage.equals("missing")) {
+      Files.delete(days.store().resolve(torn));
+    }
 
     assertThat(Cli.ok(days.with("explain")).err()).contains(torn, "The run before it stands");
     assertThat(days.margins()).isEqualTo(TwoDays.MARGINS.subList(0, 2));
@@ -54,5 +60,24 @@ class PowerCutTest {
     days.assertMargins(TwoDays.MARGINS);
     assertThat(days.administrator().query("runs", "select run_id from @ where command = 'stress'"))
         .containsExactlyInAnyOrder(days.firstRun(), again);
+  }
+
+  @Test
+  void aFileThatCannotBeReadIsNotTakenForTorn(@TempDir Path folder) throws IOException {
+    TwoDays days = TwoDays.in(folder);
+    Path last =
+        days.store()
+            .resolve("runs")
+            .resolve(
+                Cli.store(days.store()).log(Tables.RUNS).commit(1).orElseThrow().added().get(0));
+    Path aside = Files.move(last, folder.resolve("aside"));
+    // Reading a folder fails for any user, as a file does whose server is down.
+    Files.createDirectory(last);
+
+    assertThat(Cli.run(days.stressing(TwoDays.FIRST)).err())
+        .contains("cannot be read")
+        .doesNotContain("torn");
+    Files.move(aside, last, StandardCopyOption.REPLACE_EXISTING);
+    assertThat(Cli.lastRunId(days.store())).isEqualTo(days.secondRun());
   }
 }

@@ -18,6 +18,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -26,6 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Runs, reruns, kills, upkeep and other tools' changes in random order, against a map of what each
  * table should hold. {@code -Dbaluarte.seeds=N} tries more.
  */
+@Tag("slow")
 class StoreModelTest {
   private static final int STEPS = 36;
   private static final LocalDate START = LocalDate.of(2023, 6, 5);
@@ -54,7 +56,7 @@ class StoreModelTest {
   private boolean killed;
 
   static IntStream seeds() {
-    return IntStream.rangeClosed(1, Integer.getInteger("baluarte.seeds", 1));
+    return IntStream.rangeClosed(1, Integer.getInteger("baluarte.seeds", 2));
   }
 
   @ParameterizedTest

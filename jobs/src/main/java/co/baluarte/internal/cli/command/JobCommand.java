@@ -104,7 +104,9 @@ abstract class JobCommand extends InputsCommand {
       }
       stored =
           new Stored<>(
-              new RunWriter(location, spark::context, progress).write(run, outcome.tables()), run);
+              new RunWriter(location, spark::context, progress)
+                  .write(run, outcome.tables(), before.join()),
+              run);
       findings = jobs.journal().findings();
     }
     out().println();

@@ -11,9 +11,15 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.util.HexFormat;
 import java.util.Optional;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.IOConsumer;
 import org.apache.commons.io.output.CloseShieldOutputStream;
+import org.apache.commons.io.output.TaggedOutputStream;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -39,14 +45,31 @@ record ContentStore(StoreLocation store) {
     return "_inputs/" + key.substring(0, 2) + "/" + key + ".zst";
   }
 
-  boolean has(String key) {
-    return store.size(file(key)) > 0;
+  boolean hasWhole(String key) throws IOException {
+    return store.exists(file(key)) && copy(key, OutputStream.nullOutputStream());
+  }
+
+  /**
+   * Copies a file out. Gives false if it is missing or is not what its name says. A failure of
+   * {@code out} is thrown.
+   */
+  boolean copy(String key, OutputStream out) throws IOException {
+    MessageDigest digest = DigestUtils.getSha256Digest();
+    TaggedOutputStream tagged = new TaggedOutputStream(out);
+    try (InputStream in = new DigestInputStream(open(key), digest)) {
+      IOUtils.copyLarge(in, tagged, new byte[1 << 16]);
+    } catch (IOException e) {
+      tagged.throwIfCauseOf(e);
+      return false;
+    }
+    // An unpacked copy has Zstandard's own checksum alone.
+    return key.contains("-") || HexFormat.of().formatHex(digest.digest()).equals(key);
   }
 
   /** Stores nothing if {@code content} throws. */
   void put(String key, IOConsumer<OutputStream> content) throws IOException {
-    store.write(
-        file(key),
+    write(
+        key,
         out -> {
           try (OutputStream packed =
               new ZstdOutputStreamNoFinalizer(CloseShieldOutputStream.wrap(out), FAST)
@@ -58,15 +81,27 @@ record ContentStore(StoreLocation store) {
 
   /** The same, as a patch if that is worth it. */
   void putLike(String key, byte[] content, Optional<String> earlier) throws IOException {
+    // A damaged file may be the base of others, so it comes back whole.
     byte[] packed =
         earlier
+            .filter(other -> !store.exists(file(key)))
             .flatMap(other -> patch(content, other))
             .orElseGet(() -> compress(content, new byte[0]));
-    store.write(file(key), out -> out.write(packed));
+    write(key, out -> out.write(packed));
   }
 
-  InputStream open(String key) throws IOException {
+  private void write(String key, IOConsumer<OutputStream> content) throws IOException {
+    if (store.exists(file(key)) && !hasWhole(key)) {
+      store.delete(file(key));
+    }
+    store.write(file(key), content);
+  }
+
+  private InputStream open(String key) throws IOException {
     Optional<Patch> patch = patchOf(key);
+    if (patch.isPresent() && patch.get().base().equals(key)) {
+      throw new IOException("It names itself as its base");
+    }
     byte[] base = patch.isPresent() ? read(patch.get().base()) : new byte[0];
     ZstdInputStreamNoFinalizer in =
         new ZstdInputStreamNoFinalizer(store.read(file(key))).setLongMax(WINDOW_LOG);

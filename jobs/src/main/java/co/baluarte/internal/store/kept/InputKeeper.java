@@ -53,7 +53,7 @@ public final class InputKeeper {
   public Run keep(Run run, RulesCopy rules) {
     try {
       String rulesKey = DigestUtils.sha256Hex(rules.archive());
-      if (!contents.has(rulesKey)) {
+      if (!contents.hasWhole(rulesKey)) {
         contents.putLike(rulesKey, rules.archive(), Optional.empty());
       }
       List<Run.InputUsed> files =
@@ -107,7 +107,8 @@ public final class InputKeeper {
 
   private Run.Keeping copy(Run.InputUsed input) throws IOException {
     for (Run.Keeping keeping : List.of(Run.Keeping.COPY, Run.Keeping.UNPACKED)) {
-      if (contents.has(key(input.keptAs(keeping)))) {
+      if (contents.hasWhole(key(input.keptAs(keeping)))) {
+        readChecked(input, OutputStream.nullOutputStream());
         return keeping;
       }
     }
@@ -130,7 +131,7 @@ public final class InputKeeper {
     MessageDigest digest = DigestUtils.getSha256Digest();
     try (InputStream in =
         new DigestInputStream(Location.of(input.location(), hadoopSettings).open(0), digest)) {
-      IOUtils.copyLarge(in, out, new byte[1 << 17]);
+      IOUtils.copyLarge(in, out, new byte[1 << 16]);
     }
     if (!HexFormat.of().formatHex(digest.digest()).equals(input.sha256())) {
       throw new InputChangedDuringRun(input.location()).exception();

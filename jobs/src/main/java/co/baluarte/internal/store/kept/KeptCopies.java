@@ -1,26 +1,20 @@
 package co.baluarte.internal.store.kept;
 
-import co.baluarte.RefusedException;
+import static java.util.Objects.requireNonNull;
+
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.store.Run;
 import co.baluarte.internal.store.Store;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
 import java.util.HashSet;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.apache.commons.codec.digest.DigestUtils;
-import org.apache.commons.io.IOUtils;
-import org.apache.commons.io.output.TaggedOutputStream;
 
 /** Reads kept copies back, and holds each to its hash. */
 public record KeptCopies(Store store) {
@@ -38,18 +32,12 @@ public record KeptCopies(Store store) {
       run.inputs().stream()
           .filter(InputKeeper::isCopied)
           .forEach(input -> originals.put(InputKeeper.key(input), input.location()));
-      originals.forEach(
-          (key, original) -> {
-            try {
-              if (seen.add(key)) {
-                copy(key, original, runId, OutputStream.nullOutputStream());
-              }
-            } catch (RefusedException e) {
-              faults.add(lost(key, original, runId).at(Origin.NOWHERE));
-            } catch (IOException e) {
-              throw new UncheckedIOException(e);
-            }
-          });
+      originals.keySet().stream()
+          .filter(key -> seen.add(key) && !isWhole(key))
+          .forEach(
+              key ->
+                  faults.add(
+                      lost(key, requireNonNull(originals.get(key)), runId).at(Origin.NOWHERE)));
     }
     return seen.size();
   }
@@ -58,18 +46,16 @@ public record KeptCopies(Store store) {
    * Refuses a copy that is missing or damaged. A failure to write {@code out} is thrown as it is.
    */
   void copy(String key, String original, String runId, OutputStream out) throws IOException {
-    MessageDigest digest = DigestUtils.getSha256Digest();
-    TaggedOutputStream tagged = new TaggedOutputStream(out);
-    try (InputStream in =
-        new DigestInputStream(new ContentStore(store.location()).open(key), digest)) {
-      IOUtils.copyLarge(in, tagged, new byte[1 << 17]);
-    } catch (IOException e) {
-      tagged.throwIfCauseOf(e);
+    if (!new ContentStore(store.location()).copy(key, out)) {
       throw lost(key, original, runId).exception();
     }
-    // An unpacked copy has Zstandard's own checksum alone.
-    if (!key.contains("-") && !HexFormat.of().formatHex(digest.digest()).equals(key)) {
-      throw lost(key, original, runId).exception();
+  }
+
+  private boolean isWhole(String key) {
+    try {
+      return new ContentStore(store.location()).hasWhole(key);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import co.baluarte.internal.store.StoreLocation;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -40,9 +40,9 @@ class ContentStoreTest {
     // for three and a bit.
     assertThat(FileUtils.sizeOfDirectory(folder.toFile())).isLessThan(8L * history.length);
     for (Map.Entry<String, byte[]> day : days.entrySet()) {
-      try (InputStream in = contents.open(day.getKey())) {
-        assertThat(Arrays.mismatch(in.readAllBytes(), day.getValue())).isEqualTo(-1);
-      }
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      assertThat(contents.copy(day.getKey(), out)).isTrue();
+      assertThat(Arrays.mismatch(out.toByteArray(), day.getValue())).isEqualTo(-1);
     }
   }
 

@@ -276,11 +276,15 @@ class KeptInputsTest {
           .contains(copy.getFileName().toString(), "positions.csv", run, "--originals");
     }
     Cli.ok("replay", run, "--originals", "--store", book.store());
+    // A later run on the same file mends the copy.
+    stress();
+    assertReplays(run);
   }
 
-  @Test
-  void aFileThatChangedSinceItWasReadIsNotKeptAsIfItHadNot() throws IOException {
-    stress("--set", "store.keep_inputs=false");
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aFileThatChangedSinceItWasReadIsRefused(boolean keptBefore) throws IOException {
+    stress("--set", "store.keep_inputs=" + keptBefore);
     Run run = Cli.store(book.store()).lastRun().orElseThrow().row();
     book.positions(DAY + ",A,1,ISA,101,house");
 
