@@ -134,6 +134,7 @@
                   <exclude>com.google.code.findbugs</exclude>
                   <exclude>commons-codec</exclude>
                   <exclude>commons-io</exclude>
+                  <exclude>commons-logging</exclude>
                   <exclude>org.apache.commons:commons-collections4</exclude>
                   <exclude>org.apache.commons:commons-compress</exclude>
                   <exclude>org.apache.commons:commons-lang3</exclude>
@@ -170,6 +171,14 @@
                 <relocation>
                   <pattern>org.apache.poi</pattern>
                   <shadedPattern>co.baluarte.shaded.org.apache.poi</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.pdfbox</pattern>
+                  <shadedPattern>co.baluarte.shaded.org.apache.pdfbox</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.fontbox</pattern>
+                  <shadedPattern>co.baluarte.shaded.org.apache.fontbox</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>picocli</pattern>

@@ -15,6 +15,7 @@ import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.rulebook.EditionId;
 import co.baluarte.internal.method.rulebook.RulebookPart;
 import co.baluarte.internal.method.rulebook.Scope;
+import co.baluarte.internal.method.rulebook.TypingSlips;
 import co.baluarte.testing.Checkout;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
@@ -212,7 +213,8 @@ class CatalogueTest {
                 new Origin("file", count),
                 new SyntheticData(),
                 new Scope(Product.CASH, "ISA", 0, 1),
-                new EditionId(RulebookPart.EQUITIES, LocalDate.EPOCH, "", ""))
+                new TypingSlips.Figure(0.129, true),
+                new EditionId(RulebookPart.EQUITIES, LocalDate.EPOCH, LocalDate.EPOCH, "", ""))
             .filter(boxed::isInstance)
             .findFirst()
             .orElseThrow(() -> new AssertionError("No example of " + type));

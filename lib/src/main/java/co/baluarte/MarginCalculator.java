@@ -2,6 +2,7 @@ package co.baluarte;
 
 import co.baluarte.internal.input.InputReader;
 import co.baluarte.internal.input.InputSources;
+import co.baluarte.internal.input.LoadedPrices;
 import co.baluarte.internal.input.conf.Closures;
 import co.baluarte.internal.input.conf.SettingsReader;
 import co.baluarte.internal.input.edition.EditionLibrary;
@@ -19,11 +20,9 @@ import co.baluarte.internal.method.margin.MarginModel;
 import co.baluarte.internal.method.margin.ModelPlanner;
 import co.baluarte.internal.method.margin.Valuation;
 import co.baluarte.internal.method.market.BusinessCalendar;
-import co.baluarte.internal.method.market.Events;
 import co.baluarte.internal.method.market.Prices;
 import co.baluarte.internal.method.model.DeltaSource;
 import co.baluarte.internal.method.model.PositionRow;
-import co.baluarte.internal.method.model.PriceRow;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.model.Settings;
 import co.baluarte.internal.method.pricing.PricedContract;
@@ -76,14 +75,11 @@ public final class MarginCalculator {
   private final ObjectRowMapper<PositionRow> mapper;
 
   private MarginCalculator(InputReader reader) {
-    BusinessCalendar calendar = Closures.calendar();
+
     contracts = new Contracts(reader.readAll(InputKind.CONTRACTS, loaded), loaded);
-    Events events = new Events(reader.readAll(InputKind.EVENTS, loaded), loaded);
-    List<PriceRow> rows = reader.readAll(InputKind.PRICES, loaded);
-    prices = Prices.of(rows, events, reader.priceSources(), calendar, loaded);
-    events.checkAgainst(prices.instruments(), loaded);
-    panel = new PanelAudit(calendar);
-    rows.forEach(panel::add);
+    LoadedPrices read = LoadedPrices.read(reader, Closures.calendar(), loaded);
+    prices = read.prices();
+    panel = read.panel();
     mapper = new ObjectRowMapper<>(InputKind.POSITIONS, "positions", COLUMNS, loaded);
     loaded.refuseIfProblems();
   }

@@ -39,9 +39,9 @@ class MarginCalculatorTest {
         .isInstanceOf(ClassNotFoundException.class);
     MarginCalculator.Margin margin =
         calculator.margin(DAY, Map.of("ecopetrol", 1000, "TESC-2309", -2));
-    // 1,000 shares x 3,000 x 20.3%, and 2 contracts x 2,500,000 x 100 x 1.4%.
+    // 1,000 shares x 3,000 x 20.3%, and 2 contracts x 2,500,000 x 100 x 1.8%.
     assertThat(margin.equities()).isEqualTo(609_000);
-    assertThat(margin.derivatives()).isEqualTo(7_000_000);
+    assertThat(margin.derivatives()).isEqualTo(9_000_000);
     assertThat(margin.warnings()).noneMatch(warning -> warning.contains("Longs and shorts"));
   }
 

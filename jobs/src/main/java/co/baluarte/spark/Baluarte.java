@@ -179,8 +179,8 @@ public final class Baluarte {
   }
 
   /**
-   * What if a margin group had another fluctuation? Recalibrated deltas and collateral haircuts
-   * follow it.
+   * What if a margin group had another fluctuation? Recalibrated deltas follow it, as does a
+   * haircut that no bulletin prints.
    *
    * @param group as in the edition's {@code parameters.csv}, such as {@code cash:ECOPETROL} or
    *     {@code usdcop}

@@ -45,6 +45,7 @@ import co.baluarte.internal.method.stress.SegmentStress;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -52,6 +53,18 @@ import java.util.stream.Stream;
 public final class TestBook {
   public static final BusinessCalendar CALENDAR = Closures.calendar();
   public static final EditionLibrary SHIPPED = EditionLibrary.shipped();
+
+  /** The editions that the tests' arithmetic is written for, whatever is shipped after them. */
+  public static final EditionLibrary WORKED =
+      SHIPPED.asUsed(
+          Set.of(
+              "derivatives/2014-04-22",
+              "derivatives/2020-11-09",
+              "equities/2020-11-09",
+              "equities/2022-08-22",
+              "equities/2023-02-09",
+              "collateral/2020-09-14"));
+
   public static final LocalDate DAY = LocalDate.of(2022, 8, 31);
   private static final double NONE = Double.NaN;
 
@@ -63,7 +76,7 @@ public final class TestBook {
   public final List<ScenarioRow> scenarios = new ArrayList<>();
   private final List<EventRow> events = new ArrayList<>();
   private final List<String> settings = new ArrayList<>();
-  private Rulebook rulebook = SHIPPED;
+  private Rulebook rulebook = WORKED;
   private Diagnosis diagnosis = new Diagnosis();
 
   public TestBook() {
@@ -128,8 +141,27 @@ public final class TestBook {
             null,
             NONE,
             null,
+            NONE,
             Origin.NOWHERE));
     return Double.isNaN(close) ? this : close(name, close);
+  }
+
+  /** Gives the last contract a multiplier of its own. */
+  public TestBook resized(double multiplier) {
+    ContractRow row = contracts.remove(contracts.size() - 1);
+    contracts.add(
+        new ContractRow(
+            row.instrument(),
+            row.product(),
+            row.expiry(),
+            row.underlying(),
+            row.strike(),
+            row.right(),
+            row.duration(),
+            row.date(),
+            multiplier,
+            row.origin()));
+    return this;
   }
 
   public TestBook bondFuture(String name, String bond, double duration, LocalDate from) {
@@ -143,6 +175,7 @@ public final class TestBook {
             null,
             duration,
             from,
+            NONE,
             new Origin("contracts.csv", contracts.size() + 2L)));
     return close(name, 100);
   }
@@ -166,6 +199,7 @@ public final class TestBook {
             right,
             NONE,
             null,
+            NONE,
             Origin.NOWHERE));
     prices.add(new PriceRow(date, name, close, NONE, volatility, NONE, NONE, Origin.NOWHERE));
     return this;

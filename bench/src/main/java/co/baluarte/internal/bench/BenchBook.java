@@ -183,7 +183,16 @@ final class BenchBook {
       futures.add(
           new Listed(
               new ContractRow(
-                  name, product, expiry, underlying, NONE, null, duration, null, Origin.NOWHERE),
+                  name,
+                  product,
+                  expiry,
+                  underlying,
+                  NONE,
+                  null,
+                  duration,
+                  null,
+                  NONE,
+                  Origin.NOWHERE),
               moves.size(),
               parameters.multiplier() * price));
       prices.add(new PriceRow(DATE, name, price, NONE, NONE, NONE, NONE, Origin.NOWHERE));
@@ -198,6 +207,7 @@ final class BenchBook {
                 month % 2 == 0 ? OptionRight.CALL : OptionRight.PUT,
                 NONE,
                 null,
+                NONE,
                 Origin.NOWHERE));
         prices.add(new PriceRow(DATE, "O" + name, NONE, NONE, 0.3, 0.08, 0.03, Origin.NOWHERE));
       }

@@ -17,7 +17,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
@@ -26,9 +25,6 @@ import org.apache.spark.sql.Row;
 /** A run's inputs, from files or from DataFrames, and the record of what was read. */
 public final class JobInputs {
   record InputNotGiven(String kind) implements Refusal {}
-
-  /** The file by which {@code generate} labels a folder. */
-  public static final String SYNTHETIC_MARK = "SYNTHETIC.txt";
 
   private static final int TASKS_A_CORE = 2;
 
@@ -123,16 +119,9 @@ public final class JobInputs {
     return used;
   }
 
-  /** Whether any file that was read lies in, or one level below, a folder made by generate. */
+  /** Whether any file that was read was made by generate. */
   public boolean isSynthetic() {
-    return opened.values().stream()
-        .map(file -> new java.io.File(file.location()).getParentFile())
-        .filter(Objects::nonNull)
-        .distinct()
-        .anyMatch(
-            folder ->
-                new java.io.File(folder, SYNTHETIC_MARK).isFile()
-                    || new java.io.File(folder.getParentFile(), SYNTHETIC_MARK).isFile());
+    return opened.values().stream().anyMatch(InputFile::isSynthetic);
   }
 
   private <R> List<CountedPart<R>> open(InputKind<R> kind, Diagnosis diagnosis) {

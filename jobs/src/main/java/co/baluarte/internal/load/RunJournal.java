@@ -75,10 +75,10 @@ public final class RunJournal {
     distinct.forEach(diagnosis(date)::add);
   }
 
-  /** Notes an edition, and warns if it is old on a date. */
+  /** Notes an edition, and warns if it is old on a date or looks mistyped. */
   public void use(Edition edition, LocalDate date) {
     use(List.of(edition.id(), edition.terms().id()));
-    edition.id().ageWarning(date).ifPresent(diagnosis(date)::add);
+    edition.warnings(date).forEach(diagnosis(date)::add);
   }
 
   public void use(Collection<EditionId> used) {

@@ -119,13 +119,18 @@ public record DayPlanner(SparkScope spark, RunJournal journal) {
     return new DayPlan(valuation, segments, List.of(), day.collateral());
   }
 
-  private static @Nullable CollateralPlan collateral(
+  private @Nullable CollateralPlan collateral(
       Valuation valuation, CollateralInput pledged, BookOutline book, Diagnosis diagnosis) {
     NavigableMap<String, Origin> assets = pledged.assetsOn(valuation.date());
     if (assets.isEmpty()) {
       diagnosis.add(new NoCollateral().about("collateral"));
       return null;
     }
-    return new CollateralPlan(assets, book, valuation, diagnosis);
+    CollateralPlan plan = new CollateralPlan(assets, book, valuation, diagnosis);
+    journal.use(plan.edition().stream().toList());
+    plan.edition()
+        .flatMap(haircuts -> haircuts.ageWarning(valuation.date()))
+        .ifPresent(diagnosis::add);
+    return plan;
   }
 }

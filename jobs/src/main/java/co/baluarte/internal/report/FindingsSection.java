@@ -5,9 +5,11 @@ import co.baluarte.internal.method.finding.Severity;
 import co.baluarte.internal.method.finding.SyntheticData;
 import co.baluarte.internal.method.fund.SegmentFund;
 import co.baluarte.internal.method.hedge.PairSeries;
+import co.baluarte.internal.method.margin.CreditTable;
 import co.baluarte.internal.method.model.Language;
 import co.baluarte.internal.method.pricing.HoldingAudit;
 import co.baluarte.internal.method.rulebook.EditionId;
+import co.baluarte.internal.method.rulebook.TypingSlips;
 import co.baluarte.internal.method.rulebook.WeakSpots;
 import co.baluarte.internal.report.document.ReportTable;
 import co.baluarte.internal.report.document.Section;
@@ -35,7 +37,11 @@ record FindingsSection(Sources sources, Wording wording, Audience audience) {
   private static final List<Class<? extends Observation>> FOR_MEMBERS =
       List.of(
           HoldingAudit.AssumedStress.class,
+          CreditTable.CreditNotPrinted.class,
           PairSeries.CreditAboveCorrelation.class,
+          HoldingAudit.DroppedProduct.class,
+          WeakSpots.StressOutgrown.class,
+          TypingSlips.FigureFarOff.class,
           SegmentFund.DaysMissing.class,
           PairSeries.InsufficientHistory.class,
           HoldingAudit.LikelyMisprint.class,

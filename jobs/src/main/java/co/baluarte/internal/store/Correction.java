@@ -15,7 +15,10 @@ import java.util.Set;
  */
 public record Correction(String name, Set<StoreTable<?>> tables) {
   /** Oldest first. Only ever add at the end. */
-  public static final List<Correction> ALL = List.of();
+  public static final List<Correction> ALL =
+      List.of(
+          new Correction("Corrected editions", Set.copyOf(Tables.ALL)),
+          new Correction("Collateral", Set.of(Tables.ACCOUNT_COLLATERAL, Tables.COLLATERAL_COVER)));
 
   /** Those of a list that came after a run, and change any of some tables. */
   public static List<Correction> since(

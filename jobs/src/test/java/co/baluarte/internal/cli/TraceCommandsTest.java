@@ -53,12 +53,15 @@ class TraceCommandsTest {
     assertThat(Cli.ok("explain", "--member", "A", "--store", store).out())
         .containsPattern("N +O'Neil +client +9,300 +4,530 +4,770")
         .containsPattern("floored at zero +6,560");
+    // The gap of 50 is above the minimum of 45, and is charged 1.3 times. The price move costs
+    // 50,000 x (2 x 4,400 - 4,450) x 6.3% = 13,702,500.
     assertThat(Cli.ok("explain", "--member", "A", "--account", "2", "--store", store).out())
         .contains(
-            "time spread 2023-09-20 / 2023-12-20: 50,000.00 x 60.0000 = 3,000,000",
-            "article 2.5.1.4 no. 5 (conf/rulebook/derivatives/2020-11-09/parameters.csv, line 13)",
+            "time spread 2023-09-20 / 2023-12-20: 50,000.00 x 65.0000 = 3,250,000",
+            "article 2.5.1.4 no. 5, p. 5",
+            "(conf/rulebook/derivatives/2022-07-07/parameters.csv, line 13)",
             "article 4.5.3.1 nos. 3 and 4")
-        .containsPattern("account margin, floored at zero +16,702,500")
+        .containsPattern("account margin, floored at zero +16,952,500")
         .containsPattern("repo:ISA +ttv:ISA .* 2,710");
     assertThat(Cli.refused("explain", "--member", "A", "--account", "9", "--store", store))
         .contains("has no account 9");

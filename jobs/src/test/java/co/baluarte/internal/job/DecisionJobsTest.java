@@ -147,7 +147,7 @@ class DecisionJobsTest {
     assertThat(book.rows(Tables.COVER_CHANGE))
         .filteredOn(row -> row.scenarioSet().equals("rulebook"))
         .extracting(CoverChange::positionsEffect)
-        .containsExactly(Math.round(250e6 * (0.12 - 0.057)));
+        .containsExactly(Math.round(250e6 * (0.12 - 0.059)));
   }
 
   @Test

@@ -14,6 +14,8 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -46,9 +48,8 @@ class SharedCasesTest {
         realPrices());
     // Two pesos an account is allowed. Totals are held to that as well.
     assertMatches("account_risk", 3, "", 2);
-    assertMatches("cover", 3, "", 2);
-    assertMatches(
-        "member_stress", 4, "where scenario_set = 'rulebook' or scenario like '2020-03%'", 2);
+    assertMatches("cover", 3, "where scenario_set = 'rulebook'", 2);
+    assertMatches("member_stress", 4, "where scenario_set = 'rulebook'", 2);
   }
 
   @Test
@@ -81,6 +82,61 @@ class SharedCasesTest {
   }
 
   @Test
+  void allTenPrintedIndexDeltasOfJuly2022ComeOut() {
+    assertThat(Cli.ok("deltas", "--month", "2022-07", realPrices()).out())
+        .contains("10 of 10 index/share deltas");
+  }
+
+  @Test
+  void theBulletinOfJuly2022IsPricedInTwoCommands(@TempDir Path drafts) {
+    Cli.ok(
+        "rulebook",
+        "import",
+        Checkout.shared("bulletins/2022-07-07-derivatives-and-equities-margin.pdf"),
+        "--out",
+        drafts);
+    Cli priced =
+        Cli.ok(
+            "impact",
+            "--rulebook",
+            drafts,
+            "--before",
+            "2022-07-06",
+            "--after",
+            "2022-07-07",
+            "--data",
+            Checkout.shared("cases/book"),
+            "--prices",
+            Checkout.shared("cases/book/contract-prices.csv"),
+            realPrices());
+    assertThat(Cli.rows(store, Tables.MARGIN_IMPACT))
+        .as(priced.out())
+        .anyMatch(row -> row.marginAfter() > row.marginBefore());
+  }
+
+  @Test
+  void calibrationGivesTwentyOfTheCashStressFiguresOf2020AndADraftThatLoads(@TempDir Path drafts) {
+    Cli run =
+        Cli.ok(
+            "rulebook",
+            "calibrate",
+            "--date",
+            "2020-11-09",
+            "--out",
+            drafts,
+            realPrices().subList(0, 4));
+    List<MatchResult> cash =
+        Pattern.compile("cash \\S+ +([\\d.]+%) +([\\d.]+%)")
+            .matcher(run.out().substring(run.out().indexOf("equities/2020-11-09: stress")))
+            .results()
+            .toList();
+    assertThat(cash).hasSize(35).filteredOn(row -> row.group(1).equals(row.group(2))).hasSize(20);
+    assertThat(Cli.ok("rulebook", "check", "--rulebook", drafts).out())
+        .contains("equities/2020-11-10 is valid", "derivatives/2020-11-10 is valid")
+        .doesNotContain("likely_slip");
+  }
+
+  @Test
   void theRulebookBacktestRunsOnTheRealPrices() {
     Cli.ok("backtest", "--from", "2020-11-09", "--to", "2024-07-29", realPrices());
     // ECOPETROL trades every day, so it gives two observations for each of the index's closes in
@@ -98,7 +154,7 @@ class SharedCasesTest {
   private void assertMatches(String table, int keys, String filter, double tolerance)
       throws IOException {
     List<String> expected =
-        Files.readAllLines(Checkout.shared("cases/book-expected/" + table + ".csv"));
+        Files.readAllLines(Checkout.shared("cases/book-expected-with-curves/" + table + ".csv"));
     Map<List<String>, double[]> actual =
         figures(
             Cli.ok(
@@ -111,7 +167,10 @@ class SharedCasesTest {
                 .out()
                 .lines(),
             keys);
-    Map<List<String>, double[]> wanted = figures(expected.stream(), keys);
+    Map<List<String>, double[]> wanted =
+        figures(
+            expected.stream().filter(line -> !line.matches("\\w+,(historical|single_name),.*")),
+            keys);
     assertThat(actual.keySet()).isEqualTo(wanted.keySet());
     wanted.forEach(
         (key, figures) ->

@@ -43,8 +43,8 @@ class PageInBrowserTest {
   @CsvSource({
     "--date=2023-06-09, es, stress-2023-06-09, 8",
     "--date=2023-06-09, en, stress-2023-06-09, 8",
-    "--month=2023-06, es, deltas-2023-06, 31",
-    "--month=2023-06, en, deltas-2023-06, 31"
+    "--month=2023-06, es, deltas-2023-06, 39",
+    "--month=2023-06, en, deltas-2023-06, 39"
   })
   void chartsDrawWithACleanConsoleAndNothingFetched(
       String pack, String language, String name, int charts, @TempDir Path out) throws Exception {

@@ -18,6 +18,8 @@ import java.util.Locale;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StressPackTest {
   @TempDir Path out;
@@ -131,14 +133,23 @@ class StressPackTest {
         .doesNotContain("fund is out of date", "2022 is out of date");
   }
 
-  @Test
-  void theRowsOfAKilledRunAreRefused(@TempDir Path store, @TempDir Path runsBefore)
+  @ParameterizedTest
+  @CsvSource({
+    "stress, --date=2022-09-02, member_risk, date = '2022-09-02'",
+    "deltas, --month=2022-09, hedge_ratios, month = '2022-09-01'"
+  })
+  void theRowsOfAKilledRunAreRefused(
+      String command,
+      String period,
+      String table,
+      String itsRows,
+      @TempDir Path store,
+      @TempDir Path runsBefore)
       throws IOException {
     List<Object> flags = List.of("--data", Fixtures.smallData(), "--store", store);
     Cli.ok("stress", "--date=2022-09-01", flags);
     Fixtures.copy(store.resolve("runs"), runsBefore);
-    Cli.ok("stress", "--date=2022-09-02", flags);
-    Cli.ok("deltas", "--month=2022-09", flags);
+    Cli.ok(command, period, flags);
     // As a kill leaves it: every table committed but runs.
     FileUtils.deleteDirectory(store.resolve("runs").toFile());
     Fixtures.copy(runsBefore, store.resolve("runs"));
@@ -146,14 +157,13 @@ class StressPackTest {
             SharedSpark.session()
                 .read()
                 .format("delta")
-                .load(store.resolve("member_risk").toString())
-                .where("date = '2022-09-02'")
+                .load(store.resolve(table).toString())
+                .where(itsRows)
                 .count())
-        .isEqualTo(4);
-    assertThat(Cli.refused("report", "--date=2022-09-02", "--store", store, "--out", out))
-        .contains("no completed stress run for 2022-09-02");
-    assertThat(Cli.refused("report", "--month=2022-09", "--store", store, "--out", out))
-        .contains("no completed deltas run for 2022-09");
+        .isPositive();
+    assertThat(Cli.refused("report", period, "--store", store, "--out", out))
+        .contains(
+            "no completed " + command + " run for " + period.substring(period.indexOf('=') + 1));
     assertThat(out).isEmptyDirectory();
   }
 

@@ -71,8 +71,7 @@ final class ListedContracts {
       return null;
     }
     double term = product == Product.TES_SPECIFIC ? listing.duration() : 3.0 * listing.place() + 2;
-    MarginParameters parameters =
-        edition.parameters(product, listing.underlying(), term).orElse(null);
+    MarginParameters parameters = edition.listed(product, listing.underlying(), term).orElse(null);
     if (parameters == null) {
       return null;
     }
@@ -127,6 +126,7 @@ final class ListedContracts {
         right,
         listing.duration(),
         null,
+        Double.NaN,
         Origin.NOWHERE);
   }
 

@@ -32,7 +32,7 @@ import org.junit.jupiter.api.Test;
 
 /** Runs the method on the book in docs/worked-example.md, and checks the page's figures. */
 class WorkedExampleTest {
-  private final TestBook book = new TestBook(LocalDate.of(2022, 8, 31));
+  private final TestBook book = new TestBook(LocalDate.of(2022, 6, 30));
   private String page = "";
 
   @BeforeEach

@@ -143,6 +143,8 @@ final class ExplainCommand implements Callable<Integer> {
   private StressCommand prepared(StressCommand stress, Run run, RestoredRun kept) {
     if (run.keptRules() != null) {
       stress.useKept(kept, spark);
+    } else if (rulebook.arguments().isEmpty()) {
+      stress.rules.useEditionsOf(run);
     }
     if (inputs.sources(spark.hadoopSettings()).has(InputKind.POSITIONS)) {
       stress.inputs = inputs;

@@ -66,6 +66,8 @@ final class ReplayCommand implements Callable<Integer> {
     try (RestoredRun kept = new RestoredRun(now, run, spark.isOnCluster())) {
       if (!originals && run.row().keptRules() != null) {
         command.useKept(kept, spark);
+      } else if (!originals) {
+        command.rules.useEditionsOf(run.row());
       }
       tables = recompute(command, now, run, account);
     }

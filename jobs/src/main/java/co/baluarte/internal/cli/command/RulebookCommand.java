@@ -1,6 +1,7 @@
 package co.baluarte.internal.cli.command;
 
 import co.baluarte.internal.cli.flag.RulebookFlag;
+import co.baluarte.internal.cli.print.EditionCheck;
 import co.baluarte.internal.cli.print.Grid;
 import co.baluarte.internal.input.conf.Aliases;
 import co.baluarte.internal.input.conf.Conf;
@@ -10,14 +11,11 @@ import co.baluarte.internal.input.edition.EditionLibrary;
 import co.baluarte.internal.input.edition.RuleRow;
 import co.baluarte.internal.input.edition.RuleTable;
 import co.baluarte.internal.method.finding.Diagnosis;
-import co.baluarte.internal.method.finding.Finding;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.model.Coded;
-import co.baluarte.internal.method.rulebook.Citation;
 import co.baluarte.internal.method.rulebook.RulebookPart;
 import java.io.PrintWriter;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -32,11 +30,13 @@ import picocli.CommandLine.Spec;
 /** Shows, compares and checks editions. */
 @Command(
     name = "rulebook",
-    description = "Show, compare or check the rulebook's editions.",
+    description = "Show, compare, check or import the rulebook's editions.",
     subcommands = {
       RulebookCommand.Show.class,
       RulebookCommand.Diff.class,
-      RulebookCommand.Check.class
+      RulebookCommand.Check.class,
+      ImportCommand.class,
+      CalibrateCommand.class
     })
 final class RulebookCommand {
   record NoEditionToShow(LocalDate date) implements Refusal {}
@@ -51,7 +51,7 @@ final class RulebookCommand {
     @Option(
         names = "--segment",
         paramLabel = "PART",
-        description = "Only derivatives, equities, large-positions or general.")
+        description = "Only derivatives, equities, large-positions, general or collateral.")
     private @Nullable String part;
 
     List<RulebookPart> parts() {
@@ -124,7 +124,7 @@ final class RulebookCommand {
               .toList();
       Grid grid = new Grid(columns.toArray(String[]::new));
       rows.forEach(row -> grid.add(columns.stream().map(row::text).toArray()));
-      grid.print(out(), folder.name() + "/" + table.fileName());
+      grid.print(out(), folder.holder(table).orElse(folder).name() + "/" + table.fileName());
     }
   }
 
@@ -169,40 +169,18 @@ final class RulebookCommand {
         description = "Only the editions in force on this date. Default: all.")
     private @Nullable LocalDate date;
 
+    @Option(names = "--all", description = "List every weak spot of every edition.")
+    private boolean all;
+
     @Override
     public Integer call() {
       EditionLibrary rulebook = flag.load();
-      for (EditionFolder folder :
+      List<EditionFolder> folders =
           date == null
               ? parts().stream().flatMap(name -> rulebook.folders(name).stream()).toList()
-              : inForce(rulebook, date)) {
-        print(folder, rulebook.check(folder));
-      }
+              : inForce(rulebook, date);
+      new EditionCheck(rulebook, all, out()).print(folders);
       return 0;
-    }
-
-    private void print(EditionFolder folder, List<Finding> spots) {
-      List<Citation> cited =
-          Arrays.stream(RuleTable.values())
-              .flatMap(table -> folder.rows(table, new Diagnosis()).stream())
-              .map(RuleRow::citation)
-              .toList();
-      out()
-          .printf(
-              Locale.ROOT,
-              "%s is valid. Cells settled from a damaged scan: %d. Cells assumed: %d.%n",
-              folder.name(),
-              cited.stream().mapToLong(Citation::settledCells).sum(),
-              cited.stream().mapToLong(Citation::assumedCells).sum());
-      out().println("  " + Grid.printable(folder.id(new Diagnosis()).bulletin()));
-      for (Finding spot : spots) {
-        String place =
-            spot.origin().line() == 0
-                ? ""
-                : " (" + spot.origin().toString().substring(folder.name().length() + 1) + ")";
-        out().println("  " + spot.code() + ": " + spot.english() + place);
-      }
-      out().println();
     }
   }
 }

@@ -5,6 +5,7 @@ import co.baluarte.internal.input.edition.EditionLibrary;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
 /** The flag that adds the user's editions. */
@@ -32,5 +33,10 @@ public final class RulebookFlag {
     return folders.stream()
         .map(folder -> "--rulebook=" + folder.toAbsolutePath().normalize())
         .toList();
+  }
+
+  /** The folders, and a new one after them. */
+  public List<Path> with(Path another) {
+    return Stream.concat(folders.stream(), Stream.of(another)).distinct().toList();
   }
 }

@@ -6,11 +6,13 @@ import co.baluarte.internal.input.conf.SettingsReader;
 import co.baluarte.internal.input.edition.EditionLibrary;
 import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.method.model.DeltaSource;
+import co.baluarte.internal.store.Run;
 import co.baluarte.internal.store.kept.RulesCopy;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,6 +50,14 @@ public final class RulesFlags {
   public void useKept(Conf kept) {
     conf = kept;
     rulebook = new RulebookFlag();
+  }
+
+  /** For a stored run that kept no rules: hides the editions that have been added since. */
+  public void useEditionsOf(Run run) {
+    editions =
+        editions()
+            .asUsed(
+                run.editions().stream().map(Run.EditionUsed::edition).collect(Collectors.toSet()));
   }
 
   public RulesCopy copy() {

@@ -66,7 +66,8 @@ public final class InputListing {
               .add("strike", ContractRow::strike)
               .add("right", ContractRow::right)
               .add("duration", ContractRow::duration)
-              .add("date", ContractRow::date);
+              .add("date", ContractRow::date)
+              .add("multiplier", ContractRow::multiplier);
       case MEMBERS ->
           new Columns<>(reader.readAll(InputKind.MEMBERS, diagnosis))
               .add("member", MemberRow::member)

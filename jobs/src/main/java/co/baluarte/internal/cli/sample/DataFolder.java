@@ -2,7 +2,7 @@ package co.baluarte.internal.cli.sample;
 
 import co.baluarte.internal.generate.SyntheticBook;
 import co.baluarte.internal.generate.SyntheticPrices;
-import co.baluarte.internal.load.JobInputs;
+import co.baluarte.internal.input.InputFile;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.model.CollateralRow;
 import co.baluarte.internal.method.model.EventRow;
@@ -40,7 +40,7 @@ public record DataFolder(Path path, FileFormat format) {
       throws IOException {
     FileFormat plain = format == FileFormat.GZIP ? FileFormat.CSV : format;
     Files.createDirectories(path);
-    Files.writeString(path.resolve(JobInputs.SYNTHETIC_MARK), label);
+    Files.writeString(path.resolve(InputFile.SYNTHETIC_MARK), label);
     LocalDate last = days.get(days.size() - 1);
     long rows = 0;
     if (days.size() > 1) {

@@ -3,6 +3,7 @@ package co.baluarte.internal.report.deltas;
 import static java.util.Objects.requireNonNull;
 
 import co.baluarte.internal.input.cell.CsvText;
+import co.baluarte.internal.input.edition.EditionFiles;
 import co.baluarte.internal.input.edition.EditionFolder;
 import co.baluarte.internal.input.edition.RuleRow;
 import co.baluarte.internal.input.edition.RuleTable;
@@ -17,8 +18,6 @@ import co.baluarte.internal.method.rulebook.EditionId;
 import co.baluarte.internal.method.rulebook.OffsetRule;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -26,7 +25,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** An edition with a month's recalibrated deltas in place of its own. */
@@ -37,8 +35,10 @@ record ProposedEdition(
     List<HedgeRatio> ratios,
     String runId,
     boolean synthetic) {
-  private static final String OFFSET_HEADER =
-      "list,priority,leg_a,leg_b,delta_a,delta_b,credit,formula,article,mark,scanned,note";
+  private static final List<String> OFFSET_COLUMNS =
+      List.of(
+          "list,priority,leg_a,leg_b,delta_a,delta_b,credit,formula,article,mark,scanned,note"
+              .split(",", -1));
 
   /**
    * The month's first day, unless the base edition starts later: dated earlier, the proposal would
@@ -52,7 +52,7 @@ record ProposedEdition(
   SortedMap<String, byte[]> files() {
     SortedMap<String, byte[]> files = new TreeMap<>();
     for (RuleTable table : RuleTable.values()) {
-      if (table == RuleTable.EDITION || folder.has(table)) {
+      if (table == RuleTable.EDITION || table == RuleTable.OFFSETS || folder.has(table)) {
         files.put(folder.part().code() + "/" + inForce() + "/" + table.fileName(), content(table));
       }
     }
@@ -62,9 +62,14 @@ record ProposedEdition(
   private byte[] content(RuleTable table) {
     try {
       return switch (table) {
-        case EDITION -> csv("bulletin,note", Stream.of(provenance()));
+        case EDITION -> title();
         case OFFSETS ->
-            csv(OFFSET_HEADER, folder.rows(table, new Diagnosis()).stream().flatMap(this::offsets));
+            EditionFiles.csv(
+                OFFSET_COLUMNS,
+                folder.rows(table, new Diagnosis()).stream()
+                    .flatMap(this::offsets)
+                    .map(cells -> cells.stream().map(CsvText::inert).toList())
+                    .toList());
         default -> Files.readAllBytes(folder.path().resolve(table.fileName()));
       };
     } catch (IOException e) {
@@ -72,12 +77,13 @@ record ProposedEdition(
     }
   }
 
-  private List<String> provenance() {
+  private byte[] title() {
     EditionId id = base.id();
     String what = id + " with the deltas recalibrated for " + month;
     String basis = id.bulletin() + " (SHA-256 " + id.sha256() + ").";
-    return List.of(
+    return EditionFiles.title(
         label() + "PROPOSAL, not a CRCC bulletin: " + what,
+        id,
         "From run " + runId + ". It is based on: " + basis);
   }
 
@@ -125,7 +131,7 @@ record ProposedEdition(
         legB,
         deltaA,
         deltaB,
-        BigDecimal.valueOf(credit).movePointRight(2).stripTrailingZeros().toPlainString() + "%",
+        Decimals.percent(credit),
         rule.formula() == DeltaFormula.NONE ? "" : rule.formula().code(),
         citation.article(),
         mark,
@@ -146,13 +152,5 @@ record ProposedEdition(
 
   private String label() {
     return synthetic ? "SYNTHETIC DATA. " : "";
-  }
-
-  /** With a byte order mark, by which Excel knows UTF-8. */
-  private static byte[] csv(String header, Stream<List<String>> lines) {
-    return lines
-        .map(cells -> CsvText.line(cells.stream().map(CsvText::inert).toList()) + "\n")
-        .collect(Collectors.joining("", "\uFEFF" + header + "\n", ""))
-        .getBytes(StandardCharsets.UTF_8);
   }
 }

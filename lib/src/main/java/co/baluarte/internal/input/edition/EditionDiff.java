@@ -2,7 +2,7 @@ package co.baluarte.internal.input.edition;
 
 import co.baluarte.internal.method.finding.Diagnosis;
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,15 +13,33 @@ import org.jspecify.annotations.Nullable;
 
 /** What changed between two editions, cell by cell. */
 public final class EditionDiff {
-  /** One changed cell; or, with "(row)" as its column, a row that only one edition has. */
-  public record Change(RuleTable table, String row, String column, String before, String after) {}
+  public enum Kind {
+    CHANGED,
+    ADDED,
+    DROPPED
+  }
+
+  /**
+   * One changed cell, or a whole row that only one edition has.
+   *
+   * @param ratio of the larger figure to the smaller, a blank being 0; 1 for a row or a name
+   */
+  public record Change(
+      Kind kind,
+      RuleTable table,
+      String row,
+      String column,
+      String before,
+      String after,
+      double ratio) {}
 
   private EditionDiff() {}
 
   public static List<Change> between(EditionFolder before, EditionFolder after) {
     List<Change> changes = new ArrayList<>();
     Diagnosis diagnosis = new Diagnosis();
-    for (RuleTable table : EnumSet.complementOf(EnumSet.of(RuleTable.EDITION))) {
+    for (RuleTable table :
+        Arrays.stream(RuleTable.values()).filter(RuleTable::isInherited).toList()) {
       Map<String, RuleRow> old = byKey(table, before.rows(table, diagnosis));
       Map<String, RuleRow> current = byKey(table, after.rows(table, diagnosis));
       Set<String> keys = new TreeSet<>(old.keySet());
@@ -30,7 +48,9 @@ public final class EditionDiff {
         RuleRow was = old.get(key);
         RuleRow is = current.get(key);
         if (was == null || is == null) {
-          changes.add(new Change(table, key, "(row)", summary(table, was), summary(table, is)));
+          Kind kind = was == null ? Kind.ADDED : Kind.DROPPED;
+          changes.add(
+              new Change(kind, table, key, "(row)", summary(table, was), summary(table, is), 1));
         } else {
           changes.addAll(changedCells(table, key, was, is));
         }
@@ -43,8 +63,23 @@ public final class EditionDiff {
   private static List<Change> changedCells(RuleTable table, String key, RuleRow was, RuleRow is) {
     return table.valueColumns().stream()
         .filter(column -> !was.comparable(column).equals(is.comparable(column)))
-        .map(column -> new Change(table, key, column, was.text(column), is.text(column)))
+        .map(
+            column ->
+                new Change(
+                    Kind.CHANGED,
+                    table,
+                    key,
+                    column,
+                    was.text(column),
+                    is.text(column),
+                    ratio(was.number(column), is.number(column))))
         .toList();
+  }
+
+  private static double ratio(double one, double other) {
+    double first = Double.isNaN(one) ? 0 : Math.abs(one);
+    double second = Double.isNaN(other) ? 0 : Math.abs(other);
+    return first == second ? 1 : Math.max(first, second) / Math.min(first, second);
   }
 
   private static Map<String, RuleRow> byKey(RuleTable table, List<RuleRow> rows) {
@@ -67,11 +102,8 @@ public final class EditionDiff {
       return "absent";
     }
     return table.valueColumns().stream()
-        .filter(
-            column ->
-                Set.of("fluctuation", "stress", "credit", "since", "uplift", "volume")
-                    .contains(column))
+        .filter(column -> !row.text(column).isEmpty())
         .map(column -> column + " " + row.text(column))
-        .collect(Collectors.joining());
+        .collect(Collectors.joining(", "));
   }
 }

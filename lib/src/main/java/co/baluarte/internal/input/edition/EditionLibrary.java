@@ -10,6 +10,7 @@ import co.baluarte.internal.method.finding.Spelling;
 import co.baluarte.internal.method.model.Coded;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.rulebook.CollateralRules;
 import co.baluarte.internal.method.rulebook.Edition;
 import co.baluarte.internal.method.rulebook.EditionId;
 import co.baluarte.internal.method.rulebook.GeneralTerms;
@@ -24,12 +25,17 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The shipped editions and the user's own, each read when it is first needed. */
 public final class EditionLibrary implements Rulebook {
@@ -43,9 +49,12 @@ public final class EditionLibrary implements Rulebook {
 
   private final Map<RulebookPart, NavigableMap<LocalDate, EditionFolder>> folders =
       new EnumMap<>(RulebookPart.class);
+  private final Map<UnderTerms, Edition> asPrinted = new ConcurrentHashMap<>();
   private final Map<UnderTerms, Edition> editions = new ConcurrentHashMap<>();
+  private final Map<EditionFolder, CollateralRules> collateral = new ConcurrentHashMap<>();
   private final Map<EditionFolder, LargePositionRules> largePositions = new ConcurrentHashMap<>();
   private final Map<EditionFolder, GeneralTerms> terms = new ConcurrentHashMap<>();
+  private final Set<Path> usersOwn = new HashSet<>();
   private final Aliases aliases;
   private final List<ParameterChange> changes;
 
@@ -62,16 +71,58 @@ public final class EditionLibrary implements Rulebook {
     aliases = Aliases.load(conf);
     this.changes = List.copyOf(changes);
     add(conf.path("rulebook"), "conf/rulebook");
-    if (folders(RulebookPart.GENERAL).isEmpty()) {
-      // The first release's conf/ has no general terms.
-      editionsIn(
-              Conf.shipped().path("rulebook/general"),
-              RulebookPart.GENERAL,
-              "conf/rulebook/general",
-              new Diagnosis())
-          .forEach(edition -> foldersOf(edition.part()).put(edition.inForce(), edition));
+    // The first release's conf/ lacks these parts.
+    for (RulebookPart part : List.of(RulebookPart.GENERAL, RulebookPart.COLLATERAL)) {
+      if (folders(part).isEmpty()) {
+        String name = "rulebook/" + part.code();
+        put(editionsIn(Conf.shipped().path(name), part, "conf/" + name, new Diagnosis()));
+      }
     }
-    userFolders.forEach(folder -> add(folder, folder.toString()));
+    userFolders.forEach(folder -> usersOwn.addAll(add(folder, folder.toString())));
+  }
+
+  private EditionLibrary(EditionLibrary whole, Predicate<EditionFolder> kept) {
+    aliases = whole.aliases;
+    changes = whole.changes;
+    put(
+        whole.folders.values().stream()
+            .flatMap(part -> part.values().stream())
+            .filter(kept)
+            .toList());
+  }
+
+  /**
+   * As a stored run saw it, given the editions that it lists: without those that would now take
+   * their place, nor haircuts if it had none.
+   */
+  public EditionLibrary asUsed(Set<String> ids) {
+    return new EditionLibrary(
+        this,
+        folder -> {
+          boolean displaces =
+              Stream.iterate(folder.previous(), Objects::nonNull, EditionFolder::previous)
+                  .map(EditionLibrary::idOf)
+                  .anyMatch(ids::contains);
+          return ids.contains(idOf(folder))
+              || !(displaces || folder.part() == RulebookPart.COLLATERAL);
+        });
+  }
+
+  /** Where a new edition goes in a user's folder. Nothing is written. */
+  public EditionFolder draftIn(Path root, RulebookPart part, LocalDate date) {
+    Path path = root.resolve(part.code()).resolve(date.toString());
+    return new EditionFolder(
+        part, date, path, path.toString(), folderInForce(part, date.minusDays(1)).orElse(null));
+  }
+
+  public EditionLibrary with(EditionFolder draft) {
+    EditionLibrary more = new EditionLibrary(this, any -> true);
+    more.put(List.of(draft));
+    return more;
+  }
+
+  public boolean isUsersOwn(EditionFolder folder) {
+    return usersOwn.contains(folder.path());
   }
 
   public static EditionLibrary shipped() {
@@ -90,6 +141,14 @@ public final class EditionLibrary implements Rulebook {
   public Optional<LargePositionRules> largePositions(LocalDate date) {
     return folderInForce(RulebookPart.LARGE_POSITIONS, date)
         .map(folder -> largePositions.computeIfAbsent(folder, key -> reader(key).largePositions()));
+  }
+
+  @Override
+  public Optional<CollateralRules> collateral(LocalDate date) {
+    return folderInForce(RulebookPart.COLLATERAL, date)
+        .map(
+            folder ->
+                collateral.computeIfAbsent(folder, key -> CollateralReader.read(key, aliases)));
   }
 
   @Override
@@ -117,6 +176,7 @@ public final class EditionLibrary implements Rulebook {
       }
       case LARGE_POSITIONS -> largePositions(date);
       case GENERAL -> terms(date);
+      case COLLATERAL -> collateral(date);
     }
     return List.of();
   }
@@ -131,11 +191,40 @@ public final class EditionLibrary implements Rulebook {
   }
 
   private Edition read(EditionFolder folder, Segment segment, GeneralTerms general) {
-    Edition edition = reader(folder).edition(segment, general);
+    Edition edition = printed(folder, segment, general);
     for (ParameterChange change : changes) {
       edition = change.applyTo(edition);
     }
     return edition;
+  }
+
+  /** An edition rests on the one before, so that is read first. */
+  private Edition printed(EditionFolder folder, Segment segment, GeneralTerms general) {
+    UnderTerms key = new UnderTerms(folder, general.id());
+    Edition edition = asPrinted.get(key);
+    if (edition == null) {
+      EditionFolder before = folder.previous();
+      Edition previous = before == null ? null : printed(before, segment, terms(before.inForce()));
+      edition = reader(folder).edition(segment, general, previous);
+      asPrinted.put(key, edition);
+    }
+    return edition;
+  }
+
+  /** Adds editions, and ties each of the library's to the one before it. */
+  private void put(List<EditionFolder> found) {
+    found.forEach(edition -> foldersOf(edition.part()).put(edition.inForce(), edition));
+    for (NavigableMap<LocalDate, EditionFolder> part : folders.values()) {
+      EditionFolder before = null;
+      for (Map.Entry<LocalDate, EditionFolder> entry : part.entrySet()) {
+        before = entry.getValue().after(before);
+        entry.setValue(before);
+      }
+    }
+  }
+
+  private static String idOf(EditionFolder folder) {
+    return folder.part().code() + "/" + folder.inForce();
   }
 
   private EditionReader reader(EditionFolder folder) {
@@ -146,7 +235,7 @@ public final class EditionLibrary implements Rulebook {
     return folders.computeIfAbsent(part, key -> new TreeMap<>());
   }
 
-  private void add(Path root, String name) {
+  private List<Path> add(Path root, String name) {
     Diagnosis diagnosis = new Diagnosis();
     List<EditionFolder> found = new ArrayList<>();
     for (Path folder : subfolders(root)) {
@@ -163,7 +252,8 @@ public final class EditionLibrary implements Rulebook {
       diagnosis.add(new NoEditionsInFolder().at(Origin.of(name)));
     }
     diagnosis.refuseIfProblems();
-    found.forEach(edition -> foldersOf(edition.part()).put(edition.inForce(), edition));
+    put(found);
+    return found.stream().map(EditionFolder::path).toList();
   }
 
   private static List<EditionFolder> editionsIn(
@@ -172,7 +262,7 @@ public final class EditionLibrary implements Rulebook {
     for (Path edition : subfolders(folder)) {
       try {
         LocalDate date = LocalDate.parse(nameOf(edition));
-        found.add(new EditionFolder(part, date, edition, name + "/" + date));
+        found.add(new EditionFolder(part, date, edition, name + "/" + date, null));
       } catch (DateTimeParseException e) {
         diagnosis.add(new EditionFolderName().at(Origin.of(name), "", nameOf(edition)));
       }

@@ -11,10 +11,13 @@ import co.baluarte.internal.method.rulebook.Edition;
 import co.baluarte.internal.method.rulebook.GeneralTerms;
 import co.baluarte.internal.method.rulebook.LargePositionRules;
 import co.baluarte.internal.method.rulebook.MarginParameters;
+import co.baluarte.internal.method.rulebook.MarginTable;
 import co.baluarte.internal.method.rulebook.OffsetRule;
 import co.baluarte.internal.method.rulebook.Scope;
 import co.baluarte.internal.method.rulebook.StressParameters;
+import co.baluarte.internal.method.rulebook.StressTable;
 import co.baluarte.internal.method.rulebook.Suspension;
+import co.baluarte.internal.method.rulebook.TypingSlips;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -23,9 +26,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns an edition's tables into checked values, or refuses it with every fault. */
-public final class EditionReader {
+final class EditionReader {
   record GroupRowsDiffer(long line) implements Refusal {}
 
   record UnusableScenarioCount() implements Refusal {}
@@ -34,6 +39,8 @@ public final class EditionReader {
 
   record RowsOverlap(long line, Scope scope) implements Refusal {}
 
+  record DraftNotSettled(String place, String problem) implements Refusal {}
+
   private static final double ANY = Double.MAX_VALUE;
   private static final double TINY = 1e-9;
 
@@ -41,27 +48,51 @@ public final class EditionReader {
   private final Aliases aliases;
   private final Diagnosis diagnosis = new Diagnosis();
 
-  public EditionReader(EditionFolder folder, Aliases aliases) {
+  EditionReader(EditionFolder folder, Aliases aliases) {
     this.folder = folder;
     this.aliases = aliases;
   }
 
-  public Edition edition(Segment segment, GeneralTerms terms) {
+  /** {@code previous} is the edition before, already read. */
+  Edition edition(Segment segment, GeneralTerms terms, @Nullable Edition previous) {
+    refuseIfUnsettled();
     folder.expect(List.of(RuleTable.PARAMETERS, RuleTable.OFFSETS), diagnosis);
-    List<MarginParameters> parameters = scoped(RuleTable.PARAMETERS, segment, this::parameters);
-    List<StressParameters> stress = scoped(RuleTable.STRESS, segment, this::stress);
+    MarginTable margin = margin(segment, previous);
+    StressTable stress = stress(segment, previous);
     List<Suspension> suspensions = scoped(RuleTable.SUSPENSIONS, segment, this::suspension);
-    checkGroupsAgree(parameters);
     List<OffsetRule> offsets =
-        new OffsetReader(parameters, terms, aliases)
+        new OffsetReader(margin.rows(), terms, aliases, !folder.has(RuleTable.OFFSETS))
             .read(folder.rows(RuleTable.OFFSETS, diagnosis));
     Edition edition =
-        new Edition(segment, folder.id(diagnosis), terms, parameters, stress, offsets, suspensions);
+        new Edition(
+            segment, folder.id(diagnosis), terms, margin, stress, offsets, suspensions, List.of());
     diagnosis.refuseIfProblems();
-    return edition;
+    return edition.withSlips(TypingSlips.of(edition, previous));
   }
 
-  public LargePositionRules largePositions() {
+  private MarginTable margin(Segment segment, @Nullable Edition previous) {
+    if (previous != null && !folder.has(RuleTable.PARAMETERS)) {
+      return previous.marginTable();
+    }
+    List<MarginParameters> rows =
+        scoped(RuleTable.PARAMETERS, segment, (row, scope) -> parameters(row, scope, previous));
+    checkGroupsAgree(rows);
+    return previous == null
+        ? new MarginTable(folder.inForce(), rows, List.of())
+        : previous.marginTable().replacedBy(folder.inForce(), rows);
+  }
+
+  private StressTable stress(Segment segment, @Nullable Edition previous) {
+    if (previous != null && !folder.has(RuleTable.STRESS)) {
+      return previous.stressTable();
+    }
+    List<StressParameters> rows = scoped(RuleTable.STRESS, segment, this::stress);
+    return previous == null
+        ? new StressTable(folder.inForce(), rows, List.of())
+        : previous.stressTable().replacedBy(folder.inForce(), rows);
+  }
+
+  LargePositionRules largePositions() {
     folder.expect(List.of(RuleTable.BANDS, RuleTable.VOLUMES), diagnosis);
     List<LargePositionRules.Band> bands =
         folder.rows(RuleTable.BANDS, diagnosis).stream()
@@ -75,6 +106,16 @@ public final class EditionReader {
     return rules;
   }
 
+  /** Before all else, since a draft's other faults mostly follow from what was not read. */
+  private void refuseIfUnsettled() {
+    for (RuleRow row : folder.rows(RuleTable.UNREAD, diagnosis)) {
+      if (row.text("settled").isEmpty()) {
+        row.reject("settled", new DraftNotSettled(row.text("place"), row.text("problem")));
+      }
+    }
+    diagnosis.refuseIfProblems();
+  }
+
   private static LargePositionRules.Band band(RuleRow row) {
     return new LargePositionRules.Band(
         row.required("over", 0, 10),
@@ -86,7 +127,10 @@ public final class EditionReader {
   private LargePositionRules.Volume volume(RuleRow row) {
     return new LargePositionRules.Volume(
         aliases.ticker(row.require("underlying")),
-        row.required("volume", 1, ANY),
+        row.amount(
+            "volume",
+            1,
+            row.readings("volume").stream().filter(shares -> shares % 1 == 0).toList()),
         row.date("until"),
         row.citation());
   }
@@ -132,7 +176,24 @@ public final class EditionReader {
         ranged ? row.required("to", Double.isNaN(from) ? 0 : from, ANY) : Double.NaN);
   }
 
-  private MarginParameters parameters(RuleRow row, Scope scope) {
+  /** What may settle a multiplier with two readings: the edition before, and a plain nominal. */
+  private static List<Double> knownMultipliers(
+      RuleRow row, Scope scope, @Nullable Edition previous) {
+    if (row.readings("multiplier").size() < 2) {
+      return List.of();
+    }
+    Stream<Double> before =
+        Stream.ofNullable(previous)
+            .flatMap(
+                edition ->
+                    edition.parameters(scope.product(), scope.underlying(), scope.from()).stream())
+            .map(MarginParameters::multiplier);
+    List<Double> nominal = row.readings("nominal");
+    return Stream.concat(before, nominal.stream().filter(only -> nominal.size() == 1)).toList();
+  }
+
+  private MarginParameters parameters(RuleRow row, Scope scope, @Nullable Edition previous) {
+    row.refuseExcelDate("spread_factor");
     boolean option = scope.product().isOption();
     int scenarios = row.whole("scenarios", option ? 4 : 2);
     if (scenarios > 1000 || (option && scenarios % 2 != 0)) {
@@ -143,7 +204,7 @@ public final class EditionReader {
         scope,
         group,
         row.text("bucket").isEmpty() ? group : row.text("bucket"),
-        row.required("multiplier", TINY, ANY),
+        row.amount("multiplier", TINY, knownMultipliers(row, scope, previous)),
         option ? scenarios / 2 : scenarios,
         row.optional("fluctuation", TINY, 1),
         option ? row.required("volatility_shift", 0, 1) : 0,
@@ -160,12 +221,16 @@ public final class EditionReader {
         scope.product() == Product.STOCK_OPTION
             ? row.optional("stress", 0, 2)
             : row.required("stress", 0, 2);
+    if (stress <= 2) {
+      row.requirePercentSignAboveOne("stress");
+    }
     return new StressParameters(
         scope,
         stress,
         option ? row.required("volatility_down", -1, 0) : 0,
         option ? row.required("volatility_up", 0, 10) : 0,
-        row.citation());
+        row.citation(),
+        StressParameters.Basis.PRINTED);
   }
 
   private Suspension suspension(RuleRow row, Scope scope) {

@@ -12,6 +12,7 @@ import co.baluarte.internal.method.rulebook.MarginParameters;
 import co.baluarte.internal.method.rulebook.OffsetRule;
 import co.baluarte.internal.method.rulebook.Scope;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,13 +24,21 @@ final class OffsetReader {
 
   record UnknownBucket(List<Message> hint) implements Refusal {}
 
+  record PriorityTaken(long line) implements Refusal {}
+
+  private record Rank(int list, int priority) {}
+
   private static final String ANY_SUFFIX = ":*";
 
   private final Map<String, MarginParameters> buckets = new LinkedHashMap<>();
   private final GeneralTerms terms;
   private final Aliases aliases;
+  private final boolean inherited;
 
-  OffsetReader(List<MarginParameters> parameters, GeneralTerms terms, Aliases aliases) {
+  /** An {@code inherited} table may name what has since been dropped, and that earns nothing. */
+  OffsetReader(
+      List<MarginParameters> parameters, GeneralTerms terms, Aliases aliases, boolean inherited) {
+    this.inherited = inherited;
     this.terms = terms;
     this.aliases = aliases;
     parameters.stream()
@@ -39,8 +48,17 @@ final class OffsetReader {
 
   List<OffsetRule> read(List<RuleRow> rows) {
     List<OffsetRule> rules = new ArrayList<>();
+    Map<Rank, OffsetRule> ranked = new HashMap<>();
     for (RuleRow row : rows) {
       OffsetRule rule = rule(row);
+      OffsetRule tied =
+          rule.credit() > 0
+              ? ranked.putIfAbsent(new Rank(rule.list(), rule.priority()), rule)
+              : null;
+      // A proposal writes a rule with a wildcard as one row for each pair.
+      if (tied != null && Stream.of(tied, rule).noneMatch(OffsetReader::isProposed)) {
+        row.reject("priority", new PriorityTaken(tied.citation().origin().line()));
+      }
       List<String> legsA = expand(row, "leg_a");
       List<String> legsB = expand(row, "leg_b");
       boolean sameSuffix = rule.legA().endsWith(ANY_SUFFIX) && rule.legB().endsWith(ANY_SUFFIX);
@@ -56,7 +74,13 @@ final class OffsetReader {
     return rules;
   }
 
+  private static boolean isProposed(OffsetRule rule) {
+    return rule.formula() != DeltaFormula.NONE && rule.citation().mark().contains("proposed:");
+  }
+
   private static OffsetRule rule(RuleRow row) {
+    row.refuseExcelDate("delta_a");
+    row.refuseExcelDate("delta_b");
     double credit = row.required("credit", 0, 1);
     DeltaFormula formula =
         row.text("formula").isEmpty()
@@ -91,7 +115,7 @@ final class OffsetReader {
                 .filter(buckets::containsKey)
                 .limit(1)
                 .toList();
-    if (found.isEmpty()) {
+    if (found.isEmpty() && !inherited) {
       row.reject(column, new UnknownBucket(Spelling.hint(leg, buckets.keySet())));
     }
     return found;

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 
 /** The tables that an edition's folder may hold, with the columns that identify a row. */
 public enum RuleTable implements Coded {
-  EDITION("", "bulletin"),
+  EDITION("", "bulletin based_on"),
   PARAMETERS(
       "product underlying from to",
       "group bucket multiplier nominal scenarios fluctuation volatility_shift spread_factor"
@@ -17,7 +17,11 @@ public enum RuleTable implements Coded {
   BANDS("over", "days_to_close uplift"),
   VOLUMES("underlying", "volume until"),
   TERMS("term", "value"),
-  FUNDS("underlying", "tracks");
+  FUNDS("underlying", "tracks"),
+  HAIRCUTS("asset", "kind haircut"),
+  BARRED("underlying", "since until"),
+  /** What the import of a bulletin could not read, and who has settled each. */
+  UNREAD("", "place problem text settled");
 
   /** The columns that say where a row comes from. Any table may have them. */
   private static final List<String> CITATION_COLUMNS =
@@ -45,5 +49,10 @@ public enum RuleTable implements Coded {
 
   public List<String> valueColumns() {
     return List.of(values.split(" ", -1));
+  }
+
+  /** Whether it holds figures, which an edition that leaves it out takes from the one before. */
+  public boolean isInherited() {
+    return this != EDITION && this != UNREAD;
   }
 }

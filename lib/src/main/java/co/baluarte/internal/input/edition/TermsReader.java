@@ -20,7 +20,8 @@ final class TermsReader {
     DELTA_WINDOW_DAYS,
     DELIVERY_WEEK,
     LAST_TRADING_DAYS,
-    SHARE_COLLATERAL_LIMIT
+    SHARE_COLLATERAL_LIMIT,
+    LEAST_STRESS_RATIO
   }
 
   private enum Tracks implements Coded {
@@ -51,7 +52,8 @@ final class TermsReader {
             row.apply(Term.DELTA_WINDOW_DAYS).whole("value", 20, 2520),
             row.apply(Term.DELIVERY_WEEK).whole("value", 1, 4),
             row.apply(Term.LAST_TRADING_DAYS).whole("value", 0, 20),
-            row.apply(Term.SHARE_COLLATERAL_LIMIT).required("value", 0, 1));
+            row.apply(Term.SHARE_COLLATERAL_LIMIT).required("value", 0, 1),
+            row.apply(Term.LEAST_STRESS_RATIO).required("value", 1, 5));
     diagnosis.refuseIfProblems();
     return read;
   }

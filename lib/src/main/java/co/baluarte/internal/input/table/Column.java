@@ -38,6 +38,7 @@ enum Column implements Coded {
   TRADE_PRICE(Holds.AMOUNT),
   STRIKE(Holds.AMOUNT),
   DURATION(Holds.AMOUNT),
+  MULTIPLIER(Holds.AMOUNT),
   QUANTITY(Holds.COUNT),
   VOLUME(Holds.COUNT),
   FACTOR(Holds.FRACTION),

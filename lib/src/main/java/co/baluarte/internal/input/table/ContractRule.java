@@ -21,6 +21,8 @@ final class ContractRule implements RowRule {
 
   record NoStrike(boolean given) implements Refusal {}
 
+  record MultiplierNotPositive() implements Refusal {}
+
   record NoRight() implements Refusal {}
 
   record NoProduct() implements Refusal {}
@@ -48,6 +50,10 @@ final class ContractRule implements RowRule {
     OptionRight right = rights.get();
     double duration = fields.optionalNumber(Column.DURATION);
     LocalDate date = fields.optionalDate(Column.DATE);
+    double multiplier = fields.optionalNumber(Column.MULTIPLIER);
+    if (multiplier <= 0) {
+      fields.refuse(Column.MULTIPLIER, new MultiplierNotPositive());
+    }
     if (product == null) {
       return;
     }
@@ -74,6 +80,7 @@ final class ContractRule implements RowRule {
               right,
               duration,
               date,
+              multiplier,
               fields.origin()));
     }
   }

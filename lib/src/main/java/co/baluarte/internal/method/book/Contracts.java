@@ -91,6 +91,7 @@ public final class Contracts implements Serializable {
         row.right(),
         row.duration(),
         null,
+        row.multiplier(),
         Origin.NOWHERE);
   }
 }

@@ -8,17 +8,26 @@ import org.jspecify.annotations.Nullable;
  * Something that members pledge, as valued on one day.
  *
  * @param unitValue pesos for one share, one peso of a bond's face value, or one peso
- * @param mover how it moves in a scenario; null for pesos
+ * @param mover how it moves in a scenario; null for pesos, and for a bond whose duration is not
+ *     known
  * @param memberLimit for a share, the pesos that one clearing member may pledge in derivatives
  */
 record CollateralAsset(
     String name,
     double unitValue,
     double haircut,
-    boolean eligible,
+    Use use,
     @Nullable PricedContract mover,
     double memberLimit)
     implements Serializable {
+  /** Where it counts. */
+  enum Use {
+    NOWHERE,
+    AGAINST_OWN_SALE,
+    IN_EQUITIES,
+    IN_BOTH_SEGMENTS
+  }
+
   boolean isShare() {
     return mover != null && mover.product().isOnShare();
   }

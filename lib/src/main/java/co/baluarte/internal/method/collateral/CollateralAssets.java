@@ -1,8 +1,10 @@
 package co.baluarte.internal.method.collateral;
 
 import co.baluarte.internal.method.book.BookOutline;
+import co.baluarte.internal.method.collateral.CollateralAsset.Use;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Message;
+import co.baluarte.internal.method.finding.Note;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.finding.Spelling;
 import co.baluarte.internal.method.finding.Warning;
@@ -11,23 +13,34 @@ import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.market.PriceHistory;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.Product;
+import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.pricing.PricedContract;
+import co.baluarte.internal.method.rulebook.CollateralRules;
 import co.baluarte.internal.method.rulebook.Edition;
+import co.baluarte.internal.method.rulebook.EditionId;
 import co.baluarte.internal.method.rulebook.GeneralTerms;
 import co.baluarte.internal.method.rulebook.MarginParameters;
 import co.baluarte.internal.method.rulebook.StressParameters;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
- * Values pledged assets in pesos, and says which are eligible (bulletin of 2020-11-09, art.
- * 1.6.5.1). A bond's close is per 100 of face value (assumption).
+ * Values pledged assets in pesos, and says which are eligible (bulletins of 2020-09-14 and of
+ * 2020-11-09, art. 1.6.5.1). A bond's close is per 100 of face value (assumption).
  */
 final class CollateralAssets {
   record SuspendedCollateral(String asset) implements Warning {}
+
+  record UnclearedCollateral(String asset) implements Warning {}
+
+  record UnlistedHaircut(String asset, double haircut) implements Note {}
+
+  record UnusedHaircut(String asset, List<Message> hint) implements Warning {}
 
   record StaleCollateral(String asset, LocalDate closed) implements Warning {}
 
@@ -41,6 +54,7 @@ final class CollateralAssets {
   private final LocalDate date;
   private final List<Edition> editions;
   private final GeneralTerms terms;
+  private final Optional<CollateralRules> rules;
   private final Diagnosis diagnosis;
 
   CollateralAssets(BookOutline book, Valuation valuation, Diagnosis diagnosis) {
@@ -48,6 +62,7 @@ final class CollateralAssets {
     this.date = valuation.date();
     this.editions = book.rulebook().inForce(valuation.editionDate());
     this.terms = book.rulebook().terms(valuation.editionDate());
+    this.rules = book.rulebook().collateral(valuation.editionDate());
     this.diagnosis = diagnosis;
   }
 
@@ -55,9 +70,26 @@ final class CollateralAssets {
     return terms.shareCollateralLimit();
   }
 
+  Optional<EditionId> edition() {
+    return rules.map(CollateralRules::id);
+  }
+
+  /** A settings file may serve many days, so only a name that nothing knows is taken for a slip. */
+  void checkSettings(Set<String> pledged) {
+    Set<String> known = new HashSet<>(pledged);
+    known.addAll(knownAssets());
+    known.addAll(book.contracts().underlyings());
+    book.settings().haircuts().keySet().stream()
+        .filter(asset -> !known.contains(asset))
+        .forEach(
+            asset ->
+                diagnosis.add(new UnusedHaircut(asset, Spelling.hint(asset, known)).about(asset)));
+  }
+
   Optional<CollateralAsset> value(String asset, Origin origin) {
     if (asset.equals(PESOS)) {
-      return Optional.of(new CollateralAsset(asset, 1, haircut(asset, 0), true, null, 0));
+      double haircut = book.settings().haircuts().getOrDefault(asset, 0.0);
+      return Optional.of(new CollateralAsset(asset, 1, haircut, Use.IN_BOTH_SEGMENTS, null, 0));
     }
     PriceHistory history = book.prices().history(asset);
     int day = book.prices().calendar().dayOnOrBefore(date);
@@ -69,10 +101,10 @@ final class CollateralAssets {
             .or(() -> mover(Product.CASH, asset, 0))
             .or(() -> mover(Product.STOCK_FUTURE_DELIVERY, asset, 0))
             .or(() -> mover(Product.STOCK_FUTURE_CASH, asset, 0));
-    if (mover.isEmpty()) {
-      List<String> known = new ArrayList<>(List.of(PESOS));
-      editions.forEach(edition -> known.addAll(edition.underlyings(Product.CASH)));
-      diagnosis.add(new UnknownCollateral(Spelling.hint(asset, known)).at(origin, "asset", asset));
+    if (mover.isEmpty()
+        && printed(asset).filter(row -> row.kind() == CollateralRules.Kind.BOND).isEmpty()) {
+      diagnosis.add(
+          new UnknownCollateral(Spelling.hint(asset, knownAssets())).at(origin, "asset", asset));
       return Optional.empty();
     }
     if (Double.isNaN(close)) {
@@ -83,13 +115,18 @@ final class CollateralAssets {
       LocalDate closed = book.prices().calendar().date(history.closeDay(day));
       diagnosis.add(new StaleCollateral(asset, closed).about(asset).at(history.origin(day)));
     }
-    boolean share = mover.get().product().isOnShare();
-    double unitValue = share ? close : close / 100;
-    double haircut = haircut(asset, mover.get().parameters().fluctuation());
-    double limit = share ? memberLimit(history) : 0;
-    boolean eligible = !isSuspended(asset, origin);
+    boolean share = mover.filter(moving -> moving.product().isOnShare()).isPresent();
+    double fluctuation = mover.map(moving -> moving.parameters().fluctuation()).orElse(0.0);
+    double haircut = haircut(asset, share, fluctuation, origin);
+    Use use = haircut >= 1 ? Use.NOWHERE : share ? useOfShare(asset, origin) : Use.IN_BOTH_SEGMENTS;
     return Optional.of(
-        new CollateralAsset(asset, unitValue, haircut, eligible, mover.get(), limit));
+        new CollateralAsset(
+            asset,
+            share ? close : close / 100,
+            haircut,
+            use,
+            mover.orElse(null),
+            share ? memberLimit(history) : 0));
   }
 
   private Optional<PricedContract> mover(Product product, String asset, double term) {
@@ -105,20 +142,57 @@ final class CollateralAssets {
     return Optional.empty();
   }
 
-  /** The fraction of the value that does not count: as set, else the asset's F (assumption). */
-  private double haircut(String asset, double fluctuation) {
-    return book.settings().haircuts().getOrDefault(asset, fluctuation);
+  /**
+   * The fraction of the value that does not count: as set, else as printed, else the larger of its
+   * F and the lowest printed for its kind (assumption).
+   */
+  private double haircut(String asset, boolean share, double fluctuation, Origin origin) {
+    Optional<Double> given =
+        Optional.ofNullable(book.settings().haircuts().get(asset))
+            .or(() -> printed(asset).map(CollateralRules.Haircut::haircut));
+    if (given.isPresent()) {
+      return given.get();
+    }
+    CollateralRules.Kind kind = share ? CollateralRules.Kind.SHARE : CollateralRules.Kind.BOND;
+    double assumed = Math.max(fluctuation, rules.map(table -> table.lowest(kind)).orElse(0.0));
+    diagnosis.add(new UnlistedHaircut(asset, assumed).about(asset).at(origin));
+    return assumed;
   }
 
-  private boolean isSuspended(String asset, Origin origin) {
-    boolean suspended =
-        editions.stream()
-            .flatMap(edition -> edition.suspensions().stream())
-            .anyMatch(row -> row.suspends(asset, date));
-    if (suspended) {
-      diagnosis.add(new SuspendedCollateral(asset).about(asset).at(origin));
+  private Use useOfShare(String share, Origin origin) {
+    if (rules.filter(table -> table.isBarred(share, date)).isPresent()) {
+      diagnosis.add(new SuspendedCollateral(share).about(share).at(origin));
+      return Use.NOWHERE;
     }
-    return suspended;
+    if (Arrays.stream(Segment.values()).noneMatch(segment -> isCleared(share, segment))) {
+      diagnosis.add(new UnclearedCollateral(share).about(share).at(origin));
+      return Use.NOWHERE;
+    }
+    if (!book.settings().haircuts().containsKey(share)
+        && printed(share).filter(row -> row.haircut() == 0).isPresent()) {
+      return Use.AGAINST_OWN_SALE;
+    }
+    return share.equals(terms.indexFund()) || isCleared(share, Segment.DERIVATIVES)
+        ? Use.IN_BOTH_SEGMENTS
+        : Use.IN_EQUITIES;
+  }
+
+  private boolean isCleared(String share, Segment segment) {
+    return editions.stream()
+        .filter(edition -> edition.segment() == segment)
+        .flatMap(edition -> edition.parameters().stream())
+        .anyMatch(row -> row.scope().underlying().equals(share));
+  }
+
+  private Optional<CollateralRules.Haircut> printed(String asset) {
+    return rules.flatMap(table -> table.printed(asset));
+  }
+
+  private Set<String> knownAssets() {
+    Set<String> known = new HashSet<>(Set.of(PESOS));
+    editions.forEach(edition -> known.addAll(edition.underlyings(Product.CASH)));
+    rules.ifPresent(table -> table.haircuts().forEach(row -> known.add(row.asset())));
+    return known;
   }
 
   /**

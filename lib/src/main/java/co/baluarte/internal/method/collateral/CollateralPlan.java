@@ -9,12 +9,14 @@ import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.margin.DayAccounts;
 import co.baluarte.internal.method.margin.MarginedAccount;
+import co.baluarte.internal.method.margin.Portfolio;
 import co.baluarte.internal.method.margin.Valuation;
 import co.baluarte.internal.method.model.CollateralRow;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.pricing.PricedContract;
+import co.baluarte.internal.method.rulebook.EditionId;
 import co.baluarte.internal.method.stress.SegmentStress;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -25,9 +27,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One day's pledged assets, and how accounts' collateral is divided between segments. */
 public final class CollateralPlan implements Serializable {
@@ -45,6 +49,7 @@ public final class CollateralPlan implements Serializable {
   final List<CollateralAsset> assets = new ArrayList<>();
   private final Map<String, Integer> numbers = new HashMap<>();
   private final double shareLimit;
+  private final @Nullable EditionId edition;
 
   /** Values the assets that a day's rows name, each given with its first row. */
   public CollateralPlan(
@@ -54,10 +59,17 @@ public final class CollateralPlan implements Serializable {
       Diagnosis diagnosis) {
     CollateralAssets valuer = new CollateralAssets(book, valuation, diagnosis);
     shareLimit = valuer.shareLimit();
+    edition = valuer.edition().orElse(null);
+    valuer.checkSettings(pledged.keySet());
     for (Map.Entry<String, Origin> row : pledged.entrySet()) {
       valuer.value(row.getKey(), row.getValue()).ifPresent(assets::add);
     }
     assets.forEach(asset -> numbers.put(asset.name(), numbers.size()));
+  }
+
+  /** The edition of its haircuts, if one is in force. */
+  public Optional<EditionId> edition() {
+    return Optional.ofNullable(edition);
   }
 
   /** How the assets other than pesos move. */
@@ -78,7 +90,12 @@ public final class CollateralPlan implements Serializable {
     for (SegmentStress segment : segments) {
       for (MarginedAccount account : segment.margined(accounts)) {
         Pledges none =
-            new Pledges(segment.segment(), account, new TreeMap<>(), takesShares(segment, account));
+            new Pledges(
+                segment.segment(),
+                account,
+                new TreeMap<>(),
+                takesShares(segment, account),
+                ownSales(segment, account));
         byAccount.computeIfAbsent(account.id(), id -> new ArrayList<>()).add(none);
       }
     }
@@ -123,6 +140,9 @@ public final class CollateralPlan implements Serializable {
       Pledges account, int asset, double value, Map<SharePool, Long> pools, Members members) {
     if (!counts(account, asset)) {
       return 0;
+    }
+    if (assets.get(asset).use() == CollateralAsset.Use.AGAINST_OWN_SALE) {
+      return Math.min(value, account.ownSales().getOrDefault(assets.get(asset).name(), 0.0));
     }
     double pooled =
         isLimited(account, asset) ? pools.getOrDefault(poolOf(account, asset, members), 0L) : 0;
@@ -170,7 +190,13 @@ public final class CollateralPlan implements Serializable {
   }
 
   private boolean counts(Pledges account, int asset) {
-    return assets.get(asset).eligible() && (account.takesShares() || !assets.get(asset).isShare());
+    CollateralAsset pledged = assets.get(asset);
+    return switch (pledged.use()) {
+      case NOWHERE -> false;
+      case AGAINST_OWN_SALE -> account.ownSales().containsKey(pledged.name());
+      case IN_EQUITIES -> account.segment() == Segment.EQUITIES;
+      case IN_BOTH_SEGMENTS -> account.takesShares() || !pledged.isShare();
+    };
   }
 
   private boolean isLimited(Pledges account, int asset) {
@@ -193,5 +219,32 @@ public final class CollateralPlan implements Serializable {
         || Arrays.stream(account.portfolio().contracts())
             .mapToObj(contract -> segment.model().held().get(contract).product())
             .allMatch(product -> product == Product.STOCK_FUTURE_DELIVERY || product.isOnIndex());
+  }
+
+  /**
+   * Pesos: the value of each net cash sale (bulletin of 2020-09-14). Beside other positions it is F
+   * times that, the sale's own margin, so that none of it covers them (assumption).
+   */
+  private Map<String, Double> ownSales(SegmentStress segment, MarginedAccount account) {
+    if (assets.stream().noneMatch(asset -> asset.use() == CollateralAsset.Use.AGAINST_OWN_SALE)) {
+      return Map.of();
+    }
+    Portfolio portfolio = account.portfolio();
+    List<PricedContract> held =
+        Arrays.stream(portfolio.contracts()).mapToObj(segment.model().held()::get).toList();
+    boolean alone = held.stream().map(PricedContract::underlying).distinct().count() == 1;
+    Map<String, Double> sold = new HashMap<>();
+    for (int position = 0; position < held.size(); position++) {
+      PricedContract share = held.get(position);
+      if (share.product() == Product.CASH) {
+        double pesos = -portfolio.quantities()[position] * share.price();
+        sold.merge(
+            share.underlying(),
+            alone ? pesos : pesos * share.parameters().fluctuation(),
+            Double::sum);
+      }
+    }
+    sold.values().removeIf(pesos -> pesos <= 0);
+    return sold;
   }
 }

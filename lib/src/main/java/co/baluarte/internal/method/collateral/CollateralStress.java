@@ -10,6 +10,7 @@ import co.baluarte.internal.method.stress.ScenarioLoop;
 import co.baluarte.internal.method.stress.SegmentStress;
 import co.baluarte.internal.method.stress.WorstCover;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -17,7 +18,8 @@ import java.util.stream.Stream;
 
 /**
  * Sets accounts against their collateral V, in pesos (assumption). Shortfall = max(0, margin - sum
- * of V (1 - haircut)). In a scenario, uncovered loss = close-out cost - sum of V (1 + s).
+ * of V (1 - haircut)). In a scenario, uncovered loss = close-out cost - sum of V (1 + s), where s
+ * is minus the haircut if it has no move.
  */
 public record CollateralStress(
     CollateralPlan plan, SegmentStress stress, Map<CollateralPlan.SharePool, Long> pools) {
@@ -29,9 +31,16 @@ public record CollateralStress(
         plan.assets.stream().mapToInt(asset -> contracts.lastIndexOf(asset.mover())).toArray();
     double[] factors = stress.model().limits().factors();
     int members = stress.members().size();
+    Map<PricedContract, Double> haircuts = new HashMap<>();
+    plan.assets.stream()
+        .filter(asset -> asset.mover() != null)
+        .forEach(asset -> haircuts.put(asset.mover(), asset.haircut()));
     List<ScenarioLoop> loops =
         stress.sets().stream()
-            .map(set -> new ScenarioLoop(set, contracts, factors, members))
+            .map(
+                set ->
+                    new ScenarioLoop(
+                        new PledgedScenarios(set, haircuts), contracts, factors, members))
             .toList();
     for (Pledges pledged : pledges) {
       if (pledged.segment() != stress.segment()) {
@@ -46,9 +55,10 @@ public record CollateralStress(
         double value =
             plan.counted(pledged, entry.getKey(), entry.getValue(), pools, stress.members());
         posted += entry.getValue();
-        counted += value;
-        eligible += value * (1 - plan.assets.get(entry.getKey()).haircut());
+        double afterHaircut = value * (1 - plan.assets.get(entry.getKey()).haircut());
         int mover = numberOfAsset[entry.getKey()];
+        counted += mover >= 0 ? value : afterHaircut;
+        eligible += afterHaircut;
         // Worth V (1 + s) in a scenario: V of cover, and a long position of V pesos.
         if (mover >= 0) {
           portfolio = with(portfolio, mover, value / -contracts.get(mover).weight());

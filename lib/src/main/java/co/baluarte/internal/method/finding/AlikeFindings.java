@@ -21,8 +21,6 @@ public final class AlikeFindings {
     }
   }
 
-  private record Kind(String code, Severity severity) {}
-
   private AlikeFindings() {}
 
   /**
@@ -30,11 +28,10 @@ public final class AlikeFindings {
    * the rest.
    */
   public static List<Finding> sumUp(List<Finding> findings) {
-    Map<Kind, List<Finding>> byKind =
+    Map<Class<?>, List<Finding>> byKind =
         findings.stream()
             .sorted(Finding.BY_IMPORTANCE)
-            .collect(
-                Collectors.groupingBy(finding -> new Kind(finding.code(), finding.severity())));
+            .collect(Collectors.groupingBy(finding -> finding.observation().getClass()));
     return byKind.values().stream()
         .flatMap(
             alike ->

@@ -105,8 +105,8 @@ public final class ModelPlanner {
       Edition edition,
       Map<Holding, DayHoldings.Tally> holdings,
       Diagnosis diagnosis) {
-    use(edition.id(), valuation.date(), diagnosis);
-    editions.add(edition.terms().id());
+    editions.addAll(List.of(edition.id(), edition.terms().id()));
+    edition.warnings(valuation.date()).forEach(diagnosis::add);
     ContractPricer pricer =
         new ContractPricer(book.contracts(), book.prices(), edition, valuation.date());
     HoldingAudit audit = new HoldingAudit(pricer, diagnosis);
@@ -149,7 +149,8 @@ public final class ModelPlanner {
     if (edition.segment() != Segment.DERIVATIVES || rules.isEmpty()) {
       return LargePositionLimits.NONE;
     }
-    use(rules.get().id(), valuation.date(), diagnosis);
+    editions.add(rules.get().id());
+    rules.get().id().ageWarning(valuation.date()).ifPresent(diagnosis::add);
     Map<Holding, PricedContract> measured = today;
     LocalDate previous = book.previous(valuation.positionsDate()).orElse(null);
     if (previous != null) {
@@ -166,11 +167,6 @@ public final class ModelPlanner {
     return segment == Segment.EQUITIES
         ? new NoEditionForShare(date, first)
         : new NoEditionForContract(date, first);
-  }
-
-  private void use(EditionId edition, LocalDate date, Diagnosis diagnosis) {
-    editions.add(edition);
-    edition.ageWarning(date).ifPresent(diagnosis::add);
   }
 
   private Map<Holding, DayHoldings.Tally> holdings(DayHoldings census, Segment segment) {

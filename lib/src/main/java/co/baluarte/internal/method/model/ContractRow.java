@@ -19,5 +19,6 @@ public record ContractRow(
     @Nullable OptionRight right,
     double duration,
     @Nullable LocalDate date,
+    double multiplier,
     Origin origin)
     implements Serializable {}

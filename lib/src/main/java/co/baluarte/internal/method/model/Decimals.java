@@ -15,4 +15,10 @@ public final class Decimals {
         ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
         : Double.toString(number);
   }
+
+  /** A fraction as a percentage with no digit lost: 0.146 is 14.6%. */
+  public static String percent(double fraction) {
+    return BigDecimal.valueOf(fraction).movePointRight(2).stripTrailingZeros().toPlainString()
+        + "%";
+  }
 }

@@ -59,8 +59,6 @@ public record ContractPricer(Contracts contracts, Prices prices, Edition edition
 
   record NoClose(LocalDate date, List<Message> hint) implements Refusal {}
 
-  record NoStressFigure(EditionId edition, Scope scope) implements Refusal {}
-
   record NoContractRow(LocalDate date) implements Refusal {}
 
   /** Prices a holding. A contract past its expiry is valued with no time left. */
@@ -88,9 +86,7 @@ public record ContractPricer(Contracts contracts, Prices prices, Edition edition
       return refuse.apply(noParameters(terms, term));
     }
     StressParameters stress = edition.stress(product, underlying, term).orElse(null);
-    if (stress == null && !edition.stress().isEmpty()) {
-      return refuse.apply(new NoStressFigure(edition.id(), parameters.scope()));
-    }
+
     double price = product.movesOnNominal() ? 1 : close(terms.instrument(), underlying, product);
     if (Double.isNaN(price)) {
       return refuse.apply(noClose(terms, underlying));
@@ -102,7 +98,9 @@ public record ContractPricer(Contracts contracts, Prices prices, Edition edition
     // Credits end with the last trading day (bulletin of 2020-11-09, art. 2.5.1.4, offsets no. 4).
     int lastTraded =
         prices.calendar().dayOnOrAfter(terms.expiry()) - edition.terms().lastTradingDays();
-    boolean earnsCredit = product != Product.STOCK_FUTURE_DELIVERY || day() <= lastTraded;
+    boolean earnsCredit =
+        !edition.hasDropped(parameters)
+            && (product != Product.STOCK_FUTURE_DELIVERY || day() <= lastTraded);
     return Optional.of(
         new PricedContract(
             terms.instrument(),
@@ -112,7 +110,9 @@ public record ContractPricer(Contracts contracts, Prices prices, Edition edition
             term,
             price,
             option,
-            parameters,
+            Double.isNaN(terms.multiplier())
+                ? parameters
+                : parameters.withMultiplier(terms.multiplier()),
             stress,
             earnsCredit));
   }
@@ -149,6 +149,7 @@ public record ContractPricer(Contracts contracts, Prices prices, Edition edition
         null,
         Double.NaN,
         null,
+        Double.NaN,
         Origin.NOWHERE);
   }
 

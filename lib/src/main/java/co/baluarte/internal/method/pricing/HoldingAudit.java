@@ -2,9 +2,11 @@ package co.baluarte.internal.method.pricing;
 
 import co.baluarte.internal.method.book.DayHoldings;
 import co.baluarte.internal.method.book.Holding;
+import co.baluarte.internal.method.finding.Code;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Finding;
 import co.baluarte.internal.method.finding.Note;
+import co.baluarte.internal.method.finding.Observation;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.market.PriceHistory;
@@ -13,11 +15,17 @@ import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.rulebook.Citation;
+import co.baluarte.internal.method.rulebook.EditionId;
+import co.baluarte.internal.method.rulebook.MarginParameters;
+import co.baluarte.internal.method.rulebook.Scope;
 import co.baluarte.internal.method.rulebook.StressParameters;
 import co.baluarte.internal.method.rulebook.Suspension;
+import co.baluarte.internal.method.rulebook.TypingSlips;
+import co.baluarte.internal.method.rulebook.WeakSpots;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** What is wrong with, or worth knowing about, the open positions in a priced contract. */
@@ -27,6 +35,17 @@ public record HoldingAudit(ContractPricer pricer, Diagnosis diagnosis) {
   public record SettledCell(String group) implements Note {}
 
   public record AssumedStress(String group, double stress) implements Warning {}
+
+  public record DroppedProduct(Scope scope, EditionId edition) implements Warning {}
+
+  /** {@code basis} is the place of one in {@link StressParameters.Basis}. */
+  @Code("assumed_stress")
+  public record BorrowedStress(String group, double stress, int basis) implements Warning {}
+
+  record ResizedContract(String contract, double multiplier, double printed) implements Note {}
+
+  @Code("likely_slip")
+  record MultiplierFarOff(String contract, double multiplier, double printed) implements Warning {}
 
   record StaleClose(String instrument, LocalDate closed, int days) implements Warning {}
 
@@ -61,6 +80,7 @@ public record HoldingAudit(ContractPricer pricer, Diagnosis diagnosis) {
       }
     }
     checkCells(contract, report);
+    checkMultiplier(contract, report);
   }
 
   private static Finding placed(Finding finding, Origin row) {
@@ -112,22 +132,70 @@ public record HoldingAudit(ContractPricer pricer, Diagnosis diagnosis) {
     }
   }
 
-  private static void checkCells(PricedContract contract, Consumer<Finding> report) {
-    StressParameters stress = contract.stress();
-    String group = contract.parameters().group();
-    if (stress != null && stress.citation().assumes("stress")) {
+  private void checkMultiplier(PricedContract contract, Consumer<Finding> report) {
+    String name = contract.instrument();
+    double own = contract.parameters().multiplier();
+    double printed =
+        pricer
+            .edition()
+            .parameters(contract.product(), contract.underlying(), contract.term())
+            .orElseThrow()
+            .multiplier();
+    if (own != printed) {
+      Observation resized =
+          TypingSlips.isFar(own, printed)
+              ? new MultiplierFarOff(name, own, printed)
+              : new ResizedContract(name, own, printed);
       report.accept(
-          new AssumedStress(group, stress.stress()).about(group).at(stress.citation().origin()));
+          resized
+              .about(name)
+              .at(pricer.contracts().on(pricer.date(), name).orElseThrow().origin()));
     }
-    Citation margin = contract.parameters().citation();
-    if (margin.settles("fluctuation")
-        || margin.settles("multiplier")
+  }
+
+  private void checkCells(PricedContract contract, Consumer<Finding> report) {
+    MarginParameters margin = contract.parameters();
+    StressParameters stress = contract.stress();
+    String group = margin.group();
+    Citation cited = margin.citation();
+    boolean dropped = pricer.edition().hasDropped(margin);
+    if (dropped) {
+      report.accept(
+          new DroppedProduct(margin.scope(), pricer.edition().id())
+              .about(group)
+              .at(cited.origin()));
+    }
+    if (stress != null) {
+      assumedStress(group, stress, dropped)
+          .ifPresent(warning -> report.accept(warning.about(group).at(stress.citation().origin())));
+    }
+    if (cited.settles("fluctuation")
+        || cited.settles("multiplier")
         || (stress != null && stress.citation().settles("stress"))) {
-      report.accept(new SettledCell(group).about(group).at(margin.origin()));
+      report.accept(new SettledCell(group).about(group).at(cited.origin()));
     }
-    if (contract.parameters().callFluctuation() >= contract.parameters().fluctuation()
-        || (stress != null && stress.stress() < contract.parameters().fluctuation())) {
-      report.accept(new LikelyMisprint(group).about(group).at(margin.origin()));
+    for (Finding spot : WeakSpots.of(pricer.edition(), margin)) {
+      report.accept(
+          spot.observation() instanceof WeakSpots.StressOutgrown
+              ? spot
+              : new LikelyMisprint(group).about(group).at(cited.origin()));
     }
+  }
+
+  private static Optional<Warning> assumedStress(
+      String group, StressParameters stress, boolean dropped) {
+    return switch (stress.basis()) {
+      case PRINTED ->
+          Optional.<Warning>of(new AssumedStress(group, stress.stress()))
+              .filter(any -> stress.citation().assumes("stress"));
+      // That a dropped product keeps its figures has been said.
+      case EARLIER -> dropped ? Optional.empty() : Optional.of(borrowed(group, stress));
+      default -> Optional.of(borrowed(group, stress));
+    };
+  }
+
+  private static Warning borrowed(String group, StressParameters stress) {
+    return new BorrowedStress(
+        group, stress.stress(), List.of(StressParameters.Basis.values()).indexOf(stress.basis()));
   }
 }

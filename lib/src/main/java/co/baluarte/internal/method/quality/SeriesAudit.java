@@ -5,6 +5,7 @@ import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.market.PriceHistory;
 import co.baluarte.internal.method.market.Quotes;
+import co.baluarte.internal.method.model.Coded;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,11 +13,21 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Findings on one instrument's closes, each on its worst case. Every threshold is an assumption.
  */
 public final class SeriesAudit {
+  /** Two consecutive closes, by their days, between which the change may be no market move. */
+  public record Break(Cause cause, int from, int to) {
+    public enum Cause implements Coded {
+      HALT,
+      SPLIT,
+      MISPRINT
+    }
+  }
+
   private interface MoveWarning {
     Warning of(String instrument, double before, double after, LocalDate date, int cases);
   }
@@ -60,6 +71,7 @@ public final class SeriesAudit {
   private final int[] days;
   private final double[] closes;
   private final List<Finding> findings = new ArrayList<>();
+  private final List<Break> breaks = new ArrayList<>();
 
   private SeriesAudit(PriceHistory history, int lastDay, BusinessCalendar calendar) {
     this.history = history;
@@ -89,6 +101,17 @@ public final class SeriesAudit {
     return audit.findings;
   }
 
+  public static List<Break> breaks(PriceHistory history, int lastDay, BusinessCalendar calendar) {
+    SeriesAudit audit = new SeriesAudit(history, lastDay, calendar);
+    audit.checkGaps();
+    audit.checkMoves();
+    return audit.breaks;
+  }
+
+  private void addBreak(Break.Cause cause, int at) {
+    breaks.add(new Break(cause, days[at - 1], days[at]));
+  }
+
   /**
    * A share that seldom trades has holes by nature, so a gap counts only after a run of daily
    * closes.
@@ -99,6 +122,7 @@ public final class SeriesAudit {
             .filter(at -> missingBefore(at) >= GAP_DAYS && wasRegularBefore(at))
             .boxed()
             .toList();
+    gaps.forEach(at -> addBreak(Break.Cause.HALT, at));
     if (!gaps.isEmpty()) {
       int at = Collections.max(gaps, Comparator.comparingInt(this::missingBefore));
       LocalDate from = calendar.date(days[at - 1] + 1);
@@ -135,6 +159,11 @@ public final class SeriesAudit {
       }
       at++;
     }
+    Stream.concat(jumps.stream(), needlessEvents.stream())
+        .forEach(jump -> addBreak(Break.Cause.SPLIT, jump));
+    misprints.stream()
+        .flatMap(first -> Stream.of(first, returnAfter(first)))
+        .forEach(close -> addBreak(Break.Cause.MISPRINT, close));
     reportMove(misprints, SuspectMisprint::new);
     reportMove(jumps, SuspectSplit::new);
     reportMove(needlessEvents, EventAlreadyApplied::new);

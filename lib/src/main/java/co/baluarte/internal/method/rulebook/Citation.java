@@ -24,6 +24,16 @@ public record Citation(Origin origin, String article, String mark, String scanne
     return marks("settled:" + column);
   }
 
+  /** Whether a cell is as printed, and seems to be a misprint. */
+  public boolean doubtsPrint() {
+    return cells().anyMatch(cell -> cell.startsWith("misprint"));
+  }
+
+  /** Whether a cell is known not to be a typing slip, however far it is from the edition before. */
+  public boolean vouchesFor(String column) {
+    return Stream.of("confirmed:", "proposed:", "misprint:").anyMatch(kind -> marks(kind + column));
+  }
+
   public long settledCells() {
     return cells().filter(cell -> cell.startsWith("settled")).count();
   }

@@ -2,41 +2,49 @@ package co.baluarte.internal.method.rulebook;
 
 import static java.util.Objects.requireNonNull;
 
+import co.baluarte.internal.method.finding.Finding;
 import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.model.Segment;
 import java.io.Serializable;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** One segment's parameters, as in force from one date. */
 public final class Edition implements Serializable {
   private final Segment segment;
   private final EditionId id;
   private final GeneralTerms terms;
-  private final List<MarginParameters> parameters;
-  private final List<StressParameters> stress;
+  private final MarginTable margin;
+  private final StressTable stress;
   private final List<OffsetRule> offsets;
   private final List<Suspension> suspensions;
+  private final List<Finding> slips;
   private final Map<String, MarginParameters> byBucket = new HashMap<>();
 
   public Edition(
       Segment segment,
       EditionId id,
       GeneralTerms terms,
-      List<MarginParameters> parameters,
-      List<StressParameters> stress,
+      MarginTable margin,
+      StressTable stress,
       List<OffsetRule> offsets,
-      List<Suspension> suspensions) {
+      List<Suspension> suspensions,
+      List<Finding> slips) {
     this.segment = segment;
     this.id = id;
     this.terms = terms;
-    this.parameters = List.copyOf(parameters);
-    this.stress = List.copyOf(stress);
+    this.margin = margin;
+    this.stress = stress;
+    this.slips = List.copyOf(slips);
     this.offsets = offsets.stream().sorted(OffsetRule.IN_ORDER).toList();
     this.suspensions = List.copyOf(suspensions);
-    parameters.forEach(row -> row.buckets().forEach(bucket -> byBucket.putIfAbsent(bucket, row)));
+    margin
+        .rows()
+        .forEach(row -> row.buckets().forEach(bucket -> byBucket.putIfAbsent(bucket, row)));
   }
 
   public Segment segment() {
@@ -52,12 +60,40 @@ public final class Edition implements Serializable {
     return terms;
   }
 
+  public MarginTable marginTable() {
+    return margin;
+  }
+
+  public StressTable stressTable() {
+    return stress;
+  }
+
+  /** The rows that it lists. */
   public List<MarginParameters> parameters() {
-    return parameters;
+    return margin.rows();
   }
 
   public List<StressParameters> stress() {
-    return stress;
+    return stress.rows();
+  }
+
+  /** Its cells that look mistyped. */
+  public List<Finding> slips() {
+    return slips;
+  }
+
+  public Edition withSlips(List<Finding> found) {
+    return new Edition(segment, id, terms, margin, stress, offsets, suspensions, found);
+  }
+
+  /** What every run that uses it must say. */
+  public List<Finding> warnings(LocalDate runDate) {
+    return Stream.concat(id.ageWarning(runDate).stream(), slips.stream()).toList();
+  }
+
+  /** Whether a row is an earlier edition's, of a product or share that this one no longer lists. */
+  public boolean hasDropped(MarginParameters row) {
+    return margin.dropped().stream().anyMatch(dropped -> dropped.citation().equals(row.citation()));
   }
 
   /** The credits in the order in which they apply, each between two named buckets. */
@@ -69,12 +105,14 @@ public final class Edition implements Serializable {
     return suspensions;
   }
 
-  /** The row that margins a contract. See {@link Scope} for the term. */
+  /** The row that margins a contract, listed or dropped. See {@link Scope} for the term. */
   public Optional<MarginParameters> parameters(Product product, String underlying, double term) {
-    return parameters.stream()
-        .filter(row -> row.scope().covers(product, underlying, term))
-        .filter(row -> !Double.isNaN(row.fluctuation()))
-        .findFirst();
+    return margin.all().filter(row -> row.scope().covers(product, underlying, term)).findFirst();
+  }
+
+  /** The same, of the listed rows alone. */
+  public Optional<MarginParameters> listed(Product product, String underlying, double term) {
+    return parameters(product, underlying, term).filter(row -> !hasDropped(row));
   }
 
   /** The first row of a bucket that an offset rule of this edition names. */
@@ -82,21 +120,16 @@ public final class Edition implements Serializable {
     return requireNonNull(byBucket.get(name), name);
   }
 
-  /** A contract's stress figures. A stock option with no price shock takes its future's. */
+  /** A margined contract's stress figures; none under an edition with no stress table. */
   public Optional<StressParameters> stress(Product product, String underlying, double term) {
-    Optional<StressParameters> own =
-        stress.stream().filter(row -> row.scope().covers(product, underlying, term)).findFirst();
-    if (own.isEmpty() || !Double.isNaN(own.get().stress())) {
-      return own;
-    }
-    return stress(Product.STOCK_FUTURE_DELIVERY, underlying, term)
-        .or(() -> stress(Product.STOCK_FUTURE_CASH, underlying, term))
-        .map(future -> own.get().with(own.get().scope(), future.stress()));
+    return parameters(product, underlying, term)
+        .flatMap(row -> stress.of(row, underlying, term, terms.leastStressRatio()));
   }
 
   /** The longest term that the edition margins in a product; NaN if it has no terms. */
   public double lastTerm(Product product) {
-    return parameters.stream()
+    return margin
+        .all()
         .map(MarginParameters::scope)
         .filter(scope -> scope.product() == product)
         .mapToDouble(Scope::to)
@@ -104,9 +137,9 @@ public final class Edition implements Serializable {
         .orElse(Double.NaN);
   }
 
-  /** The shares that the edition margins in a product. */
+  /** The shares that the edition lists in a product. */
   public List<String> underlyings(Product product) {
-    return parameters.stream()
+    return margin.rows().stream()
         .filter(row -> row.scope().product() == product && !Double.isNaN(row.fluctuation()))
         .map(row -> row.scope().underlying())
         .toList();

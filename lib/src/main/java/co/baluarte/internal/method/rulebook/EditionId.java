@@ -1,5 +1,6 @@
 package co.baluarte.internal.method.rulebook;
 
+import co.baluarte.internal.method.finding.Code;
 import co.baluarte.internal.method.finding.Finding;
 import co.baluarte.internal.method.finding.Warning;
 import java.io.Serializable;
@@ -9,18 +10,25 @@ import java.util.Optional;
 /**
  * Which edition a run used.
  *
+ * @param printed the day on which its bulletin took effect: for a proposal, that of the one it is
+ *     based on
  * @param sha256 of the edition's tables, so that a later change to them shows
  */
-public record EditionId(RulebookPart part, LocalDate inForce, String bulletin, String sha256)
+public record EditionId(
+    RulebookPart part, LocalDate inForce, LocalDate printed, String bulletin, String sha256)
     implements Serializable, Comparable<EditionId> {
   public record OldEdition(EditionId edition) implements Warning {}
 
-  /** A warning if the edition is over a year older than a run's date. */
+  @Code("old_edition")
+  record OldBasis(EditionId edition, LocalDate printed) implements Warning {}
+
+  /** A warning if the edition's bulletin is over a year older than a run's date. */
   public Optional<Finding> ageWarning(LocalDate runDate) {
-    if (!inForce.plusYears(1).isBefore(runDate)) {
+    if (!printed.plusYears(1).isBefore(runDate)) {
       return Optional.empty();
     }
-    return Optional.of(new OldEdition(this).about(toString()));
+    Warning old = printed.equals(inForce) ? new OldEdition(this) : new OldBasis(this, printed);
+    return Optional.of(old.about(toString()));
   }
 
   @Override

@@ -16,6 +16,8 @@ import java.util.List;
  * @param funds every fund that hedges shares, that one included
  * @param lastTradingDays business days from a delivery future's last trading day to its expiry
  * @param shareCollateralLimit a fraction of a share's mean daily traded value in the month before
+ * @param leastStressRatio stress over margin fluctuation, where none is printed, and the least that
+ *     is proposed
  */
 public record GeneralTerms(
     EditionId id,
@@ -24,7 +26,8 @@ public record GeneralTerms(
     int deltaWindowDays,
     int deliveryWeek,
     int lastTradingDays,
-    double shareCollateralLimit)
+    double shareCollateralLimit,
+    double leastStressRatio)
     implements Serializable {
   /** Whether a pair's hedge is the index or a fund, and not another class of the same issuer. */
   public boolean isIndexOrFund(String hedge) {

@@ -2,6 +2,7 @@ package co.baluarte.internal.method.rulebook;
 
 import co.baluarte.internal.method.model.Family;
 import java.io.Serializable;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -51,5 +52,37 @@ public record MarginParameters(
         && spreadMinimum == other.spreadMinimum
         && minimumIsShare == other.minimumIsShare
         && bucket.equals(other.bucket);
+  }
+
+  /** For a contract that a corporate event has resized. */
+  public MarginParameters withMultiplier(double other) {
+    return copy(group, bucket, other, fluctuation);
+  }
+
+  MarginParameters withFluctuation(double other) {
+    return copy(group, bucket, multiplier, other);
+  }
+
+  /** In a group and a bucket of its own, named after the edition that last printed it. */
+  MarginParameters setApart(LocalDate printed) {
+    return copy(
+        group + " (" + printed + ")", bucket + " (" + printed + ")", multiplier, fluctuation);
+  }
+
+  private MarginParameters copy(
+      String newGroup, String newBucket, double newMultiplier, double newFluctuation) {
+    return new MarginParameters(
+        scope,
+        newGroup,
+        newBucket,
+        newMultiplier,
+        priceSteps,
+        newFluctuation,
+        volatilityShift,
+        spreadFactor,
+        spreadMinimum,
+        minimumIsShare,
+        callFluctuation,
+        citation);
   }
 }

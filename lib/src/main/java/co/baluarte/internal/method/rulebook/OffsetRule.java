@@ -26,4 +26,8 @@ public record OffsetRule(
     return new OffsetRule(
         list, priority, bucketA, bucketB, deltaA, deltaB, credit, formula, citation);
   }
+
+  public String pair() {
+    return legA + " / " + legB;
+  }
 }

@@ -85,24 +85,28 @@ public record ParameterChange(Figure figure, List<String> names, double value) {
   }
 
   public Edition applyTo(Edition edition) {
-    List<MarginParameters> parameters = edition.parameters().stream().map(this::changed).toList();
+
     List<OffsetRule> offsets = edition.offsets().stream().map(this::changed).toList();
     // The first row that covers a contract is its own, and a printed row may cover other groups.
     Stream<StressParameters> first = figure == Figure.STRESS ? stressRows(edition) : Stream.empty();
-    List<StressParameters> stress = Stream.concat(first, edition.stress().stream()).toList();
+    StressTable table = edition.stressTable();
+    StressTable stress =
+        new StressTable(
+            table.since(), Stream.concat(first, table.rows().stream()).toList(), table.earlier());
     return new Edition(
         edition.segment(),
         edition.id(),
         edition.terms(),
-        parameters,
+        edition.marginTable().map(this::changed),
         stress,
         offsets,
-        edition.suspensions());
+        edition.suspensions(),
+        edition.slips());
   }
 
   private boolean isIn(Edition edition) {
     return switch (figure) {
-      case FLUCTUATION -> edition.parameters().stream().anyMatch(this::names);
+      case FLUCTUATION -> edition.marginTable().all().anyMatch(this::names);
       case STRESS -> stressRows(edition).findAny().isPresent();
       case CREDIT -> edition.offsets().stream().anyMatch(this::names);
     };
@@ -111,7 +115,7 @@ public record ParameterChange(Figure figure, List<String> names, double value) {
   private Stream<String> namesIn(Edition edition) {
     return figure == Figure.CREDIT
         ? edition.offsets().stream().flatMap(rule -> Stream.of(rule.legA(), rule.legB()))
-        : edition.parameters().stream().map(MarginParameters::group);
+        : edition.marginTable().all().map(MarginParameters::group);
   }
 
   private boolean names(MarginParameters row) {
@@ -124,32 +128,21 @@ public record ParameterChange(Figure figure, List<String> names, double value) {
   }
 
   private Stream<StressParameters> stressRows(Edition edition) {
-    return edition.parameters().stream()
+    return edition
+        .marginTable()
+        .all()
         .filter(this::names)
         .flatMap(row -> stressRow(edition, row.scope()).stream());
   }
 
   private Optional<StressParameters> stressRow(Edition edition, Scope scope) {
-    return edition.stress().stream()
-        .filter(row -> row.scope().overlaps(scope))
-        .findFirst()
-        .map(row -> row.with(scope, value));
+    return edition
+        .stress(scope.product(), scope.underlying(), scope.from())
+        .map(row -> row.with(scope, value).by(StressParameters.Basis.PRINTED));
   }
 
   private MarginParameters changed(MarginParameters row) {
-    return new MarginParameters(
-        row.scope(),
-        row.group(),
-        row.bucket(),
-        row.multiplier(),
-        row.priceSteps(),
-        figure == Figure.FLUCTUATION && names(row) ? value : row.fluctuation(),
-        row.volatilityShift(),
-        row.spreadFactor(),
-        row.spreadMinimum(),
-        row.minimumIsShare(),
-        row.callFluctuation(),
-        row.citation());
+    return figure == Figure.FLUCTUATION && names(row) ? row.withFluctuation(value) : row;
   }
 
   private OffsetRule changed(OffsetRule rule) {

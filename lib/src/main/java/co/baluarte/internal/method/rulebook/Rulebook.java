@@ -12,6 +12,8 @@ public interface Rulebook {
 
   Optional<LargePositionRules> largePositions(LocalDate date);
 
+  Optional<CollateralRules> collateral(LocalDate date);
+
   /** The first edition of them also stands for every earlier date (assumption). */
   GeneralTerms terms(LocalDate date);
 

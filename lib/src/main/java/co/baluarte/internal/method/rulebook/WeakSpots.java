@@ -5,11 +5,12 @@ import co.baluarte.internal.method.finding.Finding;
 import co.baluarte.internal.method.finding.Note;
 import co.baluarte.internal.method.finding.Observation;
 import co.baluarte.internal.method.finding.Warning;
-import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.Product;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Lists what is odd in an edition as printed. Nothing here is ever mended. */
 public final class WeakSpots {
@@ -28,7 +29,13 @@ public final class WeakSpots {
   record StressBelowMargin(Scope scope, double stress, double fluctuation) implements Warning {}
 
   @Code("likely_misprint")
-  record MarginWithinCall(Scope scope, double fluctuation, double call) implements Warning {}
+  public record MarginWithinCall(Scope scope, double fluctuation, double call) implements Warning {}
+
+  @Code("likely_misprint")
+  record MarkedMisprint(Scope scope, String note) implements Warning {}
+
+  public record StressOutgrown(Scope scope, double stress, LocalDate since, double fluctuation)
+      implements Warning {}
 
   record IncompleteRow(Scope scope) implements Note {}
 
@@ -41,7 +48,8 @@ public final class WeakSpots {
 
   public static List<Finding> of(Edition edition) {
     WeakSpots spots = new WeakSpots(edition);
-    edition.parameters().forEach(spots::checkRow);
+
+    edition.parameters().forEach(row -> spots.findings.addAll(of(edition, row)));
     edition.offsets().stream()
         .filter(rule -> rule.credit() > 0 && rule.hasPrintedDelta())
         .forEach(spots::checkCredit);
@@ -49,25 +57,42 @@ public final class WeakSpots {
     return spots.findings.stream().sorted(Finding.BY_IMPORTANCE).toList();
   }
 
-  private void checkRow(MarginParameters row) {
+  /** What is odd in one row of margin figures, and in its stress. */
+  public static List<Finding> of(Edition edition, MarginParameters row) {
     Scope scope = row.scope();
-    Origin origin = row.citation().origin();
-    if (Double.isNaN(row.fluctuation())) {
-      add(new IncompleteRow(scope), scope, origin);
+    double fluctuation = row.fluctuation();
+    List<Observation> odd = new ArrayList<>();
+    if (Double.isNaN(fluctuation)) {
+      odd.add(new IncompleteRow(scope));
     }
-    if (row.callFluctuation() >= row.fluctuation()) {
-      add(new MarginWithinCall(scope, row.fluctuation(), row.callFluctuation()), scope, origin);
+    if (row.citation().doubtsPrint()) {
+      odd.add(new MarkedMisprint(scope, row.citation().note()));
     }
-    StressParameters stress =
-        edition.stress(scope.product(), scope.underlying(), scope.from()).orElse(null);
-    if (stress != null && stress.stress() < row.fluctuation()) {
-      Warning low = new StressBelowMargin(scope, stress.stress(), row.fluctuation());
-      add(low, scope, stress.citation().origin());
+    // A trigger that we assume is no misprint, unless the bulletin put it in the fluctuation's
+    // place.
+    boolean assumed = row.citation().assumes("call_fluctuation");
+    if (row.callFluctuation() == fluctuation || (row.callFluctuation() > fluctuation && !assumed)) {
+      odd.add(new MarginWithinCall(scope, fluctuation, row.callFluctuation()));
     }
+    Stream<Finding> low =
+        edition.stress(scope.product(), scope.underlying(), scope.from()).stream()
+            .filter(stress -> stress.stress() < fluctuation)
+            .map(
+                stress ->
+                    lowStress(edition, row, stress)
+                        .about(scope.toString())
+                        .at(stress.citation().origin()));
+    return Stream.concat(
+            odd.stream().map(spot -> spot.about(scope.toString()).at(row.citation().origin())), low)
+        .toList();
   }
 
-  private void add(Observation observation, Scope scope, Origin origin) {
-    findings.add(observation.about(scope.toString()).at(origin));
+  private static Warning lowStress(Edition edition, MarginParameters row, StressParameters stress) {
+    LocalDate since = edition.stressTable().since();
+    return since.isBefore(edition.marginTable().since())
+            || stress.basis() != StressParameters.Basis.PRINTED
+        ? new StressOutgrown(row.scope(), stress.stress(), since, row.fluctuation())
+        : new StressBelowMargin(row.scope(), stress.stress(), row.fluctuation());
   }
 
   /**
@@ -78,7 +103,7 @@ public final class WeakSpots {
   private void checkCredit(OffsetRule rule) {
     MarginParameters legA = edition.bucket(rule.legA());
     MarginParameters legB = edition.bucket(rule.legB());
-    String pair = rule.legA() + " / " + rule.legB();
+    String pair = rule.pair();
     if (rule.formula() == DeltaFormula.FUND && rule.deltaA() > rule.deltaB()) {
       Warning reversed = new DeltaReversed(pair, rule.deltaA(), rule.deltaB());
       findings.add(reversed.about(pair).at(rule.citation().origin()));
@@ -115,7 +140,9 @@ public final class WeakSpots {
       String share = repo.scope().underlying();
       edition
           .stress(Product.TTV, share, 0)
-          .filter(loan -> loan.stress() != repo.stress())
+          .filter(
+              loan ->
+                  loan.basis() == StressParameters.Basis.PRINTED && loan.stress() != repo.stress())
           .map(loan -> new StressDiffersByMarket(share, repo.stress(), loan.stress()))
           .ifPresent(note -> findings.add(note.about(share).at(repo.citation().origin())));
     }

@@ -2,6 +2,7 @@ package co.baluarte.internal.method.scenario;
 
 import static java.util.Objects.requireNonNull;
 
+import co.baluarte.internal.input.bulletin.Source;
 import co.baluarte.internal.method.book.BookOutline;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Message;
@@ -129,6 +130,12 @@ final class CustomSet implements ScenarioSet {
     @Override
     public double[] volatilityShocks(PricedContract contract) {
       return shocks(contract, ScenarioRow::volatilityShock);
+    }
+
+    @Override
+    public boolean hasMove(PricedContract contract, int scenario) {
+      return Stream.of(contract.underlying(), contract.product().family().code())
+          .anyMatch(byTarget.get(scenario)::containsKey);
     }
 
     private double[] shocks(PricedContract contract, ToDoubleFunction<ScenarioRow> figure) {

@@ -2,6 +2,7 @@ package co.baluarte.internal.method.scenario;
 
 import static java.util.Objects.requireNonNull;
 
+import co.baluarte.internal.input.bulletin.Source;
 import co.baluarte.internal.method.finding.Code;
 import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.market.BusinessCalendar;
@@ -12,6 +13,7 @@ import co.baluarte.internal.method.pricing.PricedContract;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -79,8 +81,9 @@ public final class HistoricalSet implements ScenarioSet {
 
   /**
    * @param proxied how many of the first moves are not the series' own
+   * @param known the moves that rest on a new close
    */
-  private record Moves(double[] shocks, int proxied) implements Serializable {}
+  private record Moves(double[] shocks, int proxied, BitSet known) implements Serializable {}
 
   /**
    * @param endDates the last day of each move, as an epoch day
@@ -100,12 +103,23 @@ public final class HistoricalSet implements ScenarioSet {
         PriceHistory closes = prices.history(series.underlying());
         double[] shocks = history.ownMoves(closes);
         int proxied = (int) Math.min(shocks.length, (long) closes.firstDay() - first);
+        BitSet known = history.struck(closes);
         if (series.share()) {
           System.arraycopy(index, 0, shocks, 0, proxied);
+          known.or(history.struck(prices.history(Product.INDEX)).get(0, proxied));
         }
-        history.moves.put(series, new Moves(shocks, proxied));
+        history.moves.put(series, new Moves(shocks, proxied, known));
       }
       return history;
+    }
+
+    private BitSet struck(PriceHistory history) {
+      BitSet known = new BitSet();
+      for (int move = 0; move < endDates.length; move++) {
+        int start = firstDay + move;
+        known.set(move, history.hasClose(start) && history.closeDay(start + HORIZON) > start);
+      }
+      return known;
     }
 
     /**
@@ -150,6 +164,11 @@ public final class HistoricalSet implements ScenarioSet {
     @Override
     public int proxiedScenarios(PricedContract contract) {
       return Math.min(size, movesOf(contract).proxied());
+    }
+
+    @Override
+    public boolean hasMove(PricedContract contract, int scenario) {
+      return movesOf(contract).known().get(scenario);
     }
 
     private Moves movesOf(PricedContract contract) {

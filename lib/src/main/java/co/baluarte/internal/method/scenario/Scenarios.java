@@ -26,4 +26,9 @@ public interface Scenarios extends Serializable {
   default int proxiedScenarios(PricedContract contract) {
     return 0;
   }
+
+  /** Whether a scenario says anything of a contract's price, if only that it stands still. */
+  default boolean hasMove(PricedContract contract, int scenario) {
+    return true;
+  }
 }

@@ -41,7 +41,7 @@ class GeneralTermsTest {
     assertThat(terms)
         .isEqualTo(
             new GeneralTerms(
-                terms.id(), "ICOLCAP", List.of("ICOLCAP", "HCOLSEL"), 252, 4, 2, 0.30));
+                terms.id(), "ICOLCAP", List.of("ICOLCAP", "HCOLSEL"), 252, 4, 2, 0.30, 1.2));
   }
 
   @Test

@@ -30,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RulebookTest {
   @TempDir Path folder;
@@ -60,7 +61,11 @@ class RulebookTest {
 
   @ParameterizedTest
   @CsvSource({
-    "2022-08-21,CASH,ECOPETROL,0.227",
+    "2022-07-06,CASH,ECOPETROL,0.227",
+    "2022-07-07,CASH,ECOPETROL,0.203",
+    "2022-07-06,COLCAP_FUTURE,COLCAP,0.08",
+    "2022-07-07,COLCAP_FUTURE,COLCAP,0.121",
+    "2023-02-09,TTV,IDSE,0.0768",
     "2022-08-22,CASH,ECOPETROL,0.203",
     "2022-08-22,TTV,ECOPETROL,0.1219",
     "2023-02-09,CASH,IDSE,0.0956",
@@ -124,6 +129,52 @@ class RulebookTest {
   }
 
   @Test
+  void noShippedEditionLooksMistyped() {
+    for (Segment segment : Segment.values()) {
+      assertThat(SHIPPED.folders(RulebookPart.of(segment)))
+          .isNotEmpty()
+          .allSatisfy(
+              shipped ->
+                  assertThat(SHIPPED.inForce(segment, shipped.inForce()).orElseThrow().slips())
+                      .isEmpty());
+    }
+  }
+
+  @Test
+  void theMinimumSpreadsOfJuly2022StayAsPrintedAndAreListedAsALikelyMisprint() {
+    Edition july = edition(Segment.DERIVATIVES, "2022-07-07");
+    assertThat(july.parameters(Product.STOCK_FUTURE_CASH, "GEB", 0).orElseThrow().spreadMinimum())
+        .isEqualTo(2283);
+    assertThat(WeakSpots.of(july))
+        .extracting(Finding::code, Finding::subject)
+        .contains(tuple("likely_misprint", "stock_future_cash GEB"));
+  }
+
+  @Test
+  void aTriggerThatWeAssumeIsNotCalledAMisprint() {
+    assertThat(WeakSpots.of(edition(Segment.EQUITIES, "2022-08-22")))
+        .filteredOn(spot -> spot.observation() instanceof WeakSpots.MarginWithinCall)
+        .extracting(Finding::subject)
+        .containsExactly("ttv ECOPETROL");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "bulletin,based_on\nOur proposal,2023-02-09",
+        "bulletin\n\"PROPOSAL, not a CRCC bulletin: equities/2023-02-09 with new deltas\""
+      })
+  void aProposalIsAsOldAsItsBulletin(String title) throws IOException {
+    Rulebook mine =
+        TestEdition.edited(folder, "equities/2023-02-09", "2024-06-04", RuleTable.OFFSETS, "", "");
+    Files.writeString(folder.resolve("equities/2024-06-04/edition.csv"), title);
+    LocalDate day = LocalDate.of(2024, 6, 5);
+    assertThat(mine.inForce(Segment.EQUITIES, day).orElseThrow().warnings(day))
+        .extracting(Finding::code)
+        .containsExactly("old_edition");
+  }
+
+  @Test
   void warnsOnceAnEditionIsOverAYearOld() {
     EditionId id = edition(Segment.EQUITIES, "2023-02-09").id();
     assertThat(id.ageWarning(LocalDate.of(2024, 2, 9))).isEmpty();
@@ -159,9 +210,12 @@ class RulebookTest {
     assertThat(
             EditionDiff.between(
                 shipped, mine.folderInForce(RulebookPart.EQUITIES, LocalDate.MAX).orElseThrow()))
-        .containsExactly(
-            new EditionDiff.Change(
-                RuleTable.PARAMETERS, "cash ISA", "fluctuation", "15.1%", "16,5%"));
+        .extracting(
+            EditionDiff.Change::row,
+            EditionDiff.Change::column,
+            EditionDiff.Change::before,
+            EditionDiff.Change::after)
+        .containsExactly(tuple("cash ISA", "fluctuation", "15.1%", "16,5%"));
   }
 
   @Test

@@ -21,7 +21,7 @@ class SpreadDeltasTest {
   private static final YearMonth MONTH = YearMonth.from(TestBook.DAY);
 
   private static Edition edition(Segment segment) {
-    return TestBook.SHIPPED.inForce(segment, TestBook.DAY).orElseThrow();
+    return TestBook.WORKED.inForce(segment, TestBook.DAY).orElseThrow();
   }
 
   private static TestBook history(String share, int days, double close) {

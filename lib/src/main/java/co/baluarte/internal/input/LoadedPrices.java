@@ -1,0 +1,27 @@
+package co.baluarte.internal.input;
+
+import co.baluarte.internal.input.table.InputKind;
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.market.BusinessCalendar;
+import co.baluarte.internal.method.market.Events;
+import co.baluarte.internal.method.market.Prices;
+import co.baluarte.internal.method.model.PriceRow;
+import co.baluarte.internal.method.quality.PanelAudit;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A whole panel of prices, read in this JVM. */
+public record LoadedPrices(Prices prices, PanelAudit panel, boolean synthetic) {
+  public static LoadedPrices read(
+      InputReader reader, BusinessCalendar calendar, Diagnosis diagnosis) {
+    Events events = new Events(reader.readAll(InputKind.EVENTS, diagnosis), diagnosis);
+    List<InputFile<PriceRow>> files = reader.open(InputKind.PRICES, diagnosis);
+    List<PriceRow> rows = new ArrayList<>();
+    files.forEach(file -> file.parts().forEach(part -> part.read(rows::add, diagnosis)));
+    Prices prices = Prices.of(rows, events, reader.priceSources(), calendar, diagnosis);
+    events.checkAgainst(prices.instruments(), diagnosis);
+    PanelAudit panel = new PanelAudit(calendar);
+    rows.forEach(panel::add);
+    return new LoadedPrices(prices, panel, files.stream().anyMatch(InputFile::isSynthetic));
+  }
+}

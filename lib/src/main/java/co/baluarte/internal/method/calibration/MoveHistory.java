@@ -1,0 +1,93 @@
+package co.baluarte.internal.method.calibration;
+
+import co.baluarte.internal.method.market.BusinessCalendar;
+import co.baluarte.internal.method.market.PriceHistory;
+import co.baluarte.internal.method.quality.SeriesAudit;
+import co.baluarte.internal.method.scenario.HistoricalSet;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The two-day moves of one series up to a date, each a fraction of the price at its start. */
+public final class MoveHistory {
+  /**
+   * One move, by its last day.
+   *
+   * @param days the business days between the two closes, which a thin share carries over many
+   * @param cause why it may be no market move, or null
+   */
+  public record Move(
+      LocalDate end, double size, int days, SeriesAudit.Break.@Nullable Cause cause) {}
+
+  /** The moves that a margin must cover (EMIR). */
+  private static final int PERCENT_COVERED = 99;
+
+  /** A year and ten: EMIR's floor against procyclicality. */
+  private static final List<Integer> YEARS_BACK = List.of(1, 10);
+
+  private static final Comparator<Move> LARGEST_FIRST =
+      Comparator.comparingDouble((Move move) -> -Math.abs(move.size())).thenComparing(Move::end);
+
+  private final List<Move> moves;
+  private final LocalDate date;
+
+  private MoveHistory(List<Move> moves, LocalDate date) {
+    this.moves = moves.stream().sorted(LARGEST_FIRST).toList();
+    this.date = date;
+  }
+
+  /** It ends with the last close, so that a delisted share does not seem calm. */
+  public static MoveHistory of(PriceHistory history, LocalDate date, BusinessCalendar calendar) {
+    int last = history.closeDay(calendar.dayOnOrBefore(date));
+    List<SeriesAudit.Break> breaks = SeriesAudit.breaks(history, last, calendar);
+    List<Move> moves = new ArrayList<>();
+    for (int day = history.firstDay(); day <= last - HistoricalSet.HORIZON; day++) {
+      int start = day;
+      int end = day + HistoricalSet.HORIZON;
+      SeriesAudit.Break.Cause cause =
+          breaks.stream()
+              .filter(gap -> start < gap.to() && gap.to() <= end)
+              .map(SeriesAudit.Break::cause)
+              .findFirst()
+              .orElse(null);
+      moves.add(
+          new Move(
+              calendar.date(end),
+              history.move(start, end),
+              history.closeDay(end) - history.closeDay(start),
+              cause));
+    }
+    return new MoveHistory(moves, date);
+  }
+
+  /** Whether there are enough moves for one in a hundred to mean anything. */
+  public boolean isLongEnough() {
+    return used().count() >= 100;
+  }
+
+  public Move largest() {
+    return used().findFirst().orElseThrow();
+  }
+
+  /** The largest move of all, if it is not used. */
+  public Optional<Move> largestSetAside() {
+    return moves.stream().findFirst().filter(move -> move.cause() != null);
+  }
+
+  /** The least move that at most 1% exceed, in whichever window asks for more. */
+  public Optional<Move> covering() {
+    return YEARS_BACK.stream()
+        .map(years -> used().filter(move -> move.end().isAfter(date.minusYears(years))).toList())
+        .filter(window -> !window.isEmpty())
+        .map(window -> window.get(window.size() * (100 - PERCENT_COVERED) / 100))
+        .min(LARGEST_FIRST);
+  }
+
+  private Stream<Move> used() {
+    return moves.stream().filter(move -> move.cause() == null);
+  }
+}
