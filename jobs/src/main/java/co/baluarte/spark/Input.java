@@ -14,7 +14,9 @@ public enum Input {
   EVENTS(InputKind.EVENTS),
   COLLATERAL(InputKind.COLLATERAL),
   /** Your own stress scenarios, as for {@code --scenario-file}. */
-  SCENARIOS(InputKind.SCENARIOS);
+  SCENARIOS(InputKind.SCENARIOS),
+  /** The TES and IBR curves, which move bonds and swaps. */
+  CURVES(InputKind.CURVES);
 
   @SuppressWarnings("ImmutableEnumChecker") // A record of a name and a class.
   final InputKind<?> kind;

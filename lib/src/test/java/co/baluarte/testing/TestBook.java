@@ -19,11 +19,14 @@ import co.baluarte.internal.method.margin.MarginTrace;
 import co.baluarte.internal.method.margin.ModelPlanner;
 import co.baluarte.internal.method.margin.Valuation;
 import co.baluarte.internal.method.market.BusinessCalendar;
+import co.baluarte.internal.method.market.Curves;
 import co.baluarte.internal.method.market.Events;
 import co.baluarte.internal.method.market.PriceSources;
 import co.baluarte.internal.method.market.Prices;
 import co.baluarte.internal.method.model.AccountType;
 import co.baluarte.internal.method.model.ContractRow;
+import co.baluarte.internal.method.model.CurvePoint;
+import co.baluarte.internal.method.model.CurveRow;
 import co.baluarte.internal.method.model.DeltaSource;
 import co.baluarte.internal.method.model.EventRow;
 import co.baluarte.internal.method.model.Market;
@@ -70,6 +73,7 @@ public final class TestBook {
 
   public final LocalDate date;
   public final List<PriceRow> prices = new ArrayList<>();
+  public final List<CurveRow> curves = new ArrayList<>();
   public final List<PositionRow> positions = new ArrayList<>();
   public final List<ContractRow> contracts = new ArrayList<>();
   public final List<MemberRow> members = new ArrayList<>();
@@ -121,6 +125,19 @@ public final class TestBook {
             NONE,
             NONE,
             new Origin("prices.csv", prices.size() + 2L)));
+    return this;
+  }
+
+  /** Rates in per cent at a point like TES:5Y, on consecutive business days from an offset on. */
+  public TestBook rates(String point, int from, double... perCents) {
+    for (int place = 0; place < perCents.length; place++) {
+      curves.add(
+          new CurveRow(
+              day(from + place),
+              CurvePoint.parse(point).orElseThrow(),
+              perCents[place] / 100,
+              new Origin("curves.csv", curves.size() + 2L)));
+    }
     return this;
   }
 
@@ -262,7 +279,13 @@ public final class TestBook {
   public InMemoryBook load() {
     diagnosis = new Diagnosis();
     Prices panel =
-        Prices.of(prices, new Events(events, diagnosis), PriceSources.NONE, CALENDAR, diagnosis);
+        Prices.of(
+            prices,
+            new Events(events, diagnosis),
+            new Curves(curves, CALENDAR, diagnosis),
+            PriceSources.NONE,
+            CALENDAR,
+            diagnosis);
     return InMemoryBook.of(
         positions,
         new Contracts(contracts, diagnosis),

@@ -11,6 +11,7 @@ import co.baluarte.internal.method.margin.MarginedAccount;
 import co.baluarte.internal.method.margin.ModelPlanner;
 import co.baluarte.internal.method.margin.Portfolio;
 import co.baluarte.internal.method.margin.Valuation;
+import co.baluarte.internal.method.market.Curves;
 import co.baluarte.internal.method.market.Events;
 import co.baluarte.internal.method.market.PriceSources;
 import co.baluarte.internal.method.market.Prices;
@@ -55,7 +56,13 @@ final class LoopComparison {
             positions,
             new Contracts(book.contracts(), diagnosis),
             List.of(),
-            Prices.of(book.prices, Events.NONE, PriceSources.NONE, engine.calendar, diagnosis),
+            Prices.of(
+                book.prices,
+                Events.NONE,
+                Curves.none(engine.calendar),
+                PriceSources.NONE,
+                engine.calendar,
+                diagnosis),
             EditionLibrary.shipped(),
             SettingsReader.defaults(),
             diagnosis);

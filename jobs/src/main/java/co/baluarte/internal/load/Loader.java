@@ -7,8 +7,10 @@ import co.baluarte.internal.method.book.DayHoldings;
 import co.baluarte.internal.method.book.Holding;
 import co.baluarte.internal.method.book.Members;
 import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.market.Curves;
 import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.model.ScenarioRow;
+import co.baluarte.internal.method.quality.CurveAudit;
 import co.baluarte.internal.method.scenario.ScenarioChoice;
 import co.baluarte.internal.spark.SparkScope;
 import java.time.LocalDate;
@@ -112,6 +114,10 @@ public final class Loader {
           panel.collect(Set.of()).instruments().stream()
               .filter(name -> !contracts.lists(name))
               .toList());
+    } else {
+      Curves curves =
+          new Curves(inputs.readAll(InputKind.CURVES, diagnosis), rules.calendar(), diagnosis);
+      CurveAudit.check(curves, upTo, rules.calendar()).forEach(diagnosis::add);
     }
   }
 

@@ -3,12 +3,14 @@ package co.baluarte.internal.load;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.market.BusinessCalendar;
+import co.baluarte.internal.method.market.Curves;
 import co.baluarte.internal.method.market.Events;
 import co.baluarte.internal.method.market.PriceHistory;
 import co.baluarte.internal.method.market.PriceSources;
 import co.baluarte.internal.method.market.Prices;
 import co.baluarte.internal.method.market.QuoteRows;
 import co.baluarte.internal.method.model.PriceRow;
+import co.baluarte.internal.method.quality.CurveAudit;
 import co.baluarte.internal.method.quality.PanelAudit;
 import co.baluarte.internal.method.quality.SeriesAudit;
 import co.baluarte.internal.spark.CountedPart;
@@ -58,6 +60,7 @@ public final class PricePanel {
   private final BusinessCalendar calendar;
   private final Diagnosis diagnosis;
   private final Events events;
+  private final Curves curves;
   private final PanelAudit audit;
   private final JavaRDD<Series> series;
 
@@ -67,6 +70,7 @@ public final class PricePanel {
     this.calendar = calendar;
     this.diagnosis = diagnosis;
     events = new Events(inputs.readAll(InputKind.EVENTS, diagnosis), diagnosis);
+    curves = new Curves(inputs.readAll(InputKind.CURVES, diagnosis), calendar, diagnosis);
     JavaRDD<Chunk> read =
         inputs
             .parts(InputKind.PRICES, spark.context(), diagnosis)
@@ -108,7 +112,8 @@ public final class PricePanel {
         calendar,
         all.stream().flatMap(summary -> Stream.ofNullable(summary.history())).toList(),
         instruments,
-        all.stream().mapToInt(Summary::firstDay).min().orElse(Integer.MAX_VALUE));
+        all.stream().mapToInt(Summary::firstDay).min().orElse(Integer.MAX_VALUE),
+        curves);
   }
 
   /**
@@ -116,6 +121,7 @@ public final class PricePanel {
    */
   public void audit(LocalDate upTo, Map<String, Double> pesosBySeries) {
     audit.report(upTo, diagnosis);
+    CurveAudit.check(curves, upTo, calendar).forEach(diagnosis::add);
     BusinessCalendar days = calendar;
     Map<String, Double> pesos = Map.copyOf(pesosBySeries);
     JavaRDD<PriceHistory> inUse =

@@ -3,6 +3,7 @@ package co.baluarte.internal.input;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.market.BusinessCalendar;
+import co.baluarte.internal.method.market.Curves;
 import co.baluarte.internal.method.market.Events;
 import co.baluarte.internal.method.market.Prices;
 import co.baluarte.internal.method.model.PriceRow;
@@ -18,7 +19,8 @@ public record LoadedPrices(Prices prices, PanelAudit panel, boolean synthetic) {
     List<InputFile<PriceRow>> files = reader.open(InputKind.PRICES, diagnosis);
     List<PriceRow> rows = new ArrayList<>();
     files.forEach(file -> file.parts().forEach(part -> part.read(rows::add, diagnosis)));
-    Prices prices = Prices.of(rows, events, reader.priceSources(), calendar, diagnosis);
+    Curves curves = new Curves(reader.readAll(InputKind.CURVES, diagnosis), calendar, diagnosis);
+    Prices prices = Prices.of(rows, events, curves, reader.priceSources(), calendar, diagnosis);
     events.checkAgainst(prices.instruments(), diagnosis);
     PanelAudit panel = new PanelAudit(calendar);
     rows.forEach(panel::add);

@@ -12,6 +12,7 @@ import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.market.BusinessCalendar;
+import co.baluarte.internal.method.market.Curves;
 import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.market.Events;
 import co.baluarte.internal.method.market.PriceSources;
@@ -134,7 +135,13 @@ final class GenerateCommand implements Callable<Integer> {
         .values()
         .forEach(quotes -> closes.addAll(quotes.toRows(reader.priceSources(), diagnosis)));
     Prices prices =
-        Prices.of(closes, new Events(events, diagnosis), PriceSources.NONE, calendar, diagnosis);
+        Prices.of(
+            closes,
+            new Events(events, diagnosis),
+            Curves.none(calendar),
+            PriceSources.NONE,
+            calendar,
+            diagnosis);
     diagnosis.refuseIfProblems();
 
     SyntheticBook book =

@@ -37,7 +37,8 @@ final class ReadCommand implements Callable<Integer> {
   @Parameters(
       index = "0",
       paramLabel = "KIND",
-      description = "prices, positions, contracts, members, events, scenario-file or collateral.")
+      description =
+          "prices, curves, positions, contracts, members, events, scenario-file or collateral.")
   private String kindName = "";
 
   @Parameters(

@@ -30,6 +30,12 @@ public final class InputFlags {
               + " a file that does not. Repeatable, like the other kinds.")
   private List<String> prices = new ArrayList<>();
 
+  @Option(
+      names = "--curves",
+      paramLabel = "PATH",
+      description = "The TES and IBR curves, which move bonds and swaps.")
+  private List<String> curves = new ArrayList<>();
+
   @Option(names = "--positions", paramLabel = "PATH", description = "Open positions.")
   private List<String> positions = new ArrayList<>();
 
@@ -78,6 +84,8 @@ public final class InputFlags {
             Map.of(
                 InputKind.PRICES,
                 prices,
+                InputKind.CURVES,
+                curves,
                 InputKind.POSITIONS,
                 positions,
                 InputKind.CONTRACTS,

@@ -5,10 +5,12 @@ import co.baluarte.internal.input.InputReader;
 import co.baluarte.internal.input.cell.CsvText;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.market.Curves;
 import co.baluarte.internal.method.market.QuoteRows;
 import co.baluarte.internal.method.model.Coded;
 import co.baluarte.internal.method.model.CollateralRow;
 import co.baluarte.internal.method.model.ContractRow;
+import co.baluarte.internal.method.model.CurveRow;
 import co.baluarte.internal.method.model.Decimals;
 import co.baluarte.internal.method.model.EventRow;
 import co.baluarte.internal.method.model.MemberRow;
@@ -93,6 +95,12 @@ public final class InputListing {
               .add("asset", CollateralRow::asset)
               .add("quantity", CollateralRow::quantity)
               .add("segment", CollateralRow::segment);
+      case CURVES ->
+          new Columns<>(Curves.settled(reader.readAll(InputKind.CURVES, diagnosis), diagnosis))
+              .add("date", CurveRow::date)
+              .add("curve", row -> row.point().curve().name())
+              .add("tenor", row -> row.point().tenor())
+              .add("rate", CurveRow::rate);
     };
   }
 

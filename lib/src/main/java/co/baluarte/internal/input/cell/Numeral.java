@@ -15,6 +15,7 @@ public record Numeral(boolean negative, String body, int exponent, Unit unit) {
     NONE,
     EXPONENT,
     PERCENT,
+    BASIS_POINTS,
     MULTIPLE
   }
 
@@ -55,6 +56,7 @@ public record Numeral(boolean negative, String body, int exponent, Unit unit) {
     return switch (tail) {
       case "" -> new Numeral(negative, body, 0, Unit.NONE);
       case "%" -> new Numeral(negative, body, -2, Unit.PERCENT);
+      case "bp", "bps", "pb", "pbs" -> new Numeral(negative, body, -4, Unit.BASIS_POINTS);
       case "k" -> new Numeral(negative, body, 3, Unit.MULTIPLE);
       case "m" -> new Numeral(negative, body, 6, Unit.MULTIPLE);
       case "b" -> new Numeral(negative, body, 9, Unit.MULTIPLE);
@@ -82,7 +84,8 @@ public record Numeral(boolean negative, String body, int exponent, Unit unit) {
     }
     if (!isDigits(whole)) {
       // Nobody writes a thousand per cent as 1.375%, so beside a unit a lone mark is decimal.
-      if ((unit != Unit.NONE && point < 0) || !isGrouped(whole)) {
+      boolean mayBeThousands = unit == Unit.NONE || unit == Unit.BASIS_POINTS;
+      if ((!mayBeThousands && point < 0) || !isGrouped(whole)) {
         return Double.NaN;
       }
       whole = whole.replace(".", "").replace(",", "").replace(" ", "").replace("'", "");
@@ -108,6 +111,11 @@ public record Numeral(boolean negative, String body, int exponent, Unit unit) {
       return null;
     }
     return point ? DecimalMark.POINT : DecimalMark.COMMA;
+  }
+
+  /** Whether its unit already makes it a fraction. */
+  public boolean isPartOfAWhole() {
+    return unit == Unit.PERCENT || unit == Unit.BASIS_POINTS;
   }
 
   /** Whether it is one number with a decimal point and another with a decimal comma, like 2.450. */

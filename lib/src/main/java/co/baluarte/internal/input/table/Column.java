@@ -33,6 +33,8 @@ enum Column implements Coded {
   PRODUCT(Holds.NAME),
   RIGHT(Holds.NAME),
   SEGMENT(Holds.NAME),
+  CURVE(Holds.NAME),
+  TENOR(Holds.NAME),
   CLOSE(Holds.AMOUNT),
   ADJUSTED_CLOSE(Holds.AMOUNT),
   TRADE_PRICE(Holds.AMOUNT),
@@ -95,6 +97,7 @@ enum Column implements Coded {
       case EVENTS -> List.of(DATE, INSTRUMENT, FACTOR);
       case SCENARIO_FILE -> List.of(SCENARIO, TARGET, SHOCK);
       case COLLATERAL -> List.of(DATE, MEMBER, ACCOUNT, ASSET, QUANTITY);
+      case CURVES -> List.of(DATE, CURVE, TENOR, RATE);
     };
   }
 }

@@ -38,7 +38,9 @@ record Heading(
           "unidades",
           "units",
           "anos",
-          "years");
+          "years",
+          "dd/mm/aaaa",
+          "dd/mm/yyyy");
 
   static Heading ofSchema(List<String> names, List<Cells> rows) {
     return new Heading(names.stream().map(Text::clean).toList(), 0, 0, List.of(), List.of(), rows);

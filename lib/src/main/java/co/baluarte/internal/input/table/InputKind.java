@@ -4,6 +4,7 @@ import co.baluarte.internal.input.cell.Text;
 import co.baluarte.internal.method.model.Coded;
 import co.baluarte.internal.method.model.CollateralRow;
 import co.baluarte.internal.method.model.ContractRow;
+import co.baluarte.internal.method.model.CurveRow;
 import co.baluarte.internal.method.model.EventRow;
 import co.baluarte.internal.method.model.MemberRow;
 import co.baluarte.internal.method.model.PositionRow;
@@ -22,7 +23,8 @@ public record InputKind<R>(Id id, Class<R> rowType) implements Serializable {
     MEMBERS,
     EVENTS,
     SCENARIO_FILE,
-    COLLATERAL
+    COLLATERAL,
+    CURVES
   }
 
   public static final InputKind<PriceRow> PRICES = new InputKind<>(Id.PRICES, PriceRow.class);
@@ -36,8 +38,9 @@ public record InputKind<R>(Id id, Class<R> rowType) implements Serializable {
       new InputKind<>(Id.SCENARIO_FILE, ScenarioRow.class);
   public static final InputKind<CollateralRow> COLLATERAL =
       new InputKind<>(Id.COLLATERAL, CollateralRow.class);
+  public static final InputKind<CurveRow> CURVES = new InputKind<>(Id.CURVES, CurveRow.class);
   public static final List<InputKind<?>> ALL =
-      List.of(PRICES, POSITIONS, CONTRACTS, MEMBERS, EVENTS, SCENARIOS, COLLATERAL);
+      List.of(PRICES, POSITIONS, CONTRACTS, MEMBERS, EVENTS, SCENARIOS, COLLATERAL, CURVES);
 
   /** Also its flag. */
   public String name() {
@@ -54,6 +57,7 @@ public record InputKind<R>(Id id, Class<R> rowType) implements Serializable {
       case EVENTS -> List.of(name(), "eventos");
       case SCENARIO_FILE -> List.of(name(), "scenarios", "escenarios");
       case COLLATERAL -> List.of(name(), "garantias");
+      case CURVES -> List.of(name(), "curvas");
     };
   }
 

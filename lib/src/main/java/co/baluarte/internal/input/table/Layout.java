@@ -1,5 +1,6 @@
 package co.baluarte.internal.input.table;
 
+import co.baluarte.internal.method.model.CurvePoint;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -11,14 +12,21 @@ import java.util.TreeMap;
  * @param headerEnd the last line of its header; 0 in a format with a schema
  * @param fixed the values that hold for every row and come from outside: a file's name, a flag
  * @param series the instruments of a wide price table
+ * @param rates the points of a wide table of curves
+ * @param perCent whether its rates are in per cent, though nothing says so
  */
 record Layout(
     List<String> header,
     long headerEnd,
     Map<Column, Integer> columns,
     Map<Column, String> fixed,
-    List<Series> series)
+    List<Series> series,
+    List<Rates> rates,
+    boolean perCent)
     implements Serializable {
+  /** The column of one point of a curve. */
+  record Rates(CurvePoint point, int place) implements Serializable {}
+
   /** One instrument's columns; {@code volume} is -1 when it has none. */
   record Series(String instrument, int close, int volume) implements Serializable {}
 
@@ -32,6 +40,7 @@ record Layout(
         used.put(one.volume(), Column.VOLUME);
       }
     }
+    rates.forEach(one -> used.put(one.place(), Column.RATE));
     return used;
   }
 }

@@ -101,6 +101,16 @@ final class LayoutSearch {
         missing.remove(Column.CLOSE);
       }
     }
+    List<Layout.Rates> rates = List.of();
+    boolean perCent = false;
+    if (headers.kind().equals(InputKind.CURVES)) {
+      CurveShape shape = new CurveShape(heading, source, diagnosis);
+      rates = shape.settle(columns, fixed, unknown);
+      perCent = shape.isPerCent(columns);
+      if (!rates.isEmpty()) {
+        missing.retainAll(List.of(Column.DATE));
+      }
+    }
     columns.keySet().removeIf(column -> column.holds == Column.Holds.NOTHING);
     if (missing.contains(Column.DATE) && !present().contains(Column.DATE)) {
       dateFromTitle(order);
@@ -111,7 +121,7 @@ final class LayoutSearch {
     } else {
       refuseMissing(missing);
     }
-    Layout layout = new Layout(names, heading.end(), columns, fixed, series);
+    Layout layout = new Layout(names, heading.end(), columns, fixed, series, rates, perCent);
     layout.used().forEach(this::checkScale);
     checkRowsAbove(layout.used().size());
     return layout;

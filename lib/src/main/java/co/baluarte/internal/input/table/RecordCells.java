@@ -76,7 +76,7 @@ final class RecordCells {
     fixed.putAll(plan.layout().fixed());
     inPercent = new boolean[plan.layout().header().size()];
     for (int place = 0; place < inPercent.length; place++) {
-      inPercent[place] = plan.layout().header().get(place).contains("%");
+      inPercent[place] = plan.layout().perCent() || plan.layout().header().get(place).contains("%");
     }
     dates =
         new MeaningCache<>(text -> Optional.ofNullable(DateText.of(text).in(style.dateOrder())));
@@ -243,7 +243,8 @@ final class RecordCells {
     if (isNotGiven(text)) {
       return Double.NaN;
     }
-    if (plan.kind().equals(InputKind.PRICES) && isNoQuote(text)) {
+    boolean quotes = plan.kind().equals(InputKind.PRICES) || plan.kind().equals(InputKind.CURVES);
+    if (quotes && isNoQuote(text)) {
       failedQuotes.add(record.line(), text);
       return Double.NaN;
     }
@@ -257,15 +258,18 @@ final class RecordCells {
       refuseAt(column, place, style.numberFault(text, plan.takesFlags()));
       return Double.NaN;
     }
-    return column.holds == Column.Holds.FRACTION && numeral.unit() != Numeral.Unit.PERCENT
+    return column.holds == Column.Holds.FRACTION && !numeral.isPartOfAWhole()
         ? bareFraction(column, place, value)
         : value;
   }
 
   private static boolean fits(Numeral.Unit unit, Column column) {
-    return unit == Numeral.Unit.PERCENT
-        ? column.holds == Column.Holds.FRACTION
-        : unit != Numeral.Unit.MULTIPLE || column == Column.VOLUME;
+    return switch (unit) {
+      case PERCENT -> column.holds == Column.Holds.FRACTION;
+      case BASIS_POINTS -> column == Column.SHOCK;
+      case MULTIPLE -> column == Column.VOLUME;
+      case NONE, EXPONENT -> true;
+    };
   }
 
   /**

@@ -3,9 +3,7 @@ package co.baluarte.internal.input.table;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.model.CollateralRow;
 import co.baluarte.internal.method.model.EventRow;
-import co.baluarte.internal.method.model.Family;
 import co.baluarte.internal.method.model.MemberRow;
-import co.baluarte.internal.method.model.ScenarioRow;
 import co.baluarte.internal.method.model.Segment;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -16,10 +14,6 @@ import org.jspecify.annotations.Nullable;
  */
 interface RowRule {
   record NegativeCollateral() implements Refusal {}
-
-  record VolatilityFallsTooFar() implements Refusal {}
-
-  record PriceFallsTooFar() implements Refusal {}
 
   record FactorNotPositive() implements Refusal {}
 
@@ -32,7 +26,8 @@ interface RowRule {
       case CONTRACTS -> new ContractRule(fields);
       case MEMBERS -> rows -> give(member(fields), fields, rows);
       case EVENTS -> rows -> give(event(fields), fields, rows);
-      case SCENARIO_FILE -> rows -> give(scenario(fields, plan.vocabulary()), fields, rows);
+      case SCENARIO_FILE -> new ScenarioRule(fields, plan.vocabulary());
+      case CURVES -> new CurveRule(fields, plan.layout().rates());
       case COLLATERAL -> {
         Supplier<@Nullable Segment> segment =
             fields.coded(Column.SEGMENT, Segment.class, any -> true);
@@ -67,30 +62,6 @@ interface RowRule {
       fields.refuse(Column.FACTOR, new FactorNotPositive());
     }
     return event;
-  }
-
-  private static ScenarioRow scenario(RecordCells fields, Vocabulary vocabulary) {
-    String scenario = fields.name(Column.SCENARIO);
-    String ticker = fields.ticker(Column.TARGET);
-    String target =
-        vocabulary
-            .meaning(Column.TARGET, Family.class, fields.text(Column.TARGET))
-            .map(Family::code)
-            .orElse(ticker);
-    ScenarioRow row =
-        new ScenarioRow(
-            scenario,
-            target,
-            fields.number(Column.SHOCK),
-            fields.optionalNumber(Column.VOLATILITY_SHOCK),
-            fields.origin());
-    if (row.shock() < -1) {
-      fields.refuse(Column.SHOCK, new PriceFallsTooFar());
-    }
-    if (row.volatilityShock() < -1) {
-      fields.refuse(Column.VOLATILITY_SHOCK, new VolatilityFallsTooFar());
-    }
-    return row;
   }
 
   private static CollateralRow collateral(RecordCells fields, @Nullable Segment segment) {

@@ -10,11 +10,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** The price histories that a run uses, by instrument. */
+/** The price histories that a run uses, by instrument, and the curves. */
 public final class Prices implements Serializable {
   private final BusinessCalendar calendar;
   private final Map<String, PriceHistory> histories = new HashMap<>();
   private final Set<String> instruments;
+  private final Curves curves;
   private final int firstDay;
 
   /**
@@ -27,17 +28,20 @@ public final class Prices implements Serializable {
       BusinessCalendar calendar,
       Collection<PriceHistory> inUse,
       Set<String> instruments,
-      int firstDay) {
+      int firstDay,
+      Curves curves) {
     this.calendar = calendar;
     inUse.forEach(history -> histories.put(history.instrument(), history));
     this.instruments = Set.copyOf(instruments);
-    this.firstDay = firstDay;
+    this.curves = curves;
+    this.firstDay = Math.min(firstDay, curves.firstDay());
   }
 
   /** A whole panel, from rows that fit in memory. */
   public static Prices of(
       List<PriceRow> rows,
       Events events,
+      Curves curves,
       PriceSources sources,
       BusinessCalendar calendar,
       Diagnosis diagnosis) {
@@ -48,7 +52,7 @@ public final class Prices implements Serializable {
             .map(own -> events.history(own.toQuotes(calendar, sources, diagnosis), calendar))
             .toList();
     int first = all.stream().mapToInt(PriceHistory::firstDay).min().orElse(Integer.MAX_VALUE);
-    return new Prices(calendar, all, byInstrument.keySet(), first);
+    return new Prices(calendar, all, byInstrument.keySet(), first, curves);
   }
 
   public BusinessCalendar calendar() {
@@ -65,6 +69,11 @@ public final class Prices implements Serializable {
     return instruments;
   }
 
+  public Curves curves() {
+    return curves;
+  }
+
+  /** The first day with any close or rate. */
   public int firstDay() {
     return firstDay;
   }
