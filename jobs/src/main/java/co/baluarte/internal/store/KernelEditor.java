@@ -74,7 +74,7 @@ record KernelEditor(DeltaLog log, Optional<Snapshot> base) implements TableEdito
     Stream<Row> additions =
         added.stream().map(file -> SingleAction.createAddFileSingleAction(addAction(file, now)));
     TransactionCommitResult result = commit(stamp, Stream.concat(removals, additions).toList());
-    result.getPostCommitHooks().forEach(this::checkpoint);
+    result.getPostCommitHooks().forEach(hook -> checkpoint(hook, result.getVersion()));
     return result.getVersion();
   }
 
@@ -135,10 +135,12 @@ record KernelEditor(DeltaLog log, Optional<Snapshot> base) implements TableEdito
   }
 
   /** A checkpoint only speeds up reading, so the commit stands even if it cannot be written. */
-  private void checkpoint(PostCommitHook hook) {
+  private void checkpoint(PostCommitHook hook, long version) {
     try {
       if (hook.getType() == PostCommitHook.PostCommitHookType.CHECKPOINT) {
-        hook.threadSafeInvoke(log.engine());
+        Set<String> live =
+            log.files(log.at(version)).stream().map(DataFile::path).collect(Collectors.toSet());
+        hook.threadSafeInvoke(new CheckpointEngine(log.engine(), live));
       }
     } catch (IOException | RuntimeException | FSError e) {
       LoggerFactory.getLogger(KernelEditor.class).warn("No checkpoint for {}", log.folder(), e);

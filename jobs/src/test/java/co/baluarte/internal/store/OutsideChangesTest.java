@@ -67,6 +67,19 @@ class OutsideChangesTest {
   }
 
   @Test
+  void rowsThatAnUndoBroughtBackSurviveOurCheckpointAndAVacuum() {
+    administrator.on("member_risk", Administrator.set("delta.checkpointInterval", "1"), DELETE_B);
+    Cli.ok(days.with("store", "repair", "--undo"));
+    days.stress(TwoDays.FIRST);
+    assertThat(
+            days.store().resolve("member_risk/_delta_log/00000000000000000005.checkpoint.parquet"))
+        .exists();
+
+    administrator.on("member_risk", "VACUUM @ RETAIN 0 HOURS");
+    days.assertMargins(TwoDays.MARGINS);
+  }
+
+  @Test
   void deletedOldRowsStayDeletedIfKept() {
     administrator.on("member_risk", "DELETE FROM @ WHERE date < '" + TwoDays.SECOND + "'");
 
