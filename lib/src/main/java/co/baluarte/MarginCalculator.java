@@ -25,7 +25,7 @@ import co.baluarte.internal.method.model.DeltaSource;
 import co.baluarte.internal.method.model.PositionRow;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.model.Settings;
-import co.baluarte.internal.method.pricing.PricedContract;
+import co.baluarte.internal.method.pricing.ContractMoves;
 import co.baluarte.internal.method.quality.PanelAudit;
 import co.baluarte.internal.method.quality.SeriesAudit;
 import co.baluarte.internal.method.rulebook.Rulebook;
@@ -142,10 +142,10 @@ public final class MarginCalculator {
 
   private List<String> warnings(LocalDate date, List<MarginModel> models, Diagnosis diagnosis) {
     panel.report(date, diagnosis);
+    ContractMoves market = new ContractMoves(prices, settings.history().trmLag());
     models.stream()
         .flatMap(model -> model.held().all().stream())
-        .filter(PricedContract::followsASeries)
-        .map(PricedContract::underlying)
+        .flatMap(contract -> market.seriesOf(contract).stream())
         .distinct()
         .filter(prices.instruments()::contains)
         .forEach(

@@ -206,8 +206,9 @@ public final class Baluarte {
    * Adds a shock to a scenario of the {@code custom} set. Shocks with one scenario name happen
    * together.
    *
-   * @param target a family, such as {@code equity}, or an underlying, which wins over its family
-   * @param shock -0.3 for a fall of 30%
+   * @param target a family, such as {@code equity}, a point of a curve, such as {@code TES:10Y}, or
+   *     an underlying. The narrowest wins.
+   * @param shock -0.3 for a fall of 30%; on a curve, 0.015 for a rise of 150 basis points
    */
   public Baluarte withShock(String scenario, String target, double shock) {
     return with(next -> next.shocks.add(RowFactory.create(scenario, target, shock, null)));

@@ -1,6 +1,7 @@
 package co.baluarte.testing;
 
 import co.baluarte.internal.generate.SyntheticBook;
+import co.baluarte.internal.generate.SyntheticCurves;
 import co.baluarte.internal.generate.SyntheticPrices;
 import co.baluarte.internal.method.model.PositionRow;
 import co.baluarte.internal.method.model.PriceRow;
@@ -20,6 +21,11 @@ public final class RandomBooks {
   public static TestBook of(long seed, boolean liquid) {
     TestBook book = new TestBook(DATE);
     book.prices.addAll(PRICES);
+    book.curves.addAll(
+        SyntheticCurves.between(
+            PRICES.stream().map(PriceRow::date).distinct().toList(),
+            book.load().outline().prices(),
+            1));
     SyntheticBook synthetic =
         new SyntheticBook(
             book.load().outline().prices(), TestBook.SHIPPED, List.of(DATE), 60, 700, seed);

@@ -20,7 +20,7 @@ import co.baluarte.internal.method.margin.Valuation;
 import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.market.Prices;
 import co.baluarte.internal.method.model.Segment;
-import co.baluarte.internal.method.scenario.HistoricalSet;
+import co.baluarte.internal.method.pricing.ContractMoves;
 import co.baluarte.internal.method.scenario.ScenarioChoice;
 import co.baluarte.internal.pass.BacktestPass;
 import co.baluarte.internal.pass.DayPlan;
@@ -73,10 +73,15 @@ public record BacktestJob(
     journal.refuseIfProblems();
     noteEditions(days);
 
-    journal.step("Testing each share and each credited pair");
+    journal.step("Testing each share, product and credited pair");
     results.addAll(
         pass.rulebook(
-            new RulebookBacktest(range.from(), range.to(), prices, rules.deltas()), days));
+            new RulebookBacktest(
+                range.from(),
+                range.to(),
+                new ContractMoves(prices, rules.settings().history().trmLag()),
+                rules.deltas()),
+            days));
     if (results.stream().allMatch(result -> result.observations() == 0)) {
       throw new NothingToBacktest(range.phrase()).exception();
     }
@@ -153,12 +158,10 @@ public record BacktestJob(
 
   private List<AccountBacktest> tests(DayPlan plan, BookOutline book, DateRange range) {
     boolean tested = BreachCount.isTested(plan.valuation().date(), range.from(), rules.calendar());
-    return plan.models().stream()
-        .map(model -> new AccountBacktest(model, book.members(), book.prices(), tested))
-        .toList();
+    return plan.models().stream().map(model -> new AccountBacktest(model, book, tested)).toList();
   }
 
   private LocalDate lastDayNeeded(DateRange range) {
-    return rules.calendar().shift(range.to(), HistoricalSet.HORIZON);
+    return rules.calendar().shift(range.to(), ContractMoves.CLOSE_OUT_DAYS);
   }
 }

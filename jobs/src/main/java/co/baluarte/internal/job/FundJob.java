@@ -5,6 +5,7 @@ import co.baluarte.internal.load.RunJournal;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.fund.SegmentFund;
 import co.baluarte.internal.method.market.DateRange;
+import co.baluarte.internal.method.model.FundSets;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.stress.MemberRisk;
 import co.baluarte.internal.method.stress.WorstCover;
@@ -12,6 +13,7 @@ import co.baluarte.internal.store.Partitions;
 import co.baluarte.internal.store.Store;
 import co.baluarte.internal.store.TableOutput;
 import co.baluarte.internal.store.Tables;
+import co.baluarte.internal.store.WorstLosses;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -20,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A month's default fund, from the stored days; and, if there are inputs, its reverse stress. */
 public record FundJob(Store store, ReverseJob reverse, Rules rules, RunJournal journal) {
-  record NoStressForFund(String store, LocalDate from, LocalDate to, YearMonth month)
+  record NoStressForFund(
+      String store, LocalDate from, LocalDate to, YearMonth month, List<String> sets)
       implements Refusal {}
 
   public static final String COMMAND = "fund";
@@ -34,9 +37,14 @@ public record FundJob(Store store, ReverseJob reverse, Rules rules, RunJournal j
     LocalDate start = month.atDay(1);
     DateRange window = new DateRange(SegmentFund.windowStart(month), start.minusDays(1));
     Partitions withMonth = Partitions.between(window.from(), month.atEndOfMonth());
-    List<WorstCover> covers = store.read(Tables.WORST_COVER, withMonth);
+    FundSets sets = rules.settings().fundSets();
+    List<WorstCover> covers =
+        store.read(Tables.WORST_COVER, withMonth).stream()
+            .filter(row -> sets.has(row.scenarioSet()))
+            .toList();
     List<MemberRisk> members =
-        store.read(Tables.MEMBER_RISK, Partitions.between(window.from(), window.to()));
+        new WorstLosses(store, sets)
+            .of(store.read(Tables.MEMBER_RISK, Partitions.between(window.from(), window.to())));
     List<SegmentFund> funds =
         covers.stream()
             .filter(cover -> cover.date().isBefore(start))
@@ -46,7 +54,12 @@ public record FundJob(Store store, ReverseJob reverse, Rules rules, RunJournal j
             .map(segment -> fund(month, segment, covers, members))
             .toList();
     if (funds.isEmpty()) {
-      throw new NoStressForFund(store.location().toString(), window.from(), window.to(), month)
+      throw new NoStressForFund(
+              store.location().toString(),
+              window.from(),
+              window.to(),
+              month,
+              sets.names().stream().sorted().toList())
           .exception();
     }
     if (store.writersOf(Tables.WORST_COVER, withMonth).stream()

@@ -1,5 +1,7 @@
 package co.baluarte.internal.job;
 
+import co.baluarte.internal.method.backtest.BacktestResult;
+import co.baluarte.internal.method.backtest.BacktestScope;
 import co.baluarte.internal.store.Fingerprint;
 import co.baluarte.internal.store.Partitions;
 import co.baluarte.internal.store.PastRows;
@@ -70,7 +72,8 @@ public record Replay(JavaSparkContext spark, Store present, Stored<Run> run) {
                     change.repair() > run.row().sequence()
                         && slices.stream().anyMatch(slice -> change.touches(table, slice)))
             .toList();
-    JavaRDD<R> again = recomputed.rows(spark);
+    int format = run.row().format();
+    JavaRDD<R> again = recomputed.rows(spark).filter(row -> since(row) <= format);
     Optional<JavaRDD<R>> stored =
         new PastRows(present, run.row(), table)
             .files(slices)
@@ -101,6 +104,13 @@ public record Replay(JavaSparkContext spark, Store present, Stored<Run> run) {
                 gained.takeOrdered(EXAMPLES).stream().map(row -> "now:    " + row))
             .toList();
     return new Comparison(table, then.rows(), lost.count(), gained.count(), examples, changed);
+  }
+
+  /**
+   * The store's format that first had such a row. One that is newer than the run is no difference.
+   */
+  private static int since(Object row) {
+    return row instanceof BacktestResult result && result.scope() == BacktestScope.PRODUCT ? 2 : 1;
   }
 
   private <R> Fingerprint fingerprint(StoreTable<R> table, JavaRDD<R> rows) {

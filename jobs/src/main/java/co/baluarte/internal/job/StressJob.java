@@ -2,9 +2,11 @@ package co.baluarte.internal.job;
 
 import co.baluarte.internal.load.CollateralInput;
 import co.baluarte.internal.load.RunJournal;
+import co.baluarte.internal.method.book.BookOutline;
 import co.baluarte.internal.method.calls.CallTrigger;
 import co.baluarte.internal.method.margin.Valuation;
 import co.baluarte.internal.method.market.DateRange;
+import co.baluarte.internal.method.stress.Concentration;
 import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.pass.CollateralPass;
 import co.baluarte.internal.pass.GrossLossPass;
@@ -14,6 +16,7 @@ import co.baluarte.internal.store.Partitions;
 import co.baluarte.internal.store.TableOutput;
 import co.baluarte.internal.store.Tables;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +46,7 @@ public record StressJob(
             .flatMap(plan -> plan.calls().stream())
             .flatMap(calls -> calls.triggers().stream())
             .toList();
+    List<Concentration> concentration = concentration(book, planned.book().outline(), dates);
     List<WorstCover> worst = GrossLossPass.complete(book);
     CollateralPass.Result valued = collateral.run(book).orElse(null);
 
@@ -57,6 +61,7 @@ public record StressJob(
         TableOutput.of(Tables.MEMBER_RISK, slice, book.all(StressedBook.Summary::members)),
         TableOutput.of(Tables.HEDGE_FAILURE, slice, book.all(StressedBook.Summary::hedgeFailure)),
         TableOutput.of(Tables.LARGE_POSITIONS, slice, book.largePositions()),
+        TableOutput.of(Tables.CONCENTRATION, slice, concentration),
         TableOutput.of(Tables.CALL_TRIGGERS, slice, triggers),
         TableOutput.of(Tables.MARGIN_CALLS, slice, book.calls()),
         valued == null
@@ -65,5 +70,18 @@ public record StressJob(
         TableOutput.of(
             Tables.COLLATERAL_COVER, slice, valued == null ? List.of() : valued.covers()),
         FindingsTable.of(journal, COMMAND, dates, written));
+  }
+
+  private List<Concentration> concentration(
+      StressedBook book, BookOutline outline, List<LocalDate> dates) {
+    List<Concentration> all = new ArrayList<>();
+    for (int day = 0; day < dates.size(); day++) {
+      List<Concentration> rows =
+          Concentration.of(dates.get(day), book.netShares(day), outline.prices());
+      Concentration.findings(rows, outline.settings().concentrationAlertDays())
+          .forEach(journal.diagnosis(dates.get(day))::add);
+      all.addAll(rows);
+    }
+    return all;
   }
 }

@@ -51,7 +51,10 @@ public record WhyJob(
     Partitions slice = Partitions.on(to, from.toString());
     return Outcome.of(
         new DateRange(from, to),
-        TableOutput.of(Tables.COVER_CHANGE, slice, CoverChange.of(from, to, worst)),
+        TableOutput.of(
+            Tables.COVER_CHANGE,
+            slice,
+            CoverChange.of(from, to, worst, rules.settings().fundSets())),
         FindingsTable.of(journal, COMMAND, to));
   }
 

@@ -14,6 +14,7 @@ import co.baluarte.internal.method.margin.MarginModel;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.pricing.ContractMoves;
 import co.baluarte.internal.method.pricing.PricedContract;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -68,13 +69,14 @@ public record DistributedBook(
 
   /** Adds the findings on the prices behind some models, ranked by the last one's exposure. */
   public void auditPrices(List<MarginModel> models, LocalDate upTo) {
+    ContractMoves market = ContractMoves.of(outline);
     Map<String, Double> pesos = new HashMap<>();
     Set<Segment> ranked = EnumSet.noneOf(Segment.class);
     for (MarginModel model :
         models.stream().sorted(Comparator.comparing(MarginModel::date).reversed()).toList()) {
       model.held().all().stream()
-          .filter(PricedContract::followsASeries)
-          .forEach(contract -> pesos.putIfAbsent(contract.underlying(), 0.0));
+          .flatMap(contract -> market.seriesOf(contract).stream())
+          .forEach(series -> pesos.putIfAbsent(series, 0.0));
       DayHoldings day = outline.census().get(model.date());
       if (day != null && ranked.add(model.segment())) {
         day.holdings().forEach((holding, rows) -> addExposure(model, holding, rows.gross(), pesos));

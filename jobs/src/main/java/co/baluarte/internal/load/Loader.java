@@ -89,7 +89,11 @@ public final class Loader {
 
   /** The sets with some names, or the default ones. */
   public ScenarioChoice scenarios(List<String> names) {
-    return scenarios(rows -> ScenarioChoice.of(names, rows));
+    return scenarios(
+        rows ->
+            names.isEmpty()
+                ? ScenarioChoice.usual(rules.settings().fundSets(), rows)
+                : ScenarioChoice.of(names, rows));
   }
 
   /** Those of some sets that these inputs can make. */

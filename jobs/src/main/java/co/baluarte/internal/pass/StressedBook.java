@@ -7,6 +7,7 @@ import co.baluarte.internal.method.stress.Cover;
 import co.baluarte.internal.method.stress.HedgeFailure;
 import co.baluarte.internal.method.stress.MemberRisk;
 import co.baluarte.internal.method.stress.MemberStress;
+import co.baluarte.internal.method.stress.NetShares;
 import co.baluarte.internal.method.stress.SegmentResult;
 import co.baluarte.internal.method.stress.WorstCover;
 import java.io.Serializable;
@@ -30,10 +31,14 @@ public record StressedBook(
     NavigableMap<DaySegment, Summary> summaries) {
   /** The small results of one segment and day. */
   public record Summary(
-      List<WorstCover> worst, List<HedgeFailure> hedgeFailure, List<MemberRisk> members)
+      List<WorstCover> worst,
+      List<HedgeFailure> hedgeFailure,
+      List<MemberRisk> members,
+      NetShares netShares)
       implements Serializable {
     static Summary of(SegmentResult result) {
-      return new Summary(result.worstCover(), result.hedgeFailure(), result.memberRisk());
+      return new Summary(
+          result.worstCover(), result.hedgeFailure(), result.memberRisk(), result.netShares());
     }
   }
 
@@ -42,6 +47,12 @@ public record StressedBook(
     return summaries.subMap(new DaySegment(day, 0), new DaySegment(day + 1, 0)).values().stream()
         .flatMap(summary -> rows.apply(summary).stream())
         .toList();
+  }
+
+  /** One planned day's, over both segments. */
+  public NetShares netShares(int day) {
+    return of(day, summary -> List.of(summary.netShares())).stream()
+        .reduce(NetShares.NONE, NetShares::plus);
   }
 
   public <T> List<T> all(Function<Summary, List<T>> rows) {

@@ -1,5 +1,8 @@
 package co.baluarte.internal.report;
 
+import co.baluarte.internal.method.model.FundSets;
+import co.baluarte.internal.method.model.HistorySettings;
+import co.baluarte.internal.method.scenario.ScenarioChoice;
 import co.baluarte.internal.report.document.Cell;
 import co.baluarte.internal.report.document.Format;
 import co.baluarte.internal.report.document.ReportTable;
@@ -24,6 +27,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** How every pack ends: the findings, the assumptions, the editions and the runs. */
@@ -71,6 +75,22 @@ public record ClosingSections(Sources sources, Wording wording, Audience audienc
   }
 
   private String value(Setting setting) {
+    if (setting.name().equals(FundSets.SETTING)) {
+      FundSets sets = FundSets.parse(setting.value());
+      return ScenarioChoice.names().stream()
+          .filter(sets::has)
+          .map(set -> wording.name("set", set))
+          .collect(Collectors.joining(", "));
+    }
+    if (setting.name().equals("history.from")) {
+      return setting.value().isEmpty()
+          ? wording.say("value.whole_history")
+          : wording.shortDate(LocalDate.parse(setting.value()));
+    }
+    if (Set.of(HistorySettings.DAYS, "trm.lag", "alert.concentration_days")
+        .contains(setting.name())) {
+      return setting.value();
+    }
     if (!setting.value().matches("\\d+(\\.\\d+)?%?")) {
       return wording.name("value", setting.value());
     }

@@ -46,6 +46,7 @@ record FindingsSection(Sources sources, Wording wording, Audience audience) {
           PairSeries.InsufficientHistory.class,
           HoldingAudit.LikelyMisprint.class,
           SegmentFund.NoStressRisk.class,
+          SegmentFund.FundSetMissing.class,
           WeakSpots.NoStressTable.class,
           EditionId.OldEdition.class,
           HoldingAudit.SettledCell.class,

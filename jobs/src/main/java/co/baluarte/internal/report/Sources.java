@@ -1,5 +1,7 @@
 package co.baluarte.internal.report;
 
+import co.baluarte.internal.method.model.FundSets;
+import co.baluarte.internal.method.stress.MemberRisk;
 import co.baluarte.internal.store.Partitions;
 import co.baluarte.internal.store.Run;
 import co.baluarte.internal.store.Store;
@@ -7,6 +9,7 @@ import co.baluarte.internal.store.StoreTable;
 import co.baluarte.internal.store.Stored;
 import co.baluarte.internal.store.StoredFinding;
 import co.baluarte.internal.store.Tables;
+import co.baluarte.internal.store.WorstLosses;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -65,6 +68,19 @@ public final class Sources {
   /** Reads rows to choose among them: the report need not rest on their runs. */
   public <R> List<R> peek(StoreTable<R> table, Partitions slice) {
     return store.read(table, slice);
+  }
+
+  /**
+   * The sets that decide a day: those of its month's fund, or with no fund those of the day's own
+   * run.
+   */
+  public FundSets fundSets(LocalDate date) {
+    return WorstLosses.deciding(store, date).sets();
+  }
+
+  /** A day's members, with their worst losses in those sets. */
+  public List<MemberRisk> members(LocalDate date) {
+    return WorstLosses.deciding(store, date).of(read(Tables.MEMBER_RISK, Partitions.on(date)));
   }
 
   /** The latest run to write some partitions. */

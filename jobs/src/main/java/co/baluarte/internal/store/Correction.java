@@ -18,7 +18,31 @@ public record Correction(String name, Set<StoreTable<?>> tables) {
   public static final List<Correction> ALL =
       List.of(
           new Correction("Corrected editions", Set.copyOf(Tables.ALL)),
-          new Correction("Collateral", Set.of(Tables.ACCOUNT_COLLATERAL, Tables.COLLATERAL_COVER)));
+          new Correction("Collateral", Set.of(Tables.ACCOUNT_COLLATERAL, Tables.COLLATERAL_COVER)),
+          new Correction("The TRM's day, and rates as prices", Set.copyOf(Tables.RESULTS)),
+          new Correction(
+              "Actual moves",
+              Set.of(
+                  Tables.CALL_TRIGGERS,
+                  Tables.MARGIN_CALLS,
+                  Tables.BACKTEST,
+                  Tables.BACKTEST_DAYS,
+                  Tables.BACKTEST_BREACHES)),
+          new Correction(
+              "Volatility if hedges fail",
+              Set.of(Tables.ACCOUNT_RISK, Tables.MEMBER_RISK, Tables.HEDGE_FAILURE)),
+          new Correction(
+              "COLCAP in custom scenarios",
+              Set.of(
+                  Tables.COVER,
+                  Tables.WORST_COVER,
+                  Tables.MEMBER_STRESS,
+                  Tables.MEMBER_RISK,
+                  Tables.COLLATERAL_COVER,
+                  Tables.COVER_CHANGE,
+                  Tables.REVERSE_STRESS)),
+          new Correction(
+              "Defaulters in the waterfall", Set.of(Tables.WATERFALL, Tables.SURVIVOR_COSTS)));
 
   /** Those of a list that came after a run, and change any of some tables. */
   public static List<Correction> since(

@@ -3,6 +3,7 @@ package co.baluarte.internal.store;
 import co.baluarte.internal.input.FoundFile;
 import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.model.Column;
+import co.baluarte.internal.method.model.FundSets;
 import co.baluarte.internal.method.rulebook.RulebookPart;
 import java.io.Serializable;
 import java.time.Instant;
@@ -155,6 +156,19 @@ public record Run(
         null,
         List.of(),
         List.of());
+  }
+
+  /** The value of one of its settings; empty if it is older than the setting. */
+  public Optional<String> setting(String name) {
+    return settings.stream()
+        .filter(one -> one.startsWith(name + "="))
+        .findFirst()
+        .map(one -> one.substring(name.length() + 1));
+  }
+
+  /** Before there was a setting, every set that there was sized the fund. */
+  public FundSets fundSets() {
+    return FundSets.parse(setting(FundSets.SETTING).orElse("rulebook,historical,custom"));
   }
 
   public int format() {

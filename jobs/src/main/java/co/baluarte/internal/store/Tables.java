@@ -18,6 +18,7 @@ import co.baluarte.internal.method.fund.Waterfall;
 import co.baluarte.internal.method.hedge.HedgeRatio;
 import co.baluarte.internal.method.margin.LargePosition;
 import co.baluarte.internal.method.stress.AccountRisk;
+import co.baluarte.internal.method.stress.Concentration;
 import co.baluarte.internal.method.stress.Cover;
 import co.baluarte.internal.method.stress.HedgeFailure;
 import co.baluarte.internal.method.stress.MemberRisk;
@@ -49,6 +50,8 @@ public final class Tables {
       table("hedge_failure", HedgeFailure.class, "date").keyedBy("segment");
   public static final StoreTable<LargePosition> LARGE_POSITIONS =
       table("large_positions", LargePosition.class, "date").keyedBy("member", "account", "subject");
+  public static final StoreTable<Concentration> CONCENTRATION =
+      table("concentration", Concentration.class, "date").keyedBy("member", "share");
   public static final StoreTable<CallTrigger> CALL_TRIGGERS =
       table("call_triggers", CallTrigger.class, "date").keyedBy("segment", "margin_group");
   public static final StoreTable<MarginCall> MARGIN_CALLS =
@@ -100,6 +103,7 @@ public final class Tables {
           WORST_COVER,
           HEDGE_FAILURE,
           LARGE_POSITIONS,
+          CONCENTRATION,
           CALL_TRIGGERS,
           MARGIN_CALLS,
           ACCOUNT_COLLATERAL,

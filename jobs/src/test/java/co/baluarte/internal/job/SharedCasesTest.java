@@ -45,11 +45,17 @@ class SharedCasesTest {
         Checkout.shared("cases/book"),
         "--prices",
         Checkout.shared("cases/book/contract-prices.csv"),
+        "--curves",
+        Checkout.shared("market-data/curves.csv"),
+        "--scenarios",
+        "rulebook,historical,single_name",
         realPrices());
+
     // Two pesos an account is allowed. Totals are held to that as well.
     assertMatches("account_risk", 3, "", 2);
-    assertMatches("cover", 3, "where scenario_set = 'rulebook'", 2);
-    assertMatches("member_stress", 4, "where scenario_set = 'rulebook'", 2);
+    assertMatches("cover", 3, "", 2);
+    assertMatches(
+        "member_stress", 4, "where scenario_set <> 'historical' or scenario like '2020-03-%'", 2);
   }
 
   @Test
@@ -167,10 +173,7 @@ class SharedCasesTest {
                 .out()
                 .lines(),
             keys);
-    Map<List<String>, double[]> wanted =
-        figures(
-            expected.stream().filter(line -> !line.matches("\\w+,(historical|single_name),.*")),
-            keys);
+    Map<List<String>, double[]> wanted = figures(expected.stream(), keys);
     assertThat(actual.keySet()).isEqualTo(wanted.keySet());
     wanted.forEach(
         (key, figures) ->

@@ -184,7 +184,7 @@ class StressJobTest {
     Cli.ok(
         "stress",
         "--date",
-        "2023-05-09",
+        "2023-05-10",
         "--data",
         Checkout.SAMPLE,
         "--store",
@@ -195,11 +195,12 @@ class StressJobTest {
             Tables.COVER,
             Tables.WORST_COVER,
             Tables.MARGIN_CALLS,
+            Tables.CONCENTRATION,
             Tables.LARGE_POSITIONS)) {
       assertThat(
               Set.<Object>copyOf(
                   Cli.store(folder.resolve("range"))
-                      .read(table, Partitions.on(LocalDate.of(2023, 5, 9)))))
+                      .read(table, Partitions.on(LocalDate.of(2023, 5, 10)))))
           .as(table.name())
           .isNotEmpty()
           .isEqualTo(Set.copyOf(Cli.rows(folder.resolve("day"), table)));

@@ -80,12 +80,12 @@ class StressPackTest {
         .contains("3 accounts are short by COP 4,730,000", "No margin group moved");
     long called =
         Cli.store(Fixtures.demo())
-            .read(Tables.MARGIN_CALLS, Partitions.on(LocalDate.of(2023, 5, 9)))
+            .read(Tables.MARGIN_CALLS, Partitions.on(LocalDate.of(2023, 5, 10)))
             .stream()
             .filter(row -> row.segment() == Segment.EQUITIES)
             .mapToLong(MarginCall::amount)
             .sum();
-    assertThat(Fixtures.page(Fixtures.demo(), "2023-05-09", out))
+    assertThat(Fixtures.page(Fixtures.demo(), "2023-05-10", out))
         .contains(String.format(Locale.ROOT, "are called for COP %,d in all", called));
   }
 

@@ -100,8 +100,9 @@ class MigrationTest {
                   .query("runs", "select distinct command = 'test', store_format from @"))
           .containsExactly("false,null", "true,2");
     }
-    // The migration takes delta-spark two commits, and then come the table's and the run's.
-    assertThat(kills - 1).isEqualTo(throughDeltaSpark ? 4 : 3);
+    // fund_contributions takes one commit, and runs one, or two through delta-spark. Then come the
+    // table's and the run's.
+    assertThat(kills - 1).isEqualTo(throughDeltaSpark ? 5 : 4);
   }
 
   @ParameterizedTest

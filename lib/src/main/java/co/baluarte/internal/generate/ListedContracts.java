@@ -63,9 +63,12 @@ final class ListedContracts {
     PriceHistory history = prices.history(listing.underlying());
     int day = prices.calendar().dayOnOrBefore(date);
     Edition edition = rulebook.inForce(product.segment(), date).orElse(null);
+    boolean priced =
+        product.movesOnNominal()
+            || (history.hasClose(strikeDay)
+                && day - history.closeDay(day) <= PriceHistory.FRESH_DAYS);
     if (edition == null
-        || !history.hasClose(strikeDay)
-        || day - history.closeDay(day) > PriceHistory.FRESH_DAYS
+        || !priced
         || edition.suspensions().stream()
             .anyMatch(row -> row.underlying().equals(listing.underlying()))) {
       return null;

@@ -54,7 +54,7 @@ record Listing(Product product, String underlying, int place, @Nullable OptionRi
       case FX -> List.of(Product.DOLLAR);
       case POWER -> List.of(SyntheticPrices.POWER);
       case INFLATION -> List.of(SyntheticPrices.INFLATION);
-      case OIS -> List.of(SyntheticPrices.OVERNIGHT);
+      case OIS -> product.movesOnNominal() ? List.of("") : List.of(SyntheticPrices.BONDS.get(0));
       case TES -> {
         int bond = product == Product.TES_SHORT ? 0 : product == Product.TES_MEDIUM ? 1 : 3;
         yield product == Product.TES_SPECIFIC

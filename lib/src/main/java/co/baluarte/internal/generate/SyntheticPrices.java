@@ -29,19 +29,17 @@ public final class SyntheticPrices {
   static final List<String> BONDS = List.of("SIN-TES2", "SIN-TES4", "SIN-TES6", "SIN-TES9");
   static final String POWER = "SIN-ENERGIA";
   static final String INFLATION = "SIN-IPC";
-  static final String OVERNIGHT = "SIN-IBR";
 
   private static final double NONE = Double.NaN;
 
-  private static final List<Series> RATES_AND_POWER =
+  private static final List<Series> BONDS_AND_POWER =
       List.of(
           new Series(BONDS.get(0), 101, 0.04, 0.0006, "tes", NONE),
           new Series(BONDS.get(1), 100, 0.10, 0.0012, "tes", NONE),
           new Series(BONDS.get(2), 98, 0.16, 0.0018, "tes", NONE),
           new Series(BONDS.get(3), 95, 0.25, 0.0025, "tes", NONE),
           new Series(POWER, 240, 0, 0.02, "", NONE),
-          new Series(INFLATION, 100, 0, 0.0006, "", NONE),
-          new Series(OVERNIGHT, 1000, 0.003, 0.0002, "", NONE));
+          new Series(INFLATION, 100, 0, 0.0006, "", NONE));
 
   private static final double[] CRASH = {
     -0.07, -0.02, -0.04, -0.08, 0.03, -0.14, -0.10, 0.02, 0.11, 0.09, 0.05
@@ -52,13 +50,13 @@ public final class SyntheticPrices {
   private SyntheticPrices() {}
 
   /**
-   * Rows for the business days of a range: bonds, power and rates, and if asked, shares and the
+   * Rows for the business days of a range: bonds, power and inflation, and if asked, shares and the
    * dollar.
    */
   public static List<PriceRow> between(List<LocalDate> days, boolean withMarket, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     List<Series> all = new ArrayList<>(withMarket ? market() : List.of());
-    all.addAll(RATES_AND_POWER);
+    all.addAll(BONDS_AND_POWER);
     double[] levels = all.stream().mapToDouble(Series::start).toArray();
     List<PriceRow> rows = new ArrayList<>();
     double turbulence = 1;

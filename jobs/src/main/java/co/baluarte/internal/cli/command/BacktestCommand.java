@@ -24,8 +24,8 @@ import picocli.CommandLine.Mixin;
 @Command(
     name = BacktestJob.COMMAND,
     description =
-        "Test margin against the moves that followed: each share and pair, and with positions each"
-            + " account.")
+        "Test margin against the moves that followed: each share, product and pair, and with"
+            + " positions each account.")
 final class BacktestCommand extends JobCommand {
   private static final double TARGET = 0.99;
 
@@ -73,13 +73,19 @@ final class BacktestCommand extends JobCommand {
         .add("breaches", BacktestResult::breaches)
         .add("coverage", row -> Grid.percent(row.coverage(), 2))
         .add("zone", BacktestResult::zone)
-        .add("printed F", row -> Grid.percent(row.fluctuation(), 1))
-        .add("F for 99%", row -> Grid.percent(row.coveringFluctuation(), 1))
+        .add("printed F", row -> Grid.percent(row.fluctuation(), 2))
+        .add("F for 99%", row -> Grid.percent(row.coveringFluctuation(), 2))
         .grid()
-        .print(out, "Shares and pairs below 99%");
+        .print(out, "Shares, products and pairs below 99%");
     String shares = covered(rules, below, BacktestScope.SHARE);
     String pairs = covered(rules, below, BacktestScope.PAIR);
-    out.printf(Locale.ROOT, "Covered at 99%% or more: %s shares, and %s pairs.%n%n", shares, pairs);
+    String products = covered(rules, below, BacktestScope.PRODUCT);
+    out.printf(
+        Locale.ROOT,
+        "Covered at 99%% or more: %s shares, %s pairs, and %s products.%n%n",
+        shares,
+        pairs,
+        products);
   }
 
   private static String covered(

@@ -6,6 +6,7 @@ import co.baluarte.internal.cli.flag.SparkFlags;
 import co.baluarte.internal.cli.flag.StoreFlag;
 import co.baluarte.internal.cli.print.AccountExplanation;
 import co.baluarte.internal.cli.print.CoverExplanation;
+import co.baluarte.internal.cli.print.CurveExplanation;
 import co.baluarte.internal.cli.print.Progress;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.job.Jobs;
@@ -17,6 +18,7 @@ import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.pass.AccountDetail;
 import co.baluarte.internal.pass.AccountDetailPass;
+import co.baluarte.internal.pass.DayPlan;
 import co.baluarte.internal.store.Partitions;
 import co.baluarte.internal.store.Run;
 import co.baluarte.internal.store.Store;
@@ -79,6 +81,8 @@ final class ExplainCommand implements Callable<Integer> {
 
   private List<String> changes = List.of();
 
+  private record Recomputed(DayPlan plan, List<AccountDetail> details) {}
+
   private record Margined(Segment segment, AccountId account) {}
 
   @Override
@@ -103,9 +107,10 @@ final class ExplainCommand implements Callable<Integer> {
       cover.print(out);
       return 0;
     }
-    List<AccountDetail> details =
+    Recomputed recomputed =
         recompute(
             completed, run, day, cover.membersUnder(member, account == null), cover.deciding());
+    List<AccountDetail> details = recomputed.details();
     if (details.isEmpty()) {
       throw new NoSuchAccount(member, String.valueOf(account), day).exception();
     }
@@ -114,12 +119,15 @@ final class ExplainCommand implements Callable<Integer> {
     if (account == null) {
       cover.printMember(member, details, ACCOUNTS_SHOWN, out);
     } else {
-      details.forEach(detail -> new AccountExplanation(detail, out).print(cover.deciding()));
+      for (AccountDetail detail : details) {
+        new AccountExplanation(detail, out).print(cover.deciding());
+        new CurveExplanation(recomputed.plan(), cover.worst(), out).print(detail);
+      }
     }
     return 0;
   }
 
-  private List<AccountDetail> recompute(
+  private Recomputed recompute(
       Store completed,
       Stored<Run> run,
       LocalDate day,
@@ -131,11 +139,9 @@ final class ExplainCommand implements Callable<Integer> {
         Jobs jobs = prepared(stress, run.row(), kept).jobs(spark, progress)) {
       StressDays.Planned planned = jobs.days().plan(DateRange.of(day), stress.scenarios.sets());
       changes = jobs.provenance().changesSince(run.row()).stream().map(Object::toString).toList();
-      return jobs.accountDetails()
-          .run(
-              planned.book(),
-              planned.plans().get(0),
-              new AccountDetailPass.Wanted(members, account, deciding));
+      DayPlan plan = planned.plans().get(0);
+      AccountDetailPass.Wanted wanted = new AccountDetailPass.Wanted(members, account, deciding);
+      return new Recomputed(plan, jobs.accountDetails().run(planned.book(), plan, wanted));
     }
   }
 

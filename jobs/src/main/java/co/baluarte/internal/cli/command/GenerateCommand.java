@@ -5,6 +5,7 @@ import co.baluarte.internal.cli.flag.RulebookFlag;
 import co.baluarte.internal.cli.sample.DataFolder;
 import co.baluarte.internal.cli.sample.FileFormat;
 import co.baluarte.internal.generate.SyntheticBook;
+import co.baluarte.internal.generate.SyntheticCurves;
 import co.baluarte.internal.generate.SyntheticPrices;
 import co.baluarte.internal.input.InputReader;
 import co.baluarte.internal.input.conf.Closures;
@@ -18,9 +19,10 @@ import co.baluarte.internal.method.market.Events;
 import co.baluarte.internal.method.market.PriceSources;
 import co.baluarte.internal.method.market.Prices;
 import co.baluarte.internal.method.market.QuoteRows;
+import co.baluarte.internal.method.model.CurveRow;
 import co.baluarte.internal.method.model.EventRow;
 import co.baluarte.internal.method.model.PriceRow;
-import co.baluarte.internal.method.scenario.HistoricalSet;
+import co.baluarte.internal.method.pricing.ContractMoves;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -115,6 +117,8 @@ final class GenerateCommand implements Callable<Integer> {
     InputReader reader = new InputReader(inputs.sources(), inputs.options(), Map.of());
     List<PriceRow> given = reader.readAll(InputKind.PRICES, diagnosis);
     List<EventRow> events = reader.readAll(InputKind.EVENTS, diagnosis);
+    List<CurveRow> givenCurves =
+        Curves.settled(reader.readAll(InputKind.CURVES, diagnosis), diagnosis);
     diagnosis.refuseIfProblems();
 
     List<LocalDate> priced = given.stream().map(PriceRow::date).distinct().sorted().toList();
@@ -123,7 +127,9 @@ final class GenerateCommand implements Callable<Integer> {
     List<LocalDate> bookDays = calendar.between(calendar.shift(last, 1 - days), last);
     LocalDate historyStart = calendar.shift(last, -Math.max(SYNTHETIC_HISTORY_DAYS, days + 300));
     LocalDate first = priced.isEmpty() ? historyStart : priced.get(0);
-    List<LocalDate> history = calendar.between(first, calendar.shift(last, HistoricalSet.HORIZON));
+    // A backtest of the last day needs one TRM more, as that is dated a day late.
+    List<LocalDate> history =
+        calendar.between(first, calendar.shift(last, ContractMoves.CLOSE_OUT_DAYS + 1));
     List<PriceRow> closes =
         new ArrayList<>(SyntheticPrices.between(history, given.isEmpty(), seed));
     Set<String> invented = closes.stream().map(PriceRow::instrument).collect(Collectors.toSet());
@@ -146,7 +152,15 @@ final class GenerateCommand implements Callable<Integer> {
 
     SyntheticBook book =
         new SyntheticBook(prices, rulebook.load(), bookDays, accounts, positions, seed);
-    long written = folder.write(book, bookDays, closes, events, extras, label(given.isEmpty()));
+    List<CurveRow> curves =
+        givenCurves.isEmpty() ? SyntheticCurves.between(history, prices, seed) : givenCurves;
+    long written =
+        folder.write(
+            book,
+            bookDays,
+            new DataFolder.Market(closes, curves, events),
+            extras,
+            label(given.isEmpty(), givenCurves.isEmpty()));
     String size = String.format(Locale.ROOT, "%,d positions in %,d accounts", written, accounts);
     DateRange range = new DateRange(bookDays.get(0), last);
     PrintWriter terminal = spec.commandLine().getOut();
@@ -154,16 +168,17 @@ final class GenerateCommand implements Callable<Integer> {
     return 0;
   }
 
-  private String label(boolean inventedPrices) {
+  private String label(boolean inventedPrices, boolean inventedCurves) {
     return String.format(
         Locale.ROOT,
         "SYNTHETIC DATA. DATOS SINTÉTICOS.%n%nMade by baluarte generate with seed %d. Every"
-            + " member, account, position and contract here is invented,%nand so %s.%nRuns on"
+            + " member, account, position and contract here is invented,%nand so %s.%n%sRuns on"
             + " files in this folder are labelled synthetic for as long as this file is"
             + " here.%n",
         seed,
         inventedPrices
             ? "is every price, although shares go by real tickers so that the rulebook applies"
-            : "are the prices of derivatives and of the series named SIN-");
+            : "are the prices of derivatives and of the series named SIN-",
+        inventedCurves ? "The curves are invented too. " : "");
   }
 }

@@ -9,6 +9,7 @@ import co.baluarte.internal.method.finding.Message;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.finding.Spelling;
 import co.baluarte.internal.method.margin.MarginedAccount;
+import co.baluarte.internal.method.model.FundSets;
 import co.baluarte.internal.method.model.MemberRow;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.stress.DefaultChain;
@@ -19,6 +20,7 @@ import co.baluarte.internal.pass.AccountDetail;
 import co.baluarte.internal.store.Partitions;
 import co.baluarte.internal.store.Store;
 import co.baluarte.internal.store.Tables;
+import co.baluarte.internal.store.WorstLosses;
 import java.io.PrintWriter;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -45,19 +47,31 @@ public final class CoverExplanation {
   private final LocalDate date;
   private final List<WorstCover> worst;
   private final List<MemberRisk> members;
+  private final FundSets sets;
 
   public CoverExplanation(Store store, LocalDate date) {
     this.store = store;
     this.date = date;
+    sets = WorstLosses.deciding(store, date).sets();
     worst = store.read(Tables.WORST_COVER, Partitions.on(date));
     members = store.read(Tables.MEMBER_RISK, Partitions.on(date));
   }
 
-  /** Each segment's worst scenario over all sets. */
+  /** The worst scenario of each segment and set. */
+  public List<WorstCover> worst() {
+    return worst;
+  }
+
+  /**
+   * Each segment's worst scenario over the sets that size the fund; on a day with none of them,
+   * over the others.
+   */
   public List<WorstCover> deciding() {
     Map<Segment, WorstCover> bySegment = new TreeMap<>();
-    worst.forEach(
-        row -> bySegment.merge(row.segment(), row, BinaryOperator.maxBy(WorstCover.BY_SEVERITY)));
+    Comparator<WorstCover> order =
+        Comparator.comparing((WorstCover row) -> sets.has(row.scenarioSet()))
+            .thenComparing(WorstCover.BY_SEVERITY);
+    worst.forEach(row -> bySegment.merge(row.segment(), row, BinaryOperator.maxBy(order)));
     return List.copyOf(bySegment.values());
   }
 

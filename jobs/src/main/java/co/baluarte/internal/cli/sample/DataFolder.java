@@ -5,6 +5,7 @@ import co.baluarte.internal.generate.SyntheticPrices;
 import co.baluarte.internal.input.InputFile;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.model.CollateralRow;
+import co.baluarte.internal.method.model.CurveRow;
 import co.baluarte.internal.method.model.EventRow;
 import co.baluarte.internal.method.model.PositionRow;
 import co.baluarte.internal.method.model.PriceRow;
@@ -19,6 +20,9 @@ import java.util.List;
 public record DataFolder(Path path, FileFormat format) {
   record FolderNotEmpty(String folder) implements Refusal {}
 
+  /** The history that goes with a book. */
+  public record Market(List<PriceRow> closes, List<CurveRow> curves, List<EventRow> events) {}
+
   /** Refuses a folder that already holds anything, so that no real input is ever overwritten. */
   public DataFolder {
     String[] content = path.toFile().list();
@@ -31,12 +35,7 @@ public record DataFolder(Path path, FileFormat format) {
    * Returns the number of position rows. With {@code extras}, also writes collateral and scenarios.
    */
   public long write(
-      SyntheticBook book,
-      List<LocalDate> days,
-      List<PriceRow> closes,
-      List<EventRow> events,
-      boolean extras,
-      String label)
+      SyntheticBook book, List<LocalDate> days, Market market, boolean extras, String label)
       throws IOException {
     FileFormat plain = format == FileFormat.GZIP ? FileFormat.CSV : format;
     Files.createDirectories(path);
@@ -59,13 +58,14 @@ public record DataFolder(Path path, FileFormat format) {
       rows += latest.rows();
     }
     Path prices = path.resolve("prices");
-    RowFile.write(prices, "closes", plain, InputColumns.CLOSES, closes);
+    RowFile.write(prices, "closes", plain, InputColumns.CLOSES, market.closes());
+    RowFile.write(path, "curves", plain, InputColumns.CURVES, market.curves());
     RowFile.write(
         prices, "derivatives", plain, InputColumns.CONTRACT_PRICES, book.contractPrices());
     RowFile.write(path, "contracts", FileFormat.CSV, InputColumns.CONTRACTS, book.contracts());
     RowFile.write(path, "members", FileFormat.CSV, InputColumns.MEMBERS, book.members());
-    if (!events.isEmpty()) {
-      RowFile.write(path, "events", FileFormat.CSV, InputColumns.EVENTS, events);
+    if (!market.events().isEmpty()) {
+      RowFile.write(path, "events", FileFormat.CSV, InputColumns.EVENTS, market.events());
     }
     if (extras) {
       RowFile.write(path, "collateral", plain, InputColumns.COLLATERAL, collateral);

@@ -3,6 +3,7 @@ package co.baluarte.internal.cli.sample;
 import co.baluarte.internal.cli.sample.RowFile.Cell;
 import co.baluarte.internal.method.model.CollateralRow;
 import co.baluarte.internal.method.model.ContractRow;
+import co.baluarte.internal.method.model.CurveRow;
 import co.baluarte.internal.method.model.EventRow;
 import co.baluarte.internal.method.model.Market;
 import co.baluarte.internal.method.model.MemberRow;
@@ -50,6 +51,13 @@ public final class InputColumns {
           number("strike", ContractRow::strike),
           text("right", row -> row.right() == null ? null : row.right().code()),
           number("duration", ContractRow::duration));
+  static final List<Cell<CurveRow>> CURVES =
+      List.of(
+          date("date", CurveRow::date),
+          text("curve", row -> row.point().curve().name()),
+          text("tenor", row -> row.point().tenor().toString()),
+          number("rate", CurveRow::rate));
+
   static final List<Cell<MemberRow>> MEMBERS =
       List.of(
           text("member", MemberRow::member),

@@ -10,6 +10,7 @@ import co.baluarte.internal.method.finding.Observation;
 import co.baluarte.internal.method.margin.LargePosition;
 import co.baluarte.internal.method.margin.ModelPlanner;
 import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.stress.Concentration;
 import co.baluarte.internal.report.document.Cell;
 import co.baluarte.internal.report.document.Format;
 import co.baluarte.internal.report.document.ReportTable;
@@ -51,7 +52,23 @@ record AccountSections(StressDay day) {
           Cell.of(Format.WHOLE_PERCENT, row.uplift()));
     }
     large.noteIfCut(section, Segment.DERIVATIVES);
+    concentration(section);
     return section;
+  }
+
+  private void concentration(Section section) {
+    List<Concentration> rows = day.read(Tables.CONCENTRATION, row -> day.shows(row.member()));
+    rows.sort(Concentration.SLOWEST_FIRST);
+    ReportTable table = section.table("concentration").onPage(ON_PAGE);
+    for (Concentration row : rows) {
+      Long volume = row.dailyVolume() == null ? null : Math.round(row.dailyVolume());
+      table.row(
+          row.member(),
+          row.share(),
+          Math.round(row.netPosition()),
+          volume,
+          Cell.decimal(row.daysOfVolume()));
+    }
   }
 
   Section collateral() {

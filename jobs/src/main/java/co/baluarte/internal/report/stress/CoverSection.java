@@ -32,35 +32,49 @@ record CoverSection(StressDay day) {
     ReportTable summary = section.table("summary").workbookOnly();
     for (Segment segment : day.segments()) {
       List<WorstCover> sets = day.worstBySet(segment);
-      if (sets.isEmpty()) {
-        continue;
-      }
-      WorstCover worst = sets.get(0);
       Long fund = fundOn(segment, day.date());
-      summary.row(
-          segment,
-          day.date(),
-          fund,
-          worst.cover2(),
-          spare(fund, worst),
-          used(fund, worst),
-          day.groups(worst),
-          day.scenario(worst));
       ReportTable bySet = section.table("sets", segment);
-      for (WorstCover set : sets) {
-        bySet.row(
-            day.set(set.scenarioSet()),
-            set.scenarios(),
-            day.scenario(set),
-            day.groups(set),
-            set.cover1(),
-            set.cover2(),
-            used(fund, set));
+      sets.forEach(set -> addSet(bySet, day.set(set.scenarioSet()), set, fund));
+      for (WorstCover set : day.besides(segment)) {
+        String name = day.set(set.scenarioSet());
+        addSet(bySet, day.wording().say("set.besides", name), set, fund);
+        if (fund != null && set.cover2() > fund) {
+          section.warn(
+              "",
+              "warning.set_above_fund",
+              segment,
+              name,
+              day.wording().amount(set.cover2() - fund),
+              day.scenario(set));
+        }
       }
-      overTime(section, segment);
+      if (!sets.isEmpty()) {
+        WorstCover worst = sets.get(0);
+        summary.row(
+            segment,
+            day.date(),
+            fund,
+            worst.cover2(),
+            spare(fund, worst),
+            used(fund, worst),
+            day.groups(worst),
+            day.scenario(worst));
+        overTime(section, segment);
+      }
     }
     hedgeFailure(section);
     return section;
+  }
+
+  private void addSet(ReportTable table, String name, WorstCover set, @Nullable Long fund) {
+    table.row(
+        name,
+        set.scenarios(),
+        day.scenario(set),
+        day.groups(set),
+        set.cover1(),
+        set.cover2(),
+        used(fund, set));
   }
 
   private void overTime(Section section, Segment segment) {

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import co.baluarte.internal.method.backtest.BacktestDay;
 import co.baluarte.internal.method.model.Segment;
-import co.baluarte.internal.method.scenario.HistoricalSet;
+import co.baluarte.internal.method.pricing.ContractMoves;
 import co.baluarte.internal.report.document.Cell;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param tested the days on which some account could be backtested
  */
 record Disclosure(Segment segment, int businessDays, List<Day> stressed, List<BacktestDay> tested) {
-  /** The rulebook's fluctuations, the historical moves and the backtest are all of two days. */
-  static final int DAYS_TO_CLOSE_OUT = HistoricalSet.HORIZON;
+  /** The rulebook's fluctuations and the backtest are of two days. */
+  static final int DAYS_TO_CLOSE_OUT = ContractMoves.CLOSE_OUT_DAYS;
 
   /**
    * A stressed day.

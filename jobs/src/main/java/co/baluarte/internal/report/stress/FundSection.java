@@ -128,7 +128,12 @@ record FundSection(StressDay day) {
     for (Contribution row : rows) {
       Cell share = Cell.share(row.contribution(), fund.size());
       table.row(
-          row.member(), row.meanStressRisk(), row.contribution(), share, costs.get(row.member()));
+          row.member(),
+          row.meanStressRisk(),
+          row.meanWorstLoss(),
+          row.contribution(),
+          share,
+          costs.get(row.member()));
     }
   }
 }

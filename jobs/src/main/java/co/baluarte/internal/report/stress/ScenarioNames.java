@@ -1,7 +1,9 @@
 package co.baluarte.internal.report.stress;
 
+import co.baluarte.internal.method.scenario.Direction;
 import co.baluarte.internal.method.scenario.HistoricalSet;
 import co.baluarte.internal.method.scenario.RulebookSet;
+import co.baluarte.internal.method.scenario.SingleNameSet;
 import co.baluarte.internal.report.document.Cell;
 import co.baluarte.internal.report.document.Wording;
 import java.time.LocalDate;
@@ -32,6 +34,10 @@ final class ScenarioNames {
         String date = wording.shortDate(LocalDate.parse(name));
         yield wording.say("scenario.historical", date, Cell.percent(proxiedExposure));
       }
+      case SingleNameSet.NAME -> {
+        Direction move = Direction.parse(name);
+        yield wording.say(move.up() ? "scenario.alone_up" : "scenario.alone_down", move.subject());
+      }
       default -> showsCustomNames ? wording.say("scenario.custom", name) : numbered(name);
     };
   }
@@ -43,13 +49,13 @@ final class ScenarioNames {
 
   /** {@code equity=up,fx=down,tes=down} becomes "Up: equities. Down: USD/COP, TES". */
   String moves(String name, String separator) {
-    List<RulebookSet.Move> moves = RulebookSet.moves(name);
+    List<Direction> moves = RulebookSet.moves(name);
     StringJoiner text = new StringJoiner(separator);
     for (boolean up : List.of(true, false)) {
       String families =
           moves.stream()
               .filter(move -> move.up() == up)
-              .map(move -> wording.name("family", move.family()))
+              .map(move -> wording.name("family", move.subject()))
               .collect(Collectors.joining(", "));
       if (!families.isEmpty()) {
         text.add(wording.say(up ? "scenario.up" : "scenario.down", families));

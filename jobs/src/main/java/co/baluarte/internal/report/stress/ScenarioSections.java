@@ -58,7 +58,13 @@ record ScenarioSections(StressDay day) {
       }
       String first = Collections.min(days, Comparator.comparing(Cover::scenario)).scenario();
       List<Cover> losing = days.stream().filter(row -> row.cover2() > 0).toList();
-      section.note("note.historical", segment, days.size(), LocalDate.parse(first), losing.size());
+      section.note(
+          "note.historical",
+          segment,
+          days.size(),
+          LocalDate.parse(first),
+          losing.size(),
+          day.moveDays());
       ReportTable table = section.table("historical", segment).onPage(8);
       for (Cover row : losing.stream().limit(HISTORICAL_DAYS).toList()) {
         table.row(

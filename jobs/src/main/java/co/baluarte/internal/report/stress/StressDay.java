@@ -1,6 +1,9 @@
 package co.baluarte.internal.report.stress;
 
+import co.baluarte.internal.method.model.FundSets;
+import co.baluarte.internal.method.model.HistorySettings;
 import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.pricing.ContractMoves;
 import co.baluarte.internal.method.scenario.HistoricalSet;
 import co.baluarte.internal.method.stress.Cover;
 import co.baluarte.internal.method.stress.MemberRisk;
@@ -39,7 +42,11 @@ final class StressDay {
   private final Audience audience;
   private final Wording wording;
   private final List<MemberRisk> members;
+
+  /** The worst scenarios of the sets that size the fund, and of the day's other sets. */
   private final List<WorstCover> year;
+
+  private final List<WorstCover> besides;
   private final Map<ScenarioKey, Cover> covers = new LinkedHashMap<>();
   private final Map<Segment, Map<YearMonth, Optional<MonthFund>>> funds =
       new EnumMap<>(Segment.class);
@@ -52,8 +59,18 @@ final class StressDay {
     wording = new Wording(audience.language());
     scenarioNames = new ScenarioNames(wording, audience.isHouse());
     sources.cite(Tables.MEMBER_RISK, Partitions.on(date));
-    members = sources.read(Tables.MEMBER_RISK, Partitions.on(date));
-    year = sources.read(Tables.WORST_COVER, Partitions.between(yearStart(date), date));
+    members = sources.members(date);
+    Map<LocalDate, FundSets> sets = new HashMap<>();
+    Predicate<WorstCover> sizes =
+        row -> sets.computeIfAbsent(row.date(), sources::fundSets).has(row.scenarioSet());
+    List<WorstCover> stored =
+        sources.read(Tables.WORST_COVER, Partitions.between(yearStart(date), date));
+    year = stored.stream().filter(sizes).toList();
+    besides =
+        stored.stream()
+            .filter(row -> row.date().equals(date) && !sizes.test(row))
+            .sorted(WorstCover.BY_SEVERITY.reversed())
+            .toList();
     List<Cover> ranked = sources.read(Tables.COVER, Partitions.on(date));
     ranked.sort(
         Comparator.comparingLong(Cover::cover2)
@@ -139,7 +156,10 @@ final class StressDay {
     return Optional.ofNullable(covers.get(scenario));
   }
 
-  /** Each stored day of the 12 months, with the worst scenario of each set, the worst first. */
+  /**
+   * Each stored day of the 12 months, with the worst scenario of each of the fund's sets, the worst
+   * first.
+   */
   NavigableMap<LocalDate, List<WorstCover>> year(Segment segment) {
     return year.stream()
         .filter(row -> row.segment() == segment)
@@ -149,6 +169,21 @@ final class StressDay {
 
   List<WorstCover> worstBySet(Segment segment) {
     return year(segment).getOrDefault(date, List.of());
+  }
+
+  /** The day's worst scenario of each set that does not size the fund, the worst first. */
+  List<WorstCover> besides(Segment segment) {
+    return besides.stream().filter(row -> row.segment() == segment).toList();
+  }
+
+  /** The business days of its historical moves. */
+  int moveDays() {
+    return sources
+        .cite(Tables.MEMBER_RISK, Partitions.on(date))
+        .row()
+        .setting(HistorySettings.DAYS)
+        .map(Integer::parseInt)
+        .orElse(ContractMoves.CLOSE_OUT_DAYS);
   }
 
   Optional<WorstCover> worst(Segment segment) {

@@ -5,14 +5,20 @@ import co.baluarte.internal.method.finding.Message;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.finding.Spelling;
 import co.baluarte.internal.method.model.Coded;
+import co.baluarte.internal.method.model.FundAllocation;
 import co.baluarte.internal.method.model.FundRule;
+import co.baluarte.internal.method.model.FundSets;
+import co.baluarte.internal.method.model.HistorySettings;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.Settings;
+import co.baluarte.internal.method.scenario.ScenarioChoice;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -25,6 +31,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Settings as typed, with where each was typed, until they are checked and given their types. */
 public final class SettingsReader {
@@ -33,6 +40,12 @@ public final class SettingsReader {
   record SettingNotPesos(String name) implements Refusal {}
 
   record SettingNotMegabytes(String name) implements Refusal {}
+
+  record SettingNotDays(String name, int least, int most) implements Refusal {}
+
+  record SettingNotADate(String name) implements Refusal {}
+
+  record SettingNotSets(String name, List<String> sets) implements Refusal {}
 
   record SettingNotAFlag(String name) implements Refusal {}
 
@@ -75,12 +88,19 @@ public final class SettingsReader {
         new Settings(
             reader.flag("margin.floor_groups"),
             reader.choice("fund.rule", FundRule.class),
+            reader.sets(FundSets.SETTING),
+            reader.choice("fund.allocation", FundAllocation.class),
             reader.share("fund.buffer"),
             reader.whole("fund.floor", SettingNotPesos::new),
             reader.whole("fund.minimum_contribution", SettingNotPesos::new),
             reader.whole("fund.house_capital", SettingNotPesos::new),
             reader.share("alert.one_group"),
             reader.share("alert.two_groups"),
+            reader.days("alert.concentration_days", 1, 1000),
+            new HistorySettings(
+                reader.optionalDate("history.from"),
+                reader.days(HistorySettings.DAYS, 1, 60),
+                reader.days("trm.lag", 0, 1)),
             reader.sharesUnder("haircut."),
             reader.flag("store.keep_inputs"),
             reader.whole("store.keep_inputs_max_mb", SettingNotMegabytes::new),
@@ -140,6 +160,31 @@ public final class SettingsReader {
     }
     reject(name, refusal.apply(name));
     return 0;
+  }
+
+  private int days(String name, int least, int most) {
+    int days = text(name).matches("\\d{1,4}") ? Integer.parseInt(text(name)) : -1;
+    if (days < least || days > most) {
+      reject(name, new SettingNotDays(name, least, most));
+    }
+    return days;
+  }
+
+  private @Nullable LocalDate optionalDate(String name) {
+    try {
+      return text(name).isEmpty() ? null : LocalDate.parse(text(name));
+    } catch (DateTimeParseException e) {
+      reject(name, new SettingNotADate(name));
+      return null;
+    }
+  }
+
+  private FundSets sets(String name) {
+    FundSets sets = FundSets.parse(text(name));
+    if (!ScenarioChoice.names().containsAll(sets.names())) {
+      reject(name, new SettingNotSets(name, ScenarioChoice.names()));
+    }
+    return sets;
   }
 
   private double share(String name) {

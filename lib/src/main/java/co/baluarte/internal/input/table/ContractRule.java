@@ -2,6 +2,7 @@ package co.baluarte.internal.input.table;
 
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.model.ContractRow;
+import co.baluarte.internal.method.model.Family;
 import co.baluarte.internal.method.model.OptionRight;
 import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.model.Segment;
@@ -26,6 +27,11 @@ final class ContractRule implements RowRule {
   record NoRight() implements Refusal {}
 
   record NoProduct() implements Refusal {}
+
+  record ImplausibleDuration() implements Refusal {}
+
+  /** Years. No bond has so much; a duration in days does. */
+  private static final double LONGEST_DURATION = 30;
 
   private final RecordCells fields;
   private final Supplier<@Nullable Product> products;
@@ -68,6 +74,8 @@ final class ContractRule implements RowRule {
     }
     if (product == Product.TES_SPECIFIC) {
       requirePositive(Column.DURATION, duration, NoDuration::new);
+    } else if (product.family() == Family.TES && (duration <= 0 || duration > LONGEST_DURATION)) {
+      fields.refuse(Column.DURATION, new ImplausibleDuration());
     }
     if (fields.isSound()) {
       rows.accept(

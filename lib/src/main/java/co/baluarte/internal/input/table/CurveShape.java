@@ -69,8 +69,8 @@ record CurveShape(Heading heading, TableSource source, Diagnosis diagnosis) {
   }
 
   /**
-   * No rate in pesos has been under 1% or over 100%, so bare numbers that are mostly 1 or more are
-   * in per cent.
+   * Since 2010 the curves have stayed between 1% and 16%, so bare numbers that are mostly 1 or more
+   * are in per cent.
    */
   boolean isPerCent(Map<Column, Integer> columns) {
     List<String> bare =

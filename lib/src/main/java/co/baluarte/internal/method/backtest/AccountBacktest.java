@@ -1,26 +1,29 @@
 package co.baluarte.internal.method.backtest;
 
 import co.baluarte.internal.method.book.AccountId;
+import co.baluarte.internal.method.book.BookOutline;
 import co.baluarte.internal.method.book.Members;
 import co.baluarte.internal.method.margin.AccountMargins;
 import co.baluarte.internal.method.margin.DayAccounts;
 import co.baluarte.internal.method.margin.MarginModel;
 import co.baluarte.internal.method.margin.MarginedAccount;
-import co.baluarte.internal.method.market.Prices;
+import co.baluarte.internal.method.margin.Portfolio;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.pricing.ActualMoves;
+import co.baluarte.internal.method.pricing.ContractMoves;
 import co.baluarte.internal.method.pricing.PricedContract;
-import co.baluarte.internal.method.scenario.HistoricalSet;
 import co.baluarte.internal.method.scenario.Scenarios;
 import co.baluarte.internal.method.stress.DefaultChain;
 import co.baluarte.internal.method.stress.MemberLosses;
 import co.baluarte.internal.method.stress.ScenarioLoop;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * Freezes day D's positions: loss = the larger close-out cost under the real moves to D+1 and D+2,
@@ -39,20 +42,35 @@ public final class AccountBacktest implements Scenarios {
   private final Members members;
   private final boolean tested;
 
-  /** By instrument; absent where the prices do not reach both days. */
-  private final Map<String, double[]> moves = new HashMap<>();
+  private record Shocks(double[] prices, double[] volatilities) implements Serializable {}
 
-  public AccountBacktest(MarginModel model, Members members, Prices prices, boolean tested) {
+  /** By instrument; absent where the prices do not reach both days. */
+  private final Map<String, Shocks> moves = new HashMap<>();
+
+  /** The contracts, by number, that expire on the day itself and so can lose nothing. */
+  private final BitSet ending = new BitSet();
+
+  public AccountBacktest(MarginModel model, BookOutline book, boolean tested) {
     this.model = model;
-    this.members = members;
+    this.members = book.members();
     this.tested = tested;
-    int day = prices.calendar().dayOnOrBefore(model.date());
-    for (PricedContract contract : model.held().all()) {
-      ActualMoves.series(contract, prices)
-          .filter(history -> ActualMoves.reaches(history, day, day + size()))
-          .findFirst()
-          .map(history -> ActualMoves.ahead(history, day, size()))
-          .ifPresent(ahead -> moves.put(contract.instrument(), ahead));
+    ActualMoves actual = new ActualMoves(ContractMoves.of(book));
+    int day = book.prices().calendar().dayOnOrBefore(model.date());
+    for (int number = 0; number < model.held().size(); number++) {
+      PricedContract contract = model.held().get(number);
+      ending.set(number, actual.lastDay(contract) <= day);
+      List<ActualMoves.Move> ahead =
+          IntStream.rangeClosed(day + 1, day + size())
+              .boxed()
+              .flatMap(later -> actual.ahead(contract, day, later).stream())
+              .toList();
+      if (ahead.size() == size() && !ending.get(number)) {
+        moves.put(
+            contract.instrument(),
+            new Shocks(
+                ahead.stream().mapToDouble(ActualMoves.Move::price).toArray(),
+                ahead.stream().mapToDouble(ActualMoves.Move::volatility).toArray()));
+      }
     }
   }
 
@@ -62,9 +80,9 @@ public final class AccountBacktest implements Scenarios {
 
   /** The instruments held whose moves are not known. */
   public List<String> unobserved() {
-    return model.held().all().stream()
-        .map(PricedContract::instrument)
-        .filter(name -> !moves.containsKey(name))
+    return IntStream.range(0, model.held().size())
+        .filter(contract -> !hasMoves(contract) && !ending.get(contract))
+        .mapToObj(contract -> model.held().get(contract).instrument())
         .distinct()
         .toList();
   }
@@ -84,13 +102,23 @@ public final class AccountBacktest implements Scenarios {
 
   private void observe(
       MarginedAccount account, ScenarioLoop loop, BreachCount count, Consumer<Breach> breaches) {
-    int[] contracts = account.portfolio().contracts();
-    if (contracts.length > 0 && Arrays.stream(contracts).noneMatch(this::hasMoves)) {
+    Portfolio portfolio = account.portfolio();
+    int[] open =
+        IntStream.range(0, portfolio.size())
+            .filter(position -> portfolio.quantities()[position] != 0)
+            .map(position -> portfolio.contracts()[position])
+            .filter(contract -> !ending.get(contract))
+            .toArray();
+    // An account with nothing at risk cannot breach, and would flatter the coverage.
+    if (open.length == 0) {
+      return;
+    }
+    if (Arrays.stream(open).noneMatch(this::hasMoves)) {
       count.addMissing(1);
       return;
     }
     AccountId id = account.id();
-    loop.add(members.number(id.member()), account.type(), account.portfolio(), account.margin());
+    loop.add(members.number(id.member()), account.type(), portfolio, account.margin());
     long loss = loop.worst().cost();
     count.add((double) loss, (double) account.margin(), tested);
     if (loss > account.margin()) {
@@ -118,7 +146,7 @@ public final class AccountBacktest implements Scenarios {
 
   @Override
   public int size() {
-    return HistoricalSet.HORIZON;
+    return ContractMoves.CLOSE_OUT_DAYS;
   }
 
   @Override
@@ -133,6 +161,16 @@ public final class AccountBacktest implements Scenarios {
 
   @Override
   public double[] priceShocks(PricedContract contract) {
-    return moves.getOrDefault(contract.instrument(), new double[size()]);
+    return shocksOf(contract).prices();
+  }
+
+  @Override
+  public double[] volatilityShocks(PricedContract contract) {
+    return shocksOf(contract).volatilities();
+  }
+
+  private Shocks shocksOf(PricedContract contract) {
+    return moves.getOrDefault(
+        contract.instrument(), new Shocks(new double[size()], new double[size()]));
   }
 }

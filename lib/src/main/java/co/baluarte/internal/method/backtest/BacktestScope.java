@@ -5,5 +5,6 @@ import co.baluarte.internal.method.model.Coded;
 public enum BacktestScope implements Coded {
   ACCOUNTS,
   SHARE,
-  PAIR
+  PAIR,
+  PRODUCT
 }

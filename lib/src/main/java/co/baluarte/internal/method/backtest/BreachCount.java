@@ -2,7 +2,7 @@ package co.baluarte.internal.method.backtest;
 
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.model.Segment;
-import co.baluarte.internal.method.scenario.HistoricalSet;
+import co.baluarte.internal.method.pricing.ContractMoves;
 import co.baluarte.internal.method.stress.DefaultChain;
 import java.io.Serializable;
 import java.time.LocalDate;
@@ -22,7 +22,8 @@ public final class BreachCount implements Serializable {
 
   /** Whether a day is among the non-overlapping ones: every second, from the range's first. */
   public static boolean isTested(LocalDate date, LocalDate from, BusinessCalendar calendar) {
-    return (calendar.dayOnOrBefore(date) - calendar.dayOnOrAfter(from)) % HistoricalSet.HORIZON
+    return (calendar.dayOnOrBefore(date) - calendar.dayOnOrAfter(from))
+            % ContractMoves.CLOSE_OUT_DAYS
         == 0;
   }
 

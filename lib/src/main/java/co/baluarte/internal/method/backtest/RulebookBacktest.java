@@ -8,11 +8,13 @@ import co.baluarte.internal.method.market.Prices;
 import co.baluarte.internal.method.model.DeltaSource;
 import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.model.Segment;
-import co.baluarte.internal.method.pricing.ActualMoves;
+import co.baluarte.internal.method.pricing.ContractMoves;
+import co.baluarte.internal.method.pricing.MoveSource;
+import co.baluarte.internal.method.pricing.StandardContract;
 import co.baluarte.internal.method.rulebook.DeltaFormula;
 import co.baluarte.internal.method.rulebook.Edition;
+import co.baluarte.internal.method.rulebook.MarginParameters;
 import co.baluarte.internal.method.rulebook.OffsetRule;
-import co.baluarte.internal.method.scenario.HistoricalSet;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -22,15 +24,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
- * Tests the rulebook from prices alone (assumption): one share against F x close, and one spread of
- * each credited pair, long and short, by their worse loss in pesos over two days.
+ * Tests the rulebook from prices alone (assumption): one share or one standard contract against F x
+ * its value, and one spread of each credited pair, long and short, by their worse loss in pesos
+ * over two days.
  */
-public record RulebookBacktest(LocalDate from, LocalDate to, Prices prices, DeltaSource deltas)
+public record RulebookBacktest(
+    LocalDate from, LocalDate to, ContractMoves market, DeltaSource deltas)
     implements Serializable {
   public record Subject(Segment segment, BacktestScope scope, String name)
       implements Serializable {}
@@ -52,18 +57,28 @@ public record RulebookBacktest(LocalDate from, LocalDate to, Prices prices, Delt
   /** The instruments whose prices the test may use under an edition. */
   public static Set<String> seriesFor(Edition edition) {
     Set<String> series = new HashSet<>(edition.underlyings(Product.CASH));
-    series.addAll(List.of(Product.INDEX, edition.terms().indexFund()));
+    series.addAll(List.of(Product.INDEX, Product.DOLLAR, edition.terms().indexFund()));
     HedgePair.of(edition).forEach(pair -> series.addAll(List.of(pair.leg(), pair.hedge())));
     return series;
   }
 
   /** Adds one day's observations under one edition. */
   public void observe(LocalDate date, Edition edition, Map<Subject, Tally> tallies) {
+    Prices prices = market.prices();
     int day = prices.calendar().dayOnOrBefore(date);
     boolean tested = BreachCount.isTested(date, from, prices.calendar());
-    for (String share : edition.underlyings(Product.CASH)) {
-      if (prices.history(share).hasClose(day)) {
-        observeShare(edition, share, date, tested, tallies);
+    Set<Subject> observed = new HashSet<>();
+    for (MarginParameters row : edition.parameters()) {
+      StandardContract contract = StandardContract.of(edition, row);
+      Optional<Subject> subject =
+          subjectOf(row)
+              .filter(
+                  any ->
+                      contract.moves(market).firstDay() <= day
+                          && !Double.isNaN(contract.pesos(prices, day)));
+      if (subject.isPresent() && observed.add(subject.get())) {
+        observeOne(
+            contract, date, tested, tallies.computeIfAbsent(subject.get(), key -> new Tally()));
       }
     }
     SpreadDeltas spreads = new SpreadDeltas(edition, deltas, YearMonth.from(date), date, prices);
@@ -89,18 +104,35 @@ public record RulebookBacktest(LocalDate from, LocalDate to, Prices prices, Delt
         from, to, subject.segment(), subject.scope(), subject.name(), printed, covering);
   }
 
-  private record Leg(PriceHistory history, double pesos) {}
+  private record Leg(MoveSource moves, double pesos) {}
 
-  private void observeShare(
-      Edition edition, String share, LocalDate date, boolean tested, Map<Subject, Tally> tallies) {
-    int day = prices.calendar().dayOnOrBefore(date);
-    double fluctuation = edition.parameters(Product.CASH, share, 0).orElseThrow().fluctuation();
-    Subject subject = new Subject(edition.segment(), BacktestScope.SHARE, share);
-    Tally tally = tallies.computeIfAbsent(subject, key -> new Tally());
-    double close = prices.history(share).close(day);
-    List<Leg> oneShare = List.of(new Leg(prices.history(share), close));
-    for (double loss : observe(tally, oneShare, day, fluctuation * close, tested)) {
-      tally.lossShares.add(loss / close);
+  /** A share in the cash market, or a margin group of derivatives on anything but a share. */
+  private static Optional<Subject> subjectOf(MarginParameters row) {
+    Product product = row.scope().product();
+    if (Double.isNaN(row.fluctuation()) || product.isOption()) {
+      return Optional.empty();
+    }
+    if (product == Product.CASH) {
+      return Optional.of(
+          new Subject(product.segment(), BacktestScope.SHARE, row.scope().underlying()));
+    }
+    return product.isOnShare()
+        ? Optional.empty()
+        : Optional.of(new Subject(product.segment(), BacktestScope.PRODUCT, row.group()));
+  }
+
+  private void observeOne(StandardContract contract, LocalDate date, boolean tested, Tally tally) {
+    int day = market.prices().calendar().dayOnOrBefore(date);
+    double fluctuation = contract.row().fluctuation();
+    double pesos = contract.pesos(market.prices(), day);
+    for (double loss :
+        observe(
+            tally,
+            List.of(new Leg(contract.moves(market), pesos)),
+            day,
+            fluctuation * pesos,
+            tested)) {
+      tally.lossShares.add(loss / pesos);
       tally.lastFluctuation.put(date, fluctuation);
     }
   }
@@ -113,26 +145,30 @@ public record RulebookBacktest(LocalDate from, LocalDate to, Prices prices, Delt
       boolean tested,
       Map<Subject, Tally> tallies) {
     HedgePair pair = HedgePair.of(edition, spread.rule());
-    PriceHistory leg = prices.history(pair.leg());
+    PriceHistory leg = market.prices().history(pair.leg());
     String fund = edition.bucket(spread.rule().legB()).scope().underlying();
     PriceHistory hedge =
-        prices.history(edition.segment() == Segment.EQUITIES ? fund : pair.hedge());
+        market.prices().history(edition.segment() == Segment.EQUITIES ? fund : pair.hedge());
     if (leg.hasClose(day) && hedge.hasClose(day)) {
       double legPesos = spread.unitsA() * leg.close(day);
       double hedgePesos = spread.unitsB() * hedge.close(day);
       double alone = legPesos * pair.legFluctuation() + hedgePesos * pair.hedgeFluctuation();
       Subject subject = new Subject(edition.segment(), BacktestScope.PAIR, pair.name());
       Tally tally = tallies.computeIfAbsent(subject, key -> new Tally());
-      List<Leg> legs = List.of(new Leg(leg, legPesos), new Leg(hedge, -hedgePesos));
+      List<Leg> legs = List.of(leg(leg, legPesos), leg(hedge, -hedgePesos));
       observe(tally, legs, day, (1 - pair.credit()) * alone, tested);
     }
+  }
+
+  private Leg leg(PriceHistory history, double pesos) {
+    return new Leg(market.series(history.instrument(), Integer.MAX_VALUE), pesos);
   }
 
   /** Observes a position and its opposite, and returns their losses; none if prices are missing. */
   private static double[] observe(
       Tally tally, List<Leg> legs, int day, double margin, boolean tested) {
-    int last = day + HistoricalSet.HORIZON;
-    if (!legs.stream().allMatch(leg -> ActualMoves.reaches(leg.history(), day, last))) {
+    int last = day + ContractMoves.CLOSE_OUT_DAYS;
+    if (!legs.stream().allMatch(leg -> leg.moves().lastDay() >= last)) {
       tally.count.addMissing(2);
       return new double[0];
     }
@@ -148,6 +184,6 @@ public record RulebookBacktest(LocalDate from, LocalDate to, Prices prices, Delt
   }
 
   private static double gain(List<Leg> legs, int from, int to) {
-    return legs.stream().mapToDouble(leg -> leg.pesos() * leg.history().move(from, to)).sum();
+    return legs.stream().mapToDouble(leg -> leg.pesos() * leg.moves().move(from, to)).sum();
   }
 }

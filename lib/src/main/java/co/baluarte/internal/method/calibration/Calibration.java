@@ -2,6 +2,9 @@ package co.baluarte.internal.method.calibration;
 
 import co.baluarte.internal.method.market.Prices;
 import co.baluarte.internal.method.model.Product;
+import co.baluarte.internal.method.pricing.CurveMoves;
+import co.baluarte.internal.method.pricing.CurvePlace;
+import co.baluarte.internal.method.pricing.StandardContract;
 import co.baluarte.internal.method.rulebook.Edition;
 import co.baluarte.internal.method.rulebook.MarginParameters;
 import co.baluarte.internal.method.rulebook.Scope;
@@ -30,11 +33,17 @@ public record Calibration(
     Map<String, MoveHistory> bySeries = new HashMap<>();
     for (MarginParameters row : edition.parameters()) {
       Scope scope = row.scope();
-      String series =
-          scope.product().isOnShare() ? scope.underlying() : scope.product().defaultUnderlying();
+      StandardContract contract = StandardContract.of(edition, row);
+      CurvePlace place = contract.curve();
       MoveHistory moves =
-          bySeries.computeIfAbsent(
-              series, name -> MoveHistory.of(prices.history(name), date, prices.calendar()));
+          place == null
+              ? bySeries.computeIfAbsent(
+                  contract.series(),
+                  name -> MoveHistory.of(prices.history(name), date, prices.calendar()))
+              : MoveHistory.of(
+                  new CurveMoves(prices.curves().get(place.curve()), place),
+                  date,
+                  prices.calendar());
       if (moves.isLongEnough()
           && moves.covering().isPresent()
           && !Double.isNaN(row.fluctuation())) {
@@ -48,12 +57,14 @@ public record Calibration(
 
   /**
    * F = the move that covers 99%, up to a tenth of a percent. Stress = max(largest move, ratio x
-   * F), up to a whole percent. Neither passes 100%.
+   * F), up to a whole percent. Neither passes 100%. A swap's are far below 1%, so both go up to a
+   * hundredth of a percent.
    */
   private void add(MarginParameters row, MoveHistory moves, boolean mayLower) {
     Scope scope = row.scope();
     MoveHistory.Move covering = moves.covering().orElseThrow();
-    double asked = roundedUp(covering.size(), 1000);
+    boolean swap = scope.product().movesOnNominal();
+    double asked = roundedUp(covering.size(), swap ? 10_000 : 1000);
     double fluctuation = mayLower ? asked : Math.max(asked, row.fluctuation());
     margin.add(new ProposedFigure(scope, row.fluctuation(), asked, fluctuation, covering, null));
     StressParameters printed =
@@ -64,7 +75,7 @@ public record Calibration(
     }
     MoveHistory.Move largest = moves.largest();
     double floor = edition.terms().leastStressRatio() * fluctuation;
-    double shock = roundedUp(Math.max(Math.abs(largest.size()), floor), 100);
+    double shock = roundedUp(Math.max(Math.abs(largest.size()), floor), swap ? 10_000 : 100);
     stress.add(
         new ProposedFigure(
             scope,

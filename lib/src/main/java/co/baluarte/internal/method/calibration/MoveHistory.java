@@ -2,13 +2,15 @@ package co.baluarte.internal.method.calibration;
 
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.market.PriceHistory;
+import co.baluarte.internal.method.pricing.ContractMoves;
+import co.baluarte.internal.method.pricing.CurveMoves;
 import co.baluarte.internal.method.quality.SeriesAudit;
-import co.baluarte.internal.method.scenario.HistoricalSet;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,9 +47,9 @@ public final class MoveHistory {
     int last = history.closeDay(calendar.dayOnOrBefore(date));
     List<SeriesAudit.Break> breaks = SeriesAudit.breaks(history, last, calendar);
     List<Move> moves = new ArrayList<>();
-    for (int day = history.firstDay(); day <= last - HistoricalSet.HORIZON; day++) {
+    for (int day = history.firstDay(); day <= last - ContractMoves.CLOSE_OUT_DAYS; day++) {
       int start = day;
-      int end = day + HistoricalSet.HORIZON;
+      int end = day + ContractMoves.CLOSE_OUT_DAYS;
       SeriesAudit.Break.Cause cause =
           breaks.stream()
               .filter(gap -> start < gap.to() && gap.to() <= end)
@@ -62,6 +64,18 @@ public final class MoveHistory {
               cause));
     }
     return new MoveHistory(moves, date);
+  }
+
+  /** The moves of a bond or a swap on its curve. */
+  public static MoveHistory of(CurveMoves curve, LocalDate date, BusinessCalendar calendar) {
+    int days = ContractMoves.CLOSE_OUT_DAYS;
+    int last = Math.min(curve.lastDay(), calendar.dayOnOrBefore(date));
+    return new MoveHistory(
+        IntStream.rangeClosed(curve.firstDay(), last - days)
+            .mapToObj(
+                day -> new Move(calendar.date(day + days), curve.move(day, day + days), days, null))
+            .toList(),
+        date);
   }
 
   /** Whether there are enough moves for one in a hundred to mean anything. */

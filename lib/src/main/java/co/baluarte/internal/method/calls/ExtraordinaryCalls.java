@@ -12,9 +12,10 @@ import co.baluarte.internal.method.margin.ModelPlanner;
 import co.baluarte.internal.method.margin.Netting;
 import co.baluarte.internal.method.margin.Portfolio;
 import co.baluarte.internal.method.margin.Valuation;
-import co.baluarte.internal.method.market.Prices;
+import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.pricing.ActualMoves;
+import co.baluarte.internal.method.pricing.ContractMoves;
 import co.baluarte.internal.method.pricing.PricedContract;
 import co.baluarte.internal.method.rulebook.Edition;
 import java.io.Serializable;
@@ -24,7 +25,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
@@ -38,6 +39,8 @@ public final class ExtraordinaryCalls implements Serializable {
 
   @Code("calls_incomplete")
   record CallsLeaveOut(int instruments, String example, LocalDate previous) implements Warning {}
+
+  record TrmStandsIn(int contracts, String example) implements Note {}
 
   public record CallsIncomplete(int unquoted, int open, Segment segment) implements Warning {}
 
@@ -54,34 +57,23 @@ public final class ExtraordinaryCalls implements Serializable {
 
   /** {@code held} is the previous day's contracts, at that day's prices. */
   ExtraordinaryCalls(
-      LocalDate date, Segment segment, HeldContracts held, Prices prices, Diagnosis diagnosis) {
+      LocalDate date,
+      Segment segment,
+      HeldContracts held,
+      ContractMoves market,
+      Diagnosis diagnosis) {
     this.date = date;
     this.segment = segment;
     this.held = held;
-    int day = prices.calendar().dayOnOrBefore(date);
-    double[] moves = new double[held.size()];
-    int open = 0;
-    int unquoted = 0;
-    for (int number = 0; number < moves.length; number++) {
-      PricedContract contract = held.get(number);
-      // A contract that expired yesterday has been settled, and moves no more.
-      if (segment == Segment.EQUITIES || !contract.expiry().isBefore(date)) {
-        OptionalDouble move = ActualMoves.sincePreviousClose(contract, day, prices);
-        moves[number] = move.orElse(0);
-        open++;
-        unquoted += move.isEmpty() ? 1 : 0;
-      }
-    }
-    if (2 * unquoted > open) {
-      diagnosis.add(new CallsIncomplete(unquoted, open, segment).about(segment));
-    }
+    List<ActualMoves.Move> moves = moves(market, diagnosis);
     NavigableMap<Integer, CallTrigger> byGroup = new TreeMap<>();
     for (int contract = 0; contract < held.size(); contract++) {
       double limit = held.get(contract).parameters().callFluctuation();
-      if (Math.abs(moves[contract]) >= limit - ROUNDING) {
+      double move = moves.get(contract).price();
+      if (Math.abs(move) >= limit - ROUNDING) {
         int group = held.groupOf(contract);
         String name = held.groups().get(group).toString();
-        CallTrigger trigger = new CallTrigger(date, segment, name, moves[contract], limit);
+        CallTrigger trigger = new CallTrigger(date, segment, name, move, limit);
         byGroup.merge(group, trigger, (a, b) -> Math.abs(a.move()) >= Math.abs(b.move()) ? a : b);
       }
     }
@@ -89,9 +81,36 @@ public final class ExtraordinaryCalls implements Serializable {
     unitLoss = new double[held.size()];
     for (int number = 0; number < held.size(); number++) {
       PricedContract contract = held.get(number);
-      double change = contract.response(moves[number], 0) - contract.response(0, 0);
+      ActualMoves.Move move = moves.get(number);
+      double change = contract.response(move.price(), move.volatility()) - contract.response(0, 0);
       unitLoss[number] = byGroup.containsKey(held.groupOf(number)) ? contract.weight() * change : 0;
     }
+  }
+
+  /** By contract. One that expired yesterday has been settled, and moves no more. */
+  private List<ActualMoves.Move> moves(ContractMoves market, Diagnosis diagnosis) {
+    ActualMoves actual = new ActualMoves(market);
+    int day = market.prices().calendar().dayOnOrBefore(date);
+    List<ActualMoves.Move> moves = new ArrayList<>();
+    NavigableSet<String> late = new TreeSet<>();
+    int open = 0;
+    int quoted = 0;
+    for (PricedContract contract : held.all()) {
+      boolean isOpen = actual.lastDay(contract) >= day;
+      Optional<ActualMoves.Move> move =
+          isOpen ? actual.sincePreviousClose(contract, day) : Optional.empty();
+      open += isOpen ? 1 : 0;
+      quoted += move.isPresent() ? 1 : 0;
+      move.filter(ActualMoves.Move::dayLate).ifPresent(any -> late.add(contract.instrument()));
+      moves.add(move.orElse(ActualMoves.Move.NONE));
+    }
+    if (2 * quoted < open) {
+      diagnosis.add(new CallsIncomplete(open - quoted, open, segment).about(segment));
+    }
+    if (!late.isEmpty()) {
+      diagnosis.add(new TrmStandsIn(late.size(), late.first()).about(Product.DOLLAR));
+    }
+    return moves;
   }
 
   /** The segments with a triggered group on a day; none if the input lacks the day before. */
@@ -109,7 +128,8 @@ public final class ExtraordinaryCalls implements Serializable {
     for (Edition edition : book.rulebook().inForce(valuation.editionDate())) {
       HeldContracts held =
           new HeldContracts(planner.priceWhatCan(previous, edition, previous, unpriced::add));
-      calls.add(new ExtraordinaryCalls(date, edition.segment(), held, book.prices(), diagnosis));
+      calls.add(
+          new ExtraordinaryCalls(date, edition.segment(), held, ContractMoves.of(book), diagnosis));
     }
     calls.removeIf(segment -> segment.triggers.isEmpty());
     if (!unpriced.isEmpty()) {

@@ -14,6 +14,7 @@ import co.baluarte.internal.method.market.PriceHistory;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.pricing.CurvePlace;
 import co.baluarte.internal.method.pricing.PricedContract;
 import co.baluarte.internal.method.rulebook.CollateralRules;
 import co.baluarte.internal.method.rulebook.Edition;
@@ -136,7 +137,17 @@ final class CollateralAssets {
         StressParameters stress = edition.stress(product, asset, term).orElse(null);
         return Optional.of(
             new PricedContract(
-                asset, product, asset, LocalDate.MIN, term, 1, null, parameters, stress, false));
+                asset,
+                product,
+                asset,
+                LocalDate.MIN,
+                term,
+                1,
+                null,
+                CurvePlace.of(product, term, date, date),
+                parameters,
+                stress,
+                false));
       }
     }
     return Optional.empty();

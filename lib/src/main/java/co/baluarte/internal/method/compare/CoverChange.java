@@ -2,6 +2,7 @@ package co.baluarte.internal.method.compare;
 
 import co.baluarte.internal.method.margin.Valuation;
 import co.baluarte.internal.method.model.Column;
+import co.baluarte.internal.method.model.FundSets;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.stress.WorstCover;
 import java.io.Serializable;
@@ -19,7 +20,7 @@ public record CoverChange(
     @Column("The earlier day") LocalDate fromDate,
     @Column("The later day") LocalDate toDate,
     @Column(Column.SEGMENT) Segment segment,
-    @Column("A scenario set, or all for the worst of them") String scenarioSet,
+    @Column("A scenario set, or all for the worst of fund.sets") String scenarioSet,
     @Column("Cover 2 on the earlier day") long cover2Before,
     @Column("Step 1: the later day's prices, volumes, history and times to expiry")
         long pricesEffect,
@@ -39,10 +40,12 @@ public record CoverChange(
   }
 
   /** The rows, from the worst covers of each of the four steps. */
-  public static List<CoverChange> of(LocalDate from, LocalDate to, List<List<WorstCover>> steps) {
+  public static List<CoverChange> of(
+      LocalDate from, LocalDate to, List<List<WorstCover>> steps, FundSets fundSets) {
     List<CoverChange> changes = new ArrayList<>();
     for (Segment segment : Segment.values()) {
-      cover2BySet(segment, steps).forEach((set, at) -> changes.add(of(from, to, segment, set, at)));
+      cover2BySet(segment, steps, fundSets)
+          .forEach((set, at) -> changes.add(of(from, to, segment, set, at)));
     }
     return changes;
   }
@@ -53,8 +56,12 @@ public record CoverChange(
         from, to, segment, set, at[0], at[1] - at[0], at[2] - at[1], at[3] - at[2], at[3]);
   }
 
-  /** Each set's cover 2 at each step, 0 where a step lacks the set, and last the worst of all. */
-  private static Map<String, long[]> cover2BySet(Segment segment, List<List<WorstCover>> steps) {
+  /**
+   * Each set's cover 2 at each step, 0 where a step lacks the set, and last the worst of the
+   * fund's.
+   */
+  private static Map<String, long[]> cover2BySet(
+      Segment segment, List<List<WorstCover>> steps, FundSets fundSets) {
     Map<String, long[]> bySet = new LinkedHashMap<>();
     long[] worst = new long[steps.size()];
     for (int step = 0; step < worst.length; step++) {
@@ -62,7 +69,7 @@ public record CoverChange(
         if (row.segment() == segment) {
           long[] own = bySet.computeIfAbsent(row.scenarioSet(), set -> new long[worst.length]);
           own[step] = Math.max(own[step], row.cover2());
-          worst[step] = Math.max(worst[step], row.cover2());
+          worst[step] = Math.max(worst[step], fundSets.has(row.scenarioSet()) ? row.cover2() : 0);
         }
       }
     }

@@ -6,9 +6,12 @@ import co.baluarte.internal.method.finding.Code;
 import co.baluarte.internal.method.finding.Finding;
 import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.market.BusinessCalendar;
+import co.baluarte.internal.method.model.FundAllocation;
 import co.baluarte.internal.method.model.FundRule;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.model.Settings;
+import co.baluarte.internal.method.scenario.ScenarioChoice;
+import co.baluarte.internal.method.scenario.ScenarioSet;
 import co.baluarte.internal.method.stress.MemberRisk;
 import co.baluarte.internal.method.stress.WorstCover;
 import java.math.BigDecimal;
@@ -23,8 +26,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** One segment's default fund for one month, from stored results alone. */
 public final class SegmentFund {
@@ -35,7 +40,18 @@ public final class SegmentFund {
 
   public record DaysMissing(int stored, int businessDays) implements Warning {}
 
+  record SettersPayLittle(List<String> groups, LocalDate date, double share, boolean byStressRisk)
+      implements Warning {}
+
+  public record FundSetMissing(String set, long days, int stored) implements Warning {}
+
   private static final int WINDOW_CALENDAR_DAYS = 90;
+
+  /**
+   * The share of the fund below which the groups that set its size pay almost none of it
+   * (assumption).
+   */
+  private static final double LITTLE = 0.1;
 
   private final LocalDate month;
   private final Segment segment;
@@ -43,11 +59,15 @@ public final class SegmentFund {
   private final int businessDays;
   private final NavigableMap<LocalDate, List<WorstCover>> days;
   private final NavigableMap<String, Long> totalRisk = new TreeMap<>();
+  private final NavigableMap<String, Long> totalWorstLoss = new TreeMap<>();
   private final Map<String, String> groupOf = new HashMap<>();
   private final List<Contribution> contributions = new ArrayList<>();
   private boolean lacksStressRisk;
 
-  /** Takes one segment's rows for the window and the month. The window must have a stored day. */
+  /**
+   * Takes one segment's rows for the window and the month, of the settings' fund sets. The window
+   * must have a stored day.
+   */
   public SegmentFund(
       YearMonth month,
       Segment segment,
@@ -68,13 +88,23 @@ public final class SegmentFund {
         .forEach(this::addRisk);
     List<String> payers = List.copyOf(totalRisk.keySet());
     long[] risks = totalRisk.values().stream().mapToLong(Long::longValue).toArray();
+    long[] worst = totalWorstLoss.values().stream().mapToLong(Long::longValue).toArray();
+    long[] weights = settings.fundAllocation() == FundAllocation.WORST_LOSS ? worst : risks;
     long[] parts =
-        ProRata.divideWithMinimum(size(settings.fundRule()), risks, settings.minimumContribution());
+        ProRata.divideWithMinimum(
+            size(settings.fundRule()), weights, settings.minimumContribution());
     for (int payer = 0; payer < parts.length; payer++) {
       String member = payers.get(payer);
       String group = requireNonNull(groupOf.get(member));
       contributions.add(
-          new Contribution(this.month, segment, member, mean(risks[payer]), parts[payer], group));
+          new Contribution(
+              this.month,
+              segment,
+              member,
+              mean(risks[payer]),
+              parts[payer],
+              group,
+              mean(worst[payer])));
     }
   }
 
@@ -82,6 +112,7 @@ public final class SegmentFund {
     lacksStressRisk |= row.stressRisk() == null;
     long risk = row.stressRisk() != null ? row.stressRisk() : requireNonNull(row.worstLoss());
     totalRisk.merge(row.member(), risk, Math::addExact);
+    totalWorstLoss.merge(row.member(), requireNonNull(row.worstLoss()), Math::addExact);
     groupOf.put(row.member(), row.memberGroup());
   }
 
@@ -114,7 +145,7 @@ public final class SegmentFund {
         daysAbove(inMonth, size));
   }
 
-  /** Pesos, pro rata to mean stress risk, and none under the minimum (assumption). */
+  /** Pesos, pro rata to mean stress risk or worst loss, and none under the minimum (assumption). */
   public List<Contribution> contributions() {
     return List.copyOf(contributions);
   }
@@ -166,6 +197,8 @@ public final class SegmentFund {
     if (window().size() < businessDays) {
       findings.add(new DaysMissing(window().size(), businessDays).about(segment));
     }
+    settersPayLittle().ifPresent(warning -> findings.add(warning.about(segment)));
+    addedSetsMissing().forEach(warning -> findings.add(warning.about(segment)));
     if (lacksStressRisk) {
       findings.add(new NoStressRisk().about(segment));
     }
@@ -177,6 +210,50 @@ public final class SegmentFund {
               .about(segment));
     }
     return findings;
+  }
+
+  /**
+   * In a house of many members two may fairly pay little, so it must also be less than their share
+   * by heads.
+   */
+  private Optional<Warning> settersPayLittle() {
+    WorstCover peak = peak();
+    List<Contribution> setters =
+        contributions.stream()
+            .filter(row -> peak.defaulters().contains(row.memberGroup()))
+            .toList();
+    double share = (double) setters.stream().mapToLong(Contribution::contribution).sum() / paidIn();
+    boolean theySetIt =
+        settings.fundRule() == FundRule.PEAK && size(FundRule.PEAK) > settings.fundFloor();
+    return theySetIt && share < Math.min(LITTLE, (double) setters.size() / contributions.size())
+        ? Optional.of(
+            new SettersPayLittle(
+                peak.defaulters(),
+                peak.date(),
+                share,
+                settings.fundAllocation() == FundAllocation.STRESS_RISK))
+        : Optional.empty();
+  }
+
+  /**
+   * A run has such a set only if it was asked for, so days stressed before the setting changed lack
+   * it.
+   */
+  private Stream<Warning> addedSetsMissing() {
+    return ScenarioChoice.ALL.stream()
+        .filter(set -> !set.isDefault())
+        .map(ScenarioSet::name)
+        .filter(settings.fundSets()::has)
+        .map(
+            set ->
+                new FundSetMissing(
+                    set,
+                    window().values().stream()
+                        .filter(day -> day.stream().noneMatch(row -> row.scenarioSet().equals(set)))
+                        .count(),
+                    window().size()))
+        .filter(missing -> missing.days() > 0)
+        .map(Warning.class::cast);
   }
 
   /** Each layer bears min(loss left, its pesos), in the order of EMIR, art. 45. */
@@ -192,7 +269,7 @@ public final class SegmentFund {
         worst.scenarioSet(),
         worst.scenario(),
         worst.firstGroup(),
-        worst.secondGroup(),
+        worst.secondLoss() > 0 ? worst.secondGroup() : null,
         worst.lossBeforeMargin(),
         worst.lossBeforeMargin() - worst.cover2(),
         own,
@@ -203,8 +280,9 @@ public final class SegmentFund {
         settings.houseCapital());
   }
 
+  /** A waterfall always names a first group, even on a day with no loss. */
   private List<Contribution> survivors(WorstCover worst) {
-    List<String> failed = worst.defaulters();
+    List<String> failed = worst.cover2() > 0 ? worst.defaulters() : List.of(worst.firstGroup());
     return contributions.stream().filter(row -> !failed.contains(row.memberGroup())).toList();
   }
 
@@ -216,7 +294,7 @@ public final class SegmentFund {
   private long size(FundRule rule) {
     long base =
         switch (rule) {
-          case PEAK -> peakCover2();
+          case PEAK -> peak().cover2();
           case AVERAGE -> mean(riskOfTwoLargestGroups());
         };
     BigDecimal buffered =
@@ -226,8 +304,8 @@ public final class SegmentFund {
         settings.fundFloor(), buffered.setScale(0, RoundingMode.HALF_EVEN).longValueExact());
   }
 
-  private long peakCover2() {
-    return window().values().stream().mapToLong(day -> worstOf(day).cover2()).max().orElseThrow();
+  private WorstCover peak() {
+    return worstOf(window().values().stream().flatMap(List::stream).toList());
   }
 
   private long riskOfTwoLargestGroups() {

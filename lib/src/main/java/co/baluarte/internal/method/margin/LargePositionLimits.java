@@ -24,7 +24,6 @@ public final class LargePositionLimits implements Serializable {
   record NoVolume(String subject) implements Warning {}
 
   static final LargePositionLimits NONE = new LargePositionLimits(List.of(), 0);
-  private static final int VOLUME_DAYS = 60;
 
   /** One contract's size in a subject's unit: shares, or TES contracts. */
   record UnitSize(int subject, double size) implements Serializable {}
@@ -123,14 +122,14 @@ public final class LargePositionLimits implements Serializable {
     }
     PriceHistory history = prices.history(contract.underlying());
     int day = prices.calendar().dayOnOrBefore(date);
-    int from = Math.max(day - VOLUME_DAYS, history.lastEventDay(day));
-    if (from >= day || !history.hasVolume(day - 1)) {
-      return Double.NaN;
-    }
-    if (!history.hasVolume(from) || history.hasCloseWithoutVolume(from, day - 1)) {
+    int from = history.firstVolumeDay(day);
+    double volume = history.usualVolume(day);
+    if (!Double.isNaN(volume)
+        && (!history.hasVolume(from) || history.hasCloseWithoutVolume(from, day - 1))) {
       diagnosis.add(
-          new ShortVolume(contract.underlying(), VOLUME_DAYS).about(contract.underlying()));
+          new ShortVolume(contract.underlying(), PriceHistory.VOLUME_DAYS)
+              .about(contract.underlying()));
     }
-    return history.meanVolume(from, day - 1);
+    return volume;
   }
 }

@@ -14,6 +14,9 @@ public final class PriceHistory implements Serializable {
   /** A close older than this many business days is stale. */
   public static final int FRESH_DAYS = 5;
 
+  /** The business days over which a share's usual volume is taken (assumption). */
+  public static final int VOLUME_DAYS = 60;
+
   private final Quotes quotes;
   private final int[] closeEntries;
   private final int[] closeDays;
@@ -142,6 +145,20 @@ public final class PriceHistory implements Serializable {
   /** Shares traded / business days, both ends included: an idle day counts as 0 (assumption). */
   public double meanVolume(int from, int to) {
     return meanTraded(from, to, false);
+  }
+
+  /**
+   * The first of the days before a day that give its usual volume: those before a corporate event
+   * are left out.
+   */
+  public int firstVolumeDay(int day) {
+    return Math.max(day - VOLUME_DAYS, lastEventDay(day));
+  }
+
+  /** Mean shares traded on those days; NaN with no volumes. */
+  public double usualVolume(int day) {
+    int from = firstVolumeDay(day);
+    return from >= day || !hasVolume(day - 1) ? Double.NaN : meanVolume(from, day - 1);
   }
 
   /** Mean pesos traded a day, as volume times close, both ends included. */

@@ -69,6 +69,11 @@ public final class Prices implements Serializable {
     return instruments;
   }
 
+  /** The curves and one history: less to send to every task. */
+  public Prices only(String instrument) {
+    return new Prices(calendar, List.of(history(instrument)), Set.of(instrument), firstDay, curves);
+  }
+
   public Curves curves() {
     return curves;
   }

@@ -1,46 +1,128 @@
 package co.baluarte.internal.method.pricing;
 
 import co.baluarte.internal.method.market.PriceHistory;
-import co.baluarte.internal.method.market.Prices;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.OptionalDouble;
-import java.util.stream.IntStream;
+import co.baluarte.internal.method.market.Quotes;
+import co.baluarte.internal.method.model.Segment;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** How a contract's price really moved, as a fraction that is positive for a rise. */
-public final class ActualMoves {
-  private ActualMoves() {}
+/**
+ * What really happened to a contract: the move of its own closes where it has one on both days, and
+ * else its market's.
+ */
+public record ActualMoves(ContractMoves market) {
+  /**
+   * Relative moves, positive for a rise.
+   *
+   * @param dayLate whether the TRM stood in for closes, so that the move is the day before's
+   */
+  public record Move(double price, double volatility, boolean dayLate) {
+    public static final Move NONE = new Move(0, 0, false);
+  }
 
-  /** The histories that can tell: the underlying's first, then the contract's own (assumption). */
-  public static Stream<PriceHistory> series(PricedContract contract, Prices prices) {
-    List<String> names = new ArrayList<>();
-    if (contract.followsASeries()) {
-      names.add(contract.underlying());
+  /**
+   * The move from a day's close to a later one, or to the contract's expiry if that is sooner.
+   * Empty if no history reaches it.
+   */
+  public Optional<Move> ahead(PricedContract contract, int from, int later) {
+    int to = Math.min(later, lastDay(contract));
+    if (to <= from) {
+      return Optional.of(Move.NONE);
     }
-    if (contract.option() == null && !contract.product().movesOnNominal()) {
-      names.add(contract.instrument());
+    Optional<Double> price =
+        ownMove(contract, from, to)
+            .or(
+                () ->
+                    sources(contract, contract.curve(), UnaryOperator.identity())
+                        .filter(source -> source.firstDay() <= from && source.lastDay() >= to)
+                        .findFirst()
+                        .map(source -> source.move(from, to)));
+    return price.map(move -> new Move(move, volatilityMove(contract, move, from, to), false));
+  }
+
+  /**
+   * The move from the previous close to a day's own, from nothing dated later. Empty if the day
+   * brought no new quote.
+   */
+  public Optional<Move> sincePreviousClose(PricedContract contract, int day) {
+    Optional<Double> own = ownMove(contract, day - 1, day);
+    boolean dayLate = own.isEmpty() && market.series(contract.underlying(), day).lag() > 0;
+    // A swap's time to expiry is counted from the run's date.
+    CurvePlace place =
+        contract.product().movesOnNominal()
+            ? CurvePlace.of(
+                contract.product(),
+                Double.NaN,
+                contract.expiry(),
+                market.prices().calendar().date(day))
+            : contract.curve();
+    Optional<Double> price =
+        own.or(
+            () ->
+                sources(contract, place, SeriesMoves::asDated)
+                    .filter(source -> source.isQuoted(day - 1, day))
+                    .findFirst()
+                    .map(source -> source.move(day - 1, day)));
+    return price.map(move -> new Move(move, volatilityMove(contract, move, day - 1, day), dayLate));
+  }
+
+  /** The last business day on which a contract can move. */
+  public int lastDay(PricedContract contract) {
+    return contract.product().segment() == Segment.EQUITIES
+        ? Integer.MAX_VALUE
+        : market.prices().calendar().dayOnOrBefore(contract.expiry());
+  }
+
+  /** In order of trust. The last is the contract's own closes, carried over days without trades. */
+  private Stream<MoveSource> sources(
+      PricedContract contract, @Nullable CurvePlace place, UnaryOperator<SeriesMoves> dating) {
+    Stream<MoveSource> series =
+        Stream.concat(market.seriesOf(contract).stream(), ownSeries(contract).stream())
+            .map(name -> dating.apply(market.series(name, Integer.MAX_VALUE)));
+    return Stream.concat(Stream.ofNullable(place).map(market::curve), series);
+  }
+
+  private Optional<String> ownSeries(PricedContract contract) {
+    return Optional.of(contract.instrument())
+        .filter(name -> contract.option() == null && market.holdsPrices(name, contract.product()));
+  }
+
+  /** A future with no event of its own is split with its share. */
+  private Optional<Double> ownMove(PricedContract contract, int from, int to) {
+    double split = market.prices().history(contract.underlying()).eventFactor(from, to);
+    return ownSeries(contract)
+        .map(market.prices()::history)
+        .filter(own -> own.closeDay(from) == from && own.closeDay(to) == to)
+        .map(
+            own ->
+                own.lastEventDay(to) > from || split == 1
+                    ? own.move(from, to)
+                    : (1 + own.move(from, to)) / split - 1);
+  }
+
+  /**
+   * By an option's last quote in the period: its volatility, or the one at which it is worth its
+   * close. 0 with no quote.
+   */
+  private double volatilityMove(PricedContract contract, double priceMove, int from, int to) {
+    EuropeanOption option = contract.option();
+    if (option == null || option.volatility() == 0) {
+      return 0;
     }
-    return names.stream().map(prices::history);
-  }
-
-  /** The move from the previous close to a day's own; empty if the day brought no new close. */
-  public static OptionalDouble sincePreviousClose(PricedContract contract, int day, Prices prices) {
-    return series(contract, prices)
-        .filter(history -> history.hasClose(day - 1) && history.closeDay(day) == day)
-        .mapToDouble(history -> history.move(day - 1, day))
-        .findFirst();
-  }
-
-  /** A close is carried over a day without trades, but not past the end of its series. */
-  public static boolean reaches(PriceHistory history, int from, int to) {
-    return history.hasClose(from) && history.lastDay() >= to;
-  }
-
-  /** The relative moves from a day's close to each of the next closes. */
-  public static double[] ahead(PriceHistory history, int day, int days) {
-    return IntStream.rangeClosed(1, days)
-        .mapToDouble(later -> history.move(day, day + later))
-        .toArray();
+    PriceHistory own = market.prices().history(contract.instrument());
+    Optional<Double> quoted =
+        own.quotes().optionTerms().subMap(from, false, to, true).descendingMap().values().stream()
+            .map(Quotes.OptionTerms::volatility)
+            .filter(volatility -> !volatility.isNaN())
+            .findFirst();
+    if (quoted.isEmpty() && (own.closeDay(to) != to || to >= lastDay(contract))) {
+      return 0;
+    }
+    double later =
+        quoted.orElseGet(
+            () -> option.impliedVolatility(contract.price() * (1 + priceMove), own.close(to)));
+    return Double.isNaN(later) ? 0 : later / option.volatility() - 1;
   }
 }

@@ -13,6 +13,7 @@ import co.baluarte.internal.method.market.PriceHistory;
 import co.baluarte.internal.method.market.Prices;
 import co.baluarte.internal.method.market.Quotes.OptionTerms;
 import co.baluarte.internal.method.model.ContractRow;
+import co.baluarte.internal.method.model.Family;
 import co.baluarte.internal.method.model.Market;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.Product;
@@ -22,17 +23,20 @@ import co.baluarte.internal.method.rulebook.EditionId;
 import co.baluarte.internal.method.rulebook.MarginParameters;
 import co.baluarte.internal.method.rulebook.Scope;
 import co.baluarte.internal.method.rulebook.StressParameters;
+import java.text.Normalizer;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 
 /** Joins a holding with its terms, its rulebook rows and its prices, or says why it cannot. */
 public record ContractPricer(Contracts contracts, Prices prices, Edition edition, LocalDate date) {
@@ -61,6 +65,16 @@ public record ContractPricer(Contracts contracts, Prices prices, Edition edition
 
   record NoContractRow(LocalDate date) implements Refusal {}
 
+  record NotTheDollar(String underlying, Origin contract) implements Refusal {}
+
+  private static final Pattern DOLLAR_NAME =
+      Pattern.compile("TRM.*|.*USDCOP.*|COPX?|USD|DOLAR|DOLLAR|SETFX");
+
+  /**
+   * An OIS of the last tenor may end so many days after it, once its dates are rolled (assumption).
+   */
+  private static final int DAYS_PAST_LAST_TENOR = 7;
+
   /** Prices a holding. A contract past its expiry is valued with no time left. */
   public Optional<PricedContract> price(Holding holding, Origin origin, Diagnosis diagnosis) {
     String instrument = holding.instrument();
@@ -80,6 +94,9 @@ public record ContractPricer(Contracts contracts, Prices prices, Edition edition
       ContractRow terms, Function<Refusal, Optional<PricedContract>> refuse, Diagnosis diagnosis) {
     Product product = terms.product();
     String underlying = terms.underlying().isEmpty() ? terms.instrument() : terms.underlying();
+    if (product.family() == Family.FX && !isDollar(underlying)) {
+      return refuse.apply(new NotTheDollar(underlying, terms.origin()));
+    }
     double term = term(terms);
     MarginParameters parameters = edition.parameters(product, underlying, term).orElse(null);
     if (parameters == null) {
@@ -110,11 +127,25 @@ public record ContractPricer(Contracts contracts, Prices prices, Edition edition
             term,
             price,
             option,
+            CurvePlace.of(product, terms.duration(), terms.expiry(), date),
             Double.isNaN(terms.multiplier())
                 ? parameters
                 : parameters.withMultiplier(terms.multiplier()),
             stress,
             earnsCredit));
+  }
+
+  /** All USD/COP products net in one group, so one on another currency would offset dollars. */
+  private boolean isDollar(String underlying) {
+    String letters =
+        Normalizer.normalize(underlying, Normalizer.Form.NFD)
+            .toUpperCase(Locale.ROOT)
+            .replaceAll("[^A-Z]", "");
+    return DOLLAR_NAME.matcher(letters).matches()
+        || contracts
+            .on(date, underlying)
+            .filter(row -> row.product().family() == Family.FX)
+            .isPresent();
   }
 
   /** A future's close that is carried over its share's split takes the share's factor. */
@@ -171,7 +202,12 @@ public record ContractPricer(Contracts contracts, Prices prices, Edition edition
     boolean reached = monthNumber > 1 && !date.plusMonths(monthNumber - 1).isBefore(terms.expiry());
     long months = reached ? monthNumber - 1 : monthNumber;
     double last = edition.lastTerm(terms.product());
-    return months > last ? last : (double) months;
+    boolean justPast =
+        months > last
+            && !date.plusMonths((long) last)
+                .plusDays(DAYS_PAST_LAST_TENOR)
+                .isBefore(terms.expiry());
+    return justPast ? last : (double) months;
   }
 
   private Refusal noClose(ContractRow terms, String underlying) {

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param expiry for a cash trade its settlement date; {@code LocalDate.MIN} if it has none
  * @param term see {@link Scope}
  * @param price the price that is shocked: its own, an option's underlying's, or 1 for OIS
+ * @param curve null unless it is a bond or a swap
  * @param stress null under an edition with no stress table
  */
 public record PricedContract(
@@ -30,6 +31,7 @@ public record PricedContract(
     double term,
     double price,
     @Nullable EuropeanOption option,
+    @Nullable CurvePlace curve,
     MarginParameters parameters,
     @Nullable StressParameters stress,
     boolean earnsCredit)
@@ -70,8 +72,11 @@ public record PricedContract(
         : 0;
   }
 
-  /** False for an OIS with no underlying: its quote is a rate, and says nothing of its value. */
-  public boolean followsASeries() {
-    return !(product.movesOnNominal() && underlying.equals(instrument));
+  /**
+   * The size of its shock in a stress scenario. Only collateral can lack a stress figure, and then
+   * takes its F.
+   */
+  public double stressShock() {
+    return stress == null ? parameters.fluctuation() : stress.stress();
   }
 }

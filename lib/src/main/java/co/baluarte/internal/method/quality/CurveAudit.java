@@ -21,7 +21,8 @@ public final class CurveAudit {
       implements Warning {}
 
   /**
-   * Three percentage points from one rate to the next: twice the largest day's change since 2010.
+   * Three percentage points from one rate to the next: over twice the largest day's change since
+   * 2010.
    */
   private static final double JUMP = 0.03;
 

@@ -9,23 +9,25 @@ import co.baluarte.internal.method.finding.Message;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.finding.Spelling;
 import co.baluarte.internal.method.model.Coded;
+import co.baluarte.internal.method.model.CurvePoint;
 import co.baluarte.internal.method.model.Family;
 import co.baluarte.internal.method.model.Origin;
+import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.model.ScenarioRow;
+import co.baluarte.internal.method.pricing.CurvePlace;
+import co.baluarte.internal.method.pricing.CurveSteps;
 import co.baluarte.internal.method.pricing.PricedContract;
 import co.baluarte.internal.method.rulebook.Edition;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** The user's shocks, as signed fractions. An underlying's wins over its family's (assumption). */
+/** The user's shocks, as signed fractions: of a price, or for a point of a curve of a rate. */
 final class CustomSet implements ScenarioSet {
   record ShocksDiffer(Origin other) implements Refusal {}
 
@@ -50,13 +52,12 @@ final class CustomSet implements ScenarioSet {
   @Override
   public void check(Run run, Diagnosis diagnosis) {
     Set<String> known = knownTargets(run);
-    Map<String, Map<String, ScenarioRow>> first = byScenarioAndTarget(run.userRows());
+    Map<String, CustomScenario> scenarios = byName(run.userRows());
     for (ScenarioRow row : run.userRows()) {
-      ScenarioRow earlier =
-          requireNonNull(requireNonNull(first.get(row.scenario())).get(target(row)));
-      if (!known.contains(target(row))) {
-        Refusal unknown =
-            new UnknownTarget(Spelling.hint(target(row), known), List.of(Family.values()));
+      ScenarioRow earlier = requireNonNull(scenarios.get(row.scenario())).firstLike(row);
+      String target = CustomScenario.target(row);
+      if (!known.contains(target) && CurvePoint.parse(row.target()).isEmpty()) {
+        Refusal unknown = new UnknownTarget(Spelling.hint(target, known), List.of(Family.values()));
         diagnosis.add(unknown.at(row.origin(), "target", row.target()));
       } else if (earlier.shock() != row.shock()
           || Double.compare(earlier.volatilityShock(), row.volatilityShock()) != 0) {
@@ -67,9 +68,11 @@ final class CustomSet implements ScenarioSet {
 
   @Override
   public Source prepare(Run run) {
-    Map<String, Map<String, ScenarioRow>> rows = byScenarioAndTarget(run.userRows());
-    Scenarios shocks = new Shocks(List.copyOf(rows.keySet()), List.copyOf(rows.values()));
-    return (day, diagnosis) -> Optional.of(shocks);
+    Map<String, CustomScenario> byName = byName(run.userRows());
+    List<String> names = List.copyOf(byName.keySet());
+    List<CustomScenario> scenarios = List.copyOf(byName.values());
+    return (day, diagnosis) ->
+        Optional.of(new Shocks(names, scenarios, day.edition().terms().indexFund()));
   }
 
   private static Set<String> knownTargets(Run run) {
@@ -78,29 +81,25 @@ final class CustomSet implements ScenarioSet {
     known.removeAll(book.contracts().instruments());
     known.addAll(book.contracts().underlyings());
     known.addAll(Coded.codes(Family.class));
+    known.add(Product.INDEX);
     for (Edition edition : book.rulebook().inForce(run.last())) {
       edition.parameters().forEach(row -> known.add(row.scope().underlying()));
     }
     return known;
   }
 
-  private static Map<String, Map<String, ScenarioRow>> byScenarioAndTarget(List<ScenarioRow> rows) {
-    Map<String, Map<String, ScenarioRow>> scenarios = new TreeMap<>();
-    for (ScenarioRow row : rows) {
-      scenarios
-          .computeIfAbsent(row.scenario(), name -> new HashMap<>())
-          .putIfAbsent(target(row), row);
-    }
-    return scenarios;
+  private static Map<String, CustomScenario> byName(List<ScenarioRow> rows) {
+    return rows.stream()
+        .collect(
+            Collectors.groupingBy(
+                ScenarioRow::scenario,
+                TreeMap::new,
+                Collectors.collectingAndThen(Collectors.toList(), CustomScenario::new)));
   }
 
-  private static String target(ScenarioRow row) {
-    return Coded.parse(Family.class, row.target()).map(Family::code).orElse(row.target());
-  }
-
-  private record Shocks(List<String> names, List<Map<String, ScenarioRow>> byTarget)
+  private record Shocks(List<String> names, List<CustomScenario> scenarios, String indexFund)
       implements Scenarios {
-    private record Key(Family family, String underlying) {}
+    private record Key(Family family, String underlying, @Nullable CurvePlace place) {}
 
     @Override
     public String name() {
@@ -119,40 +118,31 @@ final class CustomSet implements ScenarioSet {
 
     @Override
     public Object shockKey(PricedContract contract) {
-      return new Key(contract.product().family(), contract.underlying());
+      return new Key(contract.product().family(), contract.underlying(), contract.curve());
     }
 
     @Override
     public double[] priceShocks(PricedContract contract) {
-      return shocks(contract, ScenarioRow::shock);
+      return scenarios.stream()
+          .mapToDouble(one -> one.priceShock(contract, indexFund).orElse(0.0))
+          .toArray();
     }
 
     @Override
     public double[] volatilityShocks(PricedContract contract) {
-      return shocks(contract, ScenarioRow::volatilityShock);
+      return scenarios.stream()
+          .mapToDouble(one -> one.volatilityShock(contract, indexFund))
+          .toArray();
     }
 
     @Override
     public boolean hasMove(PricedContract contract, int scenario) {
-      return Stream.of(contract.underlying(), contract.product().family().code())
-          .anyMatch(byTarget.get(scenario)::containsKey);
+      return scenarios.get(scenario).priceShock(contract, indexFund).isPresent();
     }
 
-    private double[] shocks(PricedContract contract, ToDoubleFunction<ScenarioRow> figure) {
-      return byTarget.stream().mapToDouble(rows -> shock(rows, contract, figure)).toArray();
-    }
-
-    private static double shock(
-        Map<String, ScenarioRow> rows,
-        PricedContract contract,
-        ToDoubleFunction<ScenarioRow> figure) {
-      return Stream.of(contract.underlying(), contract.product().family().code())
-          .map(rows::get)
-          .filter(Objects::nonNull)
-          .mapToDouble(figure)
-          .filter(shock -> !Double.isNaN(shock))
-          .findFirst()
-          .orElse(0);
+    @Override
+    public Optional<CurveSteps> curveSteps(PricedContract contract, int scenario) {
+      return scenarios.get(scenario).curveSteps(contract);
     }
   }
 }

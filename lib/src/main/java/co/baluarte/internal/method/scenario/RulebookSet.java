@@ -2,6 +2,7 @@ package co.baluarte.internal.method.scenario;
 
 import static java.util.Objects.requireNonNull;
 
+import co.baluarte.internal.input.bulletin.Source;
 import co.baluarte.internal.method.model.Family;
 import co.baluarte.internal.method.pricing.PricedContract;
 import co.baluarte.internal.method.rulebook.StressParameters;
@@ -19,14 +20,6 @@ import java.util.stream.IntStream;
 public final class RulebookSet implements ScenarioSet {
   public static final String NAME = "rulebook";
 
-  /** A family, or {@code vol}, and the way that it goes in one scenario. */
-  public record Move(String family, boolean up) {
-    @Override
-    public String toString() {
-      return family + (up ? "=up" : "=down");
-    }
-  }
-
   @Override
   public String name() {
     return NAME;
@@ -41,10 +34,8 @@ public final class RulebookSet implements ScenarioSet {
   }
 
   /** The moves of a scenario with a name like {@code equity=down,fx=up}. */
-  public static List<Move> moves(String scenario) {
-    return Arrays.stream(scenario.split(",", -1))
-        .map(move -> new Move(move.substring(0, move.indexOf('=')), move.endsWith("=up")))
-        .toList();
+  public static List<Direction> moves(String scenario) {
+    return Arrays.stream(scenario.split(",", -1)).map(Direction::parse).toList();
   }
 
   /**
@@ -86,7 +77,7 @@ public final class RulebookSet implements ScenarioSet {
 
     @Override
     public Object shockKey(PricedContract contract) {
-      return new Key(contract.product().family(), stressOf(contract));
+      return new Key(contract.product().family(), contract.stressShock());
     }
 
     /**
@@ -94,7 +85,7 @@ public final class RulebookSet implements ScenarioSet {
      */
     @Override
     public double[] priceShocks(PricedContract contract) {
-      double stress = stressOf(contract);
+      double stress = contract.stressShock();
       int place = families.indexOf(contract.product().family());
       return shocks(place, -stress, place < 0 ? -stress : stress);
     }
@@ -113,17 +104,12 @@ public final class RulebookSet implements ScenarioSet {
 
     private static String nameOf(int number, List<String> moving) {
       return IntStream.range(0, moving.size())
-          .mapToObj(at -> new Move(moving.get(at), isUp(number, at, moving.size())).toString())
+          .mapToObj(at -> new Direction(moving.get(at), isUp(number, at, moving.size())).toString())
           .collect(Collectors.joining(","));
     }
 
     private static boolean isUp(int number, int place, int bits) {
       return ((number >> (bits - 1 - place)) & 1) == 1;
-    }
-
-    private static double stressOf(PricedContract contract) {
-      StressParameters stress = contract.stress();
-      return stress == null ? contract.parameters().fluctuation() : stress.stress();
     }
   }
 }

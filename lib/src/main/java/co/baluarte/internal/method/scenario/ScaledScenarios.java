@@ -2,15 +2,13 @@ package co.baluarte.internal.method.scenario;
 
 import co.baluarte.internal.method.pricing.PricedContract;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** Some scenarios of a set, each with its price and volatility shocks times a multiple. */
 public record ScaledScenarios(Scenarios base, int[] picks, double[] multiples)
     implements Scenarios {
   /** One scenario, as it is. */
   public static ScaledScenarios only(Scenarios base, String scenario) {
-    int[] named =
-        IntStream.range(0, base.size()).filter(at -> base.scenario(at).equals(scenario)).toArray();
+    int[] named = base.numberOf(scenario).stream().toArray();
     return new ScaledScenarios(base, named, new double[] {1});
   }
 

@@ -3,6 +3,7 @@ package co.baluarte.internal.method.scenario;
 import co.baluarte.internal.method.finding.Message;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.finding.Spelling;
+import co.baluarte.internal.method.model.FundSets;
 import co.baluarte.internal.method.model.ScenarioRow;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,7 +19,7 @@ public record ScenarioChoice(List<ScenarioSet> sets, List<ScenarioRow> userRows)
 
   /** Every set, in the order in which results list them. */
   public static final List<ScenarioSet> ALL =
-      List.of(new RulebookSet(), new HistoricalSet(), new CustomSet());
+      List.of(new RulebookSet(), new HistoricalSet(), new SingleNameSet(), new CustomSet());
 
   /** For margin alone. */
   public static final ScenarioChoice NONE = new ScenarioChoice(List.of(), List.of());
@@ -52,5 +53,18 @@ public record ScenarioChoice(List<ScenarioSet> sets, List<ScenarioRow> userRows)
     Stream<ScenarioSet> possible =
         ALL.stream().filter(set -> !set.needsUserRows() || !userRows.isEmpty());
     return of(possible.map(ScenarioSet::name).filter(names::contains).toList(), userRows);
+  }
+
+  /**
+   * For a run that names no set: the default ones and those that size the fund, as far as they can
+   * be made.
+   */
+  public static ScenarioChoice usual(FundSets fundSets, List<ScenarioRow> userRows) {
+    return whatCanOf(
+        ALL.stream()
+            .filter(set -> set.isDefault() || fundSets.has(set.name()))
+            .map(ScenarioSet::name)
+            .toList(),
+        userRows);
   }
 }

@@ -1,7 +1,11 @@
 package co.baluarte.internal.method.scenario;
 
+import co.baluarte.internal.method.pricing.CurveSteps;
 import co.baluarte.internal.method.pricing.PricedContract;
 import java.io.Serializable;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /** Named scenarios, in order of name, and the relative shocks that each gives a contract. */
 public interface Scenarios extends Serializable {
@@ -30,5 +34,17 @@ public interface Scenarios extends Serializable {
   /** Whether a scenario says anything of a contract's price, if only that it stands still. */
   default boolean hasMove(PricedContract contract, int scenario) {
     return true;
+  }
+
+  /** How a scenario's curve points give a contract's shock; empty if they do not. */
+  default Optional<CurveSteps> curveSteps(PricedContract contract, int scenario) {
+    return Optional.empty();
+  }
+
+  /** The number of the scenario with a name. */
+  default OptionalInt numberOf(String scenario) {
+    return IntStream.range(0, size())
+        .filter(number -> scenario(number).equals(scenario))
+        .findFirst();
   }
 }

@@ -19,7 +19,8 @@ public record MemberRisk(
     @Column("Its own accounts") long accounts,
     @Column("Margin of its own accounts") long margin,
     @Column("A clearing member's loss in its worst rulebook scenario") @Nullable Long stressRisk,
-    @Column("A clearing member's loss in its worst scenario of any set") @Nullable Long worstLoss,
+    @Column("A clearing member's loss in its worst scenario of the run's fund.sets")
+        @Nullable Long worstLoss,
     @Column("That scenario's set") @Nullable String worstScenarioSet,
     @Column("That scenario") @Nullable String worstScenario,
     @Column("A clearing member's loss if every hedge fails") @Nullable Long hedgeFailureLoss)
@@ -31,5 +32,23 @@ public record MemberRisk(
   /** Its row of the members input, as far as the default chain needs it. */
   public MemberRow asInput() {
     return new MemberRow(member, "", clearingMember, memberGroup, Origin.NOWHERE);
+  }
+
+  /** With another worst scenario, or with none. */
+  public MemberRisk withWorst(@Nullable MemberStress worst) {
+    return new MemberRisk(
+        date,
+        segment,
+        member,
+        name,
+        clearingMember,
+        memberGroup,
+        accounts,
+        margin,
+        stressRisk,
+        worst == null ? null : worst.uncoveredLoss(),
+        worst == null ? null : worst.scenarioSet(),
+        worst == null ? null : worst.scenario(),
+        hedgeFailureLoss);
   }
 }

@@ -4,6 +4,7 @@ import co.baluarte.internal.method.book.BookOutline;
 import co.baluarte.internal.method.book.Members;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.margin.MarginModel;
+import co.baluarte.internal.method.model.FundSets;
 import co.baluarte.internal.method.pricing.PricedContract;
 import co.baluarte.internal.method.rulebook.Edition;
 import co.baluarte.internal.method.rulebook.WeakSpots;
@@ -16,6 +17,7 @@ import java.util.List;
 /** Gives each day's margin models their scenarios. */
 public final class ScenarioPlanner {
   private final Members members;
+  private final FundSets fundSets;
   private final List<ScenarioSet.Source> sources;
 
   /** {@code contracts} is all that any day up to {@code last} holds or pledges. */
@@ -28,6 +30,7 @@ public final class ScenarioPlanner {
     ScenarioSet.Run run = new ScenarioSet.Run(book, contracts, last, choice.userRows());
     ScenarioChoice.ALL.forEach(set -> set.check(run, diagnosis));
     members = book.members();
+    fundSets = book.settings().fundSets();
     sources = choice.sets().stream().map(set -> set.prepare(run)).toList();
   }
 
@@ -38,6 +41,6 @@ public final class ScenarioPlanner {
     ScenarioSet.Day day = new ScenarioSet.Day(model.date(), edition, model.held().all());
     List<Scenarios> sets =
         sources.stream().flatMap(source -> source.on(day, diagnosis).stream()).toList();
-    return new SegmentStress(model, sets, members);
+    return new SegmentStress(model, sets, fundSets, members);
   }
 }

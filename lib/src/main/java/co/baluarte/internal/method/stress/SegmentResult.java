@@ -83,6 +83,10 @@ public final class SegmentResult {
         worst.cover2());
   }
 
+  public NetShares netShares() {
+    return totals.netShares();
+  }
+
   public List<HedgeFailure> hedgeFailure() {
     DefaultChain.TopTwo top = new DefaultChain(totals.hedgeFailure(), stress.members()).topTwo(0);
     return stress.hasStressTable()
@@ -125,7 +129,8 @@ public final class SegmentResult {
       if (scenarios.name().equals(RulebookSet.NAME)) {
         stressRisk = losses[worst];
       }
-      if (worstLoss == null || losses[worst] > worstLoss) {
+      if (stress.fundSets().has(scenarios.name())
+          && (worstLoss == null || losses[worst] > worstLoss)) {
         worstLoss = losses[worst];
         worstSet = scenarios.name();
         worstScenario = scenarios.scenario(worst);

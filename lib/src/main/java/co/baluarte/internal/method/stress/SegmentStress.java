@@ -6,6 +6,7 @@ import co.baluarte.internal.method.margin.DayAccounts;
 import co.baluarte.internal.method.margin.LargePosition;
 import co.baluarte.internal.method.margin.MarginModel;
 import co.baluarte.internal.method.margin.MarginedAccount;
+import co.baluarte.internal.method.model.FundSets;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.scenario.ScaledScenarios;
 import co.baluarte.internal.method.scenario.Scenarios;
@@ -19,7 +20,8 @@ import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
 /** What a task needs to stress one segment on one day. */
-public record SegmentStress(MarginModel model, List<Scenarios> sets, Members members)
+public record SegmentStress(
+    MarginModel model, List<Scenarios> sets, FundSets fundSets, Members members)
     implements Serializable {
   public Segment segment() {
     return model.segment();

@@ -15,6 +15,7 @@ public record SegmentTotals(
     long[] accounts,
     long[] margins,
     long[] exposure,
+    NetShares netShares,
     MemberLosses hedgeFailure,
     List<MemberLosses> losses)
     implements Serializable {
@@ -23,6 +24,7 @@ public record SegmentTotals(
         MemberLosses.add(accounts, other.accounts),
         MemberLosses.add(margins, other.margins),
         MemberLosses.add(exposure, other.exposure),
+        netShares.plus(other.netShares),
         hedgeFailure.plus(other.hedgeFailure),
         MemberLosses.plus(losses, other.losses));
   }

@@ -21,6 +21,13 @@ final class SegmentWalk {
   private final MemberLosses failures;
   private final double[] unitExposure;
   private final long[] exposure;
+
+  /** Thousandths of a share that one contract moves like; 0 for one on anything else. */
+  private final double[] unitShares;
+
+  /** By member and contract. */
+  private final long[][] netShares;
+
   private final long[] accounts;
   private final long[] margins;
 
@@ -35,6 +42,13 @@ final class SegmentWalk {
     failures = MemberLosses.ofOneScenario(members);
     unitExposure = model.held().all().stream().mapToDouble(PricedContract::exposure).toArray();
     exposure = new long[unitExposure.length];
+    unitShares =
+        model.held().all().stream()
+            .mapToDouble(
+                contract ->
+                    contract.product().isOnShare() ? NetShares.PARTS * contract.delta(0, 0) : 0)
+            .toArray();
+    netShares = new long[members][0];
     accounts = new long[members];
     margins = new long[members];
   }
@@ -46,11 +60,7 @@ final class SegmentWalk {
     for (ScenarioLoop loop : loops) {
       loop.add(member, account.type(), portfolio, margin);
     }
-    for (int position = 0; position < portfolio.size(); position++) {
-      int contract = portfolio.contracts()[position];
-      exposure[contract] +=
-          (long) Math.abs(portfolio.quantities()[position] * unitExposure[contract]);
-    }
+    addPositions(member, portfolio);
     accounts[member]++;
     margins[member] += margin;
     long failure =
@@ -70,8 +80,25 @@ final class SegmentWalk {
         hedgeFailure == null ? null : failure);
   }
 
+  private void addPositions(int member, Portfolio portfolio) {
+    if (netShares[member].length == 0) {
+      netShares[member] = new long[unitShares.length];
+    }
+    for (int position = 0; position < portfolio.size(); position++) {
+      int contract = portfolio.contracts()[position];
+      double quantity = portfolio.quantities()[position];
+      exposure[contract] += (long) Math.abs(quantity * unitExposure[contract]);
+      netShares[member][contract] += (long) Math.rint(quantity * unitShares[contract]);
+    }
+  }
+
   SegmentTotals totals() {
     return new SegmentTotals(
-        accounts, margins, exposure, failures, loops.stream().map(ScenarioLoop::losses).toList());
+        accounts,
+        margins,
+        exposure,
+        NetShares.of(netShares, stress.model().held(), stress.members()),
+        failures,
+        loops.stream().map(ScenarioLoop::losses).toList());
   }
 }

@@ -9,6 +9,7 @@ import co.baluarte.internal.method.book.BookOutline;
 import co.baluarte.internal.method.model.DeltaSource;
 import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.pricing.ContractMoves;
 import co.baluarte.testing.TestBook;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,7 +25,10 @@ class BacktestTest {
       TestBook book, int days, BacktestScope scope, String name) {
     RulebookBacktest test =
         new RulebookBacktest(
-            book.date, book.day(days - 1), book.load().outline().prices(), DeltaSource.PUBLISHED);
+            book.date,
+            book.day(days - 1),
+            ContractMoves.of(book.load().outline()),
+            DeltaSource.PUBLISHED);
     Map<RulebookBacktest.Subject, RulebookBacktest.Tally> tallies = new HashMap<>();
     IntStream.range(0, days)
         .mapToObj(book::day)
@@ -66,11 +70,7 @@ class BacktestTest {
             .hold("M", "unseen", "GEB", 10);
     TestBook.Planned planned = book.plan();
     AccountBacktest test =
-        new AccountBacktest(
-            planned.segments().get(0).model(),
-            planned.book().outline().members(),
-            planned.book().outline().prices(),
-            true);
+        new AccountBacktest(planned.segments().get(0).model(), planned.book().outline(), true);
     List<Breach> breaches = new ArrayList<>();
     // The long loses 2,000 on the first day against a margin of 1,510. The short loses 1,000 on the
     // second.
@@ -142,12 +142,38 @@ class BacktestTest {
     TestBook.Planned planned = book.plan();
     BookOutline outline = planned.book().outline();
     List<Breach> breaches = new ArrayList<>();
-    new AccountBacktest(
-            planned.segments().get(0).model(), outline.members(), outline.prices(), true)
+    new AccountBacktest(planned.segments().get(0).model(), outline, true)
         .run(planned.accounts(), breaches::add);
     assertThat(breaches)
         .extracting(Breach::margin, Breach::loss)
         .containsExactly(
             tuple(Math.round(2001 * 250e6 * 0.057 * 1.22), Math.round(2001 * 250e6 * 0.1)));
+  }
+
+  @Test
+  void bondsSwapsAndTheDollarAreTestedAgainstTheirOwnFluctuations() {
+    TestBook book =
+        new TestBook()
+            .rates("TES:10Y", 0, 9, 9, 10)
+            .rates("IBR:3M", 0, 9, 10, 9)
+            .closes("TRM", 0, 4000, 4000, 4000, 4400);
+    RulebookBacktest test =
+        new RulebookBacktest(
+            book.date, book.date, ContractMoves.of(book.load().outline()), DeltaSource.PUBLISHED);
+    Map<RulebookBacktest.Subject, RulebookBacktest.Tally> tallies = new HashMap<>();
+    test.observe(
+        book.date, TestBook.SHIPPED.inForce(Segment.DERIVATIVES, book.date).orElseThrow(), tallies);
+
+    // 250m x (8.5% - 5.9%); 500m x (0.25% - 0.13%); 50,000 x 4,000 x (10% - 6.3%). The short
+    // future's 2.25% is over its 1.8%.
+    assertThat(
+            tallies.entrySet().stream().map(entry -> test.result(entry.getKey(), entry.getValue())))
+        .allMatch(row -> row.scope() == BacktestScope.PRODUCT && row.observations() == 2)
+        .extracting(BacktestResult::subject, BacktestResult::peakExcess)
+        .contains(
+            tuple("tes_long", 6_500_000L),
+            tuple("ois_ibr:3", 600_000L),
+            tuple("usdcop", 7_400_000L),
+            tuple("tes_short", 1_125_000L));
   }
 }

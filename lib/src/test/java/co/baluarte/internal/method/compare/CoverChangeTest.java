@@ -3,6 +3,7 @@ package co.baluarte.internal.method.compare;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import co.baluarte.internal.input.conf.SettingsReader;
 import co.baluarte.internal.method.margin.Valuation;
 import co.baluarte.internal.method.model.DeltaSource;
 import co.baluarte.internal.method.model.Segment;
@@ -32,14 +33,14 @@ class CoverChangeTest {
   }
 
   @Test
-  void eachEffectIsOneStepsDifferenceAndAllFollowsTheWorstSet() {
+  void eachEffectIsOneStepsDifferenceAndAllFollowsTheWorstOfTheFundsSets() {
     List<List<WorstCover>> steps =
         List.of(
             List.of(cover("rulebook", 100)),
             List.of(cover("rulebook", 130), cover("historical", 50)),
             List.of(cover("rulebook", 120), cover("historical", 150)),
-            List.of(cover("rulebook", 125), cover("historical", 90)));
-    assertThat(CoverChange.of(FROM, TO, steps))
+            List.of(cover("rulebook", 125), cover("historical", 90), cover("single_name", 900)));
+    assertThat(CoverChange.of(FROM, TO, steps, SettingsReader.defaults().fundSets()))
         .extracting(
             CoverChange::scenarioSet,
             CoverChange::pricesEffect,
@@ -48,6 +49,7 @@ class CoverChangeTest {
         .containsExactly(
             tuple("rulebook", 130L - 100, 120L - 130, 125L - 120),
             tuple("historical", 50L, 150L - 50, 90L - 150),
+            tuple("single_name", 0L, 0L, 900L),
             tuple("all", 130L - 100, 150L - 130, 125L - 150));
   }
 }

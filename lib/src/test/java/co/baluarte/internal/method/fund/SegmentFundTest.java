@@ -232,4 +232,97 @@ class SegmentFundTest {
             1700));
     assertThat(fund().paidIn()).isEqualTo(900 + 300);
   }
+
+  /**
+   * Twenty members with a stress risk of 100, but for X and Y with 1, whose historical losses of
+   * 600 and 400 set the fund.
+   */
+  private void aHistoricalMoveSetsTheFund() {
+    LocalDate day = LocalDate.of(2022, 8, 31);
+    covers.add(
+        new WorstCover(
+            day,
+            Segment.EQUITIES,
+            "historical",
+            "2020-03-16",
+            "X",
+            600,
+            "Y",
+            400,
+            1000,
+            0,
+            600,
+            900,
+            1000));
+    for (char code = 'F'; code <= 'Y'; code++) {
+      String member = String.valueOf(code);
+      long worst = code == 'X' ? 600 : code == 'Y' ? 400 : 100;
+      members.add(
+          new MemberRisk(
+              day,
+              Segment.EQUITIES,
+              member,
+              null,
+              member,
+              member,
+              1,
+              1,
+              code < 'X' ? 100L : 1L,
+              worst,
+              "historical",
+              "2020-03-16",
+              0L));
+    }
+  }
+
+  @Test
+  void itIsAFindingThatTheGroupsWhoSetTheSizePayAlmostNoneOfIt() {
+    aHistoricalMoveSetsTheFund();
+
+    assertThat(fund().findings())
+        .filteredOn(finding -> finding.code().equals("setters_pay_little"))
+        .singleElement()
+        .extracting(Finding::english)
+        .asString()
+        .contains("X, Y on 2022-08-31", "fund.allocation=worst_loss");
+    assertThat(fund("fund.floor=2000").findings())
+        .extracting(Finding::code)
+        .doesNotContain("setters_pay_little");
+  }
+
+  @Test
+  void contributionsMayFollowTheWorstLoss() {
+    aHistoricalMoveSetsTheFund();
+    SegmentFund fund = fund("fund.allocation=worst_loss");
+
+    // 1,000 x 600 / (18 x 100 + 600 + 400) = 214.3, and 1,000 x 400 / 2,800 = 142.9.
+    assertThat(fund.contributions().subList(18, 20))
+        .extracting(Contribution::meanWorstLoss, Contribution::contribution)
+        .containsExactly(tuple(600L, 214L), tuple(400L, 143L));
+    assertThat(fund.findings()).extracting(Finding::code).doesNotContain("setters_pay_little");
+  }
+
+  @Test
+  void aGroupIsADefaulterOrASurvivorAndNeverBoth() {
+    day("2022-08-31", 600, 0, 100, 100, 100, 100);
+
+    // G pays 300 of the fund of 600. C loses nothing, so it survives and shares the other 300 with
+    // D.
+    assertThat(fund().waterfalls())
+        .extracting(Waterfall::firstGroup, Waterfall::secondGroup)
+        .containsExactly(tuple("G", null));
+    assertThat(fund().survivorCosts())
+        .extracting(SurvivorCost::member, SurvivorCost::cost)
+        .containsExactly(tuple("C", 150L), tuple("D", 150L));
+  }
+
+  @Test
+  void daysThatLackASetAddedToTheFundsAreAFinding() {
+    twoDaysAndOneInTheMonth();
+
+    assertThat(fund("fund.sets=rulebook,single_name").findings())
+        .extracting(Finding::english)
+        .anyMatch(text -> text.contains("single_name set sizes the fund, but 2 of the 2"));
+    assertThat(fund().findings()).extracting(Finding::code).doesNotContain("fund_set_missing");
+  }
 }

@@ -194,8 +194,8 @@ class MarginTest {
   @CsvSource({
     "OIS_IBR,2022-11-30,0.0009",
     "OIS_IBR,2022-12-01,0.0024",
-    "OIS_IBR,2030-01-01,0.0063",
-    "OIS_IBR_FORMATION,2023-12-01,0.0024"
+    "OIS_IBR,2024-03-07,0.0063",
+    "OIS_IBR_FORMATION,2023-03-07,0.0024"
   })
   void anOisMovesOnItsNominalByTheFirstTenorThatReachesItsExpiry(
       Product product, String expiry, double fluctuation) {

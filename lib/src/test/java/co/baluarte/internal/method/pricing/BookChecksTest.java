@@ -22,6 +22,7 @@ class BookChecksTest {
         new TestBook()
             .close("ISA", 20000)
             .close("TES-2212", 100)
+            .close("TRM", 4400)
             .member("BANCO", "", "")
             .future("TES-2221", Product.TES_LONG, "", "2022-12-22", Double.NaN)
             .future("OLD", Product.TES_LONG, "", "2022-08-30", 100)
@@ -29,7 +30,7 @@ class BookChecksTest {
             .option(
                 "CALL",
                 Product.USDCOP_OPTION,
-                "ISA",
+                "TRM",
                 OptionRight.CALL,
                 1,
                 30,

@@ -89,6 +89,16 @@ class BookPropertiesTest {
     assertThat(figures(book, 7)).isEqualTo(inOrder);
   }
 
+  @Property(tries = 25, seed = "5")
+  void noAccountsRulebookLossExceedsItsLossIfHedgesFail(@ForAll int seed) {
+    assertThat(RandomBooks.of(seed, false).accounts())
+        .isNotEmpty()
+        .allSatisfy(
+            account ->
+                assertThat(account.uncoveredLoss())
+                    .isLessThanOrEqualTo(account.hedgeFailureLoss()));
+  }
+
   @Property(tries = 15, seed = "4")
   void theTunedLoopEqualsThePlainOne(@ForAll int seed) {
     TestBook.Planned planned = RandomBooks.of(seed, false).plan();

@@ -1,0 +1,55 @@
+package co.baluarte.internal.method.pricing;
+
+import co.baluarte.internal.method.book.BookOutline;
+import co.baluarte.internal.method.market.PriceHistory;
+import co.baluarte.internal.method.market.Prices;
+import co.baluarte.internal.method.model.Family;
+import co.baluarte.internal.method.model.Product;
+import java.io.Serializable;
+import java.util.Optional;
+
+/**
+ * What each contract moves with, for scenarios, calls, backtests and collateral alike: its curve,
+ * and where that has no history its underlying's closes.
+ *
+ * @param trmLag 1 puts the TRM back on the day that it was traded, the business day before its date
+ */
+public record ContractMoves(Prices prices, int trmLag) implements Serializable {
+  /** The business days that the house takes to close a defaulter's positions. */
+  public static final int CLOSE_OUT_DAYS = 2;
+
+  /**
+   * Below this a close is a rate in per cent, and not a price per 100 of face value (assumption).
+   */
+  private static final double HIGHEST_RATE = 25;
+
+  public static ContractMoves of(BookOutline book) {
+    return new ContractMoves(book.prices(), book.settings().history().trmLag());
+  }
+
+  public CurveMoves curve(CurvePlace place) {
+    return new CurveMoves(prices.curves().get(place.curve()), place);
+  }
+
+  /** {@code known} is the last day whose close may be used. */
+  public SeriesMoves series(String name, int known) {
+    return new SeriesMoves(prices.history(name), name.equals(Product.DOLLAR) ? trmLag : 0, known);
+  }
+
+  /** The series of prices that a contract follows; none if its underlying's closes are rates. */
+  public Optional<String> seriesOf(PricedContract contract) {
+    return Optional.of(contract.underlying()).filter(name -> holdsPrices(name, contract.product()));
+  }
+
+  /**
+   * A swap is quoted as a rate, and a bond often as a yield. Neither is ever shocked as a price.
+   */
+  boolean holdsPrices(String series, Product product) {
+    if (product.family() != Family.TES && product.family() != Family.OIS) {
+      return true;
+    }
+    PriceHistory history = prices.history(series);
+    return !product.movesOnNominal()
+        && (history.lastDay() < 0 || history.close(history.firstDay()) >= HIGHEST_RATE);
+  }
+}
