@@ -6,6 +6,7 @@ import co.baluarte.internal.method.stress.AccountRisk;
 import co.baluarte.internal.store.Partitions;
 import co.baluarte.internal.store.Store;
 import co.baluarte.internal.store.Tables;
+import co.baluarte.testing.Child;
 import co.baluarte.testing.Installation;
 import co.baluarte.testing.LastRelease;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -21,6 +23,25 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The second promise: what users stored with the last release opens whole. */
 class StoredDataOpensIT {
+  /**
+   * By command, the tables in which later corrections change the old demo's figures: its dollar,
+   * swaps and options.
+   */
+  private static final Map<String, List<String>> CORRECTED =
+      Map.of(
+          "stress",
+              List.of(
+                  "member_stress",
+                  "account_risk",
+                  "cover",
+                  "worst_cover",
+                  "member_risk",
+                  "hedge_failure",
+                  "call_triggers",
+                  "margin_calls"),
+          "fund", List.of("reverse_stress"),
+          "backtest", List.of("backtest", "backtest_days"));
+
   @TempDir private Path folder;
 
   static List<String> releasedTables() throws IOException {
@@ -88,8 +109,22 @@ class StoredDataOpensIT {
     assertThat(Installation.baluarte("report", "--month=2023-06", "--store", store).ok())
         .contains("17 de 20", "proposal-2023-06");
     for (String run : oldRuns) {
-      assertThat(Installation.baluarte("replay", run, "--store", store).ok())
-          .contains("Every figure is the same");
+      Child replay = Installation.baluarte("replay", run, "--store", store);
+      List<String> corrected =
+          CORRECTED.getOrDefault(after.run(run).orElseThrow().command(), List.of());
+      assertThat(replay.status()).as(replay.err()).isEqualTo(corrected.isEmpty() ? 0 : 1);
+      assertThat(
+              replay
+                  .out()
+                  .lines()
+                  .filter(line -> line.contains(" differs: "))
+                  .map(line -> line.split(" ", 2)[0]))
+          .containsExactlyInAnyOrderElementsOf(corrected);
+      assertThat(replay.out())
+          .contains(
+              corrected.isEmpty()
+                  ? "Every figure is the same"
+                  : "A later correction changes these figures");
     }
   }
 
