@@ -101,7 +101,9 @@ class StoredDataOpensIT {
         .startsWith(oldRuns.toArray(String[]::new))
         .hasSize(oldRuns.size() + 2);
     assertThat(after.read(Tables.ACCOUNT_RISK, Partitions.ALL))
-        .hasSameSizeAs(before)
+        .doesNotContainAnyElementsOf(
+            before.stream().filter(row -> row.date().equals(rerun) && row.margin() > 0).toList())
+        .anyMatch(row -> row.date().equals(rerun))
         .filteredOn(row -> row.date().isBefore(rerun))
         .isEqualTo(before.stream().filter(row -> row.date().isBefore(rerun)).toList());
     assertThat(Installation.baluarte("report", "--date", rerun, "--lang=en", "--store", store).ok())

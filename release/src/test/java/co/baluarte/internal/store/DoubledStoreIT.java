@@ -11,6 +11,7 @@ import co.baluarte.testing.LastRelease;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,8 +50,14 @@ class DoubledStoreIT {
     }
     Child replay = Installation.baluarte("replay", rerun, "--store", store);
     replay.failed(1);
-    assertThat(replay.out())
-        .contains("worst_cover differs", "member_risk differs", "and 0 rows are new");
+    // Later corrections change as many rows as they bring. The doubled ones are lost besides.
+    assertThat(
+            Pattern.compile(
+                    "(worst_cover|member_risk) differs: (\\d+) of .* and (\\d+) rows are new")
+                .matcher(replay.out())
+                .results())
+        .hasSize(2)
+        .allMatch(table -> Integer.parseInt(table.group(2)) > Integer.parseInt(table.group(3)));
     assertThat(Installation.baluarte("store", "repair", "--store", store).ok())
         .contains("out of member_risk", "out of worst_cover", "The tables are sound");
 
