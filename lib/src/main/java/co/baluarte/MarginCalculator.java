@@ -4,6 +4,7 @@ import co.baluarte.internal.input.InputReader;
 import co.baluarte.internal.input.InputSources;
 import co.baluarte.internal.input.LoadedPrices;
 import co.baluarte.internal.input.conf.Closures;
+import co.baluarte.internal.input.conf.Conf;
 import co.baluarte.internal.input.conf.SettingsReader;
 import co.baluarte.internal.input.edition.EditionLibrary;
 import co.baluarte.internal.input.file.ReadOptions;
@@ -38,7 +39,8 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * Margins one account in this JVM, with no Spark, under the shipped rulebook and settings.
+ * Margins one account in this JVM, with no Spark, under the shipped rulebook, and the settings of
+ * its data folder.
  *
  * <pre>{@code
  * MarginCalculator calculator = MarginCalculator.load(Path.of("data"));
@@ -66,21 +68,25 @@ public final class MarginCalculator {
     }
   }
 
-  private final Rulebook rulebook = EditionLibrary.shipped();
-  private final Settings settings = SettingsReader.defaults();
+  private final Rulebook rulebook;
+  private final Settings settings;
   private final Diagnosis loaded = new Diagnosis();
   private final PanelAudit panel;
   private final Contracts contracts;
   private final Prices prices;
   private final ObjectRowMapper<PositionRow> mapper;
 
-  private MarginCalculator(InputReader reader) {
+  private MarginCalculator(InputSources sources) {
+    Conf conf = sources.conf();
+    rulebook = new EditionLibrary(conf, List.of(), List.of());
+    settings = SettingsReader.load(conf, List.of(), List.of());
+    InputReader reader = new InputReader(sources, ReadOptions.DEFAULT, Map.of());
 
     contracts = new Contracts(reader.readAll(InputKind.CONTRACTS, loaded), loaded);
-    LoadedPrices read = LoadedPrices.read(reader, Closures.calendar(), loaded);
+    LoadedPrices read = LoadedPrices.read(reader, Closures.calendar(conf), loaded);
     prices = read.prices();
     panel = read.panel();
-    mapper = new ObjectRowMapper<>(InputKind.POSITIONS, "positions", COLUMNS, loaded);
+    mapper = new ObjectRowMapper<>(InputKind.POSITIONS, "positions", COLUMNS, conf, loaded);
     loaded.refuseIfProblems();
   }
 
@@ -94,7 +100,7 @@ public final class MarginCalculator {
     if (!sources.has(InputKind.PRICES)) {
       throw new NoPricesInFolder(dataFolder.toString()).exception();
     }
-    return new MarginCalculator(new InputReader(sources, ReadOptions.DEFAULT, Map.of()));
+    return new MarginCalculator(sources);
   }
 
   /**

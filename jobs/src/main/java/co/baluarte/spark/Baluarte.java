@@ -136,6 +136,7 @@ public final class Baluarte {
                     choice(DateOrder.class, dateOrder),
                     null,
                     List.of(),
+                    List.of(),
                     List.of()));
   }
 

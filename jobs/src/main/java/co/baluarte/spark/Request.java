@@ -83,17 +83,19 @@ final class Request {
    * when they are read.
    */
   Results run(Function<Jobs, Outcome> job, Predicate<StoreTable<?>> shown) {
+    JobInputs inputs = inputs();
+    Conf conf = inputs.conf();
     Rules rules =
         new Rules(
-            new EditionLibrary(Conf.installed(), rulebooks, changes),
+            new EditionLibrary(conf, rulebooks, changes),
             edition,
             deltas,
-            SettingsReader.load(List.of(), settings),
-            Closures.calendar());
+            SettingsReader.load(conf, List.of(), settings),
+            Closures.calendar(conf));
     try (Jobs jobs =
         new Jobs(
             () -> JavaSparkContext.fromSparkContext(spark.sparkContext()),
-            inputs(),
+            inputs,
             rules,
             step -> {})) {
       RunJournal journal = jobs.journal();

@@ -13,11 +13,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /** What a run rests on, and what of that differs from a stored run. */
 public record Provenance(List<JobInputs.Used> files, List<EditionId> editionIds, Conf conf) {
+  /** How a run's inputs list a file by which its data folder added to {@code conf/}. */
+  public static final String OWN = "own conf/";
+
   private static final List<String> CONF_FILES =
       List.of("closures.csv", "aliases.csv", "headers.csv");
 
@@ -46,8 +50,11 @@ public record Provenance(List<JobInputs.Used> files, List<EditionId> editionIds,
   }
 
   public List<Run.InputUsed> inputs() {
-    return Stream.concat(
-            files.stream().map(Provenance::inputFile), CONF_FILES.stream().map(this::confFile))
+    return Stream.of(
+            files.stream().map(Provenance::inputFile),
+            CONF_FILES.stream().map(this::confFile),
+            conf.own().stream().map(own -> confFile(OWN + own.name(), own.content())))
+        .flatMap(Function.identity())
         .toList();
   }
 
@@ -88,16 +95,19 @@ public record Provenance(List<JobInputs.Used> files, List<EditionId> editionIds,
 
   private Run.InputUsed confFile(String name) {
     try {
-      byte[] content = Files.readAllBytes(conf.path(name));
-      return new Run.InputUsed(
-          "conf",
-          "conf/" + name,
-          DigestUtils.sha256Hex(content),
-          new String(content, StandardCharsets.ISO_8859_1).lines().count() - 1,
-          null,
-          null);
+      return confFile("conf/" + name, Files.readAllBytes(conf.path(name)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static Run.InputUsed confFile(String place, byte[] content) {
+    return new Run.InputUsed(
+        "conf",
+        place,
+        DigestUtils.sha256Hex(content),
+        new String(content, StandardCharsets.ISO_8859_1).lines().count() - 1,
+        null,
+        null);
   }
 }

@@ -48,13 +48,13 @@ final class AddedTrades {
   static JavaRDD<PositionBlock> to(
       JavaRDD<PositionBlock> blocks,
       NavigableMap<LocalDate, DayHoldings> census,
-      List<Trade> typed,
+      JobInputs inputs,
       JavaSparkContext spark,
       Diagnosis diagnosis) {
-    if (typed.isEmpty() || census.isEmpty()) {
+    if (inputs.trades().isEmpty() || census.isEmpty()) {
       return blocks;
     }
-    List<PositionRow> trades = read(typed, census.lastKey(), diagnosis);
+    List<PositionRow> trades = read(inputs, census.lastKey(), diagnosis);
     Map<AccountId, NavigableMap<LocalDate, AccountType>> types =
         types(blocks, trades.stream().map(AddedTrades::accountOf).distinct().toList());
     BlockBuilder builder = new BlockBuilder();
@@ -67,12 +67,12 @@ final class AddedTrades {
     return blocks.union(JavaSerialized.parallelize(spark, builder.finish(), 1));
   }
 
-  private static List<PositionRow> read(List<Trade> trades, LocalDate date, Diagnosis diagnosis) {
+  private static List<PositionRow> read(JobInputs inputs, LocalDate date, Diagnosis diagnosis) {
     ObjectRowMapper<PositionRow> mapper =
-        new ObjectRowMapper<>(InputKind.POSITIONS, NAME, COLUMNS, diagnosis);
+        new ObjectRowMapper<>(InputKind.POSITIONS, NAME, COLUMNS, inputs.conf(), diagnosis);
     List<PositionRow> rows = new ArrayList<>();
     long number = 0;
-    for (Trade trade : trades) {
+    for (Trade trade : inputs.trades()) {
       Object[] cells = {
         date, trade.member(), trade.account(), trade.instrument(), trade.quantity(), trade.market()
       };

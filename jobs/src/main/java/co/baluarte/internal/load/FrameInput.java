@@ -1,5 +1,6 @@
 package co.baluarte.internal.load;
 
+import co.baluarte.internal.input.conf.Conf;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.input.table.InputPart;
 import co.baluarte.internal.input.table.ObjectRowMapper;
@@ -37,10 +38,10 @@ final class FrameInput<R> {
   private final Dataset<Row> frame;
   private final ObjectRowMapper<R> mapper;
 
-  FrameInput(InputKind<R> kind, String name, Dataset<Row> frame, Diagnosis diagnosis) {
+  FrameInput(InputKind<R> kind, String name, Dataset<Row> frame, Conf conf, Diagnosis diagnosis) {
     this.name = name;
     this.frame = withDatesForTimestamps(frame);
-    mapper = new ObjectRowMapper<>(kind, name, List.of(frame.columns()), diagnosis);
+    mapper = new ObjectRowMapper<>(kind, name, List.of(frame.columns()), conf, diagnosis);
   }
 
   void readHere(Consumer<R> rows, Diagnosis diagnosis) {

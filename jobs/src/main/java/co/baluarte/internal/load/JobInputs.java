@@ -136,7 +136,7 @@ public final class JobInputs {
     List<FrameInput<R>> read = new ArrayList<>();
     for (Dataset<Row> frame : framesOf(kind)) {
       String name = kind.name() + " DataFrame" + (read.isEmpty() ? "" : " " + (read.size() + 1));
-      read.add(new FrameInput<>(kind, name, frame, diagnosis));
+      read.add(new FrameInput<>(kind, name, frame, conf(), diagnosis));
     }
     return read;
   }

@@ -44,7 +44,7 @@ record PositionsInput(JavaRDD<PositionBlock> blocks, NavigableMap<LocalDate, Day
     inputs.count(InputKind.POSITIONS, counts);
     JavaRDD<PositionBlock> blocks = chunks.flatMap(chunk -> chunk.blocks().iterator());
     return new PositionsInput(
-        AddedTrades.to(blocks, held, inputs.trades(), spark.context(), diagnosis), held);
+        AddedTrades.to(blocks, held, inputs, spark.context(), diagnosis), held);
   }
 
   private static Iterator<Chunk> read(Iterator<CountedPart<PositionRow>> parts) {

@@ -1,5 +1,8 @@
 package co.baluarte.internal.report;
 
+import co.baluarte.internal.input.conf.Closures;
+import co.baluarte.internal.job.Provenance;
+import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.model.FundSets;
 import co.baluarte.internal.method.stress.MemberRisk;
 import co.baluarte.internal.store.Partitions;
@@ -10,6 +13,7 @@ import co.baluarte.internal.store.Stored;
 import co.baluarte.internal.store.StoredFinding;
 import co.baluarte.internal.store.Tables;
 import co.baluarte.internal.store.WorstLosses;
+import co.baluarte.internal.store.kept.RestoredRun;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -81,6 +85,18 @@ public final class Sources {
   /** A day's members, with their worst losses in those sets. */
   public List<MemberRisk> members(LocalDate date) {
     return WorstLosses.deciding(store, date).of(read(Tables.MEMBER_RISK, Partitions.on(date)));
+  }
+
+  /** The business days as a run knew them: with its data folder's closures, if it kept any. */
+  public BusinessCalendar calendarOf(Stored<Run> run) {
+    if (run.row().keptRules() == null
+        || run.row().inputs().stream()
+            .noneMatch(input -> input.location().equals(Provenance.OWN + "closures.csv"))) {
+      return Closures.calendar();
+    }
+    try (RestoredRun kept = new RestoredRun(store, run, false)) {
+      return Closures.calendar(kept.conf());
+    }
   }
 
   /** The latest run to write some partitions. */

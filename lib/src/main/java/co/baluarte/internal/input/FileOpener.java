@@ -4,6 +4,7 @@ import co.baluarte.RefusedException;
 import co.baluarte.internal.input.cell.Text;
 import co.baluarte.internal.input.conf.Conf;
 import co.baluarte.internal.input.file.Formats;
+import co.baluarte.internal.input.file.NamedColumn;
 import co.baluarte.internal.input.file.RawTable;
 import co.baluarte.internal.input.file.ReadOptions;
 import co.baluarte.internal.input.file.UnreadableException;
@@ -19,8 +20,10 @@ import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.model.Origin;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** Opens the files of one kind: picks a workbook's sheets, and settles each table. */
@@ -40,6 +43,9 @@ final class FileOpener<R> {
   private final Headers headers;
   private final boolean prices;
 
+  /** The {@code --column} flags whose header some table had. */
+  final Set<NamedColumn> namesFound = new HashSet<>();
+
   FileOpener(
       InputKind<R> kind,
       ReadOptions options,
@@ -53,7 +59,7 @@ final class FileOpener<R> {
     this.hadoopSettings = hadoopSettings;
     this.vocabulary = vocabulary;
     this.partBytes = partBytes;
-    headers = Headers.load(conf, kind);
+    headers = Headers.load(conf, kind, options.columns());
     prices = kind.equals(InputKind.PRICES);
   }
 
@@ -84,24 +90,19 @@ final class FileOpener<R> {
           named.isEmpty()
               ? choice.byHeader(
                   tables,
-                  sheet -> sheet.hasLayout(vocabulary, source(file, sheet, true, true), options))
+                  sheet ->
+                      sheet.hasBlocks()
+                          || sheet.hasLayout(vocabulary, source(file, sheet, true, true), options))
               : tables;
       for (Table table : chosen) {
         TableSource source = source(file, table, contents.tables().size() > 1, chosen.size() > 1);
-        Table.Settled<R> settled =
-            table.settle(kind, vocabulary, source, options, diagnosis).orElse(null);
-        if (settled != null) {
-          List<InputPart<R>> parts =
-              settled.parts().isEmpty() ? List.of(new EmptyPart<>()) : settled.parts();
-          String sha256 = copy == null ? contents.sha256() : copy.sha256();
-          InputFile<R> input =
-              new InputFile<>(
-                  source.name(),
-                  file.location().address(),
-                  sha256,
-                  found.atVersion(contents.deltaVersion()),
-                  parts);
-          opened.add(new Opened<>(input, settled));
+        options.columns().stream()
+            .filter(column -> table.names(column.header()))
+            .forEach(namesFound::add);
+        for (Map.Entry<TableSource, Table> part : table.parts(source).entrySet()) {
+          part.getValue()
+              .settle(kind, vocabulary, part.getKey(), options, diagnosis)
+              .ifPresent(settled -> opened.add(opened(file, contents, part.getKey(), settled)));
         }
       }
     } catch (RefusedException e) {
@@ -110,6 +111,21 @@ final class FileOpener<R> {
       diagnosis.add(UnreadableException.problem(found.name(), e));
     }
     return opened;
+  }
+
+  private Opened<R> opened(
+      SourceFile file, Formats.Contents contents, TableSource source, Table.Settled<R> settled) {
+    List<InputPart<R>> parts =
+        settled.parts().isEmpty() ? List.of(new EmptyPart<>()) : settled.parts();
+    String sha256 = file.copy() == null ? contents.sha256() : file.copy().sha256();
+    return new Opened<>(
+        new InputFile<>(
+            source.name(),
+            file.location().address(),
+            sha256,
+            file.found().atVersion(contents.deltaVersion()),
+            parts),
+        settled);
   }
 
   /** The one part of a Delta table with no files. */
@@ -126,7 +142,10 @@ final class FileOpener<R> {
     }
     return !table.resemblesKind()
         || InputKind.ALL.stream()
-            .anyMatch(other -> !other.equals(kind) && table.fits(Headers.load(conf, other)));
+            .anyMatch(
+                other ->
+                    !other.equals(kind)
+                        && table.fits(Headers.load(conf, other, options.columns())));
   }
 
   private static TableSource source(
@@ -139,6 +158,7 @@ final class FileOpener<R> {
     return new TableSource(
         nameSheet ? found.name() + " [" + Text.shown(table.sheet()) + "]" : found.name(),
         titles,
+        file.location().folderName(),
         found.instrument(),
         found.partitions());
   }

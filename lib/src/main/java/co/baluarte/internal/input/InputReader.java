@@ -1,20 +1,25 @@
 package co.baluarte.internal.input;
 
 import co.baluarte.internal.input.file.Location;
+import co.baluarte.internal.input.file.NamedColumn;
 import co.baluarte.internal.input.file.ReadOptions;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.input.table.Vocabulary;
 import co.baluarte.internal.method.finding.AlikeFindings;
 import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Finding;
 import co.baluarte.internal.method.finding.Refusal;
+import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.market.PriceSources;
 import co.baluarte.internal.method.model.Origin;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,12 +31,15 @@ public final class InputReader {
 
   record PreferredNotRead() implements Refusal {}
 
+  record NamedColumnNotFound(String header, String column) implements Warning {}
+
   private static final long PART_BYTES = 16L << 20;
 
   private final InputSources sources;
   private final ReadOptions options;
   private final Map<String, String> hadoopSettings;
   private final long partBytes;
+  private final Set<NamedColumn> namesFound = new HashSet<>();
   private @Nullable Vocabulary vocabulary;
   private PriceSources priceSources = PriceSources.NONE;
 
@@ -69,6 +77,7 @@ public final class InputReader {
     for (SourceFile found : sources.files(kind, hadoopSettings, own)) {
       opened.addAll(opener.open(found, own));
     }
+    namesFound.addAll(opener.namesFound);
     if (kind.equals(InputKind.PRICES)) {
       priceSources = rank(opened, own);
     } else if (kind.equals(InputKind.POSITIONS) || kind.equals(InputKind.COLLATERAL)) {
@@ -85,6 +94,14 @@ public final class InputReader {
     open(kind, diagnosis)
         .forEach(file -> file.parts().forEach(part -> part.read(rows::add, diagnosis)));
     return rows;
+  }
+
+  /** A warning for each {@code --column} flag whose header no file opened so far has. */
+  public List<Finding> unusedColumns() {
+    return options.columns().stream()
+        .filter(flag -> !namesFound.contains(flag))
+        .map(flag -> new NamedColumnNotFound(flag.header(), flag.column()).about(flag.header()))
+        .toList();
   }
 
   /** The standing of each price file, once prices have been opened. */

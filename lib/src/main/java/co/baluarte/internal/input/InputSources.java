@@ -2,6 +2,7 @@ package co.baluarte.internal.input;
 
 import co.baluarte.internal.input.cell.Text;
 import co.baluarte.internal.input.conf.Conf;
+import co.baluarte.internal.input.conf.OwnFile;
 import co.baluarte.internal.input.file.Location;
 import co.baluarte.internal.input.file.UnreadableException;
 import co.baluarte.internal.input.table.InputKind;
@@ -13,8 +14,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The paths that hold each kind of input. */
@@ -37,6 +40,8 @@ public final class InputSources {
   private final Map<InputKind<?>, List<Given>> paths = new HashMap<>();
 
   private Conf conf = Conf.installed();
+  private @Nullable String confDir;
+  private List<String> unread = List.of();
   private @Nullable Map<InputKind<?>, List<SourceFile>> fixed;
 
   private InputSources() {}
@@ -61,13 +66,44 @@ public final class InputSources {
               ? inFolder(kind, dataDir, names)
               : flags.stream().map(flag -> parse(kind, flag)).toList());
     }
-    return sources;
+    if (dataDir != null) {
+      sources.unread = UnreadFiles.in(dataDir, names, given, sources.addresses());
+    }
+    return dataDir == null ? sources : sources.withConfOf(dataDir, hadoopSettings);
+  }
+
+  /** The same sources, read with the header names, aliases, closures and settings of a folder. */
+  public InputSources withConfOf(String folder, Map<String, String> hadoopSettings) {
+    InputSources read = copy();
+    read.conf = conf.with(OwnFile.in(folder, hadoopSettings));
+    read.confDir = read.conf.own().isEmpty() ? null : folder;
+    return read;
+  }
+
+  /** The files of the data folder that are named nearly like an input, and are not read. */
+  public List<String> unread() {
+    return unread;
+  }
+
+  private Set<String> addresses() {
+    return paths.values().stream()
+        .flatMap(List::stream)
+        .map(given -> Location.of(given.path(), Map.of()).address())
+        .collect(Collectors.toSet());
+  }
+
+  private InputSources copy() {
+    InputSources copy = new InputSources();
+    copy.paths.putAll(paths);
+    copy.conf = conf;
+    copy.confDir = confDir;
+    copy.unread = unread;
+    return copy;
   }
 
   /** The same sources, less one kind that comes from elsewhere. */
   public InputSources without(InputKind<?> kind) {
-    InputSources rest = new InputSources();
-    rest.paths.putAll(paths);
+    InputSources rest = copy();
     rest.paths.remove(kind);
     return rest;
   }
@@ -76,8 +112,7 @@ public final class InputSources {
    * The same sources as an earlier run saw them: these very files, read under its {@code conf/}.
    */
   public InputSources asThen(Map<InputKind<?>, List<SourceFile>> files, Conf then) {
-    InputSources earlier = new InputSources();
-    earlier.paths.putAll(paths);
+    InputSources earlier = copy();
     earlier.fixed = Map.copyOf(files);
     earlier.conf = then;
     return earlier;
@@ -97,6 +132,9 @@ public final class InputSources {
             (given.instrument().isEmpty() ? "" : given.instrument() + "=")
                 + Location.of(given.path(), Map.of()).address());
       }
+    }
+    if (confDir != null) {
+      flags.add("--conf-dir=" + Location.of(confDir, Map.of()).address());
     }
     return flags;
   }

@@ -143,7 +143,7 @@ FECHA;INSTRUMENTO;CIERRE
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"2023-02-30", "31/13/2022", "0022-08-31", "2022-08", "2257", "ayer"})
+  @ValueSource(strings = {"2023-02-30", "31/13/2022", "0022-08-31", "2022-13", "2257", "ayer"})
   void impossibleDates(String date) {
     assertThat(prices("date;close\n" + date + ";5\n").problem())
         .contains("line 2, column date, value \"" + date + "\": It is not a date.");
@@ -196,7 +196,7 @@ date,close
                 .problems())
         .hasSize(2);
     ReadOptions flags =
-        new ReadOptions(DecimalMark.COMMA, DateOrder.MDY, null, List.of(), List.of());
+        new ReadOptions(DecimalMark.COMMA, DateOrder.MDY, null, List.of(), List.of(), List.of());
     assertThat(
             Reading.of(
                     InputKind.PRICES,

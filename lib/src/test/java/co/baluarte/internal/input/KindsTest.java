@@ -278,6 +278,7 @@ class KindsTest {
                 InputKind.POSITIONS,
                 "frame",
                 List.of("Fecha", "member", "account", "instrument", "quantity", "trade_price"),
+                Conf.shipped(),
                 diagnosis));
     List<PositionRow> rows = new ArrayList<>();
     mapper.read(

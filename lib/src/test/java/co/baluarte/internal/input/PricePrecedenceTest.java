@@ -46,7 +46,9 @@ class PricePrecedenceTest {
   private Quotes quotes(List<String> preferred, Object... paths) {
     Reading<PriceRow> reading =
         Reading.of(
-            InputKind.PRICES, new ReadOptions(null, null, null, List.of(), preferred), paths);
+            InputKind.PRICES,
+            new ReadOptions(null, null, null, List.of(), preferred, List.of()),
+            paths);
     QuoteRows rows = new QuoteRows("ISA");
     reading.accepted().forEach(rows::add);
     return rows.toQuotes(CALENDAR, reading.reader().priceSources(), diagnosis);
@@ -117,7 +119,7 @@ class PricePrecedenceTest {
     assertThat(
             Reading.of(
                     InputKind.PRICES,
-                    new ReadOptions(null, null, null, List.of(), List.of(folder + "/a")),
+                    new ReadOptions(null, null, null, List.of(), List.of(folder + "/a"), List.of()),
                     vendor("ab", 1))
                 .problem())
         .contains("--prefer");

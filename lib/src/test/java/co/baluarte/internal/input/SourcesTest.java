@@ -70,7 +70,12 @@ class SourcesTest {
   void optionsGiveTheirFlagsBack() {
     assertThat(
             new ReadOptions(
-                    DecimalMark.COMMA, DateOrder.MDY, "cp1252", List.of("Hoja 1"), List.of("bvc"))
+                    DecimalMark.COMMA,
+                    DateOrder.MDY,
+                    "cp1252",
+                    List.of("Hoja 1"),
+                    List.of("bvc"),
+                    List.of())
                 .arguments())
         .containsExactly(
             "--decimal",

@@ -136,7 +136,7 @@ class WorkbookTest {
     assertThat(
             Reading.of(
                     InputKind.POSITIONS,
-                    new ReadOptions(null, null, null, List.of("agosto"), List.of()),
+                    new ReadOptions(null, null, null, List.of("agosto"), List.of(), List.of()),
                     two)
                 .accepted())
         .extracting(row -> row.origin().file())

@@ -51,10 +51,11 @@ final class CalibrateCommand extends RulebookCommand.Action {
 
   @Override
   public Integer call() {
-    EditionLibrary rulebook = flag.load();
+    EditionLibrary rulebook = flag.load(inputs.sources().conf());
     Diagnosis diagnosis = new Diagnosis();
     InputReader reader = new InputReader(inputs.sources(), inputs.options(), Map.of());
-    LoadedPrices loaded = LoadedPrices.read(reader, Closures.calendar(), diagnosis);
+    LoadedPrices loaded =
+        LoadedPrices.read(reader, Closures.calendar(inputs.sources().conf()), diagnosis);
     diagnosis.refuseIfProblems();
     LocalDate last = DateRange.of(date).to();
     List<Calibration> calibrations =

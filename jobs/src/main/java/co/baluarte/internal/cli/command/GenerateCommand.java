@@ -112,7 +112,7 @@ final class GenerateCommand implements Callable<Integer> {
       throw new ImpossibleBook(positions, accounts, days).exception();
     }
     DataFolder folder = new DataFolder(out, format);
-    BusinessCalendar calendar = Closures.calendar();
+    BusinessCalendar calendar = Closures.calendar(inputs.sources().conf());
     Diagnosis diagnosis = new Diagnosis();
     InputReader reader = new InputReader(inputs.sources(), inputs.options(), Map.of());
     List<PriceRow> given = reader.readAll(InputKind.PRICES, diagnosis);
@@ -151,7 +151,8 @@ final class GenerateCommand implements Callable<Integer> {
     diagnosis.refuseIfProblems();
 
     SyntheticBook book =
-        new SyntheticBook(prices, rulebook.load(), bookDays, accounts, positions, seed);
+        new SyntheticBook(
+            prices, rulebook.load(inputs.sources().conf()), bookDays, accounts, positions, seed);
     List<CurveRow> curves =
         givenCurves.isEmpty() ? SyntheticCurves.between(history, prices, seed) : givenCurves;
     long written =

@@ -5,6 +5,7 @@ import co.baluarte.internal.cli.flag.RulesFlags;
 import co.baluarte.internal.cli.flag.SparkFlags;
 import co.baluarte.internal.cli.flag.StoreFlag;
 import co.baluarte.internal.cli.print.Progress;
+import co.baluarte.internal.input.InputSources;
 import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.load.JobInputs;
 import java.io.PrintWriter;
@@ -38,9 +39,11 @@ abstract class InputsCommand implements Callable<Integer> {
           beforeWork.run();
           return started;
         };
+    InputSources sources = inputs.sources(hadoop);
+    rules.use(sources.conf());
     return new Jobs(
         context,
-        new JobInputs(inputs.sources(hadoop), inputs.options(), hadoop, Map.of()),
+        new JobInputs(sources, inputs.options(), hadoop, Map.of()),
         rules.load(),
         progress);
   }

@@ -1,5 +1,6 @@
 package co.baluarte.internal.cli.command;
 
+import co.baluarte.internal.cli.flag.ConfDirFlag;
 import co.baluarte.internal.cli.flag.DialectFlags;
 import co.baluarte.internal.cli.print.InputListing;
 import co.baluarte.internal.input.InputReader;
@@ -33,6 +34,7 @@ final class ReadCommand implements Callable<Integer> {
 
   @Spec private CommandSpec spec;
   @Mixin private DialectFlags dialect;
+  @Mixin private ConfDirFlag confDir;
 
   @Parameters(
       index = "0",
@@ -53,10 +55,14 @@ final class ReadCommand implements Callable<Integer> {
   public Integer call() {
     InputKind<?> kind = kind();
     InputReader reader =
-        new InputReader(InputSources.of(null, Map.of(kind, paths)), dialect.options(), Map.of());
+        new InputReader(
+            confDir.applyTo(InputSources.of(null, Map.of(kind, paths)), Map.of()),
+            dialect.options(),
+            Map.of());
     Diagnosis diagnosis = new Diagnosis();
     Stream<List<String>> lines = InputListing.of(kind, reader, diagnosis);
     diagnosis.refuseIfProblems();
+    reader.unusedColumns().forEach(diagnosis::add);
     PrintWriter out = spec.commandLine().getOut();
     lines.forEachOrdered(cells -> out.append(CsvText.line(cells)).append('\n'));
     out.flush();

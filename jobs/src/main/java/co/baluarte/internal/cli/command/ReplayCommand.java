@@ -67,6 +67,7 @@ final class ReplayCommand implements Callable<Integer> {
       if (!originals && run.row().keptRules() != null) {
         command.useKept(kept, spark);
       } else if (!originals) {
+        command.rules.use(command.inputs.sources(spark.hadoopSettings()).conf());
         command.rules.useEditionsOf(run.row());
       }
       tables = recompute(command, now, run, account);

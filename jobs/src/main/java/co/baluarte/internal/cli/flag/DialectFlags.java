@@ -2,6 +2,7 @@ package co.baluarte.internal.cli.flag;
 
 import co.baluarte.internal.input.cell.DateOrder;
 import co.baluarte.internal.input.cell.DecimalMark;
+import co.baluarte.internal.input.file.NamedColumn;
 import co.baluarte.internal.input.file.ReadOptions;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +44,19 @@ public final class DialectFlags {
           "A price file or folder whose closes win where sources differ. Repeatable, best first.")
   private List<String> preferred = new ArrayList<>();
 
+  @Option(
+      names = "--column",
+      paramLabel = "OURS=THEIRS",
+      description = "A file's name for one of our columns, like close=PRE_CIE. Repeatable.")
+  private List<String> columns = new ArrayList<>();
+
   public ReadOptions options() {
-    return new ReadOptions(decimal, dateOrder, encoding, sheets, preferred);
+    return new ReadOptions(
+        decimal,
+        dateOrder,
+        encoding,
+        sheets,
+        preferred,
+        columns.stream().map(NamedColumn::parse).toList());
   }
 }

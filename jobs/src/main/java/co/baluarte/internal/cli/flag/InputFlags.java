@@ -65,11 +65,16 @@ public final class InputFlags {
 
   @Mixin private DialectFlags dialect;
 
-  private UnaryOperator<InputSources> view = UnaryOperator.identity();
+  @Mixin private ConfDirFlag confDir;
+
+  private @Nullable UnaryOperator<InputSources> kept;
+
+  /** Found once, so that a run keeps and lists the very files that it read. */
+  private @Nullable InputSources found;
 
   /** Reads a stored run's own files in place of what is at the paths now. */
   public void useKept(Map<InputKind<?>, List<SourceFile>> files, Conf conf) {
-    view = sources -> sources.asThen(files, conf);
+    kept = sources -> sources.asThen(files, conf);
   }
 
   public InputSources sources() {
@@ -78,27 +83,31 @@ public final class InputFlags {
 
   /** The sources, where {@code --data} may be a URI that needs Hadoop settings. */
   public InputSources sources(Map<String, String> hadoopSettings) {
-    return view.apply(
-        InputSources.of(
-            data,
-            Map.of(
-                InputKind.PRICES,
-                prices,
-                InputKind.CURVES,
-                curves,
-                InputKind.POSITIONS,
-                positions,
-                InputKind.CONTRACTS,
-                contracts,
-                InputKind.MEMBERS,
-                members,
-                InputKind.EVENTS,
-                events,
-                InputKind.COLLATERAL,
-                collateral,
-                InputKind.SCENARIOS,
-                scenarios),
-            hadoopSettings));
+    if (found == null) {
+      InputSources named =
+          InputSources.of(
+              data,
+              Map.of(
+                  InputKind.PRICES,
+                  prices,
+                  InputKind.CURVES,
+                  curves,
+                  InputKind.POSITIONS,
+                  positions,
+                  InputKind.CONTRACTS,
+                  contracts,
+                  InputKind.MEMBERS,
+                  members,
+                  InputKind.EVENTS,
+                  events,
+                  InputKind.COLLATERAL,
+                  collateral,
+                  InputKind.SCENARIOS,
+                  scenarios),
+              hadoopSettings);
+      found = kept == null ? confDir.applyTo(named, hadoopSettings) : kept.apply(named);
+    }
+    return found;
   }
 
   public ReadOptions options() {

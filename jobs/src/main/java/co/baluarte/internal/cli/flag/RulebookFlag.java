@@ -21,7 +21,7 @@ public final class RulebookFlag {
     return load(Conf.installed());
   }
 
-  EditionLibrary load(Conf conf) {
+  public EditionLibrary load(Conf conf) {
     return new EditionLibrary(conf, folders, List.of());
   }
 

@@ -43,12 +43,19 @@ public final class RulesFlags {
   private List<String> assignments = new ArrayList<>();
 
   private Conf conf = Conf.installed();
+  private boolean isKept;
   private @Nullable EditionLibrary editions;
   private @Nullable Rules loaded;
+
+  /** Takes the files that the inputs are read with. It must come before the rules are loaded. */
+  public void use(Conf ofInputs) {
+    conf = isKept ? conf : ofInputs;
+  }
 
   /** Takes a stored run's own rules, which hold the user's editions too. */
   public void useKept(Conf kept) {
     conf = kept;
+    isKept = true;
     rulebook = new RulebookFlag();
   }
 

@@ -1,6 +1,5 @@
 package co.baluarte.internal.report.stress;
 
-import co.baluarte.internal.input.conf.Closures;
 import co.baluarte.internal.method.fund.SegmentFund;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.scenario.HistoricalSet;
@@ -98,7 +97,7 @@ record CoverSection(StressDay day) {
       }
     }
     Set<LocalDate> dates = new TreeSet<>(stored.keySet());
-    dates.addAll(Closures.calendar().between(stored.firstKey(), day.date()));
+    dates.addAll(day.calendar().between(stored.firstKey(), day.date()));
     section.add(chart(segment, List.copyOf(dates), cover1, cover2));
     if (proxied.getCount() > 0) {
       section.note(

@@ -1,6 +1,5 @@
 package co.baluarte.internal.report.stress;
 
-import co.baluarte.internal.input.conf.Closures;
 import co.baluarte.internal.method.backtest.BacktestDay;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.scenario.HistoricalSet;
@@ -40,7 +39,7 @@ final class DisclosureSection {
     List<BacktestDay> backtested =
         day.sources().read(Tables.BACKTEST_DAYS, year, row -> row.observations() > 0);
     backtested.sort(Comparator.comparing(BacktestDay::date));
-    int businessDays = Closures.calendar().between(from, day.date()).size();
+    int businessDays = day.calendar().between(from, day.date()).size();
     section.note("note.disclosure", from, day.date(), businessDays);
     for (Segment segment : day.segmentsOfYear()) {
       List<Disclosure.Day> stressed =

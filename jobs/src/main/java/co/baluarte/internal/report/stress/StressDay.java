@@ -1,5 +1,6 @@
 package co.baluarte.internal.report.stress;
 
+import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.model.FundSets;
 import co.baluarte.internal.method.model.HistorySettings;
 import co.baluarte.internal.method.model.Segment;
@@ -13,7 +14,9 @@ import co.baluarte.internal.report.Sources;
 import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.report.document.Wording;
 import co.baluarte.internal.store.Partitions;
+import co.baluarte.internal.store.Run;
 import co.baluarte.internal.store.StoreTable;
+import co.baluarte.internal.store.Stored;
 import co.baluarte.internal.store.Tables;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -39,6 +42,8 @@ final class StressDay {
 
   private final Sources sources;
   private final LocalDate date;
+  private final Stored<Run> run;
+  private final BusinessCalendar calendar;
   private final Audience audience;
   private final Wording wording;
   private final List<MemberRisk> members;
@@ -58,7 +63,8 @@ final class StressDay {
     this.audience = audience;
     wording = new Wording(audience.language());
     scenarioNames = new ScenarioNames(wording, audience.isHouse());
-    sources.cite(Tables.MEMBER_RISK, Partitions.on(date));
+    run = sources.cite(Tables.MEMBER_RISK, Partitions.on(date));
+    calendar = sources.calendarOf(run);
     members = sources.members(date);
     Map<LocalDate, FundSets> sets = new HashMap<>();
     Predicate<WorstCover> sizes =
@@ -93,6 +99,10 @@ final class StressDay {
 
   LocalDate date() {
     return date;
+  }
+
+  BusinessCalendar calendar() {
+    return calendar;
   }
 
   YearMonth month() {
@@ -178,9 +188,7 @@ final class StressDay {
 
   /** The business days of its historical moves. */
   int moveDays() {
-    return sources
-        .cite(Tables.MEMBER_RISK, Partitions.on(date))
-        .row()
+    return run.row()
         .setting(HistorySettings.DAYS)
         .map(Integer::parseInt)
         .orElse(ContractMoves.CLOSE_OUT_DAYS);

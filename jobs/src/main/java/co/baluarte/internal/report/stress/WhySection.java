@@ -1,6 +1,5 @@
 package co.baluarte.internal.report.stress;
 
-import co.baluarte.internal.input.conf.Closures;
 import co.baluarte.internal.method.compare.CoverChange;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.scenario.HistoricalSet;
@@ -31,7 +30,7 @@ record WhySection(StressDay day) {
         stored.stream().map(CoverChange::fromDate).max(Comparator.naturalOrder());
     if (nearest.isEmpty()) {
       LocalDate stressed = day.sources().dates(Tables.MEMBER_RISK).lower(day.date());
-      LocalDate yesterday = Closures.calendar().shift(day.date(), -1);
+      LocalDate yesterday = day.calendar().shift(day.date(), -1);
       section.missing(command(Objects.requireNonNullElse(stressed, yesterday)), "missing.why");
       return section;
     }

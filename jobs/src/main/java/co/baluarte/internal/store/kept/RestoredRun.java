@@ -56,7 +56,7 @@ public final class RestoredRun implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return new Conf(folder.resolve("conf"));
+    return RulesCopy.unpacked(folder.resolve("conf"));
   }
 
   /**

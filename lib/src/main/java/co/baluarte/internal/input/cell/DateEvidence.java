@@ -29,7 +29,7 @@ public final class DateEvidence {
       LocalDate date = record.date(column);
       lateDateCell |= date.getDayOfMonth() > 12;
       swappableDateCell |= date.getDayOfMonth() != date.getMonthValue();
-    } else if (type == Cells.Type.TEXT
+    } else if (type != Cells.Type.BLANK
         && seen.size() < REMEMBERED
         && seen.add(record.text(column))) {
       see(record.text(column), record.line());

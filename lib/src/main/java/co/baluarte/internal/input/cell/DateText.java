@@ -37,6 +37,18 @@ public record DateText(
           "^(?:(?:lunes|martes|miercoles|jueves|viernes|sabado|domingo|[a-z]{3,6}day|lun|mie|jue|vie|sab|dom|mon|tue|wed|thu|fri|sat|sun)\\.?,?"
               + " |mar\\.?,? (?=\\d+\\D+[a-z]{3}|\\d+/))");
   private static final Pattern SERIAL = Pattern.compile("(\\d{5}|\\d{8})(?:[.,]\\d+)?");
+
+  /**
+   * 14032024, or 1032024 once a spreadsheet has dropped the zero. No month is 19 or 20, so 20240314
+   * never matches.
+   */
+  private static final Pattern RUN_TOGETHER =
+      Pattern.compile("(\\d{1,2})(\\d\\d)((?:19|20)\\d\\d)");
+
+  private static final Pattern MONTH_ALONE =
+      Pattern.compile(
+          "(19|20)\\d\\d[-/.m ]?(0?[1-9]|1[0-2])|(0?[1-9]|1[0-2])[-/."
+              + " ](19|20)\\d\\d|([a-z]{3,10})(?: del? |[-/. ]+)(\\d\\d){1,2}");
   private static final Pattern NUMBERS =
       Pattern.compile("(\\d{1,4})([-/. ])(\\d{1,2})\\2(\\d{1,4})");
   private static final Pattern MONTH_SECOND =
@@ -80,6 +92,9 @@ public record DateText(
     if (parts.matches()) {
       return ofNumbers(parts.group(1), parts.group(3), parts.group(4), parts.group(2));
     }
+    if (parts.usePattern(RUN_TOGETHER).matches()) {
+      return ofNumbers(parts.group(1), parts.group(2), parts.group(3), "");
+    }
     if (parts.usePattern(SERIAL).matches()) {
       return certain(ofNumber(Integer.parseInt(parts.group(1)), SERIAL_ORIGIN_1900));
     }
@@ -94,6 +109,14 @@ public record DateText(
     return parts.usePattern(MONTH_FIRST).matches()
         ? certain(date(parts.group(3), month(parts.group(1)), parts.group(2)))
         : NONE;
+  }
+
+  /** Whether a text is a month with no day, like 2024-01 or ene-24. */
+  public static boolean isMonth(String text) {
+    Matcher month = MONTH_ALONE.matcher(Text.fold(text));
+    return month.matches()
+        && !of(text).isDate()
+        && (month.group(5) == null || month(month.group(5)) > 0);
   }
 
   /** The date of a spreadsheet's day count, like 44804, or of 20220831; null if it is neither. */

@@ -10,11 +10,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
-/** Other spellings of the exchange's tickers, from {@code conf/aliases.csv}. */
+/**
+ * Other spellings of the exchange's tickers, from {@code aliases.csv}, and their new names, from
+ * {@code renames.csv}.
+ */
 public final class Aliases implements Serializable {
   record AliasTaken(String ticker) implements Refusal {}
 
   record BlankTicker() implements Refusal {}
+
+  private static final String FILE = "aliases.csv";
 
   /** What Yahoo and Bloomberg add to a Colombian ticker. */
   private static final List<String> VENDOR_SUFFIXES = List.of(".CL", " CB EQUITY", " CB");
@@ -26,7 +31,18 @@ public final class Aliases implements Serializable {
   public static Aliases load(Conf conf) {
     Diagnosis diagnosis = new Diagnosis();
     Aliases aliases = new Aliases();
-    for (TextTable.Line line : TextTable.read(conf.path("aliases.csv"), diagnosis).lines()) {
+    aliases.tickers.putAll(spellings(conf.lines(FILE, diagnosis), diagnosis));
+    aliases.tickers.putAll(
+        spellings(conf.ownLines(FILE, List.of("ticker", "aliases"), diagnosis), diagnosis));
+    conf.ownLines(OwnFile.RENAMES, List.of("old", "new"), diagnosis)
+        .forEach(line -> aliases.rename(line, diagnosis));
+    diagnosis.refuseIfProblems();
+    return aliases;
+  }
+
+  private static Map<String, String> spellings(List<TextTable.Line> lines, Diagnosis diagnosis) {
+    Map<String, String> tickers = new HashMap<>();
+    for (TextTable.Line line : lines) {
       String ticker = line.text("ticker").toUpperCase(Locale.ROOT);
       if (ticker.isEmpty()) {
         diagnosis.add(new BlankTicker().at(line.origin(), "ticker", ""));
@@ -34,14 +50,29 @@ public final class Aliases implements Serializable {
       }
       for (String alias : (ticker + "|" + line.text("aliases")).split("\\|", -1)) {
         String earlier =
-            Text.key(alias).isEmpty() ? null : aliases.tickers.putIfAbsent(Text.key(alias), ticker);
+            Text.key(alias).isEmpty() ? null : tickers.putIfAbsent(Text.key(alias), ticker);
         if (earlier != null && !earlier.equals(ticker)) {
           diagnosis.add(new AliasTaken(earlier).at(line.origin(), "aliases", alias));
         }
       }
     }
-    diagnosis.refuseIfProblems();
-    return aliases;
+    return tickers;
+  }
+
+  /**
+   * A share keeps its old ticker, so that its history and its rows in the rulebook stay its own.
+   */
+  private void rename(TextTable.Line line, Diagnosis diagnosis) {
+    for (String column : List.of("old", "new")) {
+      if (Text.key(line.text(column)).isEmpty()) {
+        diagnosis.add(new BlankTicker().at(line.origin(), column, ""));
+      }
+    }
+    String old = ticker(line.text("old"));
+    String renamed = ticker(line.text("new"));
+    tickers.replaceAll((spelling, ticker) -> ticker.equals(renamed) ? old : ticker);
+    tickers.put(Text.key(renamed), old);
+    tickers.put(Text.key(old), old);
   }
 
   /**

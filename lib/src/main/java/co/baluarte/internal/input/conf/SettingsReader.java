@@ -82,6 +82,7 @@ public final class SettingsReader {
     // An installation's file may be older than a setting.
     reader.read(Conf.shipped().path(FILE));
     reader.read(conf.path(FILE));
+    conf.own(FILE).forEach(own -> reader.read(own.place(), own.content()));
     files.forEach(reader::read);
     assignments.forEach(assignment -> reader.assign(assignment, Origin.NOWHERE));
     Settings settings =
@@ -111,19 +112,20 @@ public final class SettingsReader {
 
   private void read(Path file) {
     try {
-      List<String> lines =
-          new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
-              .replace("\uFEFF", "")
-              .lines()
-              .toList();
-      for (int line = 0; line < lines.size(); line++) {
-        String text = lines.get(line).strip();
-        if (!text.isEmpty() && !text.startsWith("#")) {
-          assign(text, new Origin(file.toString(), line + 1));
-        }
-      }
+      read(file.toString(), Files.readAllBytes(file));
     } catch (IOException e) {
       diagnosis.add(new SettingsUnreadable().at(Origin.of(file.toString())));
+    }
+  }
+
+  private void read(String file, byte[] content) {
+    List<String> lines =
+        new String(content, StandardCharsets.UTF_8).replace("\uFEFF", "").lines().toList();
+    for (int line = 0; line < lines.size(); line++) {
+      String text = lines.get(line).strip();
+      if (!text.isEmpty() && !text.startsWith("#")) {
+        assign(text, new Origin(file, line + 1));
+      }
     }
   }
 

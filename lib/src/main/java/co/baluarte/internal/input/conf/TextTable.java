@@ -9,18 +9,16 @@ import co.baluarte.internal.input.cell.Numeral;
 import co.baluarte.internal.input.cell.ObjectCells;
 import co.baluarte.internal.input.cell.Style;
 import co.baluarte.internal.input.cell.Text;
-import co.baluarte.internal.input.file.Bytes;
 import co.baluarte.internal.input.file.CsvFile;
 import co.baluarte.internal.input.file.Cursor;
+import co.baluarte.internal.input.file.HeldBytes;
 import co.baluarte.internal.input.file.Limits;
 import co.baluarte.internal.input.file.RawTable;
 import co.baluarte.internal.input.file.UnreadableException;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.model.Origin;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -43,18 +41,6 @@ public final class TextTable {
   record QuotesDoNotMatch() implements Refusal {}
 
   record SettingsTableTooLarge() implements Refusal {}
-
-  private record Held(byte[] bytes) implements Bytes {
-    @Override
-    public InputStream open(long offset) {
-      return new ByteArrayInputStream(bytes, (int) offset, bytes.length);
-    }
-
-    @Override
-    public long length() {
-      return bytes.length;
-    }
-  }
 
   private final String file;
   private final Diagnosis diagnosis;
@@ -79,12 +65,17 @@ public final class TextTable {
         throw new UnreadableException(new SettingsTableTooLarge());
       }
 
-      table.load(
-          CsvFile.open(
-              new Held(Files.readAllBytes(path)),
-              null,
-              new CsvFile.HeaderSigns(cell -> !cell.isEmpty(), 1),
-              Long.MAX_VALUE));
+      table.load(Files.readAllBytes(path));
+    } catch (IOException e) {
+      diagnosis.add(UnreadableException.problem(table.file, e));
+    }
+    return table;
+  }
+
+  static TextTable read(OwnFile own, Diagnosis diagnosis) {
+    TextTable table = new TextTable(own.place(), diagnosis);
+    try {
+      table.load(own.content());
     } catch (IOException e) {
       diagnosis.add(UnreadableException.problem(table.file, e));
     }
@@ -101,7 +92,13 @@ public final class TextTable {
     return Collections.unmodifiableList(lines);
   }
 
-  private void load(RawTable raw) throws IOException {
+  private void load(byte[] content) throws IOException {
+    RawTable raw =
+        CsvFile.open(
+            new HeldBytes(content),
+            null,
+            new CsvFile.HeaderSigns(cell -> !cell.isEmpty(), 1),
+            Long.MAX_VALUE);
     separator = raw.separator();
     try (Cursor record = raw.slices().get(0).open(column -> true)) {
       while (record.next()) {

@@ -1,12 +1,17 @@
 package co.baluarte.internal.input.file;
 
+import static java.util.Objects.requireNonNull;
+
 import co.baluarte.internal.method.finding.Refusal;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Tells UTF-8 from the code pages in which Excel saves Spanish text, from every byte of a file. */
@@ -18,13 +23,25 @@ final class Encoding {
 
   private static final String SPANISH = "áéíóúüñÁÉÍÓÚÜÑ\u00a0";
 
-  private final long[] highBytes = new long[128];
+  /** Other letters of the names that a Windows file may hold. */
+  private static final String FOREIGN = "ãõçâêôàèëïöäÃÕÇÂÊÔÀÈËÏÖÄ";
+
+  /** What the letters before a byte say of its case. */
+  private enum Case {
+    LOWER,
+    UPPER,
+    EITHER
+  }
+
+  private final Map<Case, long[]> highBytes = new EnumMap<>(Case.class);
   private long wellFormed;
   private long illFormed;
   private long firstIllFormed;
   private int awaited;
 
-  private Encoding() {}
+  private Encoding() {
+    Arrays.stream(Case.values()).forEach(letterCase -> highBytes.put(letterCase, new long[128]));
+  }
 
   /** UTF-8 if the text is that, else the {@code given} encoding, else the likeliest code page. */
   static Charset of(TextBytes text, @Nullable String given) throws IOException {
@@ -61,6 +78,7 @@ final class Encoding {
         if (awaited > 0 || !isAscii(block, read)) {
           for (int at = 0; at < read; at++) {
             if (block[at] < 0 || awaited > 0) {
+              tally(block, at);
               see(block[at] & 0xff, offset + at);
             }
           }
@@ -79,10 +97,18 @@ final class Encoding {
     return all >= 0;
   }
 
-  private void see(int value, long offset) {
-    if (value >= 0x80) {
-      highBytes[value - 0x80]++;
+  /** After a small letter comes a small one, and after two capitals a capital. */
+  private void tally(byte[] block, int at) {
+    boolean lower = at > 0 && Character.isLowerCase(block[at - 1]);
+    boolean upper =
+        at > 1 && Character.isUpperCase(block[at - 1]) && Character.isUpperCase(block[at - 2]);
+    if (block[at] < 0) {
+      requireNonNull(highBytes.get(lower ? Case.LOWER : upper ? Case.UPPER : Case.EITHER))[
+          block[at] & 0x7f]++;
     }
+  }
+
+  private void see(int value, long offset) {
     if (awaited > 0) {
       if ((value & 0xc0) == 0x80) {
         wellFormed += --awaited == 0 ? 1 : 0;
@@ -105,16 +131,23 @@ final class Encoding {
   }
 
   /**
-   * Windows' own dashes and curly quotes count for it, or they would pass for Macintosh letters.
+   * Windows' own marks and foreign letters count for it, or they would pass for Spanish letters of
+   * another page.
    */
   private long spanishLetters(Charset page) {
+    String usual = SPANISH + (page.name().equals(CODE_PAGES.get(0)) ? FOREIGN + "–—‘’“”…°ºª" : "");
     long letters = 0;
-    for (int high = 0; high < highBytes.length; high++) {
-      String letter = new String(new byte[] {(byte) (0x80 + high)}, page);
-      boolean usual =
-          SPANISH.contains(letter)
-              || (page.name().equals(CODE_PAGES.get(0)) && "–—‘’“”…°ºª".contains(letter));
-      letters += usual ? highBytes[high] : 0;
+    for (int high = 0; high < 128; high++) {
+      char letter = new String(new byte[] {(byte) (0x80 + high)}, page).charAt(0);
+      boolean ordinal = letter == 'º' || letter == 'ª';
+      Case misfit =
+          Character.isUpperCase(letter)
+              ? Case.LOWER
+              : Character.isLowerCase(letter) && !ordinal ? Case.UPPER : null;
+      for (Map.Entry<Case, long[]> counts : highBytes.entrySet()) {
+        letters +=
+            usual.indexOf(letter) >= 0 && counts.getKey() != misfit ? counts.getValue()[high] : 0;
+      }
     }
     return letters;
   }

@@ -36,6 +36,12 @@ public sealed interface Location extends Bytes permits LocalLocation, HadoopLoca
     return path.substring(path.lastIndexOf('/') + 1);
   }
 
+  /** The name before that; empty if there is none. */
+  default String folderName() {
+    String[] names = address().replace(File.separatorChar, '/').split("/+", 0);
+    return names.length < 2 ? "" : names[names.length - 2];
+  }
+
   /** The address with links followed, which tells whether two paths name one file. */
   String identity() throws IOException;
 

@@ -22,15 +22,18 @@ public record ReadOptions(
     @Nullable DateOrder dateOrder,
     @Nullable String encoding,
     List<String> sheets,
-    List<String> preferred)
+    List<String> preferred,
+    List<NamedColumn> columns)
     implements Serializable {
   record UnknownEncoding(String encoding) implements Refusal {}
 
-  public static final ReadOptions DEFAULT = new ReadOptions(null, null, null, List.of(), List.of());
+  public static final ReadOptions DEFAULT =
+      new ReadOptions(null, null, null, List.of(), List.of(), List.of());
 
   public ReadOptions {
     sheets = List.copyOf(sheets);
     preferred = List.copyOf(preferred);
+    columns = List.copyOf(columns);
     if (encoding != null) {
       try {
         encoding = Charset.forName(encoding).name();
@@ -55,6 +58,7 @@ public record ReadOptions(
     sheets.forEach(sheet -> flags.addAll(List.of("--sheet", sheet)));
     preferred.forEach(
         path -> flags.addAll(List.of("--prefer", Location.of(path, Map.of()).address())));
+    columns.forEach(column -> flags.add("--column=" + column));
     return flags;
   }
 }

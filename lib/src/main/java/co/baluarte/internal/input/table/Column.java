@@ -6,6 +6,7 @@ import co.baluarte.internal.method.finding.Message;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.finding.Spelling;
 import co.baluarte.internal.method.model.Coded;
+import co.baluarte.internal.method.model.Origin;
 import java.util.List;
 import java.util.Optional;
 
@@ -43,6 +44,8 @@ enum Column implements Coded {
   MULTIPLIER(Holds.AMOUNT),
   QUANTITY(Holds.COUNT),
   VOLUME(Holds.COUNT),
+  BOUGHT(Holds.COUNT),
+  SOLD(Holds.COUNT),
   FACTOR(Holds.FRACTION),
   VOLATILITY(Holds.FRACTION),
   RATE(Holds.FRACTION),
@@ -79,11 +82,14 @@ enum Column implements Coded {
 
   /** The column that a line of a table in {@code conf/} is about. An unknown one is a problem. */
   static Optional<Column> namedOn(TextTable.Line line, Diagnosis diagnosis) {
-    String name = line.text("column");
+    return named(line.text("column"), line.origin(), diagnosis);
+  }
+
+  static Optional<Column> named(String name, Origin origin, Diagnosis diagnosis) {
     Optional<Column> column = Coded.parse(Column.class, name);
     if (column.isEmpty()) {
       Refusal unknown = new UnknownInputColumn(Spelling.hint(name, Coded.codes(Column.class)));
-      diagnosis.add(unknown.at(line.origin(), "column", name));
+      diagnosis.add(unknown.at(origin, "column", name));
     }
     return column;
   }

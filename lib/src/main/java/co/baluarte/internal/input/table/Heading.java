@@ -5,6 +5,7 @@ import co.baluarte.internal.input.cell.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -150,6 +151,19 @@ record Heading(
   private static boolean isUnit(String text) {
     return UNITS.contains(Text.fold(text))
         || (Text.outsideBrackets(text).isEmpty() && text.chars().noneMatch(Character::isDigit));
+  }
+
+  /** The nearest words above some columns. */
+  Optional<String> titleAbove(int from, int to) {
+    return above.stream()
+        .flatMap(
+            row ->
+                IntStream.range(from, to)
+                    .mapToObj(row::text)
+                    .filter(text -> !text.isEmpty())
+                    .limit(1))
+        .filter(text -> !Sample.isNumber(text) && !Sample.isDate(text))
+        .reduce((higher, lower) -> lower);
   }
 
   String ticker(int column) {

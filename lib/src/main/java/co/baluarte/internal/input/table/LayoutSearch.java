@@ -17,9 +17,11 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which of a table's columns are read, and sees that none that matters is passed over. */
@@ -41,6 +43,10 @@ final class LayoutSearch {
   record IsItTheColumn(String name, String column) implements Message {}
 
   record NoInstrument() implements Refusal {}
+
+  record DateInNameWillDo() implements Message {}
+
+  record MonthlyData() implements Refusal {}
 
   record TwoColumnsFit(int number, String name, String column) implements Refusal {}
 
@@ -92,7 +98,7 @@ final class LayoutSearch {
     List<Layout.Series> series = List.of();
     if (prices) {
       series =
-          new PriceShape(heading, headers, vocabulary.aliases(), source, diagnosis)
+          new PriceShape(heading, headers, vocabulary, source, diagnosis)
               .settle(columns, fixed, unknown);
       if (!series.isEmpty()) {
         missing.removeAll(List.of(Column.INSTRUMENT, Column.CLOSE));
@@ -111,6 +117,14 @@ final class LayoutSearch {
         missing.retainAll(List.of(Column.DATE));
       }
     }
+    if (columns.containsKey(Column.QUANTITY)) {
+      Stream.of(Column.BOUGHT, Column.SOLD)
+          .map(columns::remove)
+          .filter(Objects::nonNull)
+          .forEach(unknown::add);
+    } else if (columns.keySet().containsAll(List.of(Column.BOUGHT, Column.SOLD))) {
+      missing.remove(Column.QUANTITY);
+    }
     columns.keySet().removeIf(column -> column.holds == Column.Holds.NOTHING);
     if (missing.contains(Column.DATE) && !present().contains(Column.DATE)) {
       dateFromTitle(order);
@@ -118,9 +132,10 @@ final class LayoutSearch {
     missing.removeAll(present());
     if (missing.isEmpty()) {
       checkUnknown();
-    } else {
+    } else if (!diagnosis.hasProblems()) {
       refuseMissing(missing);
     }
+    checkDaily();
     Layout layout = new Layout(names, heading.end(), columns, fixed, series, rates, perCent);
     layout.used().forEach(this::checkScale);
     checkRowsAbove(layout.used().size());
@@ -152,11 +167,26 @@ final class LayoutSearch {
   }
 
   /** Not where some column holds dates: the rows may then be of many days. */
+  private boolean takesDateFromTitle() {
+    return !headers.kind().equals(InputKind.EVENTS)
+        && unknown.stream()
+            .noneMatch(
+                index -> Sample.mostly(Sample.filled(heading.rows(), index), Sample::isDate));
+  }
+
+  /** Monthly figures would be refused on every line, for one cause. */
+  private void checkDaily() {
+    Integer index = columns.get(Column.DATE);
+    List<String> dates = index == null ? List.of() : Sample.filled(heading.rows(), index);
+    if (Sample.mostly(dates, DateText::isMonth)) {
+      diagnosis.add(
+          new MonthlyData()
+              .at(origin, Text.shown(names.get(requireNonNull(index))), Text.shown(dates.get(0))));
+    }
+  }
+
   private void dateFromTitle(@Nullable DateOrder order) {
-    boolean datesWithin =
-        unknown.stream()
-            .anyMatch(index -> Sample.mostly(Sample.filled(heading.rows(), index), Sample::isDate));
-    if (!datesWithin && !headers.kind().equals(InputKind.EVENTS)) {
+    if (takesDateFromTitle()) {
       source.titles().stream()
           .flatMap(title -> Titles.date(title, order).stream())
           .findFirst()
@@ -176,6 +206,9 @@ final class LayoutSearch {
           .mistyped(name, present())
           .filter(missing::contains)
           .ifPresent(column -> hint.add(new IsItTheColumn(Text.shown(name), column.code())));
+    }
+    if (missing.contains(Column.DATE) && takesDateFromTitle()) {
+      hint.add(new DateInNameWillDo());
     }
     List<String> required = codes(Column.required(headers.kind()));
     Refusal refusal = new MissingColumns(codes(missing), hint, headers.kind().name(), required);

@@ -19,13 +19,13 @@ public final class ObjectRowMapper<R> implements Serializable {
 
   /** If the columns are refused, {@code diagnosis} says why and the mapper gives nothing. */
   public ObjectRowMapper(
-      InputKind<R> kind, String name, List<String> columnNames, Diagnosis diagnosis) {
-    Vocabulary vocabulary = Vocabulary.load(Conf.installed());
+      InputKind<R> kind, String name, List<String> columnNames, Conf conf, Diagnosis diagnosis) {
+    Vocabulary vocabulary = Vocabulary.load(conf);
     Diagnosis own = new Diagnosis();
     Heading heading = Heading.ofSchema(columnNames, List.of());
-    TableSource source = new TableSource(name, List.of(), "", Map.of());
+    TableSource source = new TableSource(name, List.of(), "", "", Map.of());
     Layout layout =
-        new LayoutSearch(heading, Headers.load(Conf.installed(), kind), vocabulary, source, own)
+        new LayoutSearch(heading, Headers.load(conf, kind, List.of()), vocabulary, source, own)
             .layout(null);
     diagnosis.addAll(own);
     plan =

@@ -17,12 +17,14 @@ final class PositionRule implements RowRule {
   record TradePriceNotPositive() implements Refusal {}
 
   private final RecordCells fields;
+  private final boolean twoSided;
   private final Supplier<@Nullable AccountType> accountTypes;
   private final Supplier<@Nullable Market> markets;
   private final Supplier<@Nullable Side> sides;
 
   PositionRule(RecordCells fields) {
     this.fields = fields;
+    twoSided = !fields.has(Column.QUANTITY);
     accountTypes = fields.coded(Column.ACCOUNT_TYPE, AccountType.class, any -> true);
     markets = fields.coded(Column.MARKET, Market.class, any -> true);
     sides = fields.coded(Column.SIDE, Side.class, any -> true);
@@ -50,7 +52,26 @@ final class PositionRule implements RowRule {
     }
   }
 
+  /**
+   * Bought less sold, either of which may be blank. Some exports write sales with a minus, and some
+   * without.
+   */
+  private double net() {
+    double bought = fields.optionalNumber(Column.BOUGHT);
+    double sold = fields.optionalNumber(Column.SOLD);
+    if (bought < 0) {
+      fields.refuse(Column.BOUGHT, new NegativeBuy());
+    }
+    if (!fields.isGiven(Column.SOLD)) {
+      fields.require(Column.BOUGHT, new RecordCells.BlankCell());
+    }
+    return (Double.isNaN(bought) ? 0 : bought) - (Double.isNaN(sold) ? 0 : Math.abs(sold));
+  }
+
   private double quantity() {
+    if (twoSided) {
+      return net();
+    }
     double quantity = fields.number(Column.QUANTITY);
     if (!fields.has(Column.SIDE)) {
       return quantity;

@@ -35,6 +35,11 @@ final class PriceRule implements RowRule {
 
   @Override
   public void read(Consumer<Object> rows) {
+    // A vendor's formula stands in the first date's cell, and fails where its add-in is missing.
+    String date = fields.text(Column.DATE);
+    if (date.startsWith("#") && fields.skipsFailedQuote(date)) {
+      return;
+    }
     LocalDate first = fields.date(Column.DATE);
     long moreDays = fields.has(Column.VALID_TO) ? moreDays(first) : 0;
     if (series.isEmpty()) {

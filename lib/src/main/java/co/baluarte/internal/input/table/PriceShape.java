@@ -24,7 +24,11 @@ import org.jspecify.annotations.Nullable;
  * instruments.
  */
 record PriceShape(
-    Heading heading, Headers headers, Aliases aliases, TableSource source, Diagnosis diagnosis) {
+    Heading heading,
+    Headers headers,
+    Vocabulary vocabulary,
+    TableSource source,
+    Diagnosis diagnosis) {
   record InstrumentFromName(String instrument) implements Note {}
 
   @Code("adjusted_closes")
@@ -36,6 +40,11 @@ record PriceShape(
   record NamesItsOwnInstruments() implements Refusal {}
 
   record UnnamedFigures() implements Refusal {}
+
+  @Code("instrument_from_name")
+  record InstrumentsFromColumns(int columns, List<String> instruments) implements Note {}
+
+  record NumberedColumns() implements Refusal {}
 
   /**
    * Completes the columns and fixed values, takes what it uses out of {@code unknown}, and gives a
@@ -52,6 +61,11 @@ record PriceShape(
     if (adjusted != null && columns.putIfAbsent(Column.CLOSE, adjusted) == null) {
       diagnosis.add(new OnlyAdjustedCloses(heading.names().get(adjusted)).about(origin()));
     }
+    closeByItsWords(columns, unknown);
+    if (adjusted == null
+        && heading.names().stream().anyMatch(name -> Text.key(name).equals("stocksplits"))) {
+      diagnosis.add(new AutoAdjustedCloses().about(origin()));
+    }
     if (columns.containsKey(Column.INSTRUMENT) || fixed.containsKey(Column.INSTRUMENT)) {
       if (!source.instrument().isEmpty()) {
         refuseGivenName();
@@ -65,6 +79,7 @@ record PriceShape(
       return series;
     }
     if (source.instrument().isEmpty()) {
+      noteGuesses(series);
       return series;
     }
     if (series.size() > 1) {
@@ -72,7 +87,56 @@ record PriceShape(
     }
     return List.of(
         new Layout.Series(
-            aliases.ticker(source.instrument()), series.get(0).close(), series.get(0).volume()));
+            aliases().ticker(source.instrument()), series.get(0).close(), series.get(0).volume()));
+  }
+
+  /**
+   * The one column that is named only as a close, or by a number, is the close, and no instrument.
+   */
+  private void closeByItsWords(Map<Column, Integer> columns, List<Integer> unknown) {
+    if (columns.containsKey(Column.CLOSE)) {
+      return;
+    }
+    Map<ColumnSense, List<Integer>> figures =
+        unknown.stream().filter(this::holdsFigures).collect(Collectors.groupingBy(this::sense));
+    List<Integer> numbered = figures.getOrDefault(ColumnSense.NUMBER, List.of());
+    List<Integer> closes = figures.getOrDefault(ColumnSense.CLOSE, numbered);
+    if (numbered.size() > 1) {
+      diagnosis.add(new NumberedColumns().at(origin(), heading.names().get(numbered.get(0)), ""));
+    } else if (closes.size() == 1
+        && (columns.containsKey(Column.INSTRUMENT) || !figures.containsKey(ColumnSense.NAME))) {
+      columns.put(Column.CLOSE, closes.get(0));
+      unknown.remove(closes.get(0));
+    }
+  }
+
+  private ColumnSense sense(int index) {
+    return ColumnSense.of(heading.names().get(index), vocabulary);
+  }
+
+  private boolean holdsFigures(int index) {
+    String name = heading.names().get(index);
+    return !name.isEmpty()
+        && !Text.key(name).startsWith("unnamed")
+        && Sample.filled(heading.rows(), index).stream().anyMatch(Sample::isNumber);
+  }
+
+  private void noteGuesses(List<Layout.Series> series) {
+    List<String> guessed =
+        series.stream()
+            .map(Layout.Series::instrument)
+            .filter(name -> aliases().find(name).isEmpty())
+            .map(Text::shown)
+            .toList();
+    if (!guessed.isEmpty() && heading.tickers().isEmpty()) {
+      diagnosis.add(
+          new InstrumentsFromColumns(guessed.size(), guessed.stream().limit(10).toList())
+              .about(origin()));
+    }
+  }
+
+  private Aliases aliases() {
+    return vocabulary.aliases();
   }
 
   /**
@@ -91,28 +155,42 @@ record PriceShape(
         && Sample.mostly(Sample.filled(heading.rows(), 0), Sample::isDate);
   }
 
+  /**
+   * A change beside a series says nothing of the table's shape. An open or a high says that it is
+   * of one instrument.
+   */
+  private boolean hasOnlyDatesAndLabels(Map<Column, Integer> columns) {
+    return columns.entrySet().stream()
+        .allMatch(
+            column ->
+                Set.of(Column.DATE, Column.VALID_TO, Column.LABEL).contains(column.getKey())
+                    || (column.getKey() == Column.QUOTE_DETAIL
+                        && heading.names().stream()
+                            .filter(name -> headers.column(name) == Column.QUOTE_DETAIL)
+                            .allMatch(name -> name.contains("%"))));
+  }
+
   private List<Layout.Series> wide(Map<Column, Integer> columns, List<Integer> unknown) {
-    if (!columns.containsKey(Column.DATE)
-        || !Set.of(Column.DATE, Column.VALID_TO, Column.LABEL).containsAll(columns.keySet())) {
+    if (!columns.containsKey(Column.DATE) || !hasOnlyDatesAndLabels(columns)) {
       return List.of();
     }
     List<Layout.Series> series = new ArrayList<>();
-    for (int index : unknown) {
+    for (int index : unknown.stream().filter(any -> sense(any) == ColumnSense.NAME).toList()) {
       String name = heading.names().get(index);
       List<String> values = Sample.filled(heading.rows(), index);
       boolean numbers =
           values.isEmpty()
               || values.stream()
                   .anyMatch(value -> Sample.isNumber(value) || RecordCells.isNoQuote(value));
-      if (aliases.find(name).isEmpty()
+      if (aliases().find(name).isEmpty()
           && headers.mistyped(name, columns.keySet()).isPresent()
           && unknown.size() <= 3) {
         return List.of();
       }
       if (!name.isEmpty()
           && !Text.key(name).startsWith("unnamed")
-          && (numbers || aliases.find(name).isPresent())) {
-        series.add(new Layout.Series(Titles.instrumentOfColumn(name, aliases), index, -1));
+          && (numbers || aliases().find(name).isPresent())) {
+        series.add(new Layout.Series(Titles.instrumentOfColumn(name, aliases()), index, -1));
       } else if (numbers && !values.isEmpty() && index > requireNonNull(columns.get(Column.DATE))) {
         diagnosis.add(new UnnamedFigures().at(origin(), String.valueOf(index + 1), ""));
       }
@@ -131,7 +209,7 @@ record PriceShape(
     closes.forEach(
         (name, close) ->
             series.add(
-                new Layout.Series(aliases.ticker(name), close, volumes.getOrDefault(name, -1))));
+                new Layout.Series(aliases().ticker(name), close, volumes.getOrDefault(name, -1))));
     return List.copyOf(series);
   }
 
@@ -148,14 +226,15 @@ record PriceShape(
 
   private Optional<String> nameFromOutside() {
     if (!source.instrument().isEmpty()) {
-      return Optional.of(aliases.ticker(source.instrument()));
+      return Optional.of(aliases().ticker(source.instrument()));
     }
     Optional<String> named =
         source.titles().stream()
-            .flatMap(title -> Titles.instrumentOfFile(title, aliases).stream())
-            .findFirst();
+            .flatMap(title -> Titles.instrumentOfFile(title, aliases()).stream())
+            .findFirst()
+            .or(() -> aliases().find(source.folder()));
     named
-        .filter(instrument -> aliases.find(instrument).isEmpty())
+        .filter(instrument -> aliases().find(instrument).isEmpty())
         .ifPresent(instrument -> diagnosis.add(new InstrumentFromName(instrument).about(origin())));
     return named;
   }

@@ -48,9 +48,10 @@ final class RecordCells {
   record ControlCharacter() implements Refusal {}
 
   private static final Set<String> NOT_GIVEN =
-      Set.of("-", "--", "–", "—", "n/a", "n/d", "n.a.", "n.d.", "null", "none", "nat");
+      Set.of(
+          "-", "--", "–", "—", "n/a", "n/d", "n.a.", "n.d.", "null", "none", "nat", "nan", "<na>");
   private static final Set<String> NO_QUOTE =
-      Set.of("nan", "na", "nd", "#n/a", "#n/d", "#n/a n/a", ".");
+      Set.of("nan", "na", "nd", "#n/a", "#n/d", "#n/a n/a", ".", "#name?", "#¿nombre?");
   private static final Pattern SPOILED_NAME =
       Pattern.compile("#(N/[AD]|[¡¿]?[A-Z/0]+[!?])|\\d[.,]\\d+E\\+\\d+");
 
@@ -85,6 +86,15 @@ final class RecordCells {
   /** Whether a price table's cell says that there was no quote. */
   static boolean isNoQuote(String text) {
     return isNotGiven(text) || NO_QUOTE.contains(text.toLowerCase(Locale.ROOT));
+  }
+
+  /** Whether a cell is a vendor's mark for a quote that failed, which is counted for a finding. */
+  boolean skipsFailedQuote(String text) {
+    boolean failed = text.length() < 10 && NO_QUOTE.contains(text.toLowerCase(Locale.ROOT));
+    if (failed) {
+      failedQuotes.add(record.line(), text);
+    }
+    return failed;
   }
 
   private static boolean isNotGiven(String text) {
@@ -151,6 +161,13 @@ final class RecordCells {
       refuseBlank(column, name);
       return;
     }
+    // A workbook keeps 15 digits of a number, so a longer code has lost its end.
+    if (name.length() > 15
+        && plan.layout().headerEnd() > 0
+        && place(column) >= 0
+        && record.type(place(column)) == Cells.Type.NUMBER) {
+      refuse(column, new SpoiledName());
+    }
     for (int at = 0; at < name.length(); at++) {
       if (name.charAt(at) < ' ' || name.charAt(at) == '\ufffd') {
         refuse(column, new ControlCharacter());
@@ -198,8 +215,11 @@ final class RecordCells {
           case BLANK -> null;
           case DATE -> DateText.isPlausible(record.date(place)) ? record.date(place) : null;
           case TEXT -> dates.of(text(column));
-          case NUMBER, PERCENT ->
-              DateText.ofNumber(record.plainNumber(place, '.'), record.serialOrigin());
+          case NUMBER, PERCENT -> {
+            LocalDate counted =
+                DateText.ofNumber(record.plainNumber(place, '.'), record.serialOrigin());
+            yield counted != null ? counted : dates.of(text(column));
+          }
         };
     if (date == null && isGiven(column)) {
       refuse(column, style.dateFault(text(column), plan.takesFlags()));
@@ -240,12 +260,8 @@ final class RecordCells {
   }
 
   private double parse(Column column, int place, String text) {
-    if (isNotGiven(text)) {
-      return Double.NaN;
-    }
     boolean quotes = plan.kind().equals(InputKind.PRICES) || plan.kind().equals(InputKind.CURVES);
-    if (quotes && isNoQuote(text)) {
-      failedQuotes.add(record.line(), text);
+    if ((quotes && skipsFailedQuote(text)) || isNotGiven(text)) {
       return Double.NaN;
     }
     Numeral numeral = Numeral.of(text);

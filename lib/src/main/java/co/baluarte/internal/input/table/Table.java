@@ -3,6 +3,7 @@ package co.baluarte.internal.input.table;
 import co.baluarte.internal.input.cell.Cells;
 import co.baluarte.internal.input.cell.Style;
 import co.baluarte.internal.input.cell.Text;
+import co.baluarte.internal.input.file.ColumnWindow;
 import co.baluarte.internal.input.file.RawTable;
 import co.baluarte.internal.input.file.ReadOptions;
 import co.baluarte.internal.input.file.UnreadableException;
@@ -12,10 +13,13 @@ import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.market.PriceSources;
 import co.baluarte.internal.method.model.Origin;
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A table whose header has been looked for, and which can now be settled into parts. */
 public final class Table {
@@ -48,10 +52,58 @@ public final class Table {
 
   public static Table of(RawTable raw, Headers headers) throws IOException {
     List<Cells> sample = Sample.of(raw);
+    if (SheetOfLines.is(raw, sample)) {
+      return of(SheetOfLines.asText(raw, headers), headers);
+    }
     boolean search = raw.names().isEmpty() && !sample.isEmpty();
     Heading heading =
         search ? Heading.find(sample, headers) : Heading.ofSchema(raw.names(), sample);
     return new Table(raw, headers, heading);
+  }
+
+  /** Whether it is price series side by side, each with its own dates and its name above them. */
+  public boolean hasBlocks() {
+    return !blocks().isEmpty();
+  }
+
+  /** Its blocks, or else itself, each with what is known of it from outside. */
+  public Map<TableSource, Table> parts(TableSource source) throws IOException {
+    Map<TableSource, Table> parts = new LinkedHashMap<>();
+    for (Map.Entry<String, RawTable> block : blocks().entrySet()) {
+      parts.put(source.block(block.getKey()), of(block.getValue(), headers));
+    }
+    return parts.isEmpty() ? Map.of(source, this) : parts;
+  }
+
+  private Map<String, RawTable> blocks() {
+    int[] starts =
+        IntStream.range(0, heading.names().size())
+            .filter(index -> headers.column(heading.names().get(index)) == Column.DATE)
+            .toArray();
+    Map<String, RawTable> blocks = new LinkedHashMap<>();
+    for (int block = 0; block < starts.length; block++) {
+      int from = starts[block];
+      int to = block + 1 < starts.length ? starts[block + 1] : heading.names().size();
+      heading
+          .titleAbove(from, to)
+          .filter(any -> to > from + 1)
+          .ifPresent(title -> blocks.put(title, ColumnWindow.of(raw, from, to)));
+    }
+    return headers.kind().equals(InputKind.PRICES)
+            && starts.length > 1
+            && blocks.size() == starts.length
+        ? blocks
+        : Map.of();
+  }
+
+  /** Whether its header has a name. */
+  public boolean names(String header) {
+    return heading.names().stream()
+        .anyMatch(
+            name ->
+                Stream.of(name, Text.outsideBrackets(name))
+                    .map(Headers::key)
+                    .anyMatch(Headers.key(header)::equals));
   }
 
   public String sheet() {

@@ -6,6 +6,7 @@ import co.baluarte.internal.input.cell.Text;
 import co.baluarte.internal.input.conf.Aliases;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -26,7 +27,7 @@ final class Titles {
   private static final Pattern FILLER =
       Pattern.compile(
           "(?<![a-z0-9])(prices?|precios?( de cierre)?("
-              + " del?)?|close|cierre|valor|historicos?|history|datos|data|daily|diario|cotizaciones|export|download|descarga|copy|copia|(hoja|sheet|libro|book)"
+              + " del?)?|close|cierre|valor|stocks?|shares?|accion(es)?|historicos?|history|datos|data|daily|diario|cotizaciones|export|download|descarga|copy|copia|(hoja|sheet|libro|book)"
               + " ?\\d*)(?![a-z0-9])");
   private static final Pattern COPY_NUMBER = Pattern.compile("\\(\\d*\\)");
   private static final Pattern LOOSE_ENDS = Pattern.compile("^[-_. ]+|[-_. ]+$");
@@ -95,8 +96,13 @@ final class Titles {
           aliases.find(inside).filter(ticker -> known.isEmpty() || known.get().equals(ticker));
       return aliases.find(name).or(() -> bracketed).orElse(aliases.ticker(name));
     }
-    return known.orElse(
-        aliases.ticker(bare.isEmpty() || bare.equals(Text.fold(outside)) ? outside : bare));
+    // "Cierre XYZ" sets its ticker apart by capitals. What is left of any other name may be a mere
+    // word.
+    boolean setApart =
+        !bare.isEmpty()
+            && outside.contains(bare.toUpperCase(Locale.ROOT))
+            && !outside.equals(outside.toUpperCase(Locale.ROOT));
+    return known.orElse(aliases.ticker(setApart ? bare : outside));
   }
 
   private static String withoutFiller(String folded) {

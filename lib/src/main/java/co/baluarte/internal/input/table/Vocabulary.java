@@ -7,8 +7,10 @@ import co.baluarte.internal.input.conf.TextTable;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.model.Coded;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -29,7 +31,9 @@ public final class Vocabulary implements Serializable {
   public static Vocabulary load(Conf conf) {
     Diagnosis diagnosis = new Diagnosis();
     Vocabulary vocabulary = new Vocabulary(Aliases.load(conf));
-    for (TextTable.Line line : TextTable.read(conf.path("words.csv"), diagnosis).lines()) {
+    List<TextTable.Line> lines = new ArrayList<>(conf.lines("words.csv", diagnosis));
+    lines.addAll(conf.ownLines("words.csv", List.of("column", "value", "words"), diagnosis));
+    for (TextTable.Line line : lines) {
       Optional<Column> column = Column.namedOn(line, diagnosis);
       if (column.isEmpty()) {
         continue;

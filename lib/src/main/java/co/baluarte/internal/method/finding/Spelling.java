@@ -1,5 +1,6 @@
 package co.baluarte.internal.method.finding;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -26,5 +27,17 @@ public final class Spelling {
       }
     }
     return nearest.isEmpty() ? List.of() : List.of(new DidYouMean(nearest));
+  }
+
+  /**
+   * Whether a word is a known one of five letters or more, but for their order or a letter or two.
+   */
+  public static boolean isSlipOf(String typed, String known) {
+    if (known.length() < 5 || Math.abs(typed.length() - known.length()) > 2) {
+      return false;
+    }
+    boolean shuffled =
+        Arrays.equals(typed.chars().sorted().toArray(), known.chars().sorted().toArray());
+    return shuffled || new LevenshteinDistance(known.length() < 9 ? 1 : 2).apply(typed, known) >= 0;
   }
 }
