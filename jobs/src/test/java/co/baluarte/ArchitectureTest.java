@@ -33,7 +33,7 @@ class ArchitectureTest {
           "load spark",
           "generate",
           "input",
-          "method.fund method.backtest method.compare method.calibration",
+          "method.fund method.backtest method.compare method.calibration method.doubt",
           "method.stress method.collateral method.calls",
           "method.scenario method.margin",
           "method.pricing method.hedge method.quality",

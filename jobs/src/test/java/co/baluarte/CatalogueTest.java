@@ -3,6 +3,7 @@ package co.baluarte;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import co.baluarte.internal.method.finding.Catalogue;
+import co.baluarte.internal.method.finding.Doubt;
 import co.baluarte.internal.method.finding.Message;
 import co.baluarte.internal.method.finding.Note;
 import co.baluarte.internal.method.finding.Refusal;
@@ -16,6 +17,7 @@ import co.baluarte.internal.method.rulebook.EditionId;
 import co.baluarte.internal.method.rulebook.RulebookPart;
 import co.baluarte.internal.method.rulebook.Scope;
 import co.baluarte.internal.method.rulebook.TypingSlips;
+import co.baluarte.internal.report.document.Wording;
 import co.baluarte.testing.Checkout;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
@@ -108,6 +110,17 @@ class CatalogueTest {
   }
 
   @Test
+  void aDecisionMayNameJustTheCodesOfDoubtsAndEachHasAName() {
+    assertThat(findings().keySet())
+        .filteredOn(code -> findings().get(code).contains("doubt"))
+        .containsExactlyElementsOf(Doubt.CODES);
+    assertThat(Language.values())
+        .allMatch(
+            language ->
+                Doubt.CODES.stream().allMatch(code -> new Wording(language).has("doubt." + code)));
+  }
+
+  @Test
   void theManualHasEveryRefusal() throws IOException {
     Map<String, String> texts = texts();
     List<String> rows = new ArrayList<>();
@@ -158,7 +171,10 @@ class CatalogueTest {
       if (Warning.class.isAssignableFrom(type) || Note.class.isAssignableFrom(type)) {
         levels
             .computeIfAbsent(Catalogue.code(type), code -> new TreeSet<>())
-            .add(Warning.class.isAssignableFrom(type) ? "warning" : "note");
+            .add(
+                Doubt.class.isAssignableFrom(type)
+                    ? "doubt"
+                    : Warning.class.isAssignableFrom(type) ? "warning" : "note");
       }
     }
     return levels;

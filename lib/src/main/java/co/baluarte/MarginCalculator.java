@@ -11,6 +11,9 @@ import co.baluarte.internal.input.file.ReadOptions;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.input.table.ObjectRowMapper;
 import co.baluarte.internal.method.book.Contracts;
+import co.baluarte.internal.method.doubt.DayDoubts;
+import co.baluarte.internal.method.doubt.Materiality;
+import co.baluarte.internal.method.doubt.OpenBook;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Finding;
 import co.baluarte.internal.method.finding.Refusal;
@@ -139,6 +142,11 @@ public final class MarginCalculator {
     for (MarginModel model : models) {
       new AccountMargins(model, book.accounts(date, diagnosis))
           .forEach(account -> pesos.put(model.segment(), account.margin()));
+    }
+    for (MarginModel model : models) {
+      Materiality materiality =
+          Materiality.of(settings, pesos.getOrDefault(model.segment(), 0L), Double.MAX_VALUE);
+      DayDoubts.onPrices(OpenBook.of(model, book.outline()), materiality).forEach(diagnosis::add);
     }
     return new Margin(
         pesos.getOrDefault(Segment.DERIVATIVES, 0L),

@@ -78,17 +78,16 @@ public final class Baluarte {
     Map<String, Supplier<Dataset<Row>>> tables = new HashMap<>();
     Tables.ALL.forEach(
         table -> tables.put(table.name(), () -> TableFrames.read(spark, store, table)));
+    Supplier<List<StoredFinding>> findings = () -> store.read(Tables.FINDINGS, Partitions.ALL);
+    Supplier<Stream<StoredFinding>> latestFirst =
+        () -> findings.get().stream().sorted(Comparator.comparing(StoredFinding::date).reversed());
     return new Results(
         tables,
         () ->
             Stream.concat(
-                    store.tornRunNotice().stream(),
-                    store.read(Tables.FINDINGS, Partitions.ALL).stream()
-                        .filter(StoredFinding::isWarning)
-                        .sorted(Comparator.comparing(StoredFinding::date).reversed())
-                        .map(StoredFinding::message))
-                .distinct()
-                .toList());
+                    store.tornRunNotice().stream(), Results.warningsOf(latestFirst.get()).stream())
+                .toList(),
+        findings);
   }
 
   /** Takes inputs by kind from a local folder or a Hadoop URI, as {@code --data} does. */

@@ -16,7 +16,9 @@ public enum Input {
   /** Your own stress scenarios, as for {@code --scenario-file}. */
   SCENARIOS(InputKind.SCENARIOS),
   /** The TES and IBR curves, which move bonds and swaps. */
-  CURVES(InputKind.CURVES);
+  CURVES(InputKind.CURVES),
+  /** Who accepts a doubt or excludes a move, and why. */
+  DECISIONS(InputKind.DECISIONS);
 
   @SuppressWarnings("ImmutableEnumChecker") // A record of a name and a class.
   final InputKind<?> kind;

@@ -10,16 +10,17 @@ import co.baluarte.internal.input.file.ReadOptions;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.job.Outcome;
+import co.baluarte.internal.job.Past;
 import co.baluarte.internal.load.JobInputs;
 import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.load.RunJournal;
 import co.baluarte.internal.load.Trade;
-import co.baluarte.internal.method.finding.Finding;
 import co.baluarte.internal.method.model.DeltaSource;
 import co.baluarte.internal.method.rulebook.Edition;
 import co.baluarte.internal.method.rulebook.ParameterChange;
 import co.baluarte.internal.spark.HadoopSettings;
 import co.baluarte.internal.store.StoreTable;
+import co.baluarte.internal.store.StoredFinding;
 import co.baluarte.internal.store.TableFrames;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -97,18 +98,20 @@ final class Request {
             () -> JavaSparkContext.fromSparkContext(spark.sparkContext()),
             inputs,
             rules,
+            Past.NONE,
             step -> {})) {
       RunJournal journal = jobs.journal();
       changes.forEach(change -> journal.diagnosis().add(change.note()));
-      Outcome outcome = job.apply(jobs);
+      Outcome outcome = jobs.run(() -> job.apply(jobs));
       List<Edition> used =
           journal.editions().stream()
               .flatMap(id -> rules.rulebook().inForce(id.inForce()).stream())
               .filter(edition -> journal.editions().contains(edition.id()))
               .toList();
       changes.forEach(change -> change.requireIn(used));
+      List<StoredFinding> findings = outcome.findings();
       List<String> warnings =
-          journal.findings().stream().filter(Finding::isWarning).map(Finding::english).toList();
+          Results.warningsOf(findings.stream().sorted(StoredFinding.BY_IMPORTANCE));
       if (!warnings.isEmpty()) {
         LoggerFactory.getLogger(Baluarte.class)
             .warn(
@@ -121,7 +124,7 @@ final class Request {
           .filter(output -> shown.test(output.table()))
           .forEach(
               output -> tables.put(output.table().name(), () -> TableFrames.of(spark, output)));
-      return new Results(tables, () -> warnings);
+      return new Results(tables, () -> warnings, () -> findings);
     } catch (Exception e) {
       // A refusal in a task arrives inside a checked exception of Spark's.
       RefusedException refusal = ExceptionUtils.throwableOfType(e, RefusedException.class);

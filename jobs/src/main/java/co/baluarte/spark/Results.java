@@ -4,13 +4,19 @@ import co.baluarte.RefusedException;
 import co.baluarte.internal.method.finding.Message;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.finding.Spelling;
+import co.baluarte.internal.store.DoubtCase;
+import co.baluarte.internal.store.StoredFinding;
 import co.baluarte.internal.store.Tables;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
@@ -26,10 +32,27 @@ public final class Results {
 
   private final NavigableMap<String, Supplier<Dataset<Row>>> tables;
   private final Supplier<List<String>> warnings;
+  private final Supplier<List<StoredFinding>> findings;
 
-  Results(Map<String, Supplier<Dataset<Row>>> tables, Supplier<List<String>> warnings) {
+  Results(
+      Map<String, Supplier<Dataset<Row>>> tables,
+      Supplier<List<String>> warnings,
+      Supplier<List<StoredFinding>> findings) {
+    this.findings = findings;
     this.tables = new TreeMap<>(tables);
     this.warnings = warnings;
+  }
+
+  /** Each topic's first, with the open doubts before the rest. */
+  static List<String> warningsOf(Stream<StoredFinding> findings) {
+    Set<StoredFinding.Topic> seen = new HashSet<>();
+    return findings
+        .filter(StoredFinding::isWarning)
+        .sorted(Comparator.comparing(row -> !row.isOpenDoubt()))
+        .filter(row -> seen.add(row.topic()))
+        .map(StoredFinding::message)
+        .distinct()
+        .toList();
   }
 
   /** The names that {@link #table} takes, sorted. */
@@ -62,14 +85,24 @@ public final class Results {
     return warnings.get();
   }
 
+  /**
+   * The open doubts, each as its code and its message, with the most at stake first. While there is
+   * one, the figures are provisional. {@link Input#DECISIONS} closes them.
+   */
+  public List<String> doubts() {
+    return DoubtCase.open(findings.get()).stream().map(DoubtCase::line).toList();
+  }
+
   /** The tables and the first warnings, so that a notebook shows them. */
   @Override
   public String toString() {
     List<String> all = warnings();
-    StringJoiner text =
-        new StringJoiner("\n")
-            .add("Tables: " + String.join(", ", tables.keySet()))
-            .add("Warnings: " + all.size());
+    StringJoiner text = new StringJoiner("\n").add("Tables: " + String.join(", ", tables.keySet()));
+    int doubts = doubts().size();
+    if (doubts > 0) {
+      text.add("PROVISIONAL. Open doubts: " + doubts + ", which come first below.");
+    }
+    text.add("Warnings: " + all.size());
     all.stream().limit(WARNINGS_SHOWN).forEach(warning -> text.add("- " + warning));
     if (all.size() > WARNINGS_SHOWN) {
       text.add("... see warnings() for the rest.");

@@ -107,7 +107,7 @@ class StoredDataOpensIT {
         .filteredOn(row -> row.date().isBefore(rerun))
         .isEqualTo(before.stream().filter(row -> row.date().isBefore(rerun)).toList());
     assertThat(Installation.baluarte("report", "--date", rerun, "--lang=en", "--store", store).ok())
-        .contains("The fund is enough", "stress-2023-06-09-en.xlsx");
+        .contains("to spare", "stress-2023-06-09-en.xlsx");
     assertThat(Installation.baluarte("report", "--month=2023-06", "--store", store).ok())
         .contains("17 de 20", "proposal-2023-06");
     for (String run : oldRuns) {

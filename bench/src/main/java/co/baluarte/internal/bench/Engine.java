@@ -9,6 +9,7 @@ import co.baluarte.internal.input.edition.EditionLibrary;
 import co.baluarte.internal.input.file.ReadOptions;
 import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.job.Outcome;
+import co.baluarte.internal.job.Past;
 import co.baluarte.internal.load.JobInputs;
 import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.method.market.BusinessCalendar;
@@ -53,6 +54,7 @@ final class Engine {
             DeltaSource.PUBLISHED,
             SettingsReader.defaults(),
             calendar),
+        Past.NONE,
         step -> {});
   }
 

@@ -26,6 +26,7 @@ import co.baluarte.internal.pass.BacktestPass;
 import co.baluarte.internal.pass.DayPlan;
 import co.baluarte.internal.pass.DayPlanner;
 import co.baluarte.internal.store.Partitions;
+import co.baluarte.internal.store.StoredFinding;
 import co.baluarte.internal.store.TableOutput;
 import co.baluarte.internal.store.Tables;
 import java.time.LocalDate;
@@ -33,13 +34,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tests the rulebook against a range of days; and, if there are positions, each account's margin.
  */
 public record BacktestJob(
-    Loader loader, DayPlanner planner, BacktestPass pass, Rules rules, RunJournal journal) {
+    Loader loader,
+    DayPlanner planner,
+    BacktestPass pass,
+    Rules rules,
+    Past past,
+    RunJournal journal) {
   record MovesUnknown(int instruments, String example) implements Warning {}
 
   record ObservationsMissing(long rows) implements Warning {}
@@ -71,6 +80,11 @@ public record BacktestJob(
     List<TableOutput<?>> tables =
         new ArrayList<>(book == null ? List.of() : accounts(book, range, results));
     journal.refuseIfProblems();
+    List<StoredFinding> ofAccounts =
+        book == null
+            ? List.of()
+            : FindingsTable.rows(
+                journal, COMMAND, range.to(), figures(range, BacktestScope.ACCOUNTS));
     noteEditions(days);
 
     journal.step("Testing each share, product and credited pair");
@@ -97,8 +111,39 @@ public record BacktestJob(
             .map(scope -> Partitions.on(range.to(), range.from().toString(), scope.code()))
             .toList();
     tables.add(new TableOutput<>(Tables.BACKTEST, replaced, results, null));
-    tables.add(FindingsTable.of(journal, COMMAND, range.to()));
+    tables.add(findings(range, ofAccounts, book != null));
     return new Outcome(range.from(), range.to(), tables);
+  }
+
+  /**
+   * A rerun with prices alone leaves the accounts' figures, and so their findings. Those of the
+   * first release do not say whose they are.
+   */
+  private TableOutput<StoredFinding> findings(
+      DateRange range, List<StoredFinding> ofAccounts, boolean withAccounts) {
+    String rulebook = figures(range, BacktestScope.SHARE);
+    Set<StoredFinding.Topic> said =
+        ofAccounts.stream().map(StoredFinding::topic).collect(Collectors.toSet());
+    Stream<StoredFinding> ofRulebook =
+        FindingsTable.rows(journal, COMMAND, range.to(), rulebook).stream()
+            .filter(row -> !said.contains(row.topic()));
+    Predicate<@Nullable String> stillStand =
+        figures ->
+            withAccounts
+                ? figures != null
+                    && !figures.equals(rulebook)
+                    && !figures.equals(figures(range, BacktestScope.ACCOUNTS))
+                : !rulebook.equals(figures);
+    return FindingsTable.beside(
+        past,
+        COMMAND,
+        range.to(),
+        Stream.concat(ofAccounts.stream(), ofRulebook).toList(),
+        stillStand);
+  }
+
+  private static String figures(DateRange range, BacktestScope scope) {
+    return range.from() + (scope == BacktestScope.ACCOUNTS ? " accounts" : " rulebook");
   }
 
   private void noteEditions(List<BacktestPass.RuleDay> days) {
@@ -119,7 +164,7 @@ public record BacktestJob(
     List<LocalDate> dates = book.dates(range);
     List<Valuation> valuations = dates.stream().map(rules::valuation).toList();
     List<List<AccountBacktest>> planned =
-        planner.plan(book, valuations, ScenarioChoice.NONE).stream()
+        planner.planAndDoubt(book, valuations, ScenarioChoice.NONE).stream()
             .map(plan -> tests(plan, book.outline(), range))
             .toList();
     List<AccountBacktest> observing =

@@ -11,6 +11,7 @@ import co.baluarte.internal.method.stress.MemberRisk;
 import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.store.Partitions;
 import co.baluarte.internal.store.Store;
+import co.baluarte.internal.store.StoredFinding;
 import co.baluarte.internal.store.TableOutput;
 import co.baluarte.internal.store.Tables;
 import co.baluarte.internal.store.WorstLosses;
@@ -21,7 +22,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A month's default fund, from the stored days; and, if there are inputs, its reverse stress. */
-public record FundJob(Store store, ReverseJob reverse, Rules rules, RunJournal journal) {
+public record FundJob(Store store, ReverseJob reverse, Rules rules, Past past, RunJournal journal) {
   record NoStressForFund(
       String store, LocalDate from, LocalDate to, YearMonth month, List<String> sets)
       implements Refusal {}
@@ -78,7 +79,18 @@ public record FundJob(Store store, ReverseJob reverse, Rules rules, RunJournal j
         TableOutput.of(Tables.FUND_ALERTS, slice, all(funds, SegmentFund::alerts)),
         TableOutput.of(
             Tables.REVERSE_STRESS, slice, reverse.run(month, reverseDate, covers, funds)),
-        FindingsTable.of(journal, COMMAND, start));
+        FindingsTable.with(
+            FindingsTable.of(journal, COMMAND, start), carried(window.from(), month)));
+  }
+
+  /** The open doubts of the stressed days that its size, alerts and waterfalls rest on. */
+  private List<StoredFinding> carried(LocalDate from, YearMonth month) {
+    return past
+        .read(Tables.FINDINGS, Partitions.between(from, month.atEndOfMonth(), StressJob.COMMAND))
+        .stream()
+        .filter(StoredFinding::isOpenDoubt)
+        .map(doubt -> doubt.filedUnder(month.atDay(1), COMMAND, null))
+        .toList();
   }
 
   private SegmentFund fund(

@@ -98,7 +98,7 @@ public record ImpactJob(
     List<Valuation> valuations =
         comparisons.stream().flatMap(one -> Stream.of(one.before(), one.after())).toList();
     StressedBook margined =
-        stress.run(book, planner.plan(book, valuations, ScenarioChoice.NONE), null);
+        stress.run(book, planner.planAndDoubt(book, valuations, ScenarioChoice.NONE), null);
     List<MarginImpact> rows = new ArrayList<>();
     for (int place = 0; place < comparisons.size(); place++) {
       // The same book gives the same members in the same order under any rules.

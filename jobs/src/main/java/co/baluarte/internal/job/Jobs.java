@@ -1,9 +1,11 @@
 package co.baluarte.internal.job;
 
+import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.load.JobInputs;
 import co.baluarte.internal.load.Loader;
 import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.load.RunJournal;
+import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.pass.AccountDetailPass;
 import co.baluarte.internal.pass.BacktestPass;
 import co.baluarte.internal.pass.CollateralPass;
@@ -12,7 +14,11 @@ import co.baluarte.internal.pass.HedgeRatioPass;
 import co.baluarte.internal.pass.ReversePass;
 import co.baluarte.internal.pass.StressPass;
 import co.baluarte.internal.spark.SparkScope;
+import co.baluarte.internal.store.Partitions;
 import co.baluarte.internal.store.Store;
+import co.baluarte.internal.store.TableOutput;
+import co.baluarte.internal.store.Tables;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -23,9 +29,12 @@ import org.apache.spark.api.java.JavaSparkContext;
  * kept in Spark.
  */
 public final class Jobs implements AutoCloseable {
+  public static final String DECIDE = "decide";
+
   private final SparkScope spark;
   private final JobInputs inputs;
   private final Rules rules;
+  private final Past past;
   private final RunJournal journal;
   private final Loader loader;
   private final DayPlanner planner;
@@ -35,22 +44,47 @@ public final class Jobs implements AutoCloseable {
       Supplier<JavaSparkContext> context,
       JobInputs inputs,
       Rules rules,
+      Past past,
       Consumer<String> progress) {
+    this.past = past;
     this.inputs = inputs;
     this.rules = rules;
     spark = new SparkScope(context);
-    journal = new RunJournal(progress, inputs::isSynthetic);
+    journal = new RunJournal(progress, inputs::isSynthetic, inputs::passedOver);
     loader = new Loader(spark, inputs, rules, journal);
     planner = new DayPlanner(spark, journal);
     stress = new StressPass(spark, journal);
   }
 
+  /** Runs one of the jobs with the run's decisions, which close its doubts and the stored ones. */
+  public Outcome run(Supplier<Outcome> job) {
+    Casebook casebook = new Casebook(loader.decisions(), past);
+    Outcome outcome = job.get();
+    journal.refuseIfProblems();
+    return casebook.settle(outcome);
+  }
+
+  /** A run with no figures, which puts decisions on the record under a stored day. */
+  public Outcome decide(LocalDate date) {
+    loader.require(InputKind.DECISIONS);
+    return Outcome.of(
+        DateRange.of(date),
+        TableOutput.of(Tables.FINDINGS, Partitions.on(date, DECIDE), List.of()));
+  }
+
+  /** Whether the run's decisions would close a doubt that is open in the store. */
+  public boolean closesAStoredDoubt() {
+    Casebook casebook = new Casebook(loader.decisions(), past);
+    journal.refuseIfProblems();
+    return casebook.closesAStoredDoubt();
+  }
+
   public StressJob stress() {
-    return new StressJob(days(), stress, new CollateralPass(spark, journal), journal);
+    return new StressJob(days(), stress, new CollateralPass(spark, journal), past, journal);
   }
 
   public StressDays days() {
-    return new StressDays(loader, planner, rules, journal);
+    return new StressDays(loader, planner, rules, past, journal);
   }
 
   public AccountDetailPass accountDetails() {
@@ -66,7 +100,7 @@ public final class Jobs implements AutoCloseable {
   }
 
   public WhyJob why() {
-    return new WhyJob(loader, planner, stress, rules, journal);
+    return new WhyJob(loader, planner, stress, rules, past, journal);
   }
 
   public FundJob fund(Store completed) {
@@ -74,11 +108,12 @@ public final class Jobs implements AutoCloseable {
         completed,
         new ReverseJob(loader, planner, new ReversePass(spark), rules, journal),
         rules,
+        past,
         journal);
   }
 
   public BacktestJob backtest() {
-    return new BacktestJob(loader, planner, new BacktestPass(spark, journal), rules, journal);
+    return new BacktestJob(loader, planner, new BacktestPass(spark, journal), rules, past, journal);
   }
 
   /** What the jobs have found so far. */

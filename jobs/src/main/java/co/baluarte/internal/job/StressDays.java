@@ -7,12 +7,24 @@ import co.baluarte.internal.load.Loader;
 import co.baluarte.internal.load.PricePanel;
 import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.load.RunJournal;
+import co.baluarte.internal.method.book.BookOutline;
 import co.baluarte.internal.method.book.DayHoldings;
+import co.baluarte.internal.method.doubt.SuspectMoves;
+import co.baluarte.internal.method.finding.Code;
+import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.margin.Valuation;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.market.DateRange;
+import co.baluarte.internal.method.model.DecisionRow;
+import co.baluarte.internal.method.pricing.ContractMoves;
+import co.baluarte.internal.method.scenario.Exclusion;
 import co.baluarte.internal.pass.DayPlan;
 import co.baluarte.internal.pass.DayPlanner;
+import co.baluarte.internal.pass.DoubtPlanner;
+import co.baluarte.internal.store.Partitions;
+import co.baluarte.internal.store.StoredFinding;
+import co.baluarte.internal.store.TableOutput;
+import co.baluarte.internal.store.Tables;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.NavigableMap;
@@ -23,7 +35,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads and checks the inputs of a stress run, and plans its days, before any account is valued.
  */
-public record StressDays(Loader loader, DayPlanner planner, Rules rules, RunJournal journal) {
+public record StressDays(
+    Loader loader, DayPlanner planner, Rules rules, Past past, RunJournal journal) {
+  @Code("decision_unused")
+  record ExclusionUnused(String series, String by, LocalDate from, LocalDate to)
+      implements Warning {}
+
+  private static final LocalDate LAST_DATE = BusinessCalendar.LAST.minusYears(2);
+
   public record Planned(
       DistributedBook book, List<DayPlan> plans, @Nullable CollateralInput collateral) {
     List<Valuation> valuations() {
@@ -36,16 +55,40 @@ public record StressDays(Loader loader, DayPlanner planner, Rules rules, RunJour
     return plan(book -> book.dates(range), sets);
   }
 
-  /** Refuses what a run would refuse, on every date if none is given, and values nothing. */
-  public void check(@Nullable DateRange range) {
-    if (loader.has(InputKind.POSITIONS)) {
-      Planned planned =
-          plan(book -> book.dates(range == null ? everyDate(book) : range), List.of());
-      planner.checkAccountTypes(planned.book(), planned.valuations());
-    } else {
-      loader.checkWithoutPositions(range == null ? BusinessCalendar.LAST : range.to());
+  /**
+   * Refuses what a run would refuse, on every date if none is given, and finds the doubts that need
+   * no stress. It values nothing.
+   */
+  public Outcome check(@Nullable DateRange range) {
+    if (!loader.has(InputKind.POSITIONS)) {
+      LocalDate upTo = range == null ? LAST_DATE : range.to();
+      loader.checkWithoutPositions(upTo);
+      journal.refuseIfProblems();
+      return Outcome.of(DateRange.of(upTo), FindingsTable.of(journal, StressJob.COMMAND, upTo));
     }
+    Planned planned = plan(book -> book.dates(range == null ? everyDate(book) : range), List.of());
+    planner.checkAccountTypes(planned.book(), planned.valuations());
     journal.refuseIfProblems();
+    planned
+        .plans()
+        .forEach(
+            plan ->
+                new DoubtPlanner(planned.book().outline(), journal)
+                    .raise(plan, planned.collateral()));
+    List<LocalDate> dates = planned.valuations().stream().map(Valuation::date).toList();
+    DateRange checked =
+        range == null ? new DateRange(dates.get(0), dates.get(dates.size() - 1)) : range;
+    List<StoredFinding> findings =
+        FindingsTable.rows(journal, StressJob.COMMAND, checked.to(), null);
+    Partitions slice = Partitions.between(checked.from(), checked.to(), StressJob.COMMAND);
+    return Outcome.of(
+        checked,
+        FindingsTable.with(
+            TableOutput.of(Tables.FINDINGS, slice, findings), missingInputs(planned)));
+  }
+
+  List<StoredFinding> missingInputs(Planned planned) {
+    return new MissingInputs(past, loader).of(planned.plans());
   }
 
   private Planned plan(Function<DistributedBook, List<LocalDate>> chooseDates, List<String> sets) {
@@ -62,7 +105,31 @@ public record StressDays(Loader loader, DayPlanner planner, Rules rules, RunJour
     book.auditPrices(
         plans.stream().flatMap(plan -> plan.models().stream()).toList(),
         dates.get(dates.size() - 1));
+    checkExclusions(book.outline(), dates.get(dates.size() - 1));
     return new Planned(book, plans, collateral);
+  }
+
+  /** An exclusion of later moves has had no chance to match yet. */
+  private void checkExclusions(BookOutline book, LocalDate last) {
+    SuspectMoves suspects =
+        new SuspectMoves(
+            ContractMoves.of(book),
+            rules.calendar().dayOnOrBefore(last),
+            rules.settings().history().days());
+    for (DecisionRow row : loader.decisions()) {
+      for (Exclusion moves : Exclusion.of(List.of(row))) {
+        if (!moves.from().isAfter(last)
+            && suspects.of(moves.series()).stream()
+                .noneMatch(move -> row.meets(move.scenarios().from(), move.scenarios().to()))) {
+          journal
+              .diagnosis()
+              .add(
+                  new ExclusionUnused(row.subject(), row.by(), moves.from(), moves.to())
+                      .about(row.subject())
+                      .at(row.origin()));
+        }
+      }
+    }
   }
 
   private static @Nullable DateRange everyDate(DistributedBook book) {

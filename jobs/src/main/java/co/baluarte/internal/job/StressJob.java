@@ -7,12 +7,14 @@ import co.baluarte.internal.method.calls.CallTrigger;
 import co.baluarte.internal.method.margin.Valuation;
 import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.stress.Concentration;
+import co.baluarte.internal.method.stress.MemberRisk;
 import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.pass.CollateralPass;
-import co.baluarte.internal.pass.GrossLossPass;
 import co.baluarte.internal.pass.StressPass;
 import co.baluarte.internal.pass.StressedBook;
+import co.baluarte.internal.pass.WorstScenarioPass;
 import co.baluarte.internal.store.Partitions;
+import co.baluarte.internal.store.StoredFinding;
 import co.baluarte.internal.store.TableOutput;
 import co.baluarte.internal.store.Tables;
 import java.time.LocalDate;
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Margin and stress for a day or a range of days. */
 public record StressJob(
-    StressDays days, StressPass stress, CollateralPass collateral, RunJournal journal) {
+    StressDays days, StressPass stress, CollateralPass collateral, Past past, RunJournal journal) {
   public static final String COMMAND = "stress";
 
   /** With no range, the last date in the positions. With no sets, the default ones. */
@@ -47,18 +49,26 @@ public record StressJob(
             .flatMap(calls -> calls.triggers().stream())
             .toList();
     List<Concentration> concentration = concentration(book, planned.book().outline(), dates);
-    List<WorstCover> worst = GrossLossPass.complete(book);
+    StressDoubts doubts = new StressDoubts(planned, book, journal);
+    WorstScenarioPass.Result again = WorstScenarioPass.run(book, doubts.suspects());
+    doubts.raiseSuspectScenarios(again.cleaned());
+    List<WorstCover> worst = again.worst();
+    List<MemberRisk> members = book.all(StressedBook.Summary::members);
     CollateralPass.Result valued = collateral.run(book).orElse(null);
 
     DateRange written = range == null ? DateRange.of(dates.get(0)) : range;
     Partitions slice = Partitions.between(written.from(), written.to());
+    doubts.raiseJumps(past, written);
+    List<StoredFinding> sinceStored = new ArrayList<>(days.missingInputs(planned));
+    sinceStored.addAll(
+        new NarrowerReruns(past, days.rules().settings()).of(written, members, worst));
     return Outcome.of(
         written,
         TableOutput.of(Tables.MEMBER_STRESS, slice, book.memberStress()),
         TableOutput.of(Tables.ACCOUNT_RISK, slice, book.accounts()),
         TableOutput.of(Tables.COVER, slice, book.cover()),
         TableOutput.of(Tables.WORST_COVER, slice, worst),
-        TableOutput.of(Tables.MEMBER_RISK, slice, book.all(StressedBook.Summary::members)),
+        TableOutput.of(Tables.MEMBER_RISK, slice, members),
         TableOutput.of(Tables.HEDGE_FAILURE, slice, book.all(StressedBook.Summary::hedgeFailure)),
         TableOutput.of(Tables.LARGE_POSITIONS, slice, book.largePositions()),
         TableOutput.of(Tables.CONCENTRATION, slice, concentration),
@@ -69,7 +79,7 @@ public record StressJob(
             : TableOutput.of(Tables.ACCOUNT_COLLATERAL, slice, valued.accounts()),
         TableOutput.of(
             Tables.COLLATERAL_COVER, slice, valued == null ? List.of() : valued.covers()),
-        FindingsTable.of(journal, COMMAND, dates, written));
+        FindingsTable.with(FindingsTable.of(journal, COMMAND, dates, written), sinceStored));
   }
 
   private List<Concentration> concentration(

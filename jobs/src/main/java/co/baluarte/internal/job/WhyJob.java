@@ -26,7 +26,12 @@ import java.util.stream.IntStream;
  * Why cover 2 moved between two days: prices, then the rulebook with its deltas, then positions.
  */
 public record WhyJob(
-    Loader loader, DayPlanner planner, StressPass stress, Rules rules, RunJournal journal) {
+    Loader loader,
+    DayPlanner planner,
+    StressPass stress,
+    Rules rules,
+    Past past,
+    RunJournal journal) {
   record EventBetweenDays(String share) implements Warning {}
 
   public static final String COMMAND = "why";
@@ -40,7 +45,7 @@ public record WhyJob(
       journal.refuseIfProblems();
     }
     List<Valuation> steps = CoverChange.steps(rules.valuation(from), rules.valuation(to));
-    List<DayPlan> plans = planner.plan(book, steps, loader.scenarios(sets));
+    List<DayPlan> plans = planner.planAndDoubt(book, steps, loader.scenarios(sets));
     warnOfEvents(plans.get(0), book.outline().prices(), to);
     journal.step("Stressing the book as prices, rules and positions change in turn");
     StressedBook stressed = stress.run(book, plans, null);
@@ -55,7 +60,12 @@ public record WhyJob(
             Tables.COVER_CHANGE,
             slice,
             CoverChange.of(from, to, worst, rules.settings().fundSets())),
-        FindingsTable.of(journal, COMMAND, to));
+        FindingsTable.beside(
+            past,
+            COMMAND,
+            to,
+            FindingsTable.rows(journal, COMMAND, to, from.toString()),
+            figures -> figures != null && !figures.equals(from.toString())));
   }
 
   private void warnOfEvents(DayPlan earlier, Prices prices, LocalDate later) {

@@ -63,7 +63,7 @@ final class AddedTrades {
       report(trade, known != null, diagnosis);
       census.keySet().forEach(date -> builder.accept(on(date, trade, typeOn(date, known))));
     }
-    builder.census().forEach((date, added) -> census.merge(date, added, DayHoldings::addAll));
+    builder.census().forEach((date, added) -> census.merge(date, added, DayHoldings::addTrades));
     return blocks.union(JavaSerialized.parallelize(spark, builder.finish(), 1));
   }
 

@@ -1,8 +1,10 @@
 package co.baluarte.internal.load;
 
 import co.baluarte.internal.input.table.InputKind;
+import co.baluarte.internal.method.book.RowSample;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.model.CollateralRow;
+import co.baluarte.internal.method.model.Hashes;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.spark.CountedPart;
 import co.baluarte.internal.spark.JavaSerialized;
@@ -11,11 +13,13 @@ import co.baluarte.internal.spark.SparkScope;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -28,15 +32,22 @@ public final class CollateralInput {
   private record Summary(
       Map<LocalDate, NavigableMap<String, Origin>> assets,
       NavigableMap<String, Origin> members,
+      Map<LocalDate, Map<String, RowSample>> samples,
       Diagnosis diagnosis,
       RowCounts counts)
       implements Serializable {
     Summary() {
-      this(new HashMap<>(), new TreeMap<>(), new Diagnosis(), new RowCounts());
+      this(new HashMap<>(), new TreeMap<>(), new HashMap<>(), new Diagnosis(), new RowCounts());
     }
 
     NavigableMap<String, Origin> assetsOn(LocalDate date) {
       return assets.getOrDefault(date, Collections.emptyNavigableMap());
+    }
+
+    RowSample sample(LocalDate date, Origin origin) {
+      return samples
+          .computeIfAbsent(date, key -> new TreeMap<>())
+          .computeIfAbsent(origin.file(), file -> new RowSample(origin));
     }
 
     void note(LocalDate date, String asset, Origin origin) {
@@ -58,6 +69,12 @@ public final class CollateralInput {
         part.assetsOn(date).forEach((asset, origin) -> all.note(date, asset, origin));
       }
       part.members().forEach(all.members()::putIfAbsent);
+      part.samples()
+          .forEach(
+              (date, byFile) ->
+                  byFile
+                      .values()
+                      .forEach(sample -> all.sample(date, sample.first()).addAll(sample)));
       all.counts().addAll(part.counts());
       diagnosis.addAll(part.diagnosis());
     }
@@ -80,6 +97,11 @@ public final class CollateralInput {
     return all.assetsOn(date);
   }
 
+  /** Of each file's rows of a date. */
+  public Collection<RowSample> samplesOn(LocalDate date) {
+    return all.samples().getOrDefault(date, Map.of()).values();
+  }
+
   public NavigableMap<String, Origin> members() {
     return all.members();
   }
@@ -90,6 +112,12 @@ public final class CollateralInput {
         row -> {
           chunk.rows().add(row);
           chunk.summary().note(row.date(), row.asset(), row.origin());
+          chunk
+              .summary()
+              .sample(row.date(), row.origin())
+              .add(
+                  Hashes.ofAccount(row.member(), row.account()),
+                  Objects.hash(row.asset(), String.valueOf(row.segment())));
           chunk.summary().members().putIfAbsent(row.member(), row.origin());
         },
         chunk.summary().diagnosis(),

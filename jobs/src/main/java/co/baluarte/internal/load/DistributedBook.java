@@ -6,10 +6,9 @@ import co.baluarte.internal.method.book.DayHoldings;
 import co.baluarte.internal.method.book.Holding;
 import co.baluarte.internal.method.book.PositionBlock;
 import co.baluarte.internal.method.finding.Code;
-import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Doubt;
 import co.baluarte.internal.method.finding.Message;
 import co.baluarte.internal.method.finding.Refusal;
-import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.margin.MarginModel;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.market.DateRange;
@@ -29,11 +28,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The positions on the executors, with what the driver knows of them. */
 public record DistributedBook(
-    JavaRDD<PositionBlock> blocks, BookOutline outline, PricePanel panel, Diagnosis diagnosis) {
+    JavaRDD<PositionBlock> blocks, BookOutline outline, PricePanel panel, RunJournal journal) {
   @Code("days_missing")
-  record DaysWithoutPositions(int days, LocalDate first) implements Warning {}
+  record DaysWithoutPositions(int days, LocalDate first) implements Doubt {}
 
-  record NotABusinessDay() implements Refusal {}
+  record NotABusinessDay(Message why) implements Refusal {}
 
   record NoPositionsThen(Message range, LocalDate first, LocalDate last) implements Refusal {}
 
@@ -48,13 +47,19 @@ public record DistributedBook(
     }
     DateRange range = asked == null ? DateRange.of(held.last()) : asked;
     List<LocalDate> dates = List.copyOf(held.subSet(range.from(), true, range.to(), true));
+    if (dates.isEmpty() && calendar.between(range.from(), range.to()).isEmpty()) {
+      throw refused(new NotABusinessDay(BusinessCalendar.whyClosed(range.to())));
+    }
     if (dates.isEmpty()) {
       throw refused(new NoPositionsThen(range.phrase(), held.first(), held.last()));
     }
     for (LocalDate date : dates) {
       if (!calendar.isBusinessDay(date)) {
-        diagnosis.add(
-            new NotABusinessDay().at(outline.census(date).firstRow(), "date", date.toString()));
+        journal
+            .diagnosis()
+            .add(
+                new NotABusinessDay(BusinessCalendar.whyClosed(date))
+                    .at(outline.census(date).firstRow(), "date", date.toString()));
       }
     }
     List<LocalDate> missing =
@@ -62,7 +67,10 @@ public record DistributedBook(
             .filter(date -> !held.contains(date))
             .toList();
     if (!missing.isEmpty()) {
-      diagnosis.add(new DaysWithoutPositions(missing.size(), missing.get(0)).about("positions"));
+      // Under the missing day itself, so that running that day closes it.
+      journal
+          .diagnosis(missing.get(0))
+          .add(new DaysWithoutPositions(missing.size(), missing.get(0)).about("positions"));
     }
     return dates.stream().filter(calendar::isBusinessDay).toList();
   }
@@ -97,7 +105,7 @@ public record DistributedBook(
 
   /** The faults of the rows, if there are any, are the true cause. */
   private RefusedException refused(Refusal refusal) {
-    diagnosis.refuseIfProblems();
+    journal.refuseIfProblems();
     return refusal.exception();
   }
 }

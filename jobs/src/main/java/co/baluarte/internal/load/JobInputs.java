@@ -4,11 +4,15 @@ import co.baluarte.internal.input.InputFile;
 import co.baluarte.internal.input.InputReader;
 import co.baluarte.internal.input.InputSources;
 import co.baluarte.internal.input.conf.Conf;
+import co.baluarte.internal.input.file.Location;
 import co.baluarte.internal.input.file.ReadOptions;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Doubt;
+import co.baluarte.internal.method.finding.Finding;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.market.PriceSources;
+import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.spark.CountedPart;
 import co.baluarte.internal.spark.JavaSerialized;
 import co.baluarte.internal.spark.RowCounts;
@@ -17,6 +21,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
@@ -25,6 +30,8 @@ import org.apache.spark.sql.Row;
 /** A run's inputs, from files or from DataFrames, and the record of what was read. */
 public final class JobInputs {
   record InputNotGiven(String kind) implements Refusal {}
+
+  record FileNotRead(String file) implements Doubt {}
 
   private static final int TASKS_A_CORE = 2;
 
@@ -105,6 +112,22 @@ public final class JobInputs {
 
   PriceSources priceSources() {
     return reader.priceSources();
+  }
+
+  /**
+   * What was given and has not been read: files named nearly like an input, and headers that no
+   * file has.
+   */
+  public List<Finding> passedOver() {
+    return Stream.concat(
+            sources.unread().stream()
+                .map(
+                    file ->
+                        new FileNotRead(file)
+                            .about(Location.of(file, Map.of()).name())
+                            .at(Origin.of(file))),
+            reader.unusedColumns().stream())
+        .toList();
   }
 
   /** What they are read under. */

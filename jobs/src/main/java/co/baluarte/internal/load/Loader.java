@@ -8,9 +8,11 @@ import co.baluarte.internal.method.book.Holding;
 import co.baluarte.internal.method.book.Members;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.market.Curves;
+import co.baluarte.internal.method.model.DecisionRow;
 import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.model.ScenarioRow;
 import co.baluarte.internal.method.quality.CurveAudit;
+import co.baluarte.internal.method.scenario.Exclusion;
 import co.baluarte.internal.method.scenario.ScenarioChoice;
 import co.baluarte.internal.spark.SparkScope;
 import java.time.LocalDate;
@@ -29,6 +31,8 @@ public final class Loader {
   private final Rules rules;
   private final RunJournal journal;
 
+  private @Nullable List<DecisionRow> decisions;
+
   public Loader(SparkScope spark, JobInputs inputs, Rules rules, RunJournal journal) {
     this.spark = spark;
     this.inputs = inputs;
@@ -42,6 +46,14 @@ public final class Loader {
 
   public void require(InputKind<?> kind) {
     inputs.require(kind);
+  }
+
+  /** Read once, when first asked for. */
+  public List<DecisionRow> decisions() {
+    if (decisions == null) {
+      decisions = inputs.readAll(InputKind.DECISIONS, journal.diagnosis());
+    }
+    return decisions;
   }
 
   public PricePanel prices() {
@@ -65,6 +77,7 @@ public final class Loader {
     Members members = Members.of(inputs.readAll(InputKind.MEMBERS, diagnosis), days, diagnosis);
     Set<String> series = new HashSet<>(otherSeries);
     series.add(Product.INDEX);
+    Exclusion.of(decisions()).forEach(moves -> series.add(moves.series()));
     days.stream()
         .flatMap(day -> day.holdings().keySet().stream())
         .map(Holding::instrument)
@@ -78,7 +91,7 @@ public final class Loader {
             panel.collect(series),
             rules.rulebook(),
             rules.settings());
-    return new DistributedBook(positions.blocks(), outline, panel, diagnosis);
+    return new DistributedBook(positions.blocks(), outline, panel, journal);
   }
 
   public @Nullable CollateralInput collateral() {
@@ -135,6 +148,8 @@ public final class Loader {
     Diagnosis own = new Diagnosis();
     List<ScenarioRow> rows = inputs.readAll(InputKind.SCENARIOS, own);
     journal.diagnosis().addAll(own);
-    return own.hasProblems() ? ScenarioChoice.of(List.of(), rows) : choice.apply(rows);
+    return own.hasProblems()
+        ? ScenarioChoice.of(List.of(), rows)
+        : choice.apply(rows).without(Exclusion.of(decisions()));
   }
 }

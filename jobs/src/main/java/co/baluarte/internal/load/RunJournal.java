@@ -2,6 +2,7 @@ package co.baluarte.internal.load;
 
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.SyntheticData;
 import co.baluarte.internal.method.rulebook.Edition;
 import co.baluarte.internal.method.rulebook.EditionId;
 import java.time.LocalDate;
@@ -16,6 +17,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** What one run has to tell: its steps, its faults and findings, and the editions that it used. */
 public final class RunJournal {
@@ -23,12 +25,17 @@ public final class RunJournal {
 
   private final Consumer<String> progress;
   private final BooleanSupplier syntheticInputs;
+  private final Supplier<List<Finding>> passedOver;
   private final Diagnosis general = new Diagnosis();
   private final NavigableMap<LocalDate, Diagnosis> byDate = new TreeMap<>();
   private final NavigableSet<EditionId> editions = new TreeSet<>();
   private boolean restsOnSynthetic;
 
-  public RunJournal(Consumer<String> progress, BooleanSupplier syntheticInputs) {
+  public RunJournal(
+      Consumer<String> progress,
+      BooleanSupplier syntheticInputs,
+      Supplier<List<Finding>> passedOver) {
+    this.passedOver = passedOver;
     this.progress = progress;
     this.syntheticInputs = syntheticInputs;
   }
@@ -65,14 +72,9 @@ public final class RunJournal {
         .toList();
   }
 
-  /**
-   * Moves every day's findings to one date, for a run that works on many days and writes one
-   * result.
-   */
-  public void fileAllUnder(LocalDate date) {
-    List<Finding> distinct = findings();
-    byDate.clear();
-    distinct.forEach(diagnosis(date)::add);
+  /** Those that have a diagnosis of their own. */
+  public NavigableSet<LocalDate> dates() {
+    return new TreeSet<>(byDate.keySet());
   }
 
   /** Notes an edition, and warns if it is old on a date or looks mistyped. */
@@ -92,6 +94,14 @@ public final class RunJournal {
   /** Notes that the run builds on stored results that were made from a generated book. */
   public void restOnSynthetic() {
     restsOnSynthetic = true;
+  }
+
+  /** Adds what is known only once every input has been read. */
+  public void noteOnInputs() {
+    passedOver.get().forEach(general::add);
+    if (isSynthetic()) {
+      general.add(new SyntheticData().about("inputs"));
+    }
   }
 
   public boolean isSynthetic() {

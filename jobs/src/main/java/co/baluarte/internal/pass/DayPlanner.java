@@ -51,7 +51,15 @@ public record DayPlanner(SparkScope spark, RunJournal journal) {
     return plan(book, valuations, choice, null);
   }
 
-  /** The same, with each day's extraordinary calls and collateral. */
+  /** The same, with the doubts on each day's inputs. */
+  public List<DayPlan> planAndDoubt(
+      DistributedBook book, List<Valuation> valuations, ScenarioChoice choice) {
+    List<DayPlan> plans = plan(book, valuations, choice);
+    plans.forEach(plan -> new DoubtPlanner(book.outline(), journal).raise(plan, null));
+    return plans;
+  }
+
+  /** Margin and scenarios, with each day's extraordinary calls and collateral. */
   public List<DayPlan> planWhole(
       DistributedBook book,
       List<Valuation> valuations,

@@ -6,7 +6,6 @@ import co.baluarte.internal.method.finding.SyntheticData;
 import co.baluarte.internal.method.fund.SegmentFund;
 import co.baluarte.internal.method.hedge.PairSeries;
 import co.baluarte.internal.method.margin.CreditTable;
-import co.baluarte.internal.method.model.Language;
 import co.baluarte.internal.method.pricing.HoldingAudit;
 import co.baluarte.internal.method.rulebook.EditionId;
 import co.baluarte.internal.method.rulebook.TypingSlips;
@@ -16,7 +15,6 @@ import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.report.document.Wording;
 import co.baluarte.internal.store.StoredFinding;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,13 +58,6 @@ record FindingsSection(Sources sources, Wording wording, Audience audience) {
 
   private record Kind(Severity severity, String code) {}
 
-  private static final Comparator<StoredFinding> BY_IMPORTANCE =
-      Comparator.comparing((StoredFinding row) -> !row.isWarning())
-          .thenComparingLong(row -> -Objects.requireNonNullElse(row.amount(), 0L))
-          .thenComparing(StoredFinding::code)
-          .thenComparing(StoredFinding::subject)
-          .thenComparing(StoredFinding::message);
-
   Section build() {
     Section section = new Section(wording, "findings");
     List<StoredFinding> shown = shown();
@@ -109,7 +100,7 @@ record FindingsSection(Sources sources, Wording wording, Audience audience) {
   private List<StoredFinding> shown() {
     Set<Identity> seen = new HashSet<>();
     return sources.findings().stream()
-        .sorted(BY_IMPORTANCE)
+        .sorted(StoredFinding.BY_IMPORTANCE)
         .filter(row -> seen.add(identity(row)))
         .filter(row -> audience.isHouse() || row.isAmong(FOR_MEMBERS))
         .toList();
@@ -132,7 +123,7 @@ record FindingsSection(Sources sources, Wording wording, Audience audience) {
   }
 
   private String message(StoredFinding row) {
-    return wording.language() == Language.ES ? row.messageEs() : row.message();
+    return row.messageIn(wording.language());
   }
 
   private String subject(StoredFinding row) {

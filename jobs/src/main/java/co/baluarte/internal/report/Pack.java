@@ -1,8 +1,12 @@
 package co.baluarte.internal.report;
 
 import co.baluarte.internal.report.document.Document;
+import co.baluarte.internal.store.StoredFinding;
 import java.nio.file.Path;
 import java.util.List;
 
-/** A pack that has been written: its files, and what its first screen says. */
-public record Pack(Document document, List<Path> files) {}
+/**
+ * A pack that has been written: its files, what its first screen says, and the doubts of every run
+ * that it rests on.
+ */
+public record Pack(Document document, List<Path> files, List<StoredFinding> doubts) {}

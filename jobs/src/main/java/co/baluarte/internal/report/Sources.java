@@ -3,8 +3,10 @@ package co.baluarte.internal.report;
 import co.baluarte.internal.input.conf.Closures;
 import co.baluarte.internal.job.Provenance;
 import co.baluarte.internal.method.market.BusinessCalendar;
+import co.baluarte.internal.method.model.DecisionRow;
 import co.baluarte.internal.method.model.FundSets;
 import co.baluarte.internal.method.stress.MemberRisk;
+import co.baluarte.internal.store.Decision;
 import co.baluarte.internal.store.Partitions;
 import co.baluarte.internal.store.Run;
 import co.baluarte.internal.store.Store;
@@ -29,6 +31,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads the store for one report, and remembers which runs its figures rest on. */
 public final class Sources {
@@ -36,6 +39,8 @@ public final class Sources {
   private final Map<String, Stored<Run>> read = new HashMap<>();
   private final Set<Stored<Run>> cited = new LinkedHashSet<>();
   private final List<StoredFinding> findings = new ArrayList<>();
+  private final Set<StoredFinding> doubts = new LinkedHashSet<>();
+  private final Set<Decision> decisions = new LinkedHashSet<>();
   private final Set<Run.KeptChange> changesRestedOn = new LinkedHashSet<>();
 
   public Sources(Store store) {
@@ -119,8 +124,35 @@ public final class Sources {
           .filter(finding -> !listed.contains(finding))
           .forEach(findings::add);
       changesRestedOn.addAll(store.changesIn(Tables.FINDINGS, own));
+      decisions.addAll(store.read(Tables.DECISIONS, own));
     }
     return run;
+  }
+
+  /**
+   * The doubts of some runs that the report rests on, though it does not list their other findings.
+   */
+  public void carryDoubts(Partitions slice) {
+    store.read(Tables.FINDINGS, slice).stream().filter(StoredFinding::isDoubt).forEach(doubts::add);
+    changesRestedOn.addAll(store.changesIn(Tables.FINDINGS, slice));
+  }
+
+  /** Takes in the moves that were excluded on some stored days. */
+  public void carryExclusions(Partitions slice) {
+    store.read(Tables.DECISIONS, slice).stream()
+        .filter(row -> row.action() == DecisionRow.Action.EXCLUDE)
+        .forEach(decisions::add);
+  }
+
+  /** Open and accepted, of the cited runs and of those whose doubts were carried. */
+  public List<StoredFinding> doubts() {
+    return Stream.concat(findings.stream().filter(StoredFinding::isDoubt), doubts.stream())
+        .distinct()
+        .toList();
+  }
+
+  Set<Decision> decisions() {
+    return decisions;
   }
 
   /** The days of a range whose stress was stored after a run, which therefore never saw them. */

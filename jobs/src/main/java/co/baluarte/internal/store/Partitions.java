@@ -46,7 +46,7 @@ public record Partitions(LocalDate from, LocalDate to, List<String> labels)
         && labels.subList(0, shared).equals(other.labels.subList(0, shared));
   }
 
-  boolean holds(Partitions other) {
+  public boolean holds(Partitions other) {
     return !other.from.isBefore(from)
         && !other.to.isAfter(to)
         && other.labels.size() >= labels.size()

@@ -89,6 +89,8 @@ public final class Tables {
 
   public static final StoreTable<StoredFinding> FINDINGS =
       table("findings", StoredFinding.class, "date", "command");
+  public static final StoreTable<Decision> DECISIONS =
+      table("decisions", Decision.class, "date", "command");
   public static final StoreTable<Run> RUNS = table("runs", Run.class).keyedBy("sequence");
 
   /** All but {@code runs}, which says which versions of these belong to completed runs. */
@@ -118,7 +120,8 @@ public final class Tables {
           BACKTEST,
           BACKTEST_DAYS,
           BACKTEST_BREACHES,
-          FINDINGS);
+          FINDINGS,
+          DECISIONS);
 
   public static final List<StoreTable<?>> ALL =
       Stream.concat(RESULTS.stream(), Stream.<StoreTable<?>>of(RUNS)).toList();

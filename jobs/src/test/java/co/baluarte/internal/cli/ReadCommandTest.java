@@ -59,8 +59,8 @@ Fecha;Miembro;Cuenta;Nemo;Cantidad
     assertThat(out)
         .hasToString("date,instrument,close,volume,volatility,rate,yield\n2022-08-28,ISA,5,,,,\n");
     assertThat(err.toString())
-        .hasLineCount(1)
-        .contains("A has a close of 0", "3 more like it: B, C, D.");
+        .hasLineCount(2)
+        .contains("no known tickers: A, B, C, D", "A has a close of 0", "3 more like it: B, C, D.");
   }
 
   @Test

@@ -122,7 +122,7 @@ class CurvesAndSetsTest {
         .containsOnly("rulebook");
     assertThat(pack("2023-06-01"))
         .contains(
-            "The fund is enough",
+            "the fund would be enough",
             "which does not size the fund, cover 2 is above the fund",
             "ISA alone goes down");
   }

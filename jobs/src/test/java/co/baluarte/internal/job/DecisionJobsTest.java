@@ -10,6 +10,7 @@ import co.baluarte.internal.method.fund.Contribution;
 import co.baluarte.internal.method.fund.DefaultFund;
 import co.baluarte.internal.method.fund.ReverseStress;
 import co.baluarte.internal.method.fund.Waterfall;
+import co.baluarte.internal.store.StoredFinding;
 import co.baluarte.internal.store.Tables;
 import co.baluarte.testing.Cli;
 import co.baluarte.testing.SmallBook;
@@ -32,7 +33,10 @@ class DecisionJobsTest {
         .contains("baluarte stress --from 2023-03-03 --to 2023-05-31");
     Cli.ok("stress", book.flags());
     assertThat(Cli.ok("fund", "--month", "2023-06", "--store", book.store()).err())
-        .contains("1 of the 59 business days", "no_reverse_stress");
+        .contains("1 of the 59 business days");
+    assertThat(book.rows(Tables.FINDINGS))
+        .extracting(StoredFinding::code)
+        .contains("no_reverse_stress");
     assertThat(book.rows(Tables.DEFAULT_FUND))
         .extracting(DefaultFund::size)
         .containsExactly(5000L * 159, 5000L * 159);

@@ -272,6 +272,7 @@ class StressJobTest {
             () -> JavaSparkContext.fromSparkContext(SharedSpark.session().sparkContext()),
             inputs,
             rules,
+            Past.NONE,
             step -> {})) {
       jobs.stress()
           .run(null, List.of())

@@ -100,6 +100,15 @@ public final class Fixtures {
               + ",Calima,COP,160000000\n2022-09-02,"
               + MARKUP
               + ",Sinu,COP,101500000\n2022-09-02,OWN,@mine,COP,20000000\n");
+      // The book is one side of a market, over a few days.
+      Files.writeString(
+          data.resolve("decisions.csv"),
+"""
+code,action,by,reason
+unbalanced_book,accept,Risk,Only the longs
+no_history,accept,Risk,A short history
+days_missing,accept,Risk,A new store
+""");
       smallData = data;
     }
     return smallData;

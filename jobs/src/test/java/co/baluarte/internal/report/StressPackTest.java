@@ -108,7 +108,9 @@ class StressPackTest {
             "--scenarios rulebook,historical");
     assertThat(Files.readAllLines(out.resolve("disclosure-2022-09-02-aggregate.csv")).get(1))
         .as("unknown is blank, not zero")
-        .matches("2022-09-02,ClearingService,equities,COP,Cover 2,2,,,,,,,,\\d+,1,1,0,0,,Supplied");
+        .matches(
+            "2022-09-02,ClearingService,equities,COP,Cover 2,2,,,,,,,,\\d+,1,1,0,0,,Supplied,No"
+                + " open doubts,");
   }
 
   @Test

@@ -205,6 +205,12 @@ class OutsideChangesTest {
     String cover = "cover/" + store.files(Tables.COVER, Partitions.ALL).get(0).path();
     Files.copy(risk.get(0), risk.get(1), StandardCopyOption.REPLACE_EXISTING);
     Files.delete(days.store().resolve(cover));
+    for (StoreTable<?> table : List.of(Tables.WORST_COVER, Tables.FINDINGS)) {
+      Files.delete(
+          days.store()
+              .resolve(table.name())
+              .resolve(store.files(table, Partitions.ALL).get(0).path()));
+    }
 
     assertThat(Cli.refused(days.with("store", "check")))
         .contains(

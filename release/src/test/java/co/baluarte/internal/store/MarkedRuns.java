@@ -2,7 +2,7 @@ package co.baluarte.internal.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import co.baluarte.internal.method.finding.Severity;
+import co.baluarte.internal.method.finding.SyntheticData;
 import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.model.AccountType;
 import co.baluarte.internal.method.model.Segment;
@@ -87,18 +87,7 @@ final class MarkedRuns {
                 TableOutput.of(
                     Tables.FINDINGS,
                     day,
-                    List.of(
-                        new StoredFinding(
-                            DAY,
-                            "stress",
-                            Severity.NOTE,
-                            "mark",
-                            mark,
-                            "",
-                            "",
-                            null,
-                            null,
-                            null)))));
+                    List.of(StoredFinding.of(DAY, "stress", new SyntheticData().about(mark))))));
   }
 
   /**

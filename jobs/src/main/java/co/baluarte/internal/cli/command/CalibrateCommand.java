@@ -14,6 +14,7 @@ import co.baluarte.internal.method.calibration.Calibration;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.market.DateRange;
+import co.baluarte.internal.store.StoredFinding;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -83,7 +84,11 @@ final class CalibrateCommand extends RulebookCommand.Action {
     out().print(label);
     account.printNextStep(flag.with(drafts), inForce);
     out().flush();
-    FindingsDigest.print(diagnosis.findings(), spec.commandLine().getErr());
+    FindingsDigest.printAll(
+        diagnosis.findings().stream()
+            .map(finding -> StoredFinding.of(last, spec.name(), finding))
+            .toList(),
+        spec.commandLine().getErr());
     return 0;
   }
 }

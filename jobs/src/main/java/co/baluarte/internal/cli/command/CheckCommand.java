@@ -6,8 +6,10 @@ import co.baluarte.internal.cli.print.Grid;
 import co.baluarte.internal.cli.print.Progress;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.job.Jobs;
+import co.baluarte.internal.job.Past;
 import co.baluarte.internal.load.JobInputs;
-import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.store.Store;
+import co.baluarte.internal.store.StoredFinding;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,10 +29,11 @@ final class CheckCommand extends InputsCommand {
   @Override
   public Integer call() {
     Grid files = new Grid("kind", "rows", "file");
-    List<Finding> findings;
+    List<StoredFinding> findings;
+    Store before = Store.open(store.location(spark));
     try (Progress progress = new Progress(err());
-        Jobs jobs = jobs(spark, progress)) {
-      jobs.days().check(days.range());
+        Jobs jobs = jobs(spark, progress, Past.of(() -> before), () -> {})) {
+      findings = jobs.run(() -> jobs.days().check(days.range())).findings();
       Map<InputKind<?>, List<JobInputs.Used>> byKind =
           jobs.provenance().files().stream()
               .collect(
@@ -44,11 +47,14 @@ final class CheckCommand extends InputsCommand {
                 used.stream().mapToLong(JobInputs.Used::rows).sum(),
                 used.get(0).file().location() + more);
           });
-      findings = jobs.journal().findings();
     }
-    files.print(out(), "The inputs can be used");
+    files.print(
+        out(),
+        findings.stream().anyMatch(StoredFinding::isOpenDoubt)
+            ? "The inputs can be used, but there are doubts"
+            : "The inputs can be used");
     out().flush();
-    FindingsDigest.print(findings, err());
-    return 0;
+    FindingsDigest.printAll(findings, err());
+    return strict.status(findings);
   }
 }

@@ -34,6 +34,7 @@ public final class Commands {
           Map.entry("impact", () -> new ImpactCommand()),
           Map.entry("why", () -> new WhyCommand()),
           Map.entry("report", () -> new ReportCommand()),
+          Map.entry("decide", () -> new DecideCommand()),
           Map.entry("explain", () -> new ExplainCommand()),
           Map.entry("replay", () -> new ReplayCommand()),
           Map.entry("sql", () -> new SqlCommand()),
@@ -46,7 +47,10 @@ public final class Commands {
 
   private Commands() {}
 
-  /** Runs one command, and returns its exit status: 0 done, 2 refused, 1 anything else. */
+  /**
+   * Runs one command, and returns its exit status: 0 done, 2 refused, 3 done with open doubts under
+   * --strict, 1 anything else.
+   */
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
     int status;
     try {

@@ -4,9 +4,11 @@ import co.baluarte.internal.cli.flag.InputFlags;
 import co.baluarte.internal.cli.flag.RulesFlags;
 import co.baluarte.internal.cli.flag.SparkFlags;
 import co.baluarte.internal.cli.flag.StoreFlag;
+import co.baluarte.internal.cli.flag.StrictFlag;
 import co.baluarte.internal.cli.print.Progress;
 import co.baluarte.internal.input.InputSources;
 import co.baluarte.internal.job.Jobs;
+import co.baluarte.internal.job.Past;
 import co.baluarte.internal.load.JobInputs;
 import java.io.PrintWriter;
 import java.util.Map;
@@ -24,14 +26,15 @@ abstract class InputsCommand implements Callable<Integer> {
   @Mixin RulesFlags rules;
   @Mixin SparkFlags spark;
   @Mixin StoreFlag store;
+  @Mixin StrictFlag strict;
 
   /** {@code engine} is this command's own Spark flags, or those of a command that repeats it. */
   Jobs jobs(SparkFlags engine, Progress progress) {
-    return jobs(engine, progress, () -> {});
+    return jobs(engine, progress, Past.NONE, () -> {});
   }
 
   /** {@code beforeWork} runs once Spark has started and before it gets any task, and may refuse. */
-  Jobs jobs(SparkFlags engine, Progress progress, Runnable beforeWork) {
+  Jobs jobs(SparkFlags engine, Progress progress, Past past, Runnable beforeWork) {
     Map<String, String> hadoop = engine.hadoopSettings();
     Supplier<JavaSparkContext> context =
         () -> {
@@ -45,6 +48,7 @@ abstract class InputsCommand implements Callable<Integer> {
         context,
         new JobInputs(sources, inputs.options(), hadoop, Map.of()),
         rules.load(),
+        past,
         progress);
   }
 

@@ -6,7 +6,7 @@ import co.baluarte.internal.cli.print.Progress;
 import co.baluarte.internal.input.conf.Conf;
 import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.job.Outcome;
-import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.job.Past;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.model.Settings;
@@ -15,6 +15,7 @@ import co.baluarte.internal.store.RunWriter;
 import co.baluarte.internal.store.Store;
 import co.baluarte.internal.store.StoreLocation;
 import co.baluarte.internal.store.Stored;
+import co.baluarte.internal.store.StoredFinding;
 import co.baluarte.internal.store.kept.InputKeeper;
 import co.baluarte.internal.store.kept.RestoredRun;
 import co.baluarte.internal.store.kept.RulesCopy;
@@ -82,12 +83,14 @@ abstract class JobCommand extends InputsCommand {
     StringWriter summary = new StringWriter();
     Outcome outcome;
     Stored<Run> stored;
-    List<Finding> findings;
+    List<StoredFinding> earlier;
+    Past past = Past.of(before::join);
     try (Progress progress = new Progress(err());
-        Jobs jobs = jobs(spark, progress, before::join)) {
+        Jobs jobs = jobs(spark, progress, past, before::join)) {
       Settings settings = rules.load().settings();
       RulesCopy rulesRead = settings.keepInputs() ? rules.copy() : null;
-      outcome = compute(jobs, before::join);
+      outcome = jobs.run(() -> compute(jobs, before::join));
+      earlier = past.lastFindings(spec.name(), outcome.to());
       Run run = describe(jobs, outcome);
       if (!run.synthetic()
           && before.join().lastRun().filter(last -> last.row().synthetic()).isPresent()) {
@@ -107,7 +110,6 @@ abstract class JobCommand extends InputsCommand {
               new RunWriter(location, spark::context, progress)
                   .write(run, outcome.tables(), before.join()),
               run);
-      findings = jobs.journal().findings();
     }
     out().println();
     if (stored.row().synthetic()) {
@@ -116,11 +118,15 @@ abstract class JobCommand extends InputsCommand {
               "SYNTHETIC DATA: no figure here describes a real member or market."
                   + System.lineSeparator());
     }
+    if (outcome.findings().stream().anyMatch(StoredFinding::isOpenDoubt)) {
+      out().println("PROVISIONAL: these figures rest on open doubts." + System.lineSeparator());
+    }
     out().print(summary);
-    out().flush();
-    FindingsDigest.print(findings, err());
     printRecord(stored, outcome, location);
-    return 0;
+    out().flush();
+    err().println();
+    FindingsDigest.printNew(outcome.findings(), earlier, err());
+    return strict.status(outcome.findings());
   }
 
   private void printRecord(Stored<Run> stored, Outcome outcome, StoreLocation location) {

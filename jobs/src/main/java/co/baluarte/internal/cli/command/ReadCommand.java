@@ -40,7 +40,8 @@ final class ReadCommand implements Callable<Integer> {
       index = "0",
       paramLabel = "KIND",
       description =
-          "prices, curves, positions, contracts, members, events, scenario-file or collateral.")
+          "prices, curves, positions, contracts, members, events, scenario-file, collateral or"
+              + " decisions.")
   private String kindName = "";
 
   @Parameters(

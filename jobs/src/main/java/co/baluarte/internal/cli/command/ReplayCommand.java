@@ -82,7 +82,7 @@ final class ReplayCommand implements Callable<Integer> {
         Jobs jobs = command.jobs(spark, progress)) {
       Outcome outcome;
       try {
-        outcome = command.compute(jobs, () -> now.asOf(run));
+        outcome = jobs.run(() -> command.compute(jobs, () -> now.asOf(run)));
       } catch (RefusedException e) {
         account.printChanges(
             jobs.provenance().changesSince(run.row()).stream()

@@ -3,6 +3,8 @@ package co.baluarte.internal.cli.command;
 import co.baluarte.internal.cli.flag.RulebookFlag;
 import co.baluarte.internal.cli.flag.SparkFlags;
 import co.baluarte.internal.cli.flag.StoreFlag;
+import co.baluarte.internal.cli.flag.StrictFlag;
+import co.baluarte.internal.cli.print.DoubtsDigest;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.model.Language;
 import co.baluarte.internal.report.Audience;
@@ -17,7 +19,11 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,6 +43,19 @@ final class ReportCommand implements Callable<Integer> {
   @Mixin private StoreFlag store;
   @Mixin private SparkFlags spark;
   @Mixin private RulebookFlag rulebook;
+  @Mixin private StrictFlag strict;
+
+  @Option(
+      names = "--decisions",
+      paramLabel = "PATH",
+      description = "Decisions to put on the store's record first, as decide does.")
+  private List<String> decisions = new ArrayList<>();
+
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "A data folder. Only its decisions are read.")
+  private @Nullable String data;
 
   @Option(
       names = "--date",
@@ -75,6 +94,10 @@ final class ReportCommand implements Callable<Integer> {
     if (date != null && month != null) {
       throw new DayAndMonth().exception();
     }
+    int decided = decide();
+    if (decided != 0) {
+      return decided;
+    }
     Store completed = store.open(spark, spec.commandLine().getErr());
     Path target = folder == null ? defaultFolder(completed.location()) : folder;
     Audience audience = new Audience(language, member);
@@ -98,7 +121,24 @@ final class ReportCommand implements Callable<Integer> {
         .distinct()
         .forEach(out::println);
     out.flush();
+    DoubtsDigest.print(pack.doubts(), spec.commandLine().getErr());
     document.warnings().forEach(warning -> spec.commandLine().getErr().println(warning.plain()));
-    return 0;
+    return strict.status(pack.doubts());
+  }
+
+  private int decide() {
+    if (decisions.isEmpty() && data == null) {
+      return 0;
+    }
+    List<String> flags =
+        Stream.of(
+                decisions.stream().map(path -> "--decisions=" + path),
+                Stream.ofNullable(data).map(folder -> "--data=" + folder),
+                Stream.of("--store=" + store.given()),
+                spark.arguments().stream())
+            .flatMap(Function.identity())
+            .toList();
+    return DecideCommand.ifItClosesAny(
+        Store.openExisting(store.location(spark)), flags, spec.commandLine().getErr());
   }
 }

@@ -63,6 +63,12 @@ public final class InputFlags {
       description = "Your own stress scenarios.")
   private List<String> scenarios = new ArrayList<>();
 
+  @Option(
+      names = "--decisions",
+      paramLabel = "PATH",
+      description = "Who accepts a doubt or excludes a move, and why.")
+  private List<String> decisions = new ArrayList<>();
+
   @Mixin private DialectFlags dialect;
 
   @Mixin private ConfDirFlag confDir;
@@ -103,7 +109,9 @@ public final class InputFlags {
                   InputKind.COLLATERAL,
                   collateral,
                   InputKind.SCENARIOS,
-                  scenarios),
+                  scenarios,
+                  InputKind.DECISIONS,
+                  decisions),
               hadoopSettings);
       found = kept == null ? confDir.applyTo(named, hadoopSettings) : kept.apply(named);
     }

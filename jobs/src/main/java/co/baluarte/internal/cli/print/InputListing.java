@@ -12,6 +12,7 @@ import co.baluarte.internal.method.model.CollateralRow;
 import co.baluarte.internal.method.model.ContractRow;
 import co.baluarte.internal.method.model.CurveRow;
 import co.baluarte.internal.method.model.Decimals;
+import co.baluarte.internal.method.model.DecisionRow;
 import co.baluarte.internal.method.model.EventRow;
 import co.baluarte.internal.method.model.MemberRow;
 import co.baluarte.internal.method.model.PositionRow;
@@ -95,6 +96,15 @@ public final class InputListing {
               .add("asset", CollateralRow::asset)
               .add("quantity", CollateralRow::quantity)
               .add("segment", CollateralRow::segment);
+      case DECISIONS ->
+          new Columns<>(reader.readAll(InputKind.DECISIONS, diagnosis))
+              .add("code", DecisionRow::code)
+              .add("action", DecisionRow::action)
+              .add("by", DecisionRow::by)
+              .add("reason", DecisionRow::reason)
+              .add("subject", DecisionRow::subject)
+              .add("from", DecisionRow::from)
+              .add("to", DecisionRow::to);
       case CURVES ->
           new Columns<>(Curves.settled(reader.readAll(InputKind.CURVES, diagnosis), diagnosis))
               .add("date", CurveRow::date)

@@ -9,6 +9,7 @@ import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.rulebook.GeneralTerms;
 import co.baluarte.internal.report.Audience;
 import co.baluarte.internal.report.ClosingSections;
+import co.baluarte.internal.report.DoubtsSection;
 import co.baluarte.internal.report.Pack;
 import co.baluarte.internal.report.PackFolder;
 import co.baluarte.internal.report.Sources;
@@ -17,6 +18,7 @@ import co.baluarte.internal.report.document.Document;
 import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.report.document.Verdict;
 import co.baluarte.internal.report.document.Wording;
+import co.baluarte.internal.store.DoubtCase;
 import co.baluarte.internal.store.Partitions;
 import co.baluarte.internal.store.Run;
 import co.baluarte.internal.store.Store;
@@ -61,15 +63,20 @@ public final class RecalibrationPack {
       sections.add(
           new Proposal(run, month, deltas.ratios(), movedRulebooks).write(out, folder, wording));
     }
+    sections.add(1, new DoubtsSection(sources, wording, audience).build());
+    boolean provisional = !DoubtCase.open(sources.doubts()).isEmpty();
     sections.addAll(new ClosingSections(sources, wording, audience).build("assumptions.deltas"));
     String title = wording.say("title.deltas", month);
     String subtitle = audience.subtitle(wording, wording.say("subtitle.deltas", run.runId()));
     List<Verdict> verdicts =
-        deltas.segments().stream().map(each -> verdict(each, deltas, impact, audience)).toList();
+        deltas.segments().stream()
+            .map(each -> verdict(each, deltas, impact, audience))
+            .map(verdict -> provisional ? verdict.provisional(wording) : verdict)
+            .toList();
     Document document =
         new Document(wording, title, subtitle, sources.synthetic(), verdicts, sections);
     folder.write(audience.fileName("deltas-" + month), document);
-    return new Pack(document, folder.written());
+    return new Pack(document, folder.written(), sources.doubts());
   }
 
   private static Verdict verdict(

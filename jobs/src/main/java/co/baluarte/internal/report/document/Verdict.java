@@ -16,4 +16,14 @@ public record Verdict(
 
   /** A labelled figure or name under the answer. */
   public record Fact(String key, String label, String value) {}
+
+  /** The same answer, resting on an open doubt. It is never green. */
+  public Verdict provisional(Wording wording) {
+    return new Verdict(
+        segment,
+        tone == Tone.GOOD ? Tone.OPEN : tone,
+        wording.say("answer.provisional", answer),
+        facts,
+        notices);
+  }
 }

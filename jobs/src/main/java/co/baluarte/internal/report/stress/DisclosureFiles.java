@@ -7,6 +7,7 @@ import co.baluarte.internal.report.document.ReportTable;
 import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.report.document.Wording;
 import co.baluarte.internal.report.stress.DisclosureItem.Statistic;
+import co.baluarte.internal.store.DoubtCase;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The disclosure in the template's three tables, which are the same in either language. */
-record DisclosureFiles(LocalDate date, List<Entry> entries, boolean synthetic) {
+record DisclosureFiles(
+    LocalDate date, List<Entry> entries, boolean synthetic, List<DoubtCase> doubts) {
   /** A segment's figures, with what a reader must know to rely on them. */
   record Entry(Disclosure figures, int staleDays, @Nullable Double proxiedExposure) {}
 
@@ -27,7 +29,9 @@ record DisclosureFiles(LocalDate date, List<Entry> entries, boolean synthetic) {
           "DaysBacktested",
           "DaysStale",
           "ExposureWithoutHistory",
-          "Data");
+          "Data",
+          "Status",
+          "OpenDoubts");
 
   /** Adds the tables to a section, for the workbook, and returns them. */
   List<ReportTable> addTo(Section section) {
@@ -96,7 +100,13 @@ record DisclosureFiles(LocalDate date, List<Entry> entries, boolean synthetic) {
             figures.tested().size(),
             entry.staleDays(),
             Cell.percent(entry.proxiedExposure()),
-            synthetic ? "SYNTHETIC" : "Supplied");
+            synthetic ? "SYNTHETIC" : "Supplied",
+            doubts.isEmpty() ? "No open doubts" : "PROVISIONAL",
+            doubts.stream()
+                .map(doubt -> doubt.finding().code())
+                .distinct()
+                .sorted()
+                .collect(Collectors.joining(" ")));
     table.row(Stream.concat(Stream.concat(heading, items), basis).toArray());
   }
 

@@ -1,5 +1,6 @@
 package co.baluarte.internal.report.stress;
 
+import co.baluarte.internal.job.BacktestJob;
 import co.baluarte.internal.method.backtest.BacktestDay;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.scenario.HistoricalSet;
@@ -55,6 +56,12 @@ final class DisclosureSection {
           tested.size());
       entries.add(new DisclosureFiles.Entry(figures, staleDays(figures), proxied(segment)));
     }
+    day.segmentsOfYear().stream()
+        .flatMap(segment -> day.year(segment).keySet().stream())
+        .map(YearMonth::from)
+        .distinct()
+        .forEach(day::carryDoubtsOfFund);
+    day.sources().carryDoubts(Partitions.between(from, day.date(), BacktestJob.COMMAND));
     noteWhatIsMissing();
     table();
   }

@@ -31,17 +31,23 @@ record Headline(StressDay day, Segment segment) {
       return open(answer, facts(worst), sentence, MonthFund.command(day.month()));
     }
     long spare = fund.size() - worst.cover2();
+    boolean provisional = day.isProvisional();
     String answer =
-        wording.say(spare >= 0 ? "answer.enough" : "answer.short", wording.amount(Math.abs(spare)));
+        wording.say(
+            (spare >= 0 ? "answer.enough" : "answer.short") + (provisional ? "_provisional" : ""),
+            wording.amount(Math.abs(spare)));
     Verdict.Tone tone =
-        spare < 0 ? Verdict.Tone.BAD : fund.stale() ? Verdict.Tone.OPEN : Verdict.Tone.GOOD;
+        spare < 0
+            ? Verdict.Tone.BAD
+            : fund.stale() || provisional ? Verdict.Tone.OPEN : Verdict.Tone.GOOD;
     String qualified = fund.stale() ? wording.say("answer.stale", answer) : answer;
     return new Verdict(segment, tone, qualified, facts(worst), List.of());
   }
 
   private Verdict open(String answer, List<Verdict.Fact> facts, String missing, String command) {
     Notice notice = new Notice(Notice.Level.MISSING, missing, command);
-    return new Verdict(segment, Verdict.Tone.OPEN, answer, facts, List.of(notice));
+    Verdict verdict = new Verdict(segment, Verdict.Tone.OPEN, answer, facts, List.of(notice));
+    return day.isProvisional() ? verdict.provisional(day.wording()) : verdict;
   }
 
   private List<Verdict.Fact> facts(WorstCover worst) {

@@ -1,5 +1,7 @@
 package co.baluarte.internal.report.stress;
 
+import co.baluarte.internal.job.FundJob;
+import co.baluarte.internal.job.StressJob;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.model.FundSets;
 import co.baluarte.internal.method.model.HistorySettings;
@@ -17,6 +19,7 @@ import co.baluarte.internal.store.Partitions;
 import co.baluarte.internal.store.Run;
 import co.baluarte.internal.store.StoreTable;
 import co.baluarte.internal.store.Stored;
+import co.baluarte.internal.store.StoredFinding;
 import co.baluarte.internal.store.Tables;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -52,6 +55,7 @@ final class StressDay {
   private final List<WorstCover> year;
 
   private final List<WorstCover> besides;
+
   private final Map<ScenarioKey, Cover> covers = new LinkedHashMap<>();
   private final Map<Segment, Map<YearMonth, Optional<MonthFund>>> funds =
       new EnumMap<>(Segment.class);
@@ -77,6 +81,9 @@ final class StressDay {
             .filter(row -> row.date().equals(date) && !sizes.test(row))
             .sorted(WorstCover.BY_SEVERITY.reversed())
             .toList();
+    Partitions stressed = Partitions.between(yearStart(date), date, StressJob.COMMAND);
+    sources.carryDoubts(stressed);
+    sources.carryExclusions(stressed);
     List<Cover> ranked = sources.read(Tables.COVER, Partitions.on(date));
     ranked.sort(
         Comparator.comparingLong(Cover::cover2)
@@ -184,6 +191,15 @@ final class StressDay {
   /** The day's worst scenario of each set that does not size the fund, the worst first. */
   List<WorstCover> besides(Segment segment) {
     return besides.stream().filter(row -> row.segment() == segment).toList();
+  }
+
+  /** Whether any run that the pack has rested on so far has an open doubt. */
+  boolean isProvisional() {
+    return sources.doubts().stream().anyMatch(StoredFinding::isOpenDoubt);
+  }
+
+  void carryDoubtsOfFund(YearMonth month) {
+    sources.carryDoubts(Partitions.on(month.atDay(1), FundJob.COMMAND));
   }
 
   /** The business days of its historical moves. */

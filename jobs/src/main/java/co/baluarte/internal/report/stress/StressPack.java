@@ -3,6 +3,7 @@ package co.baluarte.internal.report.stress;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.report.Audience;
 import co.baluarte.internal.report.ClosingSections;
+import co.baluarte.internal.report.DoubtsSection;
 import co.baluarte.internal.report.Pack;
 import co.baluarte.internal.report.PackFolder;
 import co.baluarte.internal.report.Sources;
@@ -11,6 +12,7 @@ import co.baluarte.internal.report.document.ReportTable;
 import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.report.document.Verdict;
 import co.baluarte.internal.report.document.Wording;
+import co.baluarte.internal.store.DoubtCase;
 import co.baluarte.internal.store.Store;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -34,8 +36,7 @@ public final class StressPack {
       throw new MemberNotStressed(date, String.valueOf(audience.member())).exception();
     }
     Wording wording = day.wording();
-    List<Verdict> verdicts =
-        day.segments().stream().map(segment -> new Headline(day, segment).verdict()).toList();
+
     ScenarioSections scenarios = new ScenarioSections(day);
     AccountSections accounts = new AccountSections(day);
     DisclosureSection disclosure = new DisclosureSection(day);
@@ -55,9 +56,13 @@ public final class StressPack {
                 new BacktestSection(day).build(),
                 disclosure.section()));
     // Only now is it known which runs the pack rests on.
+    List<Verdict> verdicts =
+        day.segments().stream().map(segment -> new Headline(day, segment).verdict()).toList();
+    sections.add(1, new DoubtsSection(sources, wording, audience).build());
     sections.addAll(new ClosingSections(sources, wording, audience).build("assumptions.stress"));
     List<ReportTable> disclosed =
-        new DisclosureFiles(date, disclosure.entries(), sources.synthetic())
+        new DisclosureFiles(
+                date, disclosure.entries(), sources.synthetic(), DoubtCase.open(sources.doubts()))
             .addTo(disclosure.section());
     String title = wording.say("title.stress", date);
     String subtitle =
@@ -70,6 +75,6 @@ public final class StressPack {
       byte[] csv = DisclosureFiles.csv(table).getBytes(StandardCharsets.UTF_8);
       folder.write("disclosure-" + date + "-" + table.key() + ".csv", csv);
     }
-    return new Pack(document, folder.written());
+    return new Pack(document, folder.written(), sources.doubts());
   }
 }

@@ -43,12 +43,12 @@ class DisclosureTest {
     Fixtures.page(Fixtures.small(), "2022-09-02", out);
     String head = "ReportDate,ReportLevel,ReportLevelIdentifier,Currency,";
     String basis =
-        ",BusinessDays,DaysStressed,DaysWithoutFund,DaysBacktested,DaysStale,ExposureWithoutHistory,Data";
+        ",BusinessDays,DaysStressed,DaysWithoutFund,DaysBacktested,DaysStale,ExposureWithoutHistory,Data,Status,OpenDoubts";
     String start = "2022-09-02,ClearingService,equities,COP,";
     String end =
         ","
             + Closures.calendar().between(LocalDate.of(2021, 9, 3), LocalDate.of(2022, 9, 2)).size()
-            + ",5,3,5,0,,Supplied";
+            + ",5,3,5,0,,Supplied,No open doubts,";
     // Of 20 account-days, the last 4 lose 300 - 203 = 97 a share: at most x 800,000, and on average
     // x 1,410,000 / 4.
     assertThat(Files.readAllLines(out.resolve("disclosure-2022-09-02-aggregate.csv")))

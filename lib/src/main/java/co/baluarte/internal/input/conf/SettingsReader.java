@@ -102,6 +102,7 @@ public final class SettingsReader {
                 reader.optionalDate("history.from"),
                 reader.days(HistorySettings.DAYS, 1, 60),
                 reader.days("trm.lag", 0, 1)),
+            reader.share("doubt.materiality"),
             reader.sharesUnder("haircut."),
             reader.flag("store.keep_inputs"),
             reader.whole("store.keep_inputs_max_mb", SettingNotMegabytes::new),

@@ -18,6 +18,8 @@ enum Column implements Coded {
   VALID_TO(Holds.DATE),
   SETTLEMENT_DATE(Holds.DATE),
   EXPIRY(Holds.DATE),
+  FROM(Holds.DATE),
+  TO(Holds.DATE),
   INSTRUMENT(Holds.NAME),
   MEMBER(Holds.NAME),
   ACCOUNT(Holds.NAME),
@@ -36,6 +38,11 @@ enum Column implements Coded {
   SEGMENT(Holds.NAME),
   CURVE(Holds.NAME),
   TENOR(Holds.NAME),
+  CODE(Holds.NAME),
+  ACTION(Holds.NAME),
+  BY(Holds.NAME),
+  REASON(Holds.NAME),
+  SUBJECT(Holds.NAME),
   CLOSE(Holds.AMOUNT),
   ADJUSTED_CLOSE(Holds.AMOUNT),
   TRADE_PRICE(Holds.AMOUNT),
@@ -104,6 +111,7 @@ enum Column implements Coded {
       case SCENARIO_FILE -> List.of(SCENARIO, TARGET, SHOCK);
       case COLLATERAL -> List.of(DATE, MEMBER, ACCOUNT, ASSET, QUANTITY);
       case CURVES -> List.of(DATE, CURVE, TENOR, RATE);
+      case DECISIONS -> List.of(CODE, ACTION, BY, REASON);
     };
   }
 }

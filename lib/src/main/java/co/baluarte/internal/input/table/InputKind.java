@@ -5,6 +5,7 @@ import co.baluarte.internal.method.model.Coded;
 import co.baluarte.internal.method.model.CollateralRow;
 import co.baluarte.internal.method.model.ContractRow;
 import co.baluarte.internal.method.model.CurveRow;
+import co.baluarte.internal.method.model.DecisionRow;
 import co.baluarte.internal.method.model.EventRow;
 import co.baluarte.internal.method.model.MemberRow;
 import co.baluarte.internal.method.model.PositionRow;
@@ -24,7 +25,8 @@ public record InputKind<R>(Id id, Class<R> rowType) implements Serializable {
     EVENTS,
     SCENARIO_FILE,
     COLLATERAL,
-    CURVES
+    CURVES,
+    DECISIONS
   }
 
   public static final InputKind<PriceRow> PRICES = new InputKind<>(Id.PRICES, PriceRow.class);
@@ -39,8 +41,11 @@ public record InputKind<R>(Id id, Class<R> rowType) implements Serializable {
   public static final InputKind<CollateralRow> COLLATERAL =
       new InputKind<>(Id.COLLATERAL, CollateralRow.class);
   public static final InputKind<CurveRow> CURVES = new InputKind<>(Id.CURVES, CurveRow.class);
+  public static final InputKind<DecisionRow> DECISIONS =
+      new InputKind<>(Id.DECISIONS, DecisionRow.class);
   public static final List<InputKind<?>> ALL =
-      List.of(PRICES, POSITIONS, CONTRACTS, MEMBERS, EVENTS, SCENARIOS, COLLATERAL, CURVES);
+      List.of(
+          PRICES, POSITIONS, CONTRACTS, MEMBERS, EVENTS, SCENARIOS, COLLATERAL, CURVES, DECISIONS);
 
   /** Also its flag. */
   public String name() {
@@ -58,6 +63,7 @@ public record InputKind<R>(Id id, Class<R> rowType) implements Serializable {
       case SCENARIO_FILE -> List.of(name(), "scenarios", "escenarios");
       case COLLATERAL -> List.of(name(), "garantias");
       case CURVES -> List.of(name(), "curvas");
+      case DECISIONS -> List.of(name(), "decisiones");
     };
   }
 

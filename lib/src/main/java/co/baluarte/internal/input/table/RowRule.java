@@ -27,6 +27,7 @@ interface RowRule {
       case MEMBERS -> rows -> give(member(fields), fields, rows);
       case EVENTS -> rows -> give(event(fields), fields, rows);
       case SCENARIO_FILE -> new ScenarioRule(fields, plan.vocabulary());
+      case DECISIONS -> new DecisionRule(fields);
       case CURVES -> new CurveRule(fields, plan.layout().rates());
       case COLLATERAL -> {
         Supplier<@Nullable Segment> segment =

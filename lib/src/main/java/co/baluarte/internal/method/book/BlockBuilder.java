@@ -1,7 +1,9 @@
 package co.baluarte.internal.method.book;
 
 import co.baluarte.internal.method.model.AccountType;
+import co.baluarte.internal.method.model.Hashes;
 import co.baluarte.internal.method.model.Market;
+import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.PositionRow;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -9,13 +11,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Packs a stream of position rows into blocks, one for each date and file, and counts them. */
 public final class BlockBuilder implements Consumer<PositionRow> {
-  private record Code(int number, DayHoldings.Tally tally) {}
+  private record Code(int number, int hash, DayHoldings.Tally tally) {}
 
   private record Source(LocalDate date, String file) {}
 
@@ -29,15 +32,17 @@ public final class BlockBuilder implements Consumer<PositionRow> {
     if (block == null
         || !block.block.date.equals(row.date())
         || !block.block.file.equals(row.origin().file())) {
-      block = open.computeIfAbsent(new Source(row.date(), row.origin().file()), this::start);
+      block =
+          open.computeIfAbsent(
+              new Source(row.date(), row.origin().file()), source -> start(source, row.origin()));
       current = block;
     }
     block.add(row);
   }
 
-  private Open start(Source source) {
+  private Open start(Source source, Origin first) {
     DayHoldings day = census.computeIfAbsent(source.date(), date -> new DayHoldings());
-    return new Open(new PositionBlock(source.date(), source.file()), day);
+    return new Open(new PositionBlock(source.date(), source.file()), day, day.sample(first));
   }
 
   /** The blocks. No row may be added afterwards. */
@@ -53,6 +58,7 @@ public final class BlockBuilder implements Consumer<PositionRow> {
   private static final class Open {
     private final PositionBlock block;
     private final DayHoldings census;
+    private final RowSample sample;
     private final Map<String, Integer> members = new HashMap<>();
     private final Map<Holding, Code> holdings = new HashMap<>();
 
@@ -62,9 +68,11 @@ public final class BlockBuilder implements Consumer<PositionRow> {
     private String member = "";
     private String account = "";
     private @Nullable AccountType type;
+    private int accountHash;
 
-    Open(PositionBlock block, DayHoldings census) {
+    Open(PositionBlock block, DayHoldings census, RowSample sample) {
       this.block = block;
+      this.sample = sample;
       this.census = census;
     }
 
@@ -75,11 +83,13 @@ public final class BlockBuilder implements Consumer<PositionRow> {
         member = row.member();
         account = row.account();
         type = row.accountType();
+        accountHash = Hashes.ofAccount(member, account);
         int line = (int) Math.min(Integer.MAX_VALUE, row.origin().line());
         block.startRun(memberCode(row), account, type == AccountType.HOUSE, line);
       }
       Code code = holdingCode(row);
-      code.tally().add(row.quantity(), !Double.isNaN(row.tradePrice()));
+      code.tally().add(row);
+      sample.add(accountHash, code.hash());
       block.addRow(code.number(), row.quantity(), row.tradePrice());
     }
 
@@ -102,7 +112,8 @@ public final class BlockBuilder implements Consumer<PositionRow> {
               : holdings.get(new Holding(row.instrument(), row.market(), row.settlementDate()));
       if (code == null) {
         Holding holding = new Holding(row.instrument(), row.market(), row.settlementDate());
-        code = new Code(block.holdings.size(), census.tally(holding, row.origin()));
+        int hash = Objects.hash(row.instrument(), row.market().name(), row.settlementDate());
+        code = new Code(block.holdings.size(), hash, census.tally(holding, row.origin()));
         block.holdings.add(holding);
         if (plain) {
           plainHoldings.put(row.instrument(), code);

@@ -1,32 +1,63 @@
 package co.baluarte.internal.method.book;
 
 import co.baluarte.internal.method.model.Origin;
+import co.baluarte.internal.method.model.PositionRow;
 import java.io.Serializable;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What one date's positions name, without the positions: all that the driver needs of them. */
 public final class DayHoldings implements Serializable {
-  /** The rows in one holding, or of one member. */
+  /** One row's trade price and quantity. */
+  public record Trade(double price, double quantity, Origin origin) implements Serializable {
+    private static final Comparator<Trade> BY_PRICE =
+        Comparator.comparingDouble(Trade::price).thenComparing(Trade::origin);
+  }
+
+  /** The rows in one holding. */
   public static final class Tally implements Serializable {
     private Origin first;
     private long rows;
     private double net;
     private double gross;
-    private boolean priced;
+    private double pricedUnits;
+    private double pricedPesos;
+    private @Nullable Trade cheapest;
+    private @Nullable Trade dearest;
 
     Tally(Origin first) {
       this.first = first;
     }
 
-    void add(double quantity, boolean hasTradePrice) {
+    void add(PositionRow row) {
       rows++;
-      net += quantity;
-      gross += Math.abs(quantity);
-      priced |= hasTradePrice;
+      net += row.quantity();
+      gross += Math.abs(row.quantity());
+      double price = row.tradePrice();
+      if (Double.isNaN(price)) {
+        return;
+      }
+      pricedUnits += Math.abs(row.quantity());
+      pricedPesos += Math.abs(row.quantity()) * price;
+      if (cheapest == null
+          || dearest == null
+          || price < cheapest.price()
+          || price > dearest.price()) {
+        see(new Trade(price, row.quantity(), row.origin()));
+      }
+    }
+
+    private void see(Trade trade) {
+      cheapest = cheapest == null || Trade.BY_PRICE.compare(trade, cheapest) < 0 ? trade : cheapest;
+      dearest = dearest == null || Trade.BY_PRICE.compare(trade, dearest) > 0 ? trade : dearest;
     }
 
     private Tally addAll(Tally other) {
@@ -34,7 +65,9 @@ public final class DayHoldings implements Serializable {
       rows += other.rows;
       net += other.net;
       gross += other.gross;
-      priced |= other.priced;
+      pricedUnits += other.pricedUnits;
+      pricedPesos += other.pricedPesos;
+      other.extremeTrades().forEach(this::see);
       return this;
     }
 
@@ -56,12 +89,26 @@ public final class DayHoldings implements Serializable {
     }
 
     public boolean hasTradePrice() {
-      return priced;
+      return cheapest != null;
+    }
+
+    /**
+     * The pesos by which all its trades together are away from a close, each counted as a purchase.
+     */
+    public double tradedAwayFrom(double close) {
+      return Math.abs(pricedPesos - pricedUnits * close);
+    }
+
+    /** The rows with the lowest and the highest trade price. */
+    public List<Trade> extremeTrades() {
+      return Stream.of(cheapest, dearest).filter(Objects::nonNull).distinct().toList();
     }
   }
 
   private final NavigableMap<Holding, Tally> holdings = new TreeMap<>();
   private final NavigableMap<String, Origin> members = new TreeMap<>();
+
+  private final NavigableMap<String, RowSample> samples = new TreeMap<>();
 
   public NavigableMap<Holding, Tally> holdings() {
     return Collections.unmodifiableNavigableMap(holdings);
@@ -70,6 +117,21 @@ public final class DayHoldings implements Serializable {
   /** Each member, with its first row. */
   public NavigableMap<String, Origin> members() {
     return Collections.unmodifiableNavigableMap(members);
+  }
+
+  /** Of each file. */
+  public Collection<RowSample> samples() {
+    return samples.values();
+  }
+
+  /** Adds what-if trades, which are no file's rows. */
+  public DayHoldings addTrades(DayHoldings trades) {
+    trades.samples.clear();
+    return addAll(trades);
+  }
+
+  RowSample sample(Origin origin) {
+    return samples.computeIfAbsent(origin.file(), file -> new RowSample(origin));
   }
 
   public long rows() {
@@ -83,6 +145,7 @@ public final class DayHoldings implements Serializable {
   public DayHoldings addAll(DayHoldings other) {
     other.holdings.forEach((holding, tally) -> tally(holding, tally.first).addAll(tally));
     other.members.forEach(this::addMember);
+    other.samples.values().forEach(sample -> sample(sample.first()).addAll(sample));
     return this;
   }
 

@@ -30,6 +30,10 @@ public record Finding(Observation observation, String subject, Origin origin, do
     return severity() == Severity.WARNING;
   }
 
+  public boolean isDoubt() {
+    return observation instanceof Doubt;
+  }
+
   public String code() {
     return observation.code();
   }

@@ -3,6 +3,7 @@ package co.baluarte.internal.method.fund;
 import static java.util.Objects.requireNonNull;
 
 import co.baluarte.internal.method.finding.Code;
+import co.baluarte.internal.method.finding.Doubt;
 import co.baluarte.internal.method.finding.Finding;
 import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.market.BusinessCalendar;
@@ -38,7 +39,7 @@ public final class SegmentFund {
 
   public record NoStressRisk() implements Warning {}
 
-  public record DaysMissing(int stored, int businessDays) implements Warning {}
+  public record DaysMissing(int stored, int businessDays) implements Doubt {}
 
   record SettersPayLittle(List<String> groups, LocalDate date, double share, boolean byStressRisk)
       implements Warning {}
@@ -195,7 +196,8 @@ public final class SegmentFund {
   public List<Finding> findings() {
     List<Finding> findings = new ArrayList<>();
     if (window().size() < businessDays) {
-      findings.add(new DaysMissing(window().size(), businessDays).about(segment));
+      findings.add(
+          new DaysMissing(window().size(), businessDays).about(segment).worth((double) paidIn()));
     }
     settersPayLittle().ifPresent(warning -> findings.add(warning.about(segment)));
     addedSetsMissing().forEach(warning -> findings.add(warning.about(segment)));

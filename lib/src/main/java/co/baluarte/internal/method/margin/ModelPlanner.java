@@ -6,6 +6,7 @@ import co.baluarte.internal.method.book.Holding;
 import co.baluarte.internal.method.finding.Code;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Refusal;
+import co.baluarte.internal.method.finding.Spelling;
 import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.hedge.SpreadDeltas;
 import co.baluarte.internal.method.model.Origin;
@@ -42,6 +43,10 @@ public final class ModelPlanner {
 
   record NoEditionForContract(LocalDate date, LocalDate first) implements Refusal {}
 
+  record ContractsNotGiven(int instruments, List<String> examples) implements Refusal {}
+
+  record NoPricesYet(LocalDate date, int instruments) implements Refusal {}
+
   record EveryQuantityZero(LocalDate date) implements Refusal {}
 
   private final BookOutline book;
@@ -49,6 +54,9 @@ public final class ModelPlanner {
 
   /** A holding that is refused on one day is not listed again for every other. */
   private final Set<Holding> refused = new HashSet<>();
+
+  /** Whether a fault of the whole input has been reported, which every other day would repeat. */
+  private boolean diagnosed;
 
   public ModelPlanner(BookOutline book) {
     this.book = book;
@@ -69,6 +77,16 @@ public final class ModelPlanner {
     if (census.holdings().values().stream().allMatch(rows -> rows.gross() == 0)) {
       diagnosis.add(
           new EveryQuantityZero(valuation.positionsDate()).at(census.firstRow(), "quantity", "0"));
+    }
+    Optional<Refusal> oneCause =
+        contractsNotGiven(census, valuation.editionDate())
+            .or(() -> noPricesYet(census, valuation.date()));
+    if (oneCause.isPresent()) {
+      if (!diagnosed) {
+        diagnosis.add(oneCause.get().at(Origin.of(census.firstRow().file())));
+      }
+      diagnosed = true;
+      return models;
     }
     for (Segment segment : Segment.values()) {
       Map<Holding, DayHoldings.Tally> holdings = holdings(census, segment);
@@ -160,6 +178,55 @@ public final class ModelPlanner {
     }
     return new LargePositionLimits(
         rules.get(), held, measured, valuation.date(), book.prices(), diagnosis);
+  }
+
+  /**
+   * With no contracts every derivative is taken for a share. One stray name, or names near a
+   * share's, are slips of their own.
+   */
+  private Optional<Refusal> contractsNotGiven(DayHoldings census, LocalDate editionDate) {
+    if (!book.contracts().instruments().isEmpty()) {
+      return Optional.empty();
+    }
+    List<String> shares =
+        book.rulebook().inForce(Segment.EQUITIES, editionDate).stream()
+            .flatMap(edition -> edition.marginTable().all())
+            .map(row -> row.scope().underlying())
+            .toList();
+    List<String> unknown =
+        holdings(census, Segment.EQUITIES).keySet().stream()
+            .map(Holding::instrument)
+            .distinct()
+            .filter(
+                name ->
+                    !shares.contains(name)
+                        && shares.stream().noneMatch(share -> Spelling.isSlipOf(name, share)))
+            .toList();
+    return shares.isEmpty() || unknown.size() < 3
+        ? Optional.empty()
+        : Optional.of(new ContractsNotGiven(unknown.size(), unknown.subList(0, 3)));
+  }
+
+  private Optional<Refusal> noPricesYet(DayHoldings census, LocalDate date) {
+    int day = book.prices().calendar().dayOnOrBefore(date);
+    List<String> held =
+        census.holdings().keySet().stream()
+            .map(Holding::instrument)
+            .distinct()
+            .filter(
+                name ->
+                    book.contracts()
+                        .on(date, name)
+                        .filter(row -> row.product().movesOnNominal())
+                        .isEmpty())
+            .toList();
+    boolean none =
+        held.stream()
+            .flatMap(name -> book.contracts().seriesFor(name).stream())
+            .noneMatch(series -> book.prices().history(series).hasClose(day));
+    return none && held.size() > 3
+        ? Optional.of(new NoPricesYet(date, held.size()))
+        : Optional.empty();
   }
 
   private Refusal noEdition(Segment segment, LocalDate date) {

@@ -1,5 +1,6 @@
 package co.baluarte.internal.method.market;
 
+import co.baluarte.internal.method.finding.Message;
 import co.baluarte.internal.method.finding.Refusal;
 import de.focus_shift.jollyday.core.HolidayManager;
 import de.focus_shift.jollyday.core.ManagerParameters;
@@ -29,6 +30,12 @@ public final class BusinessCalendar implements Serializable {
 
   private static final int FIRST_EPOCH_DAY = (int) FIRST.toEpochDay();
 
+  /**
+   * Why a date is no business day, as the place of one in: a weekend, a holiday, the year's last
+   * weekday, a closure.
+   */
+  public record ClosedBecause(LocalDate date, int cause) implements Message {}
+
   private final int[] epochDays;
 
   /** For each calendar day from the first, what a binary search of {@code epochDays} would give. */
@@ -37,18 +44,11 @@ public final class BusinessCalendar implements Serializable {
   /** Makes the calendar with some days closed, and others open, whatever the rule says. */
   public BusinessCalendar(Set<LocalDate> closed, Set<LocalDate> open) {
     Set<LocalDate> off = new HashSet<>(closed);
-    HolidayManager colombia = HolidayManager.getInstance(ManagerParameters.create("co"));
+    HolidayManager colombia = colombia();
     for (int year = FIRST.getYear(); year <= LAST.getYear(); year++) {
-      colombia.getHolidays(Year.of(year)).forEach(holiday -> off.add(holiday.getDate()));
-      if (year >= 2026) {
-        // A holiday since 2026 that this version of the library does not know.
-        off.add(LocalDate.of(year, 7, 9).with(TemporalAdjusters.nextOrSame(DayOfWeek.MONDAY)));
-      }
-      LocalDate lastWeekday = LocalDate.of(year, 12, 31);
-      while (isWeekend(lastWeekday)) {
-        lastWeekday = lastWeekday.minusDays(1);
-      }
-      off.add(lastWeekday);
+
+      off.addAll(holidays(colombia, year));
+      off.add(lastWeekday(year));
     }
     epochDays =
         FIRST
@@ -103,6 +103,39 @@ public final class BusinessCalendar implements Serializable {
     return IntStream.rangeClosed(dayOnOrAfter(from), dayOnOrBefore(to))
         .mapToObj(this::date)
         .toList();
+  }
+
+  /** Says why a date, which must be no business day, is none. */
+  public static Message whyClosed(LocalDate date) {
+    List<Boolean> causes =
+        List.of(
+            isWeekend(date),
+            holidays(colombia(), date.getYear()).contains(date),
+            date.equals(lastWeekday(date.getYear())),
+            true);
+    return new ClosedBecause(date, causes.indexOf(true));
+  }
+
+  private static HolidayManager colombia() {
+    return HolidayManager.getInstance(ManagerParameters.create("co"));
+  }
+
+  private static Set<LocalDate> holidays(HolidayManager colombia, int year) {
+    Set<LocalDate> holidays = new HashSet<>();
+    colombia.getHolidays(Year.of(year)).forEach(holiday -> holidays.add(holiday.getDate()));
+    if (year >= 2026) {
+      // A holiday since 2026 that this version of the library does not know.
+      holidays.add(LocalDate.of(year, 7, 9).with(TemporalAdjusters.nextOrSame(DayOfWeek.MONDAY)));
+    }
+    return holidays;
+  }
+
+  private static LocalDate lastWeekday(int year) {
+    LocalDate date = LocalDate.of(year, 12, 31);
+    while (isWeekend(date)) {
+      date = date.minusDays(1);
+    }
+    return date;
   }
 
   private static boolean isWeekend(LocalDate date) {

@@ -83,6 +83,14 @@ public final class Curve implements Serializable {
     return day < firstDay ? -1 : quoted[tenor].previousSetBit(day);
   }
 
+  /** The days of a range on which the tenor that is quoted most has a rate of its own. */
+  public int quotedDays(int from, int to) {
+    return Arrays.stream(quoted)
+        .mapToInt(days -> days.get(Math.min(from, to + 1), to + 1).cardinality())
+        .max()
+        .orElse(0);
+  }
+
   /**
    * The tenors round some years, of those with a rate on a day. The curve must have begun by then.
    */

@@ -78,6 +78,16 @@ public final class PriceHistory implements Serializable {
     return hasClose(day) ? closeDays[floor(closeDays, day)] : -1;
   }
 
+  /** The days on which its closes were struck, up to one. */
+  public int[] closeDaysUpTo(int day) {
+    return Arrays.copyOf(closeDays, floor(closeDays, day) + 1);
+  }
+
+  /** The number of closes struck from one day to another, both included. */
+  public int closesBetween(int from, int to) {
+    return floor(closeDays, to) - floor(closeDays, from - 1);
+  }
+
   /** Where the close in force on a day was read. */
   public Origin origin(int day) {
     return hasClose(day) ? quotes.origin(closeEntries[floor(closeDays, day)]) : Origin.NOWHERE;

@@ -2,6 +2,7 @@ package co.baluarte.internal.method.market;
 
 import co.baluarte.internal.method.model.Origin;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 
@@ -32,5 +33,12 @@ public record Quotes(
 
   public Origin origin(int entry) {
     return new Origin(files.get(fileOf[entry]), lineOf[entry]);
+  }
+
+  /** Where its last row up to a day was read. */
+  public Origin originOn(int day) {
+    int found = Arrays.binarySearch(days, day);
+    int entry = found >= 0 ? found : -found - 2;
+    return entry < 0 ? Origin.NOWHERE : origin(entry);
   }
 }

@@ -22,6 +22,7 @@ public record Settings(
     double twoGroupsAlert,
     int concentrationAlertDays,
     HistorySettings history,
+    double doubtMateriality,
     Map<String, Double> haircuts,
     boolean keepInputs,
     long keepInputsMaxMb,

@@ -21,7 +21,7 @@ public record ContractMoves(Prices prices, int trmLag) implements Serializable {
   /**
    * Below this a close is a rate in per cent, and not a price per 100 of face value (assumption).
    */
-  private static final double HIGHEST_RATE = 25;
+  public static final double HIGHEST_RATE = 25;
 
   public static ContractMoves of(BookOutline book) {
     return new ContractMoves(book.prices(), book.settings().history().trmLag());
@@ -39,6 +39,16 @@ public record ContractMoves(Prices prices, int trmLag) implements Serializable {
   /** The series of prices that a contract follows; none if its underlying's closes are rates. */
   public Optional<String> seriesOf(PricedContract contract) {
     return Optional.of(contract.underlying()).filter(name -> holdsPrices(name, contract.product()));
+  }
+
+  /**
+   * The history whose close values a contract on a day: its own if it has one, else its
+   * underlying's.
+   */
+  public static PriceHistory valuedOn(
+      Prices prices, String instrument, String underlying, Product product, int day) {
+    PriceHistory own = prices.history(instrument);
+    return own.hasClose(day) && !product.isOption() ? own : prices.history(underlying);
   }
 
   /**

@@ -158,8 +158,7 @@ public record ContractPricer(Contracts contracts, Prices prices, Edition edition
 
   /** The history whose close is shocked: its own if it has one, else the underlying's. */
   PriceHistory priceSource(String instrument, String underlying, Product product) {
-    PriceHistory own = prices.history(instrument);
-    return own.hasClose(day()) && !product.isOption() ? own : prices.history(underlying);
+    return ContractMoves.valuedOn(prices, instrument, underlying, product, day());
   }
 
   /** The last day on which an option has a volatility or a close; -1 if there is none. */

@@ -24,7 +24,7 @@ public final class CurveAudit {
    * Three percentage points from one rate to the next: over twice the largest day's change since
    * 2010.
    */
-  private static final double JUMP = 0.03;
+  public static final double JUMP = 0.03;
 
   private CurveAudit() {}
 

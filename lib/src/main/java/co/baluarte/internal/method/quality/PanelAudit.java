@@ -1,5 +1,7 @@
 package co.baluarte.internal.method.quality;
 
+import static co.baluarte.internal.method.model.Hashes.mix;
+
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Note;
 import co.baluarte.internal.method.finding.Warning;
@@ -185,12 +187,5 @@ public final class PanelAudit implements Serializable {
         (date, day) ->
             into.computeIfAbsent(date, key -> new Tally(day.first))
                 .add(day.rows, day.print, day.first));
-  }
-
-  /** SplitMix64's finaliser. */
-  private static long mix(long value) {
-    long bits = (value ^ (value >>> 30)) * 0xbf58476d1ce4e5b9L;
-    bits = (bits ^ (bits >>> 27)) * 0x94d049bb133111ebL;
-    return bits ^ (bits >>> 31);
   }
 }

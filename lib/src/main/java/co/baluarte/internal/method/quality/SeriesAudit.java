@@ -1,6 +1,9 @@
 package co.baluarte.internal.method.quality;
 
+import co.baluarte.internal.method.finding.Code;
 import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Note;
+import co.baluarte.internal.method.finding.Observation;
 import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.market.PriceHistory;
@@ -12,6 +15,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -48,6 +52,10 @@ public final class SeriesAudit {
   record PriceGap(String instrument, int days, LocalDate from, LocalDate to, int gaps)
       implements Warning {}
 
+  @Code("price_gap")
+  record OldPriceGap(String instrument, int days, LocalDate from, LocalDate to, int gaps)
+      implements Note {}
+
   /** Business days with no close, in a series that otherwise has one on nearly every day. */
   private static final int GAP_DAYS = PriceHistory.FRESH_DAYS + 1;
 
@@ -68,6 +76,7 @@ public final class SeriesAudit {
 
   private final PriceHistory history;
   private final BusinessCalendar calendar;
+  private final int lastDay;
   private final int[] days;
   private final double[] closes;
   private final List<Finding> findings = new ArrayList<>();
@@ -76,6 +85,7 @@ public final class SeriesAudit {
   private SeriesAudit(PriceHistory history, int lastDay, BusinessCalendar calendar) {
     this.history = history;
     this.calendar = calendar;
+    this.lastDay = lastDay;
     Quotes quotes = history.quotes();
     int[] closeDays = new int[quotes.days().length];
     double[] values = new double[closeDays.length];
@@ -124,10 +134,21 @@ public final class SeriesAudit {
             .toList();
     gaps.forEach(at -> addBreak(Break.Cause.HALT, at));
     if (!gaps.isEmpty()) {
-      int at = Collections.max(gaps, Comparator.comparingInt(this::missingBefore));
+      // One that ended before the days whose volumes count bears only on its own scenarios, which
+      // are checked apart.
+      Predicate<Integer> recent = gap -> days[gap] > lastDay - PriceHistory.VOLUME_DAYS;
+      int at =
+          Collections.max(
+              gaps,
+              Comparator.<Integer, Boolean>comparing(recent::test)
+                  .thenComparingInt(this::missingBefore));
       LocalDate from = calendar.date(days[at - 1] + 1);
       LocalDate to = calendar.date(days[at] - 1);
-      add(at, new PriceGap(history.instrument(), missingBefore(at), from, to, gaps.size()));
+      add(
+          at,
+          recent.test(at)
+              ? new PriceGap(history.instrument(), missingBefore(at), from, to, gaps.size())
+              : new OldPriceGap(history.instrument(), missingBefore(at), from, to, gaps.size()));
     }
   }
 
@@ -135,9 +156,15 @@ public final class SeriesAudit {
     return days[at] - days[at - 1] - 1;
   }
 
+  /**
+   * Holes are counted, and not their days, so that one earlier halt does not make a share a thin
+   * one.
+   */
   private boolean wasRegularBefore(int at) {
     int run = Math.min(REGULAR_RUN, at - 1);
-    return run >= 4 && days[at - 1] - days[at - 1 - run] <= run + run / 10;
+    return run >= 4
+        && IntStream.range(at - run, at).filter(close -> missingBefore(close) > 0).count()
+            <= run / 10;
   }
 
   private void checkMoves() {
@@ -232,7 +259,7 @@ public final class SeriesAudit {
     return Math.abs(close * 100 - Math.rint(close * 100)) > 0.01 + close * 1e-5;
   }
 
-  private void add(int at, Warning warning) {
-    findings.add(warning.about(history.instrument()).at(history.origin(days[at])));
+  private void add(int at, Observation observation) {
+    findings.add(observation.about(history.instrument()).at(history.origin(days[at])));
   }
 }

@@ -46,7 +46,7 @@ public record MarginTable(
   }
 
   /** The listed rows that have a fluctuation, and then the dropped ones. */
-  Stream<MarginParameters> all() {
+  public Stream<MarginParameters> all() {
     return Stream.concat(margined(rows), dropped.stream());
   }
 

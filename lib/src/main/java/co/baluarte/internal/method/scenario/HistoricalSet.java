@@ -2,6 +2,7 @@ package co.baluarte.internal.method.scenario;
 
 import co.baluarte.internal.input.bulletin.Source;
 import co.baluarte.internal.method.finding.Code;
+import co.baluarte.internal.method.finding.Doubt;
 import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.market.Curve;
@@ -29,7 +30,7 @@ public final class HistoricalSet implements ScenarioSet {
   record NoCurve(String curve, int contracts, String example) implements Warning {}
 
   @Code("no_history")
-  record TooFewDays(int days) implements Warning {}
+  record TooFewDays(int days) implements Doubt {}
 
   record StaleCurve(String point, LocalDate quoted, int days) implements Warning {}
 
@@ -46,7 +47,8 @@ public final class HistoricalSet implements ScenarioSet {
     BusinessCalendar calendar = run.book().prices().calendar();
     return (day, diagnosis) -> {
       int today = calendar.dayOnOrBefore(day.date());
-      HistoricalMoves known = new HistoricalMoves(history, history.countUpTo(today));
+      HistoricalMoves known =
+          new HistoricalMoves(history, history.countUpTo(today)).without(run.excluded());
       Consumer<Warning> warn = warning -> diagnosis.add(warning.about(day.edition().segment()));
       if (known.size() == 0) {
         warn.accept(new TooFewDays(history.days()));

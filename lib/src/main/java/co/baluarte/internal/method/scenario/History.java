@@ -11,12 +11,14 @@ import co.baluarte.internal.method.pricing.MoveSource;
 import co.baluarte.internal.method.pricing.PricedContract;
 import co.baluarte.internal.method.pricing.SeriesMoves;
 import java.io.Serializable;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The moves that all the days of a run share. Move n starts on the business day {@code firstDay +
@@ -47,6 +49,8 @@ record History(
    */
   record Moves(double[] shocks, int proxied, BitSet quoted) implements Serializable {}
 
+  private static final Series INDEX = new Series(Product.INDEX, false);
+
   static History of(ScenarioSet.Run run) {
     Prices prices = run.book().prices();
     BusinessCalendar calendar = prices.calendar();
@@ -67,6 +71,7 @@ record History(
     ContractMoves kept = new ContractMoves(prices.only(Product.DOLLAR), settings.trmLag());
     History history = new History(first, settings.days(), ends, new HashMap<>(), kept, ofRates);
     Moves index = history.ownMoves(all.series(Product.INDEX, last));
+    history.bySeries.put(INDEX, index);
     for (Series series : run.contracts().stream().map(history::seriesOf).distinct().toList()) {
       Moves own = history.ownMoves(all.series(series.name(), last));
       // With no moves of its own yet, a share takes the index's and the rest none (assumption).
@@ -93,6 +98,20 @@ record History(
     return new Series(
         ofRates.contains(contract.instrument()) ? "" : contract.underlying(),
         contract.product().isOnShare());
+  }
+
+  Moves indexMoves() {
+    return requireNonNull(bySeries.get(INDEX));
+  }
+
+  /** The moves that end from one date to another. */
+  IntStream ending(LocalDate from, LocalDate to) {
+    return IntStream.range(placeOf(from), placeOf(to.plusDays(1)));
+  }
+
+  private int placeOf(LocalDate end) {
+    int found = Arrays.binarySearch(endDates, (int) end.toEpochDay());
+    return found >= 0 ? found : -found - 1;
   }
 
   Moves movesOf(PricedContract contract) {

@@ -10,8 +10,20 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The scenario sets that a run has, and the rows of the user's scenario file. */
-public record ScenarioChoice(List<ScenarioSet> sets, List<ScenarioRow> userRows) {
+/**
+ * The scenario sets that a run has, the rows of the user's scenario file, and the moves that
+ * someone has excluded.
+ */
+public record ScenarioChoice(
+    List<ScenarioSet> sets, List<ScenarioRow> userRows, List<Exclusion> excluded) {
+  public ScenarioChoice(List<ScenarioSet> sets, List<ScenarioRow> userRows) {
+    this(sets, userRows, List.of());
+  }
+
+  public ScenarioChoice without(List<Exclusion> moves) {
+    return new ScenarioChoice(sets, userRows, moves);
+  }
+
   record NoScenarioFile(String set) implements Refusal {}
 
   record UnknownScenarioSet(String name, List<Message> hint, List<String> sets)

@@ -24,7 +24,8 @@ public interface ScenarioSet {
       BookOutline book,
       List<PricedContract> contracts,
       LocalDate last,
-      List<ScenarioRow> userRows) {}
+      List<ScenarioRow> userRows,
+      List<Exclusion> excluded) {}
 
   /** One segment on one day of a run. */
   record Day(LocalDate date, Edition edition, List<PricedContract> held) {}

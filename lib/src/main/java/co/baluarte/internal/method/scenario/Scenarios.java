@@ -31,6 +31,11 @@ public interface Scenarios extends Serializable {
     return 0;
   }
 
+  /** The later ones in which it has none, because someone excluded them. */
+  default IntStream excludedScenarios(PricedContract contract) {
+    return IntStream.empty();
+  }
+
   /** Whether a scenario says anything of a contract's price, if only that it stands still. */
   default boolean hasMove(PricedContract contract, int scenario) {
     return true;

@@ -27,7 +27,8 @@ public final class ScenarioPlanner {
       List<PricedContract> contracts,
       LocalDate last,
       Diagnosis diagnosis) {
-    ScenarioSet.Run run = new ScenarioSet.Run(book, contracts, last, choice.userRows());
+    ScenarioSet.Run run =
+        new ScenarioSet.Run(book, contracts, last, choice.userRows(), choice.excluded());
     ScenarioChoice.ALL.forEach(set -> set.check(run, diagnosis));
     members = book.members();
     fundSets = book.settings().fundSets();

@@ -172,17 +172,22 @@ public final class SegmentResult {
   private double[] proxiedExposure(int set) {
     Scenarios scenarios = stress.sets().get(set);
     double[] endingBefore = new double[scenarios.size() + 1];
+    double[] excluded = new double[scenarios.size()];
     double total = 0;
     for (int contract = 0; contract < totals.exposure().length; contract++) {
       endingBefore[scenarios.proxiedScenarios(stress.model().held().get(contract))] +=
           totals.exposure()[contract];
       total += totals.exposure()[contract];
+      long exposure = totals.exposure()[contract];
+      scenarios
+          .excludedScenarios(stress.model().held().get(contract))
+          .forEach(scenario -> excluded[scenario] += exposure);
     }
     double[] shares = new double[scenarios.size()];
     double proxied = 0;
     for (int scenario = shares.length - 1; scenario >= 0; scenario--) {
       proxied += endingBefore[scenario + 1];
-      shares[scenario] = total == 0 ? 0 : proxied / total;
+      shares[scenario] = total == 0 ? 0 : (proxied + excluded[scenario]) / total;
     }
     return shares;
   }

@@ -1,0 +1,141 @@
+package co.baluarte.internal.job;
+
+import co.baluarte.internal.method.doubt.Materiality;
+import co.baluarte.internal.method.finding.Code;
+import co.baluarte.internal.method.finding.Doubt;
+import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.market.DateRange;
+import co.baluarte.internal.method.model.FundSets;
+import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.model.Settings;
+import co.baluarte.internal.method.stress.MemberRisk;
+import co.baluarte.internal.method.stress.WorstCover;
+import co.baluarte.internal.store.Partitions;
+import co.baluarte.internal.store.StoredFinding;
+import co.baluarte.internal.store.Tables;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What a rerun drops that its days had: a segment, or one of the sets that size the fund. */
+record NarrowerReruns(Past past, Settings settings) {
+  record NarrowerRerun(LocalDate date, Segment segment, String set, long before, long after)
+      implements Doubt {}
+
+  @Code("narrower_rerun")
+  record SegmentDropped(LocalDate date, Segment segment, long margin) implements Doubt {}
+
+  private record Place(LocalDate date, Segment segment) {}
+
+  private record Subject(LocalDate date, String name) {}
+
+  /** A doubt stays until what it names is back, however often the narrower run is repeated. */
+  List<StoredFinding> of(DateRange replaced, List<MemberRisk> members, List<WorstCover> covers) {
+    if (past.stressedDays().subSet(replaced.from(), true, replaced.to(), true).isEmpty()) {
+      return List.of();
+    }
+    Partitions slice = Partitions.between(replaced.from(), replaced.to());
+    Map<Place, Long> margins = margins(members);
+    Map<Place, List<WorstCover>> now = byPlace(covers);
+    Map<Place, List<WorstCover>> then = byPlace(past.readIfWhole(Tables.WORST_COVER, slice));
+    List<StoredFinding> doubts = new ArrayList<>();
+    margins(past.readIfWhole(Tables.MEMBER_RISK, slice))
+        .forEach(
+            (place, margin) -> {
+              Stream<Finding> found =
+                  margins.containsKey(place)
+                      ? droppedSets(
+                          place,
+                          margin,
+                          then.getOrDefault(place, List.of()),
+                          now.getOrDefault(place, List.of()))
+                      : Stream.of(
+                          new SegmentDropped(place.date(), place.segment(), margin)
+                              .about(place.segment())
+                              .worth((double) margin));
+              found.forEach(
+                  doubt -> doubts.add(StoredFinding.of(place.date(), StressJob.COMMAND, doubt)));
+            });
+    Set<Subject> back = present(margins.keySet(), now);
+    past
+        .readIfWhole(
+            Tables.FINDINGS, Partitions.between(replaced.from(), replaced.to(), StressJob.COMMAND))
+        .stream()
+        .filter(
+            row ->
+                row.isAmong(List.of(NarrowerRerun.class))
+                    && !back.contains(new Subject(row.date(), row.subject())))
+        .forEach(row -> doubts.add(row.raisedAgainOn(row.date())));
+    return doubts.stream().filter(doubt -> slice.holds(Partitions.on(doubt.date()))).toList();
+  }
+
+  /** A set that was below the others is no loss, as long as those have not changed. */
+  private Stream<Finding> droppedSets(
+      Place place, long margin, List<WorstCover> then, List<WorstCover> now) {
+    Set<String> kept = now.stream().map(WorstCover::scenarioSet).collect(Collectors.toSet());
+    long after = deciding(now);
+    boolean sameBook =
+        after == deciding(then.stream().filter(row -> kept.contains(row.scenarioSet())).toList());
+    Materiality materiality = Materiality.of(settings, (double) margin, (double) after);
+    FundSets sizedThen = past.runOf(place.date()).fundSets();
+    return then.stream()
+        .filter(
+            row ->
+                (settings.fundSets().has(row.scenarioSet()) || sizedThen.has(row.scenarioSet()))
+                    && !kept.contains(row.scenarioSet()))
+        .filter(row -> !sameBook || materiality.passes((double) (row.cover2() - after)))
+        .map(
+            row ->
+                new NarrowerRerun(
+                        place.date(), place.segment(), row.scenarioSet(), row.cover2(), after)
+                    .about(subject(place.segment(), row.scenarioSet()))
+                    .worth((double) Math.abs(row.cover2() - after)));
+  }
+
+  private long deciding(List<WorstCover> covers) {
+    return covers.stream()
+        .filter(row -> settings.fundSets().has(row.scenarioSet()))
+        .mapToLong(WorstCover::cover2)
+        .max()
+        .orElse(0);
+  }
+
+  /** The segments that are there, and their sets. */
+  private Set<Subject> present(Set<Place> places, Map<Place, List<WorstCover>> covers) {
+    Set<Subject> present = new HashSet<>();
+    for (Place place : places) {
+      present.add(new Subject(place.date(), place.segment().code()));
+      covers
+          .getOrDefault(place, List.of())
+          .forEach(
+              row ->
+                  present.add(
+                      new Subject(place.date(), subject(place.segment(), row.scenarioSet()))));
+    }
+    return present;
+  }
+
+  private static String subject(Segment segment, String set) {
+    return segment.code() + "/" + set;
+  }
+
+  private static Map<Place, Long> margins(List<MemberRisk> members) {
+    return members.stream()
+        .collect(
+            Collectors.groupingBy(
+                row -> new Place(row.date(), row.segment()),
+                LinkedHashMap::new,
+                Collectors.summingLong(MemberRisk::margin)));
+  }
+
+  private static Map<Place, List<WorstCover>> byPlace(List<WorstCover> covers) {
+    return covers.stream()
+        .collect(Collectors.groupingBy(row -> new Place(row.date(), row.segment())));
+  }
+}

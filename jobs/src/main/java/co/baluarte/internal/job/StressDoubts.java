@@ -1,0 +1,133 @@
+package co.baluarte.internal.job;
+
+import static java.util.Objects.requireNonNull;
+
+import co.baluarte.internal.load.RunJournal;
+import co.baluarte.internal.method.book.BookOutline;
+import co.baluarte.internal.method.doubt.DoubtedScenario;
+import co.baluarte.internal.method.doubt.Materiality;
+import co.baluarte.internal.method.doubt.MemberDoubts;
+import co.baluarte.internal.method.doubt.OpenBook;
+import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.market.DateRange;
+import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.scenario.Exclusion;
+import co.baluarte.internal.method.stress.MemberRisk;
+import co.baluarte.internal.method.stress.SegmentStress;
+import co.baluarte.internal.method.stress.WorstCover;
+import co.baluarte.internal.pass.DayPlan;
+import co.baluarte.internal.pass.DaySegment;
+import co.baluarte.internal.pass.DoubtPlanner;
+import co.baluarte.internal.pass.StressedBook;
+import co.baluarte.internal.store.Partitions;
+import co.baluarte.internal.store.StoredFinding;
+import co.baluarte.internal.store.Tables;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Weighs each stressed day's doubts by its own figures, and raises those that need them. */
+final class StressDoubts {
+  private final StressDays.Planned planned;
+  private final StressedBook stressed;
+  private final BookOutline book;
+  private final RunJournal journal;
+  private final DoubtPlanner inputs;
+  private final Map<DaySegment, Materiality> materialities = new HashMap<>();
+  private final Map<DaySegment, DoubtedScenario> doubted = new TreeMap<>();
+
+  /** Raises those on each day's inputs, and finds the scenarios in doubt. */
+  StressDoubts(StressDays.Planned planned, StressedBook stressed, RunJournal journal) {
+    this.planned = planned;
+    this.stressed = stressed;
+    this.journal = journal;
+    book = planned.book().outline();
+    inputs = new DoubtPlanner(book, journal);
+    IntStream.range(0, planned.plans().size()).forEach(this::weigh);
+  }
+
+  private void weigh(int day) {
+    DayPlan plan = planned.plans().get(day);
+    inputs.raise(
+        plan, planned.collateral(), members(day), stressed.of(day, StressedBook.Summary::worst));
+    for (int place = 0; place < plan.segments().size(); place++) {
+      DaySegment key = new DaySegment(day, place);
+      SegmentStress segment = plan.segments().get(place);
+      List<WorstCover> covers = requireNonNull(stressed.summaries().get(key)).worst();
+      OpenBook open = OpenBook.of(segment.model(), book);
+      Materiality materiality = inputs.materiality(open, members(day), covers);
+      materialities.put(key, materiality);
+      DoubtedScenario.find(open, segment, covers, book.settings().history().days(), materiality)
+          .ifPresent(scenario -> doubted.put(key, scenario));
+    }
+  }
+
+  /** The moves to run the historical set without, where its worst scenario is in doubt. */
+  Map<DaySegment, List<Exclusion>> suspects() {
+    return doubted.entrySet().stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().suspects()));
+  }
+
+  void raiseSuspectScenarios(Map<DaySegment, Long> cleaned) {
+    doubted.forEach(
+        (key, scenario) -> {
+          Finding doubt = scenario.doubt(requireNonNull(cleaned.get(key)));
+          if (requireNonNull(materialities.get(key)).passes(doubt)) {
+            journal.diagnosis(scenario.worst().date()).add(doubt);
+          }
+        });
+  }
+
+  /**
+   * Sets each day's margins against those of the day before it: in this run, or else in the store.
+   */
+  void raiseJumps(Past past, DateRange replaced) {
+    LocalDate stored = past.stressedDays().lower(replaced.from());
+    List<MemberRisk> before =
+        stored == null ? List.of() : past.readIfWhole(Tables.MEMBER_RISK, Partitions.on(stored));
+    for (int day = 0; day < planned.plans().size(); day++) {
+      LocalDate date = planned.plans().get(day).valuation().date();
+      List<MemberRisk> today = members(day);
+      for (Segment segment : Segment.values()) {
+        MemberDoubts.jumps(
+                of(segment, before), of(segment, today), book.census(date), book.settings())
+            .forEach(journal.diagnosis(date)::add);
+      }
+      before = today;
+    }
+    LocalDate next = past.stressedDays().higher(replaced.to());
+    if (next != null && !before.isEmpty()) {
+      raiseJumpsAfter(before, past, next);
+    }
+  }
+
+  /** Not those that the next day has raised itself. */
+  private void raiseJumpsAfter(List<MemberRisk> last, Past past, LocalDate next) {
+    List<MemberRisk> later = past.readIfWhole(Tables.MEMBER_RISK, Partitions.on(next));
+    Set<StoredFinding.Topic> raised =
+        past.readIfWhole(Tables.FINDINGS, Partitions.on(next, StressJob.COMMAND)).stream()
+            .map(StoredFinding::topic)
+            .collect(Collectors.toSet());
+    Arrays.stream(Segment.values())
+        .flatMap(
+            segment ->
+                MemberDoubts.jumpsAfter(of(segment, last), of(segment, later), book.settings())
+                    .stream())
+        .filter(doubt -> !raised.contains(new StoredFinding.Topic(doubt.code(), doubt.subject())))
+        .forEach(journal.diagnosis(last.get(0).date())::add);
+  }
+
+  private List<MemberRisk> members(int day) {
+    return stressed.of(day, StressedBook.Summary::members);
+  }
+
+  private static List<MemberRisk> of(Segment segment, List<MemberRisk> rows) {
+    return rows.stream().filter(row -> row.segment() == segment).toList();
+  }
+}

@@ -1,0 +1,128 @@
+package co.baluarte.internal.report;
+
+import static java.util.Objects.requireNonNull;
+
+import co.baluarte.internal.method.model.DecisionRow;
+import co.baluarte.internal.report.document.Cell;
+import co.baluarte.internal.report.document.Format;
+import co.baluarte.internal.report.document.ReportTable;
+import co.baluarte.internal.report.document.Section;
+import co.baluarte.internal.report.document.Wording;
+import co.baluarte.internal.store.DoubtCase;
+import co.baluarte.internal.store.StoredFinding;
+import java.time.LocalDate;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The open doubts of every run that a pack rests on, and who decided the others. A member's copy
+ * only counts them.
+ */
+public record DoubtsSection(Sources sources, Wording wording, Audience audience) {
+  private record Decided(
+      String code,
+      @Nullable String subject,
+      DecisionRow.Action action,
+      String by,
+      String reason,
+      @Nullable LocalDate from,
+      @Nullable LocalDate to) {}
+
+  public Section build() {
+    Section section = new Section(wording, "doubts");
+    List<DoubtCase> open = DoubtCase.open(sources.doubts());
+    if (open.isEmpty()) {
+      section.note("note.no_doubts");
+    } else {
+      section.warn(
+          "",
+          "warning.doubts",
+          open.size(),
+          open.stream()
+              .map(doubt -> kind(doubt.finding().code()))
+              .distinct()
+              .collect(Collectors.joining("; ")));
+    }
+    if (audience.isHouse()) {
+      addOpen(section.table("doubts"), open);
+      addDecisions(section.table("decisions"));
+    }
+    return section;
+  }
+
+  private void addOpen(ReportTable table, List<DoubtCase> open) {
+    for (DoubtCase doubt : open) {
+      StoredFinding finding = doubt.finding();
+      String message =
+          finding.messageIn(wording.language())
+              + (finding.file() == null
+                  ? ""
+                  : " "
+                      + wording.say(
+                          finding.line() == null ? "doubt.file" : "doubt.line",
+                          finding.file(),
+                          String.valueOf(finding.line())));
+      table.row(
+          Cell.text(Format.CODE, finding.code()),
+          doubt.days().first(),
+          doubt.days().last(),
+          message,
+          finding.amount());
+    }
+  }
+
+  /** Those that the runs were given, and those that closed one of their doubts afterwards. */
+  private void addDecisions(ReportTable table) {
+    Set<Decided> listed = new LinkedHashSet<>();
+    sources
+        .decisions()
+        .forEach(
+            row ->
+                listed.add(
+                    new Decided(
+                        row.code(),
+                        row.subject(),
+                        row.action(),
+                        row.decidedBy(),
+                        row.reason(),
+                        row.fromDate(),
+                        row.toDate())));
+    for (DoubtCase doubt : DoubtCase.accepted(sources.doubts())) {
+      StoredFinding row = doubt.finding();
+      Decided closing =
+          new Decided(
+              row.code(),
+              row.subject(),
+              DecisionRow.Action.ACCEPT,
+              requireNonNull(row.decidedBy()),
+              requireNonNull(row.decisionReason()),
+              doubt.from(),
+              doubt.to());
+      if (listed.stream()
+          .noneMatch(
+              given ->
+                  given.code().equals(closing.code())
+                      && given.by().equals(closing.by())
+                      && given.reason().equals(closing.reason()))) {
+        listed.add(closing);
+      }
+    }
+    listed.forEach(
+        row ->
+            table.row(
+                kind(row.code()),
+                row.subject(),
+                wording.name("action", row.action().code()),
+                row.from(),
+                row.to(),
+                row.by(),
+                row.reason()));
+  }
+
+  private String kind(String code) {
+    return wording.name("doubt", code);
+  }
+}

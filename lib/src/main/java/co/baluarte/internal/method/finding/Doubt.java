@@ -1,0 +1,32 @@
+package co.baluarte.internal.method.finding;
+
+import java.time.LocalDate;
+import java.util.List;
+
+/** A warning that could change a verdict. It follows the figure until it is mended or decided. */
+public interface Doubt extends Warning {
+  String SUSPECT_SCENARIO = "suspect_scenario";
+
+  /** Those that a decision may name. */
+  List<String> CODES =
+      List.of(
+          "days_missing",
+          "file_not_read",
+          "implausible_price",
+          "input_missing",
+          "narrower_rerun",
+          "no_history",
+          "position_jump",
+          "possible_duplicate",
+          "prices_end_early",
+          "similar_members",
+          SUSPECT_SCENARIO,
+          "unbalanced_book");
+
+  /** A doubt about the moves of a series that end from one date to another. */
+  interface OnMoves extends Doubt {
+    LocalDate from();
+
+    LocalDate to();
+  }
+}

@@ -1,0 +1,46 @@
+package co.baluarte.internal.method.model;
+
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of decisions. A null date, or an empty subject, is any.
+ *
+ * @param series the subject as a ticker or a curve
+ */
+public record DecisionRow(
+    String code,
+    Action action,
+    String by,
+    String reason,
+    String subject,
+    String series,
+    @Nullable LocalDate from,
+    @Nullable LocalDate to,
+    Origin origin)
+    implements Serializable {
+  /** What the terminal prints in place of a name and a reason, for the user to fill in. */
+  public static final List<String> BLANKS = List.of("<who>", "<why>");
+
+  public enum Action implements Coded {
+    /** Closes a doubt, and changes nothing. */
+    ACCEPT,
+    /** Takes some moves of a series as having no history. */
+    EXCLUDE
+  }
+
+  /** Whether it names a kind of doubt and its subject. */
+  public boolean isAbout(String doubtCode, String doubtSubject) {
+    return code.equals(doubtCode)
+        && (subject.isEmpty()
+            || subject.equalsIgnoreCase(doubtSubject)
+            || series.equals(doubtSubject));
+  }
+
+  /** Whether its dates take in any day of a range. */
+  public boolean meets(LocalDate first, LocalDate last) {
+    return (from == null || !from.isAfter(last)) && (to == null || !to.isBefore(first));
+  }
+}

@@ -1,0 +1,21 @@
+package co.baluarte.internal.method.model;
+
+/** Hashes that are the same in every JVM. */
+public final class Hashes {
+  private Hashes() {}
+
+  /** SplitMix64's finaliser. */
+  public static long mix(long value) {
+    long bits = (value ^ (value >>> 30)) * 0xbf58476d1ce4e5b9L;
+    bits = (bits ^ (bits >>> 27)) * 0x94d049bb133111ebL;
+    return bits ^ (bits >>> 31);
+  }
+
+  /**
+   * Of an account within its member. Names like A1 and B0 must not cancel out, as they do in a
+   * plain sum.
+   */
+  public static int ofAccount(String member, String account) {
+    return (int) mix(((long) member.hashCode() << 32) | (account.hashCode() & 0xffffffffL));
+  }
+}
