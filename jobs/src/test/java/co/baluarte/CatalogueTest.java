@@ -189,6 +189,7 @@ class CatalogueTest {
         Checkout.ROOT.resolve("lib/src/main/resources/co/baluarte/internal/method/finding");
     return Stream.of(
             Files.readAllLines(folder.resolve("findings.properties")),
+            Files.readAllLines(folder.resolve("terminal.properties")),
             Files.readAllLines(folder.resolve("refusals.properties")))
         .flatMap(List::stream)
         .filter(line -> !line.isEmpty() && !line.startsWith("#"));

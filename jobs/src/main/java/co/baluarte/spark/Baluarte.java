@@ -3,17 +3,26 @@ package co.baluarte.spark;
 import static java.util.Objects.requireNonNull;
 
 import co.baluarte.RefusedException;
+import co.baluarte.internal.cli.print.AccountExplanation;
 import co.baluarte.internal.input.cell.DateOrder;
 import co.baluarte.internal.input.cell.DecimalMark;
 import co.baluarte.internal.input.file.ReadOptions;
+import co.baluarte.internal.job.Jobs;
+import co.baluarte.internal.job.Outcome;
+import co.baluarte.internal.job.StressDays;
 import co.baluarte.internal.load.Trade;
+import co.baluarte.internal.method.book.AccountId;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.model.Coded;
 import co.baluarte.internal.method.model.DeltaSource;
+import co.baluarte.internal.method.model.Language;
 import co.baluarte.internal.method.model.Market;
 import co.baluarte.internal.method.rulebook.ParameterChange;
 import co.baluarte.internal.method.scenario.RulebookSet;
+import co.baluarte.internal.method.stress.WorstCover;
+import co.baluarte.internal.pass.AccountDetail;
+import co.baluarte.internal.pass.AccountDetailPass;
 import co.baluarte.internal.store.Partitions;
 import co.baluarte.internal.store.Store;
 import co.baluarte.internal.store.StoreLocation;
@@ -21,6 +30,7 @@ import co.baluarte.internal.store.StoreTable;
 import co.baluarte.internal.store.StoredFinding;
 import co.baluarte.internal.store.TableFrames;
 import co.baluarte.internal.store.Tables;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -32,6 +42,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -85,7 +96,8 @@ public final class Baluarte {
         tables,
         () ->
             Stream.concat(
-                    store.tornRunNotice().stream(), Results.warningsOf(latestFirst.get()).stream())
+                    store.tornRunNotice().stream().map(torn -> torn.in(Language.EN)),
+                    Results.warningsOf(latestFirst.get()).stream())
                 .toList(),
         findings);
   }
@@ -252,6 +264,48 @@ public final class Baluarte {
   public Results stress(LocalDate from, LocalDate to) {
     return request.run(
         jobs -> jobs.stress().run(new DateRange(from, to), List.of()), table -> true);
+  }
+
+  /**
+   * The {@code cover_change} between two days: how much came from prices, from the rulebook and
+   * from positions.
+   */
+  public Results why(LocalDate from, LocalDate to) {
+    return request.run(jobs -> jobs.why().run(new DateRange(from, to), List.of()), table -> true);
+  }
+
+  /**
+   * One account's margin step by step, as the {@code explain} command prints it, after any open
+   * doubts of the day.
+   */
+  public String explain(LocalDate date, String member, String account) {
+    java.io.StringWriter steps = new java.io.StringWriter();
+    Results day =
+        request.run(
+            jobs -> explained(jobs, date, new AccountId(member, account), new PrintWriter(steps)),
+            table -> false);
+    return day.doubts().stream()
+            .map(doubt -> "PROVISIONAL. " + doubt + System.lineSeparator())
+            .collect(Collectors.joining())
+        + steps;
+  }
+
+  private static Outcome explained(Jobs jobs, LocalDate date, AccountId id, PrintWriter out) {
+    List<String> sets = List.of(RulebookSet.NAME);
+    Outcome outcome = jobs.stress().run(DateRange.of(date), sets);
+    List<WorstCover> deciding = List.copyOf(outcome.rows(Tables.WORST_COVER));
+    StressDays.Planned planned = jobs.days().plan(DateRange.of(date), sets);
+    List<AccountDetail> details =
+        jobs.accountDetails()
+            .run(
+                planned.book(),
+                planned.plans().get(0),
+                new AccountDetailPass.Wanted(Set.of(id.member()), id.account(), deciding));
+    if (details.isEmpty()) {
+      throw new AccountExplanation.NoSuchAccount(id.member(), id.account(), date).exception();
+    }
+    details.forEach(detail -> new AccountExplanation(detail, out).print(deciding));
+    return outcome;
   }
 
   private Baluarte changing(ParameterChange.Figure figure, List<String> names, double fraction) {

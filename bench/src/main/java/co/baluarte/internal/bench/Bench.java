@@ -27,6 +27,7 @@ public final class Bench {
     all.put("scale", StressComparisons::tenTimesLarger);
     all.put("deltas", DeltasComparison::run);
     all.put("daily", ProcessComparisons::dailyStress);
+    all.put("routine", ProcessComparisons::dailyRoutine);
     all.put("sql", ProcessComparisons::queryOneDay);
     List<String> names = asked.length == 0 ? List.copyOf(all.keySet()) : List.of(asked);
     if (!all.keySet().containsAll(names)) {

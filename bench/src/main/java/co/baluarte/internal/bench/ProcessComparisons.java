@@ -7,6 +7,7 @@ import co.baluarte.internal.job.Outcome;
 import co.baluarte.internal.job.StressJob;
 import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.scenario.RulebookSet;
+import co.baluarte.internal.report.ShownBacktests;
 import co.baluarte.internal.store.Field;
 import co.baluarte.internal.store.Partitions;
 import co.baluarte.internal.store.Run;
@@ -21,6 +22,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -76,6 +78,61 @@ final class ProcessComparisons {
             theirs.seconds(),
             true,
             3));
+  }
+
+  /**
+   * Each timed run adds the sample's last day to its own copy of a store that has the day before.
+   * Both must give the same verdicts.
+   */
+  static List<Ratio> dailyRoutine(Engine engine, Path folder) throws Exception {
+    LocalDate day = LocalDate.parse(DAY);
+    String data = "--data=data";
+    Path filled = folder.resolve("routine");
+    execute(
+        "./baluarte",
+        "daily",
+        "--date=" + engine.calendar.shift(day, -1),
+        data,
+        "--store=" + filled);
+    awaitClassArchive();
+    java.util.Deque<String> stores = new java.util.ArrayDeque<>();
+    for (int copy = 0; copy < 6; copy++) {
+      Path store = folder.resolve("routine" + copy);
+      org.apache.commons.io.FileUtils.copyDirectory(filled.toFile(), store.toFile());
+      stores.add("--store=" + store);
+    }
+    String out = "--out=" + folder.resolve("packs");
+    Timed<String> one =
+        Timed.of(
+            0, 3, () -> execute("./baluarte", "daily", "--date=" + DAY, data, stores.pop(), out));
+    Timed<String> five =
+        Timed.of(
+            0,
+            3,
+            () -> {
+              String store = stores.pop();
+              execute("./baluarte", "stress", "--date=" + DAY, "--scenarios=all", data, store);
+              execute("./baluarte", "why", "--date=" + DAY, "--scenarios=all", data, store);
+              execute(
+                  "./baluarte",
+                  "backtest",
+                  "--date=" + ShownBacktests.lastTestable(day, engine.calendar),
+                  data,
+                  store);
+              execute("./baluarte", "fund", "--month=" + YearMonth.from(day), data, store);
+              return execute("./baluarte", "report", "--date=" + DAY, store, out);
+            });
+    if (!one.answer().strip().equals(five.answer().strip())) {
+      throw new IllegalStateException("The routine and its steps give different verdicts");
+    }
+    return List.of(
+        new Ratio(
+            "daily on a filled store, whole process",
+            one.seconds(),
+            "Its five commands, one by one",
+            five.seconds(),
+            true,
+            2));
   }
 
   static List<Ratio> queryOneDay(Engine engine, Path folder) throws Exception {

@@ -13,6 +13,7 @@ import co.baluarte.internal.method.backtest.BreachCount;
 import co.baluarte.internal.method.backtest.RulebookBacktest;
 import co.baluarte.internal.method.book.BookOutline;
 import co.baluarte.internal.method.finding.Code;
+import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.finding.Message;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.finding.Warning;
@@ -60,9 +61,17 @@ public record BacktestJob(
 
   record NothingToBacktest(Message range) implements Refusal {}
 
+  record TestingRulebook() implements Line {}
+
+  record TestingAccounts(int days) implements Line {}
+
   public static final String COMMAND = "backtest";
 
   public Outcome run(DateRange range) {
+    return run(range, true);
+  }
+
+  public Outcome run(DateRange range, boolean withAccounts) {
     List<BacktestPass.RuleDay> days =
         rules.calendar().between(range.from(), range.to()).stream()
             .map(date -> new BacktestPass.RuleDay(date, rules.editions(date)))
@@ -74,7 +83,8 @@ public record BacktestJob(
             .flatMap(edition -> RulebookBacktest.seriesFor(edition).stream())
             .collect(Collectors.toSet());
     PricePanel panel = loader.prices();
-    DistributedBook book = loader.has(InputKind.POSITIONS) ? loader.book(panel, series) : null;
+    DistributedBook book =
+        withAccounts && loader.has(InputKind.POSITIONS) ? loader.book(panel, series) : null;
     Prices prices = book == null ? panel.collect(series) : book.outline().prices();
     List<BacktestResult> results = new ArrayList<>();
     List<TableOutput<?>> tables =
@@ -87,7 +97,7 @@ public record BacktestJob(
                 journal, COMMAND, range.to(), figures(range, BacktestScope.ACCOUNTS));
     noteEditions(days);
 
-    journal.step("Testing each share, product and credited pair");
+    journal.step(new TestingRulebook());
     results.addAll(
         pass.rulebook(
             new RulebookBacktest(
@@ -180,7 +190,7 @@ public record BacktestJob(
           .add(new MovesUnknown(unobserved.size(), unobserved.get(0)).about("prices"));
     }
 
-    journal.step("Backtesting every account on " + dates.size() + " days");
+    journal.step(new TestingAccounts(dates.size()));
     BacktestPass.Result tested = pass.accounts(book, dates, planned);
     tested
         .totals()

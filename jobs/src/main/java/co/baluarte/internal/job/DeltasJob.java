@@ -8,7 +8,9 @@ import co.baluarte.internal.load.Loader;
 import co.baluarte.internal.load.PricePanel;
 import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.load.RunJournal;
+import co.baluarte.internal.method.calibration.CalibratedFigure;
 import co.baluarte.internal.method.compare.MarginImpact;
+import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.hedge.HedgePair;
 import co.baluarte.internal.method.hedge.HedgeRatio;
 import co.baluarte.internal.method.market.DateRange;
@@ -34,9 +36,21 @@ import org.apache.spark.api.java.JavaRDD;
 /** The hedge ratios of one month or many, in one pass over the prices. */
 public record DeltasJob(
     Loader loader, HedgeRatioPass pass, ImpactJob impact, Rules rules, RunJournal journal) {
+  record ComputingRatios() implements Line {}
+
+  record Calibrating() implements Line {}
+
   public static final String COMMAND = "deltas";
 
   public Outcome run(YearMonth first, YearMonth last) {
+    return run(first, last, false);
+  }
+
+  /**
+   * Each delta is priced alone, and the fluctuations are calibrated if asked, for the last month
+   * only.
+   */
+  public Outcome run(YearMonth first, YearMonth last, boolean calibrate) {
     DateRange range = new DateRange(first.atDay(1), last.atDay(1));
     List<YearMonth> months =
         Stream.iterate(first, month -> !month.isAfter(last), month -> month.plusMonths(1)).toList();
@@ -47,24 +61,45 @@ public record DeltasJob(
     Prices hedges = panel.collect(pairs.stream().map(HedgePair::hedge).collect(Collectors.toSet()));
     journal.refuseIfProblems();
 
-    journal.step("Computing hedge ratios");
-    JavaRDD<HedgeRatio> ratios = pass.run(requests, panel, hedges);
+    journal.step(new ComputingRatios());
+    HedgeRatioPass.Result estimated = pass.run(requests, panel, hedges, range.to());
     panel.audit(
         last.atDay(1).minusDays(1),
         pairs.stream()
             .filter(pair -> pair.credit() > 0)
             .flatMap(pair -> Stream.of(pair.leg(), pair.hedge()))
             .toList());
-    List<MarginImpact> margins = book == null ? List.of() : impact.ofDeltas(book, months);
-    return Outcome.of(
-        range,
-        TableOutput.of(Tables.HEDGE_RATIOS, Partitions.between(range.from(), range.to()), ratios),
-        TableOutput.of(
-            Tables.MARGIN_IMPACT,
-            Partitions.between(range.from(), range.to(), MarginImpact.Kind.DELTAS.code()),
-            margins),
-        FindingsTable.of(
-            journal, COMMAND, months.stream().map(month -> month.atDay(1)).toList(), range));
+    ImpactJob.Priced priced =
+        book == null ? ImpactJob.Priced.NONE : impact.ofDeltas(book, months, estimated.drifted());
+    Partitions slice = Partitions.between(range.from(), range.to());
+    Outcome outcome =
+        Outcome.of(
+            range,
+            TableOutput.of(Tables.DELTA_IMPACT, slice, priced.byDelta()),
+            TableOutput.of(Tables.HEDGE_RATIOS, slice, estimated.ratios()),
+            TableOutput.of(
+                Tables.MARGIN_IMPACT,
+                Partitions.between(range.from(), range.to(), MarginImpact.Kind.DELTAS.code()),
+                priced.byMember()),
+            FindingsTable.of(
+                journal, COMMAND, months.stream().map(month -> month.atDay(1)).toList(), range));
+    return calibrate
+        ? outcome.with(
+            TableOutput.of(Tables.CALIBRATION, Partitions.on(range.to()), calibration(panel, last)))
+        : outcome;
+  }
+
+  private List<CalibratedFigure> calibration(PricePanel panel, YearMonth month) {
+    journal.step(new Calibrating());
+    List<Edition> editions = rules.editions(month.atEndOfMonth());
+    Prices prices =
+        panel.collect(
+            editions.stream()
+                .flatMap(edition -> CalibratedFigure.seriesFor(edition).stream())
+                .collect(Collectors.toSet()));
+    return editions.stream()
+        .flatMap(edition -> CalibratedFigure.of(edition, prices, month).stream())
+        .toList();
   }
 
   /** A month takes the editions in force on its last day. */

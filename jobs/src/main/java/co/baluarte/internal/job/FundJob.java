@@ -2,7 +2,10 @@ package co.baluarte.internal.job;
 
 import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.load.RunJournal;
+import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.finding.Refusal;
+import co.baluarte.internal.method.finding.Warning;
+import co.baluarte.internal.method.fund.DefaultFund;
 import co.baluarte.internal.method.fund.SegmentFund;
 import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.model.FundSets;
@@ -19,6 +22,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A month's default fund, from the stored days; and, if there are inputs, its reverse stress. */
@@ -27,14 +31,18 @@ public record FundJob(Store store, ReverseJob reverse, Rules rules, Past past, R
       String store, LocalDate from, LocalDate to, YearMonth month, List<String> sets)
       implements Refusal {}
 
+  record ReadingStoredDays() implements Line {}
+
+  record FundResized(YearMonth month, long before, long after) implements Warning {}
+
   public static final String COMMAND = "fund";
 
   /**
    * {@code reverseDate} is the day to reverse-stress; null for the last stored one that the
    * positions hold.
    */
-  public Outcome run(YearMonth month, @Nullable LocalDate reverseDate) {
-    journal.step("Reading the stored days");
+  public Outcome run(YearMonth month, @Nullable LocalDate reverseDate, boolean withReverse) {
+    journal.step(new ReadingStoredDays());
     LocalDate start = month.atDay(1);
     DateRange window = new DateRange(SegmentFund.windowStart(month), start.minusDays(1));
     Partitions withMonth = Partitions.between(window.from(), month.atEndOfMonth());
@@ -70,17 +78,61 @@ public record FundJob(Store store, ReverseJob reverse, Rules rules, Past past, R
     funds.forEach(fund -> fund.findings().forEach(journal.diagnosis()::add));
 
     Partitions slice = Partitions.on(start);
-    return Outcome.of(
-        DateRange.of(start),
-        TableOutput.of(Tables.DEFAULT_FUND, slice, all(funds, SegmentFund::sizes)),
-        TableOutput.of(Tables.FUND_CONTRIBUTIONS, slice, all(funds, SegmentFund::contributions)),
-        TableOutput.of(Tables.WATERFALL, slice, all(funds, SegmentFund::waterfalls)),
-        TableOutput.of(Tables.SURVIVOR_COSTS, slice, all(funds, SegmentFund::survivorCosts)),
-        TableOutput.of(Tables.FUND_ALERTS, slice, all(funds, SegmentFund::alerts)),
-        TableOutput.of(
-            Tables.REVERSE_STRESS, slice, reverse.run(month, reverseDate, covers, funds)),
-        FindingsTable.with(
-            FindingsTable.of(journal, COMMAND, start), carried(window.from(), month)));
+    warnOfNewSizes(past.readIfWhole(Tables.DEFAULT_FUND, slice), all(funds, SegmentFund::sizes));
+    Outcome outcome =
+        Outcome.of(
+            DateRange.of(start),
+            TableOutput.of(Tables.DEFAULT_FUND, slice, all(funds, SegmentFund::sizes)),
+            TableOutput.of(
+                Tables.FUND_CONTRIBUTIONS, slice, all(funds, SegmentFund::contributions)),
+            TableOutput.of(Tables.WATERFALL, slice, all(funds, SegmentFund::waterfalls)),
+            TableOutput.of(Tables.SURVIVOR_COSTS, slice, all(funds, SegmentFund::survivorCosts)),
+            TableOutput.of(Tables.FUND_ALERTS, slice, all(funds, SegmentFund::alerts)),
+            TableOutput.of(
+                Tables.REVERSE_STRESS,
+                slice,
+                withReverse ? reverse.run(month, reverseDate, covers, funds) : List.of()),
+            FindingsTable.with(
+                FindingsTable.of(journal, COMMAND, start),
+                Stream.concat(carried(window.from(), month).stream(), earlierResizings(start))
+                    .toList()));
+    // A stored reverse stress stands while the fund does.
+    boolean resized =
+        journal.findings().stream()
+            .anyMatch(finding -> finding.observation() instanceof FundResized);
+    return withReverse || resized ? outcome : outcome.without(Tables.REVERSE_STRESS);
+  }
+
+  public static boolean isResizing(StoredFinding finding) {
+    return finding.isAmong(List.of(FundResized.class));
+  }
+
+  /** They stay on the month's record, or the next day's run would wipe them. */
+  private Stream<StoredFinding> earlierResizings(LocalDate start) {
+    return past.readIfWhole(Tables.FINDINGS, Partitions.on(start, COMMAND)).stream()
+        .filter(FundJob::isResizing);
+  }
+
+  /**
+   * Members may have paid the stored size already, if it had its whole window or its month had
+   * begun.
+   */
+  private void warnOfNewSizes(List<DefaultFund> stored, List<DefaultFund> sizes) {
+    for (DefaultFund now : sizes.stream().filter(DefaultFund::inForce).toList()) {
+      stored.stream()
+          .filter(
+              then ->
+                  then.inForce()
+                      && (then.daysMissing() == 0 || then.daysInMonth() > 0)
+                      && then.segment() == now.segment()
+                      && then.size() != now.size())
+          .map(
+              then ->
+                  new FundResized(YearMonth.from(now.month()), then.size(), now.size())
+                      .about(now.segment())
+                      .worth((double) Math.abs(now.size() - then.size())))
+          .forEach(journal.diagnosis()::add);
+    }
   }
 
   /** The open doubts of the stressed days that its size, alerts and waterfalls rest on. */

@@ -4,8 +4,11 @@ import co.baluarte.internal.load.DistributedBook;
 import co.baluarte.internal.load.Loader;
 import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.load.RunJournal;
+import co.baluarte.internal.method.compare.DeltaImpact;
 import co.baluarte.internal.method.compare.MarginImpact;
+import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.finding.Note;
+import co.baluarte.internal.method.hedge.HedgeRatio;
 import co.baluarte.internal.method.margin.Valuation;
 import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.model.DeltaSource;
@@ -22,8 +25,10 @@ import co.baluarte.internal.store.Tables;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +36,13 @@ import org.jspecify.annotations.Nullable;
 public record ImpactJob(
     Loader loader, DayPlanner planner, StressPass stress, Rules rules, RunJournal journal) {
   record NoBookForMonth() implements Note {}
+
+  record MarginingTwice() implements Line {}
+
+  /** A change of rules by member, and for deltas also each one's alone. */
+  record Priced(List<MarginImpact> byMember, List<DeltaImpact> byDelta) {
+    static final Priced NONE = new Priced(List.of(), List.of());
+  }
 
   public static final String COMMAND = "impact";
 
@@ -59,15 +71,16 @@ public record ImpactJob(
     Partitions slice = Partitions.on(month.atDay(1), editions.kind().code());
     return Outcome.of(
         DateRange.of(day),
-        TableOutput.of(Tables.MARGIN_IMPACT, slice, compare(book, List.of(editions))),
+        TableOutput.of(
+            Tables.MARGIN_IMPACT, slice, compare(book, List.of(editions), List.of()).byMember()),
         FindingsTable.of(journal, COMMAND, day));
   }
 
   /**
    * Printed against recalibrated deltas, on the last book of each month or else of the month
-   * before.
+   * before. {@code changed} are the last month's.
    */
-  List<MarginImpact> ofDeltas(DistributedBook book, List<YearMonth> months) {
+  Priced ofDeltas(DistributedBook book, List<YearMonth> months, List<HedgeRatio> changed) {
     List<Comparison> comparisons = new ArrayList<>();
     for (YearMonth month : months) {
       LocalDate day = book.outline().census().floorKey(month.atEndOfMonth());
@@ -86,17 +99,24 @@ public record ImpactJob(
       }
     }
     journal.refuseIfProblems();
-    List<MarginImpact> rows = comparisons.isEmpty() ? List.of() : compare(book, comparisons);
+    Priced rows = comparisons.isEmpty() ? Priced.NONE : compare(book, comparisons, changed);
     for (Comparison one : comparisons) {
       journal.diagnosis(one.month().atDay(1)).addAll(journal.diagnosis(one.before().date()));
     }
     return rows;
   }
 
-  private List<MarginImpact> compare(DistributedBook book, List<Comparison> comparisons) {
-    journal.step("Margining the book under both sets of rules");
+  private Priced compare(
+      DistributedBook book, List<Comparison> comparisons, List<HedgeRatio> changed) {
+    journal.step(new MarginingTwice());
+    Comparison last = comparisons.get(comparisons.size() - 1);
+    List<HedgeRatio> alone =
+        changed.stream().filter(ratio -> ratio.month().equals(last.month().atDay(1))).toList();
     List<Valuation> valuations =
-        comparisons.stream().flatMap(one -> Stream.of(one.before(), one.after())).toList();
+        Stream.concat(
+                comparisons.stream().flatMap(one -> Stream.of(one.before(), one.after())),
+                alone.stream().map(ratio -> last.before().changing(ratio.pair())))
+            .toList();
     StressedBook margined =
         stress.run(book, planner.planAndDoubt(book, valuations, ScenarioChoice.NONE), null);
     List<MarginImpact> rows = new ArrayList<>();
@@ -111,7 +131,36 @@ public record ImpactJob(
         }
       }
     }
-    return rows;
+    int first = 2 * comparisons.size();
+    List<MemberRisk> printed = margined.of(first - 2, StressedBook.Summary::members);
+    return new Priced(
+        rows,
+        IntStream.range(0, alone.size())
+            .mapToObj(
+                at ->
+                    ofOneDelta(
+                        alone.get(at),
+                        last.before().date(),
+                        printed,
+                        margined.of(first + at, StressedBook.Summary::members)))
+            .toList());
+  }
+
+  private static DeltaImpact ofOneDelta(
+      HedgeRatio ratio, LocalDate day, List<MemberRisk> before, List<MemberRisk> after) {
+    long[] changes =
+        IntStream.range(0, before.size())
+            .filter(at -> before.get(at).segment() == ratio.segment())
+            .mapToLong(at -> after.get(at).margin() - before.get(at).margin())
+            .toArray();
+    return new DeltaImpact(
+        ratio.month(),
+        ratio.segment(),
+        ratio.leg(),
+        ratio.hedge(),
+        day,
+        Arrays.stream(changes).sum(),
+        Arrays.stream(changes).map(Math::abs).sum());
   }
 
   private MarginImpact row(Comparison comparison, MemberRisk was, long margin) {

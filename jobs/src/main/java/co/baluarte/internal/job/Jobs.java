@@ -5,6 +5,7 @@ import co.baluarte.internal.load.JobInputs;
 import co.baluarte.internal.load.Loader;
 import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.load.RunJournal;
+import co.baluarte.internal.method.finding.Message;
 import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.pass.AccountDetailPass;
 import co.baluarte.internal.pass.BacktestPass;
@@ -20,6 +21,8 @@ import co.baluarte.internal.store.TableOutput;
 import co.baluarte.internal.store.Tables;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -45,7 +48,7 @@ public final class Jobs implements AutoCloseable {
       JobInputs inputs,
       Rules rules,
       Past past,
-      Consumer<String> progress) {
+      Consumer<Message> progress) {
     this.past = past;
     this.inputs = inputs;
     this.rules = rules;
@@ -77,6 +80,16 @@ public final class Jobs implements AutoCloseable {
     Casebook casebook = new Casebook(loader.decisions(), past);
     journal.refuseIfProblems();
     return casebook.closesAStoredDoubt();
+  }
+
+  /** The days that have positions. It reads them, and refuses any fault in them. */
+  public NavigableSet<LocalDate> positionDays() {
+    if (!loader.has(InputKind.POSITIONS)) {
+      return new TreeSet<>();
+    }
+    NavigableSet<LocalDate> days = new TreeSet<>(loader.book().outline().census().keySet());
+    journal.refuseIfProblems();
+    return days;
   }
 
   public StressJob stress() {

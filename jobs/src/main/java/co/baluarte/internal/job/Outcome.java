@@ -41,6 +41,12 @@ public record Outcome(LocalDate from, LocalDate to, List<TableOutput<?>> tables)
             .toList());
   }
 
+  /** The same, leaving what is stored of a table as it is. */
+  Outcome without(StoreTable<?> table) {
+    return new Outcome(
+        from, to, tables.stream().filter(other -> !other.table().equals(table)).toList());
+  }
+
   /** The command whose findings it has. */
   String command() {
     return ownFindings().labels().get(0);

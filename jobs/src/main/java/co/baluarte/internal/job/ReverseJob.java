@@ -5,6 +5,7 @@ import co.baluarte.internal.load.DistributedBook;
 import co.baluarte.internal.load.Loader;
 import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.load.RunJournal;
+import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.finding.Note;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.finding.Warning;
@@ -25,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 record ReverseJob(
     Loader loader, DayPlanner planner, ReversePass pass, Rules rules, RunJournal journal) {
   record InputsDiffer(long cover2, LocalDate date, long stored) implements Warning {}
+
+  record SearchingShocks(LocalDate date) implements Line {}
 
   record NoReverseStress() implements Note {}
 
@@ -55,7 +58,7 @@ record ReverseJob(
     ScenarioChoice sets =
         loader.scenariosAmong(ofDay.stream().map(WorstCover::scenarioSet).toList());
     DayPlan plan = planner.plan(book, List.of(rules.valuation(date)), sets).get(0);
-    journal.step("Searching for the shocks that exhaust the fund, on the book of " + date);
+    journal.step(new SearchingShocks(date));
     List<ReverseStress> rows = pass.run(book, plan, month, funds);
     ofDay.forEach(cover -> warnIfDifferent(rows, cover));
     return rows;

@@ -4,12 +4,15 @@ import co.baluarte.internal.load.CollateralInput;
 import co.baluarte.internal.load.RunJournal;
 import co.baluarte.internal.method.book.BookOutline;
 import co.baluarte.internal.method.calls.CallTrigger;
+import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.margin.Valuation;
 import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.stress.Concentration;
 import co.baluarte.internal.method.stress.MemberRisk;
+import co.baluarte.internal.method.stress.ScenarioShock;
 import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.pass.CollateralPass;
+import co.baluarte.internal.pass.DayPlan;
 import co.baluarte.internal.pass.StressPass;
 import co.baluarte.internal.pass.StressedBook;
 import co.baluarte.internal.pass.WorstScenarioPass;
@@ -20,12 +23,18 @@ import co.baluarte.internal.store.Tables;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Margin and stress for a day or a range of days. */
 public record StressJob(
     StressDays days, StressPass stress, CollateralPass collateral, Past past, RunJournal journal) {
+  record StressingOneDay(long positions, LocalDate date) implements Line {}
+
+  record StressingDays(long positions, int days) implements Line {}
+
   public static final String COMMAND = "stress";
 
   /** With no range, the last date in the positions. With no sets, the default ones. */
@@ -35,11 +44,9 @@ public record StressJob(
     long rows =
         dates.stream().mapToLong(date -> planned.book().outline().census(date).rows()).sum();
     journal.step(
-        String.format(
-            Locale.ROOT,
-            "Margining and stressing %,d positions on %s",
-            rows,
-            dates.size() == 1 ? dates.get(0) : dates.size() + " days"));
+        dates.size() == 1
+            ? new StressingOneDay(rows, dates.get(0))
+            : new StressingDays(rows, dates.size()));
     CollateralInput pledged = planned.collateral();
     StressedBook book =
         stress.run(planned.book(), planned.plans(), pledged == null ? null : pledged.rows());
@@ -68,6 +75,7 @@ public record StressJob(
         TableOutput.of(Tables.ACCOUNT_RISK, slice, book.accounts()),
         TableOutput.of(Tables.COVER, slice, book.cover()),
         TableOutput.of(Tables.WORST_COVER, slice, worst),
+        TableOutput.of(Tables.SCENARIO_SHOCKS, slice, shocks(planned, worst)),
         TableOutput.of(Tables.MEMBER_RISK, slice, members),
         TableOutput.of(Tables.HEDGE_FAILURE, slice, book.all(StressedBook.Summary::hedgeFailure)),
         TableOutput.of(Tables.LARGE_POSITIONS, slice, book.largePositions()),
@@ -93,5 +101,21 @@ public record StressJob(
       all.addAll(rows);
     }
     return all;
+  }
+
+  private static List<ScenarioShock> shocks(StressDays.Planned planned, List<WorstCover> worst) {
+    Map<LocalDate, DayPlan> plans =
+        planned.plans().stream()
+            .collect(Collectors.toMap(plan -> plan.valuation().date(), plan -> plan));
+    return worst.stream()
+        .flatMap(
+            cover ->
+                Objects.requireNonNull(plans.get(cover.date())).segments().stream()
+                    .flatMap(
+                        segment ->
+                            ScenarioShock.of(
+                                segment, cover, planned.book().outline().census(cover.date()))
+                                .stream()))
+        .toList();
   }
 }

@@ -5,6 +5,7 @@ import co.baluarte.internal.load.Loader;
 import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.load.RunJournal;
 import co.baluarte.internal.method.compare.CoverChange;
+import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.margin.Valuation;
 import co.baluarte.internal.method.market.DateRange;
@@ -34,6 +35,8 @@ public record WhyJob(
     RunJournal journal) {
   record EventBetweenDays(String share) implements Warning {}
 
+  record StressingInTurn() implements Line {}
+
   public static final String COMMAND = "why";
 
   /** One day is compared with the business day before it. */
@@ -47,7 +50,7 @@ public record WhyJob(
     List<Valuation> steps = CoverChange.steps(rules.valuation(from), rules.valuation(to));
     List<DayPlan> plans = planner.planAndDoubt(book, steps, loader.scenarios(sets));
     warnOfEvents(plans.get(0), book.outline().prices(), to);
-    journal.step("Stressing the book as prices, rules and positions change in turn");
+    journal.step(new StressingInTurn());
     StressedBook stressed = stress.run(book, plans, null);
     List<List<WorstCover>> worst =
         IntStream.range(0, steps.size())

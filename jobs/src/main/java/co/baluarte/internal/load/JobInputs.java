@@ -16,16 +16,23 @@ import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.spark.CountedPart;
 import co.baluarte.internal.spark.JavaSerialized;
 import co.baluarte.internal.spark.RowCounts;
+import co.baluarte.internal.spark.SparkScope;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
 
 /** A run's inputs, from files or from DataFrames, and the record of what was read. */
 public final class JobInputs {
@@ -37,6 +44,21 @@ public final class JobInputs {
 
   private record Named(InputKind<?> kind, String file) {}
 
+  private record Reading(Object result, Diagnosis diagnosis) {}
+
+  private record Form(InputKind<?> kind, Class<?> type) {}
+
+  /** What has been read so far. Runs that share it keep their large inputs in {@code scope}. */
+  private record Readings(
+      Map<Named, InputFile<?>> opened,
+      Map<Named, Long> rowCounts,
+      Map<Form, Reading> results,
+      @Nullable SparkScope scope) {
+    Readings(@Nullable SparkScope scope) {
+      this(new LinkedHashMap<>(), new HashMap<>(), new HashMap<>(), scope);
+    }
+  }
+
   /** A file that was read, with its rows. */
   public record Used(InputKind<?> kind, InputFile<?> file, long rows) {}
 
@@ -44,8 +66,8 @@ public final class JobInputs {
   private final InputReader reader;
   private final Map<InputKind<?>, List<Dataset<Row>>> frames;
   private final List<Trade> trades = new ArrayList<>();
-  private final Map<Named, InputFile<?>> opened = new LinkedHashMap<>();
-  private final Map<Named, Long> rowCounts = new HashMap<>();
+  private final Readings readings;
+  private final Set<InputKind<?>> asked = new HashSet<>();
 
   /** A kind's DataFrames are read as well as its files. */
   public JobInputs(
@@ -53,9 +75,45 @@ public final class JobInputs {
       ReadOptions options,
       Map<String, String> hadoopSettings,
       Map<InputKind<?>, List<Dataset<Row>>> frames) {
+    this(sources, new InputReader(sources, options, hadoopSettings), frames, new Readings(null));
+  }
+
+  private JobInputs(
+      InputSources sources,
+      InputReader reader,
+      Map<InputKind<?>, List<Dataset<Row>>> frames,
+      Readings readings) {
     this.sources = sources;
-    this.reader = new InputReader(sources, options, hadoopSettings);
+    this.reader = reader;
     this.frames = frames;
+    this.readings = readings;
+  }
+
+  /**
+   * The inputs of several runs, which read each file once between them. Each run still lists only
+   * what it asked for.
+   */
+  public Supplier<JobInputs> sharedIn(SparkScope scope) {
+    Readings shared = new Readings(scope);
+    return () -> new JobInputs(sources, reader, frames, shared);
+  }
+
+  /** Where a large input is kept. */
+  SparkScope scopeOr(SparkScope ofTheRun) {
+    return Objects.requireNonNullElse(readings.scope(), ofTheRun);
+  }
+
+  /** What reading a kind gives, with its faults and findings. Only the first call reads. */
+  <T> T once(InputKind<?> kind, Class<T> type, Diagnosis diagnosis, Function<Diagnosis, T> read) {
+    asked.add(kind);
+    Reading reading = readings.results().get(new Form(kind, type));
+    if (reading == null) {
+      Diagnosis own = new Diagnosis();
+      reading = new Reading(read.apply(own), own);
+      readings.results().put(new Form(kind, type), reading);
+    }
+    diagnosis.addAll(reading.diagnosis());
+    return type.cast(reading.result());
   }
 
   /** Adds what-if trades to the positions. */
@@ -79,6 +137,12 @@ public final class JobInputs {
 
   /** Reads a small input on the driver. */
   public <R> List<R> readAll(InputKind<R> kind, Diagnosis diagnosis) {
+    @SuppressWarnings("unchecked") // A kind's rows have one type.
+    List<R> rows = once(kind, List.class, diagnosis, own -> readHere(kind, own));
+    return new ArrayList<>(rows);
+  }
+
+  private <R> List<R> readHere(InputKind<R> kind, Diagnosis diagnosis) {
     List<R> rows = new ArrayList<>();
     RowCounts counts = new RowCounts();
     open(kind, diagnosis).forEach(part -> part.read(rows::add, diagnosis, counts));
@@ -107,7 +171,7 @@ public final class JobInputs {
   }
 
   void count(InputKind<?> kind, RowCounts counts) {
-    counts.byFile().forEach((file, rows) -> rowCounts.put(new Named(kind, file), rows));
+    counts.byFile().forEach((file, rows) -> readings.rowCounts().put(new Named(kind, file), rows));
   }
 
   PriceSources priceSources() {
@@ -136,20 +200,25 @@ public final class JobInputs {
   }
 
   public List<Used> used() {
-    List<Used> used = new ArrayList<>();
-    opened.forEach(
-        (named, file) -> used.add(new Used(named.kind(), file, rowCounts.getOrDefault(named, 0L))));
-    return used;
+    return readings.opened().entrySet().stream()
+        .filter(file -> asked.contains(file.getKey().kind()))
+        .map(
+            file ->
+                new Used(
+                    file.getKey().kind(),
+                    file.getValue(),
+                    readings.rowCounts().getOrDefault(file.getKey(), 0L)))
+        .toList();
   }
 
   /** Whether any file that was read was made by generate. */
   public boolean isSynthetic() {
-    return opened.values().stream().anyMatch(InputFile::isSynthetic);
+    return used().stream().anyMatch(used -> used.file().isSynthetic());
   }
 
   private <R> List<CountedPart<R>> open(InputKind<R> kind, Diagnosis diagnosis) {
     List<InputFile<R>> files = reader.open(kind, diagnosis);
-    files.forEach(file -> opened.put(new Named(kind, file.name()), file));
+    files.forEach(file -> readings.opened().put(new Named(kind, file.name()), file));
     return files.stream()
         .flatMap(file -> file.parts().stream().map(part -> new CountedPart<>(file.name(), part)))
         .toList();

@@ -7,6 +7,7 @@ import co.baluarte.internal.method.book.DayHoldings;
 import co.baluarte.internal.method.book.Holding;
 import co.baluarte.internal.method.book.Members;
 import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.market.Curves;
 import co.baluarte.internal.method.model.DecisionRow;
 import co.baluarte.internal.method.model.Product;
@@ -26,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a run's inputs into blocks and panels. Their faults and findings go to its journal. */
 public final class Loader {
+  record ReadingPositions() implements Line {}
+
   private final SparkScope spark;
   private final JobInputs inputs;
   private final Rules rules;
@@ -58,8 +61,7 @@ public final class Loader {
 
   public PricePanel prices() {
     inputs.require(InputKind.PRICES);
-    journal.step("Reading prices");
-    return new PricePanel(spark, inputs, rules.calendar(), journal.diagnosis());
+    return new PricePanel(inputs.scopeOr(spark), inputs, rules.calendar(), journal);
   }
 
   public DistributedBook book() {
@@ -69,9 +71,17 @@ public final class Loader {
   /** Reads the positions, and fetches their prices and those of {@code otherSeries}. */
   public DistributedBook book(PricePanel panel, Set<String> otherSeries) {
     inputs.require(InputKind.POSITIONS);
-    journal.step("Reading positions");
+
     Diagnosis diagnosis = journal.diagnosis();
-    PositionsInput positions = PositionsInput.read(spark, inputs, diagnosis);
+    PositionsInput positions =
+        inputs.once(
+            InputKind.POSITIONS,
+            PositionsInput.class,
+            diagnosis,
+            own -> {
+              journal.step(new ReadingPositions());
+              return PositionsInput.read(inputs.scopeOr(spark), inputs, own);
+            });
     Collection<DayHoldings> days = positions.held().values();
     Contracts contracts = contracts();
     Members members = Members.of(inputs.readAll(InputKind.MEMBERS, diagnosis), days, diagnosis);
@@ -96,12 +106,19 @@ public final class Loader {
 
   public @Nullable CollateralInput collateral() {
     return has(InputKind.COLLATERAL)
-        ? new CollateralInput(spark, inputs, journal.diagnosis())
+        ? inputs.once(
+            InputKind.COLLATERAL,
+            CollateralInput.class,
+            journal.diagnosis(),
+            own -> new CollateralInput(inputs.scopeOr(spark), inputs, own))
         : null;
   }
 
   /** The sets with some names, or the default ones. */
   public ScenarioChoice scenarios(List<String> names) {
+    if (names.equals(List.of(ScenarioChoice.EVERY_SET))) {
+      return scenariosAmong(ScenarioChoice.names());
+    }
     return scenarios(
         rows ->
             names.isEmpty()

@@ -2,6 +2,7 @@ package co.baluarte.internal.load;
 
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.market.Curves;
 import co.baluarte.internal.method.market.Events;
@@ -36,6 +37,10 @@ import scala.Tuple2;
 
 /** All the prices, distributed by instrument. Only the series in use come to the driver. */
 public final class PricePanel {
+  record ReadingPrices() implements Line {}
+
+  private record Loaded(PanelAudit audit, JavaRDD<Series> series) {}
+
   private record Chunk(Map<String, QuoteRows> quotes, Audit audit) implements Serializable {}
 
   private record Audit(
@@ -64,19 +69,42 @@ public final class PricePanel {
   private final PanelAudit audit;
   private final JavaRDD<Series> series;
 
-  /** Reads each price file once. */
-  public PricePanel(
-      SparkScope spark, JobInputs inputs, BusinessCalendar calendar, Diagnosis diagnosis) {
+  PricePanel(SparkScope spark, JobInputs inputs, BusinessCalendar calendar, RunJournal journal) {
     this.calendar = calendar;
-    this.diagnosis = diagnosis;
-    events = new Events(inputs.readAll(InputKind.EVENTS, diagnosis), diagnosis);
-    curves = new Curves(inputs.readAll(InputKind.CURVES, diagnosis), calendar, diagnosis);
+    diagnosis = journal.diagnosis();
+    Events known = new Events(inputs.readAll(InputKind.EVENTS, diagnosis), diagnosis);
+    Loaded loaded =
+        inputs.once(
+            InputKind.PRICES,
+            Loaded.class,
+            diagnosis,
+            own -> {
+              journal.step(new ReadingPrices());
+              return load(spark, inputs, known, calendar, own);
+            });
+    events = known;
+    curves =
+        inputs.once(
+            InputKind.CURVES,
+            Curves.class,
+            diagnosis,
+            own -> new Curves(inputs.readAll(InputKind.CURVES, own), calendar, own));
+    audit = loaded.audit();
+    series = loaded.series();
+  }
+
+  private static Loaded load(
+      SparkScope spark,
+      JobInputs inputs,
+      Events events,
+      BusinessCalendar calendar,
+      Diagnosis diagnosis) {
     JavaRDD<Chunk> read =
         inputs
             .parts(InputKind.PRICES, spark.context(), diagnosis)
             .mapPartitions(parts -> List.of(read(parts, calendar)).iterator());
     JavaRDD<Chunk> chunks = spark.keep(read, chunk -> BYTES_A_ROW * chunk.audit().counts().total());
-    audit = new PanelAudit(calendar);
+    PanelAudit audit = new PanelAudit(calendar);
     RowCounts counts = new RowCounts();
     Set<String> seen = new HashSet<>();
     Set<String> scattered = new HashSet<>();
@@ -89,10 +117,11 @@ public final class PricePanel {
       counts.addAll(part.counts());
     }
     inputs.count(InputKind.PRICES, counts);
-    series =
+    return new Loaded(
+        audit,
         spark.keep(
             checked(byInstrument(chunks, scattered), events, inputs.priceSources(), calendar),
-            one -> BYTES_A_ROW * one.history().quotes().days().length);
+            one -> BYTES_A_ROW * one.history().quotes().days().length));
   }
 
   public JavaRDD<PriceHistory> histories() {

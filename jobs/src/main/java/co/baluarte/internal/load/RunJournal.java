@@ -2,6 +2,8 @@ package co.baluarte.internal.load;
 
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Line;
+import co.baluarte.internal.method.finding.Message;
 import co.baluarte.internal.method.finding.SyntheticData;
 import co.baluarte.internal.method.rulebook.Edition;
 import co.baluarte.internal.method.rulebook.EditionId;
@@ -23,7 +25,7 @@ import java.util.function.Supplier;
 public final class RunJournal {
   private record Topic(String code, String subject) {}
 
-  private final Consumer<String> progress;
+  private final Consumer<Message> progress;
   private final BooleanSupplier syntheticInputs;
   private final Supplier<List<Finding>> passedOver;
   private final Diagnosis general = new Diagnosis();
@@ -32,7 +34,7 @@ public final class RunJournal {
   private boolean restsOnSynthetic;
 
   public RunJournal(
-      Consumer<String> progress,
+      Consumer<Message> progress,
       BooleanSupplier syntheticInputs,
       Supplier<List<Finding>> passedOver) {
     this.passedOver = passedOver;
@@ -40,7 +42,7 @@ public final class RunJournal {
     this.syntheticInputs = syntheticInputs;
   }
 
-  public void step(String what) {
+  public void step(Line what) {
     progress.accept(what);
   }
 

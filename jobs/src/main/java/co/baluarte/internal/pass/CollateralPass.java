@@ -10,6 +10,7 @@ import co.baluarte.internal.method.collateral.CollateralPlan;
 import co.baluarte.internal.method.collateral.CollateralStress;
 import co.baluarte.internal.method.collateral.Pledges;
 import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.finding.Note;
 import co.baluarte.internal.method.model.CollateralRow;
 import co.baluarte.internal.method.stress.DefaultChain;
@@ -55,7 +56,7 @@ public record CollateralPass(SparkScope spark, RunJournal journal) {
     if (plans.value().stream().allMatch(plan -> plan.collateral() == null)) {
       return Optional.empty();
     }
-    journal.step("Valuing collateral");
+    journal.step(new ValuingCollateral());
     JavaRDD<AccountBatch> batches =
         stressed.batches().filter(batch -> plans.value().get(batch.day()).collateral() != null);
     JavaRDD<Allotted> allotted =
@@ -144,4 +145,6 @@ public record CollateralPass(SparkScope spark, RunJournal journal) {
     }
     return new Tuple2<>(key, covers);
   }
+
+  record ValuingCollateral() implements Line {}
 }

@@ -40,13 +40,21 @@ public record HedgeRatioPass(SparkScope spark, RunJournal journal) {
       return BYTES_A_RATIO * (ratios.size() + findings.size());
     }
 
-    Estimate findingsAlone() {
-      return new Estimate(month, List.of(), findings);
+    /** What the driver needs of it. */
+    Estimate summary(LocalDate last) {
+      return new Estimate(
+          month,
+          month.equals(last) ? ratios.stream().filter(HedgeRatio::drifted).toList() : List.of(),
+          findings);
     }
   }
 
+  /** Every ratio, and those of the last month that differ from print. */
+  public record Result(JavaRDD<HedgeRatio> ratios, List<HedgeRatio> drifted) {}
+
   /** Each task's rows come out month by month. */
-  public JavaRDD<HedgeRatio> run(List<Request> requests, PricePanel panel, Prices hedgePrices) {
+  public Result run(
+      List<Request> requests, PricePanel panel, Prices hedgePrices, LocalDate lastMonth) {
     Map<String, List<Request>> ofLeg =
         requests.stream().collect(Collectors.groupingBy(request -> request.pair().leg()));
     List<PriceHistory> unpriced =
@@ -64,10 +72,13 @@ public record HedgeRatioPass(SparkScope spark, RunJournal journal) {
         spark.keep(
             legs.mapPartitions(some -> estimate(some, byLeg.value(), hedges.value())),
             Estimate::bytes);
-    for (Estimate month : JavaSerialized.collect(estimates.map(Estimate::findingsAlone))) {
+    List<HedgeRatio> drifted = new ArrayList<>();
+    for (Estimate month :
+        JavaSerialized.collect(estimates.map(estimate -> estimate.summary(lastMonth)))) {
+      drifted.addAll(month.ratios());
       month.findings().forEach(journal.diagnosis(month.month())::add);
     }
-    return estimates.flatMap(estimate -> estimate.ratios().iterator());
+    return new Result(estimates.flatMap(estimate -> estimate.ratios().iterator()), drifted);
   }
 
   private static Iterator<Estimate> estimate(

@@ -1,5 +1,6 @@
 package co.baluarte.internal.report;
 
+import co.baluarte.internal.input.conf.SettingsReader;
 import co.baluarte.internal.method.model.FundSets;
 import co.baluarte.internal.method.model.HistorySettings;
 import co.baluarte.internal.method.scenario.ScenarioChoice;
@@ -30,15 +31,32 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** How every pack ends: the findings, the assumptions, the editions and the runs. */
+/** How every pack ends: the findings, the assumptions, the editions, the runs and a glossary. */
 public record ClosingSections(Sources sources, Wording wording, Audience audience) {
   private record Setting(String name, String value) {}
 
-  public List<Section> build(String assumptions) {
+  /** {@code pack} is stress or deltas. */
+  public List<Section> build(String pack) {
     return List.of(
         new FindingsSection(sources, wording, audience).build(),
-        assumptions(assumptions),
-        identity());
+        assumptions("assumptions." + pack),
+        identity(),
+        glossary("terms." + pack));
+  }
+
+  /** For the first screen. */
+  public List<String> caveats() {
+    return new FindingsSection(sources, wording, audience).caveats();
+  }
+
+  private Section glossary(String list) {
+    Section section = new Section(wording, "glossary");
+    ReportTable table = section.table("glossary");
+    List<String> terms = wording.list(list);
+    for (int term = 0; term < terms.size(); term += 2) {
+      table.row(terms.get(term), terms.get(term + 1));
+    }
+    return section;
   }
 
   private Section assumptions(String list) {
@@ -51,26 +69,30 @@ public record ClosingSections(Sources sources, Wording wording, Audience audienc
       Stream<String> flags =
           run.row().arguments().stream()
               .filter(flag -> flag.startsWith("--deltas=") || flag.startsWith("--edition="));
-      // How inputs are kept bears on no figure.
+      // The language, and how inputs are kept, bear on no figure.
       Stream<String> settings =
-          run.row().settings().stream().filter(setting -> !setting.startsWith("store."));
+          run.row().settings().stream()
+              .filter(
+                  setting ->
+                      !setting.startsWith("store.")
+                          && !setting.startsWith(SettingsReader.LANGUAGE + "="));
       for (String assignment : Stream.concat(settings, flags).toList()) {
         String[] parts = assignment.split("=", 2);
         commands
             .computeIfAbsent(new Setting(parts[0], parts[1]), key -> new LinkedHashSet<>())
-            .add(run.row().command());
+            .add(wording.name("command", run.row().command()));
       }
     }
-    ReportTable table = section.table("settings");
+    ReportTable table = section.table("settings").lastColumnOffPage();
     commands.forEach(
         (setting, used) ->
             table.row(
                 setting.name().startsWith("haircut.")
                     ? wording.say("setting.haircut", setting.name().substring("haircut.".length()))
                     : wording.name("setting", setting.name()),
-                Cell.text(Format.CODE, setting.name()),
                 value(setting),
-                String.join(", ", used)));
+                String.join(", ", used),
+                Cell.text(Format.CODE, setting.name())));
     return section;
   }
 
@@ -111,7 +133,7 @@ public record ClosingSections(Sources sources, Wording wording, Audience audienc
     used.sort(Comparator.comparing(Run.EditionUsed::edition));
     for (Run.EditionUsed edition : used) {
       Cell hash = Cell.text(Format.CODE, edition.sha256());
-      editions.row(edition.edition(), bulletin(edition.bulletin()), hash);
+      editions.row(wording.names(edition.edition()), bulletin(edition.bulletin()), hash);
     }
     ReportTable runs = section.table("runs").onPage(sources.cited().size());
     for (Stored<Run> stored :
@@ -121,7 +143,13 @@ public record ClosingSections(Sources sources, Wording wording, Audience audienc
       LocalTime time = end.toLocalTime().truncatedTo(ChronoUnit.MINUTES);
       String finished = wording.shortDate(end.toLocalDate()) + " " + time;
       Cell id = Cell.text(Format.CODE, stored.runId());
-      runs.row(id, run.command(), run.fromDate(), run.toDate(), finished, run.productVersion());
+      runs.row(
+          id,
+          wording.name("command", run.command()),
+          run.fromDate(),
+          run.toDate(),
+          finished,
+          run.productVersion());
     }
     addKeptChanges(section);
     // A file's path may name the member that sent it.

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import co.baluarte.internal.method.model.DecisionRow;
 import co.baluarte.internal.report.document.Cell;
 import co.baluarte.internal.report.document.Format;
+import co.baluarte.internal.report.document.ReadersText;
 import co.baluarte.internal.report.document.ReportTable;
 import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.report.document.Wording;
@@ -47,7 +48,7 @@ public record DoubtsSection(Sources sources, Wording wording, Audience audience)
               .collect(Collectors.joining("; ")));
     }
     if (audience.isHouse()) {
-      addOpen(section.table("doubts"), open);
+      addOpen(section.table("doubts").lastColumnOffPage(), open);
       addDecisions(section.table("decisions"));
     }
     return section;
@@ -57,7 +58,7 @@ public record DoubtsSection(Sources sources, Wording wording, Audience audience)
     for (DoubtCase doubt : open) {
       StoredFinding finding = doubt.finding();
       String message =
-          finding.messageIn(wording.language())
+          new ReadersText(wording).message(finding.messageIn(wording.language()))
               + (finding.file() == null
                   ? ""
                   : " "
@@ -66,11 +67,12 @@ public record DoubtsSection(Sources sources, Wording wording, Audience audience)
                           finding.file(),
                           String.valueOf(finding.line())));
       table.row(
-          Cell.text(Format.CODE, finding.code()),
+          kind(finding.code()),
           doubt.days().first(),
           doubt.days().last(),
           message,
-          finding.amount());
+          finding.amount(),
+          Cell.text(Format.CODE, finding.code()));
     }
   }
 

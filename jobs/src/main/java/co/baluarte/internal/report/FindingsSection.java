@@ -10,6 +10,7 @@ import co.baluarte.internal.method.pricing.HoldingAudit;
 import co.baluarte.internal.method.rulebook.EditionId;
 import co.baluarte.internal.method.rulebook.TypingSlips;
 import co.baluarte.internal.method.rulebook.WeakSpots;
+import co.baluarte.internal.report.document.ReadersText;
 import co.baluarte.internal.report.document.ReportTable;
 import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.report.document.Wording;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 record FindingsSection(Sources sources, Wording wording, Audience audience) {
   private static final int LISTED_OF_A_KIND = 4;
   private static final int SUBJECTS_NAMED = 6;
+  private static final int CAVEATS = 3;
 
   /**
    * Kinds that speak of the rulebook or of the whole house. Any other may quote a member's data.
@@ -97,6 +99,31 @@ record FindingsSection(Sources sources, Wording wording, Audience audience) {
     return section;
   }
 
+  /** The kinds of warning with most money on one finding, each by that finding. */
+  List<String> caveats() {
+    return shown().stream()
+        .filter(StoredFinding::isWarning)
+        .collect(
+            Collectors.groupingBy(StoredFinding::code, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .limit(CAVEATS)
+        .map(this::caveat)
+        .toList();
+  }
+
+  private String caveat(List<StoredFinding> kind) {
+    StoredFinding first = kind.get(0);
+    long others = kind.stream().map(StoredFinding::subject).distinct().count() - 1;
+    boolean ofSegment = wording.has("segment." + first.subject());
+    // A doubt's own text says what is at stake.
+    Long pesos = audience.isHouse() && !first.isDoubt() ? first.amount() : null;
+    return (ofSegment ? subject(first) + ". " : "")
+        + message(first)
+        + (pesos == null ? "" : " " + wording.say("caveat.amount", wording.amount(pesos)))
+        + (others == 0 ? "" : " " + wording.say("caveat.alike", others));
+  }
+
   private List<StoredFinding> shown() {
     Set<Identity> seen = new HashSet<>();
     return sources.findings().stream()
@@ -123,12 +150,12 @@ record FindingsSection(Sources sources, Wording wording, Audience audience) {
   }
 
   private String message(StoredFinding row) {
-    return row.messageIn(wording.language());
+    return new ReadersText(wording).message(row.messageIn(wording.language()));
   }
 
   private String subject(StoredFinding row) {
     return wording.has("segment." + row.subject())
         ? wording.name("segment", row.subject())
-        : wording.name("input", row.subject());
+        : wording.names(wording.name("input", row.subject()));
   }
 }

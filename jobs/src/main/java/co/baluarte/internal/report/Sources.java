@@ -1,11 +1,14 @@
 package co.baluarte.internal.report;
 
 import co.baluarte.internal.input.conf.Closures;
+import co.baluarte.internal.job.BacktestJob;
+import co.baluarte.internal.job.FundJob;
 import co.baluarte.internal.job.Provenance;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.model.DecisionRow;
 import co.baluarte.internal.method.model.FundSets;
 import co.baluarte.internal.method.stress.MemberRisk;
+import co.baluarte.internal.store.DataFile;
 import co.baluarte.internal.store.Decision;
 import co.baluarte.internal.store.Partitions;
 import co.baluarte.internal.store.Run;
@@ -17,6 +20,7 @@ import co.baluarte.internal.store.Tables;
 import co.baluarte.internal.store.WorstLosses;
 import co.baluarte.internal.store.kept.RestoredRun;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -47,6 +51,11 @@ public final class Sources {
     this.store = store;
   }
 
+  /** The first day of the 12 months that end on a date. */
+  public static LocalDate yearStart(LocalDate date) {
+    return date.minusYears(1).plusDays(1);
+  }
+
   public NavigableSet<LocalDate> dates(StoreTable<?> table) {
     return store.dates(table);
   }
@@ -72,6 +81,11 @@ public final class Sources {
     List<R> rows = new ArrayList<>();
     forEach(table, slice, wanted, rows::add);
     return rows;
+  }
+
+  /** The values of the partitions that have rows, without reading any. */
+  List<List<String>> partitions(StoreTable<?> table, Partitions slice) {
+    return store.files(table, slice).stream().map(DataFile::partitionValues).toList();
   }
 
   /** Reads rows to choose among them: the report need not rest on their runs. */
@@ -121,7 +135,7 @@ public final class Sources {
               : Partitions.on(slice.to(), command);
       Set<StoredFinding> listed = new HashSet<>(findings);
       store.read(Tables.FINDINGS, own).stream()
-          .filter(finding -> !listed.contains(finding))
+          .filter(finding -> !listed.contains(finding) && !isRetested(finding))
           .forEach(findings::add);
       changesRestedOn.addAll(store.changesIn(Tables.FINDINGS, own));
       decisions.addAll(store.read(Tables.DECISIONS, own));
@@ -133,8 +147,17 @@ public final class Sources {
    * The doubts of some runs that the report rests on, though it does not list their other findings.
    */
   public void carryDoubts(Partitions slice) {
-    store.read(Tables.FINDINGS, slice).stream().filter(StoredFinding::isDoubt).forEach(doubts::add);
+    store.read(Tables.FINDINGS, slice).stream()
+        .filter(row -> row.isDoubt() && !isRetested(row))
+        .forEach(doubts::add);
     changesRestedOn.addAll(store.changesIn(Tables.FINDINGS, slice));
+  }
+
+  /** What the runs of a month's fund said on finding it stored at another size. */
+  public List<StoredFinding> resizings(YearMonth month) {
+    return store.read(Tables.FINDINGS, Partitions.on(month.atDay(1), FundJob.COMMAND)).stream()
+        .filter(FundJob::isResizing)
+        .toList();
   }
 
   /** Takes in the moves that were excluded on some stored days. */
@@ -198,5 +221,18 @@ public final class Sources {
     writers.forEach(run -> read.putIfAbsent(run.runId(), run));
     changesRestedOn.addAll(store.changesIn(table, slice));
     return writers;
+  }
+
+  /**
+   * Whether it is a backtest's doubt on a day that another range has tested since, and doubted
+   * afresh.
+   */
+  private boolean isRetested(StoredFinding row) {
+    return row.isDoubt()
+        && row.command().equals(BacktestJob.COMMAND)
+        && store
+            .writerOf(Tables.BACKTEST_DAYS, Partitions.on(row.day()))
+            .filter(run -> !run.row().toDate().equals(row.date()))
+            .isPresent();
   }
 }

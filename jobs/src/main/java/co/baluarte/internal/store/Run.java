@@ -10,8 +10,11 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A completed run: all that is needed to read its results, and to make them again. */
@@ -169,6 +172,19 @@ public record Run(
   /** Before there was a setting, every set that there was sized the fund. */
   public FundSets fundSets() {
     return FundSets.parse(setting(FundSets.SETTING).orElse("rulebook,historical,custom"));
+  }
+
+  /**
+   * The date of the edition that it used for a day: the newest in force by then, or else the one
+   * that it was pinned to.
+   */
+  public Optional<LocalDate> editionOn(RulebookPart part, LocalDate day) {
+    NavigableSet<LocalDate> used =
+        editions.stream()
+            .filter(edition -> edition.isOf(part))
+            .map(EditionUsed::inForce)
+            .collect(Collectors.toCollection(TreeSet::new));
+    return Optional.ofNullable(used.floor(day)).or(() -> used.stream().findFirst());
   }
 
   public int format() {

@@ -1,6 +1,8 @@
 package co.baluarte.internal.store;
 
 import co.baluarte.RefusedException;
+import co.baluarte.internal.method.finding.Line;
+import co.baluarte.internal.method.finding.Message;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,6 +25,16 @@ import org.slf4j.LoggerFactory;
 
 /** Writes a run whole or not at all: its files, then each table's commit, then its row in runs. */
 public final class RunWriter {
+  record Migrating(int format) implements Line {}
+
+  record WaitingForRun() implements Line {}
+
+  record UndoingRun(String run) implements Line {}
+
+  record SettlingTables() implements Line {}
+
+  record TakingRowsOut(List<String> tables) implements Line {}
+
   /** What one turn at writing does to the store, as it then stands. */
   interface Work {
     void on(Store completed) throws IOException;
@@ -33,13 +45,13 @@ public final class RunWriter {
 
   private final StoreLocation location;
   private final Supplier<JavaSparkContext> spark;
-  private final Consumer<String> progress;
+  private final Consumer<Message> progress;
   private final String runId =
       ID_TIME.format(Instant.now()) + "-" + UUID.randomUUID().toString().substring(0, 6);
 
   /** Spark is asked for only if a table needs delta-spark. */
   public RunWriter(
-      StoreLocation location, Supplier<JavaSparkContext> spark, Consumer<String> progress) {
+      StoreLocation location, Supplier<JavaSparkContext> spark, Consumer<Message> progress) {
     this.location = location;
     this.spark = spark;
     this.progress = progress;
@@ -93,7 +105,7 @@ public final class RunWriter {
   /** Gives the store the columns that it lacks. */
   void migrate(Store completed) throws IOException {
     if (completed.format() < Store.FORMAT_VERSION) {
-      progress.accept("Bringing the store to format " + Store.FORMAT_VERSION);
+      progress.accept(new Migrating(Store.FORMAT_VERSION));
       new Migration(completed, commits(completed)).bringTo(Store.FORMAT_VERSION, Tables.ALL);
     }
   }
@@ -140,13 +152,11 @@ public final class RunWriter {
   }
 
   private void withLock(Path folder, Work check, Work work) throws IOException {
-    try (StoreLock lock =
-        StoreLock.acquire(
-            folder, () -> progress.accept("Waiting for another run to finish writing"))) {
+    try (StoreLock lock = StoreLock.acquire(folder, () -> progress.accept(new WaitingForRun()))) {
       Store completed = opened(check);
       String interrupted = lock.interruptedRun();
       if (!interrupted.isEmpty() && completed.run(interrupted).isEmpty()) {
-        progress.accept("Undoing the unfinished run " + interrupted);
+        progress.accept(new UndoingRun(interrupted));
         deleteFilesOf(interrupted, folder);
       }
       lock.mark(runId);
@@ -184,7 +194,7 @@ public final class RunWriter {
       work.on(before);
     } finally {
       for (int attempt = 0; attempt < 5 && !settled(); attempt++) {
-        progress.accept("Settling the tables after another run");
+        progress.accept(new SettlingTables());
       }
     }
   }
@@ -224,8 +234,7 @@ public final class RunWriter {
             .map(StoreTable::name)
             .toList();
     if (!unfinished.isEmpty()) {
-      progress.accept(
-          "Taking the rows of a run that is not in runs out of " + String.join(", ", unfinished));
+      progress.accept(new TakingRowsOut(unfinished));
     }
     migrate(completed);
     List<List<DataFileWriter.Written>> written =

@@ -4,7 +4,6 @@ import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Message;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.market.DateRange;
-import co.baluarte.internal.method.model.Language;
 import io.delta.kernel.defaults.engine.DefaultEngine;
 import io.delta.kernel.engine.Engine;
 import java.time.LocalDate;
@@ -143,8 +142,8 @@ public final class Store {
   }
 
   /** What to tell the user if the last run was passed over. */
-  public Optional<String> tornRunNotice() {
-    return runs.tornFile().map(file -> new TornRun(location + "/" + file).in(Language.EN));
+  public Optional<Message> tornRunNotice() {
+    return runs.tornFile().map(file -> new TornRun(location + "/" + file));
   }
 
   public List<DataFile> files(StoreTable<?> table, Partitions slice) {

@@ -3,11 +3,13 @@ package co.baluarte.internal.store;
 import co.baluarte.internal.method.backtest.BacktestDay;
 import co.baluarte.internal.method.backtest.BacktestResult;
 import co.baluarte.internal.method.backtest.Breach;
+import co.baluarte.internal.method.calibration.CalibratedFigure;
 import co.baluarte.internal.method.calls.CallTrigger;
 import co.baluarte.internal.method.calls.MarginCall;
 import co.baluarte.internal.method.collateral.AccountCollateral;
 import co.baluarte.internal.method.collateral.CollateralCover;
 import co.baluarte.internal.method.compare.CoverChange;
+import co.baluarte.internal.method.compare.DeltaImpact;
 import co.baluarte.internal.method.compare.MarginImpact;
 import co.baluarte.internal.method.fund.Contribution;
 import co.baluarte.internal.method.fund.DefaultFund;
@@ -23,6 +25,7 @@ import co.baluarte.internal.method.stress.Cover;
 import co.baluarte.internal.method.stress.HedgeFailure;
 import co.baluarte.internal.method.stress.MemberRisk;
 import co.baluarte.internal.method.stress.MemberStress;
+import co.baluarte.internal.method.stress.ScenarioShock;
 import co.baluarte.internal.method.stress.WorstCover;
 import java.util.List;
 import java.util.stream.Stream;
@@ -35,6 +38,11 @@ public final class Tables {
       table("margin_impact", MarginImpact.class, "month", "comparison")
           .keyedBy("segment", "member");
 
+  public static final StoreTable<DeltaImpact> DELTA_IMPACT =
+      table("delta_impact", DeltaImpact.class, "month").keyedBy("segment", "leg", "hedge");
+  public static final StoreTable<CalibratedFigure> CALIBRATION =
+      table("calibration", CalibratedFigure.class, "month")
+          .keyedBy("segment", "fluctuation", "subject");
   public static final StoreTable<AccountRisk> ACCOUNT_RISK =
       table("account_risk", AccountRisk.class, "date").keyedBy("segment", "member", "account");
   public static final StoreTable<MemberRisk> MEMBER_RISK =
@@ -46,6 +54,9 @@ public final class Tables {
       table("cover", Cover.class, "date").keyedBy("segment", "scenario_set", "scenario");
   public static final StoreTable<WorstCover> WORST_COVER =
       table("worst_cover", WorstCover.class, "date").keyedBy("segment", "scenario_set");
+  public static final StoreTable<ScenarioShock> SCENARIO_SHOCKS =
+      table("scenario_shocks", ScenarioShock.class, "date")
+          .keyedBy("segment", "scenario_set", "family");
   public static final StoreTable<HedgeFailure> HEDGE_FAILURE =
       table("hedge_failure", HedgeFailure.class, "date").keyedBy("segment");
   public static final StoreTable<LargePosition> LARGE_POSITIONS =
@@ -98,11 +109,14 @@ public final class Tables {
       List.of(
           HEDGE_RATIOS,
           MARGIN_IMPACT,
+          DELTA_IMPACT,
+          CALIBRATION,
           ACCOUNT_RISK,
           MEMBER_RISK,
           MEMBER_STRESS,
           COVER,
           WORST_COVER,
+          SCENARIO_SHOCKS,
           HEDGE_FAILURE,
           LARGE_POSITIONS,
           CONCENTRATION,

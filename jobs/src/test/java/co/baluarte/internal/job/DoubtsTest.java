@@ -95,7 +95,7 @@ class DoubtsTest {
     assertDoubts(run("fund", "--month", "2023-06"), "position_jump on 2023-04-12");
     assertDoubts(report(), "position_jump");
     assertThat(written("stress-2023-06-01-en.html"))
-        .contains("Provisional: the fund would be enough", "position_jump")
+        .contains("Provisional: the fund would be enough", "a jump in positions")
         .doesNotContain("card good");
     assertThat(written("disclosure-2023-06-01-aggregate.csv"))
         .contains("PROVISIONAL,position_jump");

@@ -19,7 +19,7 @@ public final class Fixtures {
   static final String FORMULA = "=1+1";
   static final String MARKUP = "</script><img src=x onerror=alert(1)>";
   private static Path demo;
-  private static String demoOutput;
+  private static Cli demoRun;
   private static Path smallData;
   private static Path small;
 
@@ -31,7 +31,7 @@ public final class Fixtures {
       String home = System.getProperty(Conf.HOME_PROPERTY);
       System.setProperty(Conf.HOME_PROPERTY, Checkout.ROOT.toString());
       try {
-        demoOutput = Cli.ok("demo", "--store", store).out();
+        demoRun = Cli.ok("demo", "--store", store);
       } finally {
         if (home == null) {
           System.clearProperty(Conf.HOME_PROPERTY);
@@ -46,7 +46,12 @@ public final class Fixtures {
 
   static String demoOutput() {
     demo();
-    return demoOutput;
+    return demoRun.out();
+  }
+
+  static String demoErrors() {
+    demo();
+    return demoRun.err();
   }
 
   /**
@@ -136,6 +141,11 @@ days_missing,accept,Risk,A new store
   public static String page(Path store, String date, Path out) throws IOException {
     Cli.ok("report", "--store", store, "--date", date, "--lang=en", "--out", out);
     return read(out.resolve("stress-" + date + "-en.html"));
+  }
+
+  /** Writes the English stress pack, and returns what the terminal says of its gaps. */
+  static String gaps(Path store, String date, Path out) {
+    return Cli.ok("report", "--store", store, "--date", date, "--lang=en", "--out", out).err();
   }
 
   /** A page as it reads: with no tags, and plain spaces. */

@@ -131,7 +131,7 @@ class RecalibrationPackTest {
   @Test
   void aPinnedEditionIsNotProposedInPlaceOfTheOneInForce() {
     Cli.ok("deltas", "--month=2023-06", "--edition=2022-09-01", PRICES, "--store", store);
-    assertThat(report().err()).contains("pinned to the edition equities/2022-08-22");
+    assertThat(report().err()).contains("pinned to the edition “equities of 22 Aug 2022”");
     assertThat(out.resolve("proposal-2023-06/equities")).doesNotExist();
   }
 

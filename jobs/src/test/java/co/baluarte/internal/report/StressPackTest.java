@@ -58,8 +58,8 @@ class StressPackTest {
             "El fondo es suficiente: sobran $ 35,4 millones",
             "$ 230.100.000",
             "86,67%",
-            "A la baja: acciones",
-            "0,00% de la exposición sin historia");
+            "A la baja: acciones (-38,0%)")
+        .doesNotContain("0,00% de la exposición sin historia");
   }
 
   @Test
@@ -68,9 +68,19 @@ class StressPackTest {
         .contains(
             "No fund has been sized for August 2022",
             "Only the fund for September 2022 is stored",
-            "baluarte fund --month 2022-08",
             "positions of 2 September 2022, not those of the report’s date")
-        .doesNotContain("The fund is enough");
+        .doesNotContain("The fund is enough", "baluarte fund");
+    assertThat(Fixtures.gaps(Fixtures.small(), "2022-08-31", out))
+        .contains("baluarte fund --month 2022-08");
+  }
+
+  /** The sample's derivatives are above June's fund on its first two days. */
+  @Test
+  void aShortfallCountsItsDaysAndTheFundsTableThoseUpToTheDate() throws IOException {
+    assertThat(Fixtures.page(Fixtures.demo(), "2023-06-02", out))
+        .contains("Short since 1 June 2023 at least: 2 days in a row.");
+    assertThat(Fixtures.page(Fixtures.demo(), "2023-06-01", out))
+        .containsPattern("Peak daily cover 2 Yes 7,852,244,355 59 0 0 1 ");
   }
 
   @Test
@@ -100,8 +110,9 @@ class StressPackTest {
         "--store",
         store);
     assertThat(Fixtures.page(store, "2022-09-02", out))
+        .contains("No fund has been sized for September 2022");
+    assertThat(Fixtures.gaps(store, "2022-09-02", out))
         .contains(
-            "No fund has been sized for September 2022",
             "baluarte fund --month 2022-09",
             "baluarte why --from 2022-09-01 --to 2022-09-02",
             "baluarte backtest --from 2022-09-02",
@@ -127,9 +138,9 @@ class StressPackTest {
         .doesNotContain("The fund for September 2022 is out of date");
     Cli.ok("stress", "--date=2022-08-30", flags);
     assertThat(Fixtures.page(store, "2022-09-01", out))
-        .contains(
-            "(the fund is out of date)",
-            "one day of its window (30 August 2022). Run: baluarte fund --month 2022-09");
+        .contains("(the fund is out of date)", "one day of its window (30 August 2022).");
+    assertThat(Fixtures.gaps(store, "2022-09-01", out))
+        .contains("(30 August 2022). Run: baluarte fund --month 2022-09");
     Cli.ok("fund", "--month=2022-09", flags);
     assertThat(Fixtures.page(store, "2022-09-02", out))
         .doesNotContain("fund is out of date", "2022 is out of date");

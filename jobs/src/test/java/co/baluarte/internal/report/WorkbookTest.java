@@ -29,7 +29,8 @@ class WorkbookTest {
   void figuresAreNumbersAndDatesAndNamesAreText(@TempDir Path out) throws IOException {
     Cli.ok("report", "--store", Fixtures.small(), "--date=2022-09-01", "--out", out);
     try (XSSFWorkbook workbook = open(out.resolve("stress-2022-09-01-es.xlsx"))) {
-      Sheet summary = workbook.getSheetAt(0);
+      assertThat(workbook.getSheetName(0)).isEqualTo("Índice");
+      Sheet summary = workbook.getSheetAt(1);
       assertThat(summary.getRow(4).getCell(3).getStringCellValue()).isEqualTo("Cobertura 2");
       Row row = summary.getRow(5);
       assertThat(DateUtil.isCellDateFormatted(row.getCell(1))).isTrue();

@@ -31,7 +31,8 @@ class DemoReplaysIT {
     FileUtils.deleteDirectory(home.toFile());
 
     Store demo = Installation.store(store);
-    assertThat(demo.runIds()).hasSize(5);
+    assertThat(demo.runIds().stream().map(id -> demo.run(id).orElseThrow().command()).distinct())
+        .containsExactlyInAnyOrder("deltas", "stress", "why", "backtest", "fund");
     for (String run : demo.runIds()) {
       assertThat(demo.run(run).orElseThrow().inputs().get(0).location())
           .startsWith(home.toString());

@@ -18,6 +18,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -31,14 +32,22 @@ final class BacktestCommand extends JobCommand {
 
   @Mixin private DayFlags days;
 
+  @picocli.CommandLine.Option(
+      names = "--no-accounts",
+      description = "Test the rulebook alone, though there are positions.")
+  private boolean noAccounts;
+
   @Override
   Outcome compute(Jobs jobs, Supplier<Store> completed) {
-    return jobs.backtest().run(days.requiredRange());
+    return jobs.backtest().run(days.requiredRange(), !noAccounts);
   }
 
   @Override
   List<String> ownArguments(Outcome outcome) {
-    return DayFlags.arguments(outcome);
+    return Stream.concat(
+            DayFlags.arguments(outcome).stream(),
+            noAccounts ? Stream.of("--no-accounts") : Stream.empty())
+        .toList();
   }
 
   @Override

@@ -3,6 +3,7 @@ package co.baluarte.internal.cli.command;
 import co.baluarte.internal.cli.flag.InputFlags;
 import co.baluarte.internal.cli.print.CalibrationAccount;
 import co.baluarte.internal.cli.print.FindingsDigest;
+import co.baluarte.internal.cli.print.Terminal;
 import co.baluarte.internal.input.InputReader;
 import co.baluarte.internal.input.LoadedPrices;
 import co.baluarte.internal.input.conf.Closures;
@@ -88,7 +89,7 @@ final class CalibrateCommand extends RulebookCommand.Action {
         diagnosis.findings().stream()
             .map(finding -> StoredFinding.of(last, spec.name(), finding))
             .toList(),
-        spec.commandLine().getErr());
+        Terminal.of(spec));
     return 0;
   }
 }

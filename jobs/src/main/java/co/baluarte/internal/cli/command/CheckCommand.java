@@ -8,6 +8,7 @@ import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.job.Past;
 import co.baluarte.internal.load.JobInputs;
+import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.store.Store;
 import co.baluarte.internal.store.StoredFinding;
 import java.util.LinkedHashMap;
@@ -24,6 +25,8 @@ import picocli.CommandLine.Mixin;
         "Validate the inputs against the rulebook, on every date that they hold, and write"
             + " nothing.")
 final class CheckCommand extends InputsCommand {
+  record InputsUsable(boolean doubts) implements Line {}
+
   @Mixin private DayFlags days;
 
   @Override
@@ -31,7 +34,7 @@ final class CheckCommand extends InputsCommand {
     Grid files = new Grid("kind", "rows", "file");
     List<StoredFinding> findings;
     Store before = Store.open(store.location(spark));
-    try (Progress progress = new Progress(err());
+    try (Progress progress = new Progress(terminal());
         Jobs jobs = jobs(spark, progress, Past.of(() -> before), () -> {})) {
       findings = jobs.run(() -> jobs.days().check(days.range())).findings();
       Map<InputKind<?>, List<JobInputs.Used>> byKind =
@@ -50,11 +53,9 @@ final class CheckCommand extends InputsCommand {
     }
     files.print(
         out(),
-        findings.stream().anyMatch(StoredFinding::isOpenDoubt)
-            ? "The inputs can be used, but there are doubts"
-            : "The inputs can be used");
+        terminal().text(new InputsUsable(findings.stream().anyMatch(StoredFinding::isOpenDoubt))));
     out().flush();
-    FindingsDigest.printAll(findings, err());
+    FindingsDigest.printAll(findings, terminal());
     return strict.status(findings);
   }
 }

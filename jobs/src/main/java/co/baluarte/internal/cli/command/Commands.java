@@ -1,14 +1,20 @@
 package co.baluarte.internal.cli.command;
 
+import co.baluarte.internal.cli.flag.LanguageChoice;
 import co.baluarte.internal.cli.print.Failures;
+import co.baluarte.internal.cli.print.Terminal;
+import co.baluarte.internal.method.model.Language;
 import java.io.PrintWriter;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -22,11 +28,13 @@ import picocli.CommandLine.Command;
     sortOptions = false,
     abbreviateSynopsis = true,
     usageHelpAutoWidth = true)
-public final class Commands {
+public final class Commands implements Terminal.Root {
   /** By name, so that a run loads only its own command, and {@code read} no class of Spark's. */
   private static final List<Map.Entry<String, Supplier<Object>>> COMMANDS =
       List.of(
           Map.entry("demo", () -> new DemoCommand()),
+          Map.entry("daily", () -> new DailyCommand()),
+          Map.entry("monthly", () -> new MonthlyCommand()),
           Map.entry("deltas", () -> new DeltasCommand()),
           Map.entry("stress", () -> new StressCommand()),
           Map.entry("fund", () -> new FundCommand()),
@@ -45,22 +53,41 @@ public final class Commands {
           Map.entry("notebook", () -> new NotebookCommand()),
           Map.entry("generate", () -> new GenerateCommand()));
 
-  private Commands() {}
+  @CommandLine.Option(
+      names = "--lang",
+      paramLabel = "es|en",
+      scope = CommandLine.ScopeType.INHERIT,
+      description =
+          "The language. Default: the language setting, or else Spanish for packs and English for"
+              + " the rest.")
+  private @Nullable Language flag;
+
+  private final Optional<Language> chosen;
+
+  private Commands(Optional<Language> chosen) {
+    this.chosen = chosen;
+  }
+
+  @Override
+  public Optional<Language> language() {
+    return flag == null ? chosen : Optional.of(flag);
+  }
 
   /**
    * Runs one command, and returns its exit status: 0 done, 2 refused, 3 done with open doubts under
    * --strict, 1 anything else.
    */
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    Optional<Language> language = LanguageChoice.in(arguments);
     int status;
     try {
       status =
-          commandLine(arguments.length == 0 ? "" : arguments[0])
+          commandLine(arguments.length == 0 ? "" : arguments[0], language)
               .setOut(out)
               .setErr(err)
               .execute(arguments);
     } catch (OutOfMemoryError e) {
-      status = Failures.report(e, err);
+      status = Failures.report(e, new Terminal(out, err, language));
     }
     err.flush();
     return out.checkError() && status == 0 ? 1 : status;
@@ -68,11 +95,26 @@ public final class Commands {
 
   /** The command line with one command, or with all of them if that is not one. */
   public static CommandLine commandLine(String command) {
+    return commandLine(command, Optional.empty());
+  }
+
+  /** The object of a command, with its flags set from some words. */
+  static Object parsed(String command, List<String> flags) {
+    String[] words = Stream.concat(Stream.of(command), flags.stream()).toArray(String[]::new);
+    return commandLine(command).parseArgs(words).subcommand().commandSpec().userObject();
+  }
+
+  private static CommandLine commandLine(String command, Optional<Language> language) {
     boolean known = COMMANDS.stream().anyMatch(entry -> entry.getKey().equals(command));
-    CommandLine commands = new CommandLine(new Commands());
+    CommandLine commands = new CommandLine(new Commands(language));
     COMMANDS.stream()
         .filter(entry -> !known || entry.getKey().equals(command))
         .forEach(entry -> commands.addSubcommand(entry.getValue().get()));
+    if (language.equals(Optional.of(Language.ES))) {
+      commands.setResourceBundle(
+          java.util.ResourceBundle.getBundle(
+              Commands.class.getPackageName() + ".help", Language.ES.locale()));
+    }
     return commands
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
@@ -84,7 +126,8 @@ public final class Commands {
             text -> parse(text, YearMonth::parse, "a month. Write it like 2022-08."))
         .setParameterExceptionHandler((mistake, arguments) -> Failures.reportUsage(mistake))
         .setExecutionExceptionHandler(
-            (failure, failed, parsed) -> Failures.report(failure, failed.getErr()));
+            (failure, failed, parsed) ->
+                Failures.report(failure, Terminal.of(failed.getCommandSpec())));
   }
 
   private static <T> T parse(String text, Function<String, T> parser, String expected) {

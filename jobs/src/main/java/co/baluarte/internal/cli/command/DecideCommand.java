@@ -2,6 +2,7 @@ package co.baluarte.internal.cli.command;
 
 import co.baluarte.internal.cli.print.Columns;
 import co.baluarte.internal.cli.print.Progress;
+import co.baluarte.internal.cli.print.Terminal;
 import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.job.Outcome;
 import co.baluarte.internal.job.Past;
@@ -25,25 +26,22 @@ final class DecideCommand extends JobCommand {
   private @Nullable LocalDate date;
 
   /**
-   * Does so for another command, if that closes any, and says on {@code err} what it did. Gives its
-   * exit status.
+   * Does so for another command, if that closes any, and says on standard error what it did. Gives
+   * its exit status.
    */
-  static int ifItClosesAny(Store store, List<String> flags, PrintWriter err) {
-    String[] words = Stream.concat(Stream.of(Jobs.DECIDE), flags.stream()).toArray(String[]::new);
-    DecideCommand decide =
-        (DecideCommand)
-            Commands.commandLine(Jobs.DECIDE)
-                .parseArgs(words)
-                .subcommand()
-                .commandSpec()
-                .userObject();
-    try (Progress progress = new Progress(err);
+  static int ifItClosesAny(Store store, List<String> flags, Terminal terminal) {
+    DecideCommand decide = (DecideCommand) Commands.parsed(Jobs.DECIDE, flags);
+    try (Progress progress = new Progress(terminal);
         Jobs jobs = decide.jobs(decide.spark, progress, Past.of(() -> store), () -> {})) {
       if (!jobs.closesAStoredDoubt()) {
         return 0;
       }
     }
-    return Commands.run(err, err, words);
+    String[] words =
+        Stream.of(List.of(Jobs.DECIDE), flags, terminal.arguments())
+            .flatMap(List::stream)
+            .toArray(String[]::new);
+    return Commands.run(terminal.err(), terminal.err(), words);
   }
 
   @Override

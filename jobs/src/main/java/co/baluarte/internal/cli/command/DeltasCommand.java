@@ -44,21 +44,29 @@ final class DeltasCommand extends JobCommand {
   @Option(names = "--to", paramLabel = "MONTH", description = "Its last month.")
   private @Nullable YearMonth to;
 
+  @Option(
+      names = "--calibrate",
+      description = "Also calibrate the fluctuations, on the prices before the last month.")
+  private boolean calibrate;
+
   @Override
   Outcome compute(Jobs jobs, Supplier<Store> completed) {
     if (month != null && from == null && to == null) {
-      return jobs.deltas().run(month, month);
+      return jobs.deltas().run(month, month, calibrate);
     }
     if (month != null || from == null || to == null) {
       throw new NoMonths().exception();
     }
-    return jobs.deltas().run(from, to);
+    return jobs.deltas().run(from, to, calibrate);
   }
 
   @Override
   List<String> ownArguments(Outcome outcome) {
-    return List.of(
-        "--from=" + YearMonth.from(outcome.from()), "--to=" + YearMonth.from(outcome.to()));
+    return Stream.concat(
+            Stream.of(
+                "--from=" + YearMonth.from(outcome.from()), "--to=" + YearMonth.from(outcome.to())),
+            calibrate ? Stream.of("--calibrate") : Stream.empty())
+        .toList();
   }
 
   @Override

@@ -1,8 +1,12 @@
 package co.baluarte.internal.cli.command;
 
+import co.baluarte.internal.cli.flag.PackFolderFlag;
 import co.baluarte.internal.cli.flag.SparkFlags;
 import co.baluarte.internal.cli.flag.StoreFlag;
+import co.baluarte.internal.cli.flag.StrictFlag;
+import co.baluarte.internal.cli.print.Terminal;
 import co.baluarte.internal.input.conf.Conf;
+import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.store.Store;
 import java.io.PrintWriter;
@@ -16,11 +20,12 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** Runs everything on the sample. */
-@Command(name = "demo", description = "Run everything on the synthetic sample in data/.")
+@Command(name = "demo", description = "Run monthly and daily on the synthetic sample in data/.")
 final class DemoCommand implements Callable<Integer> {
   record DemoOnRealStore(String store) implements Refusal {}
 
-  private static final String FIRST_DAY = "2023-03-03";
+  record DemoDone(String folder) implements Line {}
+
   private static final String LAST_DAY = "2023-06-09";
   private static final String MONTH = "2023-06";
 
@@ -38,33 +43,31 @@ final class DemoCommand implements Callable<Integer> {
         "--data=" + Path.of(System.getProperty(Conf.HOME_PROPERTY, "."), "data").normalize();
     List<List<String>> steps =
         List.of(
-            List.of("deltas", "--from=2022-07", "--to=" + MONTH, data),
-            List.of("stress", "--from=" + FIRST_DAY, "--to=" + LAST_DAY, data),
-            List.of("why", "--from=2023-05-31", "--to=" + LAST_DAY, data),
-            List.of("fund", "--month=" + MONTH, data),
-            List.of("backtest", "--from=" + FIRST_DAY, "--to=" + LAST_DAY, data),
-            List.of("report", "--month=" + MONTH),
-            List.of("report", "--date=" + LAST_DAY));
-    PrintWriter out = spec.commandLine().getOut();
+            List.of("monthly", "--month=" + MONTH, data),
+            List.of("daily", "--date=" + LAST_DAY, data));
+    Terminal terminal = Terminal.of(spec);
+    PrintWriter out = terminal.out();
     for (List<String> step : steps) {
       out.println(System.lineSeparator() + "== baluarte " + String.join(" ", step));
       out.flush();
       int status =
           Commands.run(
               out,
-              spec.commandLine().getErr(),
-              Stream.of(step, List.of("--store=" + store.given()), spark.arguments())
+              terminal.err(),
+              Stream.of(
+                      step,
+                      List.of("--store=" + store.given()),
+                      spark.arguments(),
+                      terminal.arguments())
                   .flatMap(List::stream)
                   .toArray(String[]::new));
-      if (status != 0) {
+      if (status != 0 && status != StrictFlag.OPEN_DOUBTS) {
         return status;
       }
     }
-    out.println(
-        System.lineSeparator()
-            + "Both packs are in "
-            + ReportCommand.defaultFolder(existing.location()).toAbsolutePath()
-            + ". Open the .html files in a browser; for English, run report with --lang en.");
+    out.println();
+    terminal.show(
+        new DemoDone(PackFolderFlag.usual(existing.location()).toAbsolutePath().toString()));
     return 0;
   }
 }

@@ -8,6 +8,7 @@ import co.baluarte.internal.cli.print.AccountExplanation;
 import co.baluarte.internal.cli.print.CoverExplanation;
 import co.baluarte.internal.cli.print.CurveExplanation;
 import co.baluarte.internal.cli.print.Progress;
+import co.baluarte.internal.cli.print.Terminal;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.job.StressDays;
@@ -46,8 +47,6 @@ import picocli.CommandLine.Spec;
         "Show how a stored day's cover 2, a member's loss or an account's margin came about.")
 final class ExplainCommand implements Callable<Integer> {
   record MarginsDiffer(String changes) implements Refusal {}
-
-  record NoSuchAccount(String member, String account, LocalDate date) implements Refusal {}
 
   record AccountWithoutMember() implements Refusal {}
 
@@ -90,7 +89,7 @@ final class ExplainCommand implements Callable<Integer> {
     if (account != null && member == null) {
       throw new AccountWithoutMember().exception();
     }
-    Store completed = store.open(spark, spec.commandLine().getErr());
+    Store completed = store.open(spark, Terminal.of(spec));
     LocalDate day = completed.stressedDay(date);
     Stored<Run> run = completed.writerOf(Tables.MEMBER_RISK, Partitions.on(day)).orElseThrow();
     CoverExplanation cover = new CoverExplanation(completed, day);
@@ -112,7 +111,7 @@ final class ExplainCommand implements Callable<Integer> {
             completed, run, day, cover.membersUnder(member, account == null), cover.deciding());
     List<AccountDetail> details = recomputed.details();
     if (details.isEmpty()) {
-      throw new NoSuchAccount(member, String.valueOf(account), day).exception();
+      throw new AccountExplanation.NoSuchAccount(member, String.valueOf(account), day).exception();
     }
     requireSameMargins(completed, day, details);
     out.println(heading);
@@ -135,7 +134,7 @@ final class ExplainCommand implements Callable<Integer> {
       List<WorstCover> deciding) {
     StressCommand stress = (StressCommand) JobCommand.of(run);
     try (RestoredRun kept = new RestoredRun(completed, run, spark.isOnCluster());
-        Progress progress = new Progress(spec.commandLine().getErr());
+        Progress progress = new Progress(Terminal.of(spec));
         Jobs jobs = prepared(stress, run.row(), kept).jobs(spark, progress)) {
       StressDays.Planned planned = jobs.days().plan(DateRange.of(day), stress.scenarios.sets());
       changes = jobs.provenance().changesSince(run.row()).stream().map(Object::toString).toList();

@@ -47,15 +47,23 @@ final class FundCommand extends JobCommand {
       description = "The stored day to reverse-stress. Default: the last, up to the month's end.")
   private @Nullable LocalDate date;
 
+  @Option(
+      names = "--no-reverse",
+      description = "Leave out reverse stress, though there are positions.")
+  private boolean noReverse;
+
   @Override
   Outcome compute(Jobs jobs, Supplier<Store> completed) {
-    return jobs.fund(completed.get()).run(month, date);
+    return jobs.fund(completed.get()).run(month, date, !noReverse);
   }
 
   @Override
   List<String> ownArguments(Outcome outcome) {
     return Stream.concat(
-            Stream.of("--month=" + month), Stream.ofNullable(date).map(day -> "--date=" + day))
+            noReverse
+                ? Stream.of("--month=" + month, "--no-reverse")
+                : Stream.of("--month=" + month),
+            Stream.ofNullable(date).map(day -> "--date=" + day))
         .toList();
   }
 
@@ -78,7 +86,9 @@ final class FundCommand extends JobCommand {
           row.segment(), row, BinaryOperator.maxBy(Comparator.comparingLong(Waterfall::cover2)));
     }
     worst.values().forEach(row -> printWaterfall(row, outcome.rows(Tables.SURVIVOR_COSTS), out));
-    printReverseStress(outcome.rows(Tables.REVERSE_STRESS), out);
+    if (!noReverse) {
+      printReverseStress(outcome.rows(Tables.REVERSE_STRESS), out);
+    }
   }
 
   private static void printWaterfall(Waterfall worst, List<SurvivorCost> costs, PrintWriter out) {

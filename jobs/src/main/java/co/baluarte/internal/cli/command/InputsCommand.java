@@ -6,6 +6,7 @@ import co.baluarte.internal.cli.flag.SparkFlags;
 import co.baluarte.internal.cli.flag.StoreFlag;
 import co.baluarte.internal.cli.flag.StrictFlag;
 import co.baluarte.internal.cli.print.Progress;
+import co.baluarte.internal.cli.print.Terminal;
 import co.baluarte.internal.input.InputSources;
 import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.job.Past;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -28,6 +30,9 @@ abstract class InputsCommand implements Callable<Integer> {
   @Mixin StoreFlag store;
   @Mixin StrictFlag strict;
 
+  /** The inputs of a routine, if this command is one of its steps. */
+  @Nullable Supplier<JobInputs> shared;
+
   /** {@code engine} is this command's own Spark flags, or those of a command that repeats it. */
   Jobs jobs(SparkFlags engine, Progress progress) {
     return jobs(engine, progress, Past.NONE, () -> {});
@@ -35,28 +40,30 @@ abstract class InputsCommand implements Callable<Integer> {
 
   /** {@code beforeWork} runs once Spark has started and before it gets any task, and may refuse. */
   Jobs jobs(SparkFlags engine, Progress progress, Past past, Runnable beforeWork) {
-    Map<String, String> hadoop = engine.hadoopSettings();
+
     Supplier<JavaSparkContext> context =
         () -> {
           JavaSparkContext started = progress.watch(engine.context());
           beforeWork.run();
           return started;
         };
+    JobInputs read = shared == null ? open(engine) : shared.get();
+    return new Jobs(context, read, rules.load(), past, progress);
+  }
+
+  /** Finds the inputs, and has the rules take their folder's own settings. */
+  JobInputs open(SparkFlags engine) {
+    Map<String, String> hadoop = engine.hadoopSettings();
     InputSources sources = inputs.sources(hadoop);
     rules.use(sources.conf());
-    return new Jobs(
-        context,
-        new JobInputs(sources, inputs.options(), hadoop, Map.of()),
-        rules.load(),
-        past,
-        progress);
+    return new JobInputs(sources, inputs.options(), hadoop, Map.of());
+  }
+
+  Terminal terminal() {
+    return Terminal.of(spec);
   }
 
   PrintWriter out() {
     return spec.commandLine().getOut();
-  }
-
-  PrintWriter err() {
-    return spec.commandLine().getErr();
   }
 }

@@ -3,10 +3,12 @@ package co.baluarte.internal.cli.command;
 import co.baluarte.internal.cli.flag.SparkFlags;
 import co.baluarte.internal.cli.print.FindingsDigest;
 import co.baluarte.internal.cli.print.Progress;
+import co.baluarte.internal.cli.print.Terminal;
 import co.baluarte.internal.input.conf.Conf;
 import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.job.Outcome;
 import co.baluarte.internal.job.Past;
+import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.model.Settings;
@@ -22,19 +24,39 @@ import co.baluarte.internal.store.kept.RulesCopy;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
-import picocli.CommandLine;
 
 /** A command that computes tables, stores them as one run, and sums them up. */
 abstract class JobCommand extends InputsCommand {
   record StoreIsAFile(String path) implements Refusal {}
 
   record RunComputedNothing(String run) implements Refusal {}
+
+  record StoreHoldsSynthetic() implements Line {}
+
+  record WritingTables() implements Line {}
+
+  record FiguresSynthetic() implements Line {}
+
+  record FiguresProvisional() implements Line {}
+
+  record EditionsUsed(List<String> editions) implements Line {}
+
+  record KeptByReference(List<String> kinds) implements Line {}
+
+  record RunStored(String run, String store) implements Line {}
+
+  record TablesWritten(List<String> tables) implements Line {}
+
+  /** A run that is stored, with the findings of the one before it. */
+  record Done(Stored<Run> run, Outcome outcome, List<StoredFinding> earlier) {}
 
   /** {@code completed} is the store before this run. */
   abstract Outcome compute(Jobs jobs, Supplier<Store> completed);
@@ -50,12 +72,7 @@ abstract class JobCommand extends InputsCommand {
     if (run.settings().isEmpty()) {
       throw new RunComputedNothing(stored.runId()).exception();
     }
-    CommandLine.ParseResult parsed =
-        Commands.commandLine(run.command())
-            .parseArgs(
-                Stream.concat(Stream.of(run.command()), run.arguments().stream())
-                    .toArray(String[]::new));
-    return (JobCommand) parsed.subcommand().commandSpec().userObject();
+    return (JobCommand) Commands.parsed(run.command(), run.arguments());
   }
 
   /** Makes it read a stored run's copies, and nothing of today's. */
@@ -67,7 +84,42 @@ abstract class JobCommand extends InputsCommand {
 
   @Override
   public Integer call() {
-    StoreLocation location = store.location(spark);
+    StoreLocation location = writable(store.location(spark));
+    // Opened while Spark starts, so that a store that cannot take the run is refused before any
+    // long work.
+    CompletableFuture<Store> before =
+        CompletableFuture.supplyAsync(() -> Store.open(location).requireSound());
+    Terminal terminal = terminal();
+    StringWriter summary = new StringWriter();
+    Done done;
+    try (Progress progress = new Progress(terminal)) {
+      done =
+          computeAndStore(
+              location,
+              before,
+              progress,
+              new HashMap<>(),
+              outcome -> summarise(outcome, new PrintWriter(summary)));
+    }
+    List<StoredFinding> findings = done.outcome().findings();
+    out().println();
+    if (done.run().row().synthetic()) {
+      terminal.show(new FiguresSynthetic());
+      out().println();
+    }
+    if (findings.stream().anyMatch(StoredFinding::isOpenDoubt)) {
+      terminal.show(new FiguresProvisional());
+      out().println();
+    }
+    out().print(summary);
+    printRecord(done.run(), done.outcome(), location);
+    out().flush();
+    terminal.err().println();
+    FindingsDigest.printNew(findings, done.earlier(), terminal);
+    return strict.status(findings);
+  }
+
+  static StoreLocation writable(StoreLocation location) {
     if (location
         .localFolder()
         .filter(Files::exists)
@@ -76,65 +128,52 @@ abstract class JobCommand extends InputsCommand {
       throw new StoreIsAFile(location.toString()).exception();
     }
     location.requireWritable();
-    // Opened while Spark starts, so that a store that cannot take the run is refused before any
-    // long work.
-    CompletableFuture<Store> before =
-        CompletableFuture.supplyAsync(() -> Store.open(location).requireSound());
-    StringWriter summary = new StringWriter();
-    Outcome outcome;
-    Stored<Run> stored;
-    List<StoredFinding> earlier;
+    return location;
+  }
+
+  /**
+   * {@code computed} sees the outcome while Spark still holds it. For {@code kept}, see {@link
+   * InputKeeper}.
+   */
+  Done computeAndStore(
+      StoreLocation location,
+      CompletableFuture<Store> before,
+      Progress progress,
+      Map<String, Run.Keeping> kept,
+      Consumer<Outcome> computed) {
     Past past = Past.of(before::join);
-    try (Progress progress = new Progress(err());
-        Jobs jobs = jobs(spark, progress, past, before::join)) {
+    try (Jobs jobs = jobs(spark, progress, past, before::join)) {
       Settings settings = rules.load().settings();
       RulesCopy rulesRead = settings.keepInputs() ? rules.copy() : null;
-      outcome = jobs.run(() -> compute(jobs, before::join));
-      earlier = past.lastFindings(spec.name(), outcome.to());
+      Outcome outcome = jobs.run(() -> compute(jobs, before::join));
+      List<StoredFinding> earlier = past.lastFindings(spec.name(), outcome.to());
       Run run = describe(jobs, outcome);
       if (!run.synthetic()
           && before.join().lastRun().filter(last -> last.row().synthetic()).isPresent()) {
-        progress.accept(
-            "Warning: this store also holds synthetic results. Keep real ones in a store of their"
-                + " own, with --store.");
+        progress.accept(new StoreHoldsSynthetic());
       }
-      summarise(outcome, new PrintWriter(summary));
-      progress.accept("Writing the tables");
+      computed.accept(outcome);
+      if (shared == null) {
+        progress.accept(new WritingTables());
+      }
       if (rulesRead != null) {
         run =
-            new InputKeeper(before.join(), spark.hadoopSettings(), settings.keepInputsMaxMb())
+            new InputKeeper(before.join(), spark.hadoopSettings(), settings.keepInputsMaxMb(), kept)
                 .keep(run, rulesRead);
       }
-      stored =
-          new Stored<>(
-              new RunWriter(location, spark::context, progress)
-                  .write(run, outcome.tables(), before.join()),
-              run);
+      String id =
+          new RunWriter(location, spark::context, progress)
+              .write(run, outcome.tables(), before.join());
+      return new Done(new Stored<>(id, run), outcome, earlier);
     }
-    out().println();
-    if (stored.row().synthetic()) {
-      out()
-          .println(
-              "SYNTHETIC DATA: no figure here describes a real member or market."
-                  + System.lineSeparator());
-    }
-    if (outcome.findings().stream().anyMatch(StoredFinding::isOpenDoubt)) {
-      out().println("PROVISIONAL: these figures rest on open doubts." + System.lineSeparator());
-    }
-    out().print(summary);
-    printRecord(stored, outcome, location);
-    out().flush();
-    err().println();
-    FindingsDigest.printNew(outcome.findings(), earlier, err());
-    return strict.status(outcome.findings());
   }
 
   private void printRecord(Stored<Run> stored, Outcome outcome, StoreLocation location) {
-    PrintWriter out = out();
-    out.println();
+    Terminal terminal = terminal();
+    out().println();
     List<String> editions = stored.row().editions().stream().map(Run.EditionUsed::edition).toList();
     if (!editions.isEmpty()) {
-      out.println("Editions: " + String.join(", ", editions));
+      terminal.show(new EditionsUsed(editions));
     }
     List<String> uncopied =
         stored.row().inputs().stream()
@@ -143,19 +182,18 @@ abstract class JobCommand extends InputsCommand {
             .distinct()
             .toList();
     if (!uncopied.isEmpty()) {
-      out.println(
-          "Kept by reference, being Delta or over store.keep_inputs_max_mb: "
-              + String.join(", ", uncopied)
-              + ". Replay needs them where they are.");
+      terminal.show(new KeptByReference(uncopied));
     }
-    out.println("Run " + stored.runId() + " is in " + location);
-    String tables =
-        outcome.tables().stream()
-            .map(output -> output.table().name())
-            .sorted()
-            .collect(Collectors.joining(", "));
-    out.println(
-        WordUtils.wrap("Tables: " + tables, 92, System.lineSeparator() + " ".repeat(8), false));
+    terminal.show(new RunStored(stored.runId(), location.toString()));
+    List<String> tables =
+        outcome.tables().stream().map(output -> output.table().name()).sorted().toList();
+    out()
+        .println(
+            WordUtils.wrap(
+                terminal.text(new TablesWritten(tables)),
+                92,
+                System.lineSeparator() + " ".repeat(8),
+                false));
   }
 
   private Run describe(Jobs jobs, Outcome outcome) {

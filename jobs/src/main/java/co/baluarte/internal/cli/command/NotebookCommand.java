@@ -38,6 +38,8 @@ final class NotebookCommand implements Callable<Integer> {
 
   record NoJdk() implements Refusal {}
 
+  record NoJavaKernel() implements Refusal {}
+
   record NoInstallation() implements Refusal {}
 
   /** The kernel turns every java.util.logging level on, which crashes Spark's code generator. */
@@ -69,6 +71,9 @@ final class NotebookCommand implements Callable<Integer> {
     if (!Files.isDirectory(opened)) {
       throw new NoNotebookFolder(opened.toString()).exception();
     }
+    if (!Files.exists(kernelJar())) {
+      throw new NoJavaKernel().exception();
+    }
     String data = jupyter("--data-dir").orElseThrow(() -> new NoJupyter(false).exception());
     Path kernel = Path.of(data, "kernels", "baluarte");
     register(kernel, Path.of(home));
@@ -90,10 +95,7 @@ final class NotebookCommand implements Callable<Integer> {
   private static void register(Path kernel, Path home) throws IOException, URISyntaxException {
     Files.createDirectories(kernel);
     Path script = Files.writeString(kernel.resolve("start.jshell"), START_SCRIPT);
-    Path kernelJar =
-        Path.of(NotebookCommand.class.getProtectionDomain().getCodeSource().getLocation().toURI())
-            .resolveSibling("notebook")
-            .resolve("rapaio-jupyter-kernel.jar");
+
     // A notebook's own builder overrides these, as it does to reach a cluster.
     List<String> command =
         new ArrayList<>(
@@ -115,7 +117,7 @@ final class NotebookCommand implements Callable<Integer> {
     command.addAll(
         List.of(
             "-cp",
-            System.getProperty("java.class.path") + File.pathSeparator + kernelJar,
+            System.getProperty("java.class.path") + File.pathSeparator + kernelJar(),
             "org.rapaio.jupyter.kernel.MainApp",
             "{connection_file}"));
 
@@ -154,5 +156,12 @@ final class NotebookCommand implements Callable<Integer> {
     } catch (IOException notInstalled) {
       return Optional.empty();
     }
+  }
+
+  private static Path kernelJar() throws URISyntaxException {
+    return Path.of(
+            NotebookCommand.class.getProtectionDomain().getCodeSource().getLocation().toURI())
+        .resolveSibling("notebook")
+        .resolve("rapaio-jupyter-kernel.jar");
   }
 }

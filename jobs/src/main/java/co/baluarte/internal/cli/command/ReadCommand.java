@@ -2,7 +2,9 @@ package co.baluarte.internal.cli.command;
 
 import co.baluarte.internal.cli.flag.ConfDirFlag;
 import co.baluarte.internal.cli.flag.DialectFlags;
+import co.baluarte.internal.cli.print.FindingsDigest;
 import co.baluarte.internal.cli.print.InputListing;
+import co.baluarte.internal.cli.print.Terminal;
 import co.baluarte.internal.input.InputReader;
 import co.baluarte.internal.input.InputSources;
 import co.baluarte.internal.input.cell.CsvText;
@@ -68,9 +70,7 @@ final class ReadCommand implements Callable<Integer> {
     lines.forEachOrdered(cells -> out.append(CsvText.line(cells)).append('\n'));
     out.flush();
     for (Finding finding : AlikeFindings.sumUp(diagnosis.findings())) {
-      spec.commandLine()
-          .getErr()
-          .println(finding.severity().code() + ": " + finding.origin() + ": " + finding.english());
+      FindingsDigest.print(finding, Terminal.of(spec));
     }
     return 0;
   }

@@ -6,10 +6,12 @@ import co.baluarte.internal.cli.flag.StoreFlag;
 import co.baluarte.internal.cli.print.Failures;
 import co.baluarte.internal.cli.print.Progress;
 import co.baluarte.internal.cli.print.ReplayAccount;
+import co.baluarte.internal.cli.print.Terminal;
 import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.job.Outcome;
 import co.baluarte.internal.job.Provenance;
 import co.baluarte.internal.job.Replay;
+import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.finding.Message;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.finding.Spelling;
@@ -34,6 +36,8 @@ import picocli.CommandLine.Spec;
         "Recompute a stored run from its inputs, and say whether every figure is the same. Exits 1"
             + " if not.")
 final class ReplayCommand implements Callable<Integer> {
+  record ComparingTables() implements Line {}
+
   record NoSuchRun(String run, List<Message> hint) implements Refusal {}
 
   @Spec private CommandSpec spec;
@@ -53,7 +57,7 @@ final class ReplayCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Store now = store.open(spark, spec.commandLine().getErr());
+    Store now = store.open(spark, Terminal.of(spec));
     Stored<Run> run =
         new Stored<>(
             runId,
@@ -78,7 +82,7 @@ final class ReplayCommand implements Callable<Integer> {
 
   private List<Replay.Comparison> recompute(
       JobCommand command, Store now, Stored<Run> run, ReplayAccount account) {
-    try (Progress progress = new Progress(spec.commandLine().getErr());
+    try (Progress progress = new Progress(Terminal.of(spec));
         Jobs jobs = command.jobs(spark, progress)) {
       Outcome outcome;
       try {
@@ -91,7 +95,7 @@ final class ReplayCommand implements Callable<Integer> {
         throw e;
       }
       account.printChanges(jobs.provenance().changesSince(run.row()));
-      progress.accept("Comparing with the stored tables");
+      progress.accept(new ComparingTables());
       return new Replay(spark.context(), now, run).compare(outcome);
     }
   }

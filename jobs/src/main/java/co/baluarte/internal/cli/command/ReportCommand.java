@@ -1,21 +1,19 @@
 package co.baluarte.internal.cli.command;
 
+import co.baluarte.internal.cli.flag.PackFolderFlag;
 import co.baluarte.internal.cli.flag.RulebookFlag;
 import co.baluarte.internal.cli.flag.SparkFlags;
 import co.baluarte.internal.cli.flag.StoreFlag;
 import co.baluarte.internal.cli.flag.StrictFlag;
 import co.baluarte.internal.cli.print.DoubtsDigest;
+import co.baluarte.internal.cli.print.PackAccount;
+import co.baluarte.internal.cli.print.Terminal;
 import co.baluarte.internal.method.finding.Refusal;
-import co.baluarte.internal.method.model.Language;
 import co.baluarte.internal.report.Audience;
 import co.baluarte.internal.report.Pack;
 import co.baluarte.internal.report.deltas.RecalibrationPack;
-import co.baluarte.internal.report.document.Document;
-import co.baluarte.internal.report.document.Verdict;
 import co.baluarte.internal.report.stress.StressPack;
 import co.baluarte.internal.store.Store;
-import co.baluarte.internal.store.StoreLocation;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -44,6 +42,7 @@ final class ReportCommand implements Callable<Integer> {
   @Mixin private SparkFlags spark;
   @Mixin private RulebookFlag rulebook;
   @Mixin private StrictFlag strict;
+  @Mixin private PackFolderFlag folder;
 
   @Option(
       names = "--decisions",
@@ -54,7 +53,7 @@ final class ReportCommand implements Callable<Integer> {
   @Option(
       names = "--data",
       paramLabel = "DIR",
-      description = "A data folder. Only its decisions are read.")
+      description = "A data folder. Only its decisions and its language are read.")
   private @Nullable String data;
 
   @Option(
@@ -70,24 +69,10 @@ final class ReportCommand implements Callable<Integer> {
   private @Nullable YearMonth month;
 
   @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description =
-          "The folder to write to. Default: reports inside a local store, else ./reports.")
-  private @Nullable Path folder;
-
-  @Option(names = "--lang", paramLabel = "es|en", description = "The language. Default: es.")
-  private Language language = Language.ES;
-
-  @Option(
       names = "--member",
       paramLabel = "MEMBER",
       description = "Write that member's own copy, which names no other.")
   private @Nullable String member;
-
-  static Path defaultFolder(StoreLocation location) {
-    return location.localFolder().map(local -> local.resolve("reports")).orElse(Path.of("reports"));
-  }
 
   @Override
   public Integer call() {
@@ -98,31 +83,19 @@ final class ReportCommand implements Callable<Integer> {
     if (decided != 0) {
       return decided;
     }
-    Store completed = store.open(spark, spec.commandLine().getErr());
-    Path target = folder == null ? defaultFolder(completed.location()) : folder;
-    Audience audience = new Audience(language, member);
+    Terminal terminal = Terminal.of(spec);
+    Store completed = store.open(spark, terminal);
+    Path target = folder.folder(completed.location());
+    Audience audience = new Audience(terminal.languageOfPacks(), member);
     Pack pack =
         month == null
             ? StressPack.write(completed, date, audience, target)
             : RecalibrationPack.write(completed, month, rulebook.folders(), audience, target);
-    Document document = pack.document();
-    PrintWriter out = spec.commandLine().getOut();
-    if (document.synthetic()) {
-      out.println(document.wording().say("synthetic"));
-    }
-    out.println(document.title());
-    for (Verdict verdict : document.verdicts()) {
-      out.println("  " + document.wording().name(verdict.segment()) + ". " + verdict.answer());
-    }
-    out.println();
-    // A proposal is listed as its folder.
-    pack.files().stream()
-        .map(file -> target.resolve(target.relativize(file).getName(0)))
-        .distinct()
-        .forEach(out::println);
-    out.flush();
-    DoubtsDigest.print(pack.doubts(), spec.commandLine().getErr());
-    document.warnings().forEach(warning -> spec.commandLine().getErr().println(warning.plain()));
+    PackAccount account = new PackAccount(pack, target, terminal);
+    account.printVerdicts();
+    account.printFiles();
+    DoubtsDigest.print(pack.doubts(), terminal);
+    account.printGaps();
     return strict.status(pack.doubts());
   }
 
@@ -139,6 +112,6 @@ final class ReportCommand implements Callable<Integer> {
             .flatMap(Function.identity())
             .toList();
     return DecideCommand.ifItClosesAny(
-        Store.openExisting(store.location(spark)), flags, spec.commandLine().getErr());
+        Store.openExisting(store.location(spark)), flags, Terminal.of(spec));
   }
 }

@@ -3,6 +3,7 @@ package co.baluarte.internal.cli.command;
 import co.baluarte.internal.cli.flag.SparkFlags;
 import co.baluarte.internal.cli.flag.StoreFlag;
 import co.baluarte.internal.cli.print.QueryFormat;
+import co.baluarte.internal.cli.print.Terminal;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.store.Store;
 import co.baluarte.internal.store.StoreTable;
@@ -50,7 +51,7 @@ final class SqlCommand implements Callable<Integer> {
   @Override
   public Integer call() throws Exception {
     String text = query.replaceFirst(";\\s*$", "");
-    Store completed = store.open(spark, spec.commandLine().getErr());
+    Store completed = store.open(spark, Terminal.of(spec));
     SparkSession session = spark.session().newSession();
     try {
       // Parsing as a query refuses any statement that could write.

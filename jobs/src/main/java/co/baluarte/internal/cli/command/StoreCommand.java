@@ -2,11 +2,10 @@ package co.baluarte.internal.cli.command;
 
 import co.baluarte.internal.cli.flag.SparkFlags;
 import co.baluarte.internal.cli.flag.StoreFlag;
-import co.baluarte.internal.cli.print.Grid;
 import co.baluarte.internal.cli.print.Progress;
+import co.baluarte.internal.cli.print.Terminal;
 import co.baluarte.internal.method.finding.Message;
 import co.baluarte.internal.method.finding.Refusal;
-import co.baluarte.internal.method.model.Language;
 import co.baluarte.internal.store.RunWriter;
 import co.baluarte.internal.store.Store;
 import co.baluarte.internal.store.StoreCheck;
@@ -46,7 +45,7 @@ final class StoreCommand {
     public Integer call() {
       Store opened = Store.open(store.location(spark));
       PrintWriter out = spec.commandLine().getOut();
-      opened.tornRunNotice().ifPresent(out::println);
+      opened.tornRunNotice().ifPresent(Terminal.of(spec)::show);
       StoreCheck check = StoreCheck.of(opened);
       int copies = new KeptCopies(opened).check(check.faults());
       if (!check.unfinished().isEmpty()) {
@@ -113,7 +112,7 @@ final class StoreCommand {
       StoreLocation location = store.location(spark);
       PrintWriter out = spec.commandLine().getOut();
       List<Message> done;
-      try (Progress progress = new Progress(spec.commandLine().getErr())) {
+      try (Progress progress = new Progress(Terminal.of(spec))) {
         done =
             new StoreRepair(
                     new RunWriter(location, spark::context, progress),
@@ -121,7 +120,7 @@ final class StoreCommand {
                     ProductVersion.number())
                 .run();
       }
-      done.forEach(step -> out.println(Grid.printable(step.in(Language.EN))));
+      done.forEach(Terminal.of(spec)::show);
       // What no repair can mend, such as a lost file, must not pass for mended.
       Store repaired = Store.open(location);
       if (repaired.lastRun().isPresent()) {

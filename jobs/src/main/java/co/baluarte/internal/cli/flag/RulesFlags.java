@@ -67,6 +67,10 @@ public final class RulesFlags {
                 run.editions().stream().map(Run.EditionUsed::edition).collect(Collectors.toSet()));
   }
 
+  public RulebookFlag rulebook() {
+    return rulebook;
+  }
+
   public RulesCopy copy() {
     return RulesCopy.of(conf, editions());
   }

@@ -17,8 +17,8 @@ public final class ScenarioFlag {
       paramLabel = "SET",
       completionCandidates = Names.class,
       description =
-          "Of ${COMPLETION-CANDIDATES}. Default: rulebook and historical, custom if there is a"
-              + " scenario file, and any other of fund.sets.")
+          "Of ${COMPLETION-CANDIDATES}; or all. Default: rulebook and historical, custom if there"
+              + " is a scenario file, and any other of fund.sets.")
   private List<String> sets = new ArrayList<>();
 
   public List<String> sets() {

@@ -1,8 +1,8 @@
 package co.baluarte.internal.cli.flag;
 
+import co.baluarte.internal.cli.print.Terminal;
 import co.baluarte.internal.store.Store;
 import co.baluarte.internal.store.StoreLocation;
-import java.io.PrintWriter;
 import picocli.CommandLine.Option;
 
 /** The flag that says where the tables are. */
@@ -21,10 +21,10 @@ public final class StoreFlag {
     return new StoreLocation(store, spark.hadoopSettings());
   }
 
-  /** The store, which must have a completed run. A torn last run is reported to {@code err}. */
-  public Store open(SparkFlags spark, PrintWriter err) {
+  /** The store, which must have a completed run. A torn last run is reported. */
+  public Store open(SparkFlags spark, Terminal terminal) {
     Store opened = Store.openExisting(location(spark));
-    opened.tornRunNotice().ifPresent(err::println);
+    opened.tornRunNotice().ifPresent(terminal::tell);
     return opened;
   }
 }

@@ -6,13 +6,17 @@ import picocli.CommandLine.Option;
 
 /** The flag that lets a scheduler stop on a doubt. */
 public final class StrictFlag {
-  private static final int OPEN_DOUBTS = 3;
+  public static final int OPEN_DOUBTS = 3;
 
   @Option(names = "--strict", description = "Exit with 3 if a doubt is open, after doing the work.")
   private boolean strict;
 
   /** The exit status of a command that has done its work. */
   public int status(Collection<StoredFinding> findings) {
-    return strict && findings.stream().anyMatch(StoredFinding::isOpenDoubt) ? OPEN_DOUBTS : 0;
+    return strict ? strictStatus(findings) : 0;
+  }
+
+  public static int strictStatus(Collection<StoredFinding> findings) {
+    return findings.stream().anyMatch(StoredFinding::isOpenDoubt) ? OPEN_DOUBTS : 0;
   }
 }

@@ -2,6 +2,7 @@ package co.baluarte.internal.cli.print;
 
 import static java.util.Objects.requireNonNull;
 
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.margin.MarginTrace;
 import co.baluarte.internal.method.margin.MarginedAccount;
 import co.baluarte.internal.method.pricing.PricedContract;
@@ -9,6 +10,7 @@ import co.baluarte.internal.method.rulebook.RulebookPart;
 import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.pass.AccountDetail;
 import java.io.PrintWriter;
+import java.time.LocalDate;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +19,8 @@ import java.util.Set;
 
 /** Prints one account's margin step by step, with the rulebook row behind each parameter. */
 public record AccountExplanation(AccountDetail detail, PrintWriter out) {
+  public record NoSuchAccount(String member, String account, LocalDate date) implements Refusal {}
+
   public void print(List<WorstCover> deciding) {
     MarginedAccount account = detail.account();
     MarginTrace trace = requireNonNull(detail.trace());

@@ -1,34 +1,54 @@
 package co.baluarte.internal.cli.print;
 
 import co.baluarte.internal.input.cell.CsvText;
+import co.baluarte.internal.method.finding.Line;
+import co.baluarte.internal.method.finding.Message;
 import co.baluarte.internal.method.model.DecisionRow;
+import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.store.DoubtCase;
 import co.baluarte.internal.store.StoredFinding;
 import java.io.PrintWriter;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.apache.commons.text.WordUtils;
 
 /** Prints the open doubts, and for each the row of a decision to paste. */
 public final class DoubtsDigest {
+  record OpenDoubts(int count) implements Line {}
+
+  record MoreDoubts(String code, int count) implements Line {}
+
+  record HowToDecide() implements Line {}
+
+  record DoubtDays(String code, int days, LocalDate first, LocalDate last) implements Line {}
+
+  record DoubtPlace(Message doubt, Origin origin) implements Line {}
+
   private static final int SHOWN_OF_A_KIND = 3;
   private static final String INDENT = " ".repeat(4);
 
   private DoubtsDigest() {}
 
-  public static void print(Collection<StoredFinding> findings, PrintWriter err) {
+  public static void print(Collection<StoredFinding> findings, Terminal terminal) {
+    print(findings, SHOWN_OF_A_KIND, terminal);
+  }
+
+  /** With one of each kind, to fit a screen. */
+  public static void printBriefly(Collection<StoredFinding> findings, Terminal terminal) {
+    print(findings, 1, terminal);
+  }
+
+  private static void print(Collection<StoredFinding> findings, int shown, Terminal terminal) {
+    PrintWriter err = terminal.err();
     List<DoubtCase> open = DoubtCase.open(findings);
     if (open.isEmpty()) {
       return;
     }
-    err.printf(
-        Locale.ROOT,
-        "Open doubts: %,d. The figures are provisional until each is mended or decided.%n",
-        open.size());
+    terminal.tell(new OpenDoubts(open.size()));
     List<String> rows = new ArrayList<>();
     for (List<DoubtCase> kind :
         open.stream()
@@ -36,47 +56,42 @@ public final class DoubtsDigest {
                 Collectors.groupingBy(
                     one -> one.finding().code(), LinkedHashMap::new, Collectors.toList()))
             .values()) {
-      for (DoubtCase doubt : kind.subList(0, Math.min(SHOWN_OF_A_KIND, kind.size()))) {
-        print(doubt, err);
+      for (DoubtCase doubt : kind.subList(0, Math.min(shown, kind.size()))) {
+        print(doubt, terminal);
         rows.add(row(doubt, DecisionRow.Action.ACCEPT));
         if (doubt.finding().movesFrom() != null) {
           rows.add(row(doubt, DecisionRow.Action.EXCLUDE));
         }
       }
-      if (kind.size() > SHOWN_OF_A_KIND) {
-        err.printf(
-            Locale.ROOT,
-            "  %s: %,d more; the findings table has them all%n",
-            kind.get(0).finding().code(),
-            kind.size() - SHOWN_OF_A_KIND);
+      if (kind.size() > shown) {
+        err.println(
+            "  "
+                + terminal.text(new MoreDoubts(kind.get(0).finding().code(), kind.size() - shown)));
       }
     }
-    err.println(
-        "To decide one, paste its row into decisions.csv in the data folder, and fill in who and"
-            + " why:");
+    terminal.tell(new HowToDecide());
     err.println("code,action,by,reason,subject,from,to");
     rows.forEach(row -> err.println(Grid.printable(row)));
     err.println();
   }
 
-  private static void print(DoubtCase doubt, PrintWriter err) {
+  private static void print(DoubtCase doubt, Terminal terminal) {
+    PrintWriter err = terminal.err();
     StoredFinding finding = doubt.finding();
-    int days = doubt.days().size();
-    String when =
-        days == 1
-            ? "on " + finding.day()
-            : "on " + days + " days from " + doubt.days().first() + " to " + doubt.days().last();
+    Line when =
+        new DoubtDays(
+            finding.code(), doubt.days().size(), doubt.days().first(), doubt.days().last());
     err.println(
-        Grid.printable(
-            "  "
-                + finding.code()
-                + " "
-                + when
-                + (finding.file() == null ? "" : ", at " + finding.origin())));
+        "  "
+            + terminal.text(
+                finding.file() == null ? when : new DoubtPlace(when, finding.origin())));
     err.println(
         INDENT
             + WordUtils.wrap(
-                Grid.printable(finding.message()), 96, System.lineSeparator() + INDENT, false));
+                Grid.printable(finding.messageIn(terminal.language())),
+                96,
+                System.lineSeparator() + INDENT,
+                false));
   }
 
   private static String row(DoubtCase doubt, DecisionRow.Action action) {

@@ -1,8 +1,13 @@
 package co.baluarte.internal.cli.print;
 
+import co.baluarte.internal.method.finding.Catalogue;
+import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Line;
+import co.baluarte.internal.method.finding.Severity;
 import co.baluarte.internal.store.DoubtCase;
 import co.baluarte.internal.store.StoredFinding;
 import java.io.PrintWriter;
+import java.time.LocalDate;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,22 +22,43 @@ import org.apache.commons.text.WordUtils;
  * that most money rests on.
  */
 public final class FindingsDigest {
+  record NoFindings(boolean other) implements Line {}
+
+  record FindingsByKind(long warnings, long notes) implements Line {}
+
+  record FirstWarnings() implements Line {}
+
+  record NewWarnings(LocalDate date) implements Line {}
+
+  record FindingsLeft(boolean clear, long warnings, long accepted, long notes) implements Line {}
+
+  record SeverityName(boolean warning) implements Line {}
+
   private FindingsDigest() {}
 
+  /** One finding in full, with its place. */
+  public static void print(Finding finding, Terminal terminal) {
+    String level = terminal.text(new SeverityName(finding.severity() == Severity.WARNING));
+    terminal
+        .err()
+        .println(
+            level
+                + ": "
+                + Catalogue.place(finding.origin(), terminal.language())
+                + ": "
+                + terminal.text(finding.observation()));
+  }
+
   /** For a command that stores nothing, and so must show every kind. */
-  public static void printAll(Collection<StoredFinding> findings, PrintWriter err) {
-    DoubtsDigest.print(findings, err);
+  public static void printAll(Collection<StoredFinding> findings, Terminal terminal) {
+    DoubtsDigest.print(findings, terminal);
     List<StoredFinding> others = others(findings);
     long warnings = others.stream().filter(StoredFinding::isWarning).count();
     if (others.isEmpty()) {
-      err.println(DoubtCase.open(findings).isEmpty() ? "Findings: none" : "Other findings: none");
+      terminal.tell(new NoFindings(!DoubtCase.open(findings).isEmpty()));
     } else {
-      err.printf(
-          Locale.ROOT,
-          "Findings (warnings: %,d, notes: %,d), by kind, with the first of each%n",
-          warnings,
-          others.size() - warnings);
-      printKinds(others, err);
+      terminal.tell(new FindingsByKind(warnings, others.size() - warnings));
+      printKinds(others, terminal);
     }
   }
 
@@ -41,27 +67,34 @@ public final class FindingsDigest {
    * the rest.
    */
   public static void printNew(
-      Collection<StoredFinding> findings, List<StoredFinding> earlier, PrintWriter err) {
-    DoubtsDigest.print(findings, err);
+      Collection<StoredFinding> findings, List<StoredFinding> earlier, Terminal terminal) {
+    DoubtsDigest.print(findings, terminal);
+    int fresh = printNewWarnings(findings, earlier, terminal);
+    List<StoredFinding> others = others(findings);
+    long warnings = others.stream().filter(StoredFinding::isWarning).count();
+    terminal.tell(
+        new FindingsLeft(
+            DoubtCase.open(findings).isEmpty(),
+            warnings - fresh,
+            DoubtCase.accepted(findings).size(),
+            others.size() - warnings));
+  }
+
+  /** Gives their number. */
+  public static int printNewWarnings(
+      Collection<StoredFinding> findings, List<StoredFinding> earlier, Terminal terminal) {
     Set<StoredFinding.Topic> known =
         earlier.stream().map(StoredFinding::topic).collect(Collectors.toSet());
-    List<StoredFinding> others = others(findings);
     List<StoredFinding> fresh =
-        others.stream().filter(row -> row.isWarning() && !known.contains(row.topic())).toList();
+        others(findings).stream()
+            .filter(row -> row.isWarning() && !known.contains(row.topic()))
+            .toList();
     if (!fresh.isEmpty()) {
-      err.println(
-          (earlier.isEmpty() ? "Warnings" : "Warnings that are new since " + earlier.get(0).date())
-              + ", by kind, with the first of each");
-      printKinds(fresh, err);
+      terminal.tell(
+          earlier.isEmpty() ? new FirstWarnings() : new NewWarnings(earlier.get(0).date()));
+      printKinds(fresh, terminal);
     }
-    long warnings = others.stream().filter(StoredFinding::isWarning).count();
-    err.printf(
-        Locale.ROOT,
-        "%sIn the findings table: warnings as before %,d, accepted doubts %,d, notes %,d.%n",
-        DoubtCase.open(findings).isEmpty() ? "No open doubts. " : "",
-        warnings - fresh.size(),
-        DoubtCase.accepted(findings).size(),
-        others.size() - warnings);
+    return fresh.size();
   }
 
   /** Each finding that is no doubt once, the most important first. */
@@ -74,7 +107,8 @@ public final class FindingsDigest {
         .toList();
   }
 
-  private static void printKinds(List<StoredFinding> findings, PrintWriter err) {
+  private static void printKinds(List<StoredFinding> findings, Terminal terminal) {
+    PrintWriter err = terminal.err();
     String indent = " ".repeat(16);
     for (List<StoredFinding> alike :
         findings.stream()
@@ -83,11 +117,18 @@ public final class FindingsDigest {
             .values()) {
       StoredFinding first = alike.get(0);
       err.printf(
-          Locale.ROOT, "  %-7s %,4d  %s%n", first.severity().code(), alike.size(), first.code());
+          Locale.ROOT,
+          "  %-7s %,4d  %s%n",
+          terminal.text(new SeverityName(first.isWarning())),
+          alike.size(),
+          first.code());
       err.println(
           indent
               + WordUtils.wrap(
-                  Grid.printable(first.message()), 84, System.lineSeparator() + indent, false));
+                  Grid.printable(first.messageIn(terminal.language())),
+                  84,
+                  System.lineSeparator() + indent,
+                  false));
     }
   }
 }

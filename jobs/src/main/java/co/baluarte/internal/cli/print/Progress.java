@@ -1,6 +1,6 @@
 package co.baluarte.internal.cli.print;
 
-import java.io.PrintWriter;
+import co.baluarte.internal.method.finding.Message;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
  * Names each step on standard error. On a terminal, a step that lasts also shows a bar of its
  * tasks.
  */
-public final class Progress implements Consumer<String>, AutoCloseable {
+public final class Progress implements Consumer<Message>, AutoCloseable {
   /** Set by the launcher when standard error is a terminal. */
   private static final String TERMINAL_PROPERTY = "baluarte.terminal";
 
   private static final long BAR_AFTER_NANOS = TimeUnit.SECONDS.toNanos(3);
 
-  private final PrintWriter err;
+  private final Terminal terminal;
   private final long started = System.nanoTime();
   private long stepStarted = started;
   private long tasks;
@@ -31,18 +31,20 @@ public final class Progress implements Consumer<String>, AutoCloseable {
   private @Nullable ProgressBar bar;
   private @Nullable Runnable stopWatching;
 
-  public Progress(PrintWriter err) {
-    this.err = err;
+  public Progress(Terminal terminal) {
+    this.terminal = terminal;
   }
 
   @Override
-  public synchronized void accept(String step) {
+  public synchronized void accept(Message step) {
     endBar();
     stepStarted = System.nanoTime();
     tasks = 0;
     tasksDone = 0;
-    err.printf(Locale.ROOT, "[%4.0f s] %s%n", (stepStarted - started) / 1e9, Grid.printable(step));
-    err.flush();
+    terminal
+        .err()
+        .printf(Locale.ROOT, "[%4.0f s] %s%n", (stepStarted - started) / 1e9, terminal.text(step));
+    terminal.err().flush();
   }
 
   /** Follows a Spark's tasks from now on. */

@@ -3,6 +3,7 @@ package co.baluarte.internal.cli.print;
 import co.baluarte.internal.input.cell.CsvText;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.report.document.PlainText;
+import co.baluarte.internal.report.output.WorkbookFile;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -21,6 +22,8 @@ public enum QueryFormat {
   EXCEL;
 
   record TooManyRowsToShow(int most) implements Refusal {}
+
+  record TooManyRowsForExcel(int most) implements Refusal {}
 
   private static final int MOST_TABLE_ROWS = 100_000;
 
@@ -48,6 +51,10 @@ public enum QueryFormat {
   }
 
   private void printCsv(Dataset<Row> result, PrintWriter out) {
+    int most = WorkbookFile.ROWS_OF_A_SHEET - 1;
+    if (this == EXCEL && result.limit(most + 1).count() > most) {
+      throw new TooManyRowsForExcel(most).exception();
+    }
     Iterator<Row> rows = result.toLocalIterator();
     // Asking for the first row runs the query, so a faulty one prints no header.
     boolean more = rows.hasNext();

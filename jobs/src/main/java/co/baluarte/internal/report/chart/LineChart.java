@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +23,8 @@ public final class LineChart {
   private final List<LocalDate> dates;
   private final Locale locale;
   private final List<Line> lines = new ArrayList<>();
+  private String marksName = "";
+  private Set<LocalDate> marks = Set.of();
 
   /** The dates are evenly spaced along the axis: business days, or months. */
   public LineChart(String title, List<LocalDate> dates, Locale locale) {
@@ -34,6 +37,13 @@ public final class LineChart {
     if (!values.isEmpty()) {
       lines.add(new Line(name, style, values));
     }
+    return this;
+  }
+
+  /** Upright lines on some of the dates. */
+  public LineChart mark(String name, Set<LocalDate> marked) {
+    marksName = name;
+    marks = marked;
     return this;
   }
 
@@ -90,6 +100,14 @@ public final class LineChart {
       }
       strokes.add(new Chart.Stroke("line " + line.style(), path.toString()));
       legend.add(new Chart.Key("dash " + line.style(), line.name()));
+    }
+    for (LocalDate date : marks) {
+      strokes.add(
+          new Chart.Stroke(
+              "change", "M" + along.at(dates.indexOf(date)) + " " + TOP + "V" + (height - BOTTOM)));
+    }
+    if (!marks.isEmpty()) {
+      legend.add(new Chart.Key("dash mark", marksName));
     }
     return new Chart(title, kind, width, height, legend, strokes, List.of(), dots, labels);
   }

@@ -25,8 +25,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A month's deltas: against the printed ones, over time, and against measured correlations. */
@@ -135,7 +140,7 @@ final class DeltaSections {
               Cell.of(Format.FINE_DECIMAL, printedRatio(row)),
               Cell.of(Format.FINE_DECIMAL, row.empiricalRatio()));
         }
-        if (rows.stream().anyMatch(row -> row.ratio() != null)) {
+        if (rows.stream().filter(row -> row.ratio() != null).count() > 1) {
           section.add(chart(pair.name() + " · " + wording.name(segment), months, rows));
         }
       }
@@ -149,7 +154,19 @@ final class DeltaSections {
         .line(wording.say("legend.ratio"), "main", series(rows, HedgeRatio::ratio))
         .line(wording.say("legend.printed"), "reference", series(rows, DeltaSections::printedRatio))
         .line(wording.say("legend.measured"), "second", series(rows, HedgeRatio::empiricalRatio))
+        .mark(wording.say("legend.edition"), printedChanges(rows))
         .drawSmall(DateTimeFormatter.ofPattern("MMM uuuu", locale)::format);
+  }
+
+  /** The months in which an edition changed the pair's printed delta or its formula's beta. */
+  private static Set<LocalDate> printedChanges(List<HedgeRatio> rows) {
+    return IntStream.range(1, rows.size())
+        .filter(
+            at ->
+                rows.get(at).beta() != rows.get(at - 1).beta()
+                    || !Objects.equals(printedRatio(rows.get(at)), printedRatio(rows.get(at - 1))))
+        .mapToObj(at -> rows.get(at).month())
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   Section credits() {

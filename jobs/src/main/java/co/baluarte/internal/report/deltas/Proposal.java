@@ -3,13 +3,13 @@ package co.baluarte.internal.report.deltas;
 import co.baluarte.RefusedException;
 import co.baluarte.internal.input.edition.EditionFolder;
 import co.baluarte.internal.input.edition.EditionLibrary;
+import co.baluarte.internal.method.hedge.HedgePair;
 import co.baluarte.internal.method.hedge.HedgeRatio;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.rulebook.Edition;
 import co.baluarte.internal.method.rulebook.EditionId;
 import co.baluarte.internal.method.rulebook.RulebookPart;
 import co.baluarte.internal.report.PackFolder;
-import co.baluarte.internal.report.document.Notice;
 import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.report.document.Wording;
 import co.baluarte.internal.store.Run;
@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -37,28 +38,73 @@ record Proposal(
     Section section = new Section(wording, "proposal");
     SortedMap<String, byte[]> files = new TreeMap<>();
     for (Segment segment : ratios.stream().map(HedgeRatio::segment).distinct().sorted().toList()) {
-      ProposedEdition edition = edition(segment, section).orElse(null);
+      ProposedEdition edition = edition(segment, section, wording).orElse(null);
       if (edition != null) {
         files.putAll(edition.files());
-        section.note("note.proposal", segment, edition.base().id().toString(), edition.inForce());
+        section.note(
+            "note.proposal",
+            segment,
+            wording.names(edition.base().id().toString()),
+            edition.inForce());
       }
     }
     if (!files.isEmpty()) {
       String name = freeName(out, files);
       files.forEach((file, bytes) -> pack.write(name + "/" + file, bytes));
-      String use = wording.say("note.proposal_use", name);
-      section.add(new Notice(Notice.Level.NOTE, use, "--rulebook " + name));
+      section.note("note.proposal_use", name);
     }
     return section;
   }
 
-  private Optional<ProposedEdition> edition(Segment segment, Section section) {
-    LocalDate end = month.atEndOfMonth();
-    LocalDate used = flag("--edition=").map(LocalDate::parse).findFirst().orElse(end);
+  /**
+   * The date of the first edition, going back, with the very deltas that the month's prints. Empty
+   * if it prints none, or is gone.
+   */
+  Optional<LocalDate> printedSince(Segment segment) {
     try {
-      List<Path> folders =
-          movedRulebooks.isEmpty() ? flag("--rulebook=").map(Path::of).toList() : movedRulebooks;
-      EditionLibrary rulebook = new EditionLibrary(folders);
+      EditionLibrary rulebook = rulebook();
+      Optional<Edition> printed =
+          rulebook
+              .inForce(segment, editionDate())
+              .filter(
+                  edition ->
+                      isTheOneUsed(edition.id(), editionDate())
+                          && !printedDeltas(edition).isEmpty());
+      return Stream.iterate(
+              printed,
+              Optional::isPresent,
+              edition ->
+                  rulebook.inForce(segment, edition.orElseThrow().id().inForce().minusDays(1)))
+          .map(Optional::orElseThrow)
+          .takeWhile(edition -> printedDeltas(edition).equals(printedDeltas(printed.orElseThrow())))
+          .map(edition -> edition.id().inForce())
+          .min(Comparator.naturalOrder());
+    } catch (RefusedException toldWithTheProposal) {
+      return Optional.empty();
+    }
+  }
+
+  private static Map<String, Double> printedDeltas(Edition edition) {
+    return HedgePair.of(edition).stream()
+        .filter(pair -> !Double.isNaN(pair.publishedLeg()))
+        .collect(
+            Collectors.toMap(HedgePair::name, pair -> pair.publishedHedge() / pair.publishedLeg()));
+  }
+
+  private LocalDate editionDate() {
+    return flag("--edition=").map(LocalDate::parse).findFirst().orElse(month.atEndOfMonth());
+  }
+
+  private EditionLibrary rulebook() {
+    return new EditionLibrary(
+        movedRulebooks.isEmpty() ? flag("--rulebook=").map(Path::of).toList() : movedRulebooks);
+  }
+
+  private Optional<ProposedEdition> edition(Segment segment, Section section, Wording wording) {
+    LocalDate end = month.atEndOfMonth();
+    LocalDate used = editionDate();
+    try {
+      EditionLibrary rulebook = rulebook();
       Optional<Edition> base =
           rulebook.inForce(segment, used).filter(edition -> isTheOneUsed(edition.id(), used));
       if (base.isPresent()) {
@@ -69,7 +115,8 @@ record Proposal(
               new ProposedEdition(base.get(), folder, month, ratios, run.runId(), synthetic));
         }
         String command = "baluarte deltas --month " + month + " --data DIR";
-        section.warn(command, "warning.pinned", segment, base.get().id().toString(), month);
+        section.warn(
+            command, "warning.pinned", segment, wording.names(base.get().id().toString()), month);
         return Optional.empty();
       }
     } catch (RefusedException unreadable) {

@@ -56,31 +56,74 @@ public final class RecalibrationPack {
     DeltaSections deltas = new DeltaSections(sources, month, terms, wording);
     ImpactSection impact = new ImpactSection(margins, month, wording);
     PackFolder folder = new PackFolder(out);
+    DecisionSection decision =
+        new DecisionSection(
+            deltas,
+            audience.isHouse()
+                ? sources.read(Tables.DELTA_IMPACT, Partitions.on(month.atDay(1)))
+                : List.of(),
+            wording);
+    Proposal proposal = new Proposal(run, month, deltas.ratios(), movedRulebooks);
     List<Section> sections =
-        new ArrayList<>(List.of(deltas.deltas(), deltas.history(), deltas.credits()));
+        new ArrayList<>(
+            List.of(decision.build(), deltas.deltas(), deltas.history(), deltas.credits()));
     sections.add(impact.build(deltas.segments()));
     if (audience.isHouse()) {
-      sections.add(
-          new Proposal(run, month, deltas.ratios(), movedRulebooks).write(out, folder, wording));
+      sections.add(proposal.write(out, folder, wording));
     }
+    MonthSections rest = new MonthSections(sources, wording, audience, month, deltas.segments());
+    sections.addAll(List.of(rest.calibration(), rest.fund(), rest.backtest()));
     sections.add(1, new DoubtsSection(sources, wording, audience).build());
     boolean provisional = !DoubtCase.open(sources.doubts()).isEmpty();
-    sections.addAll(new ClosingSections(sources, wording, audience).build("assumptions.deltas"));
+    ClosingSections closing = new ClosingSections(sources, wording, audience);
+    sections.addAll(closing.build("deltas"));
     String title = wording.say("title.deltas", month);
     String subtitle = audience.subtitle(wording, wording.say("subtitle.deltas", run.runId()));
     List<Verdict> verdicts =
         deltas.segments().stream()
-            .map(each -> verdict(each, deltas, impact, audience))
+            .map(
+                each ->
+                    verdict(
+                        each,
+                        deltas,
+                        impact,
+                        audience,
+                        leadingFacts(each, decision, proposal, wording)))
             .map(verdict -> provisional ? verdict.provisional(wording) : verdict)
             .toList();
     Document document =
-        new Document(wording, title, subtitle, sources.synthetic(), verdicts, sections);
+        new Document(
+            wording, title, subtitle, sources.synthetic(), verdicts, closing.caveats(), sections);
     folder.write(audience.fileName("deltas-" + month), document);
     return new Pack(document, folder.written(), sources.doubts());
   }
 
+  private static List<Verdict.Fact> leadingFacts(
+      Segment segment, DecisionSection decision, Proposal proposal, Wording wording) {
+    List<Verdict.Fact> facts = new ArrayList<>(decision.facts(segment));
+    proposal
+        .printedSince(segment)
+        .ifPresent(
+            since -> {
+              long months =
+                  Math.max(
+                      0,
+                      java.time.temporal.ChronoUnit.MONTHS.between(
+                          since, proposal.month().atDay(1)));
+              facts.add(
+                  wording.fact(
+                      "unchanged",
+                      wording.say("value.months_ago", wording.shortDate(since), months)));
+            });
+    return facts;
+  }
+
   private static Verdict verdict(
-      Segment segment, DeltaSections deltas, ImpactSection impact, Audience audience) {
+      Segment segment,
+      DeltaSections deltas,
+      ImpactSection impact,
+      Audience audience,
+      List<Verdict.Fact> leading) {
     Wording wording = impact.wording();
     List<HedgeRatio> pairs = deltas.pairs(segment).stream().map(PrintedPair::ratio).toList();
     List<HedgeRatio> computed =
@@ -89,7 +132,7 @@ public final class RecalibrationPack {
     long drifted = pairs.stream().filter(HedgeRatio::drifted).count();
     long above = pairs.stream().filter(DeltaSections::isCreditAboveCorrelation).count();
     long measured = pairs.stream().filter(row -> row.correlation() != null).count();
-    List<Verdict.Fact> facts = new ArrayList<>();
+    List<Verdict.Fact> facts = new ArrayList<>(leading);
     facts.add(wording.fact("computed", wording.say("count.of", computed.size(), pairs.size())));
     facts.add(wording.fact("above", wording.say("count.of", above, measured)));
     if (!impact.of(segment).isEmpty()) {

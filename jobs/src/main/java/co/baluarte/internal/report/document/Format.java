@@ -18,7 +18,8 @@ public enum Format {
   FINE_DECIMAL("0.0000"),
   WHOLE_PERCENT("0%"),
   PERCENT("#,##0.00%"),
-  FINE_PERCENT("0.0000%");
+  FINE_PERCENT("0.0000%"),
+  SHOCK("+0.0#%;-0.0#%");
 
   private final String pattern;
 

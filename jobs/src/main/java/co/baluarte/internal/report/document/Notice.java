@@ -5,7 +5,7 @@ import co.baluarte.internal.method.model.Coded;
 /**
  * A sentence above a section's figures.
  *
- * @param command what to run about it, or empty
+ * @param command what to run about it, or empty. Only the terminal shows it.
  */
 public record Notice(Level level, String text, String command) {
   /** How much it matters. */
@@ -15,9 +15,5 @@ public record Notice(Level level, String text, String command) {
     MISSING,
     /** A figure that may mislead. It is repeated on the first screen and on every sheet. */
     WARNING
-  }
-
-  public String plain() {
-    return command.isEmpty() ? text : text + " " + command;
   }
 }

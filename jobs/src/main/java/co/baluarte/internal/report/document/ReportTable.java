@@ -17,6 +17,7 @@ public final class ReportTable {
   private List<Cell> total = List.of();
   private int pageRows = 40;
   private boolean inWorkbook = true;
+  private int columnsOffPage;
 
   ReportTable(Wording wording, String key, @Nullable Segment segment) {
     this.wording = wording;
@@ -47,6 +48,16 @@ public final class ReportTable {
 
   public ReportTable workbookOnly() {
     return onPage(0);
+  }
+
+  /** For a last column that a reader of the page has no use for, such as a code. */
+  public ReportTable lastColumnOffPage() {
+    columnsOffPage = 1;
+    return this;
+  }
+
+  public int pageColumns() {
+    return heads.size() - columnsOffPage;
   }
 
   public ReportTable pageOnly() {

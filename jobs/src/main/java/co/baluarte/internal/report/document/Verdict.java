@@ -10,6 +10,8 @@ public record Verdict(
   /** Whether the answer is welcome. */
   public enum Tone implements Coded {
     GOOD,
+    /** Enough, but above an alert threshold. */
+    ALERT,
     BAD,
     OPEN
   }

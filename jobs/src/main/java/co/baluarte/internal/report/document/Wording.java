@@ -65,6 +65,11 @@ public final class Wording {
     return has(kind + "." + code) ? say(kind + "." + code) : code;
   }
 
+  /** Stored text with its products and editions in words. */
+  public String names(String stored) {
+    return new ReadersText(this).names(stored);
+  }
+
   public String name(Segment segment) {
     return say("segment." + segment.code());
   }

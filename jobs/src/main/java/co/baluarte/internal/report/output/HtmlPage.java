@@ -38,6 +38,8 @@ public final class HtmlPage {
       String script,
       List<Card> cards,
       List<Notice> warnings,
+      String caveatsTitle,
+      List<String> caveats,
       List<Part> parts,
       List<String> signatures) {}
 
@@ -94,6 +96,8 @@ public final class HtmlPage {
                 .map(verdict -> new Card(wording.name(verdict.segment()), verdict))
                 .toList(),
             document.warnings(),
+            document.caveats().isEmpty() ? "" : wording.say("title.caveats"),
+            document.caveats(),
             parts,
             wording.list("signatures"));
     return Mustache.compiler()
@@ -106,7 +110,7 @@ public final class HtmlPage {
   private Grid grid(ReportTable table) {
     List<List<Cell>> shown = table.rows().subList(0, table.pageRows());
     List<Entry> heads = new ArrayList<>();
-    for (String head : table.heads()) {
+    for (String head : table.heads().subList(0, table.pageColumns())) {
       heads.add(new Entry(head, isText(shown, heads.size()) ? "" : "figure", ""));
     }
     String rest =
@@ -132,7 +136,7 @@ public final class HtmlPage {
   }
 
   private List<Entry> entries(List<Cell> row, List<Entry> heads) {
-    return IntStream.range(0, row.size())
+    return IntStream.range(0, heads.size())
         .mapToObj(at -> entry(row.get(at), heads.get(at)))
         .toList();
   }

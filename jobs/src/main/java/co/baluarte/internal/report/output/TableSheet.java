@@ -18,7 +18,7 @@ import org.dhatim.fastexcel.Worksheet;
 
 /** One sheet: a title, what the reader must know, and then tables under frozen heads. */
 final class TableSheet {
-  private static final int HEAD_ROW = 4;
+  static final int HEAD_ROW = 4;
   private static final int WIDEST = 80;
   private static final int LONGEST_TEXT = 32_000;
   private static final String RED = "A82A1E";
@@ -34,9 +34,24 @@ final class TableSheet {
     wording = document.wording();
   }
 
-  /** The tables have the same heads, and differ by segment. */
-  void write(List<ReportTable> tables) {
-    ReportTable first = tables.get(0);
+  /** A row of one of the tables that share a sheet. */
+  record Line(ReportTable table, List<Cell> cells, boolean total) {
+
+    /** The tables have the same heads, and differ by segment. */
+    static List<Line> of(List<ReportTable> tables) {
+      List<Line> lines = new ArrayList<>();
+      for (ReportTable table : tables) {
+        table.rows().forEach(row -> lines.add(new Line(table, row, false)));
+        if (!table.totalRow().isEmpty()) {
+          lines.add(new Line(table, table.totalRow(), true));
+        }
+      }
+      return lines;
+    }
+  }
+
+  void write(List<Line> lines) {
+    ReportTable first = lines.get(0).table();
     writeTitle(first);
     List<String> heads = new ArrayList<>(first.heads());
     first.segment().ifPresent(segment -> heads.add(0, wording.say("head.segment")));
@@ -53,12 +68,7 @@ final class TableSheet {
           .set();
       widths.put(column, Math.min(heads.get(column).length() + 2, 18));
     }
-    for (ReportTable table : tables) {
-      table.rows().forEach(row -> writeRow(table, row, false));
-      if (!table.totalRow().isEmpty()) {
-        writeRow(table, table.totalRow(), true);
-      }
-    }
+    lines.forEach(line -> writeRow(line.table(), line.cells(), line.total()));
     if (first.totalRow().isEmpty()) {
       sheet.setAutoFilter(HEAD_ROW, 0, nextRow - 1, heads.size() - 1);
     }
@@ -81,7 +91,7 @@ final class TableSheet {
     if (document.synthetic()) {
       warnings.add(wording.say("synthetic"));
     }
-    document.warnings().forEach(warning -> warnings.add(warning.plain()));
+    document.warnings().forEach(warning -> warnings.add(warning.text()));
     sheet.value(2, 0, warnings.toString());
     sheet.style(2, 0).bold().fontColor(RED).set();
     sheet.value(3, 0, table.note());

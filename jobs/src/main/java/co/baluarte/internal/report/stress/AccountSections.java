@@ -44,7 +44,7 @@ record AccountSections(StressDay day) {
       table.row(
           row.member(),
           row.account(),
-          row.subject(),
+          day.wording().names(row.subject()),
           Math.round(row.netPosition()),
           Math.round(row.dailyVolume()),
           Cell.of(Format.WHOLE_PERCENT, row.dailyVolume() > 0 ? volumes(row) : null),
@@ -74,8 +74,7 @@ record AccountSections(StressDay day) {
   Section collateral() {
     Section section = day.section("collateral");
     if (!day.sources().dates(Tables.ACCOUNT_COLLATERAL).contains(day.date())) {
-      String command = "baluarte stress --date " + day.date() + " --data DIR --collateral FILE";
-      section.missing(command, "missing.collateral");
+      section.note("note.no_collateral");
       return section;
     }
     for (Segment segment : day.segments()) {
@@ -107,7 +106,10 @@ record AccountSections(StressDay day) {
   private void calls(Section section, Segment segment, List<CallTrigger> triggers) {
     ReportTable moved = section.table("triggers", segment).onPage(ON_PAGE);
     for (CallTrigger row : triggers) {
-      moved.row(row.marginGroup(), Cell.percent(row.move()), Cell.percent(row.callFluctuation()));
+      moved.row(
+          day.wording().names(row.marginGroup()),
+          Cell.percent(row.move()),
+          Cell.percent(row.callFluctuation()));
     }
     Comparator<MarginCall> ties =
         Comparator.comparing(MarginCall::member).thenComparing(MarginCall::account);

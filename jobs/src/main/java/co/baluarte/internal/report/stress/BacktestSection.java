@@ -1,108 +1,87 @@
 package co.baluarte.internal.report.stress;
 
-import static java.util.Objects.requireNonNull;
-
+import co.baluarte.internal.method.backtest.BacktestDay;
 import co.baluarte.internal.method.backtest.BacktestResult;
-import co.baluarte.internal.method.backtest.BacktestScope;
 import co.baluarte.internal.method.backtest.Breach;
-import co.baluarte.internal.method.backtest.Zone;
+import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.report.ShownBacktests;
+import co.baluarte.internal.report.Sources;
 import co.baluarte.internal.report.document.Cell;
 import co.baluarte.internal.report.document.Format;
 import co.baluarte.internal.report.document.ReportTable;
 import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.store.Partitions;
-import co.baluarte.internal.store.Run;
-import co.baluarte.internal.store.Stored;
 import co.baluarte.internal.store.Tables;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.NavigableSet;
-import java.util.function.Predicate;
+import java.util.Objects;
 
-/** The backtests nearest to the day: that of the accounts, and that of the rulebook. */
+/** The accounts' latest backtest and their 12 months, and the rulebook's. */
 record BacktestSection(StressDay day) {
+
   Section build() {
     Section section = day.section("backtest");
-    LocalDate yearStart = StressDay.yearStart(day.date());
-    List<BacktestResult> stored = new ArrayList<>();
-    for (LocalDate end : day.sources().dates(Tables.BACKTEST).tailSet(yearStart, true)) {
-      stored.addAll(day.sources().peek(Tables.BACKTEST, Partitions.on(end)));
-    }
-    List<BacktestResult> accounts = nearest(stored, row -> row.scope() == BacktestScope.ACCOUNTS);
-    List<BacktestResult> rulebook = nearest(stored, row -> row.scope() != BacktestScope.ACCOUNTS);
+    ShownBacktests shown = new ShownBacktests(day.sources(), day.date());
+    LocalDate yearStart = Sources.yearStart(day.date());
+    List<BacktestResult> accounts =
+        shown.accounts().stream()
+            .filter(row -> day.segments().contains(row.segment()))
+            .sorted(Comparator.comparing(BacktestResult::segment))
+            .toList();
     if (accounts.isEmpty()) {
-      LocalDate first = requireNonNull(day.sources().dates(Tables.MEMBER_RISK).ceiling(yearStart));
-      section.missing(command(first, day.date()), "missing.backtest");
+      LocalDate first =
+          Objects.requireNonNull(day.sources().dates(Tables.MEMBER_RISK).ceiling(yearStart));
+      section.missing(ShownBacktests.command(first, day.date()), "missing.backtest");
     } else {
-      accounts(section, accounts);
+      BacktestResult any = accounts.get(0);
+      shown.introduce(section, any, "note.backtest_accounts");
+      accounts(section.table("backtest"), accounts);
+      boolean hasEarlier =
+          !day.sources()
+              .dates(Tables.BACKTEST_DAYS)
+              .subSet(Collections.min(List.of(yearStart, any.fromDate())), any.fromDate())
+              .isEmpty();
+      if (hasEarlier) {
+        year(section.table("backtest_year"), Partitions.between(yearStart, day.date()));
+      }
+      breaches(section, Partitions.between(hasEarlier ? yearStart : any.fromDate(), any.toDate()));
     }
-    if (!rulebook.isEmpty()) {
-      rulebook(section, rulebook);
-    }
+    shown.addRulebook(section, day.segments(), day.wording());
     return section;
   }
 
-  static String command(LocalDate from, LocalDate to) {
-    return "baluarte backtest --from " + from + " --to " + to + " --data DIR";
-  }
-
-  /** Of the ranges begun by the day, the one that ends nearest to it; the longest on a tie. */
-  private List<BacktestResult> nearest(
-      List<BacktestResult> stored, Predicate<BacktestResult> kind) {
-    List<BacktestResult> begun =
-        stored.stream().filter(kind).filter(row -> !row.fromDate().isAfter(day.date())).toList();
-    if (begun.isEmpty()) {
-      return begun;
-    }
-    Comparator<BacktestResult> distance =
-        Comparator.comparingLong(
-            row -> Math.abs(ChronoUnit.DAYS.between(row.toDate(), day.date())));
-    BacktestResult best =
-        Collections.min(
-            begun,
-            distance.thenComparing(BacktestResult::fromDate).thenComparing(BacktestResult::toDate));
-    return begun.stream()
-        .filter(row -> row.fromDate().equals(best.fromDate()) && row.toDate().equals(best.toDate()))
-        .filter(row -> day.segments().contains(row.segment()))
-        .toList();
-  }
-
-  private void introduce(Section section, BacktestResult any, String sentence) {
-    Partitions slice = Partitions.on(any.toDate(), any.fromDate().toString(), any.scope().code());
-    Stored<Run> run = day.sources().cite(Tables.BACKTEST, slice);
-    section.note(sentence, any.fromDate(), any.toDate());
-    if (any.toDate().isAfter(day.date())) {
-      section.note("note.backtest_later");
-    }
-    NavigableSet<LocalDate> rerun = day.sources().stressedAfter(run, any.fromDate(), any.toDate());
-    if (!rerun.isEmpty()) {
-      section.warn(
-          command(any.fromDate(), any.toDate()), "stale.backtest", rerun.size(), rerun.first());
-    }
-  }
-
-  private void accounts(Section section, List<BacktestResult> rows) {
-    BacktestResult any = rows.get(0);
-    introduce(section, any, "note.backtest_accounts");
-    ReportTable table = section.table("backtest");
-    for (BacktestResult row :
-        rows.stream().sorted(Comparator.comparing(BacktestResult::segment)).toList()) {
+  private void accounts(ReportTable table, List<BacktestResult> rows) {
+    for (BacktestResult row : rows) {
       table.row(
           row.segment(),
           row.observations(),
           row.observationsMissing(),
           row.breaches(),
-          coverage(row),
+          ShownBacktests.coverage(row.breaches(), row.observations()),
           row.peakExcess(),
           row.meanExcess(),
           Cell.of(Format.FINE_DECIMAL, row.kupiecP()),
-          zone(row));
+          ShownBacktests.zone(row, day.wording()));
     }
-    breaches(section, Partitions.between(any.fromDate(), any.toDate()));
+  }
+
+  private void year(ReportTable table, Partitions year) {
+    List<BacktestDay> all =
+        day.sources().read(Tables.BACKTEST_DAYS, year, row -> row.observations() > 0);
+    for (Segment segment : day.segments()) {
+      List<BacktestDay> days = all.stream().filter(row -> row.segment() == segment).toList();
+      long observations = days.stream().mapToLong(BacktestDay::observations).sum();
+      long breaches = days.stream().mapToLong(BacktestDay::breaches).sum();
+      table.row(
+          segment,
+          days.size(),
+          observations,
+          breaches,
+          ShownBacktests.coverage(breaches, observations),
+          days.stream().map(BacktestDay::peakExcess).max(Comparator.naturalOrder()).orElse(null));
+    }
   }
 
   private void breaches(Section section, Partitions range) {
@@ -120,45 +99,5 @@ record BacktestSection(StressDay day) {
           row.date(), row.segment(), row.member(), row.account(), row.margin(), row.loss(), excess);
     }
     breaches.noteIfCut(section, table.title());
-  }
-
-  private void rulebook(Section section, List<BacktestResult> rows) {
-    introduce(section, rows.get(0), "note.backtest_rulebook");
-    Comparator<BacktestResult> worstFirst =
-        Comparator.comparingDouble((BacktestResult row) -> requireNonNull(row.coverage()))
-            .thenComparing(BacktestResult::subject)
-            .thenComparing(BacktestResult::segment);
-    List<BacktestResult> observed =
-        rows.stream().filter(row -> row.observations() > 0).sorted(worstFirst).toList();
-    long below = observed.stream().filter(BacktestSection::isBelowTarget).count();
-    section.note("note.backtest_below", below, observed.size());
-    ReportTable table = section.table("backtest_rulebook").onPage(10);
-    for (BacktestResult row : observed) {
-      table.row(
-          row.segment(),
-          row.subject(),
-          row.observations(),
-          row.breaches(),
-          coverage(row),
-          zone(row),
-          Cell.percent(row.fluctuation()),
-          Cell.percent(row.coveringFluctuation()));
-    }
-  }
-
-  private static boolean isBelowTarget(BacktestResult row) {
-    return 100 * row.breaches() > row.observations();
-  }
-
-  private static Cell coverage(BacktestResult row) {
-    return Cell.coverage(row.breaches(), row.observations()).flaggedIf(isBelowTarget(row));
-  }
-
-  private Cell zone(BacktestResult row) {
-    Zone zone = row.zone();
-    return zone == null
-        ? Cell.EMPTY
-        : Cell.text(Format.TEXT, day.wording().name("zone", zone.code()))
-            .flaggedIf(zone != Zone.GREEN);
   }
 }

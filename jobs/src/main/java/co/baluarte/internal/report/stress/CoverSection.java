@@ -8,6 +8,7 @@ import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.report.chart.Chart;
 import co.baluarte.internal.report.chart.LineChart;
 import co.baluarte.internal.report.document.Cell;
+import co.baluarte.internal.report.document.Format;
 import co.baluarte.internal.report.document.ReportTable;
 import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.report.document.Wording;
@@ -22,6 +23,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Cover 2 against the fund: on the day, by scenario set, and over time. */
@@ -47,6 +49,10 @@ record CoverSection(StressDay day) {
               day.scenario(set));
         }
       }
+      int deciding = sets.isEmpty() ? 0 : day.shocks(sets.get(0)).size();
+      shocks(
+          section.table("shocks", segment).onPage(deciding),
+          Stream.concat(sets.stream(), day.besides(segment).stream()));
       if (!sets.isEmpty()) {
         WorstCover worst = sets.get(0);
         summary.row(
@@ -76,6 +82,19 @@ record CoverSection(StressDay day) {
         used(fund, set));
   }
 
+  private void shocks(ReportTable table, Stream<WorstCover> sets) {
+    sets.flatMap(set -> day.shocks(set).stream())
+        .forEach(
+            row ->
+                table.row(
+                    day.set(row.scenarioSet()),
+                    day.wording().name("family", row.family()),
+                    Cell.of(Format.SHOCK, row.lowest()),
+                    Cell.of(Format.SHOCK, row.highest()),
+                    day.isForHouse() ? row.largest() : null,
+                    day.isForHouse() ? Cell.of(Format.SHOCK, row.largestShock()) : null));
+  }
+
   private void overTime(Section section, Segment segment) {
     NavigableMap<LocalDate, List<WorstCover>> stored = day.year(segment);
     Map<LocalDate, Double> cover1 = new HashMap<>();
@@ -98,8 +117,10 @@ record CoverSection(StressDay day) {
     }
     Set<LocalDate> dates = new TreeSet<>(stored.keySet());
     dates.addAll(day.calendar().between(stored.firstKey(), day.date()));
-    section.add(chart(segment, List.copyOf(dates), cover1, cover2));
-    if (proxied.getCount() > 0) {
+    if (stored.size() > 1) {
+      section.add(chart(segment, List.copyOf(dates), cover1, cover2));
+    }
+    if (ScenarioNames.isShown(proxied.getMax())) {
       section.note(
           "note.historical_days", segment, proxied.getCount(), Cell.percent(proxied.getMax()));
     }
@@ -127,6 +148,7 @@ record CoverSection(StressDay day) {
         .line(wording.say("legend.cover1"), "second", cover1)
         .line(wording.say("legend.fund"), "limit", inForce)
         .line(wording.say("legend.reference"), "reference", reference)
+        .mark(wording.say("legend.edition"), day.editionChanges(segment).keySet())
         .draw(wording::shortDate);
   }
 

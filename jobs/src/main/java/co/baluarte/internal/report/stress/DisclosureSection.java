@@ -2,9 +2,12 @@ package co.baluarte.internal.report.stress;
 
 import co.baluarte.internal.job.BacktestJob;
 import co.baluarte.internal.method.backtest.BacktestDay;
+import co.baluarte.internal.method.fund.SegmentFund;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.scenario.HistoricalSet;
 import co.baluarte.internal.method.stress.WorstCover;
+import co.baluarte.internal.report.ShownBacktests;
+import co.baluarte.internal.report.Sources;
 import co.baluarte.internal.report.document.Cell;
 import co.baluarte.internal.report.document.ReportTable;
 import co.baluarte.internal.report.document.Section;
@@ -35,7 +38,7 @@ final class DisclosureSection {
   DisclosureSection(StressDay day) {
     this.day = day;
     section = day.section("disclosure");
-    LocalDate from = StressDay.yearStart(day.date());
+    LocalDate from = Sources.yearStart(day.date());
     Partitions year = Partitions.between(from, day.date());
     List<BacktestDay> backtested =
         day.sources().read(Tables.BACKTEST_DAYS, year, row -> row.observations() > 0);
@@ -60,13 +63,29 @@ final class DisclosureSection {
         .flatMap(segment -> day.year(segment).keySet().stream())
         .map(YearMonth::from)
         .distinct()
-        .forEach(day::carryDoubtsOfFund);
+        .forEach(this::restOnFund);
     day.sources().carryDoubts(Partitions.between(from, day.date(), BacktestJob.COMMAND));
     noteWhatIsMissing();
     table();
   }
 
+  /** The fund of the day's own month has its own section. */
+  private void restOnFund(YearMonth month) {
+    day.carryDoubtsOfFund(month);
+    if (month.isBefore(day.month())) {
+      day.sources()
+          .resizings(month)
+          .forEach(
+              row ->
+                  section.note(
+                      "warning.resized",
+                      day.wording().name("segment", row.subject()),
+                      row.messageIn(day.wording().language())));
+    }
+  }
+
   private void noteWhatIsMissing() {
+    LocalDate lastTestable = ShownBacktests.lastTestable(day.date(), day.calendar());
     NavigableSet<LocalDate> unfunded = new TreeSet<>();
     NavigableSet<LocalDate> untested = new TreeSet<>();
     NavigableSet<LocalDate> tested = day.sources().dates(Tables.BACKTEST_DAYS);
@@ -75,19 +94,30 @@ final class DisclosureSection {
         if (stressed.resources() == null) {
           unfunded.add(stressed.date());
         }
-        if (!tested.contains(stressed.date())) {
+        if (!tested.contains(stressed.date()) && !stressed.date().isAfter(lastTestable)) {
           untested.add(stressed.date());
         }
       }
     }
-    if (!unfunded.isEmpty()) {
+    if (!unfunded.isEmpty()
+        && day.sources().dates(Tables.WATERFALL).floor(unfunded.last()) == null
+        && !hasWholeWindow(YearMonth.from(unfunded.last()))) {
+      section.note("note.early_days");
+    } else if (!unfunded.isEmpty()) {
       section.missing(
           MonthFund.command(YearMonth.from(unfunded.last())), "missing.disclosure_fund");
     }
     if (!untested.isEmpty()) {
-      String command = BacktestSection.command(untested.first(), untested.last());
+      String command = ShownBacktests.command(untested.first(), untested.last());
       section.missing(command, "missing.disclosure_backtest");
     }
+  }
+
+  private boolean hasWholeWindow(YearMonth month) {
+    return day.sources()
+        .dates(Tables.MEMBER_RISK)
+        .containsAll(
+            day.calendar().between(SegmentFund.windowStart(month), month.atDay(1).minusDays(1)));
   }
 
   Section section() {
@@ -123,7 +153,7 @@ final class DisclosureSection {
         figures.tested().stream().map(BacktestDay::date).filter(this::isBacktestStale).toList();
     if (!rerun.isEmpty()) {
       section.warn(
-          BacktestSection.command(rerun.get(0), rerun.get(rerun.size() - 1)), "stale.disclosure");
+          ShownBacktests.command(rerun.get(0), rerun.get(rerun.size() - 1)), "stale.disclosure");
     }
     stale.addAll(rerun);
     return stale.size();
@@ -145,7 +175,7 @@ final class DisclosureSection {
             .map(WorstCover::proxiedExposure)
             .max(Comparator.naturalOrder())
             .orElse(null);
-    if (share != null) {
+    if (ScenarioNames.isShown(share)) {
       section.note("note.historical_disclosure", segment, Cell.percent(share));
     }
     return share;

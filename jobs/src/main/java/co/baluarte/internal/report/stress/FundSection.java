@@ -1,24 +1,18 @@
 package co.baluarte.internal.report.stress;
 
-import co.baluarte.internal.method.fund.Contribution;
-import co.baluarte.internal.method.fund.DefaultFund;
-import co.baluarte.internal.method.fund.SegmentFund;
 import co.baluarte.internal.method.fund.Waterfall;
 import co.baluarte.internal.method.model.Segment;
-import co.baluarte.internal.report.Sources;
+import co.baluarte.internal.report.FundTables;
 import co.baluarte.internal.report.chart.BarChart;
 import co.baluarte.internal.report.document.Cell;
 import co.baluarte.internal.report.document.ReportTable;
 import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.report.document.Wording;
 import co.baluarte.internal.store.Tables;
-import java.time.YearMonth;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /** The fund's size, who pays it, and who bears the day's worst loss. */
 record FundSection(StressDay day) {
@@ -52,13 +46,15 @@ record FundSection(StressDay day) {
     Optional<Waterfall> today =
         fund.waterfalls().stream().filter(row -> row.date().equals(day.date())).findFirst();
     if (today.isPresent()) {
-      fund.warnIfRestressed(section, day.sources(), day.date());
+      fund.warnIfRestressed(section, day.sources(), Tables.WATERFALL, day.date());
       waterfall(section, today.get());
     } else {
       section.missing(fund.commandWithInputs(), "missing.waterfall", fund.month());
     }
-    sizes(section, fund);
-    contributions(section, fund);
+    FundTables tables =
+        new FundTables(day.sources(), day.wording(), day.audience(), fund.month(), fund.segment());
+    tables.addSizes(section, day.date());
+    tables.addContributions(section, costs(fund));
   }
 
   private void waterfall(Section section, Waterfall row) {
@@ -91,49 +87,14 @@ record FundSection(StressDay day) {
     section.note("note.waterfall", row.segment(), scenario);
   }
 
-  private void sizes(Section section, MonthFund fund) {
-    YearMonth month = fund.month();
-    ReportTable table = section.table("fund_size", fund.segment());
-    Predicate<DefaultFund> inSegment = row -> row.segment() == fund.segment();
-    for (DefaultFund row : day.sources().read(Tables.DEFAULT_FUND, fund.slice(), inSegment)) {
-      String rule = day.wording().name("rule", row.rule().code());
-      String inForce = day.wording().say(row.inForce() ? "yes" : "no");
-      Cell missing = Cell.whole(row.daysMissing()).flaggedIf(row.daysMissing() > 0);
-      table.row(rule, inForce, row.size(), row.days(), missing, row.daysAbove());
-      if (row.daysMissing() > 0) {
-        String window = SegmentFund.windowStart(month) + " --to " + month.atDay(1).minusDays(1);
-        String command = "baluarte stress --from " + window + " --data DIR";
-        section.warn(
-            command, "warning.fund_days", month, row.days(), row.days() + row.daysMissing());
-      }
-    }
-  }
-
-  private void contributions(Section section, MonthFund fund) {
-    Sources sources = day.sources();
+  private Map<String, Long> costs(MonthFund fund) {
     Map<String, Long> costs = new HashMap<>();
-    sources.forEach(
-        Tables.SURVIVOR_COSTS,
-        fund.slice(),
-        row -> row.segment() == fund.segment() && row.date().equals(day.date()),
-        row -> costs.put(row.member(), row.cost()));
-    Predicate<Contribution> shown =
-        row -> row.segment() == fund.segment() && day.shows(row.member());
-    List<Contribution> rows = sources.read(Tables.FUND_CONTRIBUTIONS, fund.slice(), shown);
-    rows.sort(
-        Comparator.comparingLong(Contribution::contribution)
-            .reversed()
-            .thenComparing(Contribution::member));
-    ReportTable table = section.table("contributions", fund.segment()).onPage(10);
-    for (Contribution row : rows) {
-      Cell share = Cell.share(row.contribution(), fund.size());
-      table.row(
-          row.member(),
-          row.meanStressRisk(),
-          row.meanWorstLoss(),
-          row.contribution(),
-          share,
-          costs.get(row.member()));
-    }
+    day.sources()
+        .forEach(
+            Tables.SURVIVOR_COSTS,
+            fund.slice(),
+            row -> row.segment() == fund.segment() && row.date().equals(day.date()),
+            row -> costs.put(row.member(), row.cost()));
+    return costs;
   }
 }

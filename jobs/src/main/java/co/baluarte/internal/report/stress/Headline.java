@@ -1,13 +1,16 @@
 package co.baluarte.internal.report.stress;
 
+import co.baluarte.internal.input.conf.SettingsReader;
 import co.baluarte.internal.method.model.Segment;
-import co.baluarte.internal.method.scenario.RulebookSet;
+import co.baluarte.internal.method.model.Settings;
 import co.baluarte.internal.method.stress.MemberRisk;
 import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.report.document.Cell;
+import co.baluarte.internal.report.document.Format;
 import co.baluarte.internal.report.document.Notice;
 import co.baluarte.internal.report.document.Verdict;
 import co.baluarte.internal.report.document.Wording;
+import co.baluarte.internal.store.Tables;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -36,12 +39,45 @@ record Headline(StressDay day, Segment segment) {
         wording.say(
             (spare >= 0 ? "answer.enough" : "answer.short") + (provisional ? "_provisional" : ""),
             wording.amount(Math.abs(spare)));
-    Verdict.Tone tone =
-        spare < 0
-            ? Verdict.Tone.BAD
-            : fund.stale() || provisional ? Verdict.Tone.OPEN : Verdict.Tone.GOOD;
+    List<Notice> why =
+        spare < 0 ? List.of(new Shortfall(day, segment).notice()) : alert(fund, worst);
+    Verdict.Tone tone = fund.stale() || provisional ? Verdict.Tone.OPEN : Verdict.Tone.GOOD;
+    if (!why.isEmpty()) {
+      tone = spare < 0 ? Verdict.Tone.BAD : Verdict.Tone.ALERT;
+    }
     String qualified = fund.stale() ? wording.say("answer.stale", answer) : answer;
-    return new Verdict(segment, tone, qualified, facts(worst), List.of());
+    return new Verdict(segment, tone, qualified, facts(worst), why);
+  }
+
+  /** By the thresholds of the fund's own run. */
+  private List<Notice> alert(MonthFund fund, WorstCover worst) {
+    List<String> thresholds =
+        day
+            .sources()
+            .writerOf(Tables.WATERFALL, fund.slice())
+            .orElseThrow()
+            .row()
+            .settings()
+            .stream()
+            .filter(setting -> setting.startsWith("alert."))
+            .toList();
+    Settings settings = SettingsReader.load(List.of(), thresholds);
+    long cover1 =
+        day.worstBySet(segment).stream().mapToLong(WorstCover::cover1).max().orElseThrow();
+    String text = "";
+    if (worst.cover2() > settings.twoGroupsAlert() * fund.size()) {
+      text =
+          day.wording()
+              .say("note.alert_two", Cell.of(Format.WHOLE_PERCENT, settings.twoGroupsAlert()));
+    } else if (cover1 > settings.oneGroupAlert() * fund.size()) {
+      text =
+          day.wording()
+              .say(
+                  "note.alert_one",
+                  Cell.of(Format.WHOLE_PERCENT, settings.oneGroupAlert()),
+                  Cell.share(cover1, fund.size()));
+    }
+    return text.isEmpty() ? List.of() : List.of(new Notice(Notice.Level.NOTE, text, ""));
   }
 
   private Verdict open(String answer, List<Verdict.Fact> facts, String missing, String command) {
@@ -70,11 +106,7 @@ record Headline(StressDay day, Segment segment) {
       String loss = wording.pesos(place == 0 ? worst.firstLoss() : worst.secondLoss());
       facts.add(wording.fact("group" + (place + 1), groups.get(place) + " · " + loss));
     }
-    // What rises and what falls each get a line.
-    String scenario =
-        worst.scenarioSet().equals(RulebookSet.NAME)
-            ? day.scenarioNames().moves(worst.scenario(), "\n")
-            : day.scenario(worst);
+    String scenario = day.scenarioNames().withShocks(worst, day.shocks(worst));
     facts.add(wording.fact("scenario", scenario));
     if (!day.isForHouse()) {
       MemberRisk own = day.members(segment).get(0);

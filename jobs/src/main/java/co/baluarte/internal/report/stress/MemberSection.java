@@ -83,6 +83,7 @@ record MemberSection(StressDay day) {
     day.historical(segment).stream()
         .filter(cover -> historical.contains(cover.scenario()))
         .mapToDouble(Cover::proxiedExposure)
+        .filter(ScenarioNames::isShown)
         .max()
         .ifPresent(share -> section.note("note.historical_members", segment, Cell.percent(share)));
   }

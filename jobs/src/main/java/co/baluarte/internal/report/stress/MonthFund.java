@@ -7,6 +7,7 @@ import co.baluarte.internal.report.Sources;
 import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.store.Partitions;
 import co.baluarte.internal.store.Run;
+import co.baluarte.internal.store.StoreTable;
 import co.baluarte.internal.store.Stored;
 import co.baluarte.internal.store.Tables;
 import java.time.LocalDate;
@@ -62,9 +63,9 @@ record MonthFund(
     }
   }
 
-  /** Warns if a day was stressed again after its waterfall was stored. */
-  void warnIfRestressed(Section section, Sources sources, LocalDate date) {
-    if (!sources.stressedAfter(sources.cite(Tables.WATERFALL, slice()), date, date).isEmpty()) {
+  /** Warns if a day was stressed again after the month's rows of a table were stored. */
+  void warnIfRestressed(Section section, Sources sources, StoreTable<?> table, LocalDate date) {
+    if (!sources.stressedAfter(sources.cite(table, slice()), date, date).isEmpty()) {
       section.warn(commandWithInputs(), "stale.waterfall", date);
     }
   }

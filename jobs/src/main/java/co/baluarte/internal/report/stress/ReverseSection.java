@@ -49,7 +49,7 @@ record ReverseSection(StressDay day) {
     } else {
       section.missing(command, "missing.reverse_date", date, fund.month());
     }
-    fund.warnIfRestressed(section, sources, date);
+    fund.warnIfRestressed(section, sources, Tables.REVERSE_STRESS, date);
     Map<String, Double> proxied = new HashMap<>();
     sources.forEach(
         Tables.COVER,

@@ -66,6 +66,9 @@ record ScenarioSections(StressDay day) {
           losing.size(),
           day.moveDays());
       ReportTable table = section.table("historical", segment).onPage(8);
+      if (losing.stream().map(Cover::proxiedExposure).noneMatch(ScenarioNames::isShown)) {
+        table.lastColumnOffPage();
+      }
       for (Cover row : losing.stream().limit(HISTORICAL_DAYS).toList()) {
         table.row(
             LocalDate.parse(row.scenario()),

@@ -7,9 +7,11 @@ import co.baluarte.internal.method.model.FundSets;
 import co.baluarte.internal.method.model.HistorySettings;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.pricing.ContractMoves;
+import co.baluarte.internal.method.rulebook.RulebookPart;
 import co.baluarte.internal.method.scenario.HistoricalSet;
 import co.baluarte.internal.method.stress.Cover;
 import co.baluarte.internal.method.stress.MemberRisk;
+import co.baluarte.internal.method.stress.ScenarioShock;
 import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.report.Audience;
 import co.baluarte.internal.report.Sources;
@@ -60,6 +62,7 @@ final class StressDay {
   private final Map<Segment, Map<YearMonth, Optional<MonthFund>>> funds =
       new EnumMap<>(Segment.class);
   private final ScenarioNames scenarioNames;
+  private final List<ScenarioShock> shocks;
 
   StressDay(Sources sources, LocalDate date, Audience audience) {
     this.sources = sources;
@@ -74,14 +77,15 @@ final class StressDay {
     Predicate<WorstCover> sizes =
         row -> sets.computeIfAbsent(row.date(), sources::fundSets).has(row.scenarioSet());
     List<WorstCover> stored =
-        sources.read(Tables.WORST_COVER, Partitions.between(yearStart(date), date));
+        sources.read(Tables.WORST_COVER, Partitions.between(Sources.yearStart(date), date));
     year = stored.stream().filter(sizes).toList();
     besides =
         stored.stream()
             .filter(row -> row.date().equals(date) && !sizes.test(row))
             .sorted(WorstCover.BY_SEVERITY.reversed())
             .toList();
-    Partitions stressed = Partitions.between(yearStart(date), date, StressJob.COMMAND);
+    Partitions stressed = Partitions.between(Sources.yearStart(date), date, StressJob.COMMAND);
+    shocks = sources.read(Tables.SCENARIO_SHOCKS, Partitions.on(date));
     sources.carryDoubts(stressed);
     sources.carryExclusions(stressed);
     List<Cover> ranked = sources.read(Tables.COVER, Partitions.on(date));
@@ -93,11 +97,6 @@ final class StressDay {
     for (Cover cover : ranked) {
       covers.put(new ScenarioKey(cover.segment(), cover.scenarioSet(), cover.scenario()), cover);
     }
-  }
-
-  /** The first day of the 12 months that end on a date. */
-  static LocalDate yearStart(LocalDate date) {
-    return date.minusYears(1).plusDays(1);
   }
 
   Sources sources() {
@@ -123,6 +122,10 @@ final class StressDay {
   /** For a table that may be too long to hold. */
   <R> void forEach(StoreTable<R> table, Predicate<R> wanted, Consumer<R> rows) {
     sources.forEach(table, Partitions.on(date), wanted, rows);
+  }
+
+  Audience audience() {
+    return audience;
   }
 
   boolean isForHouse() {
@@ -228,6 +231,37 @@ final class StressDay {
   /** The fund of the day's own month; failing that the next month's, as a mere reference. */
   Optional<MonthFund> fund(Segment segment) {
     return fund(segment, month()).or(() -> fund(segment, month().plusMonths(1)));
+  }
+
+  /** Of a set's worst scenario of this day. A day of the first release has none. */
+  List<ScenarioShock> shocks(WorstCover worst) {
+    return shocks.stream()
+        .filter(
+            row ->
+                row.segment() == worst.segment() && row.scenarioSet().equals(worst.scenarioSet()))
+        .sorted(Comparator.comparing(ScenarioShock::family))
+        .toList();
+  }
+
+  /**
+   * The stored days of the 12 months that had another edition than the one before, each with the
+   * date of its own.
+   */
+  NavigableMap<LocalDate, LocalDate> editionChanges(Segment segment) {
+    NavigableMap<LocalDate, LocalDate> changes = new TreeMap<>();
+    LocalDate before = null;
+    for (LocalDate stored : year(segment).keySet()) {
+      LocalDate edition =
+          sources
+              .writerOf(Tables.WORST_COVER, Partitions.on(stored))
+              .flatMap(writer -> writer.row().editionOn(RulebookPart.of(segment), stored))
+              .orElse(before);
+      if (before != null && !before.equals(edition)) {
+        changes.put(stored, edition);
+      }
+      before = edition;
+    }
+    return changes;
   }
 
   ScenarioNames scenarioNames() {

@@ -59,7 +59,8 @@ public final class StressPack {
     List<Verdict> verdicts =
         day.segments().stream().map(segment -> new Headline(day, segment).verdict()).toList();
     sections.add(1, new DoubtsSection(sources, wording, audience).build());
-    sections.addAll(new ClosingSections(sources, wording, audience).build("assumptions.stress"));
+    ClosingSections closing = new ClosingSections(sources, wording, audience);
+    sections.addAll(closing.build("stress"));
     List<ReportTable> disclosed =
         new DisclosureFiles(
                 date, disclosure.entries(), sources.synthetic(), DoubtCase.open(sources.doubts()))
@@ -68,7 +69,8 @@ public final class StressPack {
     String subtitle =
         audience.subtitle(wording, wording.say("subtitle.stress", sources.cited().get(0).runId()));
     Document document =
-        new Document(wording, title, subtitle, sources.synthetic(), verdicts, sections);
+        new Document(
+            wording, title, subtitle, sources.synthetic(), verdicts, closing.caveats(), sections);
     PackFolder folder = new PackFolder(out);
     folder.write(audience.fileName("stress-" + date), document);
     for (ReportTable table : disclosed) {

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Why cover 2 moved since the nearest earlier day that it was compared with. */
 record WhySection(StressDay day) {
@@ -56,9 +57,11 @@ record WhySection(StressDay day) {
             Cell.signed(row.rulebookEffect()),
             Cell.signed(row.positionsEffect()),
             row.cover2After());
-        if (row.scenarioSet().equals(HistoricalSet.NAME)) {
-          section.note(
-              "note.historical_why", segment, proxied(segment, from), proxied(segment, day.date()));
+        Double then = proxied(segment, from);
+        Double now = proxied(segment, day.date());
+        if (row.scenarioSet().equals(HistoricalSet.NAME)
+            && (ScenarioNames.isShown(then) || ScenarioNames.isShown(now))) {
+          section.note("note.historical_why", segment, Cell.percent(then), Cell.percent(now));
         }
         if (row.scenarioSet().equals(CoverChange.ALL_SETS)) {
           section.add(chart(row));
@@ -88,13 +91,12 @@ record WhySection(StressDay day) {
     return chart.draw();
   }
 
-  private Cell proxied(Segment segment, LocalDate date) {
-    return Cell.percent(
-        day.year(segment).getOrDefault(date, List.of()).stream()
-            .filter(row -> row.scenarioSet().equals(HistoricalSet.NAME))
-            .findFirst()
-            .map(WorstCover::proxiedExposure)
-            .orElse(null));
+  private @Nullable Double proxied(Segment segment, LocalDate date) {
+    return day.year(segment).getOrDefault(date, List.of()).stream()
+        .filter(row -> row.scenarioSet().equals(HistoricalSet.NAME))
+        .findFirst()
+        .map(WorstCover::proxiedExposure)
+        .orElse(null);
   }
 
   private String command(LocalDate from) {

@@ -14,7 +14,6 @@ import java.io.OutputStream;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,9 +39,18 @@ public final class InputKeeper {
   private final ContentStore contents;
   private final Map<String, String> hadoopSettings;
   private final long mostBytes;
+  private final Map<String, Run.Keeping> kept;
 
-  /** A kind whose files add up to more than {@code mostMegabytes} is kept by reference. */
-  public InputKeeper(Store store, Map<String, String> hadoopSettings, long mostMegabytes) {
+  /**
+   * A kind whose files add up to more than {@code mostMegabytes} is kept by reference. {@code kept}
+   * has, by hash, the files that this process has copied already, and gains the others.
+   */
+  public InputKeeper(
+      Store store,
+      Map<String, String> hadoopSettings,
+      long mostMegabytes,
+      Map<String, Run.Keeping> kept) {
+    this.kept = kept;
     this.store = store;
     this.hadoopSettings = hadoopSettings;
     contents = new ContentStore(store.location());
@@ -67,7 +75,7 @@ public final class InputKeeper {
           kind.forEach(input -> byContent.putIfAbsent(input.sha256(), input));
         }
       }
-      Map<String, Run.Keeping> kept = new HashMap<>();
+      byContent.keySet().removeAll(kept.keySet());
       Parallel.map(List.copyOf(byContent.values()), input -> input.keptAs(copy(input)))
           .forEach(input -> kept.put(input.sha256(), input.kept()));
       return run.keeping(

@@ -290,7 +290,7 @@ class KeptInputsTest {
 
     assertThatThrownBy(
             () ->
-                new InputKeeper(Cli.store(book.store()), Map.of(), 1)
+                new InputKeeper(Cli.store(book.store()), Map.of(), 1, new java.util.HashMap<>())
                     .keep(run, RulesCopy.of(Conf.shipped(), EditionLibrary.shipped())))
         .isInstanceOf(RefusedException.class)
         .hasMessageContaining("positions.csv changed while the run was reading it");

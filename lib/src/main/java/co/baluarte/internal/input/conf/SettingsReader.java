@@ -9,6 +9,7 @@ import co.baluarte.internal.method.model.FundAllocation;
 import co.baluarte.internal.method.model.FundRule;
 import co.baluarte.internal.method.model.FundSets;
 import co.baluarte.internal.method.model.HistorySettings;
+import co.baluarte.internal.method.model.Language;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.Settings;
 import co.baluarte.internal.method.scenario.ScenarioChoice;
@@ -59,6 +60,8 @@ public final class SettingsReader {
 
   private record Typed(String value, Origin origin) {}
 
+  public static final String LANGUAGE = "language";
+
   private static final String FILE = "settings.properties";
   private static final Pattern SHARE = Pattern.compile("(\\d+(?:[.,]\\d+)?) ?(%?)");
 
@@ -78,13 +81,10 @@ public final class SettingsReader {
   }
 
   public static Settings load(Conf conf, List<Path> files, List<String> assignments) {
-    SettingsReader reader = new SettingsReader();
-    // An installation's file may be older than a setting.
-    reader.read(Conf.shipped().path(FILE));
-    reader.read(conf.path(FILE));
-    conf.own(FILE).forEach(own -> reader.read(own.place(), own.content()));
-    files.forEach(reader::read);
-    assignments.forEach(assignment -> reader.assign(assignment, Origin.NOWHERE));
+    SettingsReader reader = typed(conf, files, assignments);
+    if (!reader.text(LANGUAGE).isEmpty()) {
+      reader.choice(LANGUAGE, Language.class);
+    }
     Settings settings =
         new Settings(
             reader.flag("margin.floor_groups"),
@@ -109,6 +109,24 @@ public final class SettingsReader {
             reader.assignments());
     reader.refuseIfProblems();
     return settings;
+  }
+
+  /**
+   * The language that they ask for. Any fault in them waits for {@link #load}, to be told in it.
+   */
+  public static Optional<Language> language(Conf conf, List<Path> files, List<String> assignments) {
+    return Coded.parse(Language.class, typed(conf, files, assignments).text(LANGUAGE));
+  }
+
+  private static SettingsReader typed(Conf conf, List<Path> files, List<String> assignments) {
+    SettingsReader reader = new SettingsReader();
+    // An installation's file may be older than a setting.
+    reader.read(Conf.shipped().path(FILE));
+    reader.read(conf.path(FILE));
+    conf.own(FILE).forEach(own -> reader.read(own.place(), own.content()));
+    files.forEach(reader::read);
+    assignments.forEach(assignment -> reader.assign(assignment, Origin.NOWHERE));
+    return reader;
   }
 
   private void read(Path file) {

@@ -81,7 +81,8 @@ public record RulebookBacktest(
             contract, date, tested, tallies.computeIfAbsent(subject.get(), key -> new Tally()));
       }
     }
-    SpreadDeltas spreads = new SpreadDeltas(edition, deltas, YearMonth.from(date), date, prices);
+    SpreadDeltas spreads =
+        new SpreadDeltas(edition, pair -> deltas, YearMonth.from(date), date, prices);
     Set<String> seen = new HashSet<>();
     for (OffsetRule rule : edition.offsets()) {
       if (rule.formula() != DeltaFormula.NONE

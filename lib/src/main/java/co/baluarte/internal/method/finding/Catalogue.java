@@ -19,7 +19,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Puts messages into words, from {@code findings.properties} and {@code refusals.properties}. */
+/**
+ * Puts messages into words, from {@code findings.properties}, {@code refusals.properties} and
+ * {@code terminal.properties}.
+ */
 public final class Catalogue {
   record LineOfFile(String file, long line) implements Message {}
 
@@ -63,6 +66,13 @@ public final class Catalogue {
     return String.join(" ", parts(message, language));
   }
 
+  /** A file, with its line if it has one. */
+  public static String place(Origin origin, Language language) {
+    return origin.line() > 0
+        ? new LineOfFile(origin.file(), origin.line()).in(language)
+        : origin.toString();
+  }
+
   static Advice advice(Refusal refusal, Language language) {
     List<String> parts = parts(refusal, language);
     return new Advice(parts.get(0), parts.get(1));
@@ -81,7 +91,10 @@ public final class Catalogue {
   }
 
   private static List<Template> compile(Entry entry) {
-    String file = Observation.class.isAssignableFrom(entry.type()) ? ".findings" : ".refusals";
+    String file =
+        Observation.class.isAssignableFrom(entry.type())
+            ? ".findings"
+            : Line.class.isAssignableFrom(entry.type()) ? ".terminal" : ".refusals";
     String text =
         ResourceBundle.getBundle(Catalogue.class.getPackageName() + file, Locale.ROOT)
             .getString(key(entry.type()) + "." + entry.language().code());
@@ -137,8 +150,8 @@ public final class Catalogue {
     if (value instanceof Message message) {
       return message.in(language);
     }
-    if (value instanceof Origin origin && origin.line() > 0) {
-      return new LineOfFile(origin.file(), origin.line()).in(language);
+    if (value instanceof Origin origin) {
+      return place(origin, language);
     }
     if (value instanceof Segment segment) {
       return new SegmentName(segment == Segment.EQUITIES).in(language);

@@ -1,7 +1,6 @@
 package co.baluarte.internal.method.finding;
 
 import co.baluarte.Problem;
-import co.baluarte.RefusedException;
 import co.baluarte.internal.method.model.Language;
 import java.io.Serializable;
 import java.util.Comparator;
@@ -45,10 +44,7 @@ public final class Diagnosis implements Serializable {
 
   /** The faults in words, by file and line. */
   public List<Problem> problems() {
-    return faults.stream()
-        .sorted(Comparator.comparing(Fault::origin))
-        .map(fault -> fault.problem(Language.EN))
-        .toList();
+    return inOrder().stream().map(fault -> fault.problem(Language.EN)).toList();
   }
 
   public List<Finding> findings() {
@@ -57,7 +53,11 @@ public final class Diagnosis implements Serializable {
 
   public void refuseIfProblems() {
     if (hasProblems()) {
-      throw new RefusedException(problems(), faults.size() + unkeptFaults);
+      throw new Faults(inOrder(), faults.size() + unkeptFaults).refusal();
     }
+  }
+
+  private List<Fault> inOrder() {
+    return faults.stream().sorted(Comparator.comparing(Fault::origin)).toList();
   }
 }

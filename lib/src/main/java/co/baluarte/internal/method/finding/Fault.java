@@ -17,6 +17,6 @@ public record Fault(Origin origin, String column, String value, Refusal refusal)
   }
 
   public RefusedException exception() {
-    return new RefusedException(List.of(problem(Language.EN)), 1);
+    return new Faults(List.of(this), 1).refusal();
   }
 }

@@ -2,6 +2,7 @@ package co.baluarte.internal.method.hedge;
 
 import co.baluarte.internal.method.model.Column;
 import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.rulebook.WeakSpots;
 import java.io.Serializable;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
@@ -40,5 +41,37 @@ public record HedgeRatio(
         && publishedLeg != null
         && publishedHedge != null
         && deltaHedge * publishedLeg != publishedHedge * deltaLeg;
+  }
+
+  /** As {@link HedgePair#name}. */
+  public String pair() {
+    return leg + "/" + hedge;
+  }
+
+  /**
+   * Whether the new delta has more of the side that the printed one has less of, as from 1/2 to
+   * 2/1.
+   */
+  public boolean inverted() {
+    return deltaLeg != null
+        && deltaHedge != null
+        && publishedLeg != null
+        && publishedHedge != null
+        && (deltaHedge - deltaLeg) * (publishedHedge - publishedLeg) < 0;
+  }
+
+  /**
+   * Whether a spread of so many units keeps less margin than it loses when both legs move one way
+   * by their F. As ratio = c (F_X P_X) / (F_H P_H), the legs' risks stand as leg x ratio / c to
+   * hedge.
+   */
+  public boolean isThinAt(@Nullable Number legUnits, @Nullable Number hedgeUnits) {
+    return ratio != null
+        && legUnits != null
+        && hedgeUnits != null
+        && hedgeUnits.doubleValue() > 0
+        && WeakSpots.thinCredit(
+                pair(), credit, legUnits.doubleValue() * ratio / credit, hedgeUnits.doubleValue())
+            .isPresent();
   }
 }

@@ -16,6 +16,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Settles how many units of each leg form one spread, on one day under one edition. */
 public final class SpreadDeltas {
@@ -29,7 +30,7 @@ public final class SpreadDeltas {
       implements Serializable {}
 
   private final Edition edition;
-  private final DeltaSource wanted;
+  private final Function<HedgePair, DeltaSource> wanted;
   private final YearMonth month;
   private final Prices prices;
   private final int day;
@@ -37,7 +38,11 @@ public final class SpreadDeltas {
 
   /** Recalibrated deltas are those of {@code month}; the index fund is priced on {@code date}. */
   public SpreadDeltas(
-      Edition edition, DeltaSource wanted, YearMonth month, LocalDate date, Prices prices) {
+      Edition edition,
+      Function<HedgePair, DeltaSource> wanted,
+      YearMonth month,
+      LocalDate date,
+      Prices prices) {
     this.edition = edition;
     this.wanted = wanted;
     this.month = month;
@@ -59,7 +64,8 @@ public final class SpreadDeltas {
 
   private Optional<Spread> choose(OffsetRule rule, Diagnosis diagnosis) {
     boolean printed = rule.hasPrintedDelta();
-    if (rule.formula() != DeltaFormula.NONE && (!printed || wanted == DeltaSource.RECALIBRATED)) {
+    if (rule.formula() != DeltaFormula.NONE
+        && (!printed || wanted.apply(HedgePair.of(edition, rule)) == DeltaSource.RECALIBRATED)) {
       HedgeRatio ratio = recalibrate(HedgePair.of(edition, rule), diagnosis);
       if (ratio.deltaLeg() != null && ratio.deltaHedge() != null) {
         double leg = ratio.deltaLeg().doubleValue();

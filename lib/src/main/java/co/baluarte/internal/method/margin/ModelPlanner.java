@@ -150,7 +150,7 @@ public final class ModelPlanner {
     HeldContracts held = new HeldContracts(priced);
     SpreadDeltas deltas =
         new SpreadDeltas(
-            edition, valuation.deltas(), valuation.deltaMonth(), valuation.date(), book.prices());
+            edition, valuation::deltasOf, valuation.deltaMonth(), valuation.date(), book.prices());
     CreditTable credits = new CreditTable(held.groups(), edition, deltas, diagnosis);
     LargePositionLimits limits = limits(valuation, edition, held, priced, diagnosis);
     return new MarginModel(

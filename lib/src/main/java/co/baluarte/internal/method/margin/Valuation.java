@@ -1,5 +1,6 @@
 package co.baluarte.internal.method.margin;
 
+import co.baluarte.internal.method.hedge.HedgePair;
 import co.baluarte.internal.method.model.DeltaSource;
 import java.io.Serializable;
 import java.time.LocalDate;
@@ -13,14 +14,34 @@ import org.jspecify.annotations.Nullable;
  *
  * @param editionDate the editions used are those in force on this date
  * @param deltaMonth the month whose recalibrated deltas are used
+ * @param changedPair a pair that takes its recalibrated delta, whatever {@code deltas} says
  */
 public record Valuation(
     LocalDate positionsDate,
     LocalDate date,
     LocalDate editionDate,
     YearMonth deltaMonth,
-    DeltaSource deltas)
+    DeltaSource deltas,
+    @Nullable String changedPair)
     implements Serializable {
+
+  public Valuation(
+      LocalDate positionsDate,
+      LocalDate date,
+      LocalDate editionDate,
+      YearMonth deltaMonth,
+      DeltaSource deltas) {
+    this(positionsDate, date, editionDate, deltaMonth, deltas, null);
+  }
+
+  public Valuation changing(String pair) {
+    return new Valuation(positionsDate, date, editionDate, deltaMonth, deltas, pair);
+  }
+
+  public DeltaSource deltasOf(HedgePair pair) {
+    return pair.name().equals(changedPair) ? DeltaSource.RECALIBRATED : deltas;
+  }
+
   public static Valuation on(
       LocalDate date, @Nullable LocalDate pinnedEdition, DeltaSource deltas) {
     return new Valuation(
@@ -29,6 +50,6 @@ public record Valuation(
 
   /** The same rules, on the positions and prices of other days. */
   public Valuation applied(LocalDate positions, LocalDate prices) {
-    return new Valuation(positions, prices, editionDate, deltaMonth, deltas);
+    return new Valuation(positions, prices, editionDate, deltaMonth, deltas, changedPair);
   }
 }

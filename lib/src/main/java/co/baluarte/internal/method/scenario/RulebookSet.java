@@ -20,6 +20,9 @@ import java.util.stream.IntStream;
 public final class RulebookSet implements ScenarioSet {
   public static final String NAME = "rulebook";
 
+  /** Volatility's name among the families that move. */
+  public static final String VOLATILITY = "vol";
+
   @Override
   public String name() {
     return NAME;
@@ -51,7 +54,7 @@ public final class RulebookSet implements ScenarioSet {
           held.stream().map(contract -> contract.product().family()).distinct().sorted().toList();
       List<String> moving = families.stream().map(Family::code).collect(Collectors.toList());
       if (held.stream().anyMatch(contract -> contract.option() != null)) {
-        moving.add("vol");
+        moving.add(VOLATILITY);
       }
       List<String> names =
           IntStream.range(0, 1 << moving.size())

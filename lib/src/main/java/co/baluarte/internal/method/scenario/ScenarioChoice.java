@@ -33,6 +33,9 @@ public record ScenarioChoice(
   public static final List<ScenarioSet> ALL =
       List.of(new RulebookSet(), new HistoricalSet(), new SingleNameSet(), new CustomSet());
 
+  /** Asks for all the sets that can be made. */
+  public static final String EVERY_SET = "all";
+
   /** For margin alone. */
   public static final ScenarioChoice NONE = new ScenarioChoice(List.of(), List.of());
 

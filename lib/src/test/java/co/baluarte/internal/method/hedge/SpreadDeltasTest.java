@@ -40,7 +40,7 @@ class SpreadDeltasTest {
             .findFirst()
             .orElseThrow();
     SpreadDeltas deltas =
-        new SpreadDeltas(edition, source, MONTH, book.date, book.load().outline().prices());
+        new SpreadDeltas(edition, pair -> source, MONTH, book.date, book.load().outline().prices());
     return deltas.spread(rule, new Diagnosis()).map(spread -> spread.unitsB() / spread.unitsA());
   }
 

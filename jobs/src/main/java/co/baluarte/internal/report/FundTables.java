@@ -1,0 +1,95 @@
+package co.baluarte.internal.report;
+
+import co.baluarte.internal.method.fund.Contribution;
+import co.baluarte.internal.method.fund.DefaultFund;
+import co.baluarte.internal.method.fund.SegmentFund;
+import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.report.document.Cell;
+import co.baluarte.internal.report.document.ReportTable;
+import co.baluarte.internal.report.document.Section;
+import co.baluarte.internal.report.document.Wording;
+import co.baluarte.internal.store.Partitions;
+import co.baluarte.internal.store.Tables;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A segment's fund for a month, as both packs set it out: its size by each rule, and who pays it.
+ */
+public record FundTables(
+    Sources sources, Wording wording, Audience audience, YearMonth month, Segment segment) {
+
+  /** The month's days count up to a date, against what members have paid in. */
+  public void addSizes(Section section, LocalDate upTo) {
+    long above =
+        sources
+            .read(
+                Tables.WATERFALL,
+                slice(),
+                row ->
+                    row.segment() == segment
+                        && YearMonth.from(row.date()).equals(month)
+                        && !row.date().isAfter(upTo)
+                        && row.cover2() > row.fund())
+            .size();
+    sources.resizings(month).stream()
+        .filter(row -> row.subject().equals(segment.code()))
+        .forEach(
+            row -> section.warn("", "warning.resized", segment, row.messageIn(wording.language())));
+    ReportTable table = section.table("fund_size", segment);
+    section.note("note.fund_counts");
+    for (DefaultFund row :
+        sources.read(Tables.DEFAULT_FUND, slice(), any -> any.segment() == segment)) {
+      String rule = wording.name("rule", row.rule().code());
+      Cell missing = Cell.whole(row.daysMissing()).flaggedIf(row.daysMissing() > 0);
+      Cell inMonth = row.inForce() ? Cell.whole(above).flaggedIf(above > 0) : Cell.EMPTY;
+      table.row(
+          rule,
+          wording.say(row.inForce() ? "yes" : "no"),
+          row.size(),
+          row.days(),
+          missing,
+          row.daysAbove(),
+          inMonth);
+      if (row.daysMissing() > 0) {
+        String window = SegmentFund.windowStart(month) + " --to " + month.atDay(1).minusDays(1);
+        section.warn(
+            "baluarte stress --from " + window + " --data DIR",
+            "warning.fund_days",
+            month,
+            row.days(),
+            row.days() + row.daysMissing());
+      }
+    }
+  }
+
+  /** With what one day's waterfall takes of each, by member. */
+  public ReportTable addContributions(Section section, Map<String, Long> costs) {
+    List<Contribution> rows =
+        sources.read(Tables.FUND_CONTRIBUTIONS, slice(), row -> row.segment() == segment);
+    long paid = rows.stream().mapToLong(Contribution::contribution).sum();
+    rows.removeIf(row -> !audience.sees(row.member()));
+    rows.sort(
+        Comparator.comparingLong(Contribution::contribution)
+            .reversed()
+            .thenComparing(Contribution::member));
+    ReportTable table = section.table("contributions", segment).onPage(10);
+    for (Contribution row : rows) {
+      table.row(
+          row.member(),
+          row.meanStressRisk(),
+          row.meanWorstLoss(),
+          row.contribution(),
+          Cell.share(row.contribution(), paid),
+          costs.get(row.member()));
+    }
+    return table;
+  }
+
+  private Partitions slice() {
+    return Partitions.on(month.atDay(1));
+  }
+}

@@ -1,0 +1,72 @@
+package co.baluarte.internal.report.stress;
+
+import co.baluarte.internal.method.compare.CoverChange;
+import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.stress.WorstCover;
+import co.baluarte.internal.report.document.Notice;
+import co.baluarte.internal.report.document.Wording;
+import co.baluarte.internal.store.Partitions;
+import co.baluarte.internal.store.Tables;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Since when cover 2 has been above each business day's own fund, and what began it. */
+record Shortfall(StressDay day, Segment segment) {
+
+  private static final String RULEBOOK = "cause.rulebook";
+
+  /** For a day that is short. */
+  Notice notice() {
+    List<LocalDate> days =
+        Stream.iterate(
+                day.date(),
+                date -> isAbove(date, YearMonth.from(date)),
+                date -> day.calendar().shift(date, -1))
+            .toList();
+    LocalDate first = days.get(days.size() - 1);
+    LocalDate before = day.calendar().shift(first, -1);
+    boolean wasEnough =
+        day.year(segment).containsKey(before)
+            && day.fund(segment, YearMonth.from(before)).isPresent();
+    String text =
+        wasEnough
+            ? day.wording().say("note.short_since", first, days.size(), cause(before, first))
+            : day.wording().say("note.short_at_least", first, days.size());
+    return new Notice(Notice.Level.NOTE, text, "");
+  }
+
+  private boolean isAbove(LocalDate date, YearMonth month) {
+    List<WorstCover> sets = day.year(segment).get(date);
+    return sets != null
+        && day.fund(segment, month).filter(fund -> sets.get(0).cover2() > fund.size()).isPresent();
+  }
+
+  /** Empty if nothing stored tells. */
+  private String cause(LocalDate before, LocalDate first) {
+    Wording wording = day.wording();
+    if (!isAbove(first, YearMonth.from(before))) {
+      return wording.say("cause.fund");
+    }
+    Optional<String> largest =
+        day.sources().peek(Tables.COVER_CHANGE, Partitions.on(first, before.toString())).stream()
+            .filter(
+                row -> row.segment() == segment && row.scenarioSet().equals(CoverChange.ALL_SETS))
+            .findFirst()
+            .map(Shortfall::largestEffect);
+    LocalDate edition = day.editionChanges(segment).get(first);
+    if (edition != null && largest.orElse(RULEBOOK).equals(RULEBOOK)) {
+      return wording.say("cause.edition", edition);
+    }
+    return largest.map(wording::say).orElse("");
+  }
+
+  private static String largestEffect(CoverChange row) {
+    if (row.positionsEffect() >= Math.max(row.pricesEffect(), row.rulebookEffect())) {
+      return "cause.positions";
+    }
+    return row.pricesEffect() >= row.rulebookEffect() ? "cause.prices" : RULEBOOK;
+  }
+}

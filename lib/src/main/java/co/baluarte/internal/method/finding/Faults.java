@@ -1,0 +1,61 @@
+package co.baluarte.internal.method.finding;
+
+import co.baluarte.RefusedException;
+import co.baluarte.internal.method.model.Language;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The cause of a {@link RefusedException}: its faults, not yet put into any language. */
+public final class Faults extends RuntimeException {
+  record ColumnNamed(String column) implements Line {}
+
+  record ValueQuoted(String value) implements Line {}
+
+  record MoreFaults(long count) implements Line {}
+
+  private static final int SCREENFUL = 30;
+
+  private final List<Fault> first;
+  private final long count;
+
+  Faults(List<Fault> first, long count) {
+    super(null, null, false, false);
+    this.first = first;
+    this.count = count;
+  }
+
+  RefusedException refusal() {
+    RefusedException refusal =
+        new RefusedException(
+            first.stream().map(fault -> fault.problem(Language.EN)).toList(), count);
+    refusal.initCause(this);
+    return refusal;
+  }
+
+  /** A refusal's message in a language, a line for each fault. */
+  public static List<String> lines(RefusedException refusal, Language language) {
+    if (!(refusal.getCause() instanceof Faults faults)) {
+      return String.valueOf(refusal.getMessage()).lines().toList();
+    }
+    List<String> lines = new ArrayList<>();
+    faults.first.stream().limit(SCREENFUL).forEach(fault -> lines.add(line(fault, language)));
+    if (faults.count > lines.size()) {
+      lines.add(new MoreFaults(faults.count - lines.size()).in(language));
+    }
+    return lines;
+  }
+
+  private static String line(Fault fault, Language language) {
+    java.util.StringJoiner place = new java.util.StringJoiner(", ", "", ": ").setEmptyValue("");
+    if (!fault.origin().file().isEmpty()) {
+      place.add(Catalogue.place(fault.origin(), language));
+    }
+    if (!fault.column().isEmpty()) {
+      place.add(new ColumnNamed(fault.column()).in(language));
+    }
+    if (!fault.value().isEmpty()) {
+      place.add(new ValueQuoted(fault.value()).in(language));
+    }
+    return place + fault.refusal().in(language);
+  }
+}
