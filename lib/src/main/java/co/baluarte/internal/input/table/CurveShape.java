@@ -1,6 +1,8 @@
 package co.baluarte.internal.input.table;
 
 import co.baluarte.internal.input.cell.Cells;
+import co.baluarte.internal.input.cell.DecimalMark;
+import co.baluarte.internal.input.cell.Numeral;
 import co.baluarte.internal.input.cell.Text;
 import co.baluarte.internal.method.finding.Code;
 import co.baluarte.internal.method.finding.Diagnosis;
@@ -11,6 +13,7 @@ import co.baluarte.internal.method.model.CurvePoint;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.Tenor;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -84,11 +87,18 @@ record CurveShape(Heading heading, TableSource source, Diagnosis diagnosis) {
             .boxed()
             .flatMap(this::bareNumbers)
             .toList();
-    boolean perCent = Sample.mostly(bare, text -> text.matches("0*[1-9].*"));
+    boolean perCent = Sample.mostly(bare, CurveShape::isOneOrMore);
     if (perCent) {
       diagnosis.add(new PerCentAssumed(Text.shown(bare.get(0))).about(origin()));
     }
     return perCent;
+  }
+
+  /** By its value under either mark, since 7.3E-02 starts like 7.3. */
+  private static boolean isOneOrMore(String text) {
+    Numeral numeral = Numeral.of(text);
+    return numeral != null
+        && Arrays.stream(DecimalMark.values()).anyMatch(mark -> numeral.value(mark) >= 1);
   }
 
   private Stream<String> bareNumbers(int index) {
