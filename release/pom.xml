@@ -127,17 +127,10 @@
               <outputFile>${project.build.directory}/baluarte-${project.version}-spark.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
-                <!-- Spark ships these too, at the same versions. -->
+                <!-- Every Spark 4 ships these too, at versions that serve. -->
                 <excludes>
-                  <exclude>com.fasterxml.jackson.core</exclude>
-                  <exclude>com.fasterxml.jackson.datatype:jackson-datatype-jsr310</exclude>
                   <exclude>com.google.code.findbugs</exclude>
-                  <exclude>commons-codec</exclude>
-                  <exclude>commons-io</exclude>
                   <exclude>commons-logging</exclude>
-                  <exclude>org.apache.commons:commons-collections4</exclude>
-                  <exclude>org.apache.commons:commons-compress</exclude>
-                  <exclude>org.apache.commons:commons-lang3</exclude>
                   <exclude>org.apache.commons:commons-math3</exclude>
                   <exclude>org.apache.logging.log4j</exclude>
                   <exclude>org.roaringbitmap</exclude>
@@ -183,6 +176,34 @@
                 <relocation>
                   <pattern>picocli</pattern>
                   <shadedPattern>co.baluarte.shaded.picocli</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.fasterxml.jackson</pattern>
+                  <shadedPattern>co.baluarte.shaded.com.fasterxml.jackson</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.codec</pattern>
+                  <shadedPattern>co.baluarte.shaded.org.apache.commons.codec</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.collections4</pattern>
+                  <shadedPattern>co.baluarte.shaded.org.apache.commons.collections4</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.compress</pattern>
+                  <shadedPattern>co.baluarte.shaded.org.apache.commons.compress</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.io</pattern>
+                  <shadedPattern>co.baluarte.shaded.org.apache.commons.io</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.lang3</pattern>
+                  <shadedPattern>co.baluarte.shaded.org.apache.commons.lang3</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.text</pattern>
+                  <shadedPattern>co.baluarte.shaded.org.apache.commons.text</shadedPattern>
                 </relocation>
               </relocations>
               <transformers>

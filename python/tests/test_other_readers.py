@@ -49,7 +49,7 @@ def rerun(book, tmp_path_factory):
         *[
             "stress --date=2023-05-10 --scenarios=rulebook",
             "why --date=2023-05-11 --scenarios=rulebook",
-            "backtest --date=2023-05-08",
+            "backtest --date=2023-05-09",
             "fund --month=2023-06 --date=2023-05-10",
             "deltas --month=2023-06 --calibrate",
         ]

@@ -102,6 +102,13 @@ def test_what_is_not_there_is_named(store, tmp_path):
         baluarte.open_store(store).table("cover", day="2023-06-09")
 
 
+def test_the_command_reads_excel(tmp_path):
+    closes = pd.DataFrame({"Fecha": [dt.date(2022, 8, 31)], "Nemotécnico": "ISA", "Cierre": 19_500})
+    closes.to_excel(tmp_path / "precios.xlsx", index=False)
+
+    assert "2022-08-31,ISA,19500" in run("read", "prices", tmp_path / "precios.xlsx").stdout
+
+
 def test_the_command_keeps_its_exit_status_and_says_when_java_is_missing(tmp_path, monkeypatch):
     assert run("sql", "select 1", "--store", tmp_path, check=False).returncode == 2
     monkeypatch.setenv("JAVA_HOME", str(tmp_path))

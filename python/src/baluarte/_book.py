@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import copy
 import os
-import warnings
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, TypeAlias
 
@@ -65,9 +64,7 @@ class Book:
         if kind not in kinds:
             raise refusal(f"{kind} is no kind of input.", f"The kinds are {', '.join(kinds)}.")
         if isinstance(source, pd.DataFrame):
-            with warnings.catch_warnings():
-                # PySpark warns of a pandas newer than itself, though it is given only Arrow.
-                warnings.filterwarnings("ignore", "PySpark does not yet fully support pandas")
+            with python_errors():
                 source = self.spark.createDataFrame(to_arrow(source))
         if isinstance(source, DataFrame):
             return self._with("input", kinds[kind], source._jdf)

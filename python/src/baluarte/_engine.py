@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import shlex
+import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -54,7 +55,10 @@ def python_errors() -> Iterator[None]:
     from py4j.protocol import Py4JJavaError
 
     try:
-        yield
+        with warnings.catch_warnings():
+            # PySpark warns of a pandas newer than itself, though only Arrow passes between them.
+            warnings.filterwarnings("ignore", "PySpark does not yet fully support pandas")
+            yield
     except Py4JJavaError as error:
         raise _translated(error.java_exception) from None
 
