@@ -88,7 +88,9 @@ final class Request {
     Conf conf = inputs.conf();
     Rules rules =
         new Rules(
-            new EditionLibrary(conf, rulebooks, changes),
+            rulebooks.isEmpty() && changes.isEmpty() && conf.own().isEmpty()
+                ? InstalledEditions.of(conf)
+                : new EditionLibrary(conf, rulebooks, changes),
             edition,
             deltas,
             SettingsReader.load(conf, List.of(), settings),
