@@ -50,7 +50,7 @@ final class ScenarioNames {
     };
   }
 
-  /** Whether a share of exposure without history is more than 0.00%. */
+  /** Whether a share, such as that of exposure without history, is more than 0.00%. */
   static boolean isShown(@Nullable Double share) {
     return share != null && share >= 0.00005;
   }

@@ -28,6 +28,7 @@ import java.util.stream.IntStream;
 record ScenarioSections(StressDay day) {
   private static final int COLUMNS = 8;
   private static final int SHADES = 4;
+  private static final int DAYS_ON_PAGE = 8;
   private static final int HISTORICAL_DAYS = 100;
 
   private record Place(String member, ScenarioKey scenario) {}
@@ -65,8 +66,11 @@ record ScenarioSections(StressDay day) {
           LocalDate.parse(first),
           losing.size(),
           day.moveDays());
-      ReportTable table = section.table("historical", segment).onPage(8);
-      if (losing.stream().map(Cover::proxiedExposure).noneMatch(ScenarioNames::isShown)) {
+      ReportTable table = section.table("historical", segment).onPage(DAYS_ON_PAGE);
+      if (losing.stream()
+          .limit(DAYS_ON_PAGE)
+          .map(Cover::proxiedExposure)
+          .noneMatch(ScenarioNames::isShown)) {
         table.lastColumnOffPage();
       }
       for (Cover row : losing.stream().limit(HISTORICAL_DAYS).toList()) {

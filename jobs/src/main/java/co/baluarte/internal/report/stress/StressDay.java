@@ -239,6 +239,7 @@ final class StressDay {
         .filter(
             row ->
                 row.segment() == worst.segment() && row.scenarioSet().equals(worst.scenarioSet()))
+        .filter(row -> ScenarioNames.isShown(Math.max(-row.lowest(), row.highest())))
         .sorted(Comparator.comparing(ScenarioShock::family))
         .toList();
   }
