@@ -92,7 +92,15 @@ class DoubtsTest {
         run("stress", "--from", "2023-03-03", "--to", LAST),
         "position_jump on 2023-04-12",
         "position_jump,accept,<who>,<why>,A,2023-04-12,2023-04-12");
-    assertDoubts(run("fund", "--month", "2023-06"), "position_jump on 2023-04-12");
+    // With no alert, only the doubt keeps the card from green.
+    assertDoubts(
+        run(
+            "fund",
+            "--month",
+            "2023-06",
+            "--set=alert.one_group=100%",
+            "--set=alert.two_groups=100%"),
+        "position_jump on 2023-04-12");
     assertDoubts(report(), "position_jump");
     assertThat(written("stress-2023-06-01-en.html"))
         .contains("Provisional: the fund would be enough", "a jump in positions")

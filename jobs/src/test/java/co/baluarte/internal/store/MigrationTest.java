@@ -100,9 +100,10 @@ class MigrationTest {
                   .query("runs", "select distinct command = 'test', store_format from @"))
           .containsExactly("false,null", "true,2");
     }
-    // fund_contributions takes one commit, and runs one, or two through delta-spark. Then come the
+    // fund_contributions and findings take one commit each, and runs one, or two through
+    // delta-spark. Then come the
     // table's and the run's.
-    assertThat(kills - 1).isEqualTo(throughDeltaSpark ? 5 : 4);
+    assertThat(kills - 1).isEqualTo(throughDeltaSpark ? 6 : 5);
   }
 
   @ParameterizedTest
