@@ -164,7 +164,7 @@ class ClusterIT {
 
   private static void assertSameStress(Path store) {
     Map<String, List<String>> rows = Installation.rows(store);
-    rows.keySet().removeAll(List.of("hedge_ratios", "margin_impact", "findings"));
+    rows.keySet().removeAll(List.of("hedge_ratios", "margin_impact", "delta_impact", "findings"));
     rows.forEach((table, found) -> assertThat(found).as(table).isEqualTo(embedded.get(table)));
   }
 }

@@ -108,7 +108,20 @@ class StoredDataOpensIT {
         .isEqualTo(before.stream().filter(row -> row.date().isBefore(rerun)).toList());
     assertThat(Installation.baluarte("report", "--date", rerun, "--lang=en", "--store", store).ok())
         .contains("to spare", "stress-2023-06-09-en.xlsx");
-    assertThat(Installation.baluarte("report", "--month=2023-06", "--store", store).ok())
+    // Its editions have since been corrected, and a proposal is made only from the very ones that a
+    // run used.
+    Child corrections = Installation.baluarte("report", "--month=2023-06", "--store", store);
+    assertThat(corrections.ok()).contains("17 de 20");
+    assertThat(corrections.err()).contains("no se generó la propuesta");
+    assertThat(
+            Installation.baluarte(
+                    "report",
+                    "--month=2023-06",
+                    "--store",
+                    store,
+                    "--rulebook",
+                    LastRelease.home().resolve("conf/rulebook"))
+                .ok())
         .contains("17 de 20", "proposal-2023-06");
     for (String run : oldRuns) {
       Child replay = Installation.baluarte("replay", run, "--store", store);
