@@ -42,10 +42,12 @@ def rerun(book, tmp_path_factory):
     store = tmp_path_factory.mktemp("rerun") / "store"
     data = shutil.copytree(baluarte.sample_data(), store.with_name("data"))
     (data / "decisions.csv").write_text("code,action,by,reason\ndays_missing,accept,Risk,Two days\n")
+    # The day with calls gets the collateral too, so that each rerun writes every table.
+    collateral = data / "collateral.csv"
+    collateral.write_text(collateral.read_text().replace("2023-06-09", "2023-05-10"))
     jvm = book._engine.jvm
     steps = [
         "stress --from=2023-05-10 --to=2023-05-11",
-        "stress --date=2023-06-09",
         *[
             "stress --date=2023-05-10 --scenarios=rulebook",
             "why --date=2023-05-11 --scenarios=rulebook",
