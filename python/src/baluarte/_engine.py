@@ -30,7 +30,8 @@ class Engine:
         from py4j.java_gateway import JavaClass
         from pyspark.sql import SparkSession
 
-        self.spark = spark or SparkSession.getActiveSession() or _embedded()
+        with python_errors():
+            self.spark = spark or SparkSession.getActiveSession() or _embedded()
         if ".connect." in type(self.spark).__module__:
             raise EngineError("Spark Connect is not supported. Give a classic session, or none.")
         context: JavaObject = self.spark.sparkContext
