@@ -31,6 +31,7 @@ import co.baluarte.internal.store.StoredFinding;
 import co.baluarte.internal.store.TableFrames;
 import co.baluarte.internal.store.Tables;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -279,7 +280,7 @@ public final class Baluarte {
    * doubts of the day.
    */
   public String explain(LocalDate date, String member, String account) {
-    java.io.StringWriter steps = new java.io.StringWriter();
+    StringWriter steps = new StringWriter();
     Results day =
         request.run(
             jobs -> explained(jobs, date, new AccountId(member, account), new PrintWriter(steps)),

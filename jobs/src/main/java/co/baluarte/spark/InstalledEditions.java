@@ -4,6 +4,7 @@ import co.baluarte.internal.input.conf.Conf;
 import co.baluarte.internal.input.edition.EditionLibrary;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -24,8 +25,7 @@ final class InstalledEditions {
 
   static synchronized EditionLibrary of(Conf conf) {
     Map<Path, FileTime> now = new HashMap<>();
-    try (Stream<Path> files =
-        Files.walk(conf.folder(), java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
+    try (Stream<Path> files = Files.walk(conf.folder(), FileVisitOption.FOLLOW_LINKS)) {
       for (Path file : files.toList()) {
         now.put(file, Files.getLastModifiedTime(file));
       }

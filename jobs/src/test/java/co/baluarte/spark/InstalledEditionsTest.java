@@ -8,6 +8,7 @@ import co.baluarte.testing.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
@@ -22,8 +23,7 @@ class InstalledEditionsTest {
     assertThat(InstalledEditions.of(conf)).isSameAs(first);
 
     Files.setLastModifiedTime(
-        folder.resolve("rulebook/equities/2023-02-09/stress.csv"),
-        java.nio.file.attribute.FileTime.fromMillis(0));
+        folder.resolve("rulebook/equities/2023-02-09/stress.csv"), FileTime.fromMillis(0));
 
     assertThat(InstalledEditions.of(conf)).isNotSameAs(first);
   }

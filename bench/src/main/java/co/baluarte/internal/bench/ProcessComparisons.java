@@ -23,9 +23,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.io.FileUtils;
 import org.apache.spark.api.java.JavaSparkContext;
 
 /** Whole processes, start-up included, as a user runs them every day. */
@@ -95,10 +98,10 @@ final class ProcessComparisons {
         data,
         "--store=" + filled);
     awaitClassArchive();
-    java.util.Deque<String> stores = new java.util.ArrayDeque<>();
+    Deque<String> stores = new ArrayDeque<>();
     for (int copy = 0; copy < 6; copy++) {
       Path store = folder.resolve("routine" + copy);
-      org.apache.commons.io.FileUtils.copyDirectory(filled.toFile(), store.toFile());
+      FileUtils.copyDirectory(filled.toFile(), store.toFile());
       stores.add("--store=" + store);
     }
     String out = "--out=" + folder.resolve("packs");

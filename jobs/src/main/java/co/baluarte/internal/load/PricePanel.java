@@ -72,7 +72,7 @@ public final class PricePanel {
   PricePanel(SparkScope spark, JobInputs inputs, BusinessCalendar calendar, RunJournal journal) {
     this.calendar = calendar;
     diagnosis = journal.diagnosis();
-    Events known = new Events(inputs.readAll(InputKind.EVENTS, diagnosis), diagnosis);
+    events = new Events(inputs.readAll(InputKind.EVENTS, diagnosis), diagnosis);
     Loaded loaded =
         inputs.once(
             InputKind.PRICES,
@@ -80,9 +80,9 @@ public final class PricePanel {
             diagnosis,
             own -> {
               journal.step(new ReadingPrices());
-              return load(spark, inputs, known, calendar, own);
+              return load(spark, inputs, events, calendar, own);
             });
-    events = known;
+
     curves =
         inputs.once(
             InputKind.CURVES,

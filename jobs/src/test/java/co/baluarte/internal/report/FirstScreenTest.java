@@ -3,6 +3,7 @@ package co.baluarte.internal.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import co.baluarte.internal.store.Tables;
+import co.baluarte.testing.Checkout;
 import co.baluarte.testing.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -86,7 +87,7 @@ class FirstScreenTest {
   void aShortfallThatBeganWithAnEditionSaysSoAndTheChartMarksIt() throws IOException {
     Path edition =
         Fixtures.copy(
-            co.baluarte.testing.Checkout.ROOT.resolve("conf/rulebook/equities/2022-08-22"),
+            Checkout.ROOT.resolve("conf/rulebook/equities/2022-08-22"),
             folder.resolve("rules/equities/2022-09-02"));
     Path stress = edition.resolve("stress.csv");
     Files.writeString(
@@ -119,7 +120,7 @@ class FirstScreenTest {
         "deltas",
         "--month=2023-06",
         "--prices",
-        co.baluarte.testing.Checkout.ROOT.resolve("data/prices"),
+        Checkout.ROOT.resolve("data/prices"),
         "--positions",
         positions,
         "--store",

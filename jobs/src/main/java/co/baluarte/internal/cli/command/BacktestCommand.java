@@ -21,6 +21,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
     name = BacktestJob.COMMAND,
@@ -32,7 +33,7 @@ final class BacktestCommand extends JobCommand {
 
   @Mixin private DayFlags days;
 
-  @picocli.CommandLine.Option(
+  @Option(
       names = "--no-accounts",
       description = "Test the rulebook alone, though there are positions.")
   private boolean noAccounts;

@@ -11,6 +11,7 @@ import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.ResourceBundle;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -112,7 +113,7 @@ public final class Commands implements Terminal.Root {
         .forEach(entry -> commands.addSubcommand(entry.getValue().get()));
     if (language.equals(Optional.of(Language.ES))) {
       commands.setResourceBundle(
-          java.util.ResourceBundle.getBundle(
+          ResourceBundle.getBundle(
               Commands.class.getPackageName() + ".help", Language.ES.locale()));
     }
     return commands

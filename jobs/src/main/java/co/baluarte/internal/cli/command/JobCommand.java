@@ -87,8 +87,7 @@ abstract class JobCommand extends InputsCommand {
     StoreLocation location = writable(store.location(spark));
     // Opened while Spark starts, so that a store that cannot take the run is refused before any
     // long work.
-    CompletableFuture<Store> before =
-        CompletableFuture.supplyAsync(() -> Store.open(location).requireSound());
+    CompletableFuture<Store> before = opening(location);
     Terminal terminal = terminal();
     StringWriter summary = new StringWriter();
     Done done;
@@ -117,6 +116,10 @@ abstract class JobCommand extends InputsCommand {
     terminal.err().println();
     FindingsDigest.printNew(findings, done.earlier(), terminal);
     return strict.status(findings);
+  }
+
+  static CompletableFuture<Store> opening(StoreLocation location) {
+    return CompletableFuture.supplyAsync(() -> Store.open(location).requireSound());
   }
 
   static StoreLocation writable(StoreLocation location) {

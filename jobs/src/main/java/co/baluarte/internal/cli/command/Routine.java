@@ -12,6 +12,7 @@ import co.baluarte.internal.job.Past;
 import co.baluarte.internal.job.StressJob;
 import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.market.DateRange;
+import co.baluarte.internal.method.scenario.ScenarioChoice;
 import co.baluarte.internal.spark.SparkScope;
 import co.baluarte.internal.store.Run;
 import co.baluarte.internal.store.Store;
@@ -40,8 +41,7 @@ final class Routine {
 
   private record Omission(Line what, @Nullable RefusedException why) {}
 
-  static final String EVERY_SET =
-      "--scenarios=" + co.baluarte.internal.method.scenario.ScenarioChoice.EVERY_SET;
+  static final String EVERY_SET = "--scenarios=" + ScenarioChoice.EVERY_SET;
 
   private final InputsCommand flags;
   private final StoreLocation location;
@@ -57,7 +57,7 @@ final class Routine {
     this.flags = flags;
     this.location = location;
     this.progress = progress;
-    store = CompletableFuture.supplyAsync(() -> Store.open(location).requireSound());
+    store = JobCommand.opening(location);
     atStart = store;
     flags.shared = flags.open(flags.spark).sharedIn(scope);
     try (Jobs jobs = flags.jobs(flags.spark, progress)) {
@@ -86,7 +86,7 @@ final class Routine {
     step.spark = flags.spark;
     step.shared = flags.shared;
     JobCommand.Done done = step.computeAndStore(location, store, progress, kept, outcome -> {});
-    store = CompletableFuture.supplyAsync(() -> Store.open(location).requireSound());
+    store = JobCommand.opening(location);
     return done.outcome();
   }
 

@@ -1,5 +1,6 @@
 package co.baluarte.internal.cli.print;
 
+import co.baluarte.RefusedException;
 import co.baluarte.internal.method.finding.Faults;
 import co.baluarte.internal.method.finding.Message;
 import co.baluarte.internal.method.model.Language;
@@ -50,7 +51,7 @@ public record Terminal(PrintWriter out, PrintWriter err, Optional<Language> chos
     err.println(text(message));
   }
 
-  public void tell(co.baluarte.RefusedException refusal) {
+  public void tell(RefusedException refusal) {
     Faults.lines(refusal, language()).stream().map(Grid::printable).forEach(err::println);
   }
 }

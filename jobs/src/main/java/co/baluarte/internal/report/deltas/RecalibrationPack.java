@@ -26,6 +26,7 @@ import co.baluarte.internal.store.Stored;
 import co.baluarte.internal.store.Tables;
 import java.nio.file.Path;
 import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -106,10 +107,7 @@ public final class RecalibrationPack {
         .ifPresent(
             since -> {
               long months =
-                  Math.max(
-                      0,
-                      java.time.temporal.ChronoUnit.MONTHS.between(
-                          since, proposal.month().atDay(1)));
+                  Math.max(0, ChronoUnit.MONTHS.between(since, proposal.month().atDay(1)));
               facts.add(
                   wording.fact(
                       "unchanged",

@@ -4,6 +4,7 @@ import co.baluarte.internal.method.model.Coded;
 import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.rulebook.RulebookPart;
 import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -62,7 +63,7 @@ public record ReadersText(Wording wording) {
           + wording.say(
               "part." + found.group(1), wording.shortDate(LocalDate.parse(found.group(2))))
           + "”";
-    } catch (java.time.format.DateTimeParseException usersOwnName) {
+    } catch (DateTimeParseException usersOwnName) {
       return found.group();
     }
   }

@@ -12,6 +12,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.dhatim.fastexcel.HyperLink;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -64,7 +66,7 @@ public record WorkbookFile(Document document, int rowsOfASheet) {
                             .wording()
                             .say(
                                 "table.part",
-                                org.apache.commons.lang3.StringUtils.left(name, LONGEST_STEM),
+                                StringUtils.left(name, LONGEST_STEM),
                                 first / room + 1);
                 sheets.add(
                     new Sheet(
@@ -95,8 +97,7 @@ public record WorkbookFile(Document document, int rowsOfASheet) {
     for (int place = 0; place < sheets.size(); place++) {
       String name = sheets.get(place).name();
       int row = TableSheet.HEAD_ROW + 1 + place;
-      worksheet.hyperlink(
-          row, 0, org.dhatim.fastexcel.HyperLink.internal("'" + name + "'!A1", name));
+      worksheet.hyperlink(row, 0, HyperLink.internal("'" + name + "'!A1", name));
       worksheet.style(row, 0).fontColor("1F4FBF").underlined().set();
     }
   }

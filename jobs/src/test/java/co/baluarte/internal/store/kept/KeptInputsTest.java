@@ -28,6 +28,7 @@ import java.nio.file.StandardOpenOption;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -290,7 +291,7 @@ class KeptInputsTest {
 
     assertThatThrownBy(
             () ->
-                new InputKeeper(Cli.store(book.store()), Map.of(), 1, new java.util.HashMap<>())
+                new InputKeeper(Cli.store(book.store()), Map.of(), 1, new HashMap<>())
                     .keep(run, RulesCopy.of(Conf.shipped(), EditionLibrary.shipped())))
         .isInstanceOf(RefusedException.class)
         .hasMessageContaining("positions.csv changed while the run was reading it");

@@ -4,6 +4,7 @@ import co.baluarte.RefusedException;
 import co.baluarte.internal.method.model.Language;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 
 /** The cause of a {@link RefusedException}: its faults, not yet put into any language. */
 public final class Faults extends RuntimeException {
@@ -46,7 +47,7 @@ public final class Faults extends RuntimeException {
   }
 
   private static String line(Fault fault, Language language) {
-    java.util.StringJoiner place = new java.util.StringJoiner(", ", "", ": ").setEmptyValue("");
+    StringJoiner place = new StringJoiner(", ", "", ": ").setEmptyValue("");
     if (!fault.origin().file().isEmpty()) {
       place.add(Catalogue.place(fault.origin(), language));
     }
