@@ -21,7 +21,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <spark.version>4.2.1</spark.version>
     <delta.version>4.4.1</delta.version>
-    <!-- Hadoop, Parquet, Jackson and the Commons libraries stay at the versions Spark ships. -->
+    <!-- Hadoop, Parquet, Jackson, ICU and the Commons libraries stay at the versions Spark ships. -->
     <hadoop.version>3.5.0</hadoop.version>
     <parquet.version>1.17.0</parquet.version>
     <errorprone.checks>-Xep:DefaultCharset:ERROR -Xep:DefaultLocale:ERROR -Xep:StringCaseLocaleUsage:ERROR -Xep:JavaTimeDefaultTimeZone:ERROR -Xep:ArrayRecordComponent:OFF</errorprone.checks>
@@ -72,6 +72,11 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-lang3</artifactId>
         <version>3.20.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.ibm.icu</groupId>
+        <artifactId>icu4j</artifactId>
+        <version>78.3</version>
       </dependency>
       <dependency>
         <groupId>org.roaringbitmap</groupId>

@@ -134,6 +134,7 @@
                 <!-- Every Spark 4 ships these too, at versions that serve. -->
                 <excludes>
                   <exclude>com.google.code.findbugs</exclude>
+                  <exclude>com.ibm.icu</exclude>
                   <exclude>commons-logging</exclude>
                   <exclude>org.apache.commons:commons-math3</exclude>
                   <exclude>org.apache.logging.log4j</exclude>

@@ -149,6 +149,7 @@ class ArchitectureTest {
                 "java.time..",
                 "java.util..",
                 "org.jspecify..",
+                "com.ibm.icu.text",
                 "org.apache.commons.math3..",
                 "org.apache.commons.numbers..",
                 "org.apache.commons.text..",

@@ -19,6 +19,13 @@ import co.baluarte.internal.method.rulebook.Scope;
 import co.baluarte.internal.method.rulebook.TypingSlips;
 import co.baluarte.internal.report.document.Wording;
 import co.baluarte.testing.Checkout;
+import com.ibm.icu.text.MessagePattern;
+import com.ibm.icu.text.MessagePatternUtil;
+import com.ibm.icu.text.MessagePatternUtil.ArgNode;
+import com.ibm.icu.text.MessagePatternUtil.MessageContentsNode;
+import com.ibm.icu.text.MessagePatternUtil.MessageNode;
+import com.ibm.icu.text.MessagePatternUtil.TextNode;
+import com.ibm.icu.text.MessagePatternUtil.VariantNode;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
@@ -34,8 +41,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.ClassUtils;
 import org.junit.jupiter.api.Test;
@@ -45,7 +52,6 @@ import org.junit.jupiter.api.Test;
  * -Dbaluarte.rewriteDocs} rewrites the manual's two pages.
  */
 class CatalogueTest {
-  private static final Pattern ARGUMENT = Pattern.compile("\\{([a-z]\\w*)");
   private static final List<Class<? extends Message>> MESSAGES =
       ArchitectureTest.PRODUCT.stream()
           .filter(type -> type.isRecord() && type.isAssignableTo(Message.class))
@@ -75,16 +81,14 @@ class CatalogueTest {
           Arrays.stream(type.getRecordComponents()).map(RecordComponent::getName).toList();
       for (Language language : Language.values()) {
         String text = texts.get(key(type) + "." + language.code());
-        assertThat(ARGUMENT.matcher(text).results().map(found -> found.group(1)).distinct())
-            .as(text)
-            .containsExactlyInAnyOrderElementsOf(arguments);
+        assertThat(argumentsIn(text)).as(text).containsExactlyInAnyOrderElementsOf(arguments);
         assertThat(text.split(" => ", -1))
             .as(text)
             .hasSize(Refusal.class.isAssignableFrom(type) ? 2 : 1);
         for (int count = 1; count <= 2; count++) {
           assertThat(example(type, count).in(language))
               .isNotBlank()
-              .doesNotContain("{", "}", "|", "null");
+              .doesNotContain("{", "}", "|", "#", "null");
         }
       }
     }
@@ -130,7 +134,8 @@ class CatalogueTest {
             "| `"
                 + key(type)
                 + "` | "
-                + readable(texts.get(key(type) + ".en")).replace(" => ", " | ")
+                + readable(MessagePatternUtil.buildMessageNode(texts.get(key(type) + ".en")), "")
+                    .replace(" => ", " | ")
                 + " |");
       }
     }
@@ -152,16 +157,39 @@ class CatalogueTest {
         .isEqualTo(whole);
   }
 
-  /** Each argument as its name in italics, each choice as its last case, and no hint. */
-  private static String readable(String text) {
-    String plain = text.replace("{hint}", "");
-    for (int depth = 0; depth < 3; depth++) {
-      plain =
-          plain
-              .replaceAll("\\{(\\w+)(,number,[^{}]*)?}", "_$1_")
-              .replaceAll("\\{\\w+,choice,[^{}]*\\|\\d[#<]([^{}|]*)}", "$1");
+  /** All but {@code advice}, which the catalogue gives. */
+  private static Stream<String> argumentsIn(String text) {
+    MessagePattern pattern = new MessagePattern(text);
+    return IntStream.range(0, pattern.countParts())
+        .filter(part -> pattern.getPartType(part) == MessagePattern.Part.Type.ARG_NAME)
+        .mapToObj(part -> pattern.getSubstring(pattern.getPart(part)))
+        .filter(name -> !name.equals("advice"))
+        .distinct();
+  }
+
+  /**
+   * Each argument as its name in italics, and no hint. A select on a boolean reads as if it were
+   * true, and any other select or plural as its last case.
+   */
+  private static String readable(MessageNode message, String counted) {
+    StringBuilder plain = new StringBuilder();
+    for (MessageContentsNode node : message.getContents()) {
+      if (node instanceof TextNode text) {
+        plain.append(text.getText());
+      } else if (!(node instanceof ArgNode argument)) {
+        plain.append("_" + counted + "_");
+      } else if (argument.getComplexStyle() != null) {
+        VariantNode shown =
+            argument.getComplexStyle().getVariants().stream()
+                .filter(variant -> List.of("true", "other").contains(variant.getSelector()))
+                .findFirst()
+                .orElseThrow();
+        plain.append(readable(shown.getMessage(), argument.getName()));
+      } else if (!argument.getName().equals("hint")) {
+        plain.append("_" + argument.getName() + "_");
+      }
     }
-    return plain;
+    return plain.toString();
   }
 
   /** Each code, with its levels. */

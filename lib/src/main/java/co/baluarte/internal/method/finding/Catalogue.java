@@ -1,21 +1,17 @@
 package co.baluarte.internal.method.finding;
 
-import co.baluarte.internal.method.model.Coded;
 import co.baluarte.internal.method.model.Decimals;
 import co.baluarte.internal.method.model.Language;
 import co.baluarte.internal.method.model.Origin;
-import co.baluarte.internal.method.model.Segment;
-import java.lang.reflect.Method;
-import java.text.MessageFormat;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ResourceBundle;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -24,151 +20,126 @@ import java.util.stream.Stream;
  * {@code terminal.properties}.
  */
 public final class Catalogue {
-  record LineOfFile(String file, long line) implements Message {}
-
-  record SegmentName(boolean shares) implements Message {}
+  record SegmentName(String code) implements Message {}
 
   /** The two halves of a refusal. */
   record Advice(String cause, String remedy) {}
 
-  private record Entry(Class<?> type, Language language) {}
-
-  /**
-   * One text, with the component that fills each of its places and whether it has a format there.
-   */
-  private record Template(MessageFormat format, List<Slot> slots) {}
-
-  private record Slot(Method component, boolean formatted) {}
-
-  private static final Pattern ARGUMENT = Pattern.compile("\\{([a-z]\\w*)([,}])");
-
-  /**
-   * Stands in for an apostrophe, which MessageFormat would take for a quote. It is no character.
-   */
-  private static final char APOSTROPHE = '\uffff';
+  private record Entry(String key, Language language) {}
 
   private static final Map<Entry, List<Template>> TEMPLATES = new ConcurrentHashMap<>();
-  private static final Map<Class<?>, String> CODES = new ConcurrentHashMap<>();
 
-  private Catalogue() {}
+  private final Language language;
+  private final boolean withAdvice;
+  private final UnaryOperator<String> naming;
+
+  private Catalogue(Language language, boolean withAdvice, UnaryOperator<String> naming) {
+    this.language = language;
+    this.withAdvice = withAdvice;
+    this.naming = naming;
+  }
 
   /** The code under which a kind of message is stored and documented. */
   public static String code(Class<? extends Message> type) {
-    return CODES.computeIfAbsent(
-        type,
-        key ->
-            type.isAnnotationPresent(Code.class)
-                ? type.getAnnotation(Code.class).value()
-                : key(type));
-  }
-
-  static String text(Message message, Language language) {
-    return String.join(" ", parts(message, language));
+    Code shared = type.getAnnotation(Code.class);
+    return shared == null ? Arguments.key(type) : shared.value();
   }
 
   /** A file, with its line if it has one. */
   public static String place(Origin origin, Language language) {
     return origin.line() > 0
-        ? new LineOfFile(origin.file(), origin.line()).in(language)
+        ? new Arguments.LineOfFile(origin.file(), origin.line()).in(language)
         : origin.toString();
   }
 
+  /**
+   * A stored finding for whoever signs a pack, without the advice on commands and flags. It is
+   * empty if the arguments do not fit today's text.
+   *
+   * @param arguments as {@link Arguments#of} gave them, perhaps in another release
+   * @param naming gives the reader's name for an argument that is a code, such as a product's
+   */
+  public static Optional<String> forPack(
+      Map<?, ?> arguments, Language language, UnaryOperator<String> naming) {
+    try {
+      return Optional.of(new Catalogue(language, false, naming).text(arguments));
+    } catch (IllegalArgumentException doNotFit) {
+      return Optional.empty();
+    }
+  }
+
+  static String text(Message message, Language language) {
+    return forTerminal(language).text(Arguments.of(message));
+  }
+
   static Advice advice(Refusal refusal, Language language) {
-    List<String> parts = parts(refusal, language);
+    List<String> parts = forTerminal(language).parts(Arguments.of(refusal));
     return new Advice(parts.get(0), parts.get(1));
   }
 
-  private static String key(Class<?> type) {
-    return Coded.snakeCase(type.getSimpleName());
+  private static Catalogue forTerminal(Language language) {
+    return new Catalogue(language, true, UnaryOperator.identity());
   }
 
-  private static List<String> parts(Message message, Language language) {
-    return TEMPLATES
-        .computeIfAbsent(new Entry(message.getClass(), language), Catalogue::compile)
-        .stream()
-        .map(part -> fill(part, message, language))
+  private static List<Template> templates(Entry entry) {
+    String key = entry.key() + "." + entry.language().code();
+    String text =
+        Stream.of(".terminal", ".findings", ".refusals")
+            .map(file -> Catalogue.class.getPackageName() + file)
+            .map(file -> ResourceBundle.getBundle(file, Locale.ROOT))
+            .filter(texts -> texts.containsKey(key))
+            .findFirst()
+            .orElseThrow(() -> new IllegalArgumentException("There is no text " + key))
+            .getString(key);
+    return Arrays.stream(text.split(" => ", -1))
+        .map(part -> new Template(part, entry.language()))
         .toList();
   }
 
-  private static List<Template> compile(Entry entry) {
-    String file =
-        Observation.class.isAssignableFrom(entry.type())
-            ? ".findings"
-            : Line.class.isAssignableFrom(entry.type()) ? ".terminal" : ".refusals";
-    String text =
-        ResourceBundle.getBundle(Catalogue.class.getPackageName() + file, Locale.ROOT)
-            .getString(key(entry.type()) + "." + entry.language().code());
-    return Arrays.stream(text.split(" => ", -1)).map(part -> compile(part, entry)).toList();
+  private String text(Map<?, ?> arguments) {
+    return String.join(" ", parts(arguments));
   }
 
-  private static Template compile(String text, Entry entry) {
-    List<Slot> slots = new ArrayList<>();
-    StringBuilder numbered = new StringBuilder();
-    Matcher argument = ARGUMENT.matcher(text.replace('\'', APOSTROPHE));
-    while (argument.find()) {
-      argument.appendReplacement(numbered, "{" + slots.size() + "$2");
-      slots.add(new Slot(accessor(entry.type(), argument.group(1)), argument.group(2).equals(",")));
-    }
-    return new Template(
-        new MessageFormat(argument.appendTail(numbered).toString(), entry.language().locale()),
-        slots);
+  private List<String> parts(Map<?, ?> arguments) {
+    Entry entry = new Entry(String.valueOf(arguments.get(Arguments.TEMPLATE)), language);
+    return TEMPLATES.computeIfAbsent(entry, Catalogue::templates).stream()
+        .map(part -> fill(part, arguments))
+        .toList();
   }
 
-  private static Method accessor(Class<?> type, String component) {
-    try {
-      Method accessor = type.getMethod(component);
-      accessor.setAccessible(true);
-      return accessor;
-    } catch (NoSuchMethodException e) {
-      throw new IllegalStateException("The text of " + key(type) + " names no argument of it", e);
-    }
-  }
-
-  private static String fill(Template template, Message message, Language language) {
-    Object[] arguments = new Object[template.slots().size()];
-    for (int place = 0; place < arguments.length; place++) {
-      Slot slot = template.slots().get(place);
-      try {
-        Object value = slot.component().invoke(message);
-        arguments[place] = slot.formatted() ? counted(value) : spelt(value, language);
-      } catch (ReflectiveOperationException e) {
-        throw new IllegalStateException("Cannot read an argument of " + message, e);
+  private String fill(Template template, Map<?, ?> arguments) {
+    Map<String, Object> values = new HashMap<>();
+    for (String name : template.arguments()) {
+      Object value = name.equals("advice") ? withAdvice : arguments.get(name);
+      if (value == null) {
+        throw new IllegalArgumentException(arguments + " lacks " + name);
+      } else if (name.equals("segment")) {
+        values.put(name, new SegmentName(value.toString()).in(language));
+      } else {
+        values.put(name, template.hasNumberPattern(name) ? value : spelt(value));
       }
     }
-    synchronized (template.format()) {
-      return template.format().format(arguments).replace(APOSTROPHE, '\'').strip();
-    }
+    return template.fill(values);
   }
 
-  /** A choice takes false as 0 and true as 1. */
-  private static Object counted(Object value) {
-    return value instanceof Boolean yes ? Integer.valueOf(yes ? 1 : 0) : value;
-  }
-
-  /** A fraction with no format is a figure from a file, and is quoted as the file has it. */
-  private static Object spelt(Object value, Language language) {
-    if (value instanceof Message message) {
-      return message.in(language);
-    }
-    if (value instanceof Origin origin) {
-      return place(origin, language);
-    }
-    if (value instanceof Segment segment) {
-      return new SegmentName(segment == Segment.EQUITIES).in(language);
+  /** A fraction with no pattern is a figure from a file, and is quoted as the file has it. */
+  private Object spelt(Object value) {
+    if (value instanceof Map<?, ?> quoted) {
+      return text(quoted);
     }
     if (value instanceof List<?> items) {
-      return listed(items, language);
+      return listed(items);
     }
     if (value instanceof Double number) {
       return Decimals.plain(number);
     }
-    return value instanceof Coded coded ? coded.code() : value;
+    return value instanceof String name ? naming.apply(name) : value;
   }
 
   /** Sentences are each followed by a space, and anything else is parted by commas. */
-  private static String listed(List<?> items, Language language) {
-    Stream<String> texts = items.stream().map(item -> spelt(item, language).toString());
-    return items.stream().allMatch(Message.class::isInstance)
+  private String listed(List<?> items) {
+    Stream<String> texts = items.stream().map(item -> String.valueOf(spelt(item)));
+    return items.stream().allMatch(Map.class::isInstance)
         ? texts.map(text -> text + " ").collect(Collectors.joining())
         : texts.collect(Collectors.joining(", "));
   }
