@@ -33,11 +33,11 @@ class ArchitectureTest {
           "load spark",
           "generate",
           "input",
-          "threads",
-          "method.fund method.backtest method.compare method.calibration method.doubt",
+          "threads block check",
+          "method.fund method.backtest method.compare method.calibration",
           "method.stress method.collateral method.calls",
           "method.scenario method.margin",
-          "method.pricing method.hedge method.quality",
+          "method.pricing method.hedge",
           "method.rulebook method.market method.book",
           "method.model method.finding");
 

@@ -2,6 +2,7 @@ package co.baluarte;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import co.baluarte.internal.check.edition.TypingSlips;
 import co.baluarte.internal.method.finding.Catalogue;
 import co.baluarte.internal.method.finding.Doubt;
 import co.baluarte.internal.method.finding.Message;
@@ -16,7 +17,6 @@ import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.rulebook.EditionId;
 import co.baluarte.internal.method.rulebook.RulebookPart;
 import co.baluarte.internal.method.rulebook.Scope;
-import co.baluarte.internal.method.rulebook.TypingSlips;
 import co.baluarte.internal.report.document.Wording;
 import co.baluarte.testing.Checkout;
 import com.ibm.icu.text.MessagePattern;

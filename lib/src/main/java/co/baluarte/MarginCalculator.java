@@ -1,5 +1,13 @@
 package co.baluarte;
 
+import co.baluarte.internal.block.InMemoryBook;
+import co.baluarte.internal.check.doubt.DayDoubts;
+import co.baluarte.internal.check.doubt.Materiality;
+import co.baluarte.internal.check.doubt.OpenBook;
+import co.baluarte.internal.check.quality.BookBalance;
+import co.baluarte.internal.check.quality.HoldingAudit;
+import co.baluarte.internal.check.quality.PanelAudit;
+import co.baluarte.internal.check.quality.SeriesAudit;
 import co.baluarte.internal.input.InputReader;
 import co.baluarte.internal.input.InputSources;
 import co.baluarte.internal.input.LoadedPrices;
@@ -11,15 +19,10 @@ import co.baluarte.internal.input.file.ReadOptions;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.input.table.ObjectRowMapper;
 import co.baluarte.internal.method.book.Contracts;
-import co.baluarte.internal.method.doubt.DayDoubts;
-import co.baluarte.internal.method.doubt.Materiality;
-import co.baluarte.internal.method.doubt.OpenBook;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Finding;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.margin.AccountMargins;
-import co.baluarte.internal.method.margin.BookBalance;
-import co.baluarte.internal.method.margin.InMemoryBook;
 import co.baluarte.internal.method.margin.MarginModel;
 import co.baluarte.internal.method.margin.ModelPlanner;
 import co.baluarte.internal.method.margin.Valuation;
@@ -30,8 +33,6 @@ import co.baluarte.internal.method.model.PositionRow;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.model.Settings;
 import co.baluarte.internal.method.pricing.ContractMoves;
-import co.baluarte.internal.method.quality.PanelAudit;
-import co.baluarte.internal.method.quality.SeriesAudit;
 import co.baluarte.internal.method.rulebook.Rulebook;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -132,11 +133,12 @@ public final class MarginCalculator {
                     diagnosis));
     InMemoryBook book =
         InMemoryBook.of(rows, contracts, List.of(), prices, rulebook, settings, diagnosis);
-    List<MarginModel> models =
-        rows.isEmpty()
-            ? List.of()
-            : new ModelPlanner(book.outline())
-                .plan(Valuation.on(date, null, DeltaSource.PUBLISHED), diagnosis);
+    List<MarginModel> models = List.of();
+    if (!rows.isEmpty()) {
+      Valuation valuation = Valuation.on(date, null, DeltaSource.PUBLISHED);
+      models = new ModelPlanner(book.outline()).plan(valuation, diagnosis);
+      HoldingAudit.check(book.outline(), valuation, models, diagnosis);
+    }
     diagnosis.refuseIfProblems();
     Map<Segment, Long> pesos = new EnumMap<>(Segment.class);
     for (MarginModel model : models) {

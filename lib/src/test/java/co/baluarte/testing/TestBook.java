@@ -4,16 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import co.baluarte.RefusedException;
+import co.baluarte.internal.block.InMemoryBook;
+import co.baluarte.internal.check.quality.HoldingAudit;
 import co.baluarte.internal.input.conf.Closures;
 import co.baluarte.internal.input.conf.SettingsReader;
 import co.baluarte.internal.input.edition.EditionLibrary;
+import co.baluarte.internal.input.price.PriceSources;
+import co.baluarte.internal.input.price.QuoteGatherer;
 import co.baluarte.internal.method.book.Contracts;
 import co.baluarte.internal.method.book.Holding;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Finding;
 import co.baluarte.internal.method.margin.AccountMargins;
 import co.baluarte.internal.method.margin.DayAccounts;
-import co.baluarte.internal.method.margin.InMemoryBook;
 import co.baluarte.internal.method.margin.MarginModel;
 import co.baluarte.internal.method.margin.MarginTrace;
 import co.baluarte.internal.method.margin.ModelPlanner;
@@ -21,7 +24,6 @@ import co.baluarte.internal.method.margin.Valuation;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.market.Curves;
 import co.baluarte.internal.method.market.Events;
-import co.baluarte.internal.method.market.PriceSources;
 import co.baluarte.internal.method.market.Prices;
 import co.baluarte.internal.method.model.AccountType;
 import co.baluarte.internal.method.model.ContractRow;
@@ -279,7 +281,7 @@ public final class TestBook {
   public InMemoryBook load() {
     diagnosis = new Diagnosis();
     Prices panel =
-        Prices.of(
+        QuoteGatherer.toPrices(
             prices,
             new Events(events, diagnosis),
             new Curves(curves, CALENDAR, diagnosis),
@@ -314,6 +316,7 @@ public final class TestBook {
   public Planned plan(Valuation valuation, List<PricedContract> pledged, ScenarioChoice choice) {
     InMemoryBook book = load();
     List<MarginModel> models = new ModelPlanner(book.outline()).plan(valuation, diagnosis);
+    HoldingAudit.check(book.outline(), valuation, models, diagnosis);
     ScenarioPlanner planner =
         new ScenarioPlanner(
             book.outline(),

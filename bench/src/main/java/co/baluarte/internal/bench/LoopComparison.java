@@ -1,10 +1,12 @@
 package co.baluarte.internal.bench;
 
+import co.baluarte.internal.block.InMemoryBook;
 import co.baluarte.internal.input.edition.EditionLibrary;
+import co.baluarte.internal.input.price.PriceSources;
+import co.baluarte.internal.input.price.QuoteGatherer;
 import co.baluarte.internal.method.book.Contracts;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.margin.HeldContracts;
-import co.baluarte.internal.method.margin.InMemoryBook;
 import co.baluarte.internal.method.margin.MarginModel;
 import co.baluarte.internal.method.margin.MarginedAccount;
 import co.baluarte.internal.method.margin.ModelPlanner;
@@ -12,8 +14,6 @@ import co.baluarte.internal.method.margin.Portfolio;
 import co.baluarte.internal.method.margin.Valuation;
 import co.baluarte.internal.method.market.Curves;
 import co.baluarte.internal.method.market.Events;
-import co.baluarte.internal.method.market.PriceSources;
-import co.baluarte.internal.method.market.Prices;
 import co.baluarte.internal.method.model.AccountType;
 import co.baluarte.internal.method.model.DeltaSource;
 import co.baluarte.internal.method.model.PositionRow;
@@ -58,7 +58,7 @@ final class LoopComparison {
             positions,
             new Contracts(book.contracts(), diagnosis),
             List.of(),
-            Prices.of(
+            QuoteGatherer.toPrices(
                 book.prices,
                 Events.NONE,
                 Curves.none(engine.calendar),

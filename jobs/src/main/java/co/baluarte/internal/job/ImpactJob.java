@@ -83,7 +83,7 @@ public record ImpactJob(
   Priced ofDeltas(DistributedBook book, List<YearMonth> months, List<HedgeRatio> changed) {
     List<Comparison> comparisons = new ArrayList<>();
     for (YearMonth month : months) {
-      LocalDate day = book.outline().census().floorKey(month.atEndOfMonth());
+      LocalDate day = book.outline().heldByDate().floorKey(month.atEndOfMonth());
       LocalDate edition = rules.editionDate(month.atEndOfMonth());
       if (day != null
           && (months.size() == 1 || !day.isBefore(month.minusMonths(1).atDay(1)))

@@ -87,7 +87,7 @@ public final class Jobs implements AutoCloseable {
     if (!loader.has(InputKind.POSITIONS)) {
       return new TreeSet<>();
     }
-    NavigableSet<LocalDate> days = new TreeSet<>(loader.book().outline().census().keySet());
+    NavigableSet<LocalDate> days = new TreeSet<>(loader.book().outline().heldByDate().keySet());
     journal.refuseIfProblems();
     return days;
   }

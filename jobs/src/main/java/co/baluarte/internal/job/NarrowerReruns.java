@@ -1,6 +1,6 @@
 package co.baluarte.internal.job;
 
-import co.baluarte.internal.method.doubt.Materiality;
+import co.baluarte.internal.check.doubt.Materiality;
 import co.baluarte.internal.method.finding.Code;
 import co.baluarte.internal.method.finding.Doubt;
 import co.baluarte.internal.method.finding.Finding;

@@ -49,7 +49,7 @@ record ReverseJob(
             .map(WorstCover::date)
             .filter(
                 day ->
-                    book.outline().census().containsKey(day)
+                    book.outline().heldByDate().containsKey(day)
                         && (asked == null || day.equals(asked)))
             .max(Comparator.naturalOrder())
             .orElseThrow(

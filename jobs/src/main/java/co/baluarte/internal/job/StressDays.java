@@ -1,5 +1,6 @@
 package co.baluarte.internal.job;
 
+import co.baluarte.internal.check.doubt.SuspectMoves;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.load.CollateralInput;
 import co.baluarte.internal.load.DistributedBook;
@@ -9,7 +10,6 @@ import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.load.RunJournal;
 import co.baluarte.internal.method.book.BookOutline;
 import co.baluarte.internal.method.book.DayHoldings;
-import co.baluarte.internal.method.doubt.SuspectMoves;
 import co.baluarte.internal.method.finding.Code;
 import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.margin.Valuation;
@@ -137,7 +137,7 @@ public record StressDays(
   }
 
   private static @Nullable DateRange everyDate(DistributedBook book) {
-    NavigableMap<LocalDate, DayHoldings> held = book.outline().census();
+    NavigableMap<LocalDate, DayHoldings> held = book.outline().heldByDate();
     return held.isEmpty() ? null : new DateRange(held.firstKey(), held.lastKey());
   }
 }

@@ -2,12 +2,12 @@ package co.baluarte.internal.job;
 
 import static java.util.Objects.requireNonNull;
 
+import co.baluarte.internal.check.doubt.DoubtedScenario;
+import co.baluarte.internal.check.doubt.Materiality;
+import co.baluarte.internal.check.doubt.MemberDoubts;
+import co.baluarte.internal.check.doubt.OpenBook;
 import co.baluarte.internal.load.RunJournal;
 import co.baluarte.internal.method.book.BookOutline;
-import co.baluarte.internal.method.doubt.DoubtedScenario;
-import co.baluarte.internal.method.doubt.Materiality;
-import co.baluarte.internal.method.doubt.MemberDoubts;
-import co.baluarte.internal.method.doubt.OpenBook;
 import co.baluarte.internal.method.finding.Finding;
 import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.model.Segment;
@@ -96,7 +96,7 @@ final class StressDoubts {
       List<MemberRisk> today = members(day);
       for (Segment segment : Segment.values()) {
         MemberDoubts.jumps(
-                of(segment, before), of(segment, today), book.census(date), book.settings())
+                of(segment, before), of(segment, today), book.heldOn(date), book.settings())
             .forEach(journal.diagnosis(date)::add);
       }
       before = today;

@@ -42,7 +42,7 @@ public record StressJob(
     StressDays.Planned planned = days.plan(range, sets);
     List<LocalDate> dates = planned.valuations().stream().map(Valuation::date).toList();
     long rows =
-        dates.stream().mapToLong(date -> planned.book().outline().census(date).rows()).sum();
+        dates.stream().mapToLong(date -> planned.book().outline().heldOn(date).rows()).sum();
     journal.step(
         dates.size() == 1
             ? new StressingOneDay(rows, dates.get(0))
@@ -114,7 +114,7 @@ public record StressJob(
                     .flatMap(
                         segment ->
                             ScenarioShock.of(
-                                segment, cover, planned.book().outline().census(cover.date()))
+                                segment, cover, planned.book().outline().heldOn(cover.date()))
                                 .stream()))
         .toList();
   }

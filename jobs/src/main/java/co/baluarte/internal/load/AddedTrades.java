@@ -1,12 +1,13 @@
 package co.baluarte.internal.load;
 
+import co.baluarte.internal.block.BlockBuilder;
+import co.baluarte.internal.block.GatheredAccounts;
+import co.baluarte.internal.block.PositionBlock;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.input.table.ObjectRowMapper;
 import co.baluarte.internal.method.book.AccountId;
 import co.baluarte.internal.method.book.Accounts;
-import co.baluarte.internal.method.book.BlockBuilder;
 import co.baluarte.internal.method.book.DayHoldings;
-import co.baluarte.internal.method.book.PositionBlock;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Note;
 import co.baluarte.internal.method.finding.Warning;
@@ -44,26 +45,28 @@ final class AddedTrades {
 
   private AddedTrades() {}
 
-  /** The blocks with the run's trades, which are also counted into {@code census}. */
+  /** The blocks with the run's trades, which are also counted into {@code heldByDate}. */
   static JavaRDD<PositionBlock> to(
       JavaRDD<PositionBlock> blocks,
-      NavigableMap<LocalDate, DayHoldings> census,
+      NavigableMap<LocalDate, DayHoldings> heldByDate,
       JobInputs inputs,
       JavaSparkContext spark,
       Diagnosis diagnosis) {
-    if (inputs.trades().isEmpty() || census.isEmpty()) {
+    if (inputs.trades().isEmpty() || heldByDate.isEmpty()) {
       return blocks;
     }
-    List<PositionRow> trades = read(inputs, census.lastKey(), diagnosis);
+    List<PositionRow> trades = read(inputs, heldByDate.lastKey(), diagnosis);
     Map<AccountId, NavigableMap<LocalDate, AccountType>> types =
         types(blocks, trades.stream().map(AddedTrades::accountOf).distinct().toList());
     BlockBuilder builder = new BlockBuilder();
     for (PositionRow trade : trades) {
       NavigableMap<LocalDate, AccountType> known = types.get(accountOf(trade));
       report(trade, known != null, diagnosis);
-      census.keySet().forEach(date -> builder.accept(on(date, trade, typeOn(date, known))));
+      heldByDate.keySet().forEach(date -> builder.accept(on(date, trade, typeOn(date, known))));
     }
-    builder.census().forEach((date, added) -> census.merge(date, added, DayHoldings::addTrades));
+    builder
+        .heldByDate()
+        .forEach((date, added) -> heldByDate.merge(date, added, DayHoldings::addTrades));
     return blocks.union(JavaSerialized.parallelize(spark, builder.finish(), 1));
   }
 
@@ -92,7 +95,7 @@ final class AddedTrades {
   }
 
   private static List<Seen> find(PositionBlock block, List<AccountId> wanted) {
-    Accounts accounts = new Accounts(List.of(block), new Diagnosis());
+    Accounts accounts = new GatheredAccounts(List.of(block), new Diagnosis());
     return wanted.stream()
         .filter(id -> accounts.find(id) >= 0)
         .map(id -> new Seen(id, block.date(), accounts.type(accounts.find(id))))

@@ -1,10 +1,10 @@
 package co.baluarte.internal.load;
 
 import co.baluarte.RefusedException;
+import co.baluarte.internal.block.PositionBlock;
 import co.baluarte.internal.method.book.BookOutline;
 import co.baluarte.internal.method.book.DayHoldings;
 import co.baluarte.internal.method.book.Holding;
-import co.baluarte.internal.method.book.PositionBlock;
 import co.baluarte.internal.method.finding.Code;
 import co.baluarte.internal.method.finding.Doubt;
 import co.baluarte.internal.method.finding.Message;
@@ -41,7 +41,7 @@ public record DistributedBook(
   /** The dates with positions in a range; with no range, the last. Refused if there is none. */
   public List<LocalDate> dates(@Nullable DateRange asked) {
     BusinessCalendar calendar = outline.prices().calendar();
-    NavigableSet<LocalDate> held = outline.census().navigableKeySet();
+    NavigableSet<LocalDate> held = outline.heldByDate().navigableKeySet();
     if (held.isEmpty()) {
       throw refused(new NoPositionRows());
     }
@@ -59,7 +59,7 @@ public record DistributedBook(
             .diagnosis()
             .add(
                 new NotABusinessDay(BusinessCalendar.whyClosed(date))
-                    .at(outline.census(date).firstRow(), "date", date.toString()));
+                    .at(outline.heldOn(date).firstRow(), "date", date.toString()));
       }
     }
     List<LocalDate> missing =
@@ -85,7 +85,7 @@ public record DistributedBook(
       model.held().all().stream()
           .flatMap(contract -> market.seriesOf(contract).stream())
           .forEach(series -> pesos.putIfAbsent(series, 0.0));
-      DayHoldings day = outline.census().get(model.date());
+      DayHoldings day = outline.heldByDate().get(model.date());
       if (day != null && ranked.add(model.segment())) {
         day.holdings().forEach((holding, rows) -> addExposure(model, holding, rows.gross(), pesos));
       }

@@ -1,5 +1,6 @@
 package co.baluarte.internal.load;
 
+import co.baluarte.internal.check.quality.CurveAudit;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.method.book.BookOutline;
 import co.baluarte.internal.method.book.Contracts;
@@ -12,7 +13,6 @@ import co.baluarte.internal.method.market.Curves;
 import co.baluarte.internal.method.model.DecisionRow;
 import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.model.ScenarioRow;
-import co.baluarte.internal.method.quality.CurveAudit;
 import co.baluarte.internal.method.scenario.Exclusion;
 import co.baluarte.internal.method.scenario.ScenarioChoice;
 import co.baluarte.internal.spark.SparkScope;

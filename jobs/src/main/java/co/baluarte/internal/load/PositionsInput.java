@@ -1,9 +1,9 @@
 package co.baluarte.internal.load;
 
+import co.baluarte.internal.block.BlockBuilder;
+import co.baluarte.internal.block.PositionBlock;
 import co.baluarte.internal.input.table.InputKind;
-import co.baluarte.internal.method.book.BlockBuilder;
 import co.baluarte.internal.method.book.DayHoldings;
-import co.baluarte.internal.method.book.PositionBlock;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.model.PositionRow;
 import co.baluarte.internal.spark.CountedPart;
@@ -48,7 +48,7 @@ record PositionsInput(JavaRDD<PositionBlock> blocks, NavigableMap<LocalDate, Day
 
   private static Iterator<Chunk> read(Iterator<CountedPart<PositionRow>> parts) {
     BlockBuilder builder = new BlockBuilder();
-    Summary summary = new Summary(builder.census(), new Diagnosis(), new RowCounts());
+    Summary summary = new Summary(builder.heldByDate(), new Diagnosis(), new RowCounts());
     parts.forEachRemaining(part -> part.read(builder, summary.diagnosis(), summary.counts()));
     return List.of(new Chunk(builder.finish(), summary)).iterator();
   }

@@ -1,5 +1,11 @@
 package co.baluarte.internal.load;
 
+import co.baluarte.internal.check.quality.CurveAudit;
+import co.baluarte.internal.check.quality.PanelAudit;
+import co.baluarte.internal.check.quality.SeriesAudit;
+import co.baluarte.internal.input.price.PriceSources;
+import co.baluarte.internal.input.price.QuoteGatherer;
+import co.baluarte.internal.input.price.QuoteRows;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Line;
@@ -7,14 +13,8 @@ import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.market.Curves;
 import co.baluarte.internal.method.market.Events;
 import co.baluarte.internal.method.market.PriceHistory;
-import co.baluarte.internal.method.market.PriceSources;
 import co.baluarte.internal.method.market.Prices;
-import co.baluarte.internal.method.market.QuoteGatherer;
-import co.baluarte.internal.method.market.QuoteRows;
 import co.baluarte.internal.method.model.PriceRow;
-import co.baluarte.internal.method.quality.CurveAudit;
-import co.baluarte.internal.method.quality.PanelAudit;
-import co.baluarte.internal.method.quality.SeriesAudit;
 import co.baluarte.internal.spark.CountedPart;
 import co.baluarte.internal.spark.JavaSerialized;
 import co.baluarte.internal.spark.RowCounts;

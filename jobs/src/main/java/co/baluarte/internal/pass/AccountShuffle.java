@@ -1,11 +1,11 @@
 package co.baluarte.internal.pass;
 
+import co.baluarte.internal.block.GatheredAccounts;
+import co.baluarte.internal.block.PositionBlock;
 import co.baluarte.internal.load.DistributedBook;
 import co.baluarte.internal.method.book.AccountId;
 import co.baluarte.internal.method.book.BookOutline;
-import co.baluarte.internal.method.book.PositionBlock;
 import co.baluarte.internal.method.finding.Diagnosis;
-import co.baluarte.internal.method.margin.DayAccounts;
 import co.baluarte.internal.method.model.CollateralRow;
 import co.baluarte.internal.spark.JavaSerialized;
 import java.io.Serializable;
@@ -53,7 +53,7 @@ public final class AccountShuffle implements Serializable {
   private final List<Integer> taskOfUnit = new ArrayList<>();
 
   private AccountShuffle(BookOutline book, List<LocalDate> dates, int cores, int fixedUnits) {
-    long[] rows = dates.stream().mapToLong(date -> book.census(date).rows()).toArray();
+    long[] rows = dates.stream().mapToLong(date -> book.heldOn(date).rows()).toArray();
     long taskRows =
         Math.max(FEWEST_ROWS, Math.min(MOST_ROWS, Arrays.stream(rows).sum() / cores + 1));
     int task = -1;
@@ -156,7 +156,7 @@ public final class AccountShuffle implements Serializable {
         rows.stream().flatMap(some -> Stream.ofNullable(some.block())).toList();
     return new AccountBatch(
         place,
-        DayAccounts.of(day.date(), day.previous() != null, blocks, diagnosis),
+        GatheredAccounts.withPreviousDay(day.date(), day.previous() != null, blocks, diagnosis),
         rows.stream().flatMap(some -> Stream.ofNullable(some.collateral())).toList(),
         diagnosis);
   }

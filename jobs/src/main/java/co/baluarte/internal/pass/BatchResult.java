@@ -6,7 +6,6 @@ import co.baluarte.internal.method.calls.ExtraordinaryCalls;
 import co.baluarte.internal.method.calls.MarginCall;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.margin.LargePosition;
-import co.baluarte.internal.method.stress.AccountRisks;
 import co.baluarte.internal.method.stress.SegmentStress;
 import co.baluarte.internal.method.stress.SegmentTotals;
 import java.io.Serializable;
@@ -20,7 +19,7 @@ import java.util.List;
 record BatchResult(
     int day,
     List<SegmentTotals> totals,
-    List<AccountRisks> accounts,
+    List<PackedAccountRisks> accounts,
     List<LargePosition> large,
     List<MarginCall> calls,
     Diagnosis diagnosis)
@@ -35,8 +34,8 @@ record BatchResult(
             new ArrayList<>(),
             batch.diagnosis());
     for (SegmentStress segment : plan.segments()) {
-      AccountRisks rows =
-          new AccountRisks(
+      PackedAccountRisks rows =
+          new PackedAccountRisks(
               segment.model().date(), segment.segment(), batch.accounts().today().size());
       result.totals.add(segment.run(batch.accounts(), rows::add, result.large::add));
       result.accounts.add(rows.trimmed());
@@ -50,7 +49,7 @@ record BatchResult(
   /** A row with its account's name takes about 160 bytes. */
   long bytes() {
     return 160L * (large.size() + calls.size())
-        + accounts.stream().mapToLong(AccountRisks::bytes).sum()
+        + accounts.stream().mapToLong(PackedAccountRisks::bytes).sum()
         + totals.stream()
             .flatMap(segment -> segment.losses().stream())
             .mapToLong(set -> 8L * set.scenarios() * set.byMember().length)

@@ -1,5 +1,6 @@
 package co.baluarte.internal.pass;
 
+import co.baluarte.internal.check.quality.HoldingAudit;
 import co.baluarte.internal.load.CollateralInput;
 import co.baluarte.internal.load.DistributedBook;
 import co.baluarte.internal.load.RunJournal;
@@ -95,10 +96,12 @@ public record DayPlanner(SparkScope spark, RunJournal journal) {
     List<Priced> days = new ArrayList<>();
     for (Valuation valuation : valuations) {
       Diagnosis diagnosis = journal.diagnosis(valuation.date());
+      List<MarginModel> models = planner.plan(valuation, diagnosis);
+      HoldingAudit.check(outline, valuation, models, diagnosis);
       days.add(
           new Priced(
               valuation,
-              planner.plan(valuation, diagnosis),
+              models,
               pledged == null ? null : collateral(valuation, pledged, outline, diagnosis)));
     }
     journal.use(planner.editionsUsed());

@@ -1,13 +1,13 @@
 package co.baluarte.internal.pass;
 
+import co.baluarte.internal.check.doubt.DayDoubts;
+import co.baluarte.internal.check.doubt.Duplicates;
+import co.baluarte.internal.check.doubt.Materiality;
+import co.baluarte.internal.check.doubt.MemberDoubts;
+import co.baluarte.internal.check.doubt.OpenBook;
 import co.baluarte.internal.load.CollateralInput;
 import co.baluarte.internal.load.RunJournal;
 import co.baluarte.internal.method.book.BookOutline;
-import co.baluarte.internal.method.doubt.DayDoubts;
-import co.baluarte.internal.method.doubt.Duplicates;
-import co.baluarte.internal.method.doubt.Materiality;
-import co.baluarte.internal.method.doubt.MemberDoubts;
-import co.baluarte.internal.method.doubt.OpenBook;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.stress.MemberRisk;
 import co.baluarte.internal.method.stress.SegmentStress;
@@ -49,10 +49,10 @@ public record DoubtPlanner(BookOutline book, RunJournal journal) {
       least = Math.min(least, materiality.pesos());
     }
     Stream.of(
-            Duplicates.check(book.census(date).samples(), date, false, margin),
+            Duplicates.check(book.heldOn(date).samples(), date, false, margin),
             Duplicates.check(
                 collateral == null ? List.of() : collateral.samplesOn(date), date, true, margin),
-            MemberDoubts.similar(book.members(), book.census(date), marginOf(members, margin)))
+            MemberDoubts.similar(book.members(), book.heldOn(date), marginOf(members, margin)))
         .flatMap(List::stream)
         .filter(new Materiality(least)::passes)
         .forEach(diagnosis::add);

@@ -2,8 +2,8 @@ package co.baluarte.internal.pass;
 
 import static java.util.Objects.requireNonNull;
 
+import co.baluarte.internal.check.doubt.DoubtedScenario;
 import co.baluarte.internal.method.book.Members;
-import co.baluarte.internal.method.doubt.DoubtedScenario;
 import co.baluarte.internal.method.margin.DayAccounts;
 import co.baluarte.internal.method.margin.MarginedAccount;
 import co.baluarte.internal.method.scenario.Exclusion;

@@ -1,15 +1,17 @@
 package co.baluarte.internal.report;
 
+import co.baluarte.internal.check.edition.TypingSlips;
+import co.baluarte.internal.check.edition.WeakSpots;
+import co.baluarte.internal.check.quality.HoldingAudit;
 import co.baluarte.internal.method.finding.Observation;
 import co.baluarte.internal.method.finding.Severity;
 import co.baluarte.internal.method.finding.SyntheticData;
 import co.baluarte.internal.method.fund.SegmentFund;
 import co.baluarte.internal.method.hedge.PairSeries;
+import co.baluarte.internal.method.hedge.ThinCredit;
 import co.baluarte.internal.method.margin.CreditTable;
-import co.baluarte.internal.method.pricing.HoldingAudit;
 import co.baluarte.internal.method.rulebook.EditionId;
-import co.baluarte.internal.method.rulebook.TypingSlips;
-import co.baluarte.internal.method.rulebook.WeakSpots;
+import co.baluarte.internal.method.rulebook.NoStressTable;
 import co.baluarte.internal.report.document.ReadersText;
 import co.baluarte.internal.report.document.ReportTable;
 import co.baluarte.internal.report.document.Section;
@@ -47,12 +49,12 @@ record FindingsSection(Sources sources, Wording wording, Audience audience) {
           HoldingAudit.LikelyMisprint.class,
           SegmentFund.NoStressRisk.class,
           SegmentFund.FundSetMissing.class,
-          WeakSpots.NoStressTable.class,
+          NoStressTable.class,
           EditionId.OldEdition.class,
           HoldingAudit.SettledCell.class,
           WeakSpots.StressDiffersByMarket.class,
           SyntheticData.class,
-          WeakSpots.ThinCredit.class);
+          ThinCredit.class);
 
   /** What makes two runs' findings the same one. */
   private record Identity(

@@ -1,7 +1,7 @@
 package co.baluarte.internal.store;
 
+import co.baluarte.internal.block.HugeAccounts;
 import co.baluarte.internal.input.table.InputKind;
-import co.baluarte.internal.method.book.HugeAccounts;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;

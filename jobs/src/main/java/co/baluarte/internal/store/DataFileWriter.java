@@ -1,6 +1,5 @@
 package co.baluarte.internal.store;
 
-import co.baluarte.internal.method.model.AlikeRows;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.Iterator;

@@ -1,6 +1,5 @@
 package co.baluarte.internal.store;
 
-import co.baluarte.internal.method.model.AlikeRows;
 import java.io.IOException;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;

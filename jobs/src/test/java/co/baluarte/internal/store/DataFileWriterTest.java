@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import co.baluarte.RefusedException;
-import co.baluarte.internal.method.model.AlikeRows;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.stress.MemberStress;
 import co.baluarte.testing.SharedSpark;

@@ -1,5 +1,7 @@
 package co.baluarte.internal.input;
 
+import co.baluarte.internal.check.quality.PanelAudit;
+import co.baluarte.internal.input.price.QuoteGatherer;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.market.BusinessCalendar;
@@ -7,7 +9,6 @@ import co.baluarte.internal.method.market.Curves;
 import co.baluarte.internal.method.market.Events;
 import co.baluarte.internal.method.market.Prices;
 import co.baluarte.internal.method.model.PriceRow;
-import co.baluarte.internal.method.quality.PanelAudit;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,7 +21,8 @@ public record LoadedPrices(Prices prices, PanelAudit panel, boolean synthetic) {
     List<PriceRow> rows = new ArrayList<>();
     files.forEach(file -> file.parts().forEach(part -> part.read(rows::add, diagnosis)));
     Curves curves = new Curves(reader.readAll(InputKind.CURVES, diagnosis), calendar, diagnosis);
-    Prices prices = Prices.of(rows, events, curves, reader.priceSources(), calendar, diagnosis);
+    Prices prices =
+        QuoteGatherer.toPrices(rows, events, curves, reader.priceSources(), calendar, diagnosis);
     events.checkAgainst(prices.instruments(), diagnosis);
     PanelAudit panel = new PanelAudit(calendar);
     rows.forEach(panel::add);

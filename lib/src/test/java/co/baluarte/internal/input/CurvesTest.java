@@ -3,13 +3,13 @@ package co.baluarte.internal.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import co.baluarte.internal.check.quality.CurveAudit;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Finding;
 import co.baluarte.internal.method.market.Curves;
 import co.baluarte.internal.method.model.CurveRow;
 import co.baluarte.internal.method.model.ScenarioRow;
-import co.baluarte.internal.method.quality.CurveAudit;
 import co.baluarte.testing.SharedFolder;
 import co.baluarte.testing.TestBook;
 import java.nio.file.Path;

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import co.baluarte.internal.input.file.ReadOptions;
+import co.baluarte.internal.input.price.QuoteRows;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Finding;
 import co.baluarte.internal.method.market.BusinessCalendar;
-import co.baluarte.internal.method.market.QuoteRows;
 import co.baluarte.internal.method.market.Quotes;
 import co.baluarte.internal.method.model.PriceRow;
 import java.nio.file.Path;

@@ -3,15 +3,15 @@ package co.baluarte.internal.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import co.baluarte.internal.check.quality.PanelAudit;
+import co.baluarte.internal.check.quality.SeriesAudit;
+import co.baluarte.internal.input.price.QuoteRows;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.method.finding.Finding;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.market.PriceHistory;
-import co.baluarte.internal.method.market.QuoteRows;
 import co.baluarte.internal.method.model.EventRow;
 import co.baluarte.internal.method.model.PriceRow;
-import co.baluarte.internal.method.quality.PanelAudit;
-import co.baluarte.internal.method.quality.SeriesAudit;
 import java.io.IOException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;

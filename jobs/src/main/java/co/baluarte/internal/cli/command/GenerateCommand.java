@@ -9,6 +9,9 @@ import co.baluarte.internal.generate.SyntheticCurves;
 import co.baluarte.internal.generate.SyntheticPrices;
 import co.baluarte.internal.input.InputReader;
 import co.baluarte.internal.input.conf.Closures;
+import co.baluarte.internal.input.price.PriceSources;
+import co.baluarte.internal.input.price.QuoteGatherer;
+import co.baluarte.internal.input.price.QuoteRows;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Refusal;
@@ -16,9 +19,7 @@ import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.market.Curves;
 import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.market.Events;
-import co.baluarte.internal.method.market.PriceSources;
 import co.baluarte.internal.method.market.Prices;
-import co.baluarte.internal.method.market.QuoteRows;
 import co.baluarte.internal.method.model.CurveRow;
 import co.baluarte.internal.method.model.EventRow;
 import co.baluarte.internal.method.model.PriceRow;
@@ -141,7 +142,7 @@ final class GenerateCommand implements Callable<Integer> {
         .values()
         .forEach(quotes -> closes.addAll(quotes.toRows(reader.priceSources(), diagnosis)));
     Prices prices =
-        Prices.of(
+        QuoteGatherer.toPrices(
             closes,
             new Events(events, diagnosis),
             Curves.none(calendar),

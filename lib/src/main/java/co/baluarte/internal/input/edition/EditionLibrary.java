@@ -1,5 +1,6 @@
 package co.baluarte.internal.input.edition;
 
+import co.baluarte.internal.check.edition.WeakSpots;
 import co.baluarte.internal.input.conf.Aliases;
 import co.baluarte.internal.input.conf.Conf;
 import co.baluarte.internal.method.finding.Diagnosis;
@@ -15,10 +16,8 @@ import co.baluarte.internal.method.rulebook.Edition;
 import co.baluarte.internal.method.rulebook.EditionId;
 import co.baluarte.internal.method.rulebook.GeneralTerms;
 import co.baluarte.internal.method.rulebook.LargePositionRules;
-import co.baluarte.internal.method.rulebook.ParameterChange;
 import co.baluarte.internal.method.rulebook.Rulebook;
 import co.baluarte.internal.method.rulebook.RulebookPart;
-import co.baluarte.internal.method.rulebook.WeakSpots;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;

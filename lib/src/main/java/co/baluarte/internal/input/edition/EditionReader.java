@@ -1,5 +1,6 @@
 package co.baluarte.internal.input.edition;
 
+import co.baluarte.internal.check.edition.TypingSlips;
 import co.baluarte.internal.input.conf.Aliases;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Refusal;
@@ -17,7 +18,6 @@ import co.baluarte.internal.method.rulebook.Scope;
 import co.baluarte.internal.method.rulebook.StressParameters;
 import co.baluarte.internal.method.rulebook.StressTable;
 import co.baluarte.internal.method.rulebook.Suspension;
-import co.baluarte.internal.method.rulebook.TypingSlips;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,7 +1,7 @@
 package co.baluarte.internal.input.table;
 
+import co.baluarte.internal.input.price.NegativeFigure;
 import co.baluarte.internal.method.finding.Refusal;
-import co.baluarte.internal.method.market.NegativeFigure;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.PriceRow;
 import java.time.LocalDate;

@@ -9,7 +9,7 @@ public record AccountId(String member, String account) implements Serializable {
     return bucket(member.hashCode(), account.hashCode(), buckets);
   }
 
-  static int bucket(int memberHash, int accountHash, int buckets) {
+  public static int bucket(int memberHash, int accountHash, int buckets) {
     // Fibonacci hashing: numbered accounts have neighbouring hash codes.
     return (int) ((((31L * memberHash + accountHash) * 0x9E3779B97F4A7C15L) >>> 33) % buckets);
   }

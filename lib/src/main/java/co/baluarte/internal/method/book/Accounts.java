@@ -1,153 +1,37 @@
 package co.baluarte.internal.method.book;
 
-import co.baluarte.internal.method.finding.Diagnosis;
-import co.baluarte.internal.method.finding.Fault;
-import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.model.AccountType;
 import co.baluarte.internal.method.model.Origin;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
-/** Whole accounts of one date, gathered from the blocks that hold their rows. */
-public final class Accounts {
-  record HouseAndClient(String member, String account, Origin other) implements Refusal {}
+/**
+ * The position rows of some whole accounts on one date. Accounts and rows are numbered from 0, and
+ * an account's rows are consecutive.
+ */
+public interface Accounts {
+  int size();
 
-  private final List<AccountId> ids = new ArrayList<>();
-  private final Map<AccountId, Integer> numbers;
-  private final List<Origin> origins = new ArrayList<>();
-  private final BitSet house = new BitSet();
-  private final List<Holding> holdings = new ArrayList<>();
-  private final int[] rowStart;
-  private final int[] holding;
-  private final double[] quantity;
-  private final double[] tradePrice;
+  AccountId id(int account);
 
-  /** Gathers the rows, and reports any account that is marked both house and client. */
-  public Accounts(List<PositionBlock> given, Diagnosis diagnosis) {
-    List<PositionBlock> blocks = HugeAccounts.netted(given);
-    int runs = blocks.stream().mapToInt(block -> block.runs).sum();
-    numbers = new HashMap<>(Math.min(runs, 1 << 18) * 2);
-    int[] accountOfRun = new int[runs];
-    rowStart = new int[runs + 1];
-    int next = 0;
-    for (PositionBlock block : blocks) {
-      for (int run = 0; run < block.runs; run++) {
-        int account = enrol(block, run, diagnosis);
-        accountOfRun[next++] = account;
-        rowStart[account + 1] += block.rowsOf(run);
-      }
-    }
-    for (int account = 0; account < ids.size(); account++) {
-      rowStart[account + 1] += rowStart[account];
-    }
-    holding = new int[rowStart[ids.size()]];
-    quantity = new double[holding.length];
-    boolean priced = blocks.stream().anyMatch(block -> block.tradePrice.length > 0);
-    tradePrice = new double[priced ? holding.length : 0];
-    copyRows(blocks, accountOfRun);
-  }
+  /** Returns an account's number, or -1 if it has no rows here. */
+  int find(AccountId id);
 
-  public int size() {
-    return ids.size();
-  }
+  AccountType type(int account);
 
-  public AccountId id(int account) {
-    return ids.get(account);
-  }
+  /** The file and line of the account's first row. */
+  Origin origin(int account);
 
-  /** An account's number, or -1 if it has no rows here. */
-  public int find(AccountId id) {
-    return numbers.getOrDefault(id, -1);
-  }
+  /** An account's rows run from its first row up to the next account's first row. */
+  int firstRow(int account);
 
-  public AccountType type(int account) {
-    return house.get(account) ? AccountType.HOUSE : AccountType.CLIENT;
-  }
+  List<Holding> holdings();
 
-  public Origin origin(int account) {
-    return origins.get(account);
-  }
+  /** The index in {@link #holdings} of what a row holds. */
+  int holding(int row);
 
-  /** The holdings that {@link #holding} numbers. */
-  public List<Holding> holdings() {
-    return holdings;
-  }
+  /** Positive for a long position. */
+  double quantity(int row);
 
-  /** An account's rows run from its first row up to the next account's. */
-  public int firstRow(int account) {
-    return rowStart[account];
-  }
-
-  public int holding(int row) {
-    return holding[row];
-  }
-
-  public double quantity(int row) {
-    return quantity[row];
-  }
-
-  /** NaN if the row gives none. */
-  public double tradePrice(int row) {
-    return tradePrice.length == 0 ? Double.NaN : tradePrice[row];
-  }
-
-  /** Reports the accounts that another date marks with the other type. */
-  public void checkTypesAgainst(Accounts other, Diagnosis diagnosis) {
-    for (int account = 0; account < size(); account++) {
-      int same = other.find(id(account));
-      if (same >= 0 && other.type(same) != type(account)) {
-        diagnosis.add(bothTypes(id(account), origin(account), type(account), other.origin(same)));
-      }
-    }
-  }
-
-  private int enrol(PositionBlock block, int run, Diagnosis diagnosis) {
-    AccountId id = block.id(run);
-    Integer known = numbers.putIfAbsent(id, ids.size());
-    if (known == null) {
-      house.set(ids.size(), block.runIsHouse[run]);
-      ids.add(id);
-      origins.add(new Origin(block.file, block.runLine[run]));
-      return ids.size() - 1;
-    }
-    if (house.get(known) != block.runIsHouse[run]) {
-      AccountType type = block.runIsHouse[run] ? AccountType.HOUSE : AccountType.CLIENT;
-      diagnosis.add(bothTypes(id, new Origin(block.file, block.runLine[run]), type, origin(known)));
-    }
-    return known;
-  }
-
-  private void copyRows(List<PositionBlock> blocks, int[] accountOfRun) {
-    Map<Holding, Integer> codes = new LinkedHashMap<>();
-    int[] filled = Arrays.copyOf(rowStart, ids.size());
-    int next = 0;
-    for (PositionBlock block : blocks) {
-      int[] recoded =
-          block.holdings.stream()
-              .mapToInt(key -> codes.computeIfAbsent(key, added -> codes.size()))
-              .toArray();
-      for (int run = 0; run < block.runs; run++) {
-        int account = accountOfRun[next++];
-        for (int row = block.firstRow(run); row < block.runRowEnd[run]; row++) {
-          int place = filled[account]++;
-          holding[place] = recoded[block.holding[row]];
-          quantity[place] = block.quantity[row];
-          if (tradePrice.length > 0) {
-            tradePrice[place] = block.tradePrice(row);
-          }
-        }
-      }
-    }
-    holdings.addAll(codes.keySet());
-  }
-
-  private static Fault bothTypes(AccountId id, Origin origin, AccountType type, Origin other) {
-    return new HouseAndClient(id.member(), id.account(), other)
-        .at(origin, "account_type", type.code());
-  }
+  /** NaN if the row gives no trade price. */
+  double tradePrice(int row);
 }

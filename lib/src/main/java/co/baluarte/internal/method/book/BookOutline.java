@@ -12,19 +12,19 @@ import java.util.Optional;
 
 /** Everything about a book but its positions: what the driver plans a run from. */
 public record BookOutline(
-    NavigableMap<LocalDate, DayHoldings> census,
+    NavigableMap<LocalDate, DayHoldings> heldByDate,
     Contracts contracts,
     Members members,
     Prices prices,
     Rulebook rulebook,
     Settings settings) {
-  public DayHoldings census(LocalDate date) {
-    return requireNonNull(census.get(date), date::toString);
+  public DayHoldings heldOn(LocalDate date) {
+    return requireNonNull(heldByDate.get(date), date::toString);
   }
 
   /** The business day before a date, if the positions hold it. */
   public Optional<LocalDate> previous(LocalDate date) {
-    return Optional.of(prices.calendar().shift(date, -1)).filter(census::containsKey);
+    return Optional.of(prices.calendar().shift(date, -1)).filter(heldByDate::containsKey);
   }
 
   /** The segment of a holding: derivatives if it is among the contracts. */

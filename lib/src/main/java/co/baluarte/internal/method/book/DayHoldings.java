@@ -37,7 +37,7 @@ public final class DayHoldings implements Serializable {
       this.first = first;
     }
 
-    void add(PositionRow row) {
+    public void add(PositionRow row) {
       rows++;
       net += row.quantity();
       gross += Math.abs(row.quantity());
@@ -130,7 +130,7 @@ public final class DayHoldings implements Serializable {
     return addAll(trades);
   }
 
-  RowSample sample(Origin origin) {
+  public RowSample sample(Origin origin) {
     return samples.computeIfAbsent(origin.file(), file -> new RowSample(origin));
   }
 
@@ -149,11 +149,11 @@ public final class DayHoldings implements Serializable {
     return this;
   }
 
-  Tally tally(Holding holding, Origin origin) {
+  public Tally tally(Holding holding, Origin origin) {
     return holdings.computeIfAbsent(holding, key -> new Tally(origin));
   }
 
-  void addMember(String member, Origin origin) {
+  public void addMember(String member, Origin origin) {
     members.merge(member, origin, BinaryOperator.minBy(Comparator.naturalOrder()));
   }
 }

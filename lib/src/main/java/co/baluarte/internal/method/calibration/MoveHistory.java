@@ -1,10 +1,11 @@
 package co.baluarte.internal.method.calibration;
 
 import co.baluarte.internal.method.market.BusinessCalendar;
+import co.baluarte.internal.method.market.PriceBreak;
+import co.baluarte.internal.method.market.PriceBreaks;
 import co.baluarte.internal.method.market.PriceHistory;
 import co.baluarte.internal.method.pricing.ContractMoves;
 import co.baluarte.internal.method.pricing.CurveMoves;
-import co.baluarte.internal.method.quality.SeriesAudit;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,8 +23,7 @@ public final class MoveHistory {
    * @param days the business days between the two closes, which a thin share carries over many
    * @param cause why it may be no market move, or null
    */
-  public record Move(
-      LocalDate end, double size, int days, SeriesAudit.Break.@Nullable Cause cause) {}
+  public record Move(LocalDate end, double size, int days, PriceBreak.@Nullable Cause cause) {}
 
   /** The moves that a margin must cover (EMIR). */
   private static final int PERCENT_COVERED = 99;
@@ -45,15 +45,15 @@ public final class MoveHistory {
   /** It ends with the last close, so that a delisted share does not seem calm. */
   public static MoveHistory of(PriceHistory history, LocalDate date, BusinessCalendar calendar) {
     int last = history.closeDay(calendar.dayOnOrBefore(date));
-    List<SeriesAudit.Break> breaks = SeriesAudit.breaks(history, last, calendar);
+    List<PriceBreak> breaks = new PriceBreaks(history, last).all();
     List<Move> moves = new ArrayList<>();
     for (int day = history.firstDay(); day <= last - ContractMoves.CLOSE_OUT_DAYS; day++) {
       int start = day;
       int end = day + ContractMoves.CLOSE_OUT_DAYS;
-      SeriesAudit.Break.Cause cause =
+      PriceBreak.Cause cause =
           breaks.stream()
               .filter(gap -> start < gap.to() && gap.to() <= end)
-              .map(SeriesAudit.Break::cause)
+              .map(PriceBreak::cause)
               .findFirst()
               .orElse(null);
       moves.add(

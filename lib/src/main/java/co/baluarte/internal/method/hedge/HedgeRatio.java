@@ -2,7 +2,6 @@ package co.baluarte.internal.method.hedge;
 
 import co.baluarte.internal.method.model.Column;
 import co.baluarte.internal.method.model.Segment;
-import co.baluarte.internal.method.rulebook.WeakSpots;
 import java.io.Serializable;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +69,7 @@ public record HedgeRatio(
         && legUnits != null
         && hedgeUnits != null
         && hedgeUnits.doubleValue() > 0
-        && WeakSpots.thinCredit(
+        && ThinCredit.check(
                 pair(), credit, legUnits.doubleValue() * ratio / credit, hedgeUnits.doubleValue())
             .isPresent();
   }

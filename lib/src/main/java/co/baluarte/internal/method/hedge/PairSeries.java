@@ -7,7 +7,6 @@ import co.baluarte.internal.method.market.PriceHistory;
 import co.baluarte.internal.method.market.Prices;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.rulebook.DeltaFormula;
-import co.baluarte.internal.method.rulebook.WeakSpots;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -144,7 +143,7 @@ public final class PairSeries {
     if (!Double.isNaN(pair.publishedLeg())) {
       double legRisk = pair.publishedLeg() * leg.close(end) * pair.legFluctuation();
       double hedgeRisk = pair.publishedHedge() * hedge.close(end) * pair.hedgeFluctuation();
-      WeakSpots.thinCredit(pair.name(), pair.credit(), legRisk, hedgeRisk).ifPresent(findings::add);
+      ThinCredit.check(pair.name(), pair.credit(), legRisk, hedgeRisk).ifPresent(findings::add);
     }
     return findings;
   }

@@ -9,10 +9,10 @@ import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.finding.Spelling;
 import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.hedge.SpreadDeltas;
+import co.baluarte.internal.method.model.Market;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.pricing.ContractPricer;
-import co.baluarte.internal.method.pricing.HoldingAudit;
 import co.baluarte.internal.method.pricing.PricedContract;
 import co.baluarte.internal.method.rulebook.Edition;
 import co.baluarte.internal.method.rulebook.EditionId;
@@ -49,6 +49,10 @@ public final class ModelPlanner {
 
   record EveryQuantityZero(LocalDate date) implements Refusal {}
 
+  record DerivativeInShareMarket(String contract) implements Refusal {}
+
+  record ContractExpired(LocalDate expiry, LocalDate date) implements Refusal {}
+
   private final BookOutline book;
   private final NavigableSet<EditionId> editions = new TreeSet<>();
 
@@ -73,23 +77,23 @@ public final class ModelPlanner {
   /** A model for each segment with positions. It is whole only if no problem was added. */
   public List<MarginModel> plan(Valuation valuation, Diagnosis diagnosis) {
     List<MarginModel> models = new ArrayList<>();
-    DayHoldings census = book.census(valuation.positionsDate());
-    if (census.holdings().values().stream().allMatch(rows -> rows.gross() == 0)) {
+    DayHoldings day = book.heldOn(valuation.positionsDate());
+    if (day.holdings().values().stream().allMatch(rows -> rows.gross() == 0)) {
       diagnosis.add(
-          new EveryQuantityZero(valuation.positionsDate()).at(census.firstRow(), "quantity", "0"));
+          new EveryQuantityZero(valuation.positionsDate()).at(day.firstRow(), "quantity", "0"));
     }
     Optional<Refusal> oneCause =
-        contractsNotGiven(census, valuation.editionDate())
-            .or(() -> noPricesYet(census, valuation.date()));
+        contractsNotGiven(day, valuation.editionDate())
+            .or(() -> noPricesYet(day, valuation.date()));
     if (oneCause.isPresent()) {
       if (!diagnosed) {
-        diagnosis.add(oneCause.get().at(Origin.of(census.firstRow().file())));
+        diagnosis.add(oneCause.get().at(Origin.of(day.firstRow().file())));
       }
       diagnosed = true;
       return models;
     }
     for (Segment segment : Segment.values()) {
-      Map<Holding, DayHoldings.Tally> holdings = holdings(census, segment);
+      Map<Holding, DayHoldings.Tally> holdings = holdings(day, segment);
       if (holdings.isEmpty()) {
         continue;
       }
@@ -110,7 +114,7 @@ public final class ModelPlanner {
       LocalDate positionsDate, Edition edition, LocalDate date, Consumer<String> unpriced) {
     ContractPricer pricer = new ContractPricer(book.contracts(), book.prices(), edition, date);
     Map<Holding, PricedContract> priced = new HashMap<>();
-    for (Holding holding : holdings(book.census(positionsDate), edition.segment()).keySet()) {
+    for (Holding holding : holdings(book.heldOn(positionsDate), edition.segment()).keySet()) {
       Optional<PricedContract> contract = pricer.price(holding, Origin.NOWHERE, new Diagnosis());
       contract.ifPresentOrElse(
           found -> priced.put(holding, found), () -> unpriced.accept(holding.instrument()));
@@ -127,24 +131,21 @@ public final class ModelPlanner {
     edition.warnings(valuation.date()).forEach(diagnosis::add);
     ContractPricer pricer =
         new ContractPricer(book.contracts(), book.prices(), edition, valuation.date());
-    HoldingAudit audit = new HoldingAudit(pricer, diagnosis);
     // Positions carried to a later day's prices may have expired by then, which is no fault.
-    boolean audited = valuation.positionsDate().equals(valuation.date());
+    boolean onOwnDate = valuation.positionsDate().equals(valuation.date());
     Map<Holding, PricedContract> priced = new TreeMap<>();
     for (Map.Entry<Holding, DayHoldings.Tally> entry : holdings.entrySet()) {
       Holding holding = entry.getKey();
       Diagnosis faults = refused.contains(holding) ? new Diagnosis() : diagnosis;
       Optional<PricedContract> contract = pricer.price(holding, entry.getValue().first(), faults);
       contract.ifPresentOrElse(found -> priced.put(holding, found), () -> refused.add(holding));
-      if (audited) {
-        contract.ifPresent(found -> audit.check(holding, found, entry.getValue()));
+      if (onOwnDate && contract.isPresent() && book.contracts().lists(holding.instrument())) {
+        refuseIfNotOpen(
+            holding, contract.get(), entry.getValue().first(), valuation.date(), diagnosis);
       }
     }
-    if (audited) {
-      BookBalance.check(edition.segment(), priced, holdings).ifPresent(diagnosis::add);
-    }
     book.previous(valuation.positionsDate())
-        .filter(previous -> holdings(book.census(previous), edition.segment()).isEmpty())
+        .filter(previous -> holdings(book.heldOn(previous), edition.segment()).isEmpty())
         .map(previous -> new SegmentNotHeldDayBefore(previous, edition.segment()))
         .ifPresent(warning -> diagnosis.add(warning.about(edition.segment())));
     HeldContracts held = new HeldContracts(priced);
@@ -155,6 +156,18 @@ public final class ModelPlanner {
     LargePositionLimits limits = limits(valuation, edition, held, priced, diagnosis);
     return new MarginModel(
         edition.segment(), valuation.date(), held, credits, limits, book.settings().floorGroups());
+  }
+
+  /** A derivative cannot be held after its expiry, nor in the repo or securities-loan market. */
+  private static void refuseIfNotOpen(
+      Holding holding, PricedContract derivative, Origin row, LocalDate date, Diagnosis diagnosis) {
+    String name = derivative.instrument();
+    if (derivative.expiry().isBefore(date)) {
+      diagnosis.add(new ContractExpired(derivative.expiry(), date).at(row, "instrument", name));
+    }
+    if (holding.market() != Market.CASH) {
+      diagnosis.add(new DerivativeInShareMarket(name).at(row, "market", holding.market().code()));
+    }
   }
 
   private LargePositionLimits limits(
@@ -184,7 +197,7 @@ public final class ModelPlanner {
    * With no contracts every derivative is taken for a share. One stray name, or names near a
    * share's, are slips of their own.
    */
-  private Optional<Refusal> contractsNotGiven(DayHoldings census, LocalDate editionDate) {
+  private Optional<Refusal> contractsNotGiven(DayHoldings day, LocalDate editionDate) {
     if (!book.contracts().instruments().isEmpty()) {
       return Optional.empty();
     }
@@ -194,7 +207,7 @@ public final class ModelPlanner {
             .map(row -> row.scope().underlying())
             .toList();
     List<String> unknown =
-        holdings(census, Segment.EQUITIES).keySet().stream()
+        holdings(day, Segment.EQUITIES).keySet().stream()
             .map(Holding::instrument)
             .distinct()
             .filter(
@@ -207,10 +220,10 @@ public final class ModelPlanner {
         : Optional.of(new ContractsNotGiven(unknown.size(), unknown.subList(0, 3)));
   }
 
-  private Optional<Refusal> noPricesYet(DayHoldings census, LocalDate date) {
-    int day = book.prices().calendar().dayOnOrBefore(date);
+  private Optional<Refusal> noPricesYet(DayHoldings day, LocalDate date) {
+    int today = book.prices().calendar().dayOnOrBefore(date);
     List<String> held =
-        census.holdings().keySet().stream()
+        day.holdings().keySet().stream()
             .map(Holding::instrument)
             .distinct()
             .filter(
@@ -223,7 +236,7 @@ public final class ModelPlanner {
     boolean none =
         held.stream()
             .flatMap(name -> book.contracts().seriesFor(name).stream())
-            .noneMatch(series -> book.prices().history(series).hasClose(day));
+            .noneMatch(series -> book.prices().history(series).hasClose(today));
     return none && held.size() > 3
         ? Optional.of(new NoPricesYet(date, held.size()))
         : Optional.empty();
@@ -236,8 +249,8 @@ public final class ModelPlanner {
         : new NoEditionForContract(date, first);
   }
 
-  private Map<Holding, DayHoldings.Tally> holdings(DayHoldings census, Segment segment) {
-    Map<Holding, DayHoldings.Tally> holdings = new LinkedHashMap<>(census.holdings());
+  private Map<Holding, DayHoldings.Tally> holdings(DayHoldings day, Segment segment) {
+    Map<Holding, DayHoldings.Tally> holdings = new LinkedHashMap<>(day.holdings());
     // Rows of quantity 0 are closed positions, which exports often keep.
     holdings
         .entrySet()

@@ -83,6 +83,13 @@ public final class PriceHistory implements Serializable {
     return Arrays.copyOf(closeDays, floor(closeDays, day) + 1);
   }
 
+  /** The closes of those days. */
+  public double[] closesUpTo(int day) {
+    double[] closes = new double[floor(closeDays, day) + 1];
+    Arrays.setAll(closes, close -> quotes.closes()[closeEntries[close]]);
+    return closes;
+  }
+
   /** The number of closes struck from one day to another, both included. */
   public int closesBetween(int from, int to) {
     return floor(closeDays, to) - floor(closeDays, from - 1);

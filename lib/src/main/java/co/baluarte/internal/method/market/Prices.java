@@ -1,14 +1,11 @@
 package co.baluarte.internal.method.market;
 
-import co.baluarte.internal.method.finding.Diagnosis;
-import co.baluarte.internal.method.model.PriceRow;
 import java.io.Serializable;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 
 /** The price histories that a run uses, by instrument, and the curves. */
 public final class Prices implements Serializable {
@@ -35,24 +32,6 @@ public final class Prices implements Serializable {
     this.instruments = Set.copyOf(instruments);
     this.curves = curves;
     this.firstDay = Math.min(firstDay, curves.firstDay());
-  }
-
-  /** A whole panel, from rows that fit in memory. */
-  public static Prices of(
-      List<PriceRow> rows,
-      Events events,
-      Curves curves,
-      PriceSources sources,
-      BusinessCalendar calendar,
-      Diagnosis diagnosis) {
-    Map<String, QuoteRows> byInstrument = new TreeMap<>();
-    rows.forEach(row -> byInstrument.computeIfAbsent(row.instrument(), QuoteRows::new).add(row));
-    List<PriceHistory> all =
-        byInstrument.values().stream()
-            .map(own -> events.history(own.toQuotes(calendar, sources, diagnosis), calendar))
-            .toList();
-    int first = all.stream().mapToInt(PriceHistory::firstDay).min().orElse(Integer.MAX_VALUE);
-    return new Prices(calendar, all, byInstrument.keySet(), first, curves);
   }
 
   public BusinessCalendar calendar() {

@@ -157,12 +157,12 @@ public record ContractPricer(Contracts contracts, Prices prices, Edition edition
   }
 
   /** The history whose close is shocked: its own if it has one, else the underlying's. */
-  PriceHistory priceSource(String instrument, String underlying, Product product) {
+  public PriceHistory priceSource(String instrument, String underlying, Product product) {
     return ContractMoves.valuedOn(prices, instrument, underlying, product, day());
   }
 
   /** The last day on which an option has a volatility or a close; -1 if there is none. */
-  int optionQuoteDay(String instrument) {
+  public int optionQuoteDay(String instrument) {
     PriceHistory history = prices.history(instrument);
     int quoted = latest(history, OptionTerms::volatility).map(Map.Entry::getKey).orElse(-1);
     return Math.max(history.closeDay(day()), quoted);
@@ -273,7 +273,7 @@ public record ContractPricer(Contracts contracts, Prices prices, Edition edition
         .findFirst();
   }
 
-  int day() {
+  public int day() {
     return prices.calendar().dayOnOrBefore(date);
   }
 }

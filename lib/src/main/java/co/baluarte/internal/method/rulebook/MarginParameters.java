@@ -59,7 +59,7 @@ public record MarginParameters(
     return copy(group, bucket, other, fluctuation);
   }
 
-  MarginParameters withFluctuation(double other) {
+  public MarginParameters withFluctuation(double other) {
     return copy(group, bucket, multiplier, other);
   }
 

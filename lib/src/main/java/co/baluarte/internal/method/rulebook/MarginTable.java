@@ -50,7 +50,7 @@ public record MarginTable(
     return Stream.concat(margined(rows), dropped.stream());
   }
 
-  MarginTable map(UnaryOperator<MarginParameters> change) {
+  public MarginTable map(UnaryOperator<MarginParameters> change) {
     return new MarginTable(
         since, rows.stream().map(change).toList(), dropped.stream().map(change).toList());
   }

@@ -25,12 +25,12 @@ public record StressParameters(
     MULTIPLE
   }
 
-  StressParameters with(Scope otherScope, double otherStress) {
+  public StressParameters with(Scope otherScope, double otherStress) {
     return new StressParameters(
         otherScope, otherStress, volatilityDown, volatilityUp, citation, basis);
   }
 
-  StressParameters by(Basis other) {
+  public StressParameters by(Basis other) {
     return new StressParameters(scope, stress, volatilityDown, volatilityUp, citation, other);
   }
 }

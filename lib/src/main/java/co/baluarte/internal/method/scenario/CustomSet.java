@@ -2,7 +2,6 @@ package co.baluarte.internal.method.scenario;
 
 import static java.util.Objects.requireNonNull;
 
-import co.baluarte.internal.input.bulletin.Source;
 import co.baluarte.internal.method.book.BookOutline;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Message;

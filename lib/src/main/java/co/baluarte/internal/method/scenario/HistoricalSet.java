@@ -1,6 +1,5 @@
 package co.baluarte.internal.method.scenario;
 
-import co.baluarte.internal.input.bulletin.Source;
 import co.baluarte.internal.method.finding.Code;
 import co.baluarte.internal.method.finding.Doubt;
 import co.baluarte.internal.method.finding.Warning;

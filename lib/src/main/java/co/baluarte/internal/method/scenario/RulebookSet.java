@@ -2,7 +2,6 @@ package co.baluarte.internal.method.scenario;
 
 import static java.util.Objects.requireNonNull;
 
-import co.baluarte.internal.input.bulletin.Source;
 import co.baluarte.internal.method.model.Family;
 import co.baluarte.internal.method.pricing.PricedContract;
 import co.baluarte.internal.method.rulebook.StressParameters;

@@ -1,6 +1,5 @@
 package co.baluarte.internal.method.scenario;
 
-import co.baluarte.internal.input.bulletin.Source;
 import co.baluarte.internal.method.pricing.PricedContract;
 import java.util.Comparator;
 import java.util.List;

@@ -7,7 +7,7 @@ import co.baluarte.internal.method.margin.MarginModel;
 import co.baluarte.internal.method.model.FundSets;
 import co.baluarte.internal.method.pricing.PricedContract;
 import co.baluarte.internal.method.rulebook.Edition;
-import co.baluarte.internal.method.rulebook.WeakSpots;
+import co.baluarte.internal.method.rulebook.NoStressTable;
 import co.baluarte.internal.method.scenario.ScenarioChoice;
 import co.baluarte.internal.method.scenario.ScenarioSet;
 import co.baluarte.internal.method.scenario.Scenarios;
@@ -37,7 +37,7 @@ public final class ScenarioPlanner {
 
   public SegmentStress plan(MarginModel model, Edition edition, Diagnosis diagnosis) {
     if (edition.stress().isEmpty() && !sources.isEmpty()) {
-      diagnosis.add(WeakSpots.noStressTable(edition));
+      diagnosis.add(NoStressTable.in(edition));
     }
     ScenarioSet.Day day = new ScenarioSet.Day(model.date(), edition, model.held().all());
     List<Scenarios> sets =

@@ -1,16 +1,12 @@
 package co.baluarte.internal.method.stress;
 
 import co.baluarte.internal.method.book.Members;
-import co.baluarte.internal.method.model.AlikeRows;
-import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.scenario.RulebookSet;
 import co.baluarte.internal.method.scenario.Scenarios;
 import java.time.LocalDate;
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,12 +25,9 @@ public final class SegmentResult {
         totals.losses().stream().map(losses -> new DefaultChain(losses, stress.members())).toList();
   }
 
-  /**
-   * Those of each set and member. Rows are made only as they are read, since a day has a hundred
-   * thousand.
-   */
-  public List<AlikeRows<MemberStress>> memberStress() {
-    List<AlikeRows<MemberStress>> byMember = new ArrayList<>();
+  /** Each clearing member's loss in every scenario, by scenario set and then by member. */
+  public List<MemberScenarioLosses> memberLosses() {
+    List<MemberScenarioLosses> all = new ArrayList<>();
     for (int set = 0; set < chains.size(); set++) {
       Scenarios scenarios = stress.sets().get(set);
       List<String> names =
@@ -42,37 +35,13 @@ public final class SegmentResult {
       chains
           .get(set)
           .byClearingMember()
-          .forEach((member, losses) -> byMember.add(rows(scenarios.name(), names, member, losses)));
+          .forEach(
+              (member, losses) ->
+                  all.add(
+                      new MemberScenarioLosses(
+                          date, stress.segment(), scenarios.name(), member, names, losses)));
     }
-    return byMember;
-  }
-
-  private AlikeRows<MemberStress> rows(
-      String set, List<String> scenarios, String member, long[] losses) {
-    Segment segment = stress.segment();
-    return new AlikeRows<>(
-        madeOnDemand(
-            losses.length,
-            at -> new MemberStress(date, segment, set, scenarios.get(at), member, losses[at])),
-        Map.of(
-            "scenario",
-            scenarios,
-            "uncovered_loss",
-            madeOnDemand(losses.length, at -> losses[at])));
-  }
-
-  private static <T> List<T> madeOnDemand(int size, IntFunction<T> make) {
-    return new AbstractList<>() {
-      @Override
-      public T get(int at) {
-        return make.apply(at);
-      }
-
-      @Override
-      public int size() {
-        return size;
-      }
-    };
+    return all;
   }
 
   public List<Cover> cover() {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import co.baluarte.RefusedException;
+import co.baluarte.internal.check.edition.WeakSpots;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Finding;
 import co.baluarte.internal.method.model.Product;
@@ -15,7 +16,6 @@ import co.baluarte.internal.method.rulebook.Edition;
 import co.baluarte.internal.method.rulebook.EditionId;
 import co.baluarte.internal.method.rulebook.Rulebook;
 import co.baluarte.internal.method.rulebook.RulebookPart;
-import co.baluarte.internal.method.rulebook.WeakSpots;
 import co.baluarte.testing.TestBook;
 import co.baluarte.testing.TestEdition;
 import java.io.IOException;

@@ -3,9 +3,9 @@ package co.baluarte.internal.method.calibration;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import co.baluarte.internal.method.market.PriceBreak;
 import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.model.Segment;
-import co.baluarte.internal.method.quality.SeriesAudit;
 import co.baluarte.internal.method.rulebook.Edition;
 import co.baluarte.testing.TestBook;
 import java.util.Arrays;
@@ -74,7 +74,7 @@ class CalibrationTest {
     book.closes("ISA", -DAYS, movedFrom(200, 0.5));
     ProposedFigure stress = cash(calibrate(false).stress());
     assertThat(stress.changes()).isFalse();
-    assertThat(requireNonNull(stress.setAside()).cause()).isEqualTo(SeriesAudit.Break.Cause.SPLIT);
+    assertThat(requireNonNull(stress.setAside()).cause()).isEqualTo(PriceBreak.Cause.SPLIT);
   }
 
   @Test
@@ -84,7 +84,7 @@ class CalibrationTest {
         .closes("ISA", -100, Arrays.copyOfRange(closes, 200, DAYS + 1));
     ProposedFigure stress = cash(calibrate(false).stress());
     assertThat(stress.changes()).isFalse();
-    assertThat(requireNonNull(stress.setAside()).cause()).isEqualTo(SeriesAudit.Break.Cause.HALT);
+    assertThat(requireNonNull(stress.setAside()).cause()).isEqualTo(PriceBreak.Cause.HALT);
   }
 
   @Test

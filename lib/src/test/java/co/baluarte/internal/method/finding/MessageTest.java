@@ -2,13 +2,13 @@ package co.baluarte.internal.method.finding;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import co.baluarte.internal.check.quality.BookBalance;
+import co.baluarte.internal.check.quality.HoldingAudit;
 import co.baluarte.internal.input.cell.UnknownWord;
+import co.baluarte.internal.input.price.NegativeFigure;
 import co.baluarte.internal.method.calls.ExtraordinaryCalls;
-import co.baluarte.internal.method.margin.BookBalance;
-import co.baluarte.internal.method.market.NegativeFigure;
 import co.baluarte.internal.method.model.Language;
 import co.baluarte.internal.method.model.Origin;
-import co.baluarte.internal.method.pricing.HoldingAudit;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -2,12 +2,12 @@ package co.baluarte.internal.method.hedge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import co.baluarte.internal.input.edition.ParameterChange;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.model.DeltaSource;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.rulebook.Edition;
 import co.baluarte.internal.method.rulebook.OffsetRule;
-import co.baluarte.internal.method.rulebook.ParameterChange;
 import co.baluarte.testing.TestBook;
 import java.time.YearMonth;
 import java.util.List;

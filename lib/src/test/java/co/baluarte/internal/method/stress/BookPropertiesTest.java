@@ -3,9 +3,9 @@ package co.baluarte.internal.method.stress;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import co.baluarte.internal.block.GatheredAccounts;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.margin.AccountMargins;
-import co.baluarte.internal.method.margin.DayAccounts;
 import co.baluarte.internal.method.margin.MarginTrace;
 import co.baluarte.internal.method.margin.MarginedAccount;
 import co.baluarte.internal.method.margin.Portfolio;
@@ -171,7 +171,7 @@ class BookPropertiesTest {
               .mapToObj(
                   part ->
                       segment.run(
-                          DayAccounts.of(
+                          GatheredAccounts.withPreviousDay(
                               book.date,
                               false,
                               planned.book().blocks().stream()
@@ -183,7 +183,13 @@ class BookPropertiesTest {
               .reduce(SegmentTotals::plus)
               .orElseThrow();
       SegmentResult result = new SegmentResult(segment, totals);
-      result.memberStress().forEach(alike -> figures.addAll(alike.rows()));
+      result
+          .memberLosses()
+          .forEach(
+              member ->
+                  IntStream.range(0, member.losses().length)
+                      .mapToObj(member::in)
+                      .forEach(figures::add));
       figures.addAll(result.cover());
       figures.addAll(result.memberRisk());
     }

@@ -1,0 +1,130 @@
+package co.baluarte.internal.block;
+
+import co.baluarte.internal.method.book.DayHoldings;
+import co.baluarte.internal.method.book.Holding;
+import co.baluarte.internal.method.book.RowSample;
+import co.baluarte.internal.method.model.AccountType;
+import co.baluarte.internal.method.model.Hashes;
+import co.baluarte.internal.method.model.Market;
+import co.baluarte.internal.method.model.Origin;
+import co.baluarte.internal.method.model.PositionRow;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Packs a stream of position rows into blocks, one for each date and file, and counts them. */
+public final class BlockBuilder implements Consumer<PositionRow> {
+  private record Code(int number, int hash, DayHoldings.Tally tally) {}
+
+  private record Source(LocalDate date, String file) {}
+
+  private final Map<Source, Open> open = new LinkedHashMap<>();
+  private final NavigableMap<LocalDate, DayHoldings> heldByDate = new TreeMap<>();
+  private @Nullable Open current;
+
+  @Override
+  public void accept(PositionRow row) {
+    Open block = current;
+    if (block == null
+        || !block.block.date.equals(row.date())
+        || !block.block.file.equals(row.origin().file())) {
+      block =
+          open.computeIfAbsent(
+              new Source(row.date(), row.origin().file()), source -> start(source, row.origin()));
+      current = block;
+    }
+    block.add(row);
+  }
+
+  private Open start(Source source, Origin first) {
+    DayHoldings day = heldByDate.computeIfAbsent(source.date(), date -> new DayHoldings());
+    return new Open(new PositionBlock(source.date(), source.file()), day, day.sample(first));
+  }
+
+  /** The blocks. No row may be added afterwards. */
+  public List<PositionBlock> finish() {
+    open.values().forEach(block -> block.block.trim());
+    return open.values().stream().map(block -> block.block).toList();
+  }
+
+  public NavigableMap<LocalDate, DayHoldings> heldByDate() {
+    return heldByDate;
+  }
+
+  private static final class Open {
+    private final PositionBlock block;
+    private final DayHoldings day;
+    private final RowSample sample;
+    private final Map<String, Integer> members = new HashMap<>();
+    private final Map<Holding, Code> holdings = new HashMap<>();
+
+    /** Most rows name only an instrument, and are looked up without making a key. */
+    private final Map<String, Code> plainHoldings = new HashMap<>();
+
+    private String member = "";
+    private String account = "";
+    private @Nullable AccountType type;
+    private int accountHash;
+
+    Open(PositionBlock block, DayHoldings day, RowSample sample) {
+      this.block = block;
+      this.sample = sample;
+      this.day = day;
+    }
+
+    void add(PositionRow row) {
+      if (row.accountType() != type
+          || !row.account().equals(account)
+          || !row.member().equals(member)) {
+        member = row.member();
+        account = row.account();
+        type = row.accountType();
+        accountHash = Hashes.ofAccount(member, account);
+        int line = (int) Math.min(Integer.MAX_VALUE, row.origin().line());
+        block.startRun(memberCode(row), account, type == AccountType.HOUSE, line);
+      }
+      Code code = holdingCode(row);
+      code.tally().add(row);
+      sample.add(accountHash, code.hash());
+      block.addRow(code.number(), row.quantity(), row.tradePrice());
+    }
+
+    private int memberCode(PositionRow row) {
+      Integer code = members.get(row.member());
+      if (code == null) {
+        code = members.size();
+        members.put(row.member(), code);
+        block.members.add(row.member());
+        day.addMember(row.member(), row.origin());
+      }
+      return code;
+    }
+
+    private Code holdingCode(PositionRow row) {
+      boolean plain = row.market() == Market.CASH && row.settlementDate() == null;
+      Code code =
+          plain
+              ? plainHoldings.get(row.instrument())
+              : holdings.get(new Holding(row.instrument(), row.market(), row.settlementDate()));
+      if (code == null) {
+        Holding holding = new Holding(row.instrument(), row.market(), row.settlementDate());
+        int hash = Objects.hash(row.instrument(), row.market().name(), row.settlementDate());
+        code = new Code(block.holdings.size(), hash, day.tally(holding, row.origin()));
+        block.holdings.add(holding);
+        if (plain) {
+          plainHoldings.put(row.instrument(), code);
+        } else {
+          holdings.put(holding, code);
+        }
+      }
+      return code;
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package co.baluarte.internal.check.doubt;
+
+import co.baluarte.internal.method.book.BookOutline;
+import co.baluarte.internal.method.book.DayHoldings;
+import co.baluarte.internal.method.margin.MarginModel;
+import co.baluarte.internal.method.market.PriceHistory;
+import co.baluarte.internal.method.market.Prices;
+import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.pricing.ContractMoves;
+import co.baluarte.internal.method.pricing.PricedContract;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * One segment's open holdings on one day, with their totals: what the doubts on prices are weighed
+ * by.
+ */
+public record OpenBook(MarginModel model, List<Line> lines, ContractMoves market, int day) {
+  /** The rows in one holding, longs and shorts together. */
+  public record Line(PricedContract contract, DayHoldings.Tally rows) {
+    /** Pesos of the underlying. */
+    double exposure() {
+      return rows.gross() * contract.exposure();
+    }
+
+    /** Pesos, before any netting or credit. */
+    double margin() {
+      return exposure() * contract.parameters().fluctuation();
+    }
+
+    /** The size of a move that its stress allows for. */
+    double stress() {
+      return Math.max(contract.stressShock(), 1.5 * contract.parameters().fluctuation());
+    }
+
+    /**
+     * What a close that is off by some pesos could do to a figure: a trade's gain moves in full,
+     * and anything else by its stress.
+     */
+    double stake(double priceError) {
+      double units = rows.gross() * Math.abs(contract.delta(0, 0));
+      return units
+          * Math.abs(priceError)
+          * (rows.hasTradePrice() && contract.product().segment() == Segment.EQUITIES
+              ? 1
+              : stress());
+    }
+  }
+
+  public static OpenBook of(MarginModel model, BookOutline book) {
+    List<Line> lines = new ArrayList<>();
+    book.heldOn(model.date())
+        .holdings()
+        .forEach(
+            (holding, rows) -> {
+              int number = model.held().numberOf(holding);
+              if (number >= 0) {
+                lines.add(new Line(model.held().get(number), rows));
+              }
+            });
+    return new OpenBook(
+        model, lines, ContractMoves.of(book), book.prices().calendar().dayOnOrBefore(model.date()));
+  }
+
+  public Segment segment() {
+    return model.segment();
+  }
+
+  /** Pesos, before any netting or credit. */
+  public double grossMargin() {
+    return lines.stream().mapToDouble(Line::margin).sum();
+  }
+
+  Prices prices() {
+    return market.prices();
+  }
+
+  LocalDate date(int businessDay) {
+    return prices().calendar().date(businessDay);
+  }
+
+  /** The lines by the series whose close values them. A swap has none. */
+  Map<String, List<Line>> byValuingSeries() {
+    return lines.stream()
+        .filter(line -> !line.contract().product().movesOnNominal())
+        .collect(
+            Collectors.groupingBy(
+                line -> valuedOn(line.contract()).instrument(), TreeMap::new, Collectors.toList()));
+  }
+
+  PriceHistory valuedOn(PricedContract contract) {
+    return ContractMoves.valuedOn(
+        prices(), contract.instrument(), contract.underlying(), contract.product(), day);
+  }
+}

@@ -1,0 +1,166 @@
+package co.baluarte.internal.input.edition;
+
+import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Message;
+import co.baluarte.internal.method.finding.Note;
+import co.baluarte.internal.method.finding.Refusal;
+import co.baluarte.internal.method.finding.Spelling;
+import co.baluarte.internal.method.model.Coded;
+import co.baluarte.internal.method.rulebook.Edition;
+import co.baluarte.internal.method.rulebook.MarginParameters;
+import co.baluarte.internal.method.rulebook.OffsetRule;
+import co.baluarte.internal.method.rulebook.Scope;
+import co.baluarte.internal.method.rulebook.StressParameters;
+import co.baluarte.internal.method.rulebook.StressTable;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A what-if change to one figure of the rulebook.
+ *
+ * @param names a group of {@code parameters.csv}, or for a credit the two legs of {@code
+ *     offsets.csv}
+ * @param value a fraction
+ */
+public record ParameterChange(Figure figure, List<String> names, double value) {
+  record WhatIfCredit(String leg, String otherLeg, double value) implements Note {}
+
+  record WhatIfStress(String group, double value) implements Note {}
+
+  record WhatIfFluctuation(String group, double value) implements Note {}
+
+  record WhatIfUnknownPair(String leg, String otherLeg, List<Message> hint) implements Refusal {}
+
+  record WhatIfUnknownGroup(Figure figure, String group, List<Message> hint) implements Refusal {}
+
+  record WhatIfOutOfRange(Figure figure, double value) implements Refusal {}
+
+  /** What may be changed, within the bounds that an edition's tables must keep. */
+  public enum Figure implements Coded {
+    FLUCTUATION(1e-9, 1),
+    STRESS(0, 2),
+    CREDIT(0, 1);
+
+    private final double least;
+    private final double most;
+
+    Figure(double least, double most) {
+      this.least = least;
+      this.most = most;
+    }
+  }
+
+  public ParameterChange {
+    names = List.copyOf(names);
+    if (!(value >= figure.least && value <= figure.most)) {
+      throw new WhatIfOutOfRange(figure, value).exception();
+    }
+  }
+
+  public Finding note() {
+    Note note =
+        switch (figure) {
+          case FLUCTUATION -> new WhatIfFluctuation(names.get(0), value);
+          case STRESS -> new WhatIfStress(names.get(0), value);
+          case CREDIT -> new WhatIfCredit(names.get(0), names.get(1), value);
+        };
+    return note.about(String.join(" against ", names));
+  }
+
+  /**
+   * Refuses a change that none of a run's editions has, since it would pass for one with no effect.
+   */
+  public void requireIn(List<Edition> used) {
+    if (used.stream().anyMatch(this::isIn)) {
+      return;
+    }
+    Set<String> known = used.stream().flatMap(this::namesIn).collect(Collectors.toSet());
+    List<Message> hint =
+        names.stream()
+            .filter(name -> !known.contains(name))
+            .flatMap(name -> Spelling.hint(name, known).stream())
+            .toList();
+    Refusal unknown =
+        figure == Figure.CREDIT
+            ? new WhatIfUnknownPair(names.get(0), names.get(1), hint)
+            : new WhatIfUnknownGroup(figure, names.get(0), hint);
+    throw unknown.exception();
+  }
+
+  public Edition applyTo(Edition edition) {
+
+    List<OffsetRule> offsets = edition.offsets().stream().map(this::changed).toList();
+    // The first row that covers a contract is its own, and a printed row may cover other groups.
+    Stream<StressParameters> first = figure == Figure.STRESS ? stressRows(edition) : Stream.empty();
+    StressTable table = edition.stressTable();
+    StressTable stress =
+        new StressTable(
+            table.since(), Stream.concat(first, table.rows().stream()).toList(), table.earlier());
+    return new Edition(
+        edition.segment(),
+        edition.id(),
+        edition.terms(),
+        edition.marginTable().map(this::changed),
+        stress,
+        offsets,
+        edition.suspensions(),
+        edition.slips());
+  }
+
+  private boolean isIn(Edition edition) {
+    return switch (figure) {
+      case FLUCTUATION -> edition.marginTable().all().anyMatch(this::names);
+      case STRESS -> stressRows(edition).findAny().isPresent();
+      case CREDIT -> edition.offsets().stream().anyMatch(this::names);
+    };
+  }
+
+  private Stream<String> namesIn(Edition edition) {
+    return figure == Figure.CREDIT
+        ? edition.offsets().stream().flatMap(rule -> Stream.of(rule.legA(), rule.legB()))
+        : edition.marginTable().all().map(MarginParameters::group);
+  }
+
+  private boolean names(MarginParameters row) {
+    return row.group().equals(names.get(0));
+  }
+
+  private boolean names(OffsetRule rule) {
+    return names.equals(List.of(rule.legA(), rule.legB()))
+        || names.equals(List.of(rule.legB(), rule.legA()));
+  }
+
+  private Stream<StressParameters> stressRows(Edition edition) {
+    return edition
+        .marginTable()
+        .all()
+        .filter(this::names)
+        .flatMap(row -> stressRow(edition, row.scope()).stream());
+  }
+
+  private Optional<StressParameters> stressRow(Edition edition, Scope scope) {
+    return edition
+        .stress(scope.product(), scope.underlying(), scope.from())
+        .map(row -> row.with(scope, value).by(StressParameters.Basis.PRINTED));
+  }
+
+  private MarginParameters changed(MarginParameters row) {
+    return figure == Figure.FLUCTUATION && names(row) ? row.withFluctuation(value) : row;
+  }
+
+  private OffsetRule changed(OffsetRule rule) {
+    return new OffsetRule(
+        rule.list(),
+        rule.priority(),
+        rule.legA(),
+        rule.legB(),
+        rule.deltaA(),
+        rule.deltaB(),
+        figure == Figure.CREDIT && names(rule) ? value : rule.credit(),
+        rule.formula(),
+        rule.citation());
+  }
+}

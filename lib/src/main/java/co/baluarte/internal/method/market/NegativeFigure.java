@@ -1,6 +1,0 @@
-package co.baluarte.internal.method.market;
-
-import co.baluarte.internal.method.finding.Refusal;
-
-/** A close, a volume or a volatility is below zero. */
-public record NegativeFigure(String figure) implements Refusal {}
