@@ -23,13 +23,12 @@ import co.baluarte.internal.method.scenario.RulebookSet;
 import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.pass.AccountDetail;
 import co.baluarte.internal.pass.AccountDetailPass;
-import co.baluarte.internal.store.Partitions;
-import co.baluarte.internal.store.Store;
-import co.baluarte.internal.store.StoreLocation;
-import co.baluarte.internal.store.StoreTable;
-import co.baluarte.internal.store.StoredFinding;
-import co.baluarte.internal.store.TableFrames;
-import co.baluarte.internal.store.Tables;
+import co.baluarte.internal.store.record.Store;
+import co.baluarte.internal.store.record.StoredFinding;
+import co.baluarte.internal.store.record.Tables;
+import co.baluarte.internal.store.table.Partitions;
+import co.baluarte.internal.store.table.StoreLocation;
+import co.baluarte.internal.store.table.StoreTable;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -88,8 +87,7 @@ public final class Baluarte {
   public static Results readStore(SparkSession spark, String folderOrUri) {
     Store store = Store.openExisting(new StoreLocation(folderOrUri, Request.hadoopSettings(spark)));
     Map<String, Supplier<Dataset<Row>>> tables = new HashMap<>();
-    Tables.ALL.forEach(
-        table -> tables.put(table.name(), () -> TableFrames.read(spark, store, table)));
+    Tables.ALL.forEach(table -> tables.put(table.name(), () -> store.frame(spark, table)));
     Supplier<List<StoredFinding>> findings = () -> store.read(Tables.FINDINGS, Partitions.ALL);
     Supplier<Stream<StoredFinding>> latestFirst =
         () -> findings.get().stream().sorted(Comparator.comparing(StoredFinding::date).reversed());

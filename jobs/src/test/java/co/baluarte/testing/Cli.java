@@ -3,10 +3,10 @@ package co.baluarte.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import co.baluarte.internal.cli.command.Commands;
-import co.baluarte.internal.store.Partitions;
-import co.baluarte.internal.store.Store;
-import co.baluarte.internal.store.StoreLocation;
-import co.baluarte.internal.store.StoreTable;
+import co.baluarte.internal.store.record.Store;
+import co.baluarte.internal.store.table.Partitions;
+import co.baluarte.internal.store.table.StoreLocation;
+import co.baluarte.internal.store.table.StoreTable;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package co.baluarte.testing;
 
-import co.baluarte.internal.store.StoreTable;
+import co.baluarte.internal.store.table.StoreTable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,8 +3,8 @@ package co.baluarte.release;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import co.baluarte.internal.cli.command.Commands;
-import co.baluarte.internal.store.StoreTable;
-import co.baluarte.internal.store.Tables;
+import co.baluarte.internal.store.record.Tables;
+import co.baluarte.internal.store.table.StoreTable;
 import co.baluarte.testing.Installation;
 import co.baluarte.testing.LastRelease;
 import com.fasterxml.jackson.databind.JsonNode;

@@ -3,9 +3,9 @@ package co.baluarte.release;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import co.baluarte.internal.method.stress.AccountRisk;
-import co.baluarte.internal.store.Partitions;
-import co.baluarte.internal.store.Store;
-import co.baluarte.internal.store.Tables;
+import co.baluarte.internal.store.record.Store;
+import co.baluarte.internal.store.record.Tables;
+import co.baluarte.internal.store.table.Partitions;
 import co.baluarte.testing.Child;
 import co.baluarte.testing.Installation;
 import co.baluarte.testing.LastRelease;

@@ -1,9 +1,9 @@
 package co.baluarte.testing;
 
-import co.baluarte.internal.store.Partitions;
-import co.baluarte.internal.store.Store;
-import co.baluarte.internal.store.StoreLocation;
-import co.baluarte.internal.store.Tables;
+import co.baluarte.internal.store.record.Store;
+import co.baluarte.internal.store.record.Tables;
+import co.baluarte.internal.store.table.Partitions;
+import co.baluarte.internal.store.table.StoreLocation;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

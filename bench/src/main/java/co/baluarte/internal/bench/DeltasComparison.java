@@ -11,7 +11,7 @@ import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.PriceRow;
 import co.baluarte.internal.method.model.Product;
-import co.baluarte.internal.store.Tables;
+import co.baluarte.internal.store.record.Tables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -14,7 +14,7 @@ import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.model.DeltaSource;
 import co.baluarte.internal.method.scenario.HistoricalSet;
-import co.baluarte.internal.store.Tables;
+import co.baluarte.internal.store.record.Tables;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;

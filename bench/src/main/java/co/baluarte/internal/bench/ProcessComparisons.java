@@ -9,16 +9,15 @@ import co.baluarte.internal.job.StressJob;
 import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.scenario.RulebookSet;
 import co.baluarte.internal.report.ShownBacktests;
-import co.baluarte.internal.store.Field;
-import co.baluarte.internal.store.Partitions;
-import co.baluarte.internal.store.Run;
-import co.baluarte.internal.store.RunWriter;
-import co.baluarte.internal.store.Store;
-import co.baluarte.internal.store.StoreLocation;
-import co.baluarte.internal.store.StoreTable;
-import co.baluarte.internal.store.TableFrames;
-import co.baluarte.internal.store.TableOutput;
-import co.baluarte.internal.store.Tables;
+import co.baluarte.internal.store.record.Run;
+import co.baluarte.internal.store.record.RunWriter;
+import co.baluarte.internal.store.record.Store;
+import co.baluarte.internal.store.record.Tables;
+import co.baluarte.internal.store.table.Field;
+import co.baluarte.internal.store.table.Partitions;
+import co.baluarte.internal.store.table.StoreLocation;
+import co.baluarte.internal.store.table.StoreTable;
+import co.baluarte.internal.store.table.TableOutput;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -52,9 +51,7 @@ final class ProcessComparisons {
     Store stored = Store.open(new StoreLocation(store.toString(), Map.of()));
     for (StoreTable<?> table : Tables.RESULTS) {
       if (!stored.files(table, Partitions.ALL).isEmpty()) {
-        TableFrames.read(engine.spark, stored, table)
-            .write()
-            .parquet(rows.resolve(table.name()).toString());
+        stored.frame(engine.spark, table).write().parquet(rows.resolve(table.name()).toString());
       }
     }
     Timed<String> theirs =

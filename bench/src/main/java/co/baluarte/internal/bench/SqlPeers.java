@@ -5,7 +5,7 @@ import co.baluarte.internal.cli.sample.RowFile;
 import co.baluarte.internal.cli.sample.RowFile.Cell;
 import co.baluarte.internal.method.model.AccountType;
 import co.baluarte.internal.method.stress.AccountRisk;
-import co.baluarte.internal.store.ColumnType;
+import co.baluarte.internal.store.table.ColumnType;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;

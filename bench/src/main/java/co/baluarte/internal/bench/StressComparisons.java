@@ -3,7 +3,7 @@ package co.baluarte.internal.bench;
 import static java.util.Objects.requireNonNull;
 
 import co.baluarte.internal.method.stress.AccountRisk;
-import co.baluarte.internal.store.Tables;
+import co.baluarte.internal.store.record.Tables;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

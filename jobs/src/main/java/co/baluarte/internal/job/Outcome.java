@@ -2,11 +2,11 @@ package co.baluarte.internal.job;
 
 import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.stress.MemberRisk;
-import co.baluarte.internal.store.Partitions;
-import co.baluarte.internal.store.StoreTable;
-import co.baluarte.internal.store.StoredFinding;
-import co.baluarte.internal.store.TableOutput;
-import co.baluarte.internal.store.Tables;
+import co.baluarte.internal.store.record.StoredFinding;
+import co.baluarte.internal.store.record.Tables;
+import co.baluarte.internal.store.table.Partitions;
+import co.baluarte.internal.store.table.StoreTable;
+import co.baluarte.internal.store.table.TableOutput;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;

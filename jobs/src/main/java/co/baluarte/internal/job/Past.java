@@ -1,12 +1,12 @@
 package co.baluarte.internal.job;
 
-import co.baluarte.internal.store.Partitions;
-import co.baluarte.internal.store.Run;
-import co.baluarte.internal.store.Store;
-import co.baluarte.internal.store.StoreException;
-import co.baluarte.internal.store.StoreTable;
-import co.baluarte.internal.store.StoredFinding;
-import co.baluarte.internal.store.Tables;
+import co.baluarte.internal.store.record.Run;
+import co.baluarte.internal.store.record.Store;
+import co.baluarte.internal.store.record.StoredFinding;
+import co.baluarte.internal.store.record.Tables;
+import co.baluarte.internal.store.table.Partitions;
+import co.baluarte.internal.store.table.StoreException;
+import co.baluarte.internal.store.table.StoreTable;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;

@@ -4,7 +4,7 @@ import co.baluarte.internal.input.conf.Conf;
 import co.baluarte.internal.load.JobInputs;
 import co.baluarte.internal.method.rulebook.EditionId;
 import co.baluarte.internal.method.rulebook.RulebookPart;
-import co.baluarte.internal.store.Run;
+import co.baluarte.internal.store.record.Run;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;

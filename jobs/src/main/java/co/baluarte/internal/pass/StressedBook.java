@@ -11,7 +11,7 @@ import co.baluarte.internal.method.stress.MemberStress;
 import co.baluarte.internal.method.stress.NetShares;
 import co.baluarte.internal.method.stress.SegmentResult;
 import co.baluarte.internal.method.stress.WorstCover;
-import co.baluarte.internal.store.AlikeRows;
+import co.baluarte.internal.store.table.AlikeRows;
 import java.io.Serializable;
 import java.util.AbstractList;
 import java.util.List;

@@ -16,7 +16,7 @@ import co.baluarte.internal.report.document.ReadersText;
 import co.baluarte.internal.report.document.ReportTable;
 import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.report.document.Wording;
-import co.baluarte.internal.store.StoredFinding;
+import co.baluarte.internal.store.record.StoredFinding;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -1,7 +1,7 @@
 package co.baluarte.internal.report;
 
 import co.baluarte.internal.report.document.Document;
-import co.baluarte.internal.store.StoredFinding;
+import co.baluarte.internal.store.record.StoredFinding;
 import java.nio.file.Path;
 import java.util.List;
 

@@ -2,9 +2,9 @@ package co.baluarte.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import co.baluarte.internal.store.Field;
-import co.baluarte.internal.store.StoreTable;
-import co.baluarte.internal.store.Tables;
+import co.baluarte.internal.store.record.Tables;
+import co.baluarte.internal.store.table.Field;
+import co.baluarte.internal.store.table.StoreTable;
 import co.baluarte.testing.Checkout;
 import co.baluarte.testing.Cli;
 import co.baluarte.testing.SmallBook;

@@ -8,7 +8,7 @@ import co.baluarte.internal.method.fund.DefaultFund;
 import co.baluarte.internal.method.fund.ReverseStress;
 import co.baluarte.internal.method.stress.Concentration;
 import co.baluarte.internal.method.stress.WorstCover;
-import co.baluarte.internal.store.Tables;
+import co.baluarte.internal.store.record.Tables;
 import co.baluarte.spark.Baluarte;
 import co.baluarte.spark.Input;
 import co.baluarte.spark.Results;

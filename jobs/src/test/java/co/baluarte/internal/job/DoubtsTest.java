@@ -3,8 +3,8 @@ package co.baluarte.internal.job;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import co.baluarte.internal.input.conf.Closures;
-import co.baluarte.internal.store.StoredFinding;
-import co.baluarte.internal.store.Tables;
+import co.baluarte.internal.store.record.StoredFinding;
+import co.baluarte.internal.store.record.Tables;
 import co.baluarte.spark.Baluarte;
 import co.baluarte.testing.Cli;
 import co.baluarte.testing.SharedSpark;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import co.baluarte.internal.input.conf.Closures;
 import co.baluarte.internal.method.backtest.BacktestResult;
-import co.baluarte.internal.store.Tables;
+import co.baluarte.internal.store.record.Tables;
 import co.baluarte.testing.Checkout;
 import co.baluarte.testing.Cli;
 import java.io.IOException;

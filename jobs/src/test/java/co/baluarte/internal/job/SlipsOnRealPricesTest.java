@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import co.baluarte.internal.method.finding.Severity;
 import co.baluarte.internal.method.stress.WorstCover;
-import co.baluarte.internal.store.StoredFinding;
-import co.baluarte.internal.store.Tables;
+import co.baluarte.internal.store.record.StoredFinding;
+import co.baluarte.internal.store.record.Tables;
 import co.baluarte.testing.Checkout;
 import co.baluarte.testing.Cli;
 import co.baluarte.testing.SmallBook;

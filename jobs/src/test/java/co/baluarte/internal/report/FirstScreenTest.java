@@ -2,7 +2,7 @@ package co.baluarte.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import co.baluarte.internal.store.Tables;
+import co.baluarte.internal.store.record.Tables;
 import co.baluarte.testing.Checkout;
 import co.baluarte.testing.Cli;
 import java.io.IOException;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.stress.Cover;
-import co.baluarte.internal.store.Partitions;
-import co.baluarte.internal.store.Tables;
+import co.baluarte.internal.store.record.Tables;
+import co.baluarte.internal.store.table.Partitions;
 import co.baluarte.testing.Cli;
 import java.nio.file.Files;
 import java.nio.file.Path;

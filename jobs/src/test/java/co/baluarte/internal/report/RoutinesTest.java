@@ -2,7 +2,7 @@ package co.baluarte.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import co.baluarte.internal.store.Store;
+import co.baluarte.internal.store.record.Store;
 import co.baluarte.testing.Cli;
 import java.io.IOException;
 import java.nio.file.Files;

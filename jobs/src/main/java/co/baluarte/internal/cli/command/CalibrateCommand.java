@@ -15,7 +15,7 @@ import co.baluarte.internal.method.calibration.Calibration;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.market.DateRange;
-import co.baluarte.internal.store.StoredFinding;
+import co.baluarte.internal.store.record.StoredFinding;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;

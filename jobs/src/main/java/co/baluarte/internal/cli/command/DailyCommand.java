@@ -7,7 +7,7 @@ import co.baluarte.internal.report.Audience;
 import co.baluarte.internal.report.Pack;
 import co.baluarte.internal.report.Sources;
 import co.baluarte.internal.report.stress.StressPack;
-import co.baluarte.internal.store.Store;
+import co.baluarte.internal.store.record.Store;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;

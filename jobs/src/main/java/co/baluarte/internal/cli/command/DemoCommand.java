@@ -8,7 +8,7 @@ import co.baluarte.internal.cli.print.Terminal;
 import co.baluarte.internal.input.conf.Conf;
 import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.finding.Refusal;
-import co.baluarte.internal.store.Store;
+import co.baluarte.internal.store.record.Store;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;

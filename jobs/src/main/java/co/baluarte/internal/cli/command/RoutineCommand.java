@@ -10,8 +10,8 @@ import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.report.Audience;
 import co.baluarte.internal.report.Pack;
 import co.baluarte.internal.spark.SparkScope;
-import co.baluarte.internal.store.Store;
-import co.baluarte.internal.store.StoreLocation;
+import co.baluarte.internal.store.record.Store;
+import co.baluarte.internal.store.table.StoreLocation;
 import java.nio.file.Path;
 import picocli.CommandLine.Mixin;
 

@@ -6,12 +6,11 @@ import co.baluarte.internal.cli.print.QueryFormat;
 import co.baluarte.internal.cli.print.Terminal;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.spark.EarlyStart;
-import co.baluarte.internal.store.DataFile;
-import co.baluarte.internal.store.Partitions;
-import co.baluarte.internal.store.Store;
-import co.baluarte.internal.store.StoreTable;
-import co.baluarte.internal.store.TableFrames;
-import co.baluarte.internal.store.Tables;
+import co.baluarte.internal.store.record.Store;
+import co.baluarte.internal.store.record.Tables;
+import co.baluarte.internal.store.table.DataFile;
+import co.baluarte.internal.store.table.Partitions;
+import co.baluarte.internal.store.table.StoreTable;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -78,7 +77,7 @@ final class SqlCommand implements Callable<Integer> {
       for (StoreTable<?> table : Tables.ALL) {
         if (words.strip().startsWith("show")
             || Pattern.compile("\\b" + table.name() + "\\b").matcher(words).find()) {
-          TableFrames.read(session, completed, table).createOrReplaceTempView(table.name());
+          completed.frame(session, table).createOrReplaceTempView(table.name());
           bytes += completed.files(table, Partitions.ALL).stream().mapToLong(DataFile::bytes).sum();
         }
       }

@@ -1,6 +1,6 @@
 package co.baluarte.internal.cli.flag;
 
-import co.baluarte.internal.store.StoreLocation;
+import co.baluarte.internal.store.table.StoreLocation;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -1,8 +1,8 @@
 package co.baluarte.internal.cli.flag;
 
 import co.baluarte.internal.cli.print.Terminal;
-import co.baluarte.internal.store.Store;
-import co.baluarte.internal.store.StoreLocation;
+import co.baluarte.internal.store.record.Store;
+import co.baluarte.internal.store.table.StoreLocation;
 import picocli.CommandLine.Option;
 
 /** The flag that says where the tables are. */

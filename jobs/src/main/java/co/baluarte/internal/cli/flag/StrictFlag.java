@@ -1,6 +1,6 @@
 package co.baluarte.internal.cli.flag;
 
-import co.baluarte.internal.store.StoredFinding;
+import co.baluarte.internal.store.record.StoredFinding;
 import java.util.Collection;
 import picocli.CommandLine.Option;
 

@@ -6,7 +6,7 @@ import co.baluarte.internal.method.finding.Message;
 import co.baluarte.internal.method.finding.Spelling;
 import co.baluarte.internal.method.model.Language;
 import co.baluarte.internal.spark.LogFile;
-import co.baluarte.internal.store.StoreException;
+import co.baluarte.internal.store.table.StoreException;
 import java.io.PrintWriter;
 import java.time.LocalDate;
 import java.time.YearMonth;

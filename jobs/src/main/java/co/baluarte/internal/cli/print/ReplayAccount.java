@@ -2,10 +2,10 @@ package co.baluarte.internal.cli.print;
 
 import co.baluarte.internal.job.Provenance;
 import co.baluarte.internal.job.Replay;
-import co.baluarte.internal.store.Correction;
-import co.baluarte.internal.store.Run;
-import co.baluarte.internal.store.StoreTable;
-import co.baluarte.internal.store.Stored;
+import co.baluarte.internal.store.record.Correction;
+import co.baluarte.internal.store.record.Run;
+import co.baluarte.internal.store.table.StoreTable;
+import co.baluarte.internal.store.table.Stored;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;

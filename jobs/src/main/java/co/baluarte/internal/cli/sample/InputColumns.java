@@ -10,7 +10,7 @@ import co.baluarte.internal.method.model.MemberRow;
 import co.baluarte.internal.method.model.PositionRow;
 import co.baluarte.internal.method.model.PriceRow;
 import co.baluarte.internal.method.model.ScenarioRow;
-import co.baluarte.internal.store.ColumnType;
+import co.baluarte.internal.store.table.ColumnType;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

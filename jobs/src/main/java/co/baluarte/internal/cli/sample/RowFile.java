@@ -2,8 +2,8 @@ package co.baluarte.internal.cli.sample;
 
 import co.baluarte.internal.input.cell.CsvText;
 import co.baluarte.internal.report.document.PlainText;
-import co.baluarte.internal.store.ColumnType;
-import co.baluarte.internal.store.ParquetRowWriter;
+import co.baluarte.internal.store.table.ColumnType;
+import co.baluarte.internal.store.table.ParquetRowWriter;
 import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;

@@ -15,7 +15,7 @@ import co.baluarte.internal.report.document.Cell;
 import co.baluarte.internal.report.document.Format;
 import co.baluarte.internal.report.document.ReportTable;
 import co.baluarte.internal.report.document.Section;
-import co.baluarte.internal.store.Tables;
+import co.baluarte.internal.store.record.Tables;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

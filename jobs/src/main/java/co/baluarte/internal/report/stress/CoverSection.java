@@ -12,7 +12,7 @@ import co.baluarte.internal.report.document.Format;
 import co.baluarte.internal.report.document.ReportTable;
 import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.report.document.Wording;
-import co.baluarte.internal.store.Tables;
+import co.baluarte.internal.store.record.Tables;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Comparator;

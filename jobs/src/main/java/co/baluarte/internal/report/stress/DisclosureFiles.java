@@ -7,7 +7,7 @@ import co.baluarte.internal.report.document.ReportTable;
 import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.report.document.Wording;
 import co.baluarte.internal.report.stress.DisclosureItem.Statistic;
-import co.baluarte.internal.store.DoubtCase;
+import co.baluarte.internal.store.record.DoubtCase;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;

@@ -10,7 +10,7 @@ import co.baluarte.internal.report.document.Format;
 import co.baluarte.internal.report.document.Notice;
 import co.baluarte.internal.report.document.Verdict;
 import co.baluarte.internal.report.document.Wording;
-import co.baluarte.internal.store.Tables;
+import co.baluarte.internal.store.record.Tables;
 import java.util.ArrayList;
 import java.util.List;
 

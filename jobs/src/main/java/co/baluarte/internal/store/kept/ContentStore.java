@@ -1,6 +1,6 @@
 package co.baluarte.internal.store.kept;
 
-import co.baluarte.internal.store.StoreLocation;
+import co.baluarte.internal.store.table.StoreLocation;
 import com.github.luben.zstd.ZstdCompressCtx;
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import com.github.luben.zstd.ZstdOutputStreamNoFinalizer;

@@ -3,7 +3,7 @@ package co.baluarte.internal.store.kept;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import co.baluarte.internal.store.StoreLocation;
+import co.baluarte.internal.store.table.StoreLocation;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

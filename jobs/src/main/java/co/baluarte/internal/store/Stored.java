@@ -1,6 +1,0 @@
-package co.baluarte.internal.store;
-
-import java.io.Serializable;
-
-/** A row, and the run that wrote it. */
-public record Stored<R>(String runId, R row) implements Serializable {}

@@ -1,0 +1,149 @@
+package co.baluarte.internal.store.record;
+
+import co.baluarte.internal.method.backtest.BacktestDay;
+import co.baluarte.internal.method.backtest.BacktestResult;
+import co.baluarte.internal.method.backtest.Breach;
+import co.baluarte.internal.method.calibration.CalibratedFigure;
+import co.baluarte.internal.method.calls.CallTrigger;
+import co.baluarte.internal.method.calls.MarginCall;
+import co.baluarte.internal.method.collateral.AccountCollateral;
+import co.baluarte.internal.method.collateral.CollateralCover;
+import co.baluarte.internal.method.compare.CoverChange;
+import co.baluarte.internal.method.compare.DeltaImpact;
+import co.baluarte.internal.method.compare.MarginImpact;
+import co.baluarte.internal.method.fund.Contribution;
+import co.baluarte.internal.method.fund.DefaultFund;
+import co.baluarte.internal.method.fund.FundAlert;
+import co.baluarte.internal.method.fund.ReverseStress;
+import co.baluarte.internal.method.fund.SurvivorCost;
+import co.baluarte.internal.method.fund.Waterfall;
+import co.baluarte.internal.method.hedge.HedgeRatio;
+import co.baluarte.internal.method.margin.LargePosition;
+import co.baluarte.internal.method.stress.AccountRisk;
+import co.baluarte.internal.method.stress.Concentration;
+import co.baluarte.internal.method.stress.Cover;
+import co.baluarte.internal.method.stress.HedgeFailure;
+import co.baluarte.internal.method.stress.MemberRisk;
+import co.baluarte.internal.method.stress.MemberStress;
+import co.baluarte.internal.method.stress.ScenarioShock;
+import co.baluarte.internal.method.stress.WorstCover;
+import co.baluarte.internal.store.table.StoreTable;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Every table of the store. Names and columns are fixed once released. */
+public final class Tables {
+  public static final StoreTable<HedgeRatio> HEDGE_RATIOS =
+      table("hedge_ratios", HedgeRatio.class, "month").keyedBy("segment", "leg", "hedge");
+  public static final StoreTable<MarginImpact> MARGIN_IMPACT =
+      table("margin_impact", MarginImpact.class, "month", "comparison")
+          .keyedBy("segment", "member");
+
+  public static final StoreTable<DeltaImpact> DELTA_IMPACT =
+      table("delta_impact", DeltaImpact.class, "month").keyedBy("segment", "leg", "hedge");
+  public static final StoreTable<CalibratedFigure> CALIBRATION =
+      table("calibration", CalibratedFigure.class, "month")
+          .keyedBy("segment", "fluctuation", "subject");
+  public static final StoreTable<AccountRisk> ACCOUNT_RISK =
+      table("account_risk", AccountRisk.class, "date").keyedBy("segment", "member", "account");
+  public static final StoreTable<MemberRisk> MEMBER_RISK =
+      table("member_risk", MemberRisk.class, "date").keyedBy("segment", "member");
+  public static final StoreTable<MemberStress> MEMBER_STRESS =
+      table("member_stress", MemberStress.class, "date")
+          .keyedBy("segment", "scenario_set", "scenario", "member");
+  public static final StoreTable<Cover> COVER =
+      table("cover", Cover.class, "date").keyedBy("segment", "scenario_set", "scenario");
+  public static final StoreTable<WorstCover> WORST_COVER =
+      table("worst_cover", WorstCover.class, "date").keyedBy("segment", "scenario_set");
+  public static final StoreTable<ScenarioShock> SCENARIO_SHOCKS =
+      table("scenario_shocks", ScenarioShock.class, "date")
+          .keyedBy("segment", "scenario_set", "family");
+  public static final StoreTable<HedgeFailure> HEDGE_FAILURE =
+      table("hedge_failure", HedgeFailure.class, "date").keyedBy("segment");
+  public static final StoreTable<LargePosition> LARGE_POSITIONS =
+      table("large_positions", LargePosition.class, "date").keyedBy("member", "account", "subject");
+  public static final StoreTable<Concentration> CONCENTRATION =
+      table("concentration", Concentration.class, "date").keyedBy("member", "share");
+  public static final StoreTable<CallTrigger> CALL_TRIGGERS =
+      table("call_triggers", CallTrigger.class, "date").keyedBy("segment", "margin_group");
+  public static final StoreTable<MarginCall> MARGIN_CALLS =
+      table("margin_calls", MarginCall.class, "date").keyedBy("segment", "member", "account");
+  public static final StoreTable<AccountCollateral> ACCOUNT_COLLATERAL =
+      table("account_collateral", AccountCollateral.class, "date")
+          .keyedBy("segment", "member", "account");
+  public static final StoreTable<CollateralCover> COLLATERAL_COVER =
+      table("collateral_cover", CollateralCover.class, "date").keyedBy("segment", "scenario_set");
+  public static final StoreTable<CoverChange> COVER_CHANGE =
+      table("cover_change", CoverChange.class, "to_date", "from_date")
+          .keyedBy("segment", "scenario_set");
+
+  public static final StoreTable<DefaultFund> DEFAULT_FUND =
+      table("default_fund", DefaultFund.class, "month").keyedBy("segment", "rule");
+  public static final StoreTable<Contribution> FUND_CONTRIBUTIONS =
+      table("fund_contributions", Contribution.class, "month").keyedBy("segment", "member");
+  public static final StoreTable<Waterfall> WATERFALL =
+      table("waterfall", Waterfall.class, "month").keyedBy("segment", "date");
+  public static final StoreTable<SurvivorCost> SURVIVOR_COSTS =
+      table("survivor_costs", SurvivorCost.class, "month").keyedBy("segment", "date", "member");
+  public static final StoreTable<FundAlert> FUND_ALERTS =
+      table("fund_alerts", FundAlert.class, "month").keyedBy("segment", "date", "defaults");
+  public static final StoreTable<ReverseStress> REVERSE_STRESS =
+      table("reverse_stress", ReverseStress.class, "month")
+          .keyedBy("segment", "scenario_set", "scenario");
+
+  public static final StoreTable<BacktestResult> BACKTEST =
+      table("backtest", BacktestResult.class, "to_date", "from_date", "scope")
+          .keyedBy("segment", "subject");
+  public static final StoreTable<BacktestDay> BACKTEST_DAYS =
+      table("backtest_days", BacktestDay.class, "date").keyedBy("segment");
+  public static final StoreTable<Breach> BACKTEST_BREACHES =
+      table("backtest_breaches", Breach.class, "date").keyedBy("segment", "member", "account");
+
+  public static final StoreTable<StoredFinding> FINDINGS =
+      table("findings", StoredFinding.class, "date", "command");
+  public static final StoreTable<Decision> DECISIONS =
+      table("decisions", Decision.class, "date", "command");
+  public static final StoreTable<Run> RUNS = table("runs", Run.class).keyedBy("sequence");
+
+  /** All but {@code runs}, which says which versions of these belong to completed runs. */
+  public static final List<StoreTable<?>> RESULTS =
+      List.of(
+          HEDGE_RATIOS,
+          MARGIN_IMPACT,
+          DELTA_IMPACT,
+          CALIBRATION,
+          ACCOUNT_RISK,
+          MEMBER_RISK,
+          MEMBER_STRESS,
+          COVER,
+          WORST_COVER,
+          SCENARIO_SHOCKS,
+          HEDGE_FAILURE,
+          LARGE_POSITIONS,
+          CONCENTRATION,
+          CALL_TRIGGERS,
+          MARGIN_CALLS,
+          ACCOUNT_COLLATERAL,
+          COLLATERAL_COVER,
+          COVER_CHANGE,
+          DEFAULT_FUND,
+          FUND_CONTRIBUTIONS,
+          WATERFALL,
+          SURVIVOR_COSTS,
+          FUND_ALERTS,
+          REVERSE_STRESS,
+          BACKTEST,
+          BACKTEST_DAYS,
+          BACKTEST_BREACHES,
+          FINDINGS,
+          DECISIONS);
+
+  public static final List<StoreTable<?>> ALL =
+      Stream.concat(RESULTS.stream(), Stream.<StoreTable<?>>of(RUNS)).toList();
+
+  private Tables() {}
+
+  private static <R> StoreTable<R> table(String name, Class<R> rowType, String... partitions) {
+    return new StoreTable<>(name, rowType, List.of(partitions), List.of());
+  }
+}

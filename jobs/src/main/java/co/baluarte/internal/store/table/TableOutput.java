@@ -1,0 +1,68 @@
+package co.baluarte.internal.store.table;
+
+import java.io.IOException;
+import java.util.List;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run's rows for one table, and the partitions that they replace.
+ *
+ * @param local rows held on the driver
+ * @param distributed rows that stay on the executors
+ * @param alike the same rows in a form that is quicker to write, if they have one
+ */
+public record TableOutput<R>(
+    StoreTable<R> table,
+    List<Partitions> replaces,
+    List<R> local,
+    @Nullable JavaRDD<R> distributed,
+    @Nullable JavaRDD<AlikeRows<R>> alike) {
+  public TableOutput(
+      StoreTable<R> table,
+      List<Partitions> replaces,
+      List<R> local,
+      @Nullable JavaRDD<R> distributed) {
+    this(table, replaces, local, distributed, null);
+  }
+
+  public static <R> TableOutput<R> of(StoreTable<R> table, Partitions replaces, List<R> rows) {
+    return new TableOutput<>(table, List.of(replaces), rows, null);
+  }
+
+  public static <R> TableOutput<R> of(StoreTable<R> table, Partitions replaces, JavaRDD<R> rows) {
+    return new TableOutput<>(table, List.of(replaces), List.of(), rows);
+  }
+
+  public static <R> TableOutput<R> ofAlike(
+      StoreTable<R> table, Partitions replaces, JavaRDD<AlikeRows<R>> rows) {
+    return new TableOutput<>(
+        table, List.of(replaces), List.of(), rows.flatMap(some -> some.rows().iterator()), rows);
+  }
+
+  public JavaRDD<R> rows(JavaSparkContext spark) {
+    return distributed != null ? distributed : spark.parallelize(local, 1);
+  }
+
+  public List<DataFileWriter.Written> write(StoreLocation store, String runId) throws IOException {
+    DataFileWriter<R> writer = new DataFileWriter<>(store, table, runId, 0);
+    if (distributed == null) {
+      return writer.write(local);
+    }
+    List<DataFileWriter.Written> files =
+        alike == null
+            ? distributed.mapPartitions(rows -> writer.write(rows).iterator()).collect()
+            : alike.mapPartitions(rows -> writer.writeAlike(rows).iterator()).collect();
+    if (store.localFolder().isPresent()
+        && !files.stream()
+            .allMatch(made -> store.exists(table.name() + "/" + made.file().path()))) {
+      throw new StoreException(
+          "The executors wrote to a "
+              + store
+              + " that the driver does not see, so the run was not stored. On a cluster, give"
+              + " --store a Hadoop URI or a folder that every machine shares.");
+    }
+    return files;
+  }
+}
