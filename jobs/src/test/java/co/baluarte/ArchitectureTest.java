@@ -5,6 +5,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import co.baluarte.internal.store.record.Run;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -27,6 +28,7 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       List.of(
           "cli",
+          "routine",
           "report",
           "job",
           "store pass",
@@ -179,15 +181,25 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheEntryPointsSeeAllOfARunsParts() {
+  void aJobSeesOnlyThePartsThatItIsGiven() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("co.baluarte.spark", "co.baluarte.internal.cli..")
-        .and()
-        .doNotHaveSimpleName("Jobs")
+        .haveSimpleNameEndingWith("Job")
+        .or()
+        .resideOutsideOfPackages("co.baluarte.spark", "..cli..", "..routine", "..job")
         .should()
         .dependOnClassesThat()
         .haveSimpleName("Jobs")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void aStoredRunsArgumentsAreReadInOnePlace() {
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("StoredRequest")
+        .should()
+        .callMethod(Run.class, "arguments")
         .check(PRODUCT);
   }
 }

@@ -8,11 +8,8 @@ import co.baluarte.internal.input.cell.DateOrder;
 import co.baluarte.internal.input.cell.DecimalMark;
 import co.baluarte.internal.input.edition.ParameterChange;
 import co.baluarte.internal.input.file.ReadOptions;
-import co.baluarte.internal.job.Jobs;
-import co.baluarte.internal.job.Outcome;
-import co.baluarte.internal.job.StressDays;
+import co.baluarte.internal.job.Question;
 import co.baluarte.internal.load.Trade;
-import co.baluarte.internal.method.book.AccountId;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.model.Coded;
@@ -21,7 +18,6 @@ import co.baluarte.internal.method.model.Language;
 import co.baluarte.internal.method.model.Market;
 import co.baluarte.internal.method.scenario.RulebookSet;
 import co.baluarte.internal.method.stress.WorstCover;
-import co.baluarte.internal.pass.AccountDetail;
 import co.baluarte.internal.pass.AccountDetailPass;
 import co.baluarte.internal.store.record.Store;
 import co.baluarte.internal.store.record.StoredFinding;
@@ -69,15 +65,15 @@ public final class Baluarte {
   private static final Set<StoreTable<?>> MARGIN_TABLES =
       Set.of(Tables.ACCOUNT_RISK, Tables.MEMBER_RISK, Tables.LARGE_POSITIONS, Tables.FINDINGS);
 
-  private final Request request;
+  private final Choices choices;
 
-  private Baluarte(Request request) {
-    this.request = request;
+  private Baluarte(Choices choices) {
+    this.choices = choices;
   }
 
   /** Starts with no inputs, and the shipped rulebook and settings. */
   public static Baluarte on(SparkSession spark) {
-    return new Baluarte(new Request(requireNonNull(spark, "spark")));
+    return new Baluarte(new Choices(requireNonNull(spark, "spark")));
   }
 
   /**
@@ -85,7 +81,7 @@ public final class Baluarte {
    * returns.
    */
   public static Results readStore(SparkSession spark, String folderOrUri) {
-    Store store = Store.openExisting(new StoreLocation(folderOrUri, Request.hadoopSettings(spark)));
+    Store store = Store.openExisting(new StoreLocation(folderOrUri, Choices.hadoopSettings(spark)));
     Map<String, Supplier<Dataset<Row>>> tables = new HashMap<>();
     Tables.ALL.forEach(table -> tables.put(table.name(), () -> store.frame(spark, table)));
     Supplier<List<StoredFinding>> findings = () -> store.read(Tables.FINDINGS, Partitions.ALL);
@@ -238,7 +234,7 @@ public final class Baluarte {
 
   /** The same for many months, both ends included, in one pass. */
   public Results hedgeRatios(YearMonth from, YearMonth to) {
-    return request.run(jobs -> jobs.deltas().run(from, to), table -> true);
+    return choices.run(new Question.Deltas(from, to, false), table -> true);
   }
 
   /**
@@ -246,8 +242,8 @@ public final class Baluarte {
    * rulebook's scenarios alone.
    */
   public Results margin(LocalDate date) {
-    return request.run(
-        jobs -> jobs.stress().run(DateRange.of(date), List.of(RulebookSet.NAME)),
+    return choices.run(
+        new Question.Stress(DateRange.of(date), List.of(RulebookSet.NAME)),
         MARGIN_TABLES::contains);
   }
 
@@ -261,8 +257,7 @@ public final class Baluarte {
 
   /** The same for a range of days, both ends included. */
   public Results stress(LocalDate from, LocalDate to) {
-    return request.run(
-        jobs -> jobs.stress().run(new DateRange(from, to), List.of()), table -> true);
+    return choices.run(new Question.Stress(new DateRange(from, to), List.of()), table -> true);
   }
 
   /**
@@ -270,7 +265,7 @@ public final class Baluarte {
    * from positions.
    */
   public Results why(LocalDate from, LocalDate to) {
-    return request.run(jobs -> jobs.why().run(new DateRange(from, to), List.of()), table -> true);
+    return choices.run(new Question.Why(new DateRange(from, to), List.of()), table -> true);
   }
 
   /**
@@ -279,32 +274,25 @@ public final class Baluarte {
    */
   public String explain(LocalDate date, String member, String account) {
     StringWriter steps = new StringWriter();
+    List<String> sets = List.of(RulebookSet.NAME);
     Results day =
-        request.run(
-            jobs -> explained(jobs, date, new AccountId(member, account), new PrintWriter(steps)),
-            table -> false);
+        choices.run(
+            new Question.Stress(DateRange.of(date), sets),
+            table -> false,
+            (jobs, outcome) -> {
+              List<WorstCover> worst = List.copyOf(outcome.rows(Tables.WORST_COVER));
+              AccountDetailPass.Wanted wanted =
+                  new AccountDetailPass.Wanted(Set.of(member), account, worst);
+              AccountExplanation.print(
+                  jobs.explain().run(date, sets, member, wanted),
+                  worst,
+                  worst,
+                  new PrintWriter(steps));
+            });
     return day.doubts().stream()
             .map(doubt -> "PROVISIONAL. " + doubt + System.lineSeparator())
             .collect(Collectors.joining())
         + steps;
-  }
-
-  private static Outcome explained(Jobs jobs, LocalDate date, AccountId id, PrintWriter out) {
-    List<String> sets = List.of(RulebookSet.NAME);
-    Outcome outcome = jobs.stress().run(DateRange.of(date), sets);
-    List<WorstCover> deciding = List.copyOf(outcome.rows(Tables.WORST_COVER));
-    StressDays.Planned planned = jobs.days().plan(DateRange.of(date), sets);
-    List<AccountDetail> details =
-        jobs.accountDetails()
-            .run(
-                planned.book(),
-                planned.plans().get(0),
-                new AccountDetailPass.Wanted(Set.of(id.member()), id.account(), deciding));
-    if (details.isEmpty()) {
-      throw new AccountExplanation.NoSuchAccount(id.member(), id.account(), date).exception();
-    }
-    details.forEach(detail -> new AccountExplanation(detail, out).print(deciding));
-    return outcome;
   }
 
   private Baluarte changing(ParameterChange.Figure figure, List<String> names, double fraction) {
@@ -318,8 +306,8 @@ public final class Baluarte {
         });
   }
 
-  private Baluarte with(Consumer<Request> change) {
-    Request next = request.copy();
+  private Baluarte with(Consumer<Choices> change) {
+    Choices next = choices.copy();
     change.accept(next);
     return new Baluarte(next);
   }

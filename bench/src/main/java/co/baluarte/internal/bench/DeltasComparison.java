@@ -115,7 +115,7 @@ final class DeltasComparison {
       Engine engine, Path data, Path rulebook, Function<JavaRDD<HedgeRatio>, T> answer) {
     try (Jobs jobs = engine.jobs(data, List.of(rulebook), LocalDate.of(2010, 1, 1))) {
       return answer.apply(
-          jobs.deltas().run(FIRST, LAST).output(Tables.HEDGE_RATIOS).rows(engine.context()));
+          jobs.deltas().run(FIRST, LAST, false).output(Tables.HEDGE_RATIOS).rows(engine.context()));
     }
   }
 

@@ -8,7 +8,7 @@ import co.baluarte.internal.input.edition.EditionLibrary;
 import co.baluarte.internal.input.file.ReadOptions;
 import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.job.Outcome;
-import co.baluarte.internal.job.Past;
+import co.baluarte.internal.job.StoreBefore;
 import co.baluarte.internal.load.JobInputs;
 import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.method.market.BusinessCalendar;
@@ -53,7 +53,7 @@ final class Engine {
             DeltaSource.PUBLISHED,
             BenchBook.SETTINGS,
             calendar),
-        Past.NONE,
+        StoreBefore.NONE,
         step -> {});
   }
 

@@ -48,7 +48,7 @@ public record BacktestJob(
     DayPlanner planner,
     BacktestPass pass,
     Rules rules,
-    Past past,
+    StoreBefore past,
     RunJournal journal) {
   record MovesUnknown(int instruments, String example) implements Warning {}
 
@@ -66,10 +66,6 @@ public record BacktestJob(
   record TestingAccounts(int days) implements Line {}
 
   public static final String COMMAND = "backtest";
-
-  public Outcome run(DateRange range) {
-    return run(range, true);
-  }
 
   public Outcome run(DateRange range, boolean withAccounts) {
     List<BacktestPass.RuleDay> days =

@@ -42,10 +42,6 @@ public record DeltasJob(
 
   public static final String COMMAND = "deltas";
 
-  public Outcome run(YearMonth first, YearMonth last) {
-    return run(first, last, false);
-  }
-
   /**
    * Each delta is priced alone, and the fluctuations are calibrated if asked, for the last month
    * only.

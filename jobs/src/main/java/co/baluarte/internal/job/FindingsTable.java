@@ -102,7 +102,7 @@ final class FindingsTable {
    * they belong to still stand.
    */
   static TableOutput<StoredFinding> beside(
-      Past past,
+      StoreBefore past,
       String command,
       LocalDate date,
       List<StoredFinding> own,

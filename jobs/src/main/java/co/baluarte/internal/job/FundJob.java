@@ -26,7 +26,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A month's default fund, from the stored days; and, if there are inputs, its reverse stress. */
-public record FundJob(Store store, ReverseJob reverse, Rules rules, Past past, RunJournal journal) {
+public record FundJob(
+    Store store, ReverseJob reverse, Rules rules, StoreBefore past, RunJournal journal) {
   record NoStressForFund(
       String store, LocalDate from, LocalDate to, YearMonth month, List<String> sets)
       implements Refusal {}

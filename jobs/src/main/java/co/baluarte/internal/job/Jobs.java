@@ -16,6 +16,7 @@ import co.baluarte.internal.pass.ReversePass;
 import co.baluarte.internal.pass.StressPass;
 import co.baluarte.internal.spark.SparkScope;
 import co.baluarte.internal.store.record.Store;
+import co.baluarte.internal.store.record.StoredFinding;
 import co.baluarte.internal.store.record.Tables;
 import co.baluarte.internal.store.table.Partitions;
 import co.baluarte.internal.store.table.TableOutput;
@@ -26,6 +27,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Puts together the jobs of one run, each with the parts that it uses. Closing it frees what they
@@ -37,7 +39,7 @@ public final class Jobs implements AutoCloseable {
   private final SparkScope spark;
   private final JobInputs inputs;
   private final Rules rules;
-  private final Past past;
+  private final StoreBefore past;
   private final RunJournal journal;
   private final Loader loader;
   private final DayPlanner planner;
@@ -47,7 +49,7 @@ public final class Jobs implements AutoCloseable {
       Supplier<JavaSparkContext> context,
       JobInputs inputs,
       Rules rules,
-      Past past,
+      StoreBefore past,
       Consumer<Message> progress) {
     this.past = past;
     this.inputs = inputs;
@@ -59,16 +61,34 @@ public final class Jobs implements AutoCloseable {
     stress = new StressPass(spark, journal);
   }
 
-  /** Runs one of the jobs with the run's decisions, which close its doubts and the stored ones. */
-  public Outcome run(Supplier<Outcome> job) {
-    Casebook casebook = new Casebook(loader.decisions(), past);
+  /** The run's decisions close its own doubts, and the stored ones. */
+  public Outcome answer(Question question) {
+    return withDecisions(() -> question.answer(this));
+  }
+
+  /** Reads and checks the inputs of some days, or of all, and computes no figure. */
+  public List<StoredFinding> check(@Nullable DateRange days) {
+    return withDecisions(() -> days().check(days)).findings();
+  }
+
+  private Outcome withDecisions(Supplier<Outcome> job) {
+    DoubtDecisions decisions = new DoubtDecisions(loader.decisions(), past);
     Outcome outcome = job.get();
     journal.refuseIfProblems();
-    return casebook.settle(outcome);
+    return decisions.settle(outcome);
   }
 
   /** A run with no figures, which puts decisions on the record under a stored day. */
-  public Outcome decide(LocalDate date) {
+  Outcome decide(@Nullable LocalDate day) {
+    Store store = past.results().get();
+    // A store with no run has no stressed day either, and is refused for that.
+    LocalDate date =
+        day != null
+            ? day
+            : store
+                .lastRun()
+                .map(last -> last.row().toDate())
+                .orElseGet(() -> store.stressedDay(null));
     loader.require(InputKind.DECISIONS);
     return Outcome.of(
         DateRange.of(date),
@@ -77,9 +97,9 @@ public final class Jobs implements AutoCloseable {
 
   /** Whether the run's decisions would close a doubt that is open in the store. */
   public boolean closesAStoredDoubt() {
-    Casebook casebook = new Casebook(loader.decisions(), past);
+    DoubtDecisions decisions = new DoubtDecisions(loader.decisions(), past);
     journal.refuseIfProblems();
-    return casebook.closesAStoredDoubt();
+    return decisions.closesAStoredDoubt();
   }
 
   /** The days that have positions. It reads them, and refuses any fault in them. */
@@ -96,36 +116,36 @@ public final class Jobs implements AutoCloseable {
     return new StressJob(days(), stress, new CollateralPass(spark, journal), past, journal);
   }
 
-  public StressDays days() {
+  StressDays days() {
     return new StressDays(loader, planner, rules, past, journal);
   }
 
-  public AccountDetailPass accountDetails() {
-    return new AccountDetailPass(spark);
+  public ExplainJob explain() {
+    return new ExplainJob(days(), new AccountDetailPass(spark));
   }
 
   public DeltasJob deltas() {
     return new DeltasJob(loader, new HedgeRatioPass(spark, journal), impact(), rules, journal);
   }
 
-  public ImpactJob impact() {
+  ImpactJob impact() {
     return new ImpactJob(loader, planner, stress, rules, journal);
   }
 
-  public WhyJob why() {
+  WhyJob why() {
     return new WhyJob(loader, planner, stress, rules, past, journal);
   }
 
-  public FundJob fund(Store completed) {
+  FundJob fund() {
     return new FundJob(
-        completed,
+        past.results().get(),
         new ReverseJob(loader, planner, new ReversePass(spark), rules, journal),
         rules,
         past,
         journal);
   }
 
-  public BacktestJob backtest() {
+  BacktestJob backtest() {
     return new BacktestJob(loader, planner, new BacktestPass(spark, journal), rules, past, journal);
   }
 

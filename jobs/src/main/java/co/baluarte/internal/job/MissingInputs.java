@@ -24,7 +24,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The kinds of input that a stored day had, and that a later run, or a rerun of it, lacks. */
-record MissingInputs(Past past, Loader loader) {
+record MissingInputs(StoreBefore past, Loader loader) {
   record InputMissing(String kind, LocalDate had, String file, long pesos) implements Doubt {}
 
   /** Without its decisions a run's doubts are open again, which says enough. */
@@ -89,7 +89,7 @@ record MissingInputs(Past past, Loader loader) {
 
   /** The stored doubts of this kind that this run's decisions leave open, by day. */
   private Map<LocalDate, List<StoredFinding>> stillOpen(LocalDate from, LocalDate to) {
-    Casebook casebook = new Casebook(loader.decisions(), past);
+    DoubtDecisions casebook = new DoubtDecisions(loader.decisions(), past);
     return past
         .readIfWhole(Tables.FINDINGS, Partitions.between(from, to, StressJob.COMMAND))
         .stream()

@@ -24,7 +24,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a rerun drops that its days had: a segment, or one of the sets that size the fund. */
-record NarrowerReruns(Past past, Settings settings) {
+record NarrowerReruns(StoreBefore past, Settings settings) {
   record NarrowerRerun(LocalDate date, Segment segment, String set, long before, long after)
       implements Doubt {}
 

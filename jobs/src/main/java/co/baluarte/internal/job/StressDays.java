@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * Reads and checks the inputs of a stress run, and plans its days, before any account is valued.
  */
 public record StressDays(
-    Loader loader, DayPlanner planner, Rules rules, Past past, RunJournal journal) {
+    Loader loader, DayPlanner planner, Rules rules, StoreBefore past, RunJournal journal) {
   @Code("decision_unused")
   record ExclusionUnused(String series, String by, LocalDate from, LocalDate to)
       implements Warning {}

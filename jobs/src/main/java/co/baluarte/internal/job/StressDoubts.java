@@ -87,7 +87,7 @@ final class StressDoubts {
   /**
    * Sets each day's margins against those of the day before it: in this run, or else in the store.
    */
-  void raiseJumps(Past past, DateRange replaced) {
+  void raiseJumps(StoreBefore past, DateRange replaced) {
     LocalDate stored = past.stressedDays().lower(replaced.from());
     List<MemberRisk> before =
         stored == null ? List.of() : past.readIfWhole(Tables.MEMBER_RISK, Partitions.on(stored));
@@ -108,7 +108,7 @@ final class StressDoubts {
   }
 
   /** Not those that the next day has raised itself. */
-  private void raiseJumpsAfter(List<MemberRisk> last, Past past, LocalDate next) {
+  private void raiseJumpsAfter(List<MemberRisk> last, StoreBefore past, LocalDate next) {
     List<MemberRisk> later = past.readIfWhole(Tables.MEMBER_RISK, Partitions.on(next));
     Set<StoredFinding.Topic> raised =
         past.readIfWhole(Tables.FINDINGS, Partitions.on(next, StressJob.COMMAND)).stream()

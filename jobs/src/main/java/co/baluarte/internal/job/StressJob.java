@@ -30,7 +30,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Margin and stress for a day or a range of days. */
 public record StressJob(
-    StressDays days, StressPass stress, CollateralPass collateral, Past past, RunJournal journal) {
+    StressDays days,
+    StressPass stress,
+    CollateralPass collateral,
+    StoreBefore past,
+    RunJournal journal) {
   record StressingOneDay(long positions, LocalDate date) implements Line {}
 
   record StressingDays(long positions, int days) implements Line {}

@@ -31,7 +31,7 @@ public record WhyJob(
     DayPlanner planner,
     StressPass stress,
     Rules rules,
-    Past past,
+    StoreBefore past,
     RunJournal journal) {
   record EventBetweenDays(String share) implements Warning {}
 

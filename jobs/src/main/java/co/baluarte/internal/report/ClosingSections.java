@@ -1,6 +1,7 @@
 package co.baluarte.internal.report;
 
 import co.baluarte.internal.input.conf.SettingsReader;
+import co.baluarte.internal.job.StoredRequest;
 import co.baluarte.internal.method.model.FundSets;
 import co.baluarte.internal.method.model.HistorySettings;
 import co.baluarte.internal.method.scenario.ScenarioChoice;
@@ -66,20 +67,9 @@ public record ClosingSections(Sources sources, Wording wording, Audience audienc
     Map<Setting, Set<String>> commands =
         new TreeMap<>(Comparator.comparing(Setting::name).thenComparing(Setting::value));
     for (Stored<Run> run : sources.cited()) {
-      Stream<String> flags =
-          run.row().arguments().stream()
-              .filter(flag -> flag.startsWith("--deltas=") || flag.startsWith("--edition="));
-      // The language, and how inputs are kept, bear on no figure.
-      Stream<String> settings =
-          run.row().settings().stream()
-              .filter(
-                  setting ->
-                      !setting.startsWith("store.")
-                          && !setting.startsWith(SettingsReader.LANGUAGE + "="));
-      for (String assignment : Stream.concat(settings, flags).toList()) {
-        String[] parts = assignment.split("=", 2);
+      for (Setting setting : settingsOf(run.row())) {
         commands
-            .computeIfAbsent(new Setting(parts[0], parts[1]), key -> new LinkedHashSet<>())
+            .computeIfAbsent(setting, key -> new LinkedHashSet<>())
             .add(wording.name("command", run.row().command()));
       }
     }
@@ -94,6 +84,23 @@ public record ClosingSections(Sources sources, Wording wording, Audience audienc
                 String.join(", ", used),
                 Cell.text(Format.CODE, setting.name())));
     return section;
+  }
+
+  /** The language, and how inputs are kept, bear on no figure and are left out. */
+  private static List<Setting> settingsOf(Run run) {
+    List<Setting> settings = new ArrayList<>();
+    run.settingValues().forEach((name, value) -> settings.add(new Setting(name, value)));
+    settings.removeIf(
+        one -> one.name().startsWith("store.") || one.name().equals(SettingsReader.LANGUAGE));
+    StoredRequest.rulesOf(run)
+        .ifPresent(
+            rules -> {
+              settings.add(new Setting("--deltas", rules.deltas().code()));
+              if (rules.edition() != null) {
+                settings.add(new Setting("--edition", rules.edition().toString()));
+              }
+            });
+    return settings;
   }
 
   private String value(Setting setting) {

@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -113,8 +114,8 @@ Fecha;Miembro;Cuenta;Nemo;Cantidad
             "/c.csv",
             "--sheet",
             "Hoja 1");
-    assertThat(flags.sources().arguments())
+    assertThat(flags.chosen().find(Map.of()).arguments())
         .containsExactly("--prices", "TRM=/a.csv", "--prices", "/b", "--scenario-file", "/c.csv");
-    assertThat(flags.options().arguments()).containsExactly("--sheet", "Hoja 1");
+    assertThat(flags.chosen().options().arguments()).containsExactly("--sheet", "Hoja 1");
   }
 }

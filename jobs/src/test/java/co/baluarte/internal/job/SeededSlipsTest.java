@@ -154,9 +154,9 @@ class SeededSlipsTest {
             () -> JavaSparkContext.fromSparkContext(SharedSpark.session().sparkContext()),
             inputs,
             rules,
-            Past.of(() -> store),
+            StoreBefore.of(() -> store),
             step -> {})) {
-      Outcome outcome = jobs.run(() -> jobs.stress().run(DateRange.of(DAY), sets));
+      Outcome outcome = jobs.answer(new Question.Stress(DateRange.of(DAY), sets));
       List<Long> figures = new ArrayList<>();
       for (Segment segment : Segment.values()) {
         figures.add(

@@ -272,7 +272,7 @@ class StressJobTest {
             () -> JavaSparkContext.fromSparkContext(SharedSpark.session().sparkContext()),
             inputs,
             rules,
-            Past.NONE,
+            StoreBefore.NONE,
             step -> {})) {
       jobs.stress()
           .run(null, List.of())

@@ -6,19 +6,17 @@ import co.baluarte.internal.cli.flag.DayFlags;
 import co.baluarte.internal.cli.print.Columns;
 import co.baluarte.internal.cli.print.Grid;
 import co.baluarte.internal.job.BacktestJob;
-import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.job.Outcome;
+import co.baluarte.internal.job.Question;
+import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.method.backtest.BacktestResult;
 import co.baluarte.internal.method.backtest.BacktestScope;
 import co.baluarte.internal.method.market.DateRange;
-import co.baluarte.internal.store.record.Store;
 import co.baluarte.internal.store.record.Tables;
 import java.io.PrintWriter;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,20 +37,12 @@ final class BacktestCommand extends JobCommand {
   private boolean noAccounts;
 
   @Override
-  Outcome compute(Jobs jobs, Supplier<Store> completed) {
-    return jobs.backtest().run(days.requiredRange(), !noAccounts);
+  Question question() {
+    return new Question.Backtest(days.requiredRange(), !noAccounts);
   }
 
   @Override
-  List<String> ownArguments(Outcome outcome) {
-    return Stream.concat(
-            DayFlags.arguments(outcome).stream(),
-            noAccounts ? Stream.of("--no-accounts") : Stream.empty())
-        .toList();
-  }
-
-  @Override
-  void summarise(Outcome outcome, PrintWriter out) {
+  void summarise(Outcome outcome, Rules rules, PrintWriter out) {
     List<BacktestResult> results = outcome.rows(Tables.BACKTEST);
     new Columns<>(results.stream().filter(row -> row.scope() == BacktestScope.ACCOUNTS).toList())
         .add("segment", BacktestResult::segment)
@@ -66,12 +56,12 @@ final class BacktestCommand extends JobCommand {
         .grid()
         .print(out, "Accounts " + new DateRange(outcome.from(), outcome.to()));
 
-    List<BacktestResult> rules =
+    List<BacktestResult> tested =
         results.stream()
             .filter(row -> row.scope() != BacktestScope.ACCOUNTS && row.observations() > 0)
             .toList();
     List<BacktestResult> below =
-        rules.stream()
+        tested.stream()
             .filter(row -> requireNonNull(row.coverage()) < TARGET)
             .sorted(Comparator.comparingDouble(row -> requireNonNull(row.coverage())))
             .toList();
@@ -87,9 +77,9 @@ final class BacktestCommand extends JobCommand {
         .add("F for 99%", row -> Grid.percent(row.coveringFluctuation(), 2))
         .grid()
         .print(out, "Shares, products and pairs below 99%");
-    String shares = covered(rules, below, BacktestScope.SHARE);
-    String pairs = covered(rules, below, BacktestScope.PAIR);
-    String products = covered(rules, below, BacktestScope.PRODUCT);
+    String shares = covered(tested, below, BacktestScope.SHARE);
+    String pairs = covered(tested, below, BacktestScope.PAIR);
+    String products = covered(tested, below, BacktestScope.PRODUCT);
     out.printf(
         Locale.ROOT,
         "Covered at 99%% or more: %s shares, %s pairs, and %s products.%n%n",

@@ -5,6 +5,7 @@ import co.baluarte.internal.cli.print.CalibrationAccount;
 import co.baluarte.internal.cli.print.FindingsDigest;
 import co.baluarte.internal.cli.print.Terminal;
 import co.baluarte.internal.input.InputReader;
+import co.baluarte.internal.input.InputSources;
 import co.baluarte.internal.input.LoadedPrices;
 import co.baluarte.internal.input.conf.Closures;
 import co.baluarte.internal.input.edition.CalibratedEdition;
@@ -53,11 +54,11 @@ final class CalibrateCommand extends RulebookCommand.Action {
 
   @Override
   public Integer call() {
-    EditionLibrary rulebook = flag.load(inputs.sources().conf());
+    InputSources sources = inputs.chosen().find(Map.of());
+    EditionLibrary rulebook = flag.load(sources.conf());
     Diagnosis diagnosis = new Diagnosis();
-    InputReader reader = new InputReader(inputs.sources(), inputs.options(), Map.of());
-    LoadedPrices loaded =
-        LoadedPrices.read(reader, Closures.calendar(inputs.sources().conf()), diagnosis);
+    InputReader reader = new InputReader(sources, inputs.chosen().options(), Map.of());
+    LoadedPrices loaded = LoadedPrices.read(reader, Closures.calendar(sources.conf()), diagnosis);
     diagnosis.refuseIfProblems();
     LocalDate last = DateRange.of(date).to();
     List<Calibration> calibrations =

@@ -6,7 +6,9 @@ import co.baluarte.internal.cli.print.Grid;
 import co.baluarte.internal.cli.print.Progress;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.job.Jobs;
-import co.baluarte.internal.job.Past;
+import co.baluarte.internal.job.PreparedRequest;
+import co.baluarte.internal.job.Question;
+import co.baluarte.internal.job.StoreBefore;
 import co.baluarte.internal.load.JobInputs;
 import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.store.record.Store;
@@ -33,10 +35,13 @@ final class CheckCommand extends InputsCommand {
   public Integer call() {
     Grid files = new Grid("kind", "rows", "file");
     List<StoredFinding> findings;
+    Question.Stress stress = new Question.Stress(days.range(), List.of());
     Store before = Store.open(store.location(spark));
     try (Progress progress = new Progress(terminal());
-        Jobs jobs = jobs(spark, progress, Past.of(() -> before), () -> {})) {
-      findings = jobs.run(() -> jobs.days().check(days.range())).findings();
+        Jobs jobs =
+            PreparedRequest.of(request(stress), spark.runner(progress))
+                .jobs(StoreBefore.of(() -> before))) {
+      findings = jobs.check(stress.days());
       Map<InputKind<?>, List<JobInputs.Used>> byKind =
           jobs.provenance().files().stream()
               .collect(

@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.ResourceBundle;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -98,12 +97,6 @@ public final class Commands implements Terminal.Root {
   /** The command line with one command, or with all of them if that is not one. */
   public static CommandLine commandLine(String command) {
     return commandLine(command, Optional.empty());
-  }
-
-  /** The object of a command, with its flags set from some words. */
-  static Object parsed(String command, List<String> flags) {
-    String[] words = Stream.concat(Stream.of(command), flags.stream()).toArray(String[]::new);
-    return commandLine(command).parseArgs(words).subcommand().commandSpec().userObject();
   }
 
   private static CommandLine commandLine(String command, Optional<Language> language) {

@@ -1,16 +1,11 @@
 package co.baluarte.internal.cli.command;
 
-import co.baluarte.internal.job.StressJob;
-import co.baluarte.internal.job.WhyJob;
-import co.baluarte.internal.method.finding.Line;
-import co.baluarte.internal.report.Audience;
-import co.baluarte.internal.report.Pack;
-import co.baluarte.internal.report.Sources;
-import co.baluarte.internal.report.stress.StressPack;
-import co.baluarte.internal.store.record.Store;
-import java.nio.file.Path;
+import co.baluarte.internal.job.PreparedRequest;
+import co.baluarte.internal.job.Question;
+import co.baluarte.internal.job.Recorder;
+import co.baluarte.internal.routine.DailyRoutine;
+import co.baluarte.internal.routine.Routine;
 import java.time.LocalDate;
-import java.time.YearMonth;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -20,7 +15,6 @@ import picocli.CommandLine.Option;
         "The day's routine: stress, why it moved, the backtest, the waterfall, reverse stress and"
             + " the pack. Exits 3 if a doubt is open.")
 final class DailyCommand extends RoutineCommand {
-  record NoEarlierBook() implements Line {}
 
   @Option(
       names = "--date",
@@ -30,25 +24,12 @@ final class DailyCommand extends RoutineCommand {
   private LocalDate date = LocalDate.EPOCH;
 
   @Override
-  void run(Routine routine) {
-    // A day with no positions is refused at once, by its own stress.
-    if (routine.backlog().positionDays().contains(date)) {
-      routine.fill(Sources.yearStart(date), date.minusDays(1));
-    }
-    routine.run(StressJob.COMMAND, "--date=" + date, Routine.EVERY_SET);
-    LocalDate before = routine.backlog().positionDays().lower(date);
-    if (before == null) {
-      routine.leaveOut(new NoEarlierBook());
-    } else {
-      routine.attempt(WhyJob.COMMAND, "--from=" + before, "--to=" + date, Routine.EVERY_SET);
-    }
-    routine.backtest(date);
-    routine.backlog().fundsDue(date).forEach(month -> routine.fund(month, month.atEndOfMonth()));
-    routine.fund(YearMonth.from(date), date);
+  Question mainQuestion() {
+    return DailyRoutine.mainQuestion(date);
   }
 
   @Override
-  Pack pack(Store completed, Audience audience, Path out) {
-    return StressPack.write(completed, date, audience, out);
+  Routine routine(PreparedRequest request, Recorder recorder) {
+    return new DailyRoutine(date, request, recorder);
   }
 }

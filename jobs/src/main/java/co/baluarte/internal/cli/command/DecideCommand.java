@@ -1,18 +1,14 @@
 package co.baluarte.internal.cli.command;
 
 import co.baluarte.internal.cli.print.Columns;
-import co.baluarte.internal.cli.print.Progress;
-import co.baluarte.internal.cli.print.Terminal;
 import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.job.Outcome;
-import co.baluarte.internal.job.Past;
+import co.baluarte.internal.job.Question;
+import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.store.record.DoubtCase;
-import co.baluarte.internal.store.record.Store;
 import java.io.PrintWriter;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -25,42 +21,13 @@ final class DecideCommand extends JobCommand {
   @Option(names = "--date", hidden = true)
   private @Nullable LocalDate date;
 
-  /**
-   * Does so for another command, if that closes any, and says on standard error what it did. Gives
-   * its exit status.
-   */
-  static int ifItClosesAny(Store store, List<String> flags, Terminal terminal) {
-    DecideCommand decide = (DecideCommand) Commands.parsed(Jobs.DECIDE, flags);
-    try (Progress progress = new Progress(terminal);
-        Jobs jobs = decide.jobs(decide.spark, progress, Past.of(() -> store), () -> {})) {
-      if (!jobs.closesAStoredDoubt()) {
-        return 0;
-      }
-    }
-    String[] words =
-        Stream.of(List.of(Jobs.DECIDE), flags, terminal.arguments())
-            .flatMap(List::stream)
-            .toArray(String[]::new);
-    return Commands.run(terminal.err(), terminal.err(), words);
+  @Override
+  Question question() {
+    return new Question.Decide(date);
   }
 
   @Override
-  boolean readsPrices() {
-    return false;
-  }
-
-  @Override
-  Outcome compute(Jobs jobs, Supplier<Store> completed) {
-    return jobs.decide(date != null ? date : lastDate(completed.get()));
-  }
-
-  @Override
-  List<String> ownArguments(Outcome outcome) {
-    return List.of("--date=" + outcome.to());
-  }
-
-  @Override
-  void summarise(Outcome outcome, PrintWriter out) {
+  void summarise(Outcome outcome, Rules rules, PrintWriter out) {
     List<DoubtCase> accepted = DoubtCase.accepted(outcome.findingsRewritten());
     new Columns<>(accepted)
         .add("code", one -> one.finding().code())
@@ -73,13 +40,5 @@ final class DecideCommand extends JobCommand {
     if (accepted.isEmpty()) {
       out.println("The decisions close no doubt that is open in the store.");
     }
-  }
-
-  /** A store with no run is refused for that. */
-  private static LocalDate lastDate(Store store) {
-    return store
-        .lastRun()
-        .map(last -> last.row().toDate())
-        .orElseGet(() -> store.stressedDay(null));
   }
 }

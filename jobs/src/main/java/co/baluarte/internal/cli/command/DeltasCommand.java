@@ -3,22 +3,21 @@ package co.baluarte.internal.cli.command;
 import co.baluarte.internal.cli.print.Columns;
 import co.baluarte.internal.cli.print.Grid;
 import co.baluarte.internal.job.DeltasJob;
-import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.job.Outcome;
+import co.baluarte.internal.job.Question;
+import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.hedge.HedgeRatio;
 import co.baluarte.internal.method.hedge.HedgeStatus;
 import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.rulebook.GeneralTerms;
 import co.baluarte.internal.report.document.PlainText;
-import co.baluarte.internal.store.record.Store;
 import co.baluarte.internal.store.record.Tables;
 import java.io.PrintWriter;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -50,32 +49,22 @@ final class DeltasCommand extends JobCommand {
   private boolean calibrate;
 
   @Override
-  Outcome compute(Jobs jobs, Supplier<Store> completed) {
+  Question question() {
     if (month != null && from == null && to == null) {
-      return jobs.deltas().run(month, month, calibrate);
+      return new Question.Deltas(month, month, calibrate);
     }
     if (month != null || from == null || to == null) {
       throw new NoMonths().exception();
     }
-    return jobs.deltas().run(from, to, calibrate);
+    return new Question.Deltas(from, to, calibrate);
   }
 
   @Override
-  List<String> ownArguments(Outcome outcome) {
-    return Stream.concat(
-            Stream.of(
-                "--from=" + YearMonth.from(outcome.from()), "--to=" + YearMonth.from(outcome.to())),
-            calibrate ? Stream.of("--calibrate") : Stream.empty())
-        .toList();
-  }
-
-  @Override
-  void summarise(Outcome outcome, PrintWriter out) {
+  void summarise(Outcome outcome, Rules rules, PrintWriter out) {
     List<HedgeRatio> ratios =
         DeltasJob.lastMonth(outcome).stream().filter(row -> row.credit() > 0).toList();
     YearMonth name = YearMonth.from(outcome.to());
-    GeneralTerms terms =
-        rules.load().rulebook().terms(rules.load().editionDate(name.atEndOfMonth()));
+    GeneralTerms terms = rules.rulebook().terms(rules.editionDate(name.atEndOfMonth()));
     table(terms, ratios.stream().filter(HedgeRatio::drifted))
         .print(out, "Deltas for " + name + " that drifted from print");
     Predicate<HedgeRatio> comparable =

@@ -6,21 +6,20 @@ import co.baluarte.internal.cli.flag.SparkFlags;
 import co.baluarte.internal.cli.flag.StoreFlag;
 import co.baluarte.internal.cli.print.AccountExplanation;
 import co.baluarte.internal.cli.print.CoverExplanation;
-import co.baluarte.internal.cli.print.CurveExplanation;
 import co.baluarte.internal.cli.print.Progress;
 import co.baluarte.internal.cli.print.Terminal;
 import co.baluarte.internal.input.table.InputKind;
+import co.baluarte.internal.job.ExplainJob;
 import co.baluarte.internal.job.Jobs;
-import co.baluarte.internal.job.StressDays;
+import co.baluarte.internal.job.PreparedRequest;
+import co.baluarte.internal.job.Question;
+import co.baluarte.internal.job.Rerun;
+import co.baluarte.internal.job.RunRequest;
+import co.baluarte.internal.job.StoreBefore;
 import co.baluarte.internal.method.book.AccountId;
 import co.baluarte.internal.method.finding.Refusal;
-import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.model.Segment;
-import co.baluarte.internal.method.stress.WorstCover;
-import co.baluarte.internal.pass.AccountDetail;
 import co.baluarte.internal.pass.AccountDetailPass;
-import co.baluarte.internal.pass.DayPlan;
-import co.baluarte.internal.store.kept.RestoredRun;
 import co.baluarte.internal.store.record.Run;
 import co.baluarte.internal.store.record.Store;
 import co.baluarte.internal.store.record.Tables;
@@ -31,7 +30,6 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -78,9 +76,8 @@ final class ExplainCommand implements Callable<Integer> {
       description = "Go down to one of its accounts' margin.")
   private @Nullable String account;
 
-  private List<String> changes = List.of();
-
-  private record Recomputed(DayPlan plan, List<AccountDetail> details) {}
+  /** The accounts, and what they rested on that the stored run did not. */
+  private record Recomputed(ExplainJob.Explained accounts, List<String> changes) {}
 
   private record Margined(Segment segment, AccountId account) {}
 
@@ -106,67 +103,53 @@ final class ExplainCommand implements Callable<Integer> {
       cover.print(out);
       return 0;
     }
-    Recomputed recomputed =
-        recompute(
-            completed, run, day, cover.membersUnder(member, account == null), cover.deciding());
-    List<AccountDetail> details = recomputed.details();
-    if (details.isEmpty()) {
-      throw new AccountExplanation.NoSuchAccount(member, String.valueOf(account), day).exception();
-    }
-    requireSameMargins(completed, day, details);
+    AccountDetailPass.Wanted wanted =
+        new AccountDetailPass.Wanted(
+            cover.membersUnder(member, account == null), account, cover.deciding());
+    Recomputed recomputed = recompute(completed, run, day, member, wanted);
+    requireSameMargins(completed, day, recomputed);
     out.println(heading);
     if (account == null) {
-      cover.printMember(member, details, ACCOUNTS_SHOWN, out);
+      cover.printMember(member, recomputed.accounts().details(), ACCOUNTS_SHOWN, out);
     } else {
-      for (AccountDetail detail : details) {
-        new AccountExplanation(detail, out).print(cover.deciding());
-        new CurveExplanation(recomputed.plan(), cover.worst(), out).print(detail);
-      }
+      AccountExplanation.print(recomputed.accounts(), cover.worst(), cover.deciding(), out);
     }
     return 0;
   }
 
+  /** From the run's own inputs and rules, unless others are given. */
   private Recomputed recompute(
       Store completed,
       Stored<Run> run,
       LocalDate day,
-      Set<String> members,
-      List<WorstCover> deciding) {
-    StressCommand stress = (StressCommand) JobCommand.of(run);
-    try (RestoredRun kept = new RestoredRun(completed, run, spark.isOnCluster());
-        Progress progress = new Progress(Terminal.of(spec));
-        Jobs jobs = prepared(stress, run.row(), kept).jobs(spark, progress)) {
-      StressDays.Planned planned = jobs.days().plan(DateRange.of(day), stress.scenarios.sets());
-      changes = jobs.provenance().changesSince(run.row()).stream().map(Object::toString).toList();
-      DayPlan plan = planned.plans().get(0);
-      AccountDetailPass.Wanted wanted = new AccountDetailPass.Wanted(members, account, deciding);
-      return new Recomputed(plan, jobs.accountDetails().run(planned.book(), plan, wanted));
+      String member,
+      AccountDetailPass.Wanted wanted) {
+    RunRequest.Inputs given = inputs.chosen();
+    boolean hasBook = given.find(spark.hadoopSettings()).has(InputKind.POSITIONS);
+    try (Progress progress = new Progress(Terminal.of(spec));
+        Rerun rerun = new Rerun(completed, run, spark.runner(progress))) {
+      PreparedRequest request = rerun.asItWasBut(hasBook ? given : null, rulebook.folders());
+      List<String> sets = ((Question.Stress) request.question()).sets();
+      try (Jobs jobs = request.jobs(StoreBefore.NONE)) {
+        return new Recomputed(
+            jobs.explain().run(day, sets, member, wanted),
+            jobs.provenance().changesSince(run.row()).stream().map(Object::toString).toList());
+      }
     }
-  }
-
-  /** The run's own inputs and rules, unless others are given. */
-  private StressCommand prepared(StressCommand stress, Run run, RestoredRun kept) {
-    if (run.keptRules() != null) {
-      stress.useKept(kept, spark);
-    } else if (rulebook.arguments().isEmpty()) {
-      stress.rules.useEditionsOf(run);
-    }
-    if (inputs.sources(spark.hadoopSettings()).has(InputKind.POSITIONS)) {
-      stress.inputs = inputs;
-    }
-    if (!rulebook.arguments().isEmpty()) {
-      stress.rules.useEditions(rulebook);
-    }
-    return stress;
   }
 
   /** An explanation of other figures than the stored ones would mislead. */
-  private void requireSameMargins(Store completed, LocalDate day, List<AccountDetail> details) {
+  private void requireSameMargins(Store completed, LocalDate day, Recomputed again) {
+    List<String> changes = again.changes();
     Map<Margined, Long> recomputed = new HashMap<>();
-    details.forEach(
-        detail ->
-            recomputed.put(
-                new Margined(detail.segment(), detail.account().id()), detail.account().margin()));
+    again
+        .accounts()
+        .details()
+        .forEach(
+            detail ->
+                recomputed.put(
+                    new Margined(detail.segment(), detail.account().id()),
+                    detail.account().margin()));
     completed.forEach(
         Tables.ACCOUNT_RISK,
         Partitions.on(day),

@@ -2,14 +2,14 @@ package co.baluarte.internal.cli.command;
 
 import co.baluarte.internal.cli.print.Grid;
 import co.baluarte.internal.job.FundJob;
-import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.job.Outcome;
+import co.baluarte.internal.job.Question;
+import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.method.fund.DefaultFund;
 import co.baluarte.internal.method.fund.ReverseStress;
 import co.baluarte.internal.method.fund.SurvivorCost;
 import co.baluarte.internal.method.fund.Waterfall;
 import co.baluarte.internal.method.model.Segment;
-import co.baluarte.internal.store.record.Store;
 import co.baluarte.internal.store.record.Tables;
 import java.io.PrintWriter;
 import java.time.LocalDate;
@@ -20,8 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -53,27 +51,12 @@ final class FundCommand extends JobCommand {
   private boolean noReverse;
 
   @Override
-  boolean readsPrices() {
-    return !noReverse;
+  Question question() {
+    return new Question.Fund(month, !noReverse, date);
   }
 
   @Override
-  Outcome compute(Jobs jobs, Supplier<Store> completed) {
-    return jobs.fund(completed.get()).run(month, date, !noReverse);
-  }
-
-  @Override
-  List<String> ownArguments(Outcome outcome) {
-    return Stream.concat(
-            noReverse
-                ? Stream.of("--month=" + month, "--no-reverse")
-                : Stream.of("--month=" + month),
-            Stream.ofNullable(date).map(day -> "--date=" + day))
-        .toList();
-  }
-
-  @Override
-  void summarise(Outcome outcome, PrintWriter out) {
+  void summarise(Outcome outcome, Rules rules, PrintWriter out) {
     Grid sizes =
         new Grid(
             "segment", "rule", "size", "days", "missing", "above the fund", "above in the month");

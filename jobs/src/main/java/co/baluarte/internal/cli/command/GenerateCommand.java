@@ -8,6 +8,7 @@ import co.baluarte.internal.generate.SyntheticBook;
 import co.baluarte.internal.generate.SyntheticCurves;
 import co.baluarte.internal.generate.SyntheticPrices;
 import co.baluarte.internal.input.InputReader;
+import co.baluarte.internal.input.InputSources;
 import co.baluarte.internal.input.conf.Closures;
 import co.baluarte.internal.input.price.PriceSources;
 import co.baluarte.internal.input.price.QuoteGatherer;
@@ -113,9 +114,10 @@ final class GenerateCommand implements Callable<Integer> {
       throw new ImpossibleBook(positions, accounts, days).exception();
     }
     DataFolder folder = new DataFolder(out, format);
-    BusinessCalendar calendar = Closures.calendar(inputs.sources().conf());
+    InputSources sources = inputs.chosen().find(Map.of());
+    BusinessCalendar calendar = Closures.calendar(sources.conf());
     Diagnosis diagnosis = new Diagnosis();
-    InputReader reader = new InputReader(inputs.sources(), inputs.options(), Map.of());
+    InputReader reader = new InputReader(sources, inputs.chosen().options(), Map.of());
     List<PriceRow> given = reader.readAll(InputKind.PRICES, diagnosis);
     List<EventRow> events = reader.readAll(InputKind.EVENTS, diagnosis);
     List<CurveRow> givenCurves =
@@ -153,7 +155,7 @@ final class GenerateCommand implements Callable<Integer> {
 
     SyntheticBook book =
         new SyntheticBook(
-            prices, rulebook.load(inputs.sources().conf()), bookDays, accounts, positions, seed);
+            prices, rulebook.load(sources.conf()), bookDays, accounts, positions, seed);
     List<CurveRow> curves =
         givenCurves.isEmpty() ? SyntheticCurves.between(history, prices, seed) : givenCurves;
     long written =

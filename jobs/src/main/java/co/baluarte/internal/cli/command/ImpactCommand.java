@@ -2,18 +2,16 @@ package co.baluarte.internal.cli.command;
 
 import co.baluarte.internal.cli.print.Grid;
 import co.baluarte.internal.job.ImpactJob;
-import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.job.Outcome;
+import co.baluarte.internal.job.Question;
+import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.method.compare.MarginImpact;
 import co.baluarte.internal.method.model.Segment;
-import co.baluarte.internal.store.record.Store;
 import co.baluarte.internal.store.record.Tables;
 import java.io.PrintWriter;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -45,20 +43,12 @@ final class ImpactCommand extends JobCommand {
   private LocalDate after = LocalDate.EPOCH;
 
   @Override
-  Outcome compute(Jobs jobs, Supplier<Store> completed) {
-    return jobs.impact().run(date, before, after);
+  Question question() {
+    return new Question.Impact(date, before, after);
   }
 
   @Override
-  List<String> ownArguments(Outcome outcome) {
-    return Stream.concat(
-            Stream.of("--date=" + outcome.to(), "--after=" + after),
-            Stream.ofNullable(before).map(day -> "--before=" + day))
-        .toList();
-  }
-
-  @Override
-  void summarise(Outcome outcome, PrintWriter out) {
+  void summarise(Outcome outcome, Rules rules, PrintWriter out) {
     print(outcome.rows(Tables.MARGIN_IMPACT), out);
   }
 

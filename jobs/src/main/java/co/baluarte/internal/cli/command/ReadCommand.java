@@ -6,9 +6,9 @@ import co.baluarte.internal.cli.print.FindingsDigest;
 import co.baluarte.internal.cli.print.InputListing;
 import co.baluarte.internal.cli.print.Terminal;
 import co.baluarte.internal.input.InputReader;
-import co.baluarte.internal.input.InputSources;
 import co.baluarte.internal.input.cell.CsvText;
 import co.baluarte.internal.input.table.InputKind;
+import co.baluarte.internal.job.RunRequest;
 import co.baluarte.internal.method.finding.AlikeFindings;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Finding;
@@ -59,7 +59,8 @@ final class ReadCommand implements Callable<Integer> {
     InputKind<?> kind = kind();
     InputReader reader =
         new InputReader(
-            confDir.applyTo(InputSources.of(null, Map.of(kind, paths)), Map.of()),
+            new RunRequest.Inputs(null, Map.of(kind, paths), confDir.folder(), dialect.options())
+                .find(Map.of()),
             dialect.options(),
             Map.of());
     Diagnosis diagnosis = new Diagnosis();

@@ -9,13 +9,16 @@ import co.baluarte.internal.cli.print.ReplayAccount;
 import co.baluarte.internal.cli.print.Terminal;
 import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.job.Outcome;
+import co.baluarte.internal.job.PreparedRequest;
 import co.baluarte.internal.job.Provenance;
+import co.baluarte.internal.job.Recorder;
 import co.baluarte.internal.job.Replay;
+import co.baluarte.internal.job.Rerun;
+import co.baluarte.internal.job.StoreBefore;
 import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.finding.Message;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.finding.Spelling;
-import co.baluarte.internal.store.kept.RestoredRun;
 import co.baluarte.internal.store.record.Correction;
 import co.baluarte.internal.store.record.Run;
 import co.baluarte.internal.store.record.Store;
@@ -64,29 +67,29 @@ final class ReplayCommand implements Callable<Integer> {
             now.run(runId)
                 .orElseThrow(
                     () -> new NoSuchRun(runId, Spelling.hint(runId, now.runIds())).exception()));
-    JobCommand command = JobCommand.of(run);
+
     ReplayAccount account = new ReplayAccount(run, spec.commandLine().getOut());
     List<Replay.Comparison> tables;
-    try (RestoredRun kept = new RestoredRun(now, run, spark.isOnCluster())) {
-      if (!originals && run.row().keptRules() != null) {
-        command.useKept(kept, spark);
-      } else if (!originals) {
-        command.rules.use(command.inputs.sources(spark.hadoopSettings()).conf());
-        command.rules.useEditionsOf(run.row());
-      }
-      tables = recompute(command, now, run, account);
+    try (Progress progress = new Progress(Terminal.of(spec));
+        Rerun rerun = new Rerun(now, run, spark.runner(progress))) {
+      tables =
+          recompute(
+              originals ? rerun.withOriginals() : rerun.asItWas(), now, run, account, progress);
     }
-    account.print(tables, ProductVersion.number(), Correction.ALL);
+    account.print(tables, Recorder.productVersion(), Correction.ALL);
     return tables.stream().allMatch(Replay.Comparison::same) ? 0 : Failures.FAILED;
   }
 
   private List<Replay.Comparison> recompute(
-      JobCommand command, Store now, Stored<Run> run, ReplayAccount account) {
-    try (Progress progress = new Progress(Terminal.of(spec));
-        Jobs jobs = command.jobs(spark, progress)) {
+      PreparedRequest request,
+      Store now,
+      Stored<Run> run,
+      ReplayAccount account,
+      Progress progress) {
+    try (Jobs jobs = request.jobs(StoreBefore.forResults(() -> now.asOf(run)))) {
       Outcome outcome;
       try {
-        outcome = jobs.run(() -> command.compute(jobs, () -> now.asOf(run)));
+        outcome = jobs.answer(request.question());
       } catch (RefusedException e) {
         account.printChanges(
             jobs.provenance().changesSince(run.row()).stream()

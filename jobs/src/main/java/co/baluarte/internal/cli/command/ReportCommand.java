@@ -7,7 +7,15 @@ import co.baluarte.internal.cli.flag.StoreFlag;
 import co.baluarte.internal.cli.flag.StrictFlag;
 import co.baluarte.internal.cli.print.DoubtsDigest;
 import co.baluarte.internal.cli.print.PackAccount;
+import co.baluarte.internal.cli.print.Progress;
 import co.baluarte.internal.cli.print.Terminal;
+import co.baluarte.internal.input.file.ReadOptions;
+import co.baluarte.internal.input.table.InputKind;
+import co.baluarte.internal.job.Jobs;
+import co.baluarte.internal.job.PreparedRequest;
+import co.baluarte.internal.job.Question;
+import co.baluarte.internal.job.RunRequest;
+import co.baluarte.internal.job.StoreBefore;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.report.Audience;
 import co.baluarte.internal.report.Pack;
@@ -19,9 +27,8 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -79,11 +86,10 @@ final class ReportCommand implements Callable<Integer> {
     if (date != null && month != null) {
       throw new DayAndMonth().exception();
     }
-    int decided = decide();
-    if (decided != 0) {
-      return decided;
-    }
     Terminal terminal = Terminal.of(spec);
+    if (data != null || !decisions.isEmpty()) {
+      decide(new Terminal(terminal.err(), terminal.err(), terminal.chosen()));
+    }
     Store completed = store.open(spark, terminal);
     Path target = folder.folder(completed.location());
     Audience audience = new Audience(terminal.languageOfPacks(), member);
@@ -99,19 +105,23 @@ final class ReportCommand implements Callable<Integer> {
     return strict.status(pack.doubts());
   }
 
-  private int decide() {
-    if (decisions.isEmpty() && data == null) {
-      return 0;
+  /** Stores the decisions as {@code decide} does, but only if they close a doubt. */
+  private void decide(Terminal terminal) {
+    RunRequest request =
+        new RunRequest(
+            new Question.Decide(null),
+            new RunRequest.Inputs(
+                data, Map.of(InputKind.DECISIONS, decisions), null, ReadOptions.DEFAULT),
+            RunRequest.RuleChoice.DEFAULT);
+    Store before = Store.openExisting(store.location(spark));
+    try (Progress progress = new Progress(terminal);
+        Jobs jobs =
+            PreparedRequest.of(request, spark.runner(progress))
+                .jobs(StoreBefore.of(() -> before))) {
+      if (!jobs.closesAStoredDoubt()) {
+        return;
+      }
     }
-    List<String> flags =
-        Stream.of(
-                decisions.stream().map(path -> "--decisions=" + path),
-                Stream.ofNullable(data).map(folder -> "--data=" + folder),
-                Stream.of("--store=" + store.given()),
-                spark.arguments().stream())
-            .flatMap(Function.identity())
-            .toList();
-    return DecideCommand.ifItClosesAny(
-        Store.openExisting(store.location(spark)), flags, Terminal.of(spec));
+    new DecideCommand().record(request, before.location(), spark, terminal);
   }
 }

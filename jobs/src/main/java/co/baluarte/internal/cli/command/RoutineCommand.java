@@ -3,16 +3,22 @@ package co.baluarte.internal.cli.command;
 import co.baluarte.internal.cli.flag.PackFolderFlag;
 import co.baluarte.internal.cli.flag.StrictFlag;
 import co.baluarte.internal.cli.print.DoubtsDigest;
+import co.baluarte.internal.cli.print.FindingsDigest;
 import co.baluarte.internal.cli.print.PackAccount;
 import co.baluarte.internal.cli.print.Progress;
 import co.baluarte.internal.cli.print.Terminal;
+import co.baluarte.internal.job.PreparedRequest;
+import co.baluarte.internal.job.Question;
+import co.baluarte.internal.job.Recorder;
+import co.baluarte.internal.job.Runner;
 import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.report.Audience;
 import co.baluarte.internal.report.Pack;
+import co.baluarte.internal.routine.Routine;
 import co.baluarte.internal.spark.SparkScope;
-import co.baluarte.internal.store.record.Store;
 import co.baluarte.internal.store.table.StoreLocation;
 import java.nio.file.Path;
+import java.util.Optional;
 import picocli.CommandLine.Mixin;
 
 /** A command that makes several runs on one reading of the inputs, and ends in a pack. */
@@ -23,24 +29,32 @@ abstract class RoutineCommand extends InputsCommand {
 
   @Mixin private PackFolderFlag folder;
 
-  abstract void run(Routine routine);
+  abstract Question mainQuestion();
 
-  abstract Pack pack(Store completed, Audience audience, Path out);
+  abstract Routine routine(PreparedRequest request, Recorder recorder);
 
   @Override
   public Integer call() {
     Terminal terminal = terminal();
-    StoreLocation location = JobCommand.writable(store.location(spark));
+    StoreLocation location = store.location(spark);
     Path out = folder.folder(location);
     Pack pack;
     try (Progress progress = new Progress(terminal);
         SparkScope scope = new SparkScope(() -> progress.watch(spark.context()))) {
-      Routine routine = new Routine(this, location, scope, progress);
-      run(routine);
+      Runner runner = spark.runner(progress);
+      Recorder recorder = new Recorder(location, runner);
+      Routine routine =
+          routine(
+              PreparedRequest.of(request(mainQuestion()), runner).sharingInputsIn(scope), recorder);
+      routine.run();
       progress.accept(new WritingPack());
-      pack = pack(routine.store(), new Audience(terminal.languageOfPacks(), null), out);
+      pack = routine.pack(new Audience(terminal.languageOfPacks(), null), out);
       terminal.err().println();
-      routine.printWarnings(terminal);
+      FindingsDigest.printNewWarnings(routine.findings(), routine.earlierFindings(), terminal);
+      for (Routine.Omission omission : routine.omissions()) {
+        terminal.tell(omission.what());
+        Optional.ofNullable(omission.why()).ifPresent(terminal::tell);
+      }
     }
     PackAccount account = new PackAccount(pack, out, terminal);
     account.printGaps();

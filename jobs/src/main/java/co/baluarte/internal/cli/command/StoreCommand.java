@@ -4,6 +4,7 @@ import co.baluarte.internal.cli.flag.SparkFlags;
 import co.baluarte.internal.cli.flag.StoreFlag;
 import co.baluarte.internal.cli.print.Progress;
 import co.baluarte.internal.cli.print.Terminal;
+import co.baluarte.internal.job.Recorder;
 import co.baluarte.internal.method.finding.Message;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.store.kept.KeptCopies;
@@ -117,7 +118,7 @@ final class StoreCommand {
             new StoreRepair(
                     new RunWriter(location, spark::context, progress),
                     choice,
-                    ProductVersion.number())
+                    Recorder.productVersion())
                 .run();
       }
       done.forEach(Terminal.of(spec)::show);

@@ -4,9 +4,10 @@ import co.baluarte.internal.cli.flag.DayFlags;
 import co.baluarte.internal.cli.flag.ScenarioFlag;
 import co.baluarte.internal.cli.print.CoverGrid;
 import co.baluarte.internal.cli.print.Grid;
-import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.job.Outcome;
+import co.baluarte.internal.job.Question;
 import co.baluarte.internal.job.StressJob;
+import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.method.calls.CallTrigger;
 import co.baluarte.internal.method.collateral.CollateralCover;
 import co.baluarte.internal.method.market.DateRange;
@@ -14,7 +15,6 @@ import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.stress.HedgeFailure;
 import co.baluarte.internal.method.stress.MemberRisk;
 import co.baluarte.internal.method.stress.WorstCover;
-import co.baluarte.internal.store.record.Store;
 import co.baluarte.internal.store.record.Tables;
 import java.io.PrintWriter;
 import java.time.LocalDate;
@@ -23,7 +23,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,20 +36,15 @@ final class StressCommand extends JobCommand {
   private record SegmentDay(LocalDate date, Segment segment) {}
 
   @Mixin private DayFlags days;
-  @Mixin ScenarioFlag scenarios;
+  @Mixin private ScenarioFlag scenarios;
 
   @Override
-  Outcome compute(Jobs jobs, Supplier<Store> completed) {
-    return jobs.stress().run(days.range(), scenarios.sets());
+  Question question() {
+    return new Question.Stress(days.range(), scenarios.sets());
   }
 
   @Override
-  List<String> ownArguments(Outcome outcome) {
-    return scenarios.arguments(outcome);
-  }
-
-  @Override
-  void summarise(Outcome outcome, PrintWriter out) {
+  void summarise(Outcome outcome, Rules rules, PrintWriter out) {
     List<MemberRisk> members = outcome.rows(Tables.MEMBER_RISK);
     LocalDate last =
         members.stream().map(MemberRisk::date).max(Comparator.naturalOrder()).orElseThrow();

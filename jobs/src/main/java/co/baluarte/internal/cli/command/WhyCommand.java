@@ -4,15 +4,13 @@ import co.baluarte.internal.cli.flag.DayFlags;
 import co.baluarte.internal.cli.flag.ScenarioFlag;
 import co.baluarte.internal.cli.print.Columns;
 import co.baluarte.internal.cli.print.Grid;
-import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.job.Outcome;
+import co.baluarte.internal.job.Question;
 import co.baluarte.internal.job.WhyJob;
+import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.method.compare.CoverChange;
-import co.baluarte.internal.store.record.Store;
 import co.baluarte.internal.store.record.Tables;
 import java.io.PrintWriter;
-import java.util.List;
-import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -25,17 +23,12 @@ final class WhyCommand extends JobCommand {
   @Mixin private ScenarioFlag scenarios;
 
   @Override
-  Outcome compute(Jobs jobs, Supplier<Store> completed) {
-    return jobs.why().run(days.requiredRange(), scenarios.sets());
+  Question question() {
+    return new Question.Why(days.requiredRange(), scenarios.sets());
   }
 
   @Override
-  List<String> ownArguments(Outcome outcome) {
-    return scenarios.arguments(outcome);
-  }
-
-  @Override
-  void summarise(Outcome outcome, PrintWriter out) {
+  void summarise(Outcome outcome, Rules rules, PrintWriter out) {
     new Columns<>(outcome.rows(Tables.COVER_CHANGE))
         .add("segment", CoverChange::segment)
         .add("set", CoverChange::scenarioSet)

@@ -1,7 +1,5 @@
 package co.baluarte.internal.cli.flag;
 
-import co.baluarte.internal.input.InputSources;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -18,7 +16,7 @@ public final class ConfDirFlag {
               + " settings.properties. Default: that of --data.")
   private @Nullable String folder;
 
-  public InputSources applyTo(InputSources sources, Map<String, String> hadoopSettings) {
-    return folder == null ? sources : sources.withConfOf(folder, hadoopSettings);
+  public @Nullable String folder() {
+    return folder;
   }
 }

@@ -1,10 +1,8 @@
 package co.baluarte.internal.cli.flag;
 
-import co.baluarte.internal.job.Outcome;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.market.DateRange;
 import java.time.LocalDate;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -40,9 +38,5 @@ public final class DayFlags {
       throw new NoDates().exception();
     }
     return range;
-  }
-
-  public static List<String> arguments(Outcome outcome) {
-    return List.of("--from=" + outcome.from(), "--to=" + outcome.to());
   }
 }

@@ -1,14 +1,11 @@
 package co.baluarte.internal.cli.flag;
 
-import co.baluarte.internal.input.InputSources;
-import co.baluarte.internal.input.SourceFile;
-import co.baluarte.internal.input.conf.Conf;
-import co.baluarte.internal.input.file.ReadOptions;
 import co.baluarte.internal.input.table.InputKind;
+import co.baluarte.internal.job.RunRequest;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -73,52 +70,25 @@ public final class InputFlags {
 
   @Mixin private ConfDirFlag confDir;
 
-  private @Nullable UnaryOperator<InputSources> kept;
-
-  /** Found once, so that a run keeps and lists the very files that it read. */
-  private @Nullable InputSources found;
-
-  /** Reads a stored run's own files in place of what is at the paths now. */
-  public void useKept(Map<InputKind<?>, List<SourceFile>> files, Conf conf) {
-    kept = sources -> sources.asThen(files, conf);
-  }
-
-  public InputSources sources() {
-    return sources(Map.of());
-  }
-
-  /** The sources, where {@code --data} may be a URI that needs Hadoop settings. */
-  public InputSources sources(Map<String, String> hadoopSettings) {
-    if (found == null) {
-      InputSources named =
-          InputSources.of(
-              data,
-              Map.of(
-                  InputKind.PRICES,
-                  prices,
-                  InputKind.CURVES,
-                  curves,
-                  InputKind.POSITIONS,
-                  positions,
-                  InputKind.CONTRACTS,
-                  contracts,
-                  InputKind.MEMBERS,
-                  members,
-                  InputKind.EVENTS,
-                  events,
-                  InputKind.COLLATERAL,
-                  collateral,
-                  InputKind.SCENARIOS,
-                  scenarios,
-                  InputKind.DECISIONS,
-                  decisions),
-              hadoopSettings);
-      found = kept == null ? confDir.applyTo(named, hadoopSettings) : kept.apply(named);
+  public RunRequest.Inputs chosen() {
+    Map<InputKind<?>, List<String>> paths = new HashMap<>();
+    for (InputKind<?> kind : InputKind.ALL) {
+      paths.put(kind, pathsOf(kind));
     }
-    return found;
+    return new RunRequest.Inputs(data, paths, confDir.folder(), dialect.options());
   }
 
-  public ReadOptions options() {
-    return dialect.options();
+  private List<String> pathsOf(InputKind<?> kind) {
+    return switch (kind.id()) {
+      case PRICES -> prices;
+      case CURVES -> curves;
+      case POSITIONS -> positions;
+      case CONTRACTS -> contracts;
+      case MEMBERS -> members;
+      case EVENTS -> events;
+      case COLLATERAL -> collateral;
+      case SCENARIO_FILE -> scenarios;
+      case DECISIONS -> decisions;
+    };
   }
 }

@@ -29,12 +29,6 @@ public final class RulebookFlag {
     return folders;
   }
 
-  public List<String> arguments() {
-    return folders.stream()
-        .map(folder -> "--rulebook=" + folder.toAbsolutePath().normalize())
-        .toList();
-  }
-
   /** The folders, and a new one after them. */
   public List<Path> with(Path another) {
     return Stream.concat(folders.stream(), Stream.of(another)).distinct().toList();

@@ -1,12 +1,10 @@
 package co.baluarte.internal.cli.flag;
 
-import co.baluarte.internal.job.Outcome;
 import co.baluarte.internal.method.scenario.ScenarioChoice;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
 /** The flag that chooses scenario sets. */
@@ -23,13 +21,6 @@ public final class ScenarioFlag {
 
   public List<String> sets() {
     return sets.stream().map(set -> set.strip().toLowerCase(Locale.ROOT)).toList();
-  }
-
-  /** These flags, after those of the dates. */
-  public List<String> arguments(Outcome outcome) {
-    return Stream.concat(
-            DayFlags.arguments(outcome).stream(), sets().stream().map(set -> "--scenarios=" + set))
-        .toList();
   }
 
   static final class Names implements Iterable<String> {

@@ -1,5 +1,7 @@
 package co.baluarte.internal.cli.flag;
 
+import co.baluarte.internal.cli.print.Progress;
+import co.baluarte.internal.job.Runner;
 import co.baluarte.internal.spark.EarlyStart;
 import co.baluarte.internal.spark.HadoopSettings;
 import co.baluarte.internal.spark.SparkStarter;
@@ -38,6 +40,16 @@ public final class SparkFlags {
         .forEach(key -> all.put(key, System.getProperty(key)));
     all.putAll(settings);
     return HadoopSettings.of(all);
+  }
+
+  /** Runs on this Spark, and tells its steps and tasks to {@code progress}. */
+  public Runner runner(Progress progress) {
+    return new Runner(
+        () -> progress.watch(context()),
+        this::startEarly,
+        isOnCluster(),
+        hadoopSettings(),
+        progress);
   }
 
   public boolean isOnCluster() {

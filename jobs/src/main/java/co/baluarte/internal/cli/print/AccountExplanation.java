@@ -2,7 +2,7 @@ package co.baluarte.internal.cli.print;
 
 import static java.util.Objects.requireNonNull;
 
-import co.baluarte.internal.method.finding.Refusal;
+import co.baluarte.internal.job.ExplainJob;
 import co.baluarte.internal.method.margin.MarginTrace;
 import co.baluarte.internal.method.margin.MarginedAccount;
 import co.baluarte.internal.method.pricing.PricedContract;
@@ -10,7 +10,6 @@ import co.baluarte.internal.method.rulebook.RulebookPart;
 import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.pass.AccountDetail;
 import java.io.PrintWriter;
-import java.time.LocalDate;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -19,9 +18,21 @@ import java.util.Set;
 
 /** Prints one account's margin step by step, with the rulebook row behind each parameter. */
 public record AccountExplanation(AccountDetail detail, PrintWriter out) {
-  public record NoSuchAccount(String member, String account, LocalDate date) implements Refusal {}
+  /**
+   * {@code worst} has the worst scenario of each set, and {@code deciding} that of each segment.
+   */
+  public static void print(
+      ExplainJob.Explained account,
+      List<WorstCover> worst,
+      List<WorstCover> deciding,
+      PrintWriter out) {
+    for (AccountDetail detail : account.details()) {
+      new AccountExplanation(detail, out).print(deciding);
+      new CurveExplanation(account.plan(), worst, out).print(detail);
+    }
+  }
 
-  public void print(List<WorstCover> deciding) {
+  private void print(List<WorstCover> deciding) {
     MarginedAccount account = detail.account();
     MarginTrace trace = requireNonNull(detail.trace());
     String whose = account.id().account() + " of " + account.id().member();

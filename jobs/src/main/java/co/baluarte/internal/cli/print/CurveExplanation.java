@@ -20,8 +20,8 @@ import java.util.Optional;
  * Prints how an account's bonds and swaps move in each set's worst scenario, from the points of
  * their curves.
  */
-public record CurveExplanation(DayPlan plan, List<WorstCover> worst, PrintWriter out) {
-  public void print(AccountDetail detail) {
+record CurveExplanation(DayPlan plan, List<WorstCover> worst, PrintWriter out) {
+  void print(AccountDetail detail) {
     List<PricedContract> held =
         requireNonNull(detail.trace()).groups().stream()
             .flatMap(group -> group.positions().stream())

@@ -3,6 +3,8 @@ package co.baluarte.internal.report.deltas;
 import co.baluarte.RefusedException;
 import co.baluarte.internal.input.edition.EditionFolder;
 import co.baluarte.internal.input.edition.EditionLibrary;
+import co.baluarte.internal.job.RunRequest;
+import co.baluarte.internal.job.StoredRequest;
 import co.baluarte.internal.method.hedge.HedgePair;
 import co.baluarte.internal.method.hedge.HedgeRatio;
 import co.baluarte.internal.method.model.Segment;
@@ -23,6 +25,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -92,12 +95,11 @@ record Proposal(
   }
 
   private LocalDate editionDate() {
-    return flag("--edition=").map(LocalDate::parse).findFirst().orElse(month.atEndOfMonth());
+    return Objects.requireNonNullElse(rules().edition(), month.atEndOfMonth());
   }
 
   private EditionLibrary rulebook() {
-    return new EditionLibrary(
-        movedRulebooks.isEmpty() ? flag("--rulebook=").map(Path::of).toList() : movedRulebooks);
+    return new EditionLibrary(movedRulebooks.isEmpty() ? rules().rulebooks() : movedRulebooks);
   }
 
   private Optional<ProposedEdition> edition(Segment segment, Section section, Wording wording) {
@@ -138,10 +140,8 @@ record Proposal(
         .isPresent();
   }
 
-  private Stream<String> flag(String prefix) {
-    return run.row().arguments().stream()
-        .filter(flag -> flag.startsWith(prefix))
-        .map(flag -> flag.substring(prefix.length()));
+  private RunRequest.RuleChoice rules() {
+    return StoredRequest.rulesOf(run.row()).orElse(RunRequest.RuleChoice.DEFAULT);
   }
 
   /** An earlier proposal may have been edited, or used by a run, so it is never changed. */

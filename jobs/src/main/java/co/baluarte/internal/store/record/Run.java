@@ -12,7 +12,9 @@ import java.io.Serializable;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -164,12 +166,16 @@ public record Run(
         List.of());
   }
 
+  /** Its settings by name. */
+  public Map<String, String> settingValues() {
+    Map<String, String> values = new LinkedHashMap<>();
+    settings.stream().map(one -> one.split("=", 2)).forEach(one -> values.put(one[0], one[1]));
+    return values;
+  }
+
   /** The value of one of its settings; empty if it is older than the setting. */
   public Optional<String> setting(String name) {
-    return settings.stream()
-        .filter(one -> one.startsWith(name + "="))
-        .findFirst()
-        .map(one -> one.substring(name.length() + 1));
+    return Optional.ofNullable(settingValues().get(name));
   }
 
   /** Before there was a setting, every set that there was sized the fund. */

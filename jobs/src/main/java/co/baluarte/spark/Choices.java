@@ -1,18 +1,16 @@
 package co.baluarte.spark;
 
 import co.baluarte.RefusedException;
-import co.baluarte.internal.input.InputSources;
-import co.baluarte.internal.input.conf.Closures;
-import co.baluarte.internal.input.conf.Conf;
-import co.baluarte.internal.input.conf.SettingsReader;
-import co.baluarte.internal.input.edition.EditionLibrary;
 import co.baluarte.internal.input.edition.ParameterChange;
 import co.baluarte.internal.input.file.ReadOptions;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.job.Outcome;
-import co.baluarte.internal.job.Past;
-import co.baluarte.internal.load.JobInputs;
+import co.baluarte.internal.job.PreparedRequest;
+import co.baluarte.internal.job.Question;
+import co.baluarte.internal.job.RunRequest;
+import co.baluarte.internal.job.Runner;
+import co.baluarte.internal.job.StoreBefore;
 import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.load.RunJournal;
 import co.baluarte.internal.load.Trade;
@@ -29,7 +27,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.apache.commons.lang3.exception.ExceptionUtils;
@@ -41,8 +39,10 @@ import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
-/** All that a {@link Baluarte} has been told. It is changed only while a copy is being made. */
-final class Request {
+/**
+ * What a {@link Baluarte} builds its requests from. It is changed only while a copy is being made.
+ */
+final class Choices {
   private static final String SHOCK_COLUMNS =
       "scenario STRING, target STRING, shock DOUBLE, volatility_shock DOUBLE";
 
@@ -59,12 +59,12 @@ final class Request {
   DeltaSource deltas = DeltaSource.PUBLISHED;
   ReadOptions options = ReadOptions.DEFAULT;
 
-  Request(SparkSession spark) {
+  Choices(SparkSession spark) {
     this.spark = spark;
   }
 
-  Request copy() {
-    Request copy = new Request(spark);
+  Choices copy() {
+    Choices copy = new Choices(spark);
     copy.paths.putAll(paths);
     copy.frames.putAll(frames);
     copy.rulebooks.addAll(rulebooks);
@@ -79,32 +79,28 @@ final class Request {
     return copy;
   }
 
+  Results run(Question question, Predicate<StoreTable<?>> shown) {
+    return run(question, shown, (jobs, outcome) -> {});
+  }
+
   /**
-   * Runs a job. Nothing stays cached: its larger tables are made again from Spark's shuffle files
-   * when they are read.
+   * {@code then} can use the run's jobs before they close. Nothing stays cached: the larger tables
+   * are made again from Spark's shuffle files when they are read.
    */
-  Results run(Function<Jobs, Outcome> job, Predicate<StoreTable<?>> shown) {
-    JobInputs inputs = inputs();
-    Conf conf = inputs.conf();
-    Rules rules =
-        new Rules(
-            rulebooks.isEmpty() && changes.isEmpty() && conf.own().isEmpty()
-                ? InstalledEditions.of(conf)
-                : new EditionLibrary(conf, rulebooks, changes),
-            edition,
-            deltas,
-            SettingsReader.load(conf, List.of(), settings),
-            Closures.calendar(conf));
-    try (Jobs jobs =
-        new Jobs(
+  Results run(Question question, Predicate<StoreTable<?>> shown, BiConsumer<Jobs, Outcome> then) {
+    Runner runner =
+        new Runner(
             () -> JavaSparkContext.fromSparkContext(spark.sparkContext()),
-            inputs,
-            rules,
-            Past.NONE,
-            step -> {})) {
+            () -> {},
+            !spark.sparkContext().isLocal(),
+            hadoopSettings(spark),
+            step -> {});
+    PreparedRequest request = PreparedRequest.of(request(question), runner);
+    Rules rules = request.rules();
+    try (Jobs jobs = request.jobs(StoreBefore.NONE)) {
       RunJournal journal = jobs.journal();
-      changes.forEach(change -> journal.diagnosis().add(change.note()));
-      Outcome outcome = jobs.run(() -> job.apply(jobs));
+      Outcome outcome = jobs.answer(question);
+      then.accept(jobs, outcome);
       List<Edition> used =
           journal.editions().stream()
               .flatMap(id -> rules.rulebook().inForce(id.inForce()).stream())
@@ -155,22 +151,16 @@ final class Request {
     return settings;
   }
 
-  private JobInputs inputs() {
-    Map<String, String> hadoop = hadoopSettings(spark);
-    InputSources sources = InputSources.of(data, paths, hadoop);
-    Map<InputKind<?>, List<Dataset<Row>>> all = new HashMap<>();
-    for (Map.Entry<InputKind<?>, Dataset<Row>> frame : frames.entrySet()) {
-      sources = sources.without(frame.getKey());
-      all.put(frame.getKey(), new ArrayList<>(List.of(frame.getValue())));
-    }
-    if (!shocks.isEmpty()) {
-      all.computeIfAbsent(InputKind.SCENARIOS, kind -> new ArrayList<>())
-          .add(
-              spark.createDataFrame(
-                  shocks, org.apache.spark.sql.types.StructType.fromDDL(SHOCK_COLUMNS)));
-    }
-    JobInputs inputs = new JobInputs(sources, options, hadoop, all);
-    inputs.add(trades);
-    return inputs;
+  private RunRequest request(Question question) {
+    Dataset<Row> addedShocks =
+        shocks.isEmpty()
+            ? null
+            : spark.createDataFrame(
+                shocks, org.apache.spark.sql.types.StructType.fromDDL(SHOCK_COLUMNS));
+    return new RunRequest(
+        question,
+        new RunRequest.Inputs(data, paths, null, options),
+        new RunRequest.RuleChoice(rulebooks, edition, deltas, List.of(), settings),
+        new RunRequest.WhatIf(frames, addedShocks, trades, changes));
   }
 }

@@ -1,4 +1,4 @@
-package co.baluarte.spark;
+package co.baluarte.internal.job;
 
 import co.baluarte.internal.input.conf.Conf;
 import co.baluarte.internal.input.edition.EditionLibrary;
@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The installation's editions, kept from one what-if to the next while none of its files changes.
+ * The installation's editions, kept from one request to the next while none of its files changes.
  */
 final class InstalledEditions {
   private static Map<Path, FileTime> seen = Map.of();

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /**
  * Applies a run's decisions to its own doubts and to the stored ones, and puts them on its record.
  */
-record Casebook(List<DecisionRow> decisions, Past past) {
+record DoubtDecisions(List<DecisionRow> decisions, StoreBefore past) {
   record DecisionUnused(String by, String decided) implements Warning {}
 
   Outcome settle(Outcome outcome) {
@@ -47,7 +47,7 @@ record Casebook(List<DecisionRow> decisions, Past past) {
     Set<Partitions> rewritten =
         stored.stream()
             .filter(row -> !decided(row).equals(row))
-            .map(Casebook::partitionOf)
+            .map(DoubtDecisions::partitionOf)
             .collect(Collectors.toCollection(LinkedHashSet::new));
     stored.stream()
         .filter(row -> rewritten.contains(partitionOf(row)))

@@ -1,4 +1,4 @@
-package co.baluarte.spark;
+package co.baluarte.internal.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -17,14 +17,31 @@ import java.util.function.Supplier;
 import org.slf4j.LoggerFactory;
 
 /**
- * What the store held before a run, for its doubts to be set against. A notebook or a replay has
- * none.
+ * The store as it was before a run.
+ *
+ * @param store what the run's doubts are set against; a notebook or a replay has none
+ * @param results the stored results that the run computes from, as a fund does
  */
-public record Past(Supplier<Optional<Store>> store) {
-  public static final Past NONE = new Past(Optional::empty);
+public record StoreBefore(Supplier<Optional<Store>> store, Supplier<Store> results) {
+  public static final StoreBefore NONE =
+      forResults(
+          () -> {
+            throw new IllegalStateException("This run has no store");
+          });
 
-  public static Past of(Supplier<Store> store) {
-    return new Past(() -> Optional.of(store.get()).filter(opened -> opened.lastRun().isPresent()));
+  public static StoreBefore of(Supplier<Store> store) {
+    return new StoreBefore(
+        () -> Optional.of(store.get()).filter(opened -> opened.lastRun().isPresent()), store);
+  }
+
+  /** For a replay, which raises no doubt against the past. */
+  public static StoreBefore forResults(Supplier<Store> results) {
+    return new StoreBefore(Optional::empty, results);
+  }
+
+  /** Waits for a store that is still opening, and refuses it if it is faulty. */
+  void awaitOpen() {
+    store.get();
   }
 
   <R> List<R> read(StoreTable<R> table, Partitions slice) {
@@ -39,7 +56,8 @@ public record Past(Supplier<Optional<Store>> store) {
     try {
       return read(table, slice);
     } catch (StoreException e) {
-      LoggerFactory.getLogger(Past.class).warn("The run is not compared with {}", table.name(), e);
+      LoggerFactory.getLogger(StoreBefore.class)
+          .warn("The run is not compared with {}", table.name(), e);
       return List.of();
     }
   }

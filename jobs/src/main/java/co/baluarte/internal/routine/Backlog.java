@@ -1,4 +1,4 @@
-package co.baluarte.internal.cli.command;
+package co.baluarte.internal.routine;
 
 import co.baluarte.internal.method.fund.SegmentFund;
 import co.baluarte.internal.method.market.BusinessCalendar;

@@ -1,0 +1,156 @@
+package co.baluarte.internal.job;
+
+import co.baluarte.internal.input.InputSources;
+import co.baluarte.internal.input.conf.Closures;
+import co.baluarte.internal.input.conf.Conf;
+import co.baluarte.internal.input.conf.SettingsReader;
+import co.baluarte.internal.input.edition.EditionLibrary;
+import co.baluarte.internal.input.edition.ParameterChange;
+import co.baluarte.internal.input.table.InputKind;
+import co.baluarte.internal.load.JobInputs;
+import co.baluarte.internal.load.Rules;
+import co.baluarte.internal.method.market.DateRange;
+import co.baluarte.internal.method.model.Settings;
+import co.baluarte.internal.spark.SparkScope;
+import co.baluarte.internal.store.kept.RulesCopy;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+
+/** A request whose inputs have been found and whose rules have been loaded. */
+public final class PreparedRequest {
+  private final RunRequest request;
+  private final Runner runner;
+  private final InputSources sources;
+  private final Supplier<JobInputs> inputs;
+  private final Rules rules;
+  private final Supplier<RulesCopy> rulesCopy;
+
+  private PreparedRequest(
+      RunRequest request,
+      Runner runner,
+      InputSources sources,
+      Supplier<JobInputs> inputs,
+      Rules rules,
+      Supplier<RulesCopy> rulesCopy) {
+    this.request = request;
+    this.runner = runner;
+    this.sources = sources;
+    this.inputs = inputs;
+    this.rules = rules;
+    this.rulesCopy = rulesCopy;
+  }
+
+  /** With the files as they are now. */
+  public static PreparedRequest of(RunRequest request, Runner runner) {
+    InputSources sources = request.inputs().find(runner.hadoopSettings());
+    return of(request, runner, sources, sources.conf(), UnaryOperator.identity());
+  }
+
+  /** With the rules of {@code conf}, and those of its editions that {@code visible} leaves. */
+  static PreparedRequest of(
+      RunRequest request,
+      Runner runner,
+      InputSources sources,
+      Conf conf,
+      UnaryOperator<EditionLibrary> visible) {
+    if (request.question().readsPrices() && sources.has(InputKind.PRICES)) {
+      runner.startSpark().run();
+    }
+    RunRequest.RuleChoice choice = request.rules();
+    List<ParameterChange> changes = request.whatIf().changes();
+    EditionLibrary editions =
+        visible.apply(
+            choice.rulebooks().isEmpty() && changes.isEmpty() && conf.equals(Conf.installed())
+                ? InstalledEditions.of(conf)
+                : new EditionLibrary(conf, choice.rulebooks(), changes));
+    Settings settings = SettingsReader.load(conf, choice.settingFiles(), choice.settings());
+    return new PreparedRequest(
+        request,
+        runner,
+        sources,
+        () -> inputs(request, sources, runner.hadoopSettings()),
+        new Rules(editions, choice.edition(), choice.deltas(), settings, Closures.calendar(conf)),
+        () -> RulesCopy.of(conf, editions));
+  }
+
+  private static JobInputs inputs(
+      RunRequest request, InputSources found, Map<String, String> hadoopSettings) {
+    RunRequest.WhatIf whatIf = request.whatIf();
+    InputSources files = found;
+    Map<InputKind<?>, List<Dataset<Row>>> frames = new HashMap<>();
+    for (Map.Entry<InputKind<?>, Dataset<Row>> frame : whatIf.frames().entrySet()) {
+      files = files.without(frame.getKey());
+      frames.put(frame.getKey(), new ArrayList<>(List.of(frame.getValue())));
+    }
+    if (whatIf.shocks() != null) {
+      frames.computeIfAbsent(InputKind.SCENARIOS, kind -> new ArrayList<>()).add(whatIf.shocks());
+    }
+    JobInputs inputs = new JobInputs(files, request.inputs().options(), hadoopSettings, frames);
+    inputs.add(whatIf.trades());
+    return inputs;
+  }
+
+  /** The same, reading each file once for all the questions that are then asked of it. */
+  public PreparedRequest sharingInputsIn(SparkScope scope) {
+    return new PreparedRequest(
+        request, runner, sources, inputs.get().sharedIn(scope), rules, rulesCopy);
+  }
+
+  public PreparedRequest asking(Question another) {
+    return new PreparedRequest(request.asking(another), runner, sources, inputs, rules, rulesCopy);
+  }
+
+  public RunRequest request() {
+    return request;
+  }
+
+  public Question question() {
+    return request.question();
+  }
+
+  public Rules rules() {
+    return rules;
+  }
+
+  /** The jobs that answer it. The caller closes them. */
+  public Jobs jobs(StoreBefore before) {
+    Supplier<JavaSparkContext> spark =
+        () -> {
+          JavaSparkContext started = runner.spark().get();
+          // The store opens while Spark starts, so a faulty one is refused before any long work.
+          before.awaitOpen();
+          return started;
+        };
+    Jobs jobs = new Jobs(spark, inputs.get(), rules, before, runner.progress());
+    request.whatIf().changes().forEach(change -> jobs.journal().diagnosis().add(change.note()));
+    return jobs;
+  }
+
+  RulesCopy copyOfRules() {
+    return rulesCopy.get();
+  }
+
+  /** The flags that repeat it from any folder, with every date and setting spelt out. */
+  List<String> arguments(DateRange covered) {
+    RunRequest.RuleChoice choice = request.rules();
+    List<String> flags = new ArrayList<>(request.question().on(covered).arguments());
+    flags.addAll(sources.arguments());
+    flags.addAll(request.inputs().options().arguments());
+    choice
+        .rulebooks()
+        .forEach(folder -> flags.add("--rulebook=" + folder.toAbsolutePath().normalize()));
+    if (choice.edition() != null) {
+      flags.add("--edition=" + choice.edition());
+    }
+    flags.add("--deltas=" + choice.deltas().code());
+    rules.settings().assignments().forEach(assignment -> flags.add("--set=" + assignment));
+    return flags;
+  }
+}

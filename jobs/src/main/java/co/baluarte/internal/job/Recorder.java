@@ -1,0 +1,113 @@
+package co.baluarte.internal.job;
+
+import co.baluarte.internal.method.finding.Line;
+import co.baluarte.internal.method.finding.Refusal;
+import co.baluarte.internal.method.market.DateRange;
+import co.baluarte.internal.method.model.Settings;
+import co.baluarte.internal.spark.EarlyStart;
+import co.baluarte.internal.store.kept.InputKeeper;
+import co.baluarte.internal.store.kept.RulesCopy;
+import co.baluarte.internal.store.record.Run;
+import co.baluarte.internal.store.record.RunWriter;
+import co.baluarte.internal.store.record.Store;
+import co.baluarte.internal.store.record.StoredFinding;
+import co.baluarte.internal.store.table.StoreLocation;
+import co.baluarte.internal.store.table.Stored;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Computes requests, and stores each as one run. */
+public final class Recorder {
+  record StoreIsAFile(String path) implements Refusal {}
+
+  record StoreHoldsSynthetic() implements Line {}
+
+  /** A run that is stored, with the findings of the same command's run before it. */
+  public record Recorded(Stored<Run> run, Outcome outcome, List<StoredFinding> earlier) {}
+
+  private final StoreLocation location;
+  private final Runner runner;
+
+  /** The inputs that have been copied into the store so far, by hash. */
+  private final Map<String, Run.Keeping> kept = new HashMap<>();
+
+  private @Nullable CompletableFuture<Store> store;
+
+  /** Refuses at once a place that cannot be written, and starts to open the store. */
+  public Recorder(StoreLocation location, Runner runner) {
+    if (location
+        .localFolder()
+        .filter(path -> Files.exists(path) && !Files.isDirectory(path))
+        .isPresent()) {
+      throw new StoreIsAFile(location.toString()).exception();
+    }
+    location.requireWritable();
+    this.location = location;
+    this.runner = runner;
+    store = opening();
+  }
+
+  /** The version of Baluarte that is running. */
+  public static String productVersion() {
+    return Objects.requireNonNullElse(
+        Recorder.class.getPackage().getImplementationVersion(), "unpackaged");
+  }
+
+  /** The store as the last run left it, which may still be opening. */
+  public Supplier<Store> store() {
+    if (store == null) {
+      store = opening();
+    }
+    return store::join;
+  }
+
+  /** {@code computed} sees the outcome before it is written, while Spark still holds it. */
+  public Recorded record(PreparedRequest request, Consumer<Outcome> computed) {
+    Supplier<Store> before = store();
+    StoreBefore past = StoreBefore.of(before);
+    String command = request.question().command();
+    Settings settings = request.rules().settings();
+    try (Jobs jobs = request.jobs(past)) {
+      RulesCopy rulesRead = settings.keepInputs() ? request.copyOfRules() : null;
+      Outcome outcome = jobs.answer(request.question());
+      List<StoredFinding> earlier = past.lastFindings(command, outcome.to());
+      DateRange covered = new DateRange(outcome.from(), outcome.to());
+      Run run =
+          Run.of(
+              command,
+              covered,
+              request.arguments(covered),
+              settings.assignments(),
+              productVersion(),
+              jobs.provenance().editions(),
+              jobs.provenance().inputs(),
+              jobs.journal().isSynthetic());
+      if (!run.synthetic()
+          && before.get().lastRun().filter(last -> last.row().synthetic()).isPresent()) {
+        runner.progress().accept(new StoreHoldsSynthetic());
+      }
+      computed.accept(outcome);
+      InputKeeper keeper =
+          new InputKeeper(before.get(), runner.hadoopSettings(), settings.keepInputsMaxMb(), kept);
+      Stored<Run> stored =
+          new RunWriter(location, runner.spark(), runner.progress())
+              .write(
+                  () -> rulesRead == null ? run : keeper.keep(run, rulesRead),
+                  outcome.tables(),
+                  before.get());
+      store = null;
+      return new Recorded(stored, outcome, earlier);
+    }
+  }
+
+  private CompletableFuture<Store> opening() {
+    return EarlyStart.of(() -> Store.open(location).requireSound());
+  }
+}
