@@ -1,10 +1,10 @@
 package co.baluarte.internal.store.table;
 
 import co.baluarte.internal.input.file.KernelFile;
+import co.baluarte.internal.input.file.ParquetRows;
 import io.delta.kernel.data.Row;
 import io.delta.kernel.defaults.engine.DefaultEngine;
 import io.delta.kernel.exceptions.KernelEngineException;
-import io.delta.kernel.internal.util.Utils;
 import io.delta.kernel.types.DataType;
 import io.delta.kernel.types.DateType;
 import io.delta.kernel.types.IntegerType;
@@ -12,6 +12,9 @@ import io.delta.kernel.utils.CloseableIterator;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -21,6 +24,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.apache.parquet.ParquetRuntimeException;
+import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.io.InputFile;
+import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,8 +66,7 @@ public record DataFileReader<R>(StoreLocation store, StoreTable<R> table) implem
     DataFile.Special special = file.special();
     try {
       if (special == null) {
-        new ParquetCells(table, file.partitionValues())
-            .read(store.open(table.name() + "/" + file.path()), wanted, rows);
+        asPlainParquet(file, wanted, rows);
       } else {
         throughKernel(special.reader(), rows);
       }
@@ -73,12 +78,54 @@ public record DataFileReader<R>(StoreLocation store, StoreTable<R> table) implem
     }
   }
 
+  private void asPlainParquet(
+      DataFile file, Predicate<String> wanted, Consumer<@Nullable Object[]> rows)
+      throws IOException {
+    List<String> names = List.copyOf(table.columns().keySet());
+    List<ColumnType> types = List.copyOf(table.columns().values());
+    @Nullable Object[] cells = new Object[names.size()];
+    // Other writers leave the partition's values out of the file.
+    for (int level = 0; level < file.partitionValues().size(); level++) {
+      int column = names.indexOf(table.partitions().get(level));
+      String value = file.partitionValues().get(level);
+      cells[column] = types.get(column) == ColumnType.DATE ? LocalDate.parse(value) : value;
+    }
+    try (ParquetFileReader parquet = open(store.open(table.name() + "/" + file.path()))) {
+      ParquetRows stored = new ParquetRows(parquet, 0, parquet.getRowGroups().size(), cells);
+      for (Type field : parquet.getFileMetaData().getSchema().getFields()) {
+        int column = names.indexOf(field.getName());
+        if (column >= 0 && wanted.test(field.getName())) {
+          ColumnType type = types.get(column);
+          stored.select(field, column, value -> cell(value, type));
+        }
+      }
+      while (stored.next()) {
+        rows.accept(cells);
+      }
+    }
+  }
+
+  private static ParquetFileReader open(InputFile file) throws IOException {
+    try {
+      return ParquetRows.open(file);
+    } catch (RuntimeException e) {
+      // Parquet reports a file that is cut short with a bare RuntimeException.
+      throw new IOException("It is not a whole Parquet file");
+    }
+  }
+
+  private static Object cell(Object value, ColumnType type) {
+    if (value instanceof LocalDateTime time) {
+      return time.toInstant(ZoneOffset.UTC);
+    }
+    return value instanceof Long whole ? type.ofWhole(whole) : value;
+  }
+
   private void throughKernel(KernelFile file, Consumer<@Nullable Object[]> rows)
       throws IOException {
     List<Map.Entry<String, ColumnType>> columns = List.copyOf(table.columns().entrySet());
     @Nullable Object[] cells = new Object[columns.size()];
-    try (CloseableIterator<Row> read =
-        Utils.intoRows(file.batches(DefaultEngine.create(store.hadoop())))) {
+    try (CloseableIterator<Row> read = file.rows(DefaultEngine.create(store.hadoop()))) {
       while (read.hasNext()) {
         Row row = read.next();
         Arrays.setAll(cells, at -> cell(row, columns.get(at).getKey(), columns.get(at).getValue()));

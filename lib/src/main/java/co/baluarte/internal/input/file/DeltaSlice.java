@@ -17,7 +17,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** A file of a Delta table that is not plain Parquet. */
+/** A Delta table's file that only Kernel reads right, such as one with deleted rows. */
 record DeltaSlice(Map<String, String> settings, KernelFile file, long rowsBefore) implements Slice {
   @Override
   public Cursor open(IntPredicate wanted) throws IOException {
@@ -88,7 +88,7 @@ record DeltaSlice(Map<String, String> settings, KernelFile file, long rowsBefore
         case "timestamp" -> at -> DateText.ofInstant(Math.floorDiv(vector.getLong(at), 1_000_000));
         case "timestamp_ntz" ->
             at -> LocalDate.ofEpochDay(Math.floorDiv(vector.getLong(at), 86_400_000_000L));
-        default -> at -> ParquetValues.NESTED;
+        default -> at -> ParquetCursor.NESTED;
       };
     }
 

@@ -8,8 +8,6 @@ import io.delta.kernel.data.FilteredColumnarBatch;
 import io.delta.kernel.data.Row;
 import io.delta.kernel.defaults.engine.DefaultEngine;
 import io.delta.kernel.engine.Engine;
-import io.delta.kernel.internal.InternalScanFileUtils;
-import io.delta.kernel.internal.actions.DeletionVectorDescriptor;
 import io.delta.kernel.types.StringType;
 import io.delta.kernel.types.StructType;
 import io.delta.kernel.utils.CloseableIterator;
@@ -73,8 +71,8 @@ final class DeltaTable {
                 .map(field -> field.getName())
                 .toList();
       }
-      // A file that the log changes nothing in is plain Parquet, which is read several times faster
-      // than through Kernel.
+      // A file with no deleted rows and no renamed or dropped columns is read as plain Parquet,
+      // which is faster than reading it through Kernel.
       if (!mapped
           && live.deleted().isEmpty()
           && textPartitionsOnly
@@ -114,14 +112,8 @@ final class DeltaTable {
 
   private static LiveFile liveFile(Row row, KernelFile kernel) {
     Map<String, String> partition = new TreeMap<>();
-    InternalScanFileUtils.getPartitionValues(row)
+    KernelFile.partitionValues(row)
         .forEach((name, value) -> partition.put(name, value == null ? "" : Text.clean(value)));
-    DeletionVectorDescriptor deleted =
-        InternalScanFileUtils.getDeletionVectorDescriptorFromRow(row);
-    return new LiveFile(
-        InternalScanFileUtils.getAddFileStatus(row).getPath(),
-        partition,
-        deleted == null ? "" : deleted.getUniqueId(),
-        kernel);
+    return new LiveFile(KernelFile.path(row), partition, KernelFile.deletionVectorId(row), kernel);
   }
 }

@@ -8,18 +8,22 @@ import io.delta.kernel.defaults.internal.json.JsonUtils;
 import io.delta.kernel.engine.Engine;
 import io.delta.kernel.engine.FileReadResult;
 import io.delta.kernel.internal.InternalScanFileUtils;
+import io.delta.kernel.internal.actions.DeletionVectorDescriptor;
 import io.delta.kernel.internal.data.ScanStateRow;
 import io.delta.kernel.internal.types.DataTypeJsonSerDe;
 import io.delta.kernel.internal.util.Utils;
 import io.delta.kernel.utils.CloseableIterator;
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
 /**
  * One file of a Delta table, read through Kernel, which applies deletion vectors and column
- * mapping. Kernel's rows travel as JSON.
+ * mapping. Kernel's rows are held as JSON, so that a task can receive them.
+ *
+ * <p>Kernel has no public API for these steps. No other class of this module uses its internals.
  */
 public record KernelFile(String scanState, String stateSchema, String scanFile)
     implements Serializable {
@@ -30,7 +34,26 @@ public record KernelFile(String scanState, String stateSchema, String scanFile)
     return row -> new KernelFile(state, schema, JsonUtils.rowToJson(row));
   }
 
-  public CloseableIterator<FilteredColumnarBatch> batches(Engine engine) throws IOException {
+  static String path(Row scanFile) {
+    return InternalScanFileUtils.getAddFileStatus(scanFile).getPath();
+  }
+
+  static Map<String, String> partitionValues(Row scanFile) {
+    return InternalScanFileUtils.getPartitionValues(scanFile);
+  }
+
+  /** Empty when the file has no deleted rows. */
+  static String deletionVectorId(Row scanFile) {
+    DeletionVectorDescriptor deleted =
+        InternalScanFileUtils.getDeletionVectorDescriptorFromRow(scanFile);
+    return deleted == null ? "" : deleted.getUniqueId();
+  }
+
+  public CloseableIterator<Row> rows(Engine engine) throws IOException {
+    return Utils.intoRows(batches(engine));
+  }
+
+  CloseableIterator<FilteredColumnarBatch> batches(Engine engine) throws IOException {
     Row state =
         JsonUtils.rowFromJson(scanState, DataTypeJsonSerDe.deserializeStructType(stateSchema));
     Row file = JsonUtils.rowFromJson(scanFile, InternalScanFileUtils.SCAN_FILE_SCHEMA);

@@ -1,94 +1,84 @@
 package co.baluarte.internal.input.file;
 
+import static java.util.Objects.requireNonNull;
+
+import co.baluarte.internal.input.cell.DateText;
+import co.baluarte.internal.input.cell.Numeral;
+import co.baluarte.internal.input.cell.Text;
+import co.baluarte.internal.method.model.Decimals;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
+import java.time.LocalDateTime;
 import java.util.function.IntPredicate;
-import org.apache.parquet.column.ColumnDescriptor;
-import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.schema.MessageType;
+import org.jspecify.annotations.Nullable;
 
-/** Reads Parquet a column at a time, in batches, and shows it a row at a time. */
+/** The rows of a Parquet input, as cells. */
 final class ParquetCursor implements Cursor {
+  /** Stands for a list or a struct. Like Excel's errors, it is refused wherever it is used. */
+  static final String NESTED = "#NESTED!";
+
+  /** From this size on, a double may not hold every digit of a whole number such as an account. */
+  private static final double INEXACT = 1e15;
+
   private final ParquetFileReader file;
-  private final ParquetSlice slice;
-  private final ParquetValues[] columns;
-  private final List<Integer> stored = new ArrayList<>();
-  private final List<ColumnDescriptor> descriptors;
-  private final List<ParquetPages> readers = new ArrayList<>();
-  private int nextGroup;
-  private long leftInGroup;
-  private int batchSize;
-  private int row;
+  private final ParquetRows rows;
+
+  /** Each is null, a String, a LocalDate, a Double, or a BigDecimal too large for a double. */
+  private final @Nullable Object[] cells;
+
   private long line;
 
   ParquetCursor(ParquetFileReader file, ParquetSlice slice, IntPredicate wanted) {
     this.file = file;
-    this.slice = slice;
+    cells = new Object[slice.columns().size()];
+    rows = new ParquetRows(file, slice.fromGroup(), slice.toGroup(), cells);
+    line = slice.rowsBefore();
     MessageType schema = file.getFileMetaData().getSchema();
-    List<org.apache.parquet.schema.Type> requested = new ArrayList<>();
-    ParquetValues blank = ParquetValues.constant("");
-    columns = new ParquetValues[slice.columns().size()];
-    for (int column = 0; column < columns.length; column++) {
+    for (int column = 0; column < cells.length; column++) {
       String name = slice.columns().get(column);
-      if (slice.constants().containsKey(name)) {
-        columns[column] = ParquetValues.constant(slice.constants().get(name));
-      } else if (!wanted.test(column) || !schema.containsField(name)) {
-        columns[column] = blank;
-      } else if (!ParquetValues.isFlat(schema.getType(name))) {
-        columns[column] = ParquetValues.constant(ParquetValues.NESTED);
-      } else {
-        columns[column] = ParquetValues.of(schema.getType(name).asPrimitiveType());
-        requested.add(schema.getType(name));
-        stored.add(column);
+      String constant = slice.constants().get(name);
+      if (constant != null) {
+        cells[column] = constant.isEmpty() ? null : constant;
+      } else if (wanted.test(column) && schema.containsField(name)) {
+        if (ParquetSlice.isFlat(schema.getType(name))) {
+          rows.select(schema.getType(name), column, ParquetCursor::cell);
+        } else {
+          cells[column] = NESTED;
+        }
       }
     }
-    MessageType projection = new MessageType(schema.getName(), requested);
-    file.setRequestedSchema(projection);
-    descriptors = projection.getColumns();
-    nextGroup = slice.fromGroup();
-    line = slice.rowsBefore();
+  }
+
+  private static @Nullable Object cell(Object value) {
+    if (value instanceof Number number) {
+      double plain = value instanceof Float single ? Numeral.widen(single) : number.doubleValue();
+      if (Math.abs(plain) >= INEXACT && (value instanceof Long || value instanceof BigDecimal)) {
+        return new BigDecimal(value.toString());
+      }
+      // A stored NaN is blank, as that is how pandas writes a missing number.
+      return Double.isNaN(plain) ? null : plain;
+    }
+    if (value instanceof LocalDate) {
+      return value;
+    }
+    if (value instanceof LocalDateTime time) {
+      return time.toLocalDate();
+    }
+    if (value instanceof Instant time) {
+      return DateText.ofInstant(time.getEpochSecond());
+    }
+    String text = Text.clean(value.toString());
+    return text.isEmpty() ? null : text;
   }
 
   @Override
   public boolean next() throws IOException {
     line++;
-    return ++row < batchSize || nextBatch();
-  }
-
-  private boolean nextBatch() throws IOException {
-    while (leftInGroup <= 0) {
-      if (nextGroup == slice.toGroup()) {
-        return false;
-      }
-      leftInGroup = file.getRowGroups().get(nextGroup).getRowCount();
-      if (leftInGroup > 0) {
-        openGroup(file.readRowGroup(nextGroup));
-      }
-      nextGroup++;
-    }
-    batchSize = (int) Math.min(leftInGroup, ParquetValues.BATCH);
-    for (ParquetPages reader : readers) {
-      reader.fill(batchSize);
-    }
-    leftInGroup -= batchSize;
-    row = 0;
-    return true;
-  }
-
-  private void openGroup(PageReadStore pages) throws IOException {
-    readers.clear();
-    for (int at = 0; at < descriptors.size(); at++) {
-      readers.add(
-          new ParquetPages(
-              descriptors.get(at),
-              pages.getPageReader(descriptors.get(at)),
-              Objects.requireNonNullElse(file.getFileMetaData().getCreatedBy(), ""),
-              columns[stored.get(at)]));
-    }
+    return rows.next();
   }
 
   @Override
@@ -98,27 +88,38 @@ final class ParquetCursor implements Cursor {
 
   @Override
   public int size() {
-    return columns.length;
+    return cells.length;
   }
 
   @Override
   public Type type(int column) {
-    return columns[column].type(row);
+    Object cell = cells[column];
+    if (cell == null) {
+      return Type.BLANK;
+    }
+    return cell instanceof String ? Type.TEXT : cell instanceof LocalDate ? Type.DATE : Type.NUMBER;
   }
 
   @Override
   public String text(int column) {
-    return columns[column].text(row);
+    Object cell = cells[column];
+    if (cell instanceof Double number) {
+      return Decimals.plain(number);
+    }
+    if (cell instanceof BigDecimal large) {
+      return large.stripTrailingZeros().toPlainString();
+    }
+    return cell == null ? "" : cell.toString();
   }
 
   @Override
   public double plainNumber(int column, char decimal) {
-    return columns[column].number(row);
+    return cells[column] instanceof Number number ? number.doubleValue() : Double.NaN;
   }
 
   @Override
   public LocalDate date(int column) {
-    return columns[column].date(row);
+    return (LocalDate) requireNonNull(cells[column]);
   }
 
   @Override

@@ -10,13 +10,12 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.parquet.ParquetReadOptions;
-import org.apache.parquet.conf.PlainParquetConfiguration;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.apache.parquet.hadoop.util.HadoopInputFile;
 import org.apache.parquet.io.LocalInputFile;
+import org.apache.parquet.schema.LogicalTypeAnnotation.DecimalLogicalTypeAnnotation;
 import org.apache.parquet.schema.Type;
 
 /**
@@ -56,7 +55,7 @@ record ParquetSlice(
       List<String> names = fields.stream().map(Type::getName).toList();
       Set<Integer> text =
           IntStream.range(0, names.size())
-              .filter(column -> ParquetValues.isText(fields.get(column)))
+              .filter(column -> isText(fields.get(column)))
               .boxed()
               .collect(Collectors.toSet());
       return new RawTable(
@@ -87,17 +86,24 @@ record ParquetSlice(
   }
 
   static ParquetFileReader reader(Location location) throws IOException {
-    ParquetReadOptions options =
-        ParquetReadOptions.builder(new PlainParquetConfiguration())
-            .usePageChecksumVerification(true)
-            .withUseHadoopVectoredIo(false)
-            .build();
-    if (location instanceof HadoopLocation remote) {
-      return ParquetFileReader.open(
-          HadoopInputFile.fromPath(remote.path(), HadoopLocation.configuration(remote.settings())),
-          options);
-    }
-    return ParquetFileReader.open(new LocalInputFile(Path.of(location.address())), options);
+    return ParquetRows.open(
+        location instanceof HadoopLocation remote
+            ? HadoopInputFile.fromPath(
+                remote.path(), HadoopLocation.configuration(remote.settings()))
+            : new LocalInputFile(Path.of(location.address())));
+  }
+
+  static boolean isFlat(Type field) {
+    return field.isPrimitive() && !field.isRepetition(Type.Repetition.REPEATED);
+  }
+
+  private static boolean isText(Type field) {
+    return isFlat(field)
+        && switch (field.asPrimitiveType().getPrimitiveTypeName()) {
+          case BOOLEAN, BINARY, FIXED_LEN_BYTE_ARRAY ->
+              !(field.getLogicalTypeAnnotation() instanceof DecimalLogicalTypeAnnotation);
+          default -> false;
+        };
   }
 
   @Override
