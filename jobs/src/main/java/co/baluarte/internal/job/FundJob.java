@@ -89,6 +89,7 @@ public record FundJob(
             TableOutput.of(Tables.WATERFALL, slice, all(funds, SegmentFund::waterfalls)),
             TableOutput.of(Tables.SURVIVOR_COSTS, slice, all(funds, SegmentFund::survivorCosts)),
             TableOutput.of(Tables.FUND_ALERTS, slice, all(funds, SegmentFund::alerts)),
+            TableOutput.of(Tables.FUND_TEST, slice, all(funds, SegmentFund::tests)),
             TableOutput.of(
                 Tables.REVERSE_STRESS,
                 slice,

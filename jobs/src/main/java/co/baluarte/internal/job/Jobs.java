@@ -75,7 +75,7 @@ public final class Jobs implements AutoCloseable {
     DoubtDecisions decisions = new DoubtDecisions(loader.decisions(), past);
     Outcome outcome = job.get();
     journal.refuseIfProblems();
-    return decisions.settle(outcome);
+    return outcome.has(Tables.FINDINGS) ? decisions.settle(outcome) : outcome;
   }
 
   /** A run with no figures, which puts decisions on the record under a stored day. */
@@ -143,6 +143,10 @@ public final class Jobs implements AutoCloseable {
         rules,
         past,
         journal);
+  }
+
+  DisclosureJob disclosure() {
+    return new DisclosureJob(past.results().get(), rules, journal);
   }
 
   BacktestJob backtest() {

@@ -25,6 +25,10 @@ public record Outcome(LocalDate from, LocalDate to, List<TableOutput<?>> tables)
     return typed;
   }
 
+  boolean has(StoreTable<?> table) {
+    return tables.stream().anyMatch(output -> output.table().equals(table));
+  }
+
   /** The rows of a table that is held on the driver. */
   public <R> List<R> rows(StoreTable<R> table) {
     return output(table).local();
@@ -56,7 +60,7 @@ public record Outcome(LocalDate from, LocalDate to, List<TableOutput<?>> tables)
    * The dates under which it files its findings: each stressed day, or else the last of its own.
    */
   List<LocalDate> days() {
-    return tables.stream().anyMatch(output -> output.table().equals(Tables.MEMBER_RISK))
+    return has(Tables.MEMBER_RISK)
         ? rows(Tables.MEMBER_RISK).stream().map(MemberRisk::date).distinct().toList()
         : List.of(ownFindings().to());
   }

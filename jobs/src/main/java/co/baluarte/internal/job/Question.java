@@ -169,6 +169,29 @@ public sealed interface Question {
     }
   }
 
+  /** The disclosure's figures for the 12 months to a day. It is the last step of {@code daily}. */
+  record Disclose(LocalDate day) implements Question {
+    @Override
+    public String command() {
+      return DisclosureJob.COMMAND;
+    }
+
+    @Override
+    public Outcome answer(Jobs jobs) {
+      return jobs.disclosure().run(day);
+    }
+
+    @Override
+    public List<String> arguments() {
+      return flags(flag("date", day));
+    }
+
+    @Override
+    public boolean readsPrices() {
+      return false;
+    }
+  }
+
   /** Puts decisions on the record under a day; with none, under that of the last run. */
   record Decide(@Nullable LocalDate day) implements Question {
     @Override

@@ -75,6 +75,7 @@ public final class StoredRequest {
       case BacktestJob.COMMAND -> new Question.Backtest(days(), !has("--no-accounts"));
       case ImpactJob.COMMAND ->
           new Question.Impact(date("--date"), date("--before"), requireNonNull(date("--after")));
+      case DisclosureJob.COMMAND -> new Question.Disclose(requireNonNull(date("--date")));
       case Jobs.DECIDE -> new Question.Decide(date("--date"));
       default -> throw new RunComputedNothing(run.runId()).exception();
     };

@@ -25,16 +25,9 @@ public record FundTables(
   /** The month's days count up to a date, against what members have paid in. */
   public void addSizes(Section section, LocalDate upTo) {
     long above =
-        sources
-            .read(
-                Tables.WATERFALL,
-                slice(),
-                row ->
-                    row.segment() == segment
-                        && YearMonth.from(row.date()).equals(month)
-                        && !row.date().isAfter(upTo)
-                        && row.cover2() > row.fund())
-            .size();
+        sources.verdicts().fundTests(month, segment).stream()
+            .filter(test -> test.isShort() && !test.date().isAfter(upTo))
+            .count();
     sources.resizings(month).stream()
         .filter(row -> row.subject().equals(segment.code()))
         .forEach(

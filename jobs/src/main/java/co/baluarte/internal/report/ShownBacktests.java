@@ -3,6 +3,7 @@ package co.baluarte.internal.report;
 import co.baluarte.internal.method.backtest.BacktestResult;
 import co.baluarte.internal.method.backtest.BacktestScope;
 import co.baluarte.internal.method.backtest.Zone;
+import co.baluarte.internal.method.fund.Disclosure;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.model.Segment;
@@ -160,7 +161,7 @@ public final class ShownBacktests {
    */
   private List<BacktestResult> first(Predicate<String> scopes, Comparator<DateRange> order) {
     return sources
-        .partitions(Tables.BACKTEST, Partitions.between(Sources.yearStart(date), LocalDate.MAX))
+        .partitions(Tables.BACKTEST, Partitions.between(Disclosure.yearStart(date), LocalDate.MAX))
         .stream()
         .filter(values -> scopes.test(values.get(2)))
         .map(

@@ -4,6 +4,7 @@ import co.baluarte.internal.input.conf.Closures;
 import co.baluarte.internal.job.BacktestJob;
 import co.baluarte.internal.job.FundJob;
 import co.baluarte.internal.job.Provenance;
+import co.baluarte.internal.job.Verdicts;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.model.DecisionRow;
 import co.baluarte.internal.method.model.FundSets;
@@ -40,6 +41,7 @@ import java.util.stream.Stream;
 /** Reads the store for one report, and remembers which runs its figures rest on. */
 public final class Sources {
   private final Store store;
+  private final Verdicts verdicts;
   private final Map<String, Stored<Run>> read = new HashMap<>();
   private final Set<Stored<Run>> cited = new LinkedHashSet<>();
   private final List<StoredFinding> findings = new ArrayList<>();
@@ -49,11 +51,11 @@ public final class Sources {
 
   public Sources(Store store) {
     this.store = store;
+    verdicts = new Verdicts(store);
   }
 
-  /** The first day of the 12 months that end on a date. */
-  public static LocalDate yearStart(LocalDate date) {
-    return date.minusYears(1).plusDays(1);
+  public Verdicts verdicts() {
+    return verdicts;
   }
 
   public NavigableSet<LocalDate> dates(StoreTable<?> table) {

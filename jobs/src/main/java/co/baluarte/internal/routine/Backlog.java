@@ -1,5 +1,6 @@
 package co.baluarte.internal.routine;
 
+import co.baluarte.internal.method.fund.Disclosure;
 import co.baluarte.internal.method.fund.SegmentFund;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.market.DateRange;
@@ -34,7 +35,7 @@ record Backlog(Store store, NavigableSet<LocalDate> positionDays, BusinessCalend
     NavigableSet<LocalDate> tested = store.dates(Tables.BACKTEST_DAYS);
     LocalDate last = ShownBacktests.lastTestable(date, calendar);
     return stretches(
-        Sources.yearStart(date),
+        Disclosure.yearStart(date),
         date,
         day ->
             tested.contains(day)
@@ -70,7 +71,7 @@ record Backlog(Store store, NavigableSet<LocalDate> positionDays, BusinessCalend
     NavigableSet<LocalDate> funded = store.dates(Tables.WATERFALL);
     List<YearMonth> due = new ArrayList<>();
     for (YearMonth month :
-        stressed.subSet(Sources.yearStart(date), date.withDayOfMonth(1)).stream()
+        stressed.subSet(Disclosure.yearStart(date), date.withDayOfMonth(1)).stream()
             .map(YearMonth::from)
             .distinct()
             .toList()) {

@@ -4,16 +4,19 @@ import co.baluarte.internal.job.PreparedRequest;
 import co.baluarte.internal.job.Question;
 import co.baluarte.internal.job.Recorder;
 import co.baluarte.internal.method.finding.Line;
+import co.baluarte.internal.method.fund.Disclosure;
 import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.report.Audience;
 import co.baluarte.internal.report.Pack;
-import co.baluarte.internal.report.Sources;
 import co.baluarte.internal.report.stress.StressPack;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 
-/** A day's stress, why it moved, the backtests and the fund, and then the stress pack. */
+/**
+ * A day's stress, why it moved, the backtests, the fund and the disclosure, and then the stress
+ * pack.
+ */
 public final class DailyRoutine extends Routine {
   record NoEarlierBook() implements Line {}
 
@@ -32,7 +35,7 @@ public final class DailyRoutine extends Routine {
   public void run() {
     // A day with no positions is refused at once, by its own stress.
     if (backlog().positionDays().contains(date)) {
-      fill(Sources.yearStart(date), date.minusDays(1));
+      fill(Disclosure.yearStart(date), date.minusDays(1));
     }
     runMainStep();
     LocalDate before = backlog().positionDays().lower(date);
@@ -46,6 +49,7 @@ public final class DailyRoutine extends Routine {
     backlog().staleBacktest(date, false).ifPresent(days -> backtest(days, false));
     backlog().fundsDue(date).forEach(month -> fund(month, month.atEndOfMonth()));
     fund(YearMonth.from(date), date);
+    attempt(new Question.Disclose(date));
   }
 
   @Override

@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import co.baluarte.internal.job.PreparedRequest;
 import co.baluarte.internal.job.Question;
 import co.baluarte.internal.job.Recorder;
+import co.baluarte.internal.method.fund.Disclosure;
 import co.baluarte.internal.method.fund.SegmentFund;
 import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.report.Audience;
 import co.baluarte.internal.report.Pack;
 import co.baluarte.internal.report.ShownBacktests;
-import co.baluarte.internal.report.Sources;
 import co.baluarte.internal.report.deltas.RecalibrationPack;
 import co.baluarte.internal.store.record.Tables;
 import java.nio.file.Path;
@@ -47,7 +47,7 @@ public final class MonthlyRoutine extends Routine {
     fund(month, month.atEndOfMonth());
     backlog().untested(eve).forEach(days -> backtest(days, true));
     LocalDate last = ShownBacktests.lastTestable(eve, rules().calendar());
-    Sources.yearStart(eve)
+    Disclosure.yearStart(eve)
         .datesUntil(last)
         .filter(this::hasEdition)
         .findFirst()

@@ -46,6 +46,7 @@ class StoredRequestTest {
             new Question.Backtest(WEEK, false),
             new Question.Impact(DAY, null, DAY.plusDays(1)),
             new Question.Impact(DAY, DAY.minusDays(30), DAY.plusDays(1)),
+            new Question.Disclose(DAY),
             new Question.Decide(DAY));
 
     assertThat(questions.stream().<Class<?>>map(Question::getClass).distinct())

@@ -3,6 +3,8 @@ package co.baluarte.internal.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import co.baluarte.internal.store.record.Store;
+import co.baluarte.internal.store.record.Tables;
+import co.baluarte.internal.store.table.Partitions;
 import co.baluarte.testing.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -41,7 +43,8 @@ class RoutinesTest {
             "stress 2022-09-02 2022-09-02",
             "why 2022-09-01 2022-09-02",
             "backtest 2022-08-29 2022-08-30",
-            "fund 2022-09-01 2022-09-01");
+            "fund 2022-09-01 2022-09-01",
+            "disclosure 2022-09-02 2022-09-02");
     // 1,500,000 x 177 sized the fund, and 1,300,000 x 177 are at risk today.
     assertThat(first.out().replace('\u00a0', ' '))
         .contains("The fund is enough, with COP 35.4 million to spare");
@@ -55,15 +58,45 @@ class RoutinesTest {
 
     assertThat(Cli.ok("daily", "--date=2022-09-02", on(Fixtures.smallData())).out())
         .isEqualTo(first.out());
-    assertThat(commands().subList(5, 8))
+    assertThat(commands().subList(6, 10))
         .containsExactly(
             "stress 2022-09-02 2022-09-02",
             "why 2022-09-01 2022-09-02",
-            "fund 2022-09-01 2022-09-01");
-    for (String run : Cli.store(folder.resolve("store")).runIds().subList(0, 5)) {
+            "fund 2022-09-01 2022-09-01",
+            "disclosure 2022-09-02 2022-09-02");
+    for (String run : Cli.store(folder.resolve("store")).runIds().subList(0, 6)) {
       assertThat(Cli.ok("replay", run, "--store", folder.resolve("store")).out())
           .startsWith("Every figure is the same");
     }
+  }
+
+  @Test
+  void theVerdictAndTheDisclosureAreStoredAndALaterStressIsNotJudgedByTheOldOnes()
+      throws IOException {
+    Path data = Fixtures.copy(Fixtures.smallData(), folder.resolve("data"));
+    Cli.ok("daily", "--date=2022-09-02", on(data));
+    Store stored = Cli.store(folder.resolve("store"));
+
+    // The fund is 1,500,000 x 177. On the 1st 2,500,000 x 177 are at risk, and on the 2nd
+    // 1,300,000.
+    assertThat(stored.read(Tables.FUND_TEST, Partitions.ALL))
+        .extracting(test -> test.date() + " " + test.verdict().code() + " " + test.headroom())
+        .containsExactlyInAnyOrder(
+            "2022-09-01 short -177000000", "2022-09-02 one_group_alert 35400000");
+    assertThat(stored.read(Tables.DISCLOSURE, Partitions.ALL))
+        .extracting(row -> List.of(row.cover2Peak(), row.cover2DaysAbove(), row.daysWithoutFund()))
+        .containsExactly(List.of(442_500_000L, 1, 3));
+
+    // A second account like the largest, of 800,000 shares, puts 2,100,000 x 177 at risk.
+    Files.writeString(
+        data.resolve("positions/late.csv"),
+        "date,member,account,instrument,quantity\n2022-09-02,=1+1,Late,ECOPETROL,800000\n");
+    Cli.ok("stress", "--date=2022-09-02", on(data).subList(0, 4));
+
+    assertThat(Cli.ok("report", on(data).subList(2, 7)).out().replace('\u00a0', ' '))
+        .contains("short", "COP 106.2 million");
+    assertThat(Files.readString(folder.resolve("disclosure-2022-09-02-excesses.csv")))
+        .contains(",106200000,2022-09-02,");
   }
 
   @Test

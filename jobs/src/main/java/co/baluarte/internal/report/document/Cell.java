@@ -45,8 +45,16 @@ public record Cell(Format format, String text, double number, String style) {
     if (observations == 0) {
       return EMPTY;
     }
-    double coverage = 1 - (double) breaches / observations;
-    return of(breaches > 0 && coverage >= 0.99995 ? Format.FINE_PERCENT : Format.PERCENT, coverage);
+    return coverage(1 - (double) breaches / observations);
+  }
+
+  /** A coverage below 100% gets more decimals where two would round it up to that. */
+  public static Cell coverage(@Nullable Double coverage) {
+    return of(
+        coverage != null && coverage < 1 && coverage >= 0.99995
+            ? Format.FINE_PERCENT
+            : Format.PERCENT,
+        coverage);
   }
 
   static Cell from(@Nullable Object value) {

@@ -3,9 +3,9 @@ package co.baluarte.internal.report.stress;
 import co.baluarte.internal.method.backtest.BacktestDay;
 import co.baluarte.internal.method.backtest.BacktestResult;
 import co.baluarte.internal.method.backtest.Breach;
+import co.baluarte.internal.method.fund.Disclosure;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.report.ShownBacktests;
-import co.baluarte.internal.report.Sources;
 import co.baluarte.internal.report.document.Cell;
 import co.baluarte.internal.report.document.Format;
 import co.baluarte.internal.report.document.ReportTable;
@@ -24,7 +24,7 @@ record BacktestSection(StressDay day) {
   Section build() {
     Section section = day.section("backtest");
     ShownBacktests shown = new ShownBacktests(day.sources(), day.date());
-    LocalDate yearStart = Sources.yearStart(day.date());
+    LocalDate yearStart = Disclosure.yearStart(day.date());
     List<BacktestResult> accounts =
         shown.accounts().stream()
             .filter(row -> day.segments().contains(row.segment()))

@@ -1,5 +1,6 @@
 package co.baluarte.internal.report.stress;
 
+import co.baluarte.internal.method.fund.DayCover;
 import co.baluarte.internal.method.fund.SegmentFund;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.scenario.HistoricalSet;
@@ -36,7 +37,7 @@ record CoverSection(StressDay day) {
       Long fund = fundOn(segment, day.date());
       ReportTable bySet = section.table("sets", segment);
       sets.forEach(set -> addSet(bySet, day.set(set.scenarioSet()), set, fund));
-      for (WorstCover set : day.besides(segment)) {
+      for (WorstCover set : day.otherSets(segment)) {
         String name = day.set(set.scenarioSet());
         addSet(bySet, day.wording().say("set.besides", name), set, fund);
         if (fund != null && set.cover2() > fund) {
@@ -52,7 +53,7 @@ record CoverSection(StressDay day) {
       int deciding = sets.isEmpty() ? 0 : day.shocks(sets.get(0)).size();
       shocks(
           section.table("shocks", segment).onPage(deciding),
-          Stream.concat(sets.stream(), day.besides(segment).stream()));
+          Stream.concat(sets.stream(), day.otherSets(segment).stream()));
       if (!sets.isEmpty()) {
         WorstCover worst = sets.get(0);
         summary.row(
@@ -60,7 +61,7 @@ record CoverSection(StressDay day) {
             day.date(),
             fund,
             worst.cover2(),
-            spare(fund, worst),
+            headroom(segment, day.date()),
             used(fund, worst),
             day.groups(worst),
             day.scenario(worst));
@@ -104,13 +105,19 @@ record CoverSection(StressDay day) {
     for (List<WorstCover> sets : stored.values()) {
       WorstCover worst = sets.get(0);
       LocalDate date = worst.date();
-      long largest = sets.stream().mapToLong(WorstCover::cover1).max().orElseThrow();
+      long largest = DayCover.of(sets).cover1();
       Long fund = fundOn(segment, date);
       cover1.put(date, largest / 1e6);
       cover2.put(date, worst.cover2() / 1e6);
       String groups = day.groups(worst);
       history.row(
-          date, largest, worst.cover2(), fund, spare(fund, worst), groups, day.scenario(worst));
+          date,
+          largest,
+          worst.cover2(),
+          fund,
+          headroom(segment, date),
+          groups,
+          day.scenario(worst));
       if (worst.scenarioSet().equals(HistoricalSet.NAME)) {
         proxied.accept(worst.proxiedExposure());
       }
@@ -168,10 +175,10 @@ record CoverSection(StressDay day) {
     return day.fund(segment, YearMonth.from(date)).map(MonthFund::size).orElse(null);
   }
 
-  private static Cell spare(@Nullable Long fund, WorstCover worst) {
-    return fund == null
-        ? Cell.EMPTY
-        : Cell.signed(fund - worst.cover2()).flaggedIf(worst.cover2() > fund);
+  private Cell headroom(Segment segment, LocalDate date) {
+    return day.test(segment, date)
+        .map(test -> Cell.signed(test.headroom()).flaggedIf(test.isShort()))
+        .orElse(Cell.EMPTY);
   }
 
   private static Cell used(@Nullable Long fund, WorstCover worst) {

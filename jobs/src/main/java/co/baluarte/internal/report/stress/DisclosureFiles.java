@@ -1,6 +1,8 @@
 package co.baluarte.internal.report.stress;
 
 import co.baluarte.internal.input.cell.CsvText;
+import co.baluarte.internal.method.fund.Disclosure;
+import co.baluarte.internal.method.fund.FundTest;
 import co.baluarte.internal.method.model.Language;
 import co.baluarte.internal.report.document.Cell;
 import co.baluarte.internal.report.document.ReportTable;
@@ -10,16 +12,14 @@ import co.baluarte.internal.report.stress.DisclosureItem.Statistic;
 import co.baluarte.internal.store.record.DoubtCase;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The disclosure in the template's three tables, which are the same in either language. */
 record DisclosureFiles(
     LocalDate date, List<Entry> entries, boolean synthetic, List<DoubtCase> doubts) {
   /** A segment's figures, with what a reader must know to rely on them. */
-  record Entry(Disclosure figures, int staleDays, @Nullable Double proxiedExposure) {}
+  record Entry(Disclosure figures, List<FundTest> tests, int staleDays) {}
 
   private static final List<String> BASIS =
       List.of(
@@ -75,15 +75,11 @@ record DisclosureFiles(
   /** A row for each day of excess. A day above with one default is also above with two. */
   private void excesses(Entry entry, ReportTable table) {
     String description = Statistic.EXCESS.description();
-    Map<LocalDate, Long> ofOne =
-        entry.figures().excesses(Disclosure.Day::cover1).stream()
-            .collect(Collectors.toMap(Disclosure.Excess::date, Disclosure.Excess::amount));
-    List<Disclosure.Excess> ofTwo = entry.figures().excesses(Disclosure.Day::cover2);
-    for (Disclosure.Excess excess : ofTwo) {
-      long withOne = ofOne.getOrDefault(excess.date(), 0L);
-      row(table, entry, Stream.of(description, withOne, excess.amount(), excess.date()));
+    List<FundTest> above = entry.tests().stream().filter(day -> day.cover2Excess() > 0).toList();
+    for (FundTest day : above) {
+      row(table, entry, Stream.of(description, day.cover1Excess(), day.cover2Excess(), day.date()));
     }
-    if (ofTwo.isEmpty()) {
+    if (above.isEmpty()) {
       List<Cell> none = values(entry, Statistic.EXCESS).toList();
       row(table, entry, Stream.of(description, none.get(0), none.get(1), Cell.EMPTY));
     }
@@ -95,11 +91,11 @@ record DisclosureFiles(
     Stream<?> basis =
         Stream.of(
             figures.businessDays(),
-            figures.stressed().size(),
+            figures.daysStressed(),
             figures.daysWithoutFund(),
-            figures.tested().size(),
+            figures.daysBacktested(),
             entry.staleDays(),
-            Cell.percent(entry.proxiedExposure()),
+            Cell.percent(figures.proxiedExposure()),
             synthetic ? "SYNTHETIC" : "Supplied",
             doubts.isEmpty() ? "No open doubts" : "PROVISIONAL",
             doubts.stream()

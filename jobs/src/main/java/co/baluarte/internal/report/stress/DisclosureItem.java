@@ -1,15 +1,14 @@
 package co.baluarte.internal.report.stress;
 
-import co.baluarte.internal.method.backtest.BacktestDay;
+import co.baluarte.internal.method.fund.Disclosure;
+import co.baluarte.internal.method.pricing.ContractMoves;
 import co.baluarte.internal.report.document.Cell;
 import co.baluarte.internal.report.document.Format;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
-/** One line of the disclosure: its number in the standard, and how its value is found. */
+/** One line of the disclosure: its number in the standard, and which figure it shows. */
 record DisclosureItem(String reference, Statistic statistic, Function<Disclosure, Cell> value) {
   /** Which of an item's rows this is, by the template's {@code Description}. */
   enum Statistic {
@@ -35,35 +34,27 @@ record DisclosureItem(String reference, Statistic statistic, Function<Disclosure
     }
   }
 
-  static final List<DisclosureItem> ALL = all();
-
-  private static List<DisclosureItem> all() {
-    List<DisclosureItem> items = new ArrayList<>();
-    items.add(
-        new DisclosureItem("4.4.1", Statistic.SINGLE, year -> Cell.text(Format.RATIO, "Cover 2")));
-    items.add(single("4.4.2", year -> Disclosure.DAYS_TO_CLOSE_OUT));
-    items.addAll(losses(3, Disclosure.Day::cover1, BacktestDay::actualCover1));
-    items.addAll(losses(7, Disclosure.Day::cover2, BacktestDay::actualCover2));
-    items.add(single("6.5.1.1", Disclosure::breaches));
-    items.add(single("6.5.2", Disclosure::observations));
-    items.add(new DisclosureItem("6.5.3", Statistic.SINGLE, Disclosure::coverage));
-    items.add(single("6.5.4", year -> Disclosure.peak(year.tested(), BacktestDay::peakExcess)));
-    items.add(single("6.5.5", Disclosure::meanBreach));
-    return List.copyOf(items);
-  }
-
-  /** The standard asks the same four things of one default, from 4.4.3, and of two, from 4.4.7. */
-  private static List<DisclosureItem> losses(
-      int first, ToLongFunction<Disclosure.Day> stress, ToLongFunction<BacktestDay> actual) {
-    return List.of(
-        whole("4.4." + first, Statistic.PEAK, year -> Disclosure.peak(year.stressed(), stress)),
-        whole("4.4." + first, Statistic.MEAN, year -> Disclosure.mean(year.stressed(), stress)),
-        single("4.4." + (first + 1), year -> year.daysAbove(stress)),
-        whole("4.4." + (first + 2), Statistic.EXCESS, year -> year.largestExcess(stress)),
-        whole("4.4." + (first + 3), Statistic.PEAK, year -> Disclosure.peak(year.tested(), actual)),
-        whole(
-            "4.4." + (first + 3), Statistic.MEAN, year -> Disclosure.mean(year.tested(), actual)));
-  }
+  static final List<DisclosureItem> ALL =
+      List.of(
+          new DisclosureItem("4.4.1", Statistic.SINGLE, year -> Cell.text(Format.RATIO, "Cover 2")),
+          single("4.4.2", year -> ContractMoves.CLOSE_OUT_DAYS),
+          whole("4.4.3", Statistic.PEAK, Disclosure::cover1Peak),
+          whole("4.4.3", Statistic.MEAN, Disclosure::cover1Mean),
+          single("4.4.4", Disclosure::cover1DaysAbove),
+          whole("4.4.5", Statistic.EXCESS, Disclosure::cover1LargestExcess),
+          whole("4.4.6", Statistic.PEAK, Disclosure::actualCover1Peak),
+          whole("4.4.6", Statistic.MEAN, Disclosure::actualCover1Mean),
+          whole("4.4.7", Statistic.PEAK, Disclosure::cover2Peak),
+          whole("4.4.7", Statistic.MEAN, Disclosure::cover2Mean),
+          single("4.4.8", Disclosure::cover2DaysAbove),
+          whole("4.4.9", Statistic.EXCESS, Disclosure::cover2LargestExcess),
+          whole("4.4.10", Statistic.PEAK, Disclosure::actualCover2Peak),
+          whole("4.4.10", Statistic.MEAN, Disclosure::actualCover2Mean),
+          single("6.5.1.1", Disclosure::breaches),
+          single("6.5.2", Disclosure::observations),
+          new DisclosureItem("6.5.3", Statistic.SINGLE, year -> Cell.coverage(year.coverage())),
+          single("6.5.4", Disclosure::peakBreach),
+          single("6.5.5", Disclosure::meanBreach));
 
   private static DisclosureItem single(
       String reference, Function<Disclosure, @Nullable Number> value) {

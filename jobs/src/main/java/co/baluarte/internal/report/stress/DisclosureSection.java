@@ -2,12 +2,10 @@ package co.baluarte.internal.report.stress;
 
 import co.baluarte.internal.job.BacktestJob;
 import co.baluarte.internal.method.backtest.BacktestDay;
+import co.baluarte.internal.method.fund.Disclosure;
 import co.baluarte.internal.method.fund.SegmentFund;
 import co.baluarte.internal.method.model.Segment;
-import co.baluarte.internal.method.scenario.HistoricalSet;
-import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.report.ShownBacktests;
-import co.baluarte.internal.report.Sources;
 import co.baluarte.internal.report.document.Cell;
 import co.baluarte.internal.report.document.ReportTable;
 import co.baluarte.internal.report.document.Section;
@@ -18,7 +16,6 @@ import co.baluarte.internal.store.table.Stored;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -26,8 +23,6 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The disclosure as a committee reads it, and the figures for its files. */
 final class DisclosureSection {
@@ -38,26 +33,29 @@ final class DisclosureSection {
   DisclosureSection(StressDay day) {
     this.day = day;
     section = day.section("disclosure");
-    LocalDate from = Sources.yearStart(day.date());
+    LocalDate from = Disclosure.yearStart(day.date());
     Partitions year = Partitions.between(from, day.date());
     List<BacktestDay> backtested =
         day.sources().read(Tables.BACKTEST_DAYS, year, row -> row.observations() > 0);
     backtested.sort(Comparator.comparing(BacktestDay::date));
     int businessDays = day.calendar().between(from, day.date()).size();
     section.note("note.disclosure", from, day.date(), businessDays);
-    for (Segment segment : day.segmentsOfYear()) {
-      List<Disclosure.Day> stressed =
-          day.year(segment).values().stream().map(this::stressed).toList();
-      List<BacktestDay> tested =
-          backtested.stream().filter(row -> row.segment() == segment).toList();
-      Disclosure figures = new Disclosure(segment, businessDays, stressed, tested);
+    for (Disclosure figures : day.sources().verdicts().disclosure(day.date(), day.calendar())) {
+      Segment segment = figures.segment();
       section.note(
           "note.disclosure_days",
           segment,
-          stressed.size(),
+          figures.daysStressed(),
           figures.daysWithoutFund(),
-          tested.size());
-      entries.add(new DisclosureFiles.Entry(figures, staleDays(figures), proxied(segment)));
+          figures.daysBacktested());
+      int staleDays = staleDays(segment, backtested);
+      if (ScenarioNames.isShown(figures.proxiedExposure())) {
+        section.note(
+            "note.historical_disclosure", segment, Cell.percent(figures.proxiedExposure()));
+      }
+      entries.add(
+          new DisclosureFiles.Entry(
+              figures, day.sources().verdicts().fundTestsOfYear(day.date(), segment), staleDays));
     }
     day.segmentsOfYear().stream()
         .flatMap(segment -> day.year(segment).keySet().stream())
@@ -89,13 +87,13 @@ final class DisclosureSection {
     NavigableSet<LocalDate> unfunded = new TreeSet<>();
     NavigableSet<LocalDate> untested = new TreeSet<>();
     NavigableSet<LocalDate> tested = day.sources().dates(Tables.BACKTEST_DAYS);
-    for (DisclosureFiles.Entry entry : entries) {
-      for (Disclosure.Day stressed : entry.figures().stressed()) {
-        if (stressed.resources() == null) {
-          unfunded.add(stressed.date());
+    for (Segment segment : day.segmentsOfYear()) {
+      for (LocalDate stressed : day.year(segment).keySet()) {
+        if (day.test(segment, stressed).isEmpty()) {
+          unfunded.add(stressed);
         }
-        if (!tested.contains(stressed.date()) && !stressed.date().isAfter(lastTestable)) {
-          untested.add(stressed.date());
+        if (!tested.contains(stressed) && !stressed.isAfter(lastTestable)) {
+          untested.add(stressed);
         }
       }
     }
@@ -128,29 +126,22 @@ final class DisclosureSection {
     return entries;
   }
 
-  private Disclosure.Day stressed(List<WorstCover> sets) {
-    WorstCover worst = sets.get(0);
-    return new Disclosure.Day(
-        worst.date(),
-        sets.stream().mapToLong(WorstCover::cover1).max().orElseThrow(),
-        worst.cover2(),
-        day.fund(worst.segment(), YearMonth.from(worst.date()))
-            .map(fund -> fund.size() + fund.houseCapital())
-            .orElse(null));
-  }
-
   /** The days whose fund or backtest is older than the stress it rests on. */
-  private int staleDays(Disclosure figures) {
+  private int staleDays(Segment segment, List<BacktestDay> backtested) {
     Set<LocalDate> stale = new HashSet<>();
-    for (Disclosure.Day stressed : figures.stressed()) {
-      Optional<MonthFund> fund = day.fund(figures.segment(), YearMonth.from(stressed.date()));
+    for (LocalDate stressed : day.year(segment).keySet()) {
+      Optional<MonthFund> fund = day.fund(segment, YearMonth.from(stressed));
       if (fund.isPresent() && fund.get().stale()) {
-        stale.add(stressed.date());
+        stale.add(stressed);
         fund.get().warnIfStale(section);
       }
     }
     List<LocalDate> rerun =
-        figures.tested().stream().map(BacktestDay::date).filter(this::isBacktestStale).toList();
+        backtested.stream()
+            .filter(row -> row.segment() == segment)
+            .map(BacktestDay::date)
+            .filter(this::isBacktestStale)
+            .toList();
     if (!rerun.isEmpty()) {
       section.warn(
           ShownBacktests.command(rerun.get(0), rerun.get(rerun.size() - 1)), "stale.disclosure");
@@ -163,22 +154,6 @@ final class DisclosureSection {
     Stored<Run> run =
         day.sources().writerOf(Tables.BACKTEST_DAYS, Partitions.on(date)).orElseThrow();
     return !day.sources().stressedAfter(run, date, date).isEmpty();
-  }
-
-  /** The largest share without history on the days when a historical move sets cover 1 or 2. */
-  private @Nullable Double proxied(Segment segment) {
-    Comparator<WorstCover> byCover1 = Comparator.comparingLong(WorstCover::cover1);
-    Double share =
-        day.year(segment).values().stream()
-            .flatMap(sets -> Stream.of(sets.get(0), Collections.max(sets, byCover1)))
-            .filter(worst -> worst.scenarioSet().equals(HistoricalSet.NAME))
-            .map(WorstCover::proxiedExposure)
-            .max(Comparator.naturalOrder())
-            .orElse(null);
-    if (ScenarioNames.isShown(share)) {
-      section.note("note.historical_disclosure", segment, Cell.percent(share));
-    }
-    return share;
   }
 
   private void table() {

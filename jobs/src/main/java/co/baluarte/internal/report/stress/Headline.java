@@ -1,8 +1,7 @@
 package co.baluarte.internal.report.stress;
 
-import co.baluarte.internal.input.conf.SettingsReader;
+import co.baluarte.internal.method.fund.FundTest;
 import co.baluarte.internal.method.model.Segment;
-import co.baluarte.internal.method.model.Settings;
 import co.baluarte.internal.method.stress.MemberRisk;
 import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.report.document.Cell;
@@ -10,7 +9,6 @@ import co.baluarte.internal.report.document.Format;
 import co.baluarte.internal.report.document.Notice;
 import co.baluarte.internal.report.document.Verdict;
 import co.baluarte.internal.report.document.Wording;
-import co.baluarte.internal.store.record.Tables;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -33,51 +31,38 @@ record Headline(StressDay day, Segment segment) {
       String answer = wording.say("answer.no_fund", day.month());
       return open(answer, facts(worst), sentence, MonthFund.command(day.month()));
     }
-    long spare = fund.size() - worst.cover2();
+    FundTest test = day.test(segment, day.date()).orElseThrow();
     boolean provisional = day.isProvisional();
     String answer =
         wording.say(
-            (spare >= 0 ? "answer.enough" : "answer.short") + (provisional ? "_provisional" : ""),
-            wording.amount(Math.abs(spare)));
-    List<Notice> why =
-        spare < 0 ? List.of(new Shortfall(day, segment).notice()) : alert(fund, worst);
-    Verdict.Tone tone = fund.stale() || provisional ? Verdict.Tone.OPEN : Verdict.Tone.GOOD;
-    if (!why.isEmpty()) {
-      tone = spare < 0 ? Verdict.Tone.BAD : Verdict.Tone.ALERT;
-    }
+            (test.isShort() ? "answer.short" : "answer.enough")
+                + (provisional ? "_provisional" : ""),
+            wording.amount(Math.abs(test.headroom())));
+    Verdict.Tone tone =
+        switch (test.verdict()) {
+          case SHORT -> Verdict.Tone.BAD;
+          case ONE_GROUP_ALERT, TWO_GROUPS_ALERT -> Verdict.Tone.ALERT;
+          case ENOUGH -> fund.stale() || provisional ? Verdict.Tone.OPEN : Verdict.Tone.GOOD;
+        };
     String qualified = fund.stale() ? wording.say("answer.stale", answer) : answer;
-    return new Verdict(segment, tone, qualified, facts(worst), why);
+    return new Verdict(segment, tone, qualified, facts(worst), reasons(test));
   }
 
-  /** By the thresholds of the fund's own run. */
-  private List<Notice> alert(MonthFund fund, WorstCover worst) {
-    List<String> thresholds =
-        day
-            .sources()
-            .writerOf(Tables.WATERFALL, fund.slice())
-            .orElseThrow()
-            .row()
-            .settings()
-            .stream()
-            .filter(setting -> setting.startsWith("alert."))
-            .toList();
-    Settings settings = SettingsReader.load(List.of(), thresholds);
-    long cover1 =
-        day.worstBySet(segment).stream().mapToLong(WorstCover::cover1).max().orElseThrow();
-    String text = "";
-    if (worst.cover2() > settings.twoGroupsAlert() * fund.size()) {
-      text =
-          day.wording()
-              .say("note.alert_two", Cell.of(Format.WHOLE_PERCENT, settings.twoGroupsAlert()));
-    } else if (cover1 > settings.oneGroupAlert() * fund.size()) {
-      text =
-          day.wording()
-              .say(
-                  "note.alert_one",
-                  Cell.of(Format.WHOLE_PERCENT, settings.oneGroupAlert()),
-                  Cell.share(cover1, fund.size()));
-    }
-    return text.isEmpty() ? List.of() : List.of(new Notice(Notice.Level.NOTE, text, ""));
+  private List<Notice> reasons(FundTest test) {
+    Cell threshold = Cell.of(Format.WHOLE_PERCENT, test.alertThreshold());
+    return switch (test.verdict()) {
+      case ENOUGH -> List.of();
+      case ONE_GROUP_ALERT ->
+          note(
+              day.wording()
+                  .say("note.alert_one", threshold, Cell.share(test.cover1(), test.fund())));
+      case TWO_GROUPS_ALERT -> note(day.wording().say("note.alert_two", threshold));
+      case SHORT -> List.of(new Shortfall(day, segment).notice());
+    };
+  }
+
+  private static List<Notice> note(String text) {
+    return List.of(new Notice(Notice.Level.NOTE, text, ""));
   }
 
   private Verdict open(String answer, List<Verdict.Fact> facts, String missing, String command) {

@@ -1,8 +1,11 @@
 package co.baluarte.internal.report.stress;
 
+import static java.util.Objects.requireNonNull;
+
 import co.baluarte.internal.method.compare.CoverChange;
+import co.baluarte.internal.method.fund.DayCover;
+import co.baluarte.internal.method.fund.FundTest;
 import co.baluarte.internal.method.model.Segment;
-import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.report.document.Notice;
 import co.baluarte.internal.report.document.Wording;
 import co.baluarte.internal.store.record.Tables;
@@ -23,7 +26,9 @@ record Shortfall(StressDay day, Segment segment) {
     List<LocalDate> days =
         Stream.iterate(
                 day.date(),
-                date -> isAbove(date, YearMonth.from(date)),
+                date ->
+                    day.year(segment).containsKey(date)
+                        && day.test(segment, date).filter(FundTest::isShort).isPresent(),
                 date -> day.calendar().shift(date, -1))
             .toList();
     LocalDate first = days.get(days.size() - 1);
@@ -38,16 +43,11 @@ record Shortfall(StressDay day, Segment segment) {
     return new Notice(Notice.Level.NOTE, text, "");
   }
 
-  private boolean isAbove(LocalDate date, YearMonth month) {
-    List<WorstCover> sets = day.year(segment).get(date);
-    return sets != null
-        && day.fund(segment, month).filter(fund -> sets.get(0).cover2() > fund.size()).isPresent();
-  }
-
   /** Empty if nothing stored tells. */
   private String cause(LocalDate before, LocalDate first) {
     Wording wording = day.wording();
-    if (!isAbove(first, YearMonth.from(before))) {
+    long earlierFund = day.test(segment, before).orElseThrow().fund();
+    if (!DayCover.of(requireNonNull(day.year(segment).get(first))).isAbove(earlierFund)) {
       return wording.say("cause.fund");
     }
     Optional<String> largest =

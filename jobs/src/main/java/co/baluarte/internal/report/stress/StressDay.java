@@ -2,6 +2,8 @@ package co.baluarte.internal.report.stress;
 
 import co.baluarte.internal.job.FundJob;
 import co.baluarte.internal.job.StressJob;
+import co.baluarte.internal.method.fund.Disclosure;
+import co.baluarte.internal.method.fund.FundTest;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.model.FundSets;
 import co.baluarte.internal.method.model.HistorySettings;
@@ -53,10 +55,10 @@ final class StressDay {
   private final Wording wording;
   private final List<MemberRisk> members;
 
-  /** The worst scenarios of the sets that size the fund, and of the day's other sets. */
+  /** Over the 12 months, the worst scenario of each set that sizes the fund. */
   private final List<WorstCover> year;
 
-  private final List<WorstCover> besides;
+  private final List<WorstCover> otherSets;
 
   private final Map<ScenarioKey, Cover> covers = new LinkedHashMap<>();
   private final Map<Segment, Map<YearMonth, Optional<MonthFund>>> funds =
@@ -77,14 +79,14 @@ final class StressDay {
     Predicate<WorstCover> sizes =
         row -> sets.computeIfAbsent(row.date(), sources::fundSets).has(row.scenarioSet());
     List<WorstCover> stored =
-        sources.read(Tables.WORST_COVER, Partitions.between(Sources.yearStart(date), date));
+        sources.read(Tables.WORST_COVER, Partitions.between(Disclosure.yearStart(date), date));
     year = stored.stream().filter(sizes).toList();
-    besides =
+    otherSets =
         stored.stream()
             .filter(row -> row.date().equals(date) && !sizes.test(row))
             .sorted(WorstCover.BY_SEVERITY.reversed())
             .toList();
-    Partitions stressed = Partitions.between(Sources.yearStart(date), date, StressJob.COMMAND);
+    Partitions stressed = Partitions.between(Disclosure.yearStart(date), date, StressJob.COMMAND);
     shocks = sources.read(Tables.SCENARIO_SHOCKS, Partitions.on(date));
     sources.carryDoubts(stressed);
     sources.carryExclusions(stressed);
@@ -192,8 +194,8 @@ final class StressDay {
   }
 
   /** The day's worst scenario of each set that does not size the fund, the worst first. */
-  List<WorstCover> besides(Segment segment) {
-    return besides.stream().filter(row -> row.segment() == segment).toList();
+  List<WorstCover> otherSets(Segment segment) {
+    return otherSets.stream().filter(row -> row.segment() == segment).toList();
   }
 
   /** Whether any run that the pack has rested on so far has an open doubt. */
@@ -226,6 +228,16 @@ final class StressDay {
     return funds
         .computeIfAbsent(segment, key -> new HashMap<>())
         .computeIfAbsent(month, key -> MonthFund.read(sources, key, segment));
+  }
+
+  /** A day's verdict. Empty if the day is not stored, or its month has no fund. */
+  Optional<FundTest> test(Segment segment, LocalDate day) {
+    return fund(segment, YearMonth.from(day))
+        .flatMap(
+            fund ->
+                sources.verdicts().fundTests(fund.month(), segment).stream()
+                    .filter(test -> test.date().equals(day))
+                    .findFirst());
   }
 
   /** The fund of the day's own month; failing that the next month's, as a mere reference. */

@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 /** A completed run: all that is needed to read its results, and to make them again. */
 public record Run(
     @Column("Place among the store's completed runs, from 0") long sequence,
-    @Column("deltas, stress, fund, backtest, impact, why or repair") String command,
+    @Column("deltas, stress, fund, backtest, impact, why, disclosure, decide or repair")
+        String command,
     @Column("First date that it wrote") LocalDate fromDate,
     @Column("Last date that it wrote") LocalDate toDate,
     @Column("When it completed") Instant finishedAt,

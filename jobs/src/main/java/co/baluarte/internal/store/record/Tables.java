@@ -13,7 +13,9 @@ import co.baluarte.internal.method.compare.DeltaImpact;
 import co.baluarte.internal.method.compare.MarginImpact;
 import co.baluarte.internal.method.fund.Contribution;
 import co.baluarte.internal.method.fund.DefaultFund;
+import co.baluarte.internal.method.fund.Disclosure;
 import co.baluarte.internal.method.fund.FundAlert;
+import co.baluarte.internal.method.fund.FundTest;
 import co.baluarte.internal.method.fund.ReverseStress;
 import co.baluarte.internal.method.fund.SurvivorCost;
 import co.baluarte.internal.method.fund.Waterfall;
@@ -87,6 +89,10 @@ public final class Tables {
       table("survivor_costs", SurvivorCost.class, "month").keyedBy("segment", "date", "member");
   public static final StoreTable<FundAlert> FUND_ALERTS =
       table("fund_alerts", FundAlert.class, "month").keyedBy("segment", "date", "defaults");
+  public static final StoreTable<FundTest> FUND_TEST =
+      table("fund_test", FundTest.class, "month").keyedBy("date", "segment");
+  public static final StoreTable<Disclosure> DISCLOSURE =
+      table("disclosure", Disclosure.class, "date").keyedBy("segment");
   public static final StoreTable<ReverseStress> REVERSE_STRESS =
       table("reverse_stress", ReverseStress.class, "month")
           .keyedBy("segment", "scenario_set", "scenario");
@@ -131,6 +137,8 @@ public final class Tables {
           WATERFALL,
           SURVIVOR_COSTS,
           FUND_ALERTS,
+          FUND_TEST,
+          DISCLOSURE,
           REVERSE_STRESS,
           BACKTEST,
           BACKTEST_DAYS,

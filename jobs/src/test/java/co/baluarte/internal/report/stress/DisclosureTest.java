@@ -3,9 +3,7 @@ package co.baluarte.internal.report.stress;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import co.baluarte.internal.input.conf.Closures;
-import co.baluarte.internal.method.backtest.BacktestDay;
 import co.baluarte.internal.method.model.Language;
-import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.report.Fixtures;
 import co.baluarte.internal.report.document.Cell;
 import co.baluarte.internal.report.document.Wording;
@@ -13,28 +11,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class DisclosureTest {
   @Test
-  void coverageIsThatOfBmeClearingsFilingFor2018Q2() {
-    LocalDate day = LocalDate.of(2018, 6, 28);
-    Disclosure figures =
-        new Disclosure(
-            Segment.DERIVATIVES,
-            250,
-            List.of(),
-            List.of(
-                new BacktestDay(day, Segment.DERIVATIVES, 700_000, 58, 0, 0, 0, 0, 0),
-                new BacktestDay(day.plusDays(1), Segment.DERIVATIVES, 71_109, 100, 0, 0, 0, 0, 0)));
-    assertThat(new Wording(Language.EN).show(figures.coverage())).isEqualTo("99.98%");
-    assertThat(new Wording(Language.ES).show(figures.coverage())).isEqualTo("99,98%");
-  }
-
-  @Test
-  void aBreachIsNotRoundedAway() {
+  void coverageHasTwoDecimalsUnlessTheyWouldRoundABreachAway() {
+    assertThat(new Wording(Language.EN).show(Cell.coverage(158, 771_109))).isEqualTo("99.98%");
+    assertThat(new Wording(Language.ES).show(Cell.coverage(158, 771_109))).isEqualTo("99,98%");
     assertThat(new Wording(Language.EN).show(Cell.coverage(1, 100_000))).isEqualTo("99.9990%");
   }
 

@@ -21,7 +21,6 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -58,7 +57,8 @@ public final class SegmentFund {
   private final Segment segment;
   private final Settings settings;
   private final int businessDays;
-  private final NavigableMap<LocalDate, List<WorstCover>> days;
+  private final NavigableMap<LocalDate, DayCover> days;
+  private final List<WorstCover> covers;
   private final NavigableMap<String, Long> totalRisk = new TreeMap<>();
   private final NavigableMap<String, Long> totalWorstLoss = new TreeMap<>();
   private final Map<String, String> groupOf = new HashMap<>();
@@ -80,9 +80,8 @@ public final class SegmentFund {
     this.segment = segment;
     this.settings = settings;
     businessDays = calendar.between(windowStart(month), this.month.minusDays(1)).size();
-    days =
-        covers.stream()
-            .collect(Collectors.groupingBy(WorstCover::date, TreeMap::new, Collectors.toList()));
+    this.covers = List.copyOf(covers);
+    days = DayCover.byDate(covers);
     members.stream()
         .filter(row -> row.clears() && window().containsKey(row.date()))
         .sorted(Comparator.comparing(MemberRisk::date))
@@ -131,7 +130,7 @@ public final class SegmentFund {
   }
 
   private DefaultFund sized(FundRule rule) {
-    NavigableMap<LocalDate, List<WorstCover>> inMonth = days.tailMap(month, true);
+    NavigableMap<LocalDate, DayCover> inMonth = days.tailMap(month, true);
     long size = size(rule);
     return new DefaultFund(
         month,
@@ -156,16 +155,23 @@ public final class SegmentFund {
     return contributions.stream().mapToLong(Contribution::contribution).sum();
   }
 
+  /** The verdict of each stored day of the month. */
+  public List<FundTest> tests() {
+    return days.tailMap(month, true).values().stream()
+        .map(day -> FundTest.of(day, paidIn(), settings.houseCapital(), settings))
+        .toList();
+  }
+
   /** One for each stored day. */
   public List<Waterfall> waterfalls() {
-    return days.values().stream().map(day -> waterfall(worstOf(day))).toList();
+    return days.values().stream().map(day -> waterfall(day.worst())).toList();
   }
 
   /** Layer 4 of each waterfall, pro rata to the survivors' contributions. */
   public List<SurvivorCost> survivorCosts() {
     List<SurvivorCost> rows = new ArrayList<>();
-    for (List<WorstCover> day : days.values()) {
-      WorstCover worst = worstOf(day);
+    for (DayCover day : days.values()) {
+      WorstCover worst = day.worst();
       List<Contribution> survivors = survivors(worst);
       long[] paid = survivors.stream().mapToLong(Contribution::contribution).toArray();
       long[] costs = ProRata.divide(waterfall(worst).survivorsContributions(), paid);
@@ -177,19 +183,10 @@ public final class SegmentFund {
     return rows;
   }
 
-  /** Raised where cover 1 or cover 2 > its threshold x the pesos paid in (assumption). */
+  /** Of the window's days and the month's. */
   public List<FundAlert> alerts() {
-    List<FundAlert> alerts = new ArrayList<>();
-    long fund = paidIn();
-    for (List<WorstCover> day : days.values()) {
-      LocalDate date = day.get(0).date();
-      long cover1 = day.stream().mapToLong(WorstCover::cover1).max().orElseThrow();
-      long cover2 = worstOf(day).cover2();
-      alerts.add(new FundAlert(month, segment, date, 1, cover1, fund, settings.oneGroupAlert()));
-      alerts.add(new FundAlert(month, segment, date, 2, cover2, fund, settings.twoGroupsAlert()));
-    }
-    return alerts.stream()
-        .filter(alert -> alert.loss() > alert.threshold() * alert.fund())
+    return days.values().stream()
+        .flatMap(day -> FundAlert.raised(month, day, paidIn(), settings).stream())
         .toList();
   }
 
@@ -215,8 +212,8 @@ public final class SegmentFund {
   }
 
   /**
-   * In a house of many members two may fairly pay little, so it must also be less than their share
-   * by heads.
+   * Warns when the two groups whose default sets the fund's size pay little of it. With many
+   * members a small share may be fair, so it must also be less than an equal share.
    */
   private Optional<Warning> settersPayLittle() {
     WorstCover peak = peak();
@@ -238,8 +235,8 @@ public final class SegmentFund {
   }
 
   /**
-   * A run has such a set only if it was asked for, so days stressed before the setting changed lack
-   * it.
+   * A set that is not a default one is run only when asked for, so days that were stressed before
+   * it was added to {@code fund.sets} lack it.
    */
   private Stream<Warning> addedSetsMissing() {
     return ScenarioChoice.ALL.stream()
@@ -250,9 +247,11 @@ public final class SegmentFund {
             set ->
                 new FundSetMissing(
                     set,
-                    window().values().stream()
-                        .filter(day -> day.stream().noneMatch(row -> row.scenarioSet().equals(set)))
-                        .count(),
+                    window().size()
+                        - covers.stream()
+                            .filter(
+                                row -> row.scenarioSet().equals(set) && row.date().isBefore(month))
+                            .count(),
                     window().size()))
         .filter(missing -> missing.days() > 0)
         .map(Warning.class::cast);
@@ -307,7 +306,10 @@ public final class SegmentFund {
   }
 
   private WorstCover peak() {
-    return worstOf(window().values().stream().flatMap(List::stream).toList());
+    return window().values().stream()
+        .map(DayCover::worst)
+        .max(WorstCover.BY_SEVERITY)
+        .orElseThrow();
   }
 
   private long riskOfTwoLargestGroups() {
@@ -328,15 +330,11 @@ public final class SegmentFund {
         .longValueExact();
   }
 
-  private NavigableMap<LocalDate, List<WorstCover>> window() {
+  private NavigableMap<LocalDate, DayCover> window() {
     return days.headMap(month, false);
   }
 
-  private static int daysAbove(Map<LocalDate, List<WorstCover>> days, long size) {
-    return (int) days.values().stream().filter(day -> worstOf(day).cover2() > size).count();
-  }
-
-  private static WorstCover worstOf(List<WorstCover> day) {
-    return Collections.max(day, WorstCover.BY_SEVERITY);
+  private static int daysAbove(Map<LocalDate, DayCover> days, long size) {
+    return (int) days.values().stream().filter(day -> day.isAbove(size)).count();
   }
 }
