@@ -6,6 +6,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.assertj.core.api.Assertions.assertThat;
 
 import co.baluarte.internal.store.record.Run;
+import co.baluarte.testing.Checkout;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -15,12 +16,18 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.properties.HasOwner;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
 import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -163,6 +170,23 @@ class ArchitectureTest {
         .should()
         .onlyDependOnClassesThat(allowed)
         .check(PRODUCT);
+  }
+
+  /** A comparison would take a third segment for one of today's two, and still compile. */
+  @Test
+  void noCodeComparesWithANamedSegment() throws IOException {
+    Pattern comparison =
+        Pattern.compile(
+            "([!=]=\\s*|equals\\()Segment\\.[A-Z]|\\bSegment\\.[A-Z_]+\\s*([!=]=|\\.equals)");
+    for (String module : List.of("lib", "jobs")) {
+      try (Stream<Path> files = Files.walk(Checkout.ROOT.resolve(module + "/src/main/java"))) {
+        for (Path file : files.filter(Files::isRegularFile).toList()) {
+          assertThat(comparison.matcher(Files.readString(file)).results().map(MatchResult::group))
+              .as("%s must ask Product, or switch over every segment", file)
+              .isEmpty();
+        }
+      }
+    }
   }
 
   @Test

@@ -20,7 +20,7 @@ import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.margin.Valuation;
 import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.market.Prices;
-import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.pricing.ContractMoves;
 import co.baluarte.internal.method.scenario.ScenarioChoice;
 import co.baluarte.internal.pass.BacktestPass;
@@ -157,7 +157,9 @@ public record BacktestJob(
     long unruled =
         days.stream()
             .filter(
-                day -> day.editions().stream().noneMatch(one -> one.segment() == Segment.EQUITIES))
+                day ->
+                    day.editions().stream()
+                        .noneMatch(one -> one.segment() == Product.CASH.segment()))
             .count();
     if (unruled > 0) {
       journal.diagnosis().add(new DaysWithoutEdition(unruled).about("rulebook"));

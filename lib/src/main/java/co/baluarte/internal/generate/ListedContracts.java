@@ -10,7 +10,6 @@ import co.baluarte.internal.method.model.OptionRight;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.PriceRow;
 import co.baluarte.internal.method.model.Product;
-import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.rulebook.Edition;
 import co.baluarte.internal.method.rulebook.GeneralTerms;
 import co.baluarte.internal.method.rulebook.MarginParameters;
@@ -80,7 +79,7 @@ final class ListedContracts {
     }
     double spot = history.close(day);
     double unitPesos = parameters.multiplier() * (product.movesOnNominal() ? 1 : spot);
-    if (product.segment() == Segment.EQUITIES) {
+    if (!product.isDerivative()) {
       boolean cash = product == Product.CASH;
       LocalDate settles = cash ? prices.calendar().shift(date, listing.place() + 1) : null;
       Holding holding = new Holding(listing.underlying(), Market.valueOf(product.name()), settles);

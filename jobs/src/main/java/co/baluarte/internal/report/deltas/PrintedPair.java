@@ -2,7 +2,6 @@ package co.baluarte.internal.report.deltas;
 
 import co.baluarte.internal.method.hedge.HedgeRatio;
 import co.baluarte.internal.method.model.Product;
-import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.rulebook.GeneralTerms;
 import co.baluarte.internal.report.document.Cell;
 import co.baluarte.internal.report.document.Format;
@@ -54,9 +53,10 @@ record PrintedPair(HedgeRatio ratio, GeneralTerms terms) {
 
   /** The equities bulletin heads the index's deltas with the fund that is held. */
   private String hedge() {
-    return ratio.segment() == Segment.EQUITIES && ratio.hedge().equals(Product.INDEX)
-        ? terms.indexFund()
-        : ratio.hedge();
+    return switch (ratio.segment()) {
+      case DERIVATIVES -> ratio.hedge();
+      case EQUITIES -> ratio.hedge().equals(Product.INDEX) ? terms.indexFund() : ratio.hedge();
+    };
   }
 
   private Cell delta(@Nullable Number leg, @Nullable Number hedge) {

@@ -7,7 +7,6 @@ import co.baluarte.internal.method.finding.Finding;
 import co.baluarte.internal.method.market.PriceHistory;
 import co.baluarte.internal.method.market.Quotes;
 import co.baluarte.internal.method.model.Product;
-import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.pricing.EuropeanOption;
 import co.baluarte.internal.method.pricing.PricedContract;
 import java.util.ArrayList;
@@ -52,7 +51,7 @@ record ImplausibleTerms(OpenBook book) {
   List<Finding> check() {
     List<Finding> doubts = new ArrayList<>();
     for (OpenBook.Line line : book.lines()) {
-      if (book.segment() == Segment.EQUITIES) {
+      if (line.contract().product().usesTradePrice()) {
         line.rows()
             .extremeTrades()
             .forEach(trade -> tradePrice(line, trade).ifPresent(doubts::add));

@@ -45,9 +45,7 @@ public record OpenBook(MarginModel model, List<Line> lines, ContractMoves market
       double units = rows.gross() * Math.abs(contract.delta(0, 0));
       return units
           * Math.abs(priceError)
-          * (rows.hasTradePrice() && contract.product().segment() == Segment.EQUITIES
-              ? 1
-              : stress());
+          * (rows.hasTradePrice() && contract.product().usesTradePrice() ? 1 : stress());
     }
   }
 

@@ -16,7 +16,6 @@ import co.baluarte.internal.method.margin.Valuation;
 import co.baluarte.internal.method.market.PriceHistory;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.Product;
-import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.pricing.ContractPricer;
 import co.baluarte.internal.method.pricing.PricedContract;
 import co.baluarte.internal.method.rulebook.Citation;
@@ -95,7 +94,7 @@ public record HoldingAudit(ContractPricer pricer, Diagnosis diagnosis) {
     String name = contract.instrument();
     double pesos = rows.gross() * contract.exposure();
     Consumer<Finding> report = finding -> diagnosis.add(placed(finding, rows.first()).worth(pesos));
-    if (contract.product().segment() == Segment.DERIVATIVES) {
+    if (contract.product().isDerivative()) {
       checkDerivative(contract, rows, report);
     }
     if (!contract.product().movesOnNominal()) {

@@ -31,9 +31,10 @@ record Article(String number, String clause, Place place, List<Line> lines) {
   boolean givesParametersOf(Segment segment) {
     boolean equities = Phrase.EQUITIES.isIn(opening(OPENING_LETTERS));
     return table().isPresent()
-        && (segment == Segment.EQUITIES
-            ? equities
-            : !equities && Phrase.DERIVATIVES.isIn(opening(OPENING_LETTERS)));
+        && switch (segment) {
+          case DERIVATIVES -> !equities && Phrase.DERIVATIVES.isIn(opening(OPENING_LETTERS));
+          case EQUITIES -> equities;
+        };
   }
 
   /** Whether it has figures under the headers of a margin or stress table. */

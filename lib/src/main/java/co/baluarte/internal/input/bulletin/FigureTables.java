@@ -36,7 +36,10 @@ final class FigureTables {
 
   void read(Section section, Table table, Segment segment) {
     List<Product> byTitle =
-        segment == Segment.EQUITIES ? ProductNames.inHeading(table.title(), segment) : List.of();
+        switch (segment) {
+          case DERIVATIVES -> List.of();
+          case EQUITIES -> ProductNames.inHeading(table.title(), segment);
+        };
     List<Product> products =
         byTitle.isEmpty() ? ProductNames.inHeading(section.heading(), segment) : byTitle;
     List<Field> figures = table.fields().stream().filter(field -> !field.isName()).toList();
@@ -51,7 +54,10 @@ final class FigureTables {
                 .allMatch(field -> field == Field.KIND || kind.columns().contains(field.code()))
             && !figures.isEmpty()
             && figures.size() == Set.copyOf(figures).size()
-            && (segment == Segment.DERIVATIVES || products.size() == 1);
+            && switch (segment) {
+              case DERIVATIVES -> true;
+              case EQUITIES -> products.size() == 1;
+            };
     if (products.isEmpty() || !fits || table.rows().isEmpty()) {
       notices.unread(
           section.at(table.place()), new UnknownTable(), section.heading() + " " + table.title());

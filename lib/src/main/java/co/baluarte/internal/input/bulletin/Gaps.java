@@ -3,7 +3,6 @@ package co.baluarte.internal.input.bulletin;
 import co.baluarte.internal.method.finding.Message;
 import co.baluarte.internal.method.model.Family;
 import co.baluarte.internal.method.model.Product;
-import co.baluarte.internal.method.model.Segment;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -42,7 +41,7 @@ final class Gaps {
                     .ifPresent(
                         call -> row.assume(Field.CALL_FLUCTUATION, call, new CallFromCash()));
               }
-              if (product.segment() == Segment.EQUITIES
+              if (!product.isDerivative()
                   && !row.has(Field.FLUCTUATION)
                   && !row.has(Field.MULTIPLIER)
                   && row.has(Field.CALL_FLUCTUATION)
@@ -96,7 +95,7 @@ final class Gaps {
     if (product.isOption()) {
       needed.add(Field.VOLATILITY_SHIFT);
     }
-    if (product.segment() == Segment.DERIVATIVES && product.family() != Family.POWER) {
+    if (product.isDerivative() && product.family() != Family.POWER) {
       needed.addAll(List.of(Field.SPREAD_FACTOR, Field.SPREAD_MINIMUM));
     }
     if (product == Product.TES_SPECIFIC) {

@@ -44,15 +44,23 @@ final class Legs {
   }
 
   Optional<Subject> leg(String name, Section section) {
-    if (segment == Segment.EQUITIES) {
-      // The matrices say COLCAP for the fund that tracks it.
-      return shares
-          .find(name)
-          .map(
-              ticker ->
-                  new Subject(
-                      Product.CASH, ticker.equals(Product.INDEX) ? terms.indexFund() : ticker, ""));
-    }
+    return switch (segment) {
+      case DERIVATIVES -> derivativeLeg(name, section);
+      case EQUITIES -> shareLeg(name);
+    };
+  }
+
+  private Optional<Subject> shareLeg(String name) {
+    // The matrices say COLCAP for the fund that tracks it.
+    return shares
+        .find(name)
+        .map(
+            ticker ->
+                new Subject(
+                    Product.CASH, ticker.equals(Product.INDEX) ? terms.indexFund() : ticker, ""));
+  }
+
+  private Optional<Subject> derivativeLeg(String name, Section section) {
     if (Phrase.BUCKET.removeFrom(name).isEmpty()) {
       return Subject.named(name, Product.TES_SPECIFIC, shares);
     }

@@ -48,7 +48,12 @@ final class SegmentReader {
    */
   Map<RuleTable, List<List<String>>> read(List<Article> articles, Set<Subject> marginedBefore) {
     articles.forEach(this::divide);
-    if (segment == Segment.EQUITIES) {
+    boolean mayListNewShares =
+        switch (segment) {
+          case DERIVATIVES -> false;
+          case EQUITIES -> true;
+        };
+    if (mayListNewShares) {
       admitNewShares();
     }
     Map<RuleTable, List<List<String>>> tables = new EnumMap<>(RuleTable.class);

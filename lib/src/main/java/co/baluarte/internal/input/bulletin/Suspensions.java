@@ -76,11 +76,16 @@ final class Suspensions {
   }
 
   private List<Subject> subjects(String operations, String ticker) {
-    if (segment == Segment.EQUITIES) {
-      return ProductNames.inHeading(operations, segment).stream()
-          .map(market -> new Subject(market, ticker, ""))
-          .toList();
-    }
+    return switch (segment) {
+      case DERIVATIVES -> derivativesOn(operations, ticker);
+      case EQUITIES ->
+          ProductNames.inHeading(operations, segment).stream()
+              .map(market -> new Subject(market, ticker, ""))
+              .toList();
+    };
+  }
+
+  private List<Subject> derivativesOn(String operations, String ticker) {
     return Stream.of(Product.STOCK_FUTURE_DELIVERY, Product.STOCK_FUTURE_CASH, Product.STOCK_OPTION)
         .filter(
             product ->

@@ -5,7 +5,6 @@ import co.baluarte.internal.method.model.ContractRow;
 import co.baluarte.internal.method.model.Family;
 import co.baluarte.internal.method.model.OptionRight;
 import co.baluarte.internal.method.model.Product;
-import co.baluarte.internal.method.model.Segment;
 import java.time.LocalDate;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -39,9 +38,7 @@ final class ContractRule implements RowRule {
 
   ContractRule(RecordCells fields) {
     this.fields = fields;
-    products =
-        fields.coded(
-            Column.PRODUCT, Product.class, product -> product.segment() == Segment.DERIVATIVES);
+    products = fields.coded(Column.PRODUCT, Product.class, Product::isDerivative);
     rights = fields.coded(Column.RIGHT, OptionRight.class, any -> true);
   }
 

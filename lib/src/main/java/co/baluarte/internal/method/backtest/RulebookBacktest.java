@@ -147,9 +147,13 @@ public record RulebookBacktest(
       Map<Subject, Tally> tallies) {
     HedgePair pair = HedgePair.of(edition, spread.rule());
     PriceHistory leg = market.prices().history(pair.leg());
-    String fund = edition.bucket(spread.rule().legB()).scope().underlying();
-    PriceHistory hedge =
-        market.prices().history(edition.segment() == Segment.EQUITIES ? fund : pair.hedge());
+    // In equities the index is held through a fund, which is the second leg of the rule.
+    String held =
+        switch (edition.segment()) {
+          case DERIVATIVES -> pair.hedge();
+          case EQUITIES -> edition.bucket(spread.rule().legB()).scope().underlying();
+        };
+    PriceHistory hedge = market.prices().history(held);
     if (leg.hasClose(day) && hedge.hasClose(day)) {
       double legPesos = spread.unitsA() * leg.close(day);
       double hedgePesos = spread.unitsB() * hedge.close(day);

@@ -14,7 +14,6 @@ import co.baluarte.internal.method.margin.Valuation;
 import co.baluarte.internal.method.model.CollateralRow;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.Product;
-import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.pricing.PricedContract;
 import co.baluarte.internal.method.rulebook.EditionId;
 import co.baluarte.internal.method.stress.SegmentStress;
@@ -194,15 +193,20 @@ public final class CollateralPlan implements Serializable {
     return switch (pledged.use()) {
       case NOWHERE -> false;
       case AGAINST_OWN_SALE -> account.ownSales().containsKey(pledged.name());
-      case IN_EQUITIES -> account.segment() == Segment.EQUITIES;
+      case IN_EQUITIES ->
+          switch (account.segment()) {
+            case DERIVATIVES -> false;
+            case EQUITIES -> true;
+          };
       case IN_BOTH_SEGMENTS -> account.takesShares() || !pledged.isShare();
     };
   }
 
   private boolean isLimited(Pledges account, int asset) {
-    return account.segment() == Segment.DERIVATIVES
-        && assets.get(asset).isShare()
-        && counts(account, asset);
+    return switch (account.segment()) {
+      case DERIVATIVES -> assets.get(asset).isShare() && counts(account, asset);
+      case EQUITIES -> false;
+    };
   }
 
   private int numberOf(CollateralRow row) {
@@ -215,10 +219,13 @@ public final class CollateralPlan implements Serializable {
 
   /** Which accounts may pledge shares: bulletin of 2020-11-09, art. 2.7.2.8 no. 5. */
   private static boolean takesShares(SegmentStress segment, MarginedAccount account) {
-    return segment.segment() == Segment.EQUITIES
-        || Arrays.stream(account.portfolio().contracts())
-            .mapToObj(contract -> segment.model().held().get(contract).product())
-            .allMatch(product -> product == Product.STOCK_FUTURE_DELIVERY || product.isOnIndex());
+    return switch (segment.segment()) {
+      case DERIVATIVES ->
+          Arrays.stream(account.portfolio().contracts())
+              .mapToObj(contract -> segment.model().held().get(contract).product())
+              .allMatch(product -> product == Product.STOCK_FUTURE_DELIVERY || product.isOnIndex());
+      case EQUITIES -> true;
+    };
   }
 
   /**

@@ -7,7 +7,6 @@ import co.baluarte.internal.method.market.PriceHistory;
 import co.baluarte.internal.method.market.Prices;
 import co.baluarte.internal.method.model.DeltaSource;
 import co.baluarte.internal.method.model.Product;
-import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.rulebook.DeltaFormula;
 import co.baluarte.internal.method.rulebook.Edition;
 import co.baluarte.internal.method.rulebook.OffsetRule;
@@ -57,9 +56,13 @@ public final class SpreadDeltas {
       return Optional.empty();
     }
     Optional<Spread> spread = choose(rule, diagnosis);
-    return rule.formula() == DeltaFormula.INDEX && edition.segment() == Segment.EQUITIES
-        ? spread.flatMap(points -> inFundUnits(points, diagnosis))
-        : spread;
+    if (rule.formula() != DeltaFormula.INDEX) {
+      return spread;
+    }
+    return switch (edition.segment()) {
+      case DERIVATIVES -> spread;
+      case EQUITIES -> spread.flatMap(points -> inFundUnits(points, diagnosis));
+    };
   }
 
   private Optional<Spread> choose(OffsetRule rule, Diagnosis diagnosis) {

@@ -139,7 +139,7 @@ public final class ModelPlanner {
       Diagnosis faults = refused.contains(holding) ? new Diagnosis() : diagnosis;
       Optional<PricedContract> contract = pricer.price(holding, entry.getValue().first(), faults);
       contract.ifPresentOrElse(found -> priced.put(holding, found), () -> refused.add(holding));
-      if (onOwnDate && contract.isPresent() && book.contracts().lists(holding.instrument())) {
+      if (onOwnDate && contract.isPresent() && contract.get().product().isDerivative()) {
         refuseIfNotOpen(
             holding, contract.get(), entry.getValue().first(), valuation.date(), diagnosis);
       }
@@ -176,8 +176,12 @@ public final class ModelPlanner {
       HeldContracts held,
       Map<Holding, PricedContract> today,
       Diagnosis diagnosis) {
-    Optional<LargePositionRules> rules = book.rulebook().largePositions(valuation.editionDate());
-    if (edition.segment() != Segment.DERIVATIVES || rules.isEmpty()) {
+    Optional<LargePositionRules> rules =
+        switch (edition.segment()) {
+          case DERIVATIVES -> book.rulebook().largePositions(valuation.editionDate());
+          case EQUITIES -> Optional.empty();
+        };
+    if (rules.isEmpty()) {
       return LargePositionLimits.NONE;
     }
     editions.add(rules.get().id());
@@ -244,9 +248,10 @@ public final class ModelPlanner {
 
   private Refusal noEdition(Segment segment, LocalDate date) {
     LocalDate first = book.rulebook().firstDate(segment);
-    return segment == Segment.EQUITIES
-        ? new NoEditionForShare(date, first)
-        : new NoEditionForContract(date, first);
+    return switch (segment) {
+      case DERIVATIVES -> new NoEditionForContract(date, first);
+      case EQUITIES -> new NoEditionForShare(date, first);
+    };
   }
 
   private Map<Holding, DayHoldings.Tally> holdings(DayHoldings day, Segment segment) {

@@ -2,29 +2,29 @@ package co.baluarte.internal.method.model;
 
 /** The twenty derivative products, and the three markets in which shares are cleared. */
 public enum Product implements Coded {
-  TES_SHORT(Family.TES),
-  TES_MEDIUM(Family.TES),
-  TES_LONG(Family.TES),
-  TES_SPECIFIC(Family.TES),
-  USDCOP_FUTURE(Family.FX),
-  USDCOP_MINI(Family.FX),
-  USDCOP_NDF(Family.FX),
-  USDCOP_OPTION(Family.FX),
-  COLCAP_FUTURE(Family.EQUITY),
-  COLCAP_MINI(Family.EQUITY),
-  STOCK_FUTURE_CASH(Family.EQUITY),
-  STOCK_FUTURE_DELIVERY(Family.EQUITY),
-  STOCK_OPTION(Family.EQUITY),
-  POWER_FUTURE(Family.POWER),
-  POWER_MINI(Family.POWER),
-  INFLATION_FUTURE(Family.INFLATION),
-  IBR_FUTURE(Family.OIS),
-  OIS_FUTURE(Family.OIS),
-  OIS_IBR_FORMATION(Family.OIS),
-  OIS_IBR(Family.OIS),
-  CASH(Family.EQUITY),
-  REPO(Family.EQUITY),
-  TTV(Family.EQUITY);
+  TES_SHORT(Segment.DERIVATIVES, Family.TES),
+  TES_MEDIUM(Segment.DERIVATIVES, Family.TES),
+  TES_LONG(Segment.DERIVATIVES, Family.TES),
+  TES_SPECIFIC(Segment.DERIVATIVES, Family.TES),
+  USDCOP_FUTURE(Segment.DERIVATIVES, Family.FX),
+  USDCOP_MINI(Segment.DERIVATIVES, Family.FX),
+  USDCOP_NDF(Segment.DERIVATIVES, Family.FX),
+  USDCOP_OPTION(Segment.DERIVATIVES, Family.FX),
+  COLCAP_FUTURE(Segment.DERIVATIVES, Family.EQUITY),
+  COLCAP_MINI(Segment.DERIVATIVES, Family.EQUITY),
+  STOCK_FUTURE_CASH(Segment.DERIVATIVES, Family.EQUITY),
+  STOCK_FUTURE_DELIVERY(Segment.DERIVATIVES, Family.EQUITY),
+  STOCK_OPTION(Segment.DERIVATIVES, Family.EQUITY),
+  POWER_FUTURE(Segment.DERIVATIVES, Family.POWER),
+  POWER_MINI(Segment.DERIVATIVES, Family.POWER),
+  INFLATION_FUTURE(Segment.DERIVATIVES, Family.INFLATION),
+  IBR_FUTURE(Segment.DERIVATIVES, Family.OIS),
+  OIS_FUTURE(Segment.DERIVATIVES, Family.OIS),
+  OIS_IBR_FORMATION(Segment.DERIVATIVES, Family.OIS),
+  OIS_IBR(Segment.DERIVATIVES, Family.OIS),
+  CASH(Segment.EQUITIES, Family.EQUITY),
+  REPO(Segment.EQUITIES, Family.EQUITY),
+  TTV(Segment.EQUITIES, Family.EQUITY);
 
   /** The input's fixed name for the index that the index products are named after. */
   public static final String INDEX = "COLCAP";
@@ -32,9 +32,11 @@ public enum Product implements Coded {
   /** The input's fixed name for the official USD/COP rate. */
   public static final String DOLLAR = "TRM";
 
+  private final Segment segment;
   private final Family family;
 
-  Product(Family family) {
+  Product(Segment segment, Family family) {
+    this.segment = segment;
     this.family = family;
   }
 
@@ -43,7 +45,26 @@ public enum Product implements Coded {
   }
 
   public Segment segment() {
-    return this == CASH || this == REPO || this == TTV ? Segment.EQUITIES : Segment.DERIVATIVES;
+    return segment;
+  }
+
+  /** Whether it has a row in the contracts input, and so an expiry. A share trade has neither. */
+  public boolean isDerivative() {
+    return switch (segment) {
+      case DERIVATIVES -> true;
+      case EQUITIES -> false;
+    };
+  }
+
+  /**
+   * Whether the gain or loss since the trade counts in the close-out cost. A derivative's does not,
+   * because it is settled daily.
+   */
+  public boolean usesTradePrice() {
+    return switch (segment) {
+      case DERIVATIVES -> false;
+      case EQUITIES -> true;
+    };
   }
 
   public boolean isOption() {

@@ -2,7 +2,6 @@ package co.baluarte.internal.method.pricing;
 
 import co.baluarte.internal.method.market.PriceHistory;
 import co.baluarte.internal.method.market.Quotes;
-import co.baluarte.internal.method.model.Segment;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -70,9 +69,9 @@ public record ActualMoves(ContractMoves market) {
 
   /** The last business day on which a contract can move. */
   public int lastDay(PricedContract contract) {
-    return contract.product().segment() == Segment.EQUITIES
-        ? Integer.MAX_VALUE
-        : market.prices().calendar().dayOnOrBefore(contract.expiry());
+    return contract.product().isDerivative()
+        ? market.prices().calendar().dayOnOrBefore(contract.expiry())
+        : Integer.MAX_VALUE;
   }
 
   /** In order of trust. The last is the contract's own closes, carried over days without trades. */

@@ -17,7 +17,6 @@ import co.baluarte.internal.method.model.Family;
 import co.baluarte.internal.method.model.Market;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.Product;
-import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.rulebook.Edition;
 import co.baluarte.internal.method.rulebook.EditionId;
 import co.baluarte.internal.method.rulebook.MarginParameters;
@@ -185,7 +184,7 @@ public record ContractPricer(Contracts contracts, Prices prices, Edition edition
 
   /** TES duration in years, or months: the run's month is 1 (assumption). 0 for shares. */
   private double term(ContractRow terms) {
-    if (terms.product().segment() == Segment.EQUITIES) {
+    if (!terms.product().isDerivative()) {
       return 0;
     }
     if (terms.product() == Product.TES_SPECIFIC) {
@@ -228,7 +227,7 @@ public record ContractPricer(Contracts contracts, Prices prices, Edition edition
           : new ExpiryBeyondTerms(term, terms.origin(), edition.id());
     }
     Set<String> known = new HashSet<>(edition.underlyings(product));
-    if (product.segment() == Segment.EQUITIES) {
+    if (!product.isDerivative()) {
       known.addAll(contracts.instruments());
       return new UnknownShare(edition.id(), product, Spelling.hint(terms.instrument(), known));
     }

@@ -1,7 +1,6 @@
 package co.baluarte.internal.method.pricing;
 
 import co.baluarte.internal.method.model.Product;
-import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.rulebook.MarginParameters;
 import co.baluarte.internal.method.rulebook.Scope;
 import co.baluarte.internal.method.rulebook.StressParameters;
@@ -67,9 +66,7 @@ public record PricedContract(
 
   /** K - P: pesos lost on one share bought at K, at an unchanged price (assumption). Else 0. */
   public double tradeCost(double tradePrice) {
-    return product.segment() == Segment.EQUITIES && !Double.isNaN(tradePrice)
-        ? tradePrice - price
-        : 0;
+    return product.usesTradePrice() && !Double.isNaN(tradePrice) ? tradePrice - price : 0;
   }
 
   /**

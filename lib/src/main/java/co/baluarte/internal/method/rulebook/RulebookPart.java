@@ -14,7 +14,10 @@ public enum RulebookPart implements Coded {
   COLLATERAL;
 
   public static RulebookPart of(Segment segment) {
-    return segment == Segment.DERIVATIVES ? DERIVATIVES : EQUITIES;
+    return switch (segment) {
+      case DERIVATIVES -> DERIVATIVES;
+      case EQUITIES -> EQUITIES;
+    };
   }
 
   /** The name of its folder. */
