@@ -6,6 +6,7 @@ import co.baluarte.internal.method.calls.ExtraordinaryCalls;
 import co.baluarte.internal.method.calls.MarginCall;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.margin.LargePosition;
+import co.baluarte.internal.method.stress.ScenarioLosses;
 import co.baluarte.internal.method.stress.SegmentStress;
 import co.baluarte.internal.method.stress.SegmentTotals;
 import java.io.Serializable;
@@ -51,7 +52,7 @@ record BatchResult(
     return 160L * (large.size() + calls.size())
         + accounts.stream().mapToLong(PackedAccountRisks::bytes).sum()
         + totals.stream()
-            .flatMap(segment -> segment.losses().stream())
+            .flatMap(segment -> segment.get(ScenarioLosses.class).bySet().stream())
             .mapToLong(set -> 8L * set.scenarios() * set.byMember().length)
             .sum();
   }

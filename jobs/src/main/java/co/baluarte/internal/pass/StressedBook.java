@@ -43,7 +43,10 @@ public record StressedBook(
       implements Serializable {
     static Summary of(SegmentResult result) {
       return new Summary(
-          result.worstCover(), result.hedgeFailure(), result.memberRisk(), result.netShares());
+          result.worstCover(),
+          result.hedgeFailure(),
+          result.memberRisk(),
+          result.total(NetShares.class));
     }
   }
 

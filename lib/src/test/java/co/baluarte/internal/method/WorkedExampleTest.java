@@ -14,6 +14,7 @@ import co.baluarte.internal.method.rulebook.MarginParameters;
 import co.baluarte.internal.method.stress.AccountRisk;
 import co.baluarte.internal.method.stress.DefaultChain;
 import co.baluarte.internal.method.stress.ScenarioLoop;
+import co.baluarte.internal.method.stress.ScenarioLosses;
 import co.baluarte.internal.method.stress.SegmentResult;
 import co.baluarte.internal.method.stress.SegmentStress;
 import co.baluarte.internal.method.stress.SegmentTotals;
@@ -121,7 +122,8 @@ class WorkedExampleTest {
     TestBook.Planned planned = book.plan("rulebook");
     SegmentStress stress = planned.segments().get(0);
     SegmentTotals totals = stress.run(planned.accounts(), account -> {}, large -> {});
-    DefaultChain chain = new DefaultChain(totals.losses().get(0), stress.members());
+    DefaultChain chain =
+        new DefaultChain(totals.get(ScenarioLosses.class).bySet().get(0), stress.members());
     List<List<String>> computed = new ArrayList<>();
     for (String member : List.of("Andes", "Caribe")) {
       computed.add(row("Clearing member " + member, chain.byClearingMember().get(member)));

@@ -1,11 +1,12 @@
 package co.baluarte.internal.method.scenario;
 
+import static java.util.Objects.requireNonNull;
+
 import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.pricing.CurveMoves;
 import co.baluarte.internal.method.pricing.CurvePlace;
 import co.baluarte.internal.method.pricing.CurveSteps;
 import co.baluarte.internal.method.pricing.PricedContract;
-import co.baluarte.internal.method.pricing.SeriesMoves;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -17,18 +18,37 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The moves that one day may know of: the first {@code size} of its run's history, less those that
- * someone has excluded.
+ * One day's historical scenarios: every move of the history that has ended by that day. In each
+ * scenario a contract takes its move from one source, the first in this table that applies.
+ *
+ * <table>
+ *   <caption>Where a contract's move comes from</caption>
+ *   <tr><th>Source<th>Applies to<th>Move
+ *   <tr><td>Curve<td>TES and OIS<td>-duration x the change in the TES curve, or years x the change
+ *       in the IBR curve
+ *   <tr><td>Underlying<td>Any contract<td>The underlying's, net of corporate events. The TRM's is
+ *       taken one business day later.
+ *   <tr><td>Index<td>Shares, and derivatives on them<td>COLCAP's (assumption)
+ *   <tr><td>None<td>Any contract<td>0 (assumption)
+ * </table>
+ *
+ * <p>A curve or an underlying does not apply before its history begins. No source applies to a move
+ * that a decision has excluded from it.
  */
 public final class HistoricalMoves implements Scenarios {
-  private record Key(History.Series series, @Nullable CurvePlace place) {}
+  private enum Source {
+    CURVE,
+    UNDERLYING,
+    INDEX,
+    NONE
+  }
 
-  private static final BitSet NONE = new BitSet();
+  private record Key(String underlying, boolean isOnShare, @Nullable CurvePlace place) {}
 
   private final History history;
   private final int size;
 
-  /** By series or curve. */
+  /** The excluded scenarios, by the name of a series or a curve. */
   private final Map<String, BitSet> excluded = new HashMap<>();
 
   HistoricalMoves(History history, int size) {
@@ -36,13 +56,13 @@ public final class HistoricalMoves implements Scenarios {
     this.size = size;
   }
 
-  /** The same scenarios, in which some more moves have no history. */
+  /** The same scenarios, with some more moves excluded. */
   public HistoricalMoves without(List<Exclusion> more) {
     HistoricalMoves fewer = new HistoricalMoves(history, size);
     excluded.forEach((series, moves) -> fewer.excluded.put(series, (BitSet) moves.clone()));
     for (Exclusion one : more) {
       BitSet moves = fewer.excluded.computeIfAbsent(one.series(), series -> new BitSet());
-      history.ending(one.from(), one.to()).filter(move -> move < size).forEach(moves::set);
+      history.ending(one.from(), one.to()).forEach(moves::set);
     }
     return fewer;
   }
@@ -57,6 +77,7 @@ public final class HistoricalMoves implements Scenarios {
     return size;
   }
 
+  /** A scenario is named by the last day of its move. */
   @Override
   public String scenario(int number) {
     return LocalDate.ofEpochDay(history.endDates()[number]).toString();
@@ -64,134 +85,139 @@ public final class HistoricalMoves implements Scenarios {
 
   @Override
   public Object shockKey(PricedContract contract) {
-    return new Key(history.seriesOf(contract), contract.curve());
+    return new Key(
+        history.underlyingOf(contract).name(), contract.product().isOnShare(), contract.curve());
   }
 
-  /**
-   * A curve's moves are worked out when asked for, since every swap and every day has a place of
-   * its own.
-   */
   @Override
   public double[] priceShocks(PricedContract contract) {
-    double[] shared = history.movesOf(contract).shocks();
-    boolean dollar = contract.underlying().equals(Product.DOLLAR);
-    if (!dollar && contract.curve() == null && excluded.isEmpty()) {
-      return shared;
-    }
-    double[] shocks = Arrays.copyOf(shared, size);
-    if (dollar) {
-      shocks[size - 1] = lastKnownDollarMove();
-    }
-    withoutOwnHistory(contract)
-        .forEach(
-            move ->
-                shocks[move] =
-                    followsIndex(contract, move) ? history.indexMoves().shocks()[move] : 0);
-    curveOf(contract)
-        .ifPresent(
-            curve ->
-                IntStream.range(history.countBefore(curve), size)
-                    .filter(move -> !excluded(curve).get(move))
-                    .forEach(move -> shocks[move] = curve.move(start(move), end(move))));
+    double[] shocks = new double[size];
+    Arrays.setAll(shocks, new Sources(contract)::move);
     return shocks;
   }
 
   @Override
-  public int proxiedScenarios(PricedContract contract) {
-    int beforeCurve = curveOf(contract).map(history::countBefore).orElse(size);
-    return Math.min(size, Math.min(beforeCurve, history.movesOf(contract).proxied()));
+  public IntStream proxiedScenarios(PricedContract contract) {
+    return IntStream.range(0, size).filter(new Sources(contract)::isProxied);
   }
 
-  @Override
-  public IntStream excludedScenarios(PricedContract contract) {
-    BitSet own = excluded(history.seriesOf(contract).name());
-    int first = proxiedScenarios(contract);
-    int firstClose = history.movesOf(contract).proxied();
-    return IntStream.concat(
-            own.stream(), curveOf(contract).map(this::excluded).orElse(NONE).stream())
-        .distinct()
-        .filter(
-            move ->
-                move >= first
-                    && curveIn(contract, move).isEmpty()
-                    && (move < firstClose || own.get(move)));
+  boolean isProxied(PricedContract contract, int scenario) {
+    return new Sources(contract).isProxied(scenario);
   }
 
   @Override
   public boolean hasMove(PricedContract contract, int scenario) {
-    return curveIn(contract, scenario)
-        .map(curve -> curve.isQuoted(start(scenario), end(scenario)))
-        .orElseGet(
-            () ->
-                excluded(history.seriesOf(contract).name()).get(scenario)
-                    ? followsIndex(contract, scenario)
-                        && history.indexMoves().quoted().get(scenario)
-                    : history.movesOf(contract).quoted().get(scenario));
+    return new Sources(contract).isQuoted(scenario);
   }
 
   @Override
   public Optional<CurveSteps> curveSteps(PricedContract contract, int scenario) {
-    return curveIn(contract, scenario).map(curve -> curve.steps(start(scenario), end(scenario)));
+    Sources sources = new Sources(contract);
+    return sources.of(scenario) == Source.CURVE
+        ? Optional.of(sources.curve().steps(history.start(scenario), history.end(scenario)))
+        : Optional.empty();
   }
 
   /**
-   * The scenarios in which a contract's move rests on a new quote of its own curve or underlying.
+   * How much history a contract has: the number of scenarios with a new quote of its own curve or
+   * underlying, whether or not they are excluded.
    */
   public int quotedScenarios(PricedContract contract) {
-    History.Moves own = history.movesOf(contract);
-    int beforeCurve = Math.min(size, curveOf(contract).map(history::countBefore).orElse(size));
-    int onCurve =
-        curveOf(contract)
-            .map(curve -> curve.curve().quotedDays(start(beforeCurve), end(size - 1)))
-            .orElse(0);
-    return own.quoted().get(Math.min(own.proxied(), beforeCurve), beforeCurve).cardinality()
-        + Math.min(size - beforeCurve, onCurve);
+    return new HistoricalMoves(history, size).new Sources(contract).countQuoted();
   }
 
-  /** The moves in which a contract's series, or the index that stood in for it, is excluded. */
-  private IntStream withoutOwnHistory(PricedContract contract) {
-    int proxied = history.movesOf(contract).proxied();
-    return IntStream.concat(
-        excluded(history.seriesOf(contract).name()).stream(),
-        excluded(Product.INDEX).stream().filter(move -> move < proxied));
-  }
+  /** The sources that one contract may take its moves from. */
+  private final class Sources {
+    private final @Nullable CurveMoves curve;
+    private final History.Series underlying;
+    private final History.Series index = history.index();
+    private final boolean isOnShare;
+    private final BitSet excludedFromCurve;
+    private final BitSet excludedFromUnderlying;
+    private final BitSet excludedFromIndex = excludedFrom(Product.INDEX);
 
-  private boolean followsIndex(PricedContract contract, int move) {
-    return contract.product().isOnShare() && !excluded(Product.INDEX).get(move);
-  }
+    Sources(PricedContract contract) {
+      CurvePlace place = contract.curve();
+      curve = place == null ? null : history.market().curve(place);
+      underlying = history.underlyingOf(contract);
+      isOnShare = contract.product().isOnShare();
+      excludedFromCurve = place == null ? new BitSet() : excludedFrom(place.curve().name());
+      excludedFromUnderlying = excludedFrom(underlying.name());
+    }
 
-  /**
-   * The day's own trading is in tomorrow's TRM, which it may not use, though a later day of its run
-   * may.
-   */
-  private double lastKnownDollarMove() {
-    int last = size - 1;
-    SeriesMoves known = history.market().series(Product.DOLLAR, end(last));
-    return known.firstDay() <= start(last) ? known.move(start(last), end(last)) : 0;
-  }
+    /** The rule of the table. Everything else in this class follows from it. */
+    Source of(int scenario) {
+      int start = history.start(scenario);
+      if (curve != null && curve.firstDay() <= start && !excludedFromCurve.get(scenario)) {
+        return Source.CURVE;
+      }
+      if (underlying.firstDay() <= start && !excludedFromUnderlying.get(scenario)) {
+        return Source.UNDERLYING;
+      }
+      return isOnShare && !excludedFromIndex.get(scenario) ? Source.INDEX : Source.NONE;
+    }
 
-  private BitSet excluded(String series) {
-    return excluded.getOrDefault(series, NONE);
-  }
+    double move(int scenario) {
+      return switch (of(scenario)) {
+        case CURVE -> curve().move(history.start(scenario), history.end(scenario));
+        case UNDERLYING -> underlyingMove(scenario);
+        case INDEX -> index.moves()[scenario];
+        case NONE -> 0;
+      };
+    }
 
-  private BitSet excluded(CurveMoves curve) {
-    return excluded(curve.curve().name().name());
-  }
+    boolean isProxied(int scenario) {
+      return switch (of(scenario)) {
+        case CURVE, UNDERLYING -> false;
+        case INDEX, NONE -> true;
+      };
+    }
 
-  private Optional<CurveMoves> curveOf(PricedContract contract) {
-    return Optional.ofNullable(contract.curve()).map(history.market()::curve);
-  }
+    /** Whether the move rests on a new quote. If not, a pledged asset falls by its haircut. */
+    boolean isQuoted(int scenario) {
+      return switch (of(scenario)) {
+        case CURVE -> curve().isQuoted(history.start(scenario), history.end(scenario));
+        case UNDERLYING -> underlying.quoted().get(scenario);
+        case INDEX -> index.quoted().get(scenario);
+        // A share with no history yet still counts the index's quote when that move is excluded.
+        case NONE ->
+            isOnShare && !excludedFromUnderlying.get(scenario) && index.quoted().get(scenario);
+      };
+    }
 
-  private Optional<CurveMoves> curveIn(PricedContract contract, int scenario) {
-    return curveOf(contract)
-        .filter(curve -> curve.firstDay() <= start(scenario) && !excluded(curve).get(scenario));
-  }
+    /** A curve counts the days on which its most often quoted tenor has a rate. */
+    int countQuoted() {
+      int onUnderlying = (int) takenFrom(Source.UNDERLYING).filter(this::isQuoted).count();
+      int[] onCurve = takenFrom(Source.CURVE).toArray();
+      if (onCurve.length == 0) {
+        return onUnderlying;
+      }
+      int days = curve().curve().quotedDays(history.start(onCurve[0]), history.end(size - 1));
+      return onUnderlying + Math.min(onCurve.length, days);
+    }
 
-  private int start(int move) {
-    return history.firstDay() + move;
-  }
+    CurveMoves curve() {
+      return requireNonNull(curve);
+    }
 
-  private int end(int move) {
-    return start(move) + history.days();
+    /**
+     * The dollar's trading of the day itself is in tomorrow's TRM, which this day may not use. So
+     * the last scenario ends on today's TRM, even if a later day of the run has tomorrow's.
+     */
+    private double underlyingMove(int scenario) {
+      if (scenario < size - 1 || !underlying.name().equals(Product.DOLLAR)) {
+        return underlying.moves()[scenario];
+      }
+      int today = history.end(scenario);
+      return history.market().series(Product.DOLLAR, today).move(history.start(scenario), today);
+    }
+
+    private IntStream takenFrom(Source source) {
+      return IntStream.range(0, size).filter(scenario -> of(scenario) == source);
+    }
+
+    private BitSet excludedFrom(String series) {
+      return excluded.getOrDefault(series, new BitSet());
+    }
   }
 }

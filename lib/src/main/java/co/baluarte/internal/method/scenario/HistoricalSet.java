@@ -46,8 +46,7 @@ public final class HistoricalSet implements ScenarioSet {
     BusinessCalendar calendar = run.book().prices().calendar();
     return (day, diagnosis) -> {
       int today = calendar.dayOnOrBefore(day.date());
-      HistoricalMoves known =
-          new HistoricalMoves(history, history.countUpTo(today)).without(run.excluded());
+      HistoricalMoves known = new HistoricalMoves(history, history.countUpTo(today));
       Consumer<Warning> warn = warning -> diagnosis.add(warning.about(day.edition().segment()));
       if (known.size() == 0) {
         warn.accept(new TooFewDays(history.days()));
@@ -65,16 +64,16 @@ public final class HistoricalSet implements ScenarioSet {
                 : withoutCurve(known, name, on))
             .ifPresent(warn);
       }
-      return Optional.of(known);
+      return Optional.of(known.without(run.excluded()));
     };
   }
 
-  private static Optional<Warning> withoutSeries(Scenarios known, List<PricedContract> held) {
+  /** Warns of underlyings whose history has not begun by the last scenario. */
+  private static Optional<Warning> withoutSeries(HistoricalMoves known, List<PricedContract> held) {
     List<String> unmoved =
         held.stream()
             .filter(
-                contract ->
-                    contract.curve() == null && known.proxiedScenarios(contract) == known.size())
+                contract -> contract.curve() == null && known.isProxied(contract, known.size() - 1))
             .map(PricedContract::underlying)
             .distinct()
             .sorted()
@@ -84,12 +83,15 @@ public final class HistoricalSet implements ScenarioSet {
         .map(first -> new NoHistory(unmoved.size(), first, Product.INDEX));
   }
 
-  /** A bond with a long history of prices does well enough without its curve. */
+  /**
+   * Warns of contracts whose curve is missing, unless their bond has prices from the middle of the
+   * history on.
+   */
   private static Optional<Warning> withoutCurve(
-      Scenarios known, CurveName curve, List<PricedContract> on) {
+      HistoricalMoves known, CurveName curve, List<PricedContract> on) {
     List<String> unmoved =
         on.stream()
-            .filter(contract -> 2 * known.proxiedScenarios(contract) > known.size())
+            .filter(contract -> known.isProxied(contract, known.size() / 2))
             .map(PricedContract::instrument)
             .sorted()
             .toList();

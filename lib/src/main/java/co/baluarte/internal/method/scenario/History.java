@@ -7,7 +7,6 @@ import co.baluarte.internal.method.market.Prices;
 import co.baluarte.internal.method.model.HistorySettings;
 import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.pricing.ContractMoves;
-import co.baluarte.internal.method.pricing.MoveSource;
 import co.baluarte.internal.method.pricing.PricedContract;
 import co.baluarte.internal.method.pricing.SeriesMoves;
 import java.io.Serializable;
@@ -19,37 +18,37 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * The moves that all the days of a run share. Move n starts on the business day {@code firstDay +
- * n}.
+ * The historical moves that all the days of a run share, worked out once. Move n starts on the
+ * business day {@code firstDay + n}.
  *
- * @param days the business days of a move
+ * @param days the business days that a move lasts
  * @param endDates the last day of each move, as an epoch day
- * @param market with the curves and the TRM alone, since the other series' moves are worked out
- *     already
- * @param ofRates the instruments whose underlying's closes are rates, and so give no move
+ * @param bySeries the moves of the index and of each underlying
+ * @param market holds only the curves and the TRM, since it is sent to every task
+ * @param onRates the instruments whose underlying is quoted as a rate, and so gives no price move
  */
 record History(
     int firstDay,
     int days,
     int[] endDates,
-    Map<Series, Moves> bySeries,
+    Map<String, Series> bySeries,
     ContractMoves market,
-    Set<String> ofRates)
+    Set<String> onRates)
     implements Serializable {
-  /** A series of prices; with no name, none. */
-  record Series(String name, boolean share) implements Serializable {}
-
   /**
-   * One series' moves.
+   * The moves of one series of closes.
    *
-   * @param proxied how many of the first are not its own
-   * @param quoted those that rest on a new close
+   * @param firstDay the first business day on which a move can start
+   * @param moves fractions of the price; 0 before the series begins
+   * @param quoted the moves that end on a new close, and not on a carried one
    */
-  record Moves(double[] shocks, int proxied, BitSet quoted) implements Serializable {}
+  record Series(String name, int firstDay, double[] moves, BitSet quoted) implements Serializable {}
 
-  private static final Series INDEX = new Series(Product.INDEX, false);
+  /** The name of a series with no closes. */
+  private static final String NO_SERIES = "";
 
   static History of(ScenarioSet.Run run) {
     Prices prices = run.book().prices();
@@ -62,74 +61,67 @@ record History(
     int last = calendar.dayOnOrBefore(run.last());
     int[] ends = new int[count(first, last, settings.days())];
     Arrays.setAll(ends, move -> (int) calendar.date(first + settings.days() + move).toEpochDay());
+
     ContractMoves all = ContractMoves.of(run.book());
-    Set<String> ofRates =
+    Set<String> onRates =
         run.contracts().stream()
             .filter(contract -> all.seriesOf(contract).isEmpty())
             .map(PricedContract::instrument)
             .collect(Collectors.toSet());
     ContractMoves kept = new ContractMoves(prices.only(Product.DOLLAR), settings.trmLag());
-    History history = new History(first, settings.days(), ends, new HashMap<>(), kept, ofRates);
-    Moves index = history.ownMoves(all.series(Product.INDEX, last));
-    history.bySeries.put(INDEX, index);
-    for (Series series : run.contracts().stream().map(history::seriesOf).distinct().toList()) {
-      Moves own = history.ownMoves(all.series(series.name(), last));
-      // With no moves of its own yet, a share takes the index's and the rest none (assumption).
-      if (series.share()) {
-        System.arraycopy(index.shocks(), 0, own.shocks(), 0, own.proxied());
-        own.quoted().or(index.quoted().get(0, own.proxied()));
-      }
-      history.bySeries.put(series, own);
-    }
+    History history = new History(first, settings.days(), ends, new HashMap<>(), kept, onRates);
+    Stream.concat(Stream.of(Product.INDEX), run.contracts().stream().map(history::seriesName))
+        .distinct()
+        .forEach(name -> history.bySeries.put(name, history.series(name, all.series(name, last))));
     return history;
   }
 
-  /** The number of moves that end by a day. */
+  /** The number of moves that end on or before a business day. */
   int countUpTo(int day) {
     return count(firstDay, day, days);
   }
 
-  /** The number of moves that start before a source has any. */
-  int countBefore(MoveSource source) {
-    return (int) Math.max(0, Math.min(endDates.length, (long) source.firstDay() - firstDay));
+  int start(int move) {
+    return firstDay + move;
   }
 
-  Series seriesOf(PricedContract contract) {
-    return new Series(
-        ofRates.contains(contract.instrument()) ? "" : contract.underlying(),
-        contract.product().isOnShare());
+  int end(int move) {
+    return start(move) + days;
   }
 
-  Moves indexMoves() {
-    return requireNonNull(bySeries.get(INDEX));
+  Series underlyingOf(PricedContract contract) {
+    return requireNonNull(bySeries.get(seriesName(contract)));
   }
 
-  /** The moves that end from one date to another. */
+  Series index() {
+    return requireNonNull(bySeries.get(Product.INDEX));
+  }
+
+  /** The moves that end from one date to another, both included. */
   IntStream ending(LocalDate from, LocalDate to) {
-    return IntStream.range(placeOf(from), placeOf(to.plusDays(1)));
+    return IntStream.range(firstEndingOnOrAfter(from), firstEndingOnOrAfter(to.plusDays(1)));
   }
 
-  private int placeOf(LocalDate end) {
-    int found = Arrays.binarySearch(endDates, (int) end.toEpochDay());
+  private int firstEndingOnOrAfter(LocalDate date) {
+    int found = Arrays.binarySearch(endDates, (int) date.toEpochDay());
     return found >= 0 ? found : -found - 1;
   }
 
-  Moves movesOf(PricedContract contract) {
-    return requireNonNull(bySeries.get(seriesOf(contract)));
+  private String seriesName(PricedContract contract) {
+    return onRates.contains(contract.instrument()) ? NO_SERIES : contract.underlying();
   }
 
   private static int count(int first, int last, int days) {
     return first > last ? 0 : Math.max(0, last - first - days + 1);
   }
 
-  private Moves ownMoves(SeriesMoves series) {
-    double[] shocks = series.moves(firstDay, endDates.length, days);
-    int proxied = countBefore(series);
+  private Series series(String name, SeriesMoves closes) {
+    double[] moves = closes.moves(firstDay, endDates.length, days);
     BitSet quoted = new BitSet();
-    for (int move = 0; move < shocks.length; move++) {
-      shocks[move] = Double.isNaN(shocks[move]) ? 0 : shocks[move];
-      quoted.set(move, series.isQuoted(firstDay + move, firstDay + move + days));
+    for (int move = 0; move < moves.length; move++) {
+      moves[move] = Double.isNaN(moves[move]) ? 0 : moves[move];
+      quoted.set(move, closes.isQuoted(start(move), end(move)));
     }
-    return new Moves(shocks, proxied, quoted);
+    return new Series(name, closes.firstDay(), moves, quoted);
   }
 }

@@ -26,13 +26,11 @@ public interface Scenarios extends Serializable {
     return new double[size()];
   }
 
-  /** The number of scenarios, from the first, in which a contract has no move of its own. */
-  default int proxiedScenarios(PricedContract contract) {
-    return 0;
-  }
-
-  /** The later ones in which it has none, because someone excluded them. */
-  default IntStream excludedScenarios(PricedContract contract) {
+  /**
+   * The scenarios in which a contract has no move of its own, and so follows the index or stands
+   * still. They are the same for contracts with equal keys.
+   */
+  default IntStream proxiedScenarios(PricedContract contract) {
     return IntStream.empty();
   }
 

@@ -22,7 +22,9 @@ public final class SegmentResult {
     this.totals = totals;
     date = stress.model().date();
     chains =
-        totals.losses().stream().map(losses -> new DefaultChain(losses, stress.members())).toList();
+        total(ScenarioLosses.class).bySet().stream()
+            .map(losses -> new DefaultChain(losses, stress.members()))
+            .toList();
   }
 
   /** Each clearing member's loss in every scenario, by scenario set and then by member. */
@@ -79,12 +81,12 @@ public final class SegmentResult {
         worst.cover2());
   }
 
-  public NetShares netShares() {
-    return totals.netShares();
+  public <T extends Total<T>> T total(Class<T> type) {
+    return totals.get(type);
   }
 
   public List<HedgeFailure> hedgeFailure() {
-    DefaultChain.TopTwo top = new DefaultChain(totals.hedgeFailure(), stress.members()).topTwo(0);
+    DefaultChain.TopTwo top = ifHedgesFail().topTwo(0);
     return stress.hasStressTable()
         ? List.of(
             new HedgeFailure(
@@ -100,11 +102,12 @@ public final class SegmentResult {
 
   public List<MemberRisk> memberRisk() {
     Members members = stress.members();
-    Map<String, long[]> failures =
-        new DefaultChain(totals.hedgeFailure(), members).byClearingMember();
+    Map<String, long[]> failures = ifHedgesFail().byClearingMember();
     return IntStream.range(0, members.size())
         .filter(
-            member -> totals.accounts()[member] > 0 || failures.containsKey(members.code(member)))
+            member ->
+                total(MemberMargins.class).accounts()[member] > 0
+                    || failures.containsKey(members.code(member)))
         .mapToObj(member -> memberRisk(member, failures.get(members.code(member))))
         .toList();
   }
@@ -139,8 +142,8 @@ public final class SegmentResult {
         members.name(member).isEmpty() ? null : members.name(member),
         members.code(members.clearer(member)),
         members.group(member),
-        totals.accounts()[member],
-        totals.margins()[member],
+        total(MemberMargins.class).accounts()[member],
+        total(MemberMargins.class).margins()[member],
         stressRisk,
         worstLoss,
         worstSet,
@@ -164,27 +167,11 @@ public final class SegmentResult {
         proxied);
   }
 
-  /** By scenario: gross exposure with no move of its own / all gross exposure. */
   private double[] proxiedExposure(int set) {
-    Scenarios scenarios = stress.sets().get(set);
-    double[] endingBefore = new double[scenarios.size() + 1];
-    double[] excluded = new double[scenarios.size()];
-    double total = 0;
-    for (int contract = 0; contract < totals.exposure().length; contract++) {
-      endingBefore[scenarios.proxiedScenarios(stress.model().held().get(contract))] +=
-          totals.exposure()[contract];
-      total += totals.exposure()[contract];
-      long exposure = totals.exposure()[contract];
-      scenarios
-          .excludedScenarios(stress.model().held().get(contract))
-          .forEach(scenario -> excluded[scenario] += exposure);
-    }
-    double[] shares = new double[scenarios.size()];
-    double proxied = 0;
-    for (int scenario = shares.length - 1; scenario >= 0; scenario--) {
-      proxied += endingBefore[scenario + 1];
-      shares[scenario] = total == 0 ? 0 : (proxied + excluded[scenario]) / total;
-    }
-    return shares;
+    return total(GrossExposure.class).proxiedShares(stress.sets().get(set), stress.model().held());
+  }
+
+  private DefaultChain ifHedgesFail() {
+    return new DefaultChain(total(HedgeFailureLosses.class).losses(), stress.members());
   }
 }

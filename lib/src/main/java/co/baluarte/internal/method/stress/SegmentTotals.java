@@ -3,29 +3,18 @@ package co.baluarte.internal.method.stress;
 import java.io.Serializable;
 import java.util.List;
 
-/**
- * What tasks return for one segment and day: whole pesos, so they merge exactly in any order.
- *
- * @param accounts by member
- * @param margins by member
- * @param exposure gross, by contract
- * @param losses by scenario set
- */
-public record SegmentTotals(
-    long[] accounts,
-    long[] margins,
-    long[] exposure,
-    NetShares netShares,
-    MemberLosses hedgeFailure,
-    List<MemberLosses> losses)
-    implements Serializable {
+/** Every {@link Total} of one segment and day, over some or all of its accounts. */
+public record SegmentTotals(List<Total<?>> totals) implements Serializable {
+  public <T extends Total<T>> T get(Class<T> type) {
+    return totals.stream().filter(type::isInstance).map(type::cast).findFirst().orElseThrow();
+  }
+
   public SegmentTotals plus(SegmentTotals other) {
-    return new SegmentTotals(
-        MemberLosses.add(accounts, other.accounts),
-        MemberLosses.add(margins, other.margins),
-        MemberLosses.add(exposure, other.exposure),
-        netShares.plus(other.netShares),
-        hedgeFailure.plus(other.hedgeFailure),
-        MemberLosses.plus(losses, other.losses));
+    return new SegmentTotals(totals.stream().<Total<?>>map(other::addedTo).toList());
+  }
+
+  @SuppressWarnings("unchecked") // A Total<T> is itself a T.
+  private <T extends Total<T>> T addedTo(Total<T> total) {
+    return total.plus(get((Class<T>) total.getClass()));
   }
 }

@@ -1,104 +1,57 @@
 package co.baluarte.internal.method.stress;
 
-import co.baluarte.internal.method.margin.MarginModel;
 import co.baluarte.internal.method.margin.MarginedAccount;
-import co.baluarte.internal.method.margin.Portfolio;
-import co.baluarte.internal.method.pricing.PricedContract;
 import co.baluarte.internal.method.scenario.RulebookSet;
 import co.baluarte.internal.method.scenario.Scenarios;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** Takes one task's margined accounts through every scenario set of a segment, and totals them. */
+/** Adds one task's margined accounts to each {@link Total}, and gives each account its own row. */
 final class SegmentWalk {
   private final SegmentStress stress;
-  private final List<ScenarioLoop> loops;
+  private final List<Total.Accumulator> accumulators;
 
-  /** The place of the set that gives an account its own worst scenario, or -1. */
+  // These two also fill columns of the account's row.
+  private final ScenarioLosses.Sum scenarios;
+  private final HedgeFailureLosses.Sum hedgeFailure;
+
+  /** The index of the rulebook set among the segment's sets, or -1 if the run lacks it. */
   private final int rulebook;
-
-  private final @Nullable HedgeFailureCost hedgeFailure;
-  private final MemberLosses failures;
-  private final double[] unitExposure;
-  private final long[] exposure;
-
-  /** Thousandths of a share that one contract moves like; 0 for one on anything else. */
-  private final double[] unitShares;
-
-  /** By member and contract. */
-  private final long[][] netShares;
-
-  private final long[] accounts;
-  private final long[] margins;
 
   SegmentWalk(SegmentStress stress) {
     this.stress = stress;
-    MarginModel model = stress.model();
-    int members = stress.members().size();
-    loops =
-        stress.sets().stream().map(set -> new ScenarioLoop(set, model, stress.members())).toList();
+    scenarios = new ScenarioLosses.Sum(stress);
+    hedgeFailure = new HedgeFailureLosses.Sum(stress);
+    accumulators =
+        List.of(
+            scenarios,
+            hedgeFailure,
+            new MemberMargins.Sum(stress),
+            new GrossExposure.Sum(stress),
+            new NetShares.Sum(stress));
     rulebook = stress.sets().stream().map(Scenarios::name).toList().indexOf(RulebookSet.NAME);
-    hedgeFailure = stress.hasStressTable() ? new HedgeFailureCost(model) : null;
-    failures = MemberLosses.ofOneScenario(members);
-    unitExposure = model.held().all().stream().mapToDouble(PricedContract::exposure).toArray();
-    exposure = new long[unitExposure.length];
-    unitShares =
-        model.held().all().stream()
-            .mapToDouble(
-                contract ->
-                    contract.product().isOnShare() ? NetShares.PARTS * contract.delta(0, 0) : 0)
-            .toArray();
-    netShares = new long[members][0];
-    accounts = new long[members];
-    margins = new long[members];
   }
 
   AccountRisk add(MarginedAccount account) {
     int member = stress.members().number(account.id().member());
-    Portfolio portfolio = account.portfolio();
-    long margin = account.margin();
-    for (ScenarioLoop loop : loops) {
-      loop.add(member, account.type(), portfolio, margin);
+    for (Total.Accumulator accumulator : accumulators) {
+      accumulator.add(member, account);
     }
-    addPositions(member, portfolio);
-    accounts[member]++;
-    margins[member] += margin;
-    long failure =
-        hedgeFailure == null ? 0 : DefaultChain.uncovered(hedgeFailure.of(portfolio), margin);
-    failures.addAccount(member, account.type(), failure);
-    ScenarioLoop.Outcome worst = rulebook < 0 ? null : loops.get(rulebook).worst();
+    ScenarioLoop.Outcome worst = rulebook < 0 ? null : scenarios.lastWorst(rulebook);
     return new AccountRisk(
         stress.model().date(),
         stress.segment(),
         account.id().member(),
         account.id().account(),
         account.type(),
-        margin,
+        account.margin(),
         account.credit(),
-        worst == null ? null : DefaultChain.uncovered(worst.cost(), margin),
+        worst == null ? null : DefaultChain.uncovered(worst.cost(), account.margin()),
         worst == null ? null : stress.sets().get(rulebook).scenario(worst.scenario()),
-        hedgeFailure == null ? null : failure);
-  }
-
-  private void addPositions(int member, Portfolio portfolio) {
-    if (netShares[member].length == 0) {
-      netShares[member] = new long[unitShares.length];
-    }
-    for (int position = 0; position < portfolio.size(); position++) {
-      int contract = portfolio.contracts()[position];
-      double quantity = portfolio.quantities()[position];
-      exposure[contract] += (long) Math.abs(quantity * unitExposure[contract]);
-      netShares[member][contract] += (long) Math.rint(quantity * unitShares[contract]);
-    }
+        hedgeFailure.lastLoss());
   }
 
   SegmentTotals totals() {
     return new SegmentTotals(
-        accounts,
-        margins,
-        exposure,
-        NetShares.of(netShares, stress.model().held(), stress.members()),
-        failures,
-        loops.stream().map(ScenarioLoop::losses).toList());
+        accumulators.stream().<Total<?>>map(Total.Accumulator::total).toList());
   }
 }

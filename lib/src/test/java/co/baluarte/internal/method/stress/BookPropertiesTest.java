@@ -8,19 +8,16 @@ import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.margin.AccountMargins;
 import co.baluarte.internal.method.margin.MarginTrace;
 import co.baluarte.internal.method.margin.MarginedAccount;
-import co.baluarte.internal.method.margin.Portfolio;
-import co.baluarte.internal.method.model.AccountType;
 import co.baluarte.internal.method.model.PositionRow;
-import co.baluarte.internal.method.pricing.PricedContract;
 import co.baluarte.internal.method.scenario.Scenarios;
 import co.baluarte.testing.RandomBooks;
 import co.baluarte.testing.TestBook;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -100,16 +97,24 @@ class BookPropertiesTest {
   }
 
   @Property(tries = 15, seed = "4")
-  void theTunedLoopEqualsThePlainOne(@ForAll int seed) {
+  void theFastLoopEqualsThePlainOne(@ForAll int seed) {
     TestBook.Planned planned = RandomBooks.of(seed, false).plan();
     for (SegmentStress segment : planned.segments()) {
       List<MarginedAccount> accounts = segment.margined(planned.accounts());
       for (Scenarios set : segment.sets()) {
+        PlainScenarioLoop plain = new PlainScenarioLoop(set, segment.model(), segment.members());
         // A tenth of the margin as well, so that many blocks sit near their bound.
         for (long divisor : new long[] {1, 10}) {
-          assertThat(
-                  segment.losses(set, accounts, account -> account.margin() / divisor).byMember())
-              .isDeepEqualTo(plainLoop(segment, set, accounts, divisor));
+          ToLongFunction<MarginedAccount> margin = account -> account.margin() / divisor;
+          assertThat(segment.losses(set, accounts, margin).byMember())
+              .isDeepEqualTo(plain.losses(accounts, margin).byMember());
+        }
+        ScenarioLoop fast = new ScenarioLoop(set, segment.model(), segment.members());
+        for (MarginedAccount account : accounts) {
+          fast.add(0, account.type(), account.portfolio(), account.margin());
+          long[] costs = plain.closeOutCosts(account.portfolio());
+          int worst = DefaultChain.worst(costs);
+          assertThat(fast.worst()).isEqualTo(new ScenarioLoop.Outcome(worst, costs[worst]));
         }
       }
     }
@@ -126,40 +131,6 @@ class BookPropertiesTest {
                 .values())
         .hasSizeGreaterThan(50)
         .containsOnly(0.0);
-  }
-
-  /** Every position in every scenario, as the method states it. */
-  private static long[][] plainLoop(
-      SegmentStress segment, Scenarios set, List<MarginedAccount> accounts, long divisor) {
-    long[][] sums = new long[segment.members().size()][0];
-    double[] uplifts = segment.model().limits().factors();
-    for (MarginedAccount account : accounts) {
-      Portfolio portfolio = account.portfolio();
-      double[] costs = new double[set.size()];
-      Arrays.fill(costs, Arrays.stream(portfolio.tradeCosts()).reduce(0, Double::sum));
-      for (int position = 0; position < portfolio.size(); position++) {
-        PricedContract contract = segment.model().held().get(portfolio.contracts()[position]);
-        double[] prices = set.priceShocks(contract);
-        double[] volatilities =
-            contract.option() == null ? new double[costs.length] : set.volatilityShocks(contract);
-        for (int scenario = 0; scenario < costs.length; scenario++) {
-          costs[scenario] +=
-              portfolio.quantities()[position]
-                  * contract.weight()
-                  * contract.response(
-                      prices[scenario] * uplifts[portfolio.bands()[position]],
-                      volatilities[scenario]);
-        }
-      }
-      int member = segment.members().number(account.id().member());
-      sums[member] = Arrays.copyOf(sums[member], costs.length);
-      for (int scenario = 0; scenario < costs.length; scenario++) {
-        long uncovered = (long) Math.rint(costs[scenario]) - account.margin() / divisor;
-        sums[member][scenario] +=
-            account.type() == AccountType.HOUSE ? uncovered : Math.max(0, uncovered);
-      }
-    }
-    return sums;
   }
 
   private static Set<Object> figures(TestBook book, int partitions) {
