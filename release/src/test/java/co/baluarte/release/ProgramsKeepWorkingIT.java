@@ -6,27 +6,20 @@ import co.baluarte.internal.cli.command.Commands;
 import co.baluarte.internal.store.record.Tables;
 import co.baluarte.internal.store.table.StoreTable;
 import co.baluarte.testing.Installation;
-import co.baluarte.testing.LastRelease;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.File;
+import co.baluarte.testing.Release;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -35,22 +28,22 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 
 /**
  * The first promise: a program written against the last release keeps working. The Java API is
- * checked by japicmp.
+ * checked by japicmp, and the Python API by {@code .ci/python_api.py}.
  */
 class ProgramsKeepWorkingIT {
   @Test
   void everyCommandAndFlagIsStillTakenAndNothingNewIsRequired() throws Exception {
-    try (URLClassLoader released = LastRelease.classes()) {
-      CommandSpec then = commands(released.loadClass("co.baluarte.internal.cli.Main"));
+    try (URLClassLoader released = Release.LAST.classes()) {
+      CommandSpec then = commands(released.loadClass("co.baluarte.internal.cli.command.Commands"));
 
-      assertThat(then.subcommands()).containsKeys("demo", "stress", "rulebook");
+      assertThat(then.subcommands()).containsKeys("demo", "daily", "stress", "rulebook");
       assertStillTaken(then, commands(Commands.class));
     }
   }
 
   @Test
   void everySettingIsStillTaken(@TempDir Path folder) throws Exception {
-    Path settings = LastRelease.home().resolve("conf/settings.properties");
+    Path settings = Release.LAST.home().resolve("conf/settings.properties");
     // The file gives a family of settings, such as haircuts, as an example in a comment.
     List<String> assignments =
         Files.readAllLines(settings).stream()
@@ -80,7 +73,8 @@ class ProgramsKeepWorkingIT {
   void everyTableStillHasEveryColumnWithItsType() throws IOException {
     Map<String, StoreTable<?>> now =
         Tables.ALL.stream().collect(Collectors.toMap(StoreTable::name, table -> table));
-    List<String> released = StoredDataOpensIT.releasedTables();
+    List<String> released = Release.LAST.tables();
+    assertThat(released).as("The demo writes every table").hasSize(30);
 
     assertThat(now.keySet()).containsAll(released);
     for (String table : released) {
@@ -89,22 +83,25 @@ class ProgramsKeepWorkingIT {
               .map(field -> field.name() + " " + field.type())
               .collect(Collectors.toList());
       columns.add("run_id STRING");
-      assertThat(columns).as(table).containsAll(releasedColumns(table));
+      assertThat(columns).as(table).containsAll(Release.LAST.columns(table));
     }
   }
 
-  @Test
-  void everyFindingCodeIsStillRaised() throws IOException {
-    Set<String> released = codesInSource(LastRelease.home());
-    // CatalogueTest holds that this page lists just the codes that the product raises.
-    List<String> raised =
-        Files.readAllLines(Installation.CHECKOUT.resolve("docs/findings.md")).stream()
-            .filter(line -> line.startsWith("| `"))
-            .map(line -> line.split("`", -1)[1])
-            .toList();
+  /** CatalogueTest holds that these pages list just the codes that the product raises. */
+  @ParameterizedTest
+  @CsvSource({"docs/findings.md, stale_close", "docs/refusals.md, monthly_data"})
+  void everyCodeIsStillRaised(String page, String example) throws IOException {
+    List<String> released = codes(Release.LAST.home().resolve(page));
 
-    assertThat(released).contains("stale_close", "suspect_split", "what_if_trade");
-    assertThat(raised).containsAll(released);
+    assertThat(released).contains(example);
+    assertThat(codes(Installation.CHECKOUT.resolve(page))).containsAll(released);
+  }
+
+  private static List<String> codes(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.startsWith("| `"))
+        .map(line -> line.split("`", -1)[1])
+        .toList();
   }
 
   private static CommandSpec commands(Class<?> root) throws ReflectiveOperationException {
@@ -158,44 +155,5 @@ class ProgramsKeepWorkingIT {
 
   private static String label(ArgSpec argument) {
     return argument instanceof OptionSpec flag ? flag.longestName() : argument.paramLabel();
-  }
-
-  static List<String> releasedColumns(String table) throws IOException {
-    ObjectMapper json = new ObjectMapper();
-    Path creation =
-        LastRelease.home().resolve("store/" + table + "/_delta_log/00000000000000000000.json");
-    String metadata =
-        Files.readAllLines(creation).stream()
-            .filter(line -> line.startsWith("{\"metaData\""))
-            .findFirst()
-            .orElseThrow();
-    List<String> columns = new ArrayList<>();
-    for (JsonNode field :
-        json.readTree(json.readTree(metadata).at("/metaData/schemaString").asText())
-            .get("fields")) {
-      String type = field.get("type").asText().replace("long", "bigint").replace("integer", "int");
-      columns.add(field.get("name").asText() + " " + type.toUpperCase(Locale.ROOT));
-    }
-    return columns;
-  }
-
-  private static Set<String> codesInSource(Path checkout) throws IOException {
-    Pattern raised =
-        Pattern.compile(
-            "(?:Finding\\s*\\.(?:warning|note)\\(|reportMove\\(\\s*\\w+,)\\s*\"(\\w+[a-z])\"");
-    // These three are put together from a prefix and the figure that was changed.
-    Set<String> codes =
-        new TreeSet<>(Set.of("what_if_fluctuation", "what_if_stress", "what_if_credit"));
-    for (String module : List.of("lib", "jobs")) {
-      for (File source :
-          FileUtils.listFiles(
-              checkout.resolve(module + "/src/main").toFile(), new String[] {"java"}, true)) {
-        raised
-            .matcher(Files.readString(source.toPath()))
-            .results()
-            .forEach(found -> codes.add(found.group(1)));
-      }
-    }
-    return codes;
   }
 }

@@ -8,7 +8,7 @@ import co.baluarte.internal.store.table.Partitions;
 import co.baluarte.testing.Child;
 import co.baluarte.testing.DeltaSql;
 import co.baluarte.testing.Installation;
-import co.baluarte.testing.LastRelease;
+import co.baluarte.testing.Release;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * The last release itself doubles a day, after an administrator has deleted a row with a deletion
+ * The first release itself doubles a day, after an administrator has deleted a row with a deletion
  * vector.
  */
 class DoubledStoreIT {
@@ -26,7 +26,7 @@ class DoubledStoreIT {
 
   @Test
   void itIsRefusedAndRepairMendsIt(@TempDir Path folder) throws Exception {
-    Path store = LastRelease.copyOfStore(folder);
+    Path store = Release.FIRST.copyOfStore(folder);
     List<MemberRisk> members = Installation.store(store).read(Tables.MEMBER_RISK, Partitions.ALL);
     List<WorstCover> covers = Installation.store(store).read(Tables.WORST_COVER, Partitions.ALL);
     String deletion = "DELETE FROM %s WHERE date = '" + DAY + "' AND segment = 'equities'";
@@ -38,8 +38,15 @@ class DoubledStoreIT {
                     Stream.of(
                         DeltaSql.DELETION_VECTORS.formatted(table), deletion.formatted(table)))
             .toList());
-    LastRelease.baluarte(
-            "stress", "--date", DAY, "--data", LastRelease.home().resolve("data"), "--store", store)
+    Release.FIRST
+        .baluarte(
+            "stress",
+            "--date",
+            DAY,
+            "--data",
+            Release.FIRST.home().resolve("data"),
+            "--store",
+            store)
         .ok();
     String rerun = Installation.store(store).lastRun().orElseThrow().runId();
 
