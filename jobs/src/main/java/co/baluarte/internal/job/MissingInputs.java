@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 record MissingInputs(StoreBefore past, Loader loader) {
   record InputMissing(String kind, LocalDate had, String file, long pesos) implements Doubt {}
 
-  /** Without its decisions a run's doubts are open again, which says enough. */
+  /** Decisions are not watched: if they go missing, the doubts that they closed open again. */
   private static final List<InputKind<?>> WATCHED =
       List.of(
           InputKind.MEMBERS,
@@ -89,12 +89,12 @@ record MissingInputs(StoreBefore past, Loader loader) {
 
   /** The stored doubts of this kind that this run's decisions leave open, by day. */
   private Map<LocalDate, List<StoredFinding>> stillOpen(LocalDate from, LocalDate to) {
-    DoubtDecisions casebook = new DoubtDecisions(loader.decisions(), past);
+    DoubtDecisions decisions = new DoubtDecisions(loader.decisions(), past);
     return past
         .readIfWhole(Tables.FINDINGS, Partitions.between(from, to, StressJob.COMMAND))
         .stream()
         .filter(
-            row -> row.isAmong(List.of(InputMissing.class)) && casebook.decided(row).isOpenDoubt())
+            row -> row.isAmong(List.of(InputMissing.class)) && decisions.decided(row).isOpenDoubt())
         .collect(Collectors.groupingBy(StoredFinding::date));
   }
 

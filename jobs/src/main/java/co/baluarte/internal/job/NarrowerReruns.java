@@ -75,7 +75,10 @@ record NarrowerReruns(StoreBefore past, Settings settings) {
     return doubts.stream().filter(doubt -> slice.holds(Partitions.on(doubt.date()))).toList();
   }
 
-  /** A set that was below the others is no loss, as long as those have not changed. */
+  /**
+   * Dropping a set raises no doubt if it did not decide cover 2 and the remaining sets give the
+   * same figure as before.
+   */
   private Stream<Finding> droppedSets(
       Place place, long margin, List<WorstCover> then, List<WorstCover> now) {
     Set<String> kept = now.stream().map(WorstCover::scenarioSet).collect(Collectors.toSet());

@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads and checks the inputs of a stress run, and plans its days, before any account is valued.
  */
-public record StressDays(
+record StressDays(
     Loader loader, DayPlanner planner, Rules rules, StoreBefore past, RunJournal journal) {
   @Code("decision_unused")
   record ExclusionUnused(String series, String by, LocalDate from, LocalDate to)
@@ -43,15 +43,14 @@ public record StressDays(
 
   private static final LocalDate LAST_DATE = BusinessCalendar.LAST.minusYears(2);
 
-  public record Planned(
-      DistributedBook book, List<DayPlan> plans, @Nullable CollateralInput collateral) {
+  record Planned(DistributedBook book, List<DayPlan> plans, @Nullable CollateralInput collateral) {
     List<Valuation> valuations() {
       return plans.stream().map(DayPlan::valuation).toList();
     }
   }
 
   /** With no range, the last date in the positions. With no sets, the default ones. */
-  public Planned plan(@Nullable DateRange range, List<String> sets) {
+  Planned plan(@Nullable DateRange range, List<String> sets) {
     return plan(range, book -> book.dates(range), sets);
   }
 
@@ -59,7 +58,7 @@ public record StressDays(
    * Refuses what a run would refuse, on every date if none is given, and finds the doubts that need
    * no stress. It values nothing.
    */
-  public Outcome check(@Nullable DateRange range) {
+  Outcome check(@Nullable DateRange range) {
     if (!loader.has(InputKind.POSITIONS)) {
       LocalDate upTo = range == null ? LAST_DATE : range.to();
       loader.checkWithoutPositions(upTo);

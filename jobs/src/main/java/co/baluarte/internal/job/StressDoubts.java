@@ -42,7 +42,7 @@ final class StressDoubts {
   private final Map<DaySegment, Materiality> materialities = new HashMap<>();
   private final Map<DaySegment, DoubtedScenario> doubted = new TreeMap<>();
 
-  /** Raises those on each day's inputs, and finds the scenarios in doubt. */
+  /** Raises the doubts on each day's inputs, and finds the scenarios that are in doubt. */
   StressDoubts(StressDays.Planned planned, StressedBook stressed, RunJournal journal) {
     this.planned = planned;
     this.stressed = stressed;
@@ -107,7 +107,7 @@ final class StressDoubts {
     }
   }
 
-  /** Not those that the next day has raised itself. */
+  /** Sets the next stored day against this run's last. Jumps that it already has are left out. */
   private void raiseJumpsAfter(List<MemberRisk> last, StoreBefore past, LocalDate next) {
     List<MemberRisk> later = past.readIfWhole(Tables.MEMBER_RISK, Partitions.on(next));
     Set<StoredFinding.Topic> raised =

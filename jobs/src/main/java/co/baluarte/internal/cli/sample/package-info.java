@@ -1,0 +1,2 @@
+/** Writes the synthetic inputs of {@code generate} as files that the readers take. */
+package co.baluarte.internal.cli.sample;
