@@ -104,7 +104,8 @@ record StressDays(
     }
     List<LocalDate> dates = chooseDates.apply(book);
     List<Valuation> valuations = dates.stream().map(rules::valuation).toList();
-    List<DayPlan> plans = planner.planWhole(book, valuations, loader.scenarios(sets), collateral);
+    List<DayPlan> plans =
+        planner.planWithCallsAndCollateral(book, valuations, loader.scenarios(sets), collateral);
     book.auditPrices(
         plans.stream().flatMap(plan -> plan.models().stream()).toList(),
         dates.get(dates.size() - 1));

@@ -139,7 +139,7 @@ public final class Loader {
 
   /** Those of some sets that these inputs can make. */
   public ScenarioChoice scenariosAmong(List<String> names) {
-    return scenarios(rows -> ScenarioChoice.whatCanOf(names, rows));
+    return scenarios(rows -> ScenarioChoice.availableOf(names, rows));
   }
 
   /** Checks what can be checked of inputs that hold no positions. */

@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
 public record AccountDetail(
     Segment segment, MarginedAccount account, @Nullable Long cost, @Nullable MarginTrace trace)
     implements Serializable {
-  /** Its cost less its margin, or 0 with no scenario. */
+  /** The account's close-out cost less its margin, or 0 if no scenario was asked about. */
   public long uncovered() {
     return cost == null ? 0 : DefaultChain.uncovered(cost, account.margin());
   }
 
-  /** What it adds to its member's loss. */
+  /** What the account adds to its member's loss. */
   public long counted() {
     return (long) DefaultChain.counted(account.type(), (double) uncovered());
   }

@@ -18,9 +18,12 @@ import java.util.Set;
 import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
 
-/** Recomputes some members' accounts, or one account, each segment in its deciding scenario. */
+/**
+ * Recomputes one account, or all the accounts of some members, in the scenario that sets each
+ * segment's cover 2.
+ */
 public record AccountDetailPass(SparkScope spark) {
-  /** The accounts to recompute: one, or with a null account all of the members'. */
+  /** The accounts to recompute. A null {@code account} means every account of the members. */
   public record Wanted(Set<String> members, @Nullable String account, List<WorstCover> deciding)
       implements Serializable {
     boolean includes(AccountId id) {

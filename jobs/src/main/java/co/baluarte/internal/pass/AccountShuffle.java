@@ -27,9 +27,9 @@ import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 
 /**
- * Deals the positions of many days out to tasks in one shuffle. A large day is split by account,
- * and small days share a task. Each unit also gets its accounts' rows of the business day before,
- * which decide large positions and calls.
+ * Distributes the positions of many days to tasks in one shuffle. A large day is split by account
+ * into several units, and small days share a task. Each unit also gets its accounts' rows of the
+ * previous business day, which decide large positions and calls.
  */
 public final class AccountShuffle implements Serializable {
   /**
@@ -75,10 +75,7 @@ public final class AccountShuffle implements Serializable {
     }
   }
 
-  /**
-   * Whether each of some days goes whole to one task, so that nothing of a day needs to be merged
-   * afterwards.
-   */
+  /** Whether every date goes whole to one task, so that no day's totals need merging afterwards. */
   static boolean keepsDaysWhole(
       JavaSparkContext spark, DistributedBook book, List<LocalDate> dates) {
     return of(spark, book, dates).days.stream().allMatch(day -> day.units() == 1);
@@ -93,24 +90,23 @@ public final class AccountShuffle implements Serializable {
         book.outline(), dates, spark.defaultParallelism(), Integer.parseInt(fixed));
   }
 
-  /** The units of some days. A date may be listed more than once. */
+  /** Returns one batch for each unit of each date. A date may be listed more than once. */
   public static JavaRDD<AccountBatch> deal(
       JavaSparkContext spark,
       DistributedBook book,
       List<LocalDate> dates,
       @Nullable JavaRDD<CollateralRow> collateral) {
-    AccountShuffle dealer = of(spark, book, dates);
-    JavaPairRDD<Integer, BatchRows> cargo =
-        book.blocks().flatMapToPair(block -> dealer.address(block).iterator());
+    AccountShuffle shuffle = of(spark, book, dates);
+    JavaPairRDD<Integer, BatchRows> rows =
+        book.blocks().flatMapToPair(block -> shuffle.address(block).iterator());
     if (collateral != null) {
-      cargo = cargo.union(collateral.flatMapToPair(row -> dealer.address(row).iterator()));
+      rows = rows.union(collateral.flatMapToPair(row -> shuffle.address(row).iterator()));
     }
-    return cargo
-        .mapValues(JavaSerialized::new)
-        .partitionBy(new HashPartitioner(Collections.max(dealer.taskOfUnit) + 1))
+    return rows.mapValues(JavaSerialized::new)
+        .partitionBy(new HashPartitioner(Collections.max(shuffle.taskOfUnit) + 1))
         .values()
         .map(JavaSerialized::content)
-        .mapPartitions(dealer::unpack);
+        .mapPartitions(shuffle::unpack);
   }
 
   private List<Tuple2<Integer, BatchRows>> address(PositionBlock block) {
@@ -136,15 +132,15 @@ public final class AccountShuffle implements Serializable {
         .toList();
   }
 
-  private Tuple2<Integer, BatchRows> to(BatchRows cargo) {
-    return new Tuple2<>(taskOfUnit.get(cargo.unit()), cargo);
+  private Tuple2<Integer, BatchRows> to(BatchRows rows) {
+    return new Tuple2<>(taskOfUnit.get(rows.unit()), rows);
   }
 
-  /** Units are made one at a time, as the task asks for them. */
+  /** Builds the batches lazily, so that a task holds only one at a time. */
   private Iterator<AccountBatch> unpack(Iterator<BatchRows> arrived) {
     NavigableMap<Integer, List<BatchRows>> byUnit = new TreeMap<>();
     arrived.forEachRemaining(
-        cargo -> byUnit.computeIfAbsent(cargo.unit(), unit -> new ArrayList<>()).add(cargo));
+        rows -> byUnit.computeIfAbsent(rows.unit(), unit -> new ArrayList<>()).add(rows));
     return byUnit.entrySet().stream().map(unit -> batch(unit.getKey(), unit.getValue())).iterator();
   }
 

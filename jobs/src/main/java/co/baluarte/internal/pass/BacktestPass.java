@@ -27,12 +27,14 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.broadcast.Broadcast;
 import scala.Tuple2;
 
-/** Sets margin against the moves that followed: account by account, and for the rulebook itself. */
+/**
+ * Compares margin with the price moves that followed, for each account and for the rulebook itself.
+ */
 public record BacktestPass(SparkScope spark, RunJournal journal) {
   /** The editions in force on a day. */
   public record RuleDay(LocalDate date, List<Edition> editions) implements Serializable {}
 
-  /** What the accounts showed: by day, by segment, and each breach. */
+  /** The backtest of accounts: its rows by day, its counts by segment, and each breach. */
   public record Result(
       List<BacktestDay> days, Map<Segment, BreachCount> totals, JavaRDD<Breach> breaches) {}
 

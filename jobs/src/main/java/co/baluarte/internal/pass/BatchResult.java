@@ -14,8 +14,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * What the stress pass finds in one batch of accounts. {@code totals} and {@code accounts} go by
- * segment.
+ * What the stress pass finds in one batch of accounts. {@code totals} and {@code accounts} have one
+ * entry for each segment.
  */
 record BatchResult(
     int day,

@@ -42,7 +42,7 @@ public record DayPlanner(SparkScope spark, RunJournal journal) {
     Stream<PricedContract> contracts() {
       return Stream.concat(
           models.stream().flatMap(model -> model.held().all().stream()),
-          collateral == null ? Stream.empty() : collateral.movers().stream());
+          collateral == null ? Stream.empty() : collateral.contracts().stream());
     }
   }
 
@@ -60,8 +60,7 @@ public record DayPlanner(SparkScope spark, RunJournal journal) {
     return plans;
   }
 
-  /** Margin and scenarios, with each day's extraordinary calls and collateral. */
-  public List<DayPlan> planWhole(
+  public List<DayPlan> planWithCallsAndCollateral(
       DistributedBook book,
       List<Valuation> valuations,
       ScenarioChoice choice,

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 
-/** One segment of one planned day, by their places. */
+/** Identifies one segment of one planned day, by their indexes in the list of plans. */
 @DefaultSerializer(JavaSerializer.class)
 public record DaySegment(int day, int segment) implements Serializable, Comparable<DaySegment> {
   SegmentStress in(List<DayPlan> plans) {

@@ -20,9 +20,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Raises the doubts on planned days that rest on their inputs alone. */
+/** Raises the doubts that need only a day's inputs. */
 public record DoubtPlanner(BookOutline book, RunJournal journal) {
-  /** With no stress run, by the gross margin. */
+  /** For a run with no stress results, in which gross margin decides what is material. */
   public void raise(DayPlan plan, @Nullable CollateralInput collateral) {
     raise(plan, collateral, List.of(), List.of());
   }
@@ -34,7 +34,7 @@ public record DoubtPlanner(BookOutline book, RunJournal journal) {
       List<MemberRisk> members,
       List<WorstCover> covers) {
     LocalDate date = plan.valuation().date();
-    // Positions carried to another day's prices are no day's book.
+    // Positions valued at another day's prices are a comparison, and raise no doubts.
     if (!plan.valuation().positionsDate().equals(date) || plan.segments().isEmpty()) {
       return;
     }
@@ -80,7 +80,9 @@ public record DoubtPlanner(BookOutline book, RunJournal journal) {
             .sum();
   }
 
-  /** With no results, any member may hold half of the margin. */
+  /**
+   * Each member's margin. With no results to go by, a member is assumed to hold half of the total.
+   */
   private static ToDoubleFunction<String> marginOf(List<MemberRisk> members, double all) {
     Map<String, Double> margins =
         members.stream()

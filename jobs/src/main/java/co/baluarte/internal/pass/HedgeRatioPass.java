@@ -24,8 +24,8 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.broadcast.Broadcast;
 
 /**
- * Estimates pairs over many months. Each leg stays where its prices are, and meets its hedges
- * there.
+ * Estimates hedge ratios over many months. The hedges' prices are broadcast, so each leg is
+ * estimated in the task that already holds its prices.
  */
 public record HedgeRatioPass(SparkScope spark, RunJournal journal) {
   private static final long BYTES_A_RATIO = 400;
@@ -40,7 +40,7 @@ public record HedgeRatioPass(SparkScope spark, RunJournal journal) {
       return BYTES_A_RATIO * (ratios.size() + findings.size());
     }
 
-    /** What the driver needs of it. */
+    /** The part that the driver collects: the findings, and the last month's changed deltas. */
     Estimate summary(LocalDate last) {
       return new Estimate(
           month,
@@ -49,7 +49,7 @@ public record HedgeRatioPass(SparkScope spark, RunJournal journal) {
     }
   }
 
-  /** Every ratio, and those of the last month that differ from print. */
+  /** Every ratio, and the last month's ratios whose delta differs from the printed one. */
   public record Result(JavaRDD<HedgeRatio> ratios, List<HedgeRatio> drifted) {}
 
   /** Each task's rows come out month by month. */

@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One segment's rows of one day, in columns. As records they take three times the memory, and are
- * slow to spill to disk.
+ * One segment's account rows of one day, packed in columns. As records they take three times the
+ * memory, and are slow to spill to disk.
  */
 final class PackedAccountRisks implements Iterable<AccountRisk>, Serializable {
   private static final int TEXTS = 2;

@@ -50,14 +50,14 @@ public record StressedBook(
     }
   }
 
-  /** Some rows of one planned day's summaries. */
+  /** Selects rows from the summaries of one planned day. */
   public <T> List<T> of(int day, Function<Summary, List<T>> rows) {
     return summaries.subMap(new DaySegment(day, 0), new DaySegment(day + 1, 0)).values().stream()
         .flatMap(summary -> rows.apply(summary).stream())
         .toList();
   }
 
-  /** One planned day's, over both segments. */
+  /** The members' net shares on one planned day, added over the segments. */
   public NetShares netShares(int day) {
     return of(day, summary -> List.of(summary.netShares())).stream()
         .reduce(NetShares.NONE, NetShares::plus);

@@ -26,9 +26,9 @@ import org.apache.spark.broadcast.Broadcast;
 import scala.Tuple2;
 
 /**
- * The second look at each day's worst scenarios. It finds what the defaulters would lose with no
- * margin, which is the waterfall's top, and where a scenario is in doubt, cover 2 without the
- * suspect moves.
+ * A second pass over each day's worst scenarios. It finds what the defaulters would lose with no
+ * margin, which is the top of the waterfall. Where a historical scenario is in doubt, it also finds
+ * cover 2 without the suspect moves.
  */
 public final class WorstScenarioPass {
   /** {@code cleaned} has the historical cover 2 without the suspect moves. */
@@ -85,8 +85,9 @@ public final class WorstScenarioPass {
   }
 
   /**
-   * One for each worst scenario, and last the cleaned set's. Without that, only the defaulters are
-   * margined again.
+   * Returns the losses before margin in each set's worst scenario and then, if there are suspect
+   * moves, the historical losses without them. With no suspect moves, only the defaulters' accounts
+   * are margined again.
    */
   private static List<MemberLosses> losses(SegmentStress stress, Wanted wanted, DayAccounts day) {
     Set<String> groups =

@@ -42,7 +42,7 @@ public final class GatheredAccounts implements Accounts {
     int next = 0;
     for (PositionBlock block : blocks) {
       for (int run = 0; run < block.runs; run++) {
-        int account = enrol(block, run, diagnosis);
+        int account = numberOfAccount(block, run, diagnosis);
         accountOfRun[next++] = account;
         rowStart[account + 1] += block.rowsOf(run);
       }
@@ -133,7 +133,7 @@ public final class GatheredAccounts implements Accounts {
     }
   }
 
-  private int enrol(PositionBlock block, int run, Diagnosis diagnosis) {
+  private int numberOfAccount(PositionBlock block, int run, Diagnosis diagnosis) {
     AccountId id = block.id(run);
     Integer known = numbers.putIfAbsent(id, ids.size());
     if (known == null) {

@@ -71,7 +71,8 @@ public final class HugeAccounts {
   }
 
   /**
-   * Counts rows by a hash of the account, which clears an ordinary book without making its names.
+   * Counts rows by a hash of the account, which rules out an ordinary book without building any
+   * account's name.
    */
   private static boolean mayHaveOne(List<PositionBlock> blocks) {
     long[] rows = new long[1 << 10];
@@ -84,8 +85,8 @@ public final class HugeAccounts {
   }
 
   /**
-   * Gives what is left. A huge account keeps an empty run of each type, which says where it was
-   * first seen.
+   * Moves the huge accounts' rows out of a block, and returns the rest. A huge account leaves an
+   * empty run for each account type, so that a refusal can still cite its first line.
    */
   private PositionBlock takeFrom(PositionBlock block) {
     PositionBlock rest = block.withNoRows();
@@ -98,7 +99,7 @@ public final class HugeAccounts {
       }
       boolean house = block.runIsHouse[run];
       int line = block.runLine[run];
-      // The type of a netted block's run only repeats that of an empty one.
+      // A netted block needs no empty run: the first netting has already left one.
       if (!block.isNetted && seen.add(Map.entry(id, house))) {
         rest.startRun(block.runMember[run], id.account(), house, line);
       }

@@ -30,12 +30,12 @@ public final class DayDoubts {
 
   private static final double MOST_WITHOUT_HISTORY = 0.1;
 
-  /** Fewer moves than this are no history (assumption). */
+  /** A contract with fewer quoted moves than this counts as having no history (assumption). */
   private static final int LEAST_MOVES = 20;
 
   private DayDoubts() {}
 
-  /** Those on its closes, trade prices and options. */
+  /** The doubts on closes, trade prices and options' terms. */
   public static List<Finding> onPrices(OpenBook book, Materiality materiality) {
     return Stream.of(
             LateCloses.check(book),
@@ -46,7 +46,7 @@ public final class DayDoubts {
         .toList();
   }
 
-  /** Those, and the ones on its balance and its history. */
+  /** The doubts on prices, on whether the book balances, and on missing history. */
   public static List<Finding> of(OpenBook book, List<Scenarios> sets, Materiality materiality) {
     Stream<Finding> history =
         sets.stream()
@@ -58,7 +58,7 @@ public final class DayDoubts {
         .toList();
   }
 
-  /** The missing side of each instrument could lose its stress. */
+  /** The amount at stake is the stress loss of the side that is missing from each instrument. */
   private static Optional<Finding> unbalanced(OpenBook book) {
     Map<String, Double> net = new TreeMap<>();
     Map<String, Double> stressed = new TreeMap<>();
@@ -83,8 +83,9 @@ public final class DayDoubts {
   }
 
   /**
-   * A thin share goes days without a trade and still has a history, so it needs a move in a tenth
-   * of the scenarios and not in half.
+   * Doubts a book in which much exposure has too little history. A contract needs a quoted move in
+   * half of the scenarios. A share needs one in only a tenth, since a thin share goes days without
+   * a trade.
    */
   private static Optional<Finding> withoutHistory(OpenBook book, HistoricalMoves set) {
     Map<Object, Integer> quoted = new HashMap<>();

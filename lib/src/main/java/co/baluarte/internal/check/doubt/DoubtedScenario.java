@@ -17,8 +17,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * A historical scenario that sets cover 2 and has a suspect move in it. Whether it rests on that
- * move shows once the set has been run again without any.
+ * A historical scenario that sets cover 2 and contains a suspect move. Running the set again
+ * without the suspect moves shows whether cover 2 depends on them.
  *
  * @param others the largest cover 2 of the fund's other sets
  * @param suspects all of the day's suspect moves
@@ -41,8 +41,9 @@ public record DoubtedScenario(
       implements Doubt.OnMoves {}
 
   /**
-   * Takes a segment's worst scenario of each set. Empty unless a suspect move could account for a
-   * material part of the deciding one.
+   * Looks at the worst scenario of each set in {@code covers}. Returns a result only if the
+   * historical one sets the fund's cover 2, and a suspect move could account for a material part of
+   * it.
    */
   public static Optional<DoubtedScenario> find(
       OpenBook book,
@@ -90,7 +91,10 @@ public record DoubtedScenario(
         .orElseThrow();
   }
 
-  /** The most that one move can add to a scenario: its effect on every long and short. */
+  /**
+   * An upper bound on what one move adds to a scenario's loss: its effect on every position, long
+   * or short.
+   */
   private static double stake(OpenBook book, HistoricalMoves set, int scenario, SuspectMove move) {
     HistoricalMoves without = set.without(List.of(move.scenarios()));
     double pesos = 0;

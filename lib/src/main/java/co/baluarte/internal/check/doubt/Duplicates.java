@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Two files that hold mostly the same accounts and instruments on one date. Their rows add up. */
+/**
+ * Finds two files that hold mostly the same accounts and instruments on one date. Their rows are
+ * added together, so a file given twice doubles the positions.
+ */
 public final class Duplicates {
   record PossibleDuplicate(
       String file, String other, double share, LocalDate date, boolean collateral, double pesos)
@@ -28,8 +31,8 @@ public final class Duplicates {
   private Duplicates() {}
 
   /**
-   * One doubt for each file that is mostly within another. {@code margin} is the day's, which the
-   * rows are taken to share evenly.
+   * Raises one doubt for each file whose rows are mostly in another file too. The amount at stake
+   * assumes that the day's {@code margin} is spread evenly over its rows.
    */
   public static List<Finding> check(
       Collection<RowSample> files, LocalDate date, boolean collateral, double margin) {
@@ -51,7 +54,10 @@ public final class Duplicates {
     return List.copyOf(doubts.values());
   }
 
-  /** By an index of the sampled keys, since a day may have thousands of files. */
+  /**
+   * Finds the pairs of files with a sampled key in common. It uses an index, because a day may have
+   * thousands of files.
+   */
   private static Set<Pair> sharingAKey(Collection<RowSample> files) {
     Map<Long, RowSample> largestWith = new HashMap<>();
     Set<Pair> pairs = new LinkedHashSet<>();

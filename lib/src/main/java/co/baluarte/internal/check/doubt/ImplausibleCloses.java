@@ -47,12 +47,17 @@ record ImplausibleCloses(OpenBook book) {
   private static final Scale DOLLAR = new Scale(1000, 4000, 20_000);
   private static final Scale INDEX = new Scale(200, 1400, 10_000);
 
-  /** A step of five times, up or down, that lasts is a change of unit and no market move. */
+  /**
+   * A lasting rise or fall by a factor of five is taken for a change of unit, not a market move.
+   */
   private static final double CHANGE_OF_UNIT = Math.log(5);
 
   private static final int DAYS_BACK = 250;
 
-  /** A future is within this of its underlying, and a further part for each year's carry. */
+  /**
+   * A future's close should be within this fraction of its underlying's, plus {@link #BASIS_A_YEAR}
+   * for each year to expiry.
+   */
   private static final double BASIS = 0.12;
 
   private static final double BASIS_A_YEAR = 0.15;
@@ -61,12 +66,12 @@ record ImplausibleCloses(OpenBook book) {
   List<Finding> check() {
     Map<String, List<OpenBook.Line>> bySeries = new TreeMap<>(book.byValuingSeries());
     Map<String, Finding> doubts = new TreeMap<>();
-    followed()
+    byUnderlying()
         .forEach(
             (series, lines) -> own(series, lines).ifPresent(doubt -> doubts.put(series, doubt)));
     bySeries.forEach(
         (series, lines) -> {
-          // A wrong underlying is the one cause of its futures' distance from it.
+          // If the underlying is already in doubt, that explains why its futures are far from it.
           if (!doubts.containsKey(series)
               && !doubts.containsKey(lines.get(0).contract().underlying())) {
             own(series, lines)
@@ -77,8 +82,8 @@ record ImplausibleCloses(OpenBook book) {
     return List.copyOf(doubts.values());
   }
 
-  /** The lines by the share, index or dollar that they move with. */
-  private Map<String, List<OpenBook.Line>> followed() {
+  /** Groups the holdings by the share, index or exchange rate that they move with. */
+  private Map<String, List<OpenBook.Line>> byUnderlying() {
     return book.lines().stream()
         .filter(
             line -> Set.of(Family.EQUITY, Family.FX).contains(line.contract().product().family()))
@@ -118,8 +123,8 @@ record ImplausibleCloses(OpenBook book) {
   }
 
   /**
-   * The latest such step that the close has not come back from. The way back from an earlier
-   * misprint is none.
+   * Finds the latest change of unit that still affects today's close. A step that only undoes an
+   * earlier misprint does not count.
    */
   private Optional<Finding> changedUnit(PriceHistory history, List<OpenBook.Line> lines) {
     int day = book.day();
@@ -142,8 +147,8 @@ record ImplausibleCloses(OpenBook book) {
   }
 
   /**
-   * A last close that moved by more than the stress, alone in its market, and not back to where it
-   * was.
+   * Doubts a latest close that moved by more than the stress, unless its market moved with it or it
+   * only returned to an earlier level.
    */
   private Optional<Finding> lastMove(PriceHistory history, List<OpenBook.Line> lines) {
     int last = history.closeDay(book.day());
@@ -204,30 +209,33 @@ record ImplausibleCloses(OpenBook book) {
         .map(doubt -> doubt.at(history.origin(step)));
   }
 
-  /** Electricity is left out: its futures are far from its spot price by nature. */
+  /**
+   * Doubts a future whose close is far from its underlying's. Electricity is left out, since its
+   * futures are normally far from its spot price.
+   */
   private Optional<Finding> offUnderlying(String series, List<OpenBook.Line> lines) {
     PricedContract contract = lines.get(0).contract();
     PriceHistory own = book.prices().history(series);
-    int struck = own.closeDay(book.day());
+    int closeDay = own.closeDay(book.day());
     PriceHistory underlying =
         book.market()
             .seriesOf(contract)
             .filter(name -> !name.equals(series) && contract.product().family() != Family.POWER)
             .map(book.prices()::history)
             .orElse(null);
-    if (underlying == null || underlying.closeDay(struck) < struck - 1) {
+    if (underlying == null || underlying.closeDay(closeDay) < closeDay - 1) {
       return Optional.empty();
     }
     double years = ChronoUnit.DAYS.between(book.model().date(), contract.expiry()) / 365.0;
-    double other = underlying.close(struck);
-    return Math.abs(Math.log(own.close(struck) / other)) > BASIS + BASIS_A_YEAR * years
+    double other = underlying.close(closeDay);
+    return Math.abs(Math.log(own.close(closeDay) / other)) > BASIS + BASIS_A_YEAR * years
         ? doubt(
             own,
             lines,
             underlying.close(book.day()),
             pesos ->
                 new CloseOffItsUnderlying(
-                    series, own.close(struck), underlying.instrument(), other, pesos))
+                    series, own.close(closeDay), underlying.instrument(), other, pesos))
         : Optional.empty();
   }
 

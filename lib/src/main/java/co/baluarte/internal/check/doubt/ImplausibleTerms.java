@@ -36,8 +36,8 @@ record ImplausibleTerms(OpenBook book) {
   record StrikeOff(String option, double strike, double close, double pesos) implements Doubt {}
 
   /**
-   * A trade is within a quarter of some close of its last days. A repo is older, and struck below
-   * the market by its haircut.
+   * A trade price should be within 25% of the range of recent closes. A repo's may be much lower,
+   * because it is struck below the market by its haircut.
    */
   private static final double TRADE_RANGE = 1.25;
 
@@ -45,7 +45,10 @@ record ImplausibleTerms(OpenBook book) {
   private static final int CASH_DAYS = 10;
   private static final int TERM_DAYS = 250;
 
-  /** F covers 99% of two-day moves: 2.33 deviations, of which a year has the root of 126. */
+  /**
+   * Converts a margin fluctuation F to an annual volatility. F covers 99% of two-day moves, which
+   * is 2.33 standard deviations, and a year has 126 two-day periods.
+   */
   private static final double VOLATILITY_TO_F = Math.sqrt(126) / 2.33;
 
   List<Finding> check() {
@@ -83,7 +86,7 @@ record ImplausibleTerms(OpenBook book) {
         && trade.price() <= closes.getMax() * TRADE_RANGE) {
       return Optional.empty();
     }
-    // The row furthest off may be a small one among many that are as wrong.
+    // The row with the most extreme price may be a small one among many that are also wrong.
     double pesos =
         Math.max(
             Math.abs(trade.quantity() * (trade.price() - share.price())),
@@ -95,7 +98,10 @@ record ImplausibleTerms(OpenBook book) {
             .worth(pesos));
   }
 
-  /** Under half or over twice the underlying's close, and three stresses away from it. */
+  /**
+   * Doubts a strike that is under half or over twice the underlying's close, and also at least
+   * three times the stress away from it.
+   */
   private Optional<Finding> strike(OpenBook.Line line, EuropeanOption option) {
     double spot = line.contract().price();
     if (Math.abs(Math.log(option.strike() / spot)) < Math.max(Math.log(2), 3 * line.stress())) {
@@ -108,7 +114,8 @@ record ImplausibleTerms(OpenBook book) {
   }
 
   /**
-   * Under a tenth or over five times what its F implies, or a third or three times its last quote.
+   * Doubts a volatility that is under a tenth or over five times what the margin fluctuation
+   * implies, or that differs from the previous quote by a factor of three.
    */
   private Optional<Finding> volatility(OpenBook.Line line, EuropeanOption option) {
     PricedContract contract = line.contract();
@@ -131,14 +138,17 @@ record ImplausibleTerms(OpenBook book) {
         line, error, pesos -> new VolatilityOff(contract.instrument(), volatility, usual, pesos));
   }
 
-  /** The day's own close, against the value that its volatility and rates give. */
+  /**
+   * Doubts a close of today that differs from the value that the option's volatility and rates
+   * give.
+   */
   private Optional<Finding> close(OpenBook.Line line, EuropeanOption option) {
     PricedContract contract = line.contract();
     PriceHistory own = book.prices().history(contract.instrument());
     double close = own.close(book.day());
     double value = contract.response(0, 0);
-    // A day's move in the underlying lies between the TRM and an option's close, so a part of F is
-    // no mismatch.
+    // The TRM is a day behind an option's close, so the slack allows for a small move in the
+    // underlying.
     double slack =
         0.1 * close
             + 0.1

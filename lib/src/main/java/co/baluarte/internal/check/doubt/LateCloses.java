@@ -12,30 +12,33 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** Positions valued on carried closes of series that trade nearly every day. */
+/** Doubts positions that are valued at an old close of a series that normally trades every day. */
 final class LateCloses {
   record PricesEndEarly(int series, String largest, LocalDate closed, int days, double pesos)
       implements Doubt {}
 
-  /** The business days up to its last close over which a series' habit is judged. */
-  private static final int HABIT_DAYS = 250;
+  /** How often a series trades is measured over this many business days, up to its last close. */
+  private static final int WINDOW_DAYS = 250;
 
   private static final int LEAST_CLOSES = 5;
   private static final double MOST_IDLE = 0.1;
 
-  /** Idle days as unlikely as this, by the series' habits, are no chance (assumption). */
-  private static final double NO_CHANCE = 1e-4;
+  /** A run of days with no close is a doubt if its probability is below this (assumption). */
+  private static final double TOO_UNLIKELY = 1e-4;
 
   /**
-   * @param idle the share of days on which it has no close
+   * A series that trades nearly every day.
+   *
+   * @param idle the fraction of days on which it has no close
    */
   private record Daily(PriceHistory history, int closeDay, double idle, double stake) {}
 
   private LateCloses() {}
 
   /**
-   * Series that end on one day have one cause, and make one doubt. A few thin shares are often idle
-   * together, so their chances multiply only where most of the book's daily series have stopped.
+   * Raises one doubt for all the series that end on the same day, since they probably have one
+   * cause. Their probabilities are multiplied only if most of the book's daily series have stopped,
+   * because a few thin shares are often idle together.
    */
   static List<Finding> check(OpenBook book) {
     List<Daily> daily =
@@ -51,10 +54,11 @@ final class LateCloses {
             .filter(series -> series.closeDay() < book.day())
             .collect(Collectors.groupingBy(Daily::closeDay))
             .values()) {
-      boolean most = 2 * together.size() > daily.size() && chance(together, book.day()) < NO_CHANCE;
+      boolean most =
+          2 * together.size() > daily.size() && chance(together, book.day()) < TOO_UNLIKELY;
       List<Daily> late =
           together.stream()
-              .filter(series -> most || chance(List.of(series), book.day()) < NO_CHANCE)
+              .filter(series -> most || chance(List.of(series), book.day()) < TOO_UNLIKELY)
               .toList();
       if (!late.isEmpty()) {
         doubts.add(doubt(late, book));
@@ -63,10 +67,13 @@ final class LateCloses {
     return doubts;
   }
 
-  /** The price may have moved by F in two days, and so by F x the root of half the days carried. */
+  /**
+   * Empty unless the series trades nearly every day. A price may move by its margin fluctuation F
+   * in two days, so a close that is n days old may be off by F x sqrt(n / 2).
+   */
   private static Optional<Daily> daily(PriceHistory history, List<OpenBook.Line> lines, int day) {
     int last = history.closeDay(day);
-    int first = Math.max(history.firstDay(), last - HABIT_DAYS + 1);
+    int first = Math.max(history.firstDay(), last - WINDOW_DAYS + 1);
     int closes = history.closesBetween(first, last);
     double idle = 1 - (double) closes / (last - first + 1);
     if (closes < LEAST_CLOSES || idle > MOST_IDLE) {

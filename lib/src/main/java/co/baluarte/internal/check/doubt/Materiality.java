@@ -6,14 +6,14 @@ import co.baluarte.internal.method.model.Settings;
 /** The pesos above which a doubt is worth raising in one segment on one day. */
 public record Materiality(double pesos) {
   /**
-   * Cover 2 is taken as no less than this share of margin, or on a calm book every peso would be a
-   * doubt (assumption).
+   * Cover 2 counts as at least this fraction of margin. Otherwise, on a book with no loss above
+   * margin, a single peso would be material (assumption).
    */
   private static final double LEAST_COVER = 0.1;
 
   /**
-   * The setting's share of the smaller of margin and cover 2. With no stress run, give the gross
-   * margin and a cover 2 of 0.
+   * The threshold is the fraction in the settings, times the smaller of margin and cover 2. A run
+   * with no stress results passes its gross margin and a cover 2 of 0.
    */
   public static Materiality of(Settings settings, double margin, double cover2) {
     return new Materiality(

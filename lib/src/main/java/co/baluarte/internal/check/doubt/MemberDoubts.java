@@ -45,8 +45,8 @@ public final class MemberDoubts {
   private MemberDoubts() {}
 
   /**
-   * Names of members, or of their groups, that differ only in letter case, accents or spaces. The
-   * smaller's margin is at stake.
+   * Doubts names of members or groups that differ only in letter case, accents or spaces. The
+   * amount at stake is the smaller of their margins.
    */
   public static List<Finding> similar(
       Members members, DayHoldings day, ToDoubleFunction<String> marginOfMember) {
@@ -82,8 +82,8 @@ public final class MemberDoubts {
   }
 
   /**
-   * Takes one segment's rows of a day and of the day before. Each member is decided apart, so each
-   * has its own doubt.
+   * Doubts each member whose margin in one segment jumped, or vanished, since the day before. Each
+   * member has its own doubt, so that each can be decided separately.
    */
   public static List<Finding> jumps(
       List<MemberRisk> before, List<MemberRisk> today, DayHoldings day, Settings settings) {
@@ -116,8 +116,8 @@ public final class MemberDoubts {
   }
 
   /**
-   * The same for a day that is stored already: a slip that lasted two days shows on the second once
-   * the first is mended.
+   * Doubts jumps into the next day, which is already stored. If a mistake lasted two days,
+   * correcting the first day makes the second show as a jump.
    */
   public static List<Finding> jumpsAfter(
       List<MemberRisk> today, List<MemberRisk> next, Settings settings) {
@@ -141,8 +141,9 @@ public final class MemberDoubts {
   }
 
   /**
-   * Weighed by the earlier day's margin, since the later may be the wrong one. A new member has
-   * jumped only if it outweighs all the others.
+   * The members whose margin rose over tenfold. Materiality goes by the earlier day's total, since
+   * the later day may be the wrong one. A new member counts only if its margin exceeds that whole
+   * total.
    */
   private static Stream<Rise> risen(
       List<MemberRisk> before, List<MemberRisk> after, Settings settings) {

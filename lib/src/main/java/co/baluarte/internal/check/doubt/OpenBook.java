@@ -16,30 +16,32 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
- * One segment's open holdings on one day, with their totals: what the doubts on prices are weighed
- * by.
+ * One segment's holdings on one day, with their total quantities. They give the amount at stake in
+ * a doubt on a price.
  */
 public record OpenBook(MarginModel model, List<Line> lines, ContractMoves market, int day) {
   /** The rows in one holding, longs and shorts together. */
   public record Line(PricedContract contract, DayHoldings.Tally rows) {
-    /** Pesos of the underlying. */
+    /** The gross position, in pesos of the underlying. */
     double exposure() {
       return rows.gross() * contract.exposure();
     }
 
-    /** Pesos, before any netting or credit. */
+    /** The margin in pesos, before any netting or credit. */
     double margin() {
       return exposure() * contract.parameters().fluctuation();
     }
 
-    /** The size of a move that its stress allows for. */
+    /**
+     * The largest plausible move: the stress, or 1.5 times the margin fluctuation if that is more.
+     */
     double stress() {
       return Math.max(contract.stressShock(), 1.5 * contract.parameters().fluctuation());
     }
 
     /**
-     * What a close that is off by some pesos could do to a figure: a trade's gain moves in full,
-     * and anything else by its stress.
+     * The pesos by which an error in the close could change a result. With a trade price the whole
+     * error counts. Otherwise it only changes the size of the shock, so it is scaled by the stress.
      */
     double stake(double priceError) {
       double units = rows.gross() * Math.abs(contract.delta(0, 0));
@@ -68,7 +70,7 @@ public record OpenBook(MarginModel model, List<Line> lines, ContractMoves market
     return model.segment();
   }
 
-  /** Pesos, before any netting or credit. */
+  /** The segment's margin in pesos, before any netting or credit. */
   public double grossMargin() {
     return lines.stream().mapToDouble(Line::margin).sum();
   }
@@ -81,7 +83,10 @@ public record OpenBook(MarginModel model, List<Line> lines, ContractMoves market
     return prices().calendar().date(businessDay);
   }
 
-  /** The lines by the series whose close values them. A swap has none. */
+  /**
+   * Groups the holdings by the series whose close values them. Swaps use no close, and are left
+   * out.
+   */
   Map<String, List<Line>> byValuingSeries() {
     return lines.stream()
         .filter(line -> !line.contract().product().movesOnNominal())

@@ -6,7 +6,7 @@ import co.baluarte.internal.method.scenario.Exclusion;
 import java.time.LocalDate;
 
 /**
- * A change in a series that may be no market move, and the historical scenarios that it is in.
+ * A change in a series that may not be a market move, and the historical scenarios that contain it.
  *
  * @param label the series, or the point of a curve
  * @param date that of the close or rate in doubt

@@ -23,12 +23,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Finds the moves of a day's history that span a halt, are undone at once and alone, or look like a
- * split. Every threshold is an assumption.
+ * Finds the historical moves that span a halt, look like a split, or look like a misprint: a spike
+ * that is soon undone and that the market did not share. Every threshold is an assumption.
  */
 public record SuspectMoves(ContractMoves market, int day, int moveDays) {
   /**
-   * A misprint is at least this large, and so many times the usual move of the closes before it.
+   * A misprint is a move of at least 3%, and over {@link #TIMES_USUAL} times the mean of the moves
+   * before it.
    */
   private static final double LEAST_SPIKE = 0.03;
 
@@ -36,10 +37,10 @@ public record SuspectMoves(ContractMoves market, int day, int moveDays) {
   private static final int USUAL_CLOSES = 20;
   private static final int CLOSES_TO_UNDO = 3;
 
-  /** The same for a rate: 75 basis points. */
+  /** A misprinted rate is a change of at least 75 basis points. */
   private static final double LEAST_RATE_SPIKE = 0.0075;
 
-  /** Those of the series and curves that some contracts move with. */
+  /** The suspect moves of every series and curve that the held contracts move with. */
   public List<SuspectMove> of(List<PricedContract> held) {
     List<PriceHistory> shares =
         held.stream()
@@ -64,7 +65,7 @@ public record SuspectMoves(ContractMoves market, int day, int moveDays) {
     return Stream.concat(ofSeries, ofCurves).toList();
   }
 
-  /** Those of one series or curve, whoever holds it. */
+  /** The suspect moves of one series or curve, whether or not it is held. */
   public List<SuspectMove> of(String series) {
     return Coded.parse(CurveName.class, series)
         .map(name -> ofCurve(market.prices().curves().get(name)).toList())
@@ -96,7 +97,10 @@ public record SuspectMoves(ContractMoves market, int day, int moveDays) {
     return found;
   }
 
-  /** The close that undoes three quarters of an unusual move; else -1. */
+  /**
+   * If a move is unusually large, the index of the close that undoes three quarters of it;
+   * otherwise -1.
+   */
   private static int undoneAt(PriceHistory history, int[] days, double[] sizes, int at) {
     int back =
         IntStream.range(at + 1, Math.min(days.length, at + 1 + CLOSES_TO_UNDO))
@@ -114,8 +118,9 @@ public record SuspectMoves(ContractMoves market, int day, int moveDays) {
   }
 
   /**
-   * A share's market is the index, and the index's is the shares. A third of the move there is the
-   * market's.
+   * Whether the market did not share a move. A peer shares it by moving over a third as far. A
+   * share's peer is the index, and the index's peers are the shares held, of which most must share
+   * it.
    */
   private boolean isAlone(PriceHistory history, int from, int to, List<PriceHistory> shares) {
     List<PriceHistory> peers =
@@ -128,8 +133,8 @@ public record SuspectMoves(ContractMoves market, int day, int moveDays) {
   }
 
   /**
-   * The scenarios that end from the day on which its first close was traded, until none starts
-   * before its last.
+   * Builds a suspect move. It covers every scenario whose period includes a change into, between or
+   * out of the suspect closes.
    */
   private SuspectMove move(PriceHistory history, PriceBreak.Cause cause, int first, int last) {
     int lag = market.series(history.instrument(), day).lag();
@@ -175,7 +180,9 @@ public record SuspectMoves(ContractMoves market, int day, int moveDays) {
     return found;
   }
 
-  /** The day that undoes a change which no other tenor shared; else -1. */
+  /**
+   * The day that undoes a change in one tenor, if no other tenor shared the change; otherwise -1.
+   */
   private static int undoneOn(Curve curve, int tenor, int start, int last) {
     double change = curve.rate(tenor, start + 1) - curve.rate(tenor, start);
     boolean shared =

@@ -25,15 +25,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the cells of an edition that look mistyped, by the edition before it. A slip that a later
- * edition copies is still one, and mending it is none.
+ * Finds the cells of an edition that look mistyped, by comparing them with the previous edition. A
+ * slip is reported again if a later edition copies it, and correcting it is not reported.
  */
 public final class TypingSlips {
   @Code("likely_slip")
   public record FigureFarOff(Scope scope, String column, Figure value, Figure before)
       implements Warning {}
 
-  /** A cell's number, which reads as it is typed. */
+  /** A cell's number, printed as it would be typed. */
   public record Figure(double number, boolean percent) implements Serializable {
     @Override
     public String toString() {
@@ -52,7 +52,8 @@ public final class TypingSlips {
   record UnknownSuspended(String share, List<Message> hint) implements Warning {}
 
   /**
-   * A misplaced point gives ten times. No figure of the shipped editions has changed by this much.
+   * A figure is far off if it changes by this factor. A misplaced decimal point gives 10, and no
+   * figure of the shipped editions has changed by as much as 8.
    */
   public static final double FAR = 8;
 
@@ -144,7 +145,8 @@ public final class TypingSlips {
     }
     Optional<DeltasFarOff> change = againstEarlier(rule);
     Optional<Warning> slip = change.filter(TypingSlips::isFarOrSwapped).map(Warning.class::cast);
-    // An index is worth far more than a share, so one point never hedges several.
+    // An index is worth far more than a share, so one point against several shares means that the
+    // deltas are swapped.
     if (change.isEmpty()
         && rule.formula() == DeltaFormula.INDEX
         && rule.deltaB() == 1
@@ -203,7 +205,9 @@ public final class TypingSlips {
         .map(kind::cast);
   }
 
-  /** Blanks and zeros say nothing of scale. */
+  /**
+   * Whether two figures differ by the factor {@link #FAR} or more. A blank or a zero never does.
+   */
   public static boolean isFar(double value, double before) {
     double ratio = value / before;
     return value != 0 && before != 0 && Math.max(ratio, 1 / ratio) >= FAR;

@@ -19,7 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Lists what is odd in an edition as printed. Nothing here is ever mended. */
+/** Lists what looks wrong in an edition as printed. The figures are still used as they are. */
 public final class WeakSpots {
 
   public record StressDiffersByMarket(String share, double repo, double loan) implements Note {}
@@ -72,8 +72,8 @@ public final class WeakSpots {
     if (row.citation().doubtsPrint()) {
       odd.add(new MarkedMisprint(scope, row.citation().note()));
     }
-    // A trigger that we assume is no misprint, unless the bulletin put it in the fluctuation's
-    // place.
+    // A call fluctuation that we assumed is not the bulletin's misprint, unless it equals the
+    // margin fluctuation.
     boolean assumed = row.citation().assumes("call_fluctuation");
     if (row.callFluctuation() == fluctuation || (row.callFluctuation() > fluctuation && !assumed)) {
       odd.add(new MarginWithinCall(scope, fluctuation, row.callFluctuation()));
@@ -107,8 +107,8 @@ public final class WeakSpots {
       Warning reversed = new DeltaReversed(pair, rule.deltaA(), rule.deltaB());
       findings.add(reversed.about(pair).at(rule.citation().origin()));
     }
-    // Only legs at about one price (TES near par, one share in two markets) can be judged without
-    // prices.
+    // Without prices, a credit can be judged only if both legs have about the same price: TES near
+    // par, or one share in two markets.
     if (rule.formula() == DeltaFormula.NONE) {
       double riskA = rule.deltaA() * legA.fluctuation();
       double riskB = rule.deltaB() * legB.fluctuation();

@@ -33,7 +33,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 
-/** What is wrong with, or worth knowing about, the open positions in a priced contract. */
+/**
+ * The findings on the contracts held: stale closes, suspended assets, and rulebook figures that are
+ * assumed or look misprinted.
+ */
 public record HoldingAudit(ContractPricer pricer, Diagnosis diagnosis) {
   public record LikelyMisprint(String group) implements Warning {}
 
@@ -119,7 +122,7 @@ public record HoldingAudit(ContractPricer pricer, Diagnosis diagnosis) {
     String name = contract.instrument();
     int day = pricer.day();
     PriceHistory source = pricer.priceSource(name, contract.underlying(), contract.product());
-    // Historical scenarios move it with its underlying, however fresh its own close is.
+    // The underlying's age matters too, because historical scenarios use its moves.
     for (PriceHistory history : List.of(source, pricer.prices().history(contract.underlying()))) {
       checkAge(history.instrument(), history.closeDay(day), history.origin(day), report);
     }
@@ -207,7 +210,7 @@ public record HoldingAudit(ContractPricer pricer, Diagnosis diagnosis) {
       case PRINTED ->
           Optional.<Warning>of(new AssumedStress(group, stress.stress()))
               .filter(any -> stress.citation().assumes("stress"));
-      // That a dropped product keeps its figures has been said.
+      // A dropped product already has a warning that it keeps its old figures.
       case EARLIER -> dropped ? Optional.empty() : Optional.of(borrowed(group, stress));
       default -> Optional.of(borrowed(group, stress));
     };

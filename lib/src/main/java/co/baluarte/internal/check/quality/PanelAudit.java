@@ -19,33 +19,36 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Findings that take every instrument's rows: rows on days with no market, and a day that repeats
- * the one before. Mergeable across tasks.
+ * The findings that need the price rows of all instruments: rows dated on closed days, and a day
+ * that repeats the one before. Each task audits its own rows, and the audits are merged.
  */
 public final class PanelAudit implements Serializable {
   record RepeatedDay(int days, List<LocalDate> latest) implements Warning {}
 
   record NonBusinessDays(long rows, LocalDate first) implements Note {}
 
-  /** Fewer closes than this may all stand still by chance (assumption). */
-  private static final int LEAST_TELLING_CLOSES = 5;
+  /**
+   * A day is a repeat only if it has this many closes, since fewer may all be unchanged by chance
+   * (assumption).
+   */
+  private static final int LEAST_CLOSES = 5;
 
   /**
-   * Some rows of one day. Their {@code print} is a sum of hashes, so it does not depend on their
-   * order.
+   * Some rows of one day. The {@code fingerprint} is a sum of hashes, so it does not depend on
+   * their order.
    */
   private static final class Tally implements Serializable {
     long rows;
-    long print;
+    long fingerprint;
     Origin first;
 
     Tally(Origin first) {
       this.first = first;
     }
 
-    void add(long moreRows, long morePrint, Origin origin) {
+    void add(long moreRows, long moreFingerprint, Origin origin) {
       rows += moreRows;
-      print += morePrint;
+      fingerprint += moreFingerprint;
       if (origin.file().equals(first.file())
           ? origin.line() < first.line()
           : origin.compareTo(first) < 0) {
@@ -55,13 +58,13 @@ public final class PanelAudit implements Serializable {
 
     boolean repeats(@Nullable Tally other) {
       return other != null
-          && rows >= LEAST_TELLING_CLOSES
+          && rows >= LEAST_CLOSES
           && rows == other.rows
-          && print == other.print;
+          && fingerprint == other.fingerprint;
     }
   }
 
-  /** A file's rows. {@code closes} means something only while its first and last dates are one. */
+  /** One file's rows. {@code closes} is used only if the whole file is of one date. */
   private static final class FileTally implements Serializable {
     final NavigableMap<LocalDate, Tally> closedDays = new TreeMap<>();
     final Tally closes;
@@ -102,9 +105,9 @@ public final class PanelAudit implements Serializable {
       file.closedDays.computeIfAbsent(row.date(), date -> new Tally(origin)).add(1, 0, origin);
     } else if (row.close() > 0) {
       long close = mix(mix(row.instrument().hashCode()) + Double.doubleToLongBits(row.close()));
-      long print = mix(close + Double.doubleToLongBits(row.volume()));
-      businessDay(day, origin).add(1, print, origin);
-      file.closes.add(1, print, origin);
+      long fingerprint = mix(close + Double.doubleToLongBits(row.volume()));
+      businessDay(day, origin).add(1, fingerprint, origin);
+      file.closes.add(1, fingerprint, origin);
     }
   }
 
@@ -112,14 +115,14 @@ public final class PanelAudit implements Serializable {
     for (int day = 0; day < businessDays.length; day++) {
       Tally theirs = other.businessDays[day];
       if (theirs != null) {
-        businessDay(day, theirs.first).add(theirs.rows, theirs.print, theirs.first);
+        businessDay(day, theirs.first).add(theirs.rows, theirs.fingerprint, theirs.first);
       }
     }
     other.files.forEach(
         (name, theirs) -> {
           FileTally file = file(name, theirs.first);
           file.cover(theirs.last);
-          file.closes.add(theirs.closes.rows, theirs.closes.print, theirs.closes.first);
+          file.closes.add(theirs.closes.rows, theirs.closes.fingerprint, theirs.closes.first);
           merge(theirs.closedDays, file.closedDays);
         });
   }
@@ -144,8 +147,9 @@ public final class PanelAudit implements Serializable {
   }
 
   /**
-   * Daily files are also compared on their own, since a central bank's series beside them does
-   * move.
+   * Finds the days whose closes all equal the previous day's. Files of a single date are also
+   * compared with each other, because a series from another file, such as the TRM, would hide the
+   * repeat.
    */
   private NavigableMap<LocalDate, Origin> repeatedDays() {
     NavigableMap<LocalDate, Origin> repeated = new TreeMap<>();
@@ -200,6 +204,6 @@ public final class PanelAudit implements Serializable {
     from.forEach(
         (date, day) ->
             into.computeIfAbsent(date, key -> new Tally(day.first))
-                .add(day.rows, day.print, day.first));
+                .add(day.rows, day.fingerprint, day.first));
   }
 }

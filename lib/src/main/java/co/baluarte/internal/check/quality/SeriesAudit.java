@@ -17,7 +17,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Findings on one instrument's closes, each on its worst case. Every threshold is an assumption.
+ * The findings on one instrument's closes. Each kind of finding is reported once, for its worst
+ * case. Every threshold is an assumption.
  */
 public final class SeriesAudit {
   private interface MoveWarning {

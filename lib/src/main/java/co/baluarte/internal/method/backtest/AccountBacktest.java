@@ -26,8 +26,9 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
- * Freezes day D's positions: loss = the larger close-out cost under the real moves to D+1 and D+2,
- * in pesos and positive for a loss (EMIR's backtest, over its two-day liquidation period).
+ * Backtests the accounts of a day D. An account's loss is the larger of its close-out costs under
+ * the actual moves to D+1 and to D+2, in pesos. This is EMIR's backtest, over its two-day
+ * liquidation period.
  */
 public final class AccountBacktest implements Scenarios {
   /** What one task found. */
@@ -44,11 +45,13 @@ public final class AccountBacktest implements Scenarios {
 
   private record Shocks(double[] prices, double[] volatilities) implements Serializable {}
 
-  /** By instrument; absent where the prices do not reach both days. */
+  /**
+   * The actual moves by instrument. An instrument is absent if its prices do not reach both days.
+   */
   private final Map<String, Shocks> moves = new HashMap<>();
 
   /** The contracts, by number, that expire on the day itself and so can lose nothing. */
-  private final BitSet ending = new BitSet();
+  private final BitSet expiring = new BitSet();
 
   public AccountBacktest(MarginModel model, BookOutline book, boolean tested) {
     this.model = model;
@@ -58,13 +61,13 @@ public final class AccountBacktest implements Scenarios {
     int day = book.prices().calendar().dayOnOrBefore(model.date());
     for (int number = 0; number < model.held().size(); number++) {
       PricedContract contract = model.held().get(number);
-      ending.set(number, actual.lastDay(contract) <= day);
+      expiring.set(number, actual.lastDay(contract) <= day);
       List<ActualMoves.Move> ahead =
           IntStream.rangeClosed(day + 1, day + size())
               .boxed()
               .flatMap(later -> actual.ahead(contract, day, later).stream())
               .toList();
-      if (ahead.size() == size() && !ending.get(number)) {
+      if (ahead.size() == size() && !expiring.get(number)) {
         moves.put(
             contract.instrument(),
             new Shocks(
@@ -81,7 +84,7 @@ public final class AccountBacktest implements Scenarios {
   /** The instruments held whose moves are not known. */
   public List<String> unobserved() {
     return IntStream.range(0, model.held().size())
-        .filter(contract -> !hasMoves(contract) && !ending.get(contract))
+        .filter(contract -> !hasMoves(contract) && !expiring.get(contract))
         .mapToObj(contract -> model.held().get(contract).instrument())
         .distinct()
         .toList();
@@ -92,7 +95,7 @@ public final class AccountBacktest implements Scenarios {
   }
 
   public Outcome run(DayAccounts accounts, Consumer<Breach> breaches) {
-    // A real move is what it was: a large position raises the margin, and not the move.
+    // A large position raises the margin, but not the move that actually happened.
     double[] noUplift = Arrays.stream(model.limits().factors()).map(factor -> 1).toArray();
     ScenarioLoop loop = new ScenarioLoop(this, model.held().all(), noUplift, members.size());
     BreachCount count = new BreachCount();
@@ -107,7 +110,7 @@ public final class AccountBacktest implements Scenarios {
         IntStream.range(0, portfolio.size())
             .filter(position -> portfolio.quantities()[position] != 0)
             .map(position -> portfolio.contracts()[position])
-            .filter(contract -> !ending.get(contract))
+            .filter(contract -> !expiring.get(contract))
             .toArray();
     // An account with nothing at risk cannot breach, and would flatter the coverage.
     if (open.length == 0) {

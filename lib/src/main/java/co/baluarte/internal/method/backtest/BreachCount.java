@@ -8,7 +8,10 @@ import java.io.Serializable;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
-/** Observations of loss against margin, as a mergeable state. */
+/**
+ * Counts the observations in which a loss exceeded margin. Counts from different tasks can be
+ * added.
+ */
 public final class BreachCount implements Serializable {
   static final double BREACH_RATE = 0.01;
 
@@ -20,7 +23,10 @@ public final class BreachCount implements Serializable {
   private long tested;
   private long testedBreaches;
 
-  /** Whether a day is among the non-overlapping ones: every second, from the range's first. */
+  /**
+   * Whether a day counts in the statistical tests. They need two-day periods that do not overlap,
+   * so they take every second business day from the start of the range.
+   */
   public static boolean isTested(LocalDate date, LocalDate from, BusinessCalendar calendar) {
     return (calendar.dayOnOrBefore(date) - calendar.dayOnOrAfter(from))
             % ContractMoves.CLOSE_OUT_DAYS

@@ -30,9 +30,9 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
- * Tests the rulebook from prices alone (assumption): one share or one standard contract against F x
- * its value, and one spread of each credited pair, long and short, by their worse loss in pesos
- * over two days.
+ * Backtests the rulebook from prices alone, with no book (assumption). It tests one share or one
+ * standard contract against its margin, and one spread of each pair that earns a credit. Each is
+ * held both long and short, and loses the worse of the next two days' moves.
  */
 public record RulebookBacktest(
     LocalDate from, LocalDate to, ContractMoves market, DeltaSource deltas)
@@ -40,7 +40,7 @@ public record RulebookBacktest(
   public record Subject(Segment segment, BacktestScope scope, String name)
       implements Serializable {}
 
-  /** One subject's observations so far. Mergeable. */
+  /** The observations of one share, product or pair. Tallies from different tasks can be added. */
   public static final class Tally implements Serializable {
     private final BreachCount count = new BreachCount();
     private final List<Double> lossShares = new ArrayList<>();
@@ -107,7 +107,10 @@ public record RulebookBacktest(
 
   private record Leg(MoveSource moves, double pesos) {}
 
-  /** A share in the cash market, or a margin group of derivatives on anything but a share. */
+  /**
+   * What a row is tested as: a share of the cash market, or a margin group of derivatives. Options
+   * and derivatives on a share are not tested.
+   */
   private static Optional<Subject> subjectOf(MarginParameters row) {
     Product product = row.scope().product();
     if (Double.isNaN(row.fluctuation()) || product.isOption()) {
@@ -138,7 +141,10 @@ public record RulebookBacktest(
     }
   }
 
-  /** One spread uses up both deltas, so its margin is (1 - c) times that of its two legs alone. */
+  /**
+   * Tests one spread. It is fully offset, so with a credit c its margin is (1 - c) times the sum of
+   * its legs' margins.
+   */
   private void observePair(
       Edition edition,
       SpreadDeltas.Spread spread,

@@ -9,7 +9,10 @@ public enum Zone implements Coded {
   YELLOW,
   RED;
 
-  /** Green while that chance is under 95%, and red from 99.99%. No breach is always green. */
+  /**
+   * Green while that probability is under 95%, and red from 99.99%. A test with no breaches is
+   * always green.
+   */
   static Zone of(long observations, long breaches, double breachRate) {
     double chance =
         new BinomialDistribution(null, Math.toIntExact(observations), breachRate)

@@ -2,7 +2,7 @@ package co.baluarte.internal.method.book;
 
 import java.io.Serializable;
 
-/** An account, which is named within its member. */
+/** Identifies an account. Its name is unique only within its member. */
 public record AccountId(String member, String account) implements Serializable {
   /** Which of {@code buckets} tasks takes this account. The same on every JVM. */
   public int bucket(int buckets) {
@@ -10,7 +10,7 @@ public record AccountId(String member, String account) implements Serializable {
   }
 
   public static int bucket(int memberHash, int accountHash, int buckets) {
-    // Fibonacci hashing: numbered accounts have neighbouring hash codes.
+    // Numbered accounts have consecutive hash codes, which Fibonacci hashing spreads out.
     return (int) ((((31L * memberHash + accountHash) * 0x9E3779B97F4A7C15L) >>> 33) % buckets);
   }
 }

@@ -10,7 +10,7 @@ import java.time.LocalDate;
 import java.util.NavigableMap;
 import java.util.Optional;
 
-/** Everything about a book but its positions: what the driver plans a run from. */
+/** Everything about a book except its position rows. A run is planned from this alone. */
 public record BookOutline(
     NavigableMap<LocalDate, DayHoldings> heldByDate,
     Contracts contracts,

@@ -62,7 +62,9 @@ public final class Contracts implements Serializable {
         .map(Map.Entry::getValue);
   }
 
-  /** The instruments whose prices may be needed to value one: itself and its underlyings. */
+  /**
+   * The instruments whose prices may be needed to value an instrument: itself and its underlyings.
+   */
   public Set<String> seriesFor(String instrument) {
     Set<String> series = new HashSet<>(Set.of(instrument));
     byInstrument

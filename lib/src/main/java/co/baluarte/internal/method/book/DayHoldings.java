@@ -14,7 +14,10 @@ import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What one date's positions name, without the positions: all that the driver needs of them. */
+/**
+ * A summary of one date's positions: the totals of each holding, and the members that appear.
+ * Planning needs only this, so the position rows never leave the tasks.
+ */
 public final class DayHoldings implements Serializable {
   /** One row's trade price and quantity. */
   public record Trade(double price, double quantity, Origin origin) implements Serializable {
@@ -22,7 +25,7 @@ public final class DayHoldings implements Serializable {
         Comparator.comparingDouble(Trade::price).thenComparing(Trade::origin);
   }
 
-  /** The rows in one holding. */
+  /** The totals of all the rows in one holding. */
   public static final class Tally implements Serializable {
     private Origin first;
     private long rows;
@@ -71,7 +74,7 @@ public final class DayHoldings implements Serializable {
       return this;
     }
 
-    /** The first of the rows. */
+    /** The file and line of the first row. */
     public Origin first() {
       return first;
     }
@@ -92,9 +95,7 @@ public final class DayHoldings implements Serializable {
       return cheapest != null;
     }
 
-    /**
-     * The pesos by which all its trades together are away from a close, each counted as a purchase.
-     */
+    /** |sum of |quantity| x (trade price - close)| in pesos, over the rows with a trade price. */
     public double tradedAwayFrom(double close) {
       return Math.abs(pricedPesos - pricedUnits * close);
     }
@@ -119,12 +120,12 @@ public final class DayHoldings implements Serializable {
     return Collections.unmodifiableNavigableMap(members);
   }
 
-  /** Of each file. */
+  /** A sample of each file's rows, for finding a file that was given twice. */
   public Collection<RowSample> samples() {
     return samples.values();
   }
 
-  /** Adds what-if trades, which are no file's rows. */
+  /** Adds what-if trades. They come from no file, so they are left out of the samples. */
   public DayHoldings addTrades(DayHoldings trades) {
     trades.samples.clear();
     return addAll(trades);

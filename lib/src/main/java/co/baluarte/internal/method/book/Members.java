@@ -56,7 +56,10 @@ public final class Members implements Serializable {
     rows.forEach(row -> check(row, byName, diagnosis));
   }
 
-  /** Checks the members input against the positions. With none, every member clears for itself. */
+  /**
+   * Builds the members, and checks that every member with positions is among them. With no members
+   * input, every member clears for itself.
+   */
   public static Members of(
       List<MemberRow> given, Collection<DayHoldings> positions, Diagnosis diagnosis) {
     NavigableMap<String, Origin> holders = new TreeMap<>();

@@ -9,15 +9,18 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * A fair sample of one file's keys for a day: those with the smallest hashes, so that two files
- * sample the same keys. Mergeable.
+ * A sample of the (account, instrument) keys in one file on one day. It keeps the smallest hashes,
+ * so two files with the same keys have the same sample. It affects no figure.
  */
 public final class RowSample implements Serializable {
   private static final int SIZE = 128;
 
   private final NavigableSet<Long> hashes = new TreeSet<>();
 
-  /** No hash above it is in the sample. Nearly every row of a large file stops here. */
+  /**
+   * The largest hash that can be in the sample. Comparing with it rejects nearly every row of a
+   * large file.
+   */
   private long ceiling = Long.MAX_VALUE;
 
   private long rows;
@@ -54,8 +57,8 @@ public final class RowSample implements Serializable {
   }
 
   /**
-   * The share of its keys that another file has too, judged on the hashes that both would have
-   * sampled.
+   * Estimates the fraction of this file's keys that another file has too, from the hashes small
+   * enough to be in both samples.
    */
   public double shareIn(RowSample other) {
     Set<Long> comparable = hashes.headSet(other.ceiling, true);

@@ -14,7 +14,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One fluctuation of the edition in force, beside what the prices before a month ask for. */
+/**
+ * One fluctuation of the edition in force, beside the one calibrated from the prices before a
+ * month.
+ */
 public record CalibratedFigure(
     @Column(Column.MONTH) LocalDate month,
     @Column(Column.SEGMENT) Segment segment,
@@ -59,7 +62,7 @@ public record CalibratedFigure(
         .toList();
   }
 
-  /** The series that it needs. */
+  /** The price series needed to calibrate an edition. */
   public static List<String> seriesFor(Edition edition) {
     return edition.parameters().stream()
         .map(row -> StandardContract.of(edition, row).series())

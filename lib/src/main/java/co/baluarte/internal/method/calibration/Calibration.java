@@ -16,10 +16,10 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The fluctuations that the price history asks of an edition. This is a fit, and not CRCC's stated
- * rule.
+ * An edition's fluctuations as calibrated from the price history. The rule is fitted to the printed
+ * figures: CRCC does not state its own.
  *
- * @param withoutHistory the rows that keep their figures for want of moves
+ * @param withoutHistory the rows that keep their figures because they have too few moves
  */
 public record Calibration(
     Edition edition,
@@ -56,9 +56,9 @@ public record Calibration(
   }
 
   /**
-   * F = the move that covers 99%, up to a tenth of a percent. Stress = max(largest move, ratio x
-   * F), up to a whole percent. Neither passes 100%. A swap's are far below 1%, so both go up to a
-   * hundredth of a percent.
+   * The margin fluctuation F is the move that covers 99% of moves, rounded up to 0.1%. The stress
+   * is max(largest move, least stress ratio x F), rounded up to 1%. Neither may exceed 100%. A
+   * swap's figures are far below 1%, so both are rounded up to 0.01%.
    */
   private void add(MarginParameters row, MoveHistory moves, boolean mayLower) {
     Scope scope = row.scope();
@@ -69,7 +69,7 @@ public record Calibration(
     margin.add(new ProposedFigure(scope, row.fluctuation(), asked, fluctuation, covering, null));
     StressParameters printed =
         edition.stress(scope.product(), scope.underlying(), scope.from()).orElse(null);
-    // A stock option's shock is its future's.
+    // A stock option takes its price stress from its future, so it has none to calibrate.
     if (printed == null || scope.product() == Product.STOCK_OPTION) {
       return;
     }
@@ -86,7 +86,10 @@ public record Calibration(
             moves.largestSetAside().orElse(null)));
   }
 
-  /** The slack keeps 1.2 x 30% at 36%, which in binary is a hair above. */
+  /**
+   * Rounds up to a multiple of 1 / steps. The tolerance keeps 1.2 x 30% at 36%, though in binary it
+   * is slightly more.
+   */
   private static double roundedUp(double move, int steps) {
     return Math.min(steps, Math.max(1, Math.ceil(Math.abs(move) * steps - 1e-9))) / steps;
   }

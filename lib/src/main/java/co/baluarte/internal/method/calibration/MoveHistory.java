@@ -18,17 +18,17 @@ import org.jspecify.annotations.Nullable;
 /** The two-day moves of one series up to a date, each a fraction of the price at its start. */
 public final class MoveHistory {
   /**
-   * One move, by its last day.
+   * One move, dated by its last day.
    *
-   * @param days the business days between the two closes, which a thin share carries over many
-   * @param cause why it may be no market move, or null
+   * @param days the business days between the two closes, which may be many for a thin share
+   * @param cause why it may not be a market move, or null
    */
   public record Move(LocalDate end, double size, int days, PriceBreak.@Nullable Cause cause) {}
 
-  /** The moves that a margin must cover (EMIR). */
+  /** The percentage of moves that a margin must cover (EMIR). */
   private static final int PERCENT_COVERED = 99;
 
-  /** A year and ten: EMIR's floor against procyclicality. */
+  /** The look-back windows: one year, and ten years as EMIR's floor against procyclicality. */
   private static final List<Integer> YEARS_BACK = List.of(1, 10);
 
   private static final Comparator<Move> LARGEST_FIRST =
@@ -42,7 +42,10 @@ public final class MoveHistory {
     this.date = date;
   }
 
-  /** It ends with the last close, so that a delisted share does not seem calm. */
+  /**
+   * The moves of a series of closes. They end at its last close, so that a delisted share does not
+   * seem calm.
+   */
   public static MoveHistory of(PriceHistory history, LocalDate date, BusinessCalendar calendar) {
     int last = history.closeDay(calendar.dayOnOrBefore(date));
     List<PriceBreak> breaks = new PriceBreaks(history, last).all();
@@ -78,7 +81,7 @@ public final class MoveHistory {
         date);
   }
 
-  /** Whether there are enough moves for one in a hundred to mean anything. */
+  /** Whether there are at least 100 moves, the fewest for which a 99th percentile has meaning. */
   public boolean isLongEnough() {
     return used().count() >= 100;
   }
@@ -87,12 +90,14 @@ public final class MoveHistory {
     return used().findFirst().orElseThrow();
   }
 
-  /** The largest move of all, if it is not used. */
+  /** The largest move, if it was left out as a halt, a split or a misprint. */
   public Optional<Move> largestSetAside() {
     return moves.stream().findFirst().filter(move -> move.cause() != null);
   }
 
-  /** The least move that at most 1% exceed, in whichever window asks for more. */
+  /**
+   * The 99th percentile of the moves' sizes, in whichever look-back window gives the larger one.
+   */
   public Optional<Move> covering() {
     return YEARS_BACK.stream()
         .map(years -> used().filter(move -> move.end().isAfter(date.minusYears(years))).toList())

@@ -4,7 +4,7 @@ import co.baluarte.internal.method.rulebook.Scope;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One fluctuation as printed, as the history asks for it, and as proposed. All are fractions.
+ * One fluctuation as printed, as calibrated ({@code asked}) and as proposed. All are fractions.
  *
  * @param setBy the move that set {@code asked}; null where a multiple of the margin fluctuation did
  * @param setAside a larger move that was not used

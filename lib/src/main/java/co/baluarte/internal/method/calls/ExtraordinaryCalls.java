@@ -44,7 +44,9 @@ public final class ExtraordinaryCalls implements Serializable {
 
   public record CallsIncomplete(int unquoted, int open, Segment segment) implements Warning {}
 
-  /** A move of exactly the call fluctuation triggers, whatever its last binary digit. */
+  /**
+   * A tolerance, so that a move of exactly the call fluctuation triggers despite rounding error.
+   */
   private static final double ROUNDING = 1e-12;
 
   private final LocalDate date;
@@ -87,7 +89,7 @@ public final class ExtraordinaryCalls implements Serializable {
     }
   }
 
-  /** By contract. One that expired yesterday has been settled, and moves no more. */
+  /** Each contract's move since the previous close. A contract that has expired does not move. */
   private List<ActualMoves.Move> moves(ContractMoves market, Diagnosis diagnosis) {
     ActualMoves actual = new ActualMoves(market);
     int day = market.prices().calendar().dayOnOrBefore(date);
@@ -127,7 +129,7 @@ public final class ExtraordinaryCalls implements Serializable {
     List<ExtraordinaryCalls> calls = new ArrayList<>();
     for (Edition edition : book.rulebook().inForce(valuation.editionDate())) {
       HeldContracts held =
-          new HeldContracts(planner.priceWhatCan(previous, edition, previous, unpriced::add));
+          new HeldContracts(planner.priceWherePossible(previous, edition, previous, unpriced::add));
       calls.add(
           new ExtraordinaryCalls(date, edition.segment(), held, ContractMoves.of(book), diagnosis));
     }
@@ -143,7 +145,7 @@ public final class ExtraordinaryCalls implements Serializable {
     return Collections.unmodifiableList(triggers);
   }
 
-  /** The calls on those of the previous day's accounts that lose. */
+  /** The calls on the previous day's accounts. An account is called only if it has a net loss. */
   public List<MarginCall> on(Accounts previous) {
     List<MarginCall> calls = new ArrayList<>();
     Netting netting = new Netting(previous, held);

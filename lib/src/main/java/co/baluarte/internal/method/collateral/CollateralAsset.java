@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  * Something that members pledge, as valued on one day.
  *
  * @param unitValue pesos for one share, one peso of a bond's face value, or one peso
- * @param mover how it moves in a scenario; null for pesos, and for a bond whose duration is not
- *     known
+ * @param contract the asset priced as a contract, which gives its move in a scenario; null for
+ *     pesos, and for a bond whose duration is not known
  * @param memberLimit for a share, the pesos that one clearing member may pledge in derivatives
  */
 record CollateralAsset(
@@ -17,10 +17,10 @@ record CollateralAsset(
     double unitValue,
     double haircut,
     Use use,
-    @Nullable PricedContract mover,
+    @Nullable PricedContract contract,
     double memberLimit)
     implements Serializable {
-  /** Where it counts. */
+  /** Where an asset is eligible. */
   enum Use {
     NOWHERE,
     AGAINST_OWN_SALE,
@@ -29,6 +29,6 @@ record CollateralAsset(
   }
 
   boolean isShare() {
-    return mover != null && mover.product().isOnShare();
+    return contract != null && contract.product().isOnShare();
   }
 }

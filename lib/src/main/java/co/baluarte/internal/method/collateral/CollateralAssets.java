@@ -75,7 +75,10 @@ final class CollateralAssets {
     return rules.map(CollateralRules::id);
   }
 
-  /** A settings file may serve many days, so only a name that nothing knows is taken for a slip. */
+  /**
+   * Warns of a haircut setting for an unknown asset. An asset that is known but not pledged today
+   * is fine, because one settings file serves many days.
+   */
   void checkSettings(Set<String> pledged) {
     Set<String> known = new HashSet<>(pledged);
     known.addAll(knownAssets());
@@ -95,14 +98,14 @@ final class CollateralAssets {
     PriceHistory history = book.prices().history(asset);
     int day = book.prices().calendar().dayOnOrBefore(date);
     double close = history.close(day);
-    Optional<PricedContract> mover =
+    Optional<PricedContract> contract =
         book.contracts()
             .futureOnBond(date, asset)
-            .flatMap(future -> mover(Product.TES_SPECIFIC, asset, future.duration()))
-            .or(() -> mover(Product.CASH, asset, 0))
-            .or(() -> mover(Product.STOCK_FUTURE_DELIVERY, asset, 0))
-            .or(() -> mover(Product.STOCK_FUTURE_CASH, asset, 0));
-    if (mover.isEmpty()
+            .flatMap(future -> asContract(Product.TES_SPECIFIC, asset, future.duration()))
+            .or(() -> asContract(Product.CASH, asset, 0))
+            .or(() -> asContract(Product.STOCK_FUTURE_DELIVERY, asset, 0))
+            .or(() -> asContract(Product.STOCK_FUTURE_CASH, asset, 0));
+    if (contract.isEmpty()
         && printed(asset).filter(row -> row.kind() == CollateralRules.Kind.BOND).isEmpty()) {
       diagnosis.add(
           new UnknownCollateral(Spelling.hint(asset, knownAssets())).at(origin, "asset", asset));
@@ -116,8 +119,8 @@ final class CollateralAssets {
       LocalDate closed = book.prices().calendar().date(history.closeDay(day));
       diagnosis.add(new StaleCollateral(asset, closed).about(asset).at(history.origin(day)));
     }
-    boolean share = mover.filter(moving -> moving.product().isOnShare()).isPresent();
-    double fluctuation = mover.map(moving -> moving.parameters().fluctuation()).orElse(0.0);
+    boolean share = contract.filter(priced -> priced.product().isOnShare()).isPresent();
+    double fluctuation = contract.map(priced -> priced.parameters().fluctuation()).orElse(0.0);
     double haircut = haircut(asset, share, fluctuation, origin);
     Use use = haircut >= 1 ? Use.NOWHERE : share ? useOfShare(asset, origin) : Use.IN_BOTH_SEGMENTS;
     return Optional.of(
@@ -126,11 +129,11 @@ final class CollateralAssets {
             share ? close : close / 100,
             haircut,
             use,
-            mover.orElse(null),
+            contract.orElse(null),
             share ? memberLimit(history) : 0));
   }
 
-  private Optional<PricedContract> mover(Product product, String asset, double term) {
+  private Optional<PricedContract> asContract(Product product, String asset, double term) {
     for (Edition edition : editions) {
       MarginParameters parameters = edition.parameters(product, asset, term).orElse(null);
       if (parameters != null) {
@@ -154,8 +157,9 @@ final class CollateralAssets {
   }
 
   /**
-   * The fraction of the value that does not count: as set, else as printed, else the larger of its
-   * F and the lowest printed for its kind (assumption).
+   * The fraction of the value that does not count. It comes from the settings, or else from the
+   * bulletin. Failing both, it is the larger of the asset's margin fluctuation and the lowest
+   * haircut printed for its kind (assumption).
    */
   private double haircut(String asset, boolean share, double fluctuation, Origin origin) {
     Optional<Double> given =
@@ -207,7 +211,8 @@ final class CollateralAssets {
   }
 
   /**
-   * Pesos: the limit x last month's mean daily traded value (bulletin of 2020-11-09, art. 2.7.2.8).
+   * The most pesos of a share that one clearing member may pledge in derivatives: a fraction of
+   * last month's mean daily traded value (bulletin of 2020-11-09, art. 2.7.2.8).
    */
   private double memberLimit(PriceHistory history) {
     BusinessCalendar calendar = book.prices().calendar();

@@ -50,7 +50,9 @@ public final class CollateralPlan implements Serializable {
   private final double shareLimit;
   private final @Nullable EditionId edition;
 
-  /** Values the assets that a day's rows name, each given with its first row. */
+  /**
+   * Values the assets pledged on a day. {@code pledged} gives each asset's first row, for messages.
+   */
   public CollateralPlan(
       NavigableMap<String, Origin> pledged,
       BookOutline book,
@@ -71,14 +73,14 @@ public final class CollateralPlan implements Serializable {
     return Optional.ofNullable(edition);
   }
 
-  /** How the assets other than pesos move. */
-  public List<PricedContract> movers() {
-    return assets.stream().flatMap(asset -> Stream.ofNullable(asset.mover())).toList();
+  /** The pledged assets that move in a scenario, each priced as a contract. */
+  public List<PricedContract> contracts() {
+    return assets.stream().flatMap(asset -> Stream.ofNullable(asset.contract())).toList();
   }
 
   /**
-   * Every margined account, with its pledges. Rows of accounts with no positions go to {@code
-   * idle}.
+   * Assigns the collateral rows to the margined accounts, segment by segment. A row of an account
+   * with no positions goes to {@code idle}.
    */
   public List<Pledges> allot(
       List<SegmentStress> segments,
@@ -98,7 +100,8 @@ public final class CollateralPlan implements Serializable {
         byAccount.computeIfAbsent(account.id(), id -> new ArrayList<>()).add(none);
       }
     }
-    // Shares go first, as they may count in one segment only. The rest covers what is left.
+    // Rows that name a segment go first, and then shares, which may count in only one segment. The
+    // other assets cover what is left.
     Comparator<CollateralRow> order =
         Comparator.comparing((CollateralRow row) -> row.segment() == null)
             .thenComparing(row -> !assets.get(numberOf(row)).isShare())
@@ -132,8 +135,8 @@ public final class CollateralPlan implements Serializable {
   }
 
   /**
-   * The pesos that count: 0 if ineligible, and value x limit / pool where a pool is over its limit
-   * (assumption).
+   * The pesos of a pledge that count: 0 if it is not eligible. If a clearing member's pool of a
+   * share is over its limit, each pledge is scaled by limit / pool (assumption).
    */
   double counted(
       Pledges account, int asset, double value, Map<SharePool, Long> pools, Members members) {
@@ -163,7 +166,10 @@ public final class CollateralPlan implements Serializable {
         });
   }
 
-  /** Each segment takes a row's value pro rata to its margin still to cover (assumption). */
+  /**
+   * Divides a row's value between an account's segments, in proportion to the margin that each
+   * still has to cover (assumption).
+   */
   private void divide(CollateralRow row, List<Pledges> places) {
     int asset = numberOf(row);
     List<Pledges> counting = places.stream().filter(place -> counts(place, asset)).toList();
@@ -229,8 +235,10 @@ public final class CollateralPlan implements Serializable {
   }
 
   /**
-   * Pesos: the value of each net cash sale (bulletin of 2020-09-14). Beside other positions it is F
-   * times that, the sale's own margin, so that none of it covers them (assumption).
+   * For each share of which an account is a net cash seller, the pesos of that share that may count
+   * as collateral: the value of the sale (bulletin of 2020-09-14). If the account holds anything
+   * else, only the sale's own margin counts, so that the share covers no other position
+   * (assumption).
    */
   private Map<String, Double> ownSales(SegmentStress segment, MarginedAccount account) {
     if (assets.stream().noneMatch(asset -> asset.use() == CollateralAsset.Use.AGAINST_OWN_SALE)) {

@@ -17,24 +17,25 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * Sets accounts against their collateral V, in pesos (assumption). Shortfall = max(0, margin - sum
- * of V (1 - haircut)). In a scenario, uncovered loss = close-out cost - sum of V (1 + s), where s
- * is minus the haircut if it has no move.
+ * Stresses accounts against their collateral instead of their margin (assumption). For assets worth
+ * V pesos each, shortfall = max(0, margin - sum of V (1 - haircut)). In a scenario, uncovered loss
+ * = close-out cost - sum of V (1 + s), where s is the asset's shock, or minus its haircut if it has
+ * no move.
  */
 public record CollateralStress(
     CollateralPlan plan, SegmentStress stress, Map<CollateralPlan.SharePool, Long> pools) {
   /** Members' losses by scenario set. Each account's shortfall goes to {@code results}. */
   public List<MemberLosses> run(List<Pledges> pledges, Consumer<AccountCollateral> results) {
     List<PricedContract> contracts =
-        Stream.concat(stress.model().held().all().stream(), plan.movers().stream()).toList();
+        Stream.concat(stress.model().held().all().stream(), plan.contracts().stream()).toList();
     int[] numberOfAsset =
-        plan.assets.stream().mapToInt(asset -> contracts.lastIndexOf(asset.mover())).toArray();
+        plan.assets.stream().mapToInt(asset -> contracts.lastIndexOf(asset.contract())).toArray();
     double[] factors = stress.model().limits().factors();
     int members = stress.members().size();
     Map<PricedContract, Double> haircuts = new HashMap<>();
     plan.assets.stream()
-        .filter(asset -> asset.mover() != null)
-        .forEach(asset -> haircuts.put(asset.mover(), asset.haircut()));
+        .filter(asset -> asset.contract() != null)
+        .forEach(asset -> haircuts.put(asset.contract(), asset.haircut()));
     List<ScenarioLoop> loops =
         stress.sets().stream()
             .map(
@@ -56,12 +57,13 @@ public record CollateralStress(
             plan.counted(pledged, entry.getKey(), entry.getValue(), pools, stress.members());
         posted += entry.getValue();
         double afterHaircut = value * (1 - plan.assets.get(entry.getKey()).haircut());
-        int mover = numberOfAsset[entry.getKey()];
-        counted += mover >= 0 ? value : afterHaircut;
+        int contract = numberOfAsset[entry.getKey()];
+        counted += contract >= 0 ? value : afterHaircut;
         eligible += afterHaircut;
-        // Worth V (1 + s) in a scenario: V of cover, and a long position of V pesos.
-        if (mover >= 0) {
-          portfolio = with(portfolio, mover, value / -contracts.get(mover).weight());
+        // An asset worth V (1 + s) in a scenario is treated as V of cover plus a long position of V
+        // pesos.
+        if (contract >= 0) {
+          portfolio = with(portfolio, contract, value / -contracts.get(contract).weight());
         }
       }
       int member = stress.members().number(account.id().member());

@@ -39,7 +39,9 @@ public record CoverChange(
         after);
   }
 
-  /** The rows, from the worst covers of each of the four steps. */
+  /**
+   * Builds the rows. {@code steps} has each set's worst cover under each of the four valuations.
+   */
   public static List<CoverChange> of(
       LocalDate from, LocalDate to, List<List<WorstCover>> steps, FundSets fundSets) {
     List<CoverChange> changes = new ArrayList<>();
@@ -57,8 +59,8 @@ public record CoverChange(
   }
 
   /**
-   * Each set's cover 2 at each step, 0 where a step lacks the set, and last the worst of the
-   * fund's.
+   * Each set's cover 2 at each step, or 0 where a step lacks the set. The last entry is the worst
+   * of the sets that size the fund.
    */
   private static Map<String, long[]> cover2BySet(
       Segment segment, List<List<WorstCover>> steps, FundSets fundSets) {

@@ -13,9 +13,10 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A leg X and its hedge H, with what an edition says of them.
+ * A leg X and its hedge H, with the edition's figures for them.
  *
- * @param publishedLeg with {@code publishedHedge}, the printed delta, or NaN
+ * @param publishedLeg the units of X in the printed delta, or NaN if none is printed
+ * @param publishedHedge the units of H in the printed delta, or NaN
  */
 public record HedgePair(
     Segment segment,
@@ -29,11 +30,11 @@ public record HedgePair(
     double publishedHedge,
     int windowDays)
     implements Serializable {
-  /** Every pair of an edition that has a formula, once. */
+  /** The distinct pairs of an edition whose delta has a formula. */
   public static List<HedgePair> of(Edition edition) {
     Map<String, HedgePair> pairs = new LinkedHashMap<>();
-    // A share may have rules for two futures and for options. The first future with a credit speaks
-    // for them.
+    // A share may have rules for two futures and for options. The pair takes its figures from the
+    // first future that earns a credit.
     edition.offsets().stream()
         .filter(rule -> rule.formula() != DeltaFormula.NONE)
         .sorted(

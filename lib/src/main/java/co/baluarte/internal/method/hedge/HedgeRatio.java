@@ -47,10 +47,7 @@ public record HedgeRatio(
     return leg + "/" + hedge;
   }
 
-  /**
-   * Whether the new delta has more of the side that the printed one has less of, as from 1/2 to
-   * 2/1.
-   */
+  /** Whether the delta has crossed one for one, as from a printed 1/2 to a recalibrated 2/1. */
   public boolean inverted() {
     return deltaLeg != null
         && deltaHedge != null
@@ -60,9 +57,8 @@ public record HedgeRatio(
   }
 
   /**
-   * Whether a spread of so many units keeps less margin than it loses when both legs move one way
-   * by their F. As ratio = c (F_X P_X) / (F_H P_H), the legs' risks stand as leg x ratio / c to
-   * hedge.
+   * Whether a spread of these units would have a {@link ThinCredit}. Since ratio = c (F_X P_X) /
+   * (F_H P_H), the legs' risks are in the proportion legUnits x ratio / c to hedgeUnits.
    */
   public boolean isThinAt(@Nullable Number legUnits, @Nullable Number hedgeUnits) {
     return ratio != null

@@ -13,7 +13,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Two price histories laid side by side once, from which any month's hedge ratio follows. */
+/**
+ * Estimates a pair's hedge ratio for any month. The two price histories are aligned once, and
+ * shared by all the months.
+ */
 public final class PairSeries {
   record StaleWindow(String instrument, LocalDate closed, LocalDate windowEnd) implements Warning {}
 
@@ -80,7 +83,7 @@ public final class PairSeries {
 
     double meanPriceRatio = enough ? mean(priceRatios, start - firstDay, days) : Double.NaN;
     double ratio = pair.beta() * meanPriceRatio;
-    // Below 0.5, a whole-number delta would be 0 or invent a hedge, so it is kept per hundred.
+    // A ratio under 0.5 would round to a delta of 0, so it is given for 100 units of the leg.
     long deltaLeg = pair.formula() == DeltaFormula.CLASSES || ratio < 0.5 ? 100 : 1;
     boolean ok = status == HedgeStatus.OK;
     ReturnFit fit =

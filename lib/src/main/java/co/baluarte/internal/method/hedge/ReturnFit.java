@@ -2,15 +2,19 @@ package co.baluarte.internal.method.hedge;
 
 import java.util.Optional;
 
-/** The least-squares line of a leg's changes on its hedge's: Hull's minimum-variance hedge. */
+/**
+ * The least-squares regression of a leg's returns on its hedge's. Its slope is Hull's
+ * minimum-variance hedge ratio.
+ */
 record ReturnFit(double beta, double standardError, double correlation) {
   /** A standard deviation below this is rounding noise, and counts as no variance. */
   private static final double NOISE = 1e-13;
 
   /**
-   * Fits beta = Sxy / Sxx, with error sqrt((Syy - beta Sxy) / (n - 2) / Sxx), over the places
-   * {@code from} (included) to {@code to}. Sums are taken about the means of this window alone, so
-   * a wild value outside it leaves no trace. Empty if either side has no variance.
+   * Fits beta = Sxy / Sxx, with standard error sqrt((Syy - beta Sxy) / (n - 2) / Sxx), over the
+   * indexes {@code from} (included) to {@code to}. Here x is the hedge and y the leg. The sums are
+   * about this window's own means, so an outlier outside it has no effect. Empty if either side has
+   * no variance.
    */
   static Optional<ReturnFit> of(double[] leg, double[] hedge, int from, int to) {
     int count = to - from;

@@ -17,7 +17,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Settles how many units of each leg form one spread, on one day under one edition. */
+/**
+ * Chooses the delta of each offset rule on one day, printed or recalibrated. A delta is the number
+ * of units of each leg that form one spread.
+ */
 public final class SpreadDeltas {
   @Code("stale_close")
   record StaleIndexClose(String index, String fund, int days) implements Warning {}
@@ -92,7 +95,10 @@ public final class SpreadDeltas {
     return ratio;
   }
 
-  /** Fund units = index points / (fund's close / index's close), about a tenth (assumption). */
+  /**
+   * Converts a delta in index points to units of the index fund: units = points / (fund's close /
+   * index's close) (assumption).
+   */
   private Optional<Spread> inFundUnits(Spread points, Diagnosis diagnosis) {
     String fund = edition.terms().indexFund();
     double pointsPerUnit =

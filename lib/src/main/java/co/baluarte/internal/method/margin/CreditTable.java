@@ -44,7 +44,7 @@ public final class CreditTable implements Serializable {
       List<Integer> legsB = byBucket.getOrDefault(rule.legB(), List.of());
       if (!legsA.isEmpty() && !legsB.isEmpty()) {
         deltas.spread(rule, diagnosis).ifPresent(spread -> addPairs(legsA, legsB, spread, inOrder));
-        // One group has nothing to offset within its bucket.
+        // A rule within one bucket has no effect unless the bucket has two groups.
         if (!legsA.equals(legsB) || legsA.size() > 1) {
           notPrinted(rule).ifPresent(diagnosis::add);
         }
@@ -65,7 +65,10 @@ public final class CreditTable implements Serializable {
     return pairs[rank];
   }
 
-  /** The places in the order of the pairs that have a group as leg A. */
+  /**
+   * The ranks of the pairs that have a group as leg A. A pair's rank is its index in the order of
+   * application.
+   */
   int[] ranksOf(int group) {
     return ranksOfGroupA[group];
   }

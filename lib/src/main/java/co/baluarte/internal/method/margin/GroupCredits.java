@@ -65,7 +65,10 @@ final class GroupCredits {
     return credit;
   }
 
-  /** A delta only ever shrinks towards zero, so the pairs that can earn are known at the start. */
+  /**
+   * Lists the pairs whose deltas have opposite signs. Offsetting only shrinks a delta towards zero,
+   * so no other pair can earn a credit later.
+   */
   private int findOpposedPairs() {
     int candidates = 0;
     for (int place = 0; place < count; place++) {

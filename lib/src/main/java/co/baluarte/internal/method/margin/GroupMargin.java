@@ -64,8 +64,8 @@ final class GroupMargin {
   }
 
   /**
-   * Step 3: margin = max over the scenarios of cost + spread charge. The first to reach it is the
-   * worst.
+   * Step 3: the margin is the largest cost plus spread charge over the scenarios. On a tie, the
+   * first scenario is the worst.
    */
   private void findWorstScenario() {
     // Without options the cost is linear and the charge constant, so only the ends matter.
@@ -87,8 +87,8 @@ final class GroupMargin {
   }
 
   /**
-   * Step 4: the worst scenario's delta, at most max(0, margin - cost at unchanged price) / (F x
-   * reference price) in size.
+   * Step 4: the delta offered for credits is the worst scenario's, capped in size at max(0, margin
+   * - cost at an unchanged price) / (F x reference price).
    */
   private void capDeltaToOffset() {
     double unchangedCost = 0;
@@ -144,7 +144,10 @@ final class GroupMargin {
     return timeSpreads.charge(contract(from).parameters(), formed);
   }
 
-  /** The net delta, less delivery futures that no longer earn. The others still do (assumption). */
+  /**
+   * The part of the net delta that may earn a credit. A delivery future past its last trading day
+   * earns none, but the group's other expiries still do (assumption).
+   */
   private double creditableDelta(int scenario) {
     double net = 0;
     double earning = 0;

@@ -9,7 +9,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Puts an account's positions in their large-position bands. */
+/**
+ * Finds an account's large positions, and the band of each. A band raises the position's price
+ * shocks.
+ */
 final class LargePositionCheck {
   private final LargePositionLimits limits;
   private final Accounts measured;
@@ -17,7 +20,10 @@ final class LargePositionCheck {
   private final double[] sizeOfHolding;
   private final double[] gross;
 
-  /** {@code measured} holds the quantities that decide: the previous day's, or the day's own. */
+  /**
+   * {@code measured} holds the quantities that decide the bands: the previous day's, or today's if
+   * the input lacks that day.
+   */
   LargePositionCheck(LargePositionLimits limits, Accounts measured) {
     this.limits = limits;
     this.measured = measured;
@@ -31,7 +37,10 @@ final class LargePositionCheck {
     gross = new double[limits.subjects.size()];
   }
 
-  /** Sets the portfolio's bands from an account of the measured day, and lists what is large. */
+  /**
+   * Sets the portfolio's bands, and returns its large positions. {@code account} is the account's
+   * number on the measured day, or -1 if it had no rows then.
+   */
   List<LargePosition> apply(Portfolio portfolio, int account, LocalDate date) {
     if (account < 0 || gross.length == 0) {
       return List.of();
@@ -40,7 +49,8 @@ final class LargePositionCheck {
     addGross(account);
     for (int position = 0; position < portfolio.size(); position++) {
       int subject = limits.subjectOf[portfolio.contracts()[position]];
-      // The gross size bounds the net, and spares nearly every account the exact sum.
+      // The net position is at most the gross, so this test spares nearly every account the exact
+      // sum.
       if (subject >= 0 && limits.band(subject, gross[subject] * (1 + 1e-9)) > 0) {
         gross[subject] = 0;
         large =

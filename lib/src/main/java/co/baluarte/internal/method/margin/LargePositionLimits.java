@@ -17,7 +17,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 
-/** The daily volumes against which one day's derivative positions are measured. */
+/**
+ * The daily volumes against which one day's derivative positions are measured. Each volume is that
+ * of a subject: a share, or a TES margin group.
+ */
 public final class LargePositionLimits implements Serializable {
   record ShortVolume(String share, int days) implements Warning {}
 
@@ -25,7 +28,7 @@ public final class LargePositionLimits implements Serializable {
 
   static final LargePositionLimits NONE = new LargePositionLimits(List.of(), 0);
 
-  /** One contract's size in a subject's unit: shares, or TES contracts. */
+  /** One contract's size in the unit of its subject's volume: shares, or TES contracts. */
   record UnitSize(int subject, double size) implements Serializable {}
 
   record Subject(String name, double volume) implements Serializable {}
@@ -34,7 +37,7 @@ public final class LargePositionLimits implements Serializable {
   final List<Subject> subjects = new ArrayList<>();
   final Map<Holding, UnitSize> unitSizes = new HashMap<>();
 
-  /** For each held contract, its subject, or -1. */
+  /** For each held contract, the index of its subject, or -1 if it has none. */
   final int[] subjectOf;
 
   private LargePositionLimits(List<LargePositionRules.Band> bands, int contracts) {
@@ -42,7 +45,10 @@ public final class LargePositionLimits implements Serializable {
     subjectOf = new int[contracts];
   }
 
-  /** Finds the volumes for today's contracts. {@code measured} is what the deciding day holds. */
+  /**
+   * Finds the volumes for today's contracts. {@code measured} is the contracts held on the day
+   * whose quantities decide the bands.
+   */
   LargePositionLimits(
       LargePositionRules rules,
       HeldContracts held,
@@ -56,7 +62,8 @@ public final class LargePositionLimits implements Serializable {
       PricedContract contract = held.get(number);
       String name = subjectName(contract).orElse(null);
       if (name != null && !numbers.containsKey(name)) {
-        numbers.put(name, enrol(name, volume(contract, rules, date, prices, diagnosis), diagnosis));
+        numbers.put(
+            name, addSubject(name, volume(contract, rules, date, prices, diagnosis), diagnosis));
       }
       subjectOf[number] = numbers.getOrDefault(name, -1);
     }
@@ -70,7 +77,10 @@ public final class LargePositionLimits implements Serializable {
         });
   }
 
-  /** 1 + uplift: what each band multiplies price shocks by, from band 0, which is none. */
+  /**
+   * For each band, 1 + its uplift, which multiplies price shocks. Band 0 is for positions that are
+   * not large.
+   */
   public double[] factors() {
     return DoubleStream.concat(
             DoubleStream.of(1), bands.stream().mapToDouble(band -> 1 + band.uplift()))
@@ -78,8 +88,8 @@ public final class LargePositionLimits implements Serializable {
   }
 
   /**
-   * The number of limits that |net position| / daily volume is over; 0 if it is not large (bulletin
-   * of 2019-05-27, on art. 2.5.1.7).
+   * A position's band: the number of thresholds that |net position| / daily volume exceeds, so 0 if
+   * it is not large (bulletin of 2019-05-27, on art. 2.5.1.7).
    */
   int band(int subject, double netPosition) {
     double size = Math.abs(netPosition);
@@ -91,7 +101,7 @@ public final class LargePositionLimits implements Serializable {
     return band;
   }
 
-  private int enrol(String name, double volume, Diagnosis diagnosis) {
+  private int addSubject(String name, double volume, Diagnosis diagnosis) {
     if (Double.isNaN(volume)) {
       diagnosis.add(new NoVolume(name).about(name));
       return -1;

@@ -8,7 +8,7 @@ import java.time.LocalDate;
 import java.util.Comparator;
 
 /**
- * Positions that share their scenarios.
+ * A set of positions that are margined together, under the same price scenarios.
  *
  * @param bucket the name by which offset rules know it
  * @param bond the underlying of specific TES, else empty

@@ -4,7 +4,10 @@ import co.baluarte.internal.method.model.Segment;
 import java.io.Serializable;
 import java.time.LocalDate;
 
-/** All that margins one segment on one day. Made on the driver, and broadcast. */
+/**
+ * Everything needed to margin one segment's accounts on one day. It is built once, and sent to
+ * every task.
+ */
 public record MarginModel(
     Segment segment,
     LocalDate date,

@@ -8,7 +8,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** The steps of one account's margin, noted by the code that computes it. Amounts are unrounded. */
+/**
+ * The steps of one account's margin, recorded while it is computed, for {@code explain}. Amounts
+ * are unrounded.
+ */
 public final class MarginTrace implements Serializable {
   public record Scenario(
       double priceShock, double volatilityShock, double cost, double spreadCharge)
@@ -54,12 +57,12 @@ public final class MarginTrace implements Serializable {
     return Collections.unmodifiableList(groups);
   }
 
-  /** In the order in which they were taken. */
+  /** The credits, in the order in which they were taken. */
   public List<Credit> credits() {
     return Collections.unmodifiableList(credits);
   }
 
-  /** Notes the group that was just evaluated, asking it again for each scenario. */
+  /** Records the group that was just evaluated, with its cost in every scenario. */
   void addGroup(GroupMargin group, MarginModel model, Portfolio portfolio, int from, int to) {
     List<Position> positions = new ArrayList<>();
     MarginGrid shown = group.grid(from);

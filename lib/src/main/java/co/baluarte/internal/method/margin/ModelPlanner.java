@@ -56,11 +56,11 @@ public final class ModelPlanner {
   private final BookOutline book;
   private final NavigableSet<EditionId> editions = new TreeSet<>();
 
-  /** A holding that is refused on one day is not listed again for every other. */
+  /** The holdings refused so far, so that each is reported once and not on every day. */
   private final Set<Holding> refused = new HashSet<>();
 
-  /** Whether a fault of the whole input has been reported, which every other day would repeat. */
-  private boolean diagnosed;
+  /** Whether a fault of the whole input has been reported, so that later days do not repeat it. */
+  private boolean wholeInputRefused;
 
   public ModelPlanner(BookOutline book) {
     this.book = book;
@@ -74,7 +74,10 @@ public final class ModelPlanner {
     return Collections.unmodifiableNavigableSet(editions);
   }
 
-  /** A model for each segment with positions. It is whole only if no problem was added. */
+  /**
+   * Builds a model for each segment with positions. If a fault is added to the diagnosis, the
+   * models are incomplete.
+   */
   public List<MarginModel> plan(Valuation valuation, Diagnosis diagnosis) {
     List<MarginModel> models = new ArrayList<>();
     DayHoldings day = book.heldOn(valuation.positionsDate());
@@ -86,10 +89,10 @@ public final class ModelPlanner {
         contractsNotGiven(day, valuation.editionDate())
             .or(() -> noPricesYet(day, valuation.date()));
     if (oneCause.isPresent()) {
-      if (!diagnosed) {
+      if (!wholeInputRefused) {
         diagnosis.add(oneCause.get().at(Origin.of(day.firstRow().file())));
       }
-      diagnosed = true;
+      wholeInputRefused = true;
       return models;
     }
     for (Segment segment : Segment.values()) {
@@ -109,8 +112,11 @@ public final class ModelPlanner {
     return models;
   }
 
-  /** Prices what it can of a day's holdings in one segment, with a warning for the rest. */
-  public Map<Holding, PricedContract> priceWhatCan(
+  /**
+   * Prices a day's holdings in one segment. The name of any that cannot be priced goes to {@code
+   * unpriced}.
+   */
+  public Map<Holding, PricedContract> priceWherePossible(
       LocalDate positionsDate, Edition edition, LocalDate date, Consumer<String> unpriced) {
     ContractPricer pricer = new ContractPricer(book.contracts(), book.prices(), edition, date);
     Map<Holding, PricedContract> priced = new HashMap<>();
@@ -191,15 +197,15 @@ public final class ModelPlanner {
     if (previous != null) {
       Consumer<String> warn =
           name -> diagnosis.add(new PreviousDayUnpriced(name, previous).about(name));
-      measured = priceWhatCan(previous, edition, valuation.date(), warn);
+      measured = priceWherePossible(previous, edition, valuation.date(), warn);
     }
     return new LargePositionLimits(
         rules.get(), held, measured, valuation.date(), book.prices(), diagnosis);
   }
 
   /**
-   * With no contracts every derivative is taken for a share. One stray name, or names near a
-   * share's, are slips of their own.
+   * Recognises a missing contracts input, which makes every derivative look like an unknown share.
+   * It takes three unknown names that are not misspelt shares. Fewer are refused one by one.
    */
   private Optional<Refusal> contractsNotGiven(DayHoldings day, LocalDate editionDate) {
     if (!book.contracts().instruments().isEmpty()) {

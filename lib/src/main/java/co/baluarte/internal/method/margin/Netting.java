@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Adds an account's rows up into positions, in an order that the rows' own order cannot change. */
+/**
+ * Nets an account's rows into one position for each contract. The result does not depend on the
+ * order of the rows.
+ */
 public final class Netting {
   private final Accounts accounts;
   private final HeldContracts held;
@@ -58,7 +61,10 @@ public final class Netting {
     return new Portfolio(contracts, quantities, tradeCosts, new int[size]);
   }
 
-  /** Fills {@code keys} with the contract in the high half and the row in the low. */
+  /**
+   * Sorts an account's rows by contract, and returns their count. Each key has the contract in its
+   * high 32 bits and the row in its low 32.
+   */
   private int sortRows(int account) {
     int end = accounts.firstRow(account + 1);
     if (keys.length < end - accounts.firstRow(account)) {

@@ -17,7 +17,7 @@ public record Portfolio(int[] contracts, double[] quantities, double[] tradeCost
     return contracts.length;
   }
 
-  /** The place after the last position in the same margin group as the one at {@code from}. */
+  /** The index after the last position in the same margin group as the position at {@code from}. */
   public int groupEnd(int from, HeldContracts held) {
     int group = held.groupOf(contracts[from]);
     int end = from + 1;

@@ -8,7 +8,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The charge for opposite deltas in different expiries of one group. Reused for group after group.
+ * Computes the charge for opposite deltas in different expiries of one margin group. One instance
+ * is reused for every group.
  */
 final class TimeSpreads {
   private final LocalDate[] expiries;
@@ -36,7 +37,7 @@ final class TimeSpreads {
         expiries[count++] = contract.expiry();
         pricedByFuture = false;
       }
-      // An option's price is its underlying's, which stands until a future of that expiry is met.
+      // An expiry's price is its future's. If it has only options, it is their underlying's.
       if (!pricedByFuture) {
         prices[count - 1] = contract.price();
         pricedByFuture = contract.option() == null;
@@ -52,9 +53,10 @@ final class TimeSpreads {
   }
 
   /**
-   * Charges the deltas added, and clears them. Pairs go 4/3, 3/2, 2/1, 4/2, 3/1, 4/1, and opposite
-   * deltas a and b add min(|a|, |b|) x max(|price gap|, minimum) x factor pesos (MEFFCOM2). Minimum
-   * and factor: bulletin of 2020-11-09, art. 2.5.1.4.
+   * Returns the charge for the deltas added, and clears them. Neighbouring expiries are paired
+   * first, from the far end: with four, the order is 4/3, 3/2, 2/1, 4/2, 3/1, 4/1. Opposite deltas
+   * a and b add min(|a|, |b|) x max(|price gap|, minimum) x factor pesos (MEFFCOM2). The minimum
+   * and the factor are in the bulletin of 2020-11-09, art. 2.5.1.4.
    */
   double charge(MarginParameters parameters, @Nullable List<MarginTrace.TimeSpread> trace) {
     double charge = 0;

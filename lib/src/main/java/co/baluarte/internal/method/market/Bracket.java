@@ -5,11 +5,11 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * The tenors round a wanted one, by their places: linear between them, and flat beyond the first
- * and last.
+ * The indexes of the two tenors on either side of a maturity. Interpolation is linear between them,
+ * and flat before the first tenor and after the last.
  */
 public record Bracket(int below, int above, double weightAbove) {
-  /** {@code years} ascend, and at least one of them is {@code usable}. */
+  /** {@code years} must ascend, and at least one of its indexes must be {@code usable}. */
   public static Bracket around(double wanted, double[] years, IntPredicate usable) {
     int below = -1;
     for (int at = 0; at < years.length; at++) {
@@ -31,7 +31,7 @@ public record Bracket(int below, int above, double weightAbove) {
     return low + weightAbove * (value.applyAsDouble(above) - low);
   }
 
-  /** The one or two places that count. */
+  /** The indexes of the one or two tenors used. */
   public IntStream places() {
     return IntStream.of(below, above).distinct();
   }

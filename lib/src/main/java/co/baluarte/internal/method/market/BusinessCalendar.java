@@ -41,7 +41,7 @@ public final class BusinessCalendar implements Serializable {
   /** For each calendar day from the first, what a binary search of {@code epochDays} would give. */
   private final short[] searches;
 
-  /** Makes the calendar with some days closed, and others open, whatever the rule says. */
+  /** The dates in {@code closed} and {@code open} override the usual rule. */
   public BusinessCalendar(Set<LocalDate> closed, Set<LocalDate> open) {
     Set<LocalDate> off = new HashSet<>(closed);
     HolidayManager colombia = colombia();
@@ -110,7 +110,7 @@ public final class BusinessCalendar implements Serializable {
         .toList();
   }
 
-  /** Says why a date, which must be no business day, is none. */
+  /** Says why a date is not a business day. The date must not be one. */
   public static Message whyClosed(LocalDate date) {
     List<Boolean> causes =
         List.of(

@@ -12,7 +12,9 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** One curve's rates on every business day, each tenor carried over its gaps like a close. */
+/**
+ * One curve's rates on every business day. On a day with no rate, a tenor keeps its previous one.
+ */
 public final class Curve implements Serializable {
   private final CurveName name;
   private final List<Tenor> tenors;
@@ -20,10 +22,13 @@ public final class Curve implements Serializable {
   private final int firstDay;
   private final int lastDay;
 
-  /** By tenor, then by days since the first. NaN before the tenor's own first. */
+  /**
+   * The rates by tenor, and then by business days since {@code firstDay}. NaN before a tenor's
+   * first rate.
+   */
   private final double[][] rates;
 
-  /** By tenor, the days with a rate of their own. */
+  /** For each tenor, the days on which it is quoted. */
   private final BitSet[] quoted;
 
   /** Takes this curve's rows of business days, one for a tenor and day. There may be none. */
@@ -58,7 +63,7 @@ public final class Curve implements Serializable {
     return name;
   }
 
-  /** In order of length. The other methods know a tenor by its place here. */
+  /** The tenors, shortest first. The other methods take an index into this list. */
   public List<Tenor> tenors() {
     return tenors;
   }
@@ -78,12 +83,15 @@ public final class Curve implements Serializable {
     return day < firstDay ? Double.NaN : rates[tenor][Math.min(day, lastDay) - firstDay];
   }
 
-  /** The day of that rate; -1 if none. */
+  /** The day of a tenor's last rate up to a day; -1 if none. */
   public int rateDay(int tenor, int day) {
     return day < firstDay ? -1 : quoted[tenor].previousSetBit(day);
   }
 
-  /** The days of a range on which the tenor that is quoted most has a rate of its own. */
+  /**
+   * The number of days in a range on which a tenor is quoted, for the tenor that is quoted most
+   * often.
+   */
   public int quotedDays(int from, int to) {
     return Arrays.stream(quoted)
         .mapToInt(days -> days.get(Math.min(from, to + 1), to + 1).cardinality())
@@ -92,13 +100,17 @@ public final class Curve implements Serializable {
   }
 
   /**
-   * The tenors round some years, of those with a rate on a day. The curve must have begun by then.
+   * The tenors on either side of a maturity in years, among those with a rate on a day. The curve
+   * must have begun by that day.
    */
   public Bracket around(double wanted, int day) {
     return Bracket.around(wanted, years, tenor -> !Double.isNaN(rate(tenor, day)));
   }
 
-  /** rate(to) - rate(from) at some years, from the tenors that had a rate at the start. */
+  /**
+   * rate(to) - rate(from) at a maturity in years, interpolated between the tenors that had a rate
+   * on {@code from}.
+   */
   public double change(double wanted, int from, int to) {
     return around(wanted, from).interpolate(tenor -> rate(tenor, to) - rate(tenor, from));
   }

@@ -43,7 +43,10 @@ public final class Events implements Serializable {
     return new PriceHistory(quotes, List.copyOf(own.values()), calendar);
   }
 
-  /** Warns of events that miss their instrument by a slip of spelling, and so adjust nothing. */
+  /**
+   * Reports events whose instrument looks like a misspelling of a priced one, since they adjust
+   * nothing.
+   */
   public void checkAgainst(Set<String> priced, Diagnosis diagnosis) {
     byInstrument.forEach(
         (instrument, events) -> {

@@ -115,8 +115,8 @@ public final class PriceBreaks {
   }
 
   /**
-   * Holes are counted, and not their days, so that one earlier halt does not make a share a thin
-   * one.
+   * Whether the series traded nearly every day before a close. It counts gaps and not missing days,
+   * so that one earlier halt does not make a share look thin.
    */
   private boolean wasRegularBefore(int at) {
     int run = Math.min(REGULAR_RUN, at - 1);
@@ -126,8 +126,8 @@ public final class PriceBreaks {
   }
 
   /**
-   * The bar rises over days with no close, up to nearly a halving, since a price drifts while
-   * nobody trades.
+   * Whether the change into a close is a jump. The threshold rises with each missing day, up to
+   * nearly a halving, because a price drifts while nobody trades.
    */
   private boolean isJump(int at) {
     double size = size(at);
@@ -138,14 +138,14 @@ public final class PriceBreaks {
     if (size > JUMP + Math.min(0.15, 0.01 * missing)) {
       return size > bar;
     }
-    // Smaller falls are within a crash's reach. They count at exactly 3 for 2, or after the halt
-    // that comes before a spin-off.
+    // A smaller fall could be a crash. It counts only if it matches a 3-for-2 split, or follows a
+    // short halt, as a spin-off does.
     boolean threeForTwo = missing == 0 && Math.abs(size - Math.log(1.5)) < 0.015;
     boolean afterHalt = missing >= 3 && missing <= 10 && wasRegularBefore(at);
     return closes[at] < closes[at - 1] && size > 2 * bar && (threeForTwo || afterHalt);
   }
 
-  /** The close, of the next three, that undoes most of a jump; else -1. */
+  /** The index of the first of the next three closes that undoes most of a jump; otherwise -1. */
   private int returnAfter(int at) {
     for (int later = at + 1; later <= at + 3 && later < days.length; later++) {
       if (Math.abs(Math.log1p(history.move(days[at - 1], days[later])))

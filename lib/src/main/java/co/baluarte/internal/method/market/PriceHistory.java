@@ -73,24 +73,24 @@ public final class PriceHistory implements Serializable {
     return firstDay() <= day;
   }
 
-  /** The day on which the close in force on {@code day} was struck; -1 if there is none. */
+  /** The day of the latest close on or before {@code day}; -1 if there is none. */
   public int closeDay(int day) {
     return hasClose(day) ? closeDays[floor(closeDays, day)] : -1;
   }
 
-  /** The days on which its closes were struck, up to one. */
+  /** The days that have a close, up to and including {@code day}. */
   public int[] closeDaysUpTo(int day) {
     return Arrays.copyOf(closeDays, floor(closeDays, day) + 1);
   }
 
-  /** The closes of those days. */
+  /** The closes on the days of {@link #closeDaysUpTo}. */
   public double[] closesUpTo(int day) {
     double[] closes = new double[floor(closeDays, day) + 1];
     Arrays.setAll(closes, close -> quotes.closes()[closeEntries[close]]);
     return closes;
   }
 
-  /** The number of closes struck from one day to another, both included. */
+  /** The number of days with a close from one day to another, both included. */
   public int closesBetween(int from, int to) {
     return floor(closeDays, to) - floor(closeDays, from - 1);
   }
@@ -165,14 +165,17 @@ public final class PriceHistory implements Serializable {
   }
 
   /**
-   * The first of the days before a day that give its usual volume: those before a corporate event
-   * are left out.
+   * The first day of the window for the usual volume: {@link #VOLUME_DAYS} before {@code day}, or
+   * the last corporate event if that is later.
    */
   public int firstVolumeDay(int day) {
     return Math.max(day - VOLUME_DAYS, lastEventDay(day));
   }
 
-  /** Mean shares traded on those days; NaN with no volumes. */
+  /**
+   * The mean daily volume in shares, over the window that ends the day before {@code day}; NaN with
+   * no volumes.
+   */
   public double usualVolume(int day) {
     int from = firstVolumeDay(day);
     return from >= day || !hasVolume(day - 1) ? Double.NaN : meanVolume(from, day - 1);

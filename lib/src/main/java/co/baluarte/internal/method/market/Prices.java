@@ -16,9 +16,9 @@ public final class Prices implements Serializable {
   private final int firstDay;
 
   /**
-   * Holds some histories of a panel.
+   * Holds the histories in use, which may be only some of those in the price input.
    *
-   * @param instruments every instrument in the panel, in use or not
+   * @param instruments every instrument in the price input, in use or not
    * @param firstDay the first day on which any of them has a close
    */
   public Prices(
@@ -48,7 +48,7 @@ public final class Prices implements Serializable {
     return instruments;
   }
 
-  /** The curves and one history: less to send to every task. */
+  /** A copy with the curves and only one history, which is cheaper to send to every task. */
   public Prices only(String instrument) {
     return new Prices(calendar, List.of(history(instrument)), Set.of(instrument), firstDay, curves);
   }

@@ -35,7 +35,7 @@ public record Quotes(
     return new Origin(files.get(fileOf[entry]), lineOf[entry]);
   }
 
-  /** Where its last row up to a day was read. */
+  /** The file and line of the last row on or before a day. */
   public Origin originOn(int day) {
     int found = Arrays.binarySearch(days, day);
     int entry = found >= 0 ? found : -found - 2;

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One row of decisions. A null date, or an empty subject, is any.
+ * One row of decisions. A null date matches any date, and an empty subject any subject.
  *
  * @param series the subject as a ticker or a curve
  */
@@ -27,11 +27,11 @@ public record DecisionRow(
   public enum Action implements Coded {
     /** Closes a doubt, and changes nothing. */
     ACCEPT,
-    /** Takes some moves of a series as having no history. */
+    /** Excludes some moves of a series from the historical scenarios. */
     EXCLUDE
   }
 
-  /** Whether it names a kind of doubt and its subject. */
+  /** Whether the decision applies to doubts with this code and subject. */
   public boolean isAbout(String doubtCode, String doubtSubject) {
     return code.equals(doubtCode)
         && (subject.isEmpty()
@@ -39,7 +39,7 @@ public record DecisionRow(
             || series.equals(doubtSubject));
   }
 
-  /** Whether its dates take in any day of a range. */
+  /** Whether the decision's dates overlap a range. */
   public boolean meets(LocalDate first, LocalDate last) {
     return (from == null || !from.isAfter(last)) && (to == null || !to.isBefore(first));
   }

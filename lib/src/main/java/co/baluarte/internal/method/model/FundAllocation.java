@@ -1,6 +1,9 @@
 package co.baluarte.internal.method.model;
 
-/** The daily figure of each clearing member to whose mean its contribution is pro rata. */
+/**
+ * The daily figure that divides the fund: each clearing member contributes in proportion to its
+ * mean of that figure.
+ */
 public enum FundAllocation implements Coded {
   STRESS_RISK,
   WORST_LOSS

@@ -12,8 +12,8 @@ public final class Hashes {
   }
 
   /**
-   * Of an account within its member. Names like A1 and B0 must not cancel out, as they do in a
-   * plain sum.
+   * The hash of an account and its member. Mixing keeps similar names from colliding, as they would
+   * in a plain sum of hashes.
    */
   public static int ofAccount(String member, String account) {
     return (int) mix(((long) member.hashCode() << 32) | (account.hashCode() & 0xffffffffL));

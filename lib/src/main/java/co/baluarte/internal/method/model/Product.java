@@ -26,10 +26,10 @@ public enum Product implements Coded {
   REPO(Segment.EQUITIES, Family.EQUITY),
   TTV(Segment.EQUITIES, Family.EQUITY);
 
-  /** The input's fixed name for the index that the index products are named after. */
+  /** The name that the price input must give to the share index. */
   public static final String INDEX = "COLCAP";
 
-  /** The input's fixed name for the official USD/COP rate. */
+  /** The name that the price input must give to the official USD/COP rate. */
   public static final String DOLLAR = "TRM";
 
   private final Segment segment;
@@ -79,7 +79,10 @@ public enum Product implements Coded {
     return family == Family.EQUITY && !isOnIndex();
   }
 
-  /** Its fluctuation is a share of the nominal, so its price counts as 1. */
+  /**
+   * Whether it is a swap, whose fluctuation is a fraction of the nominal, so that its price counts
+   * as 1.
+   */
   public boolean movesOnNominal() {
     return this == OIS_FUTURE || this == OIS_IBR_FORMATION || this == OIS_IBR;
   }

@@ -24,7 +24,10 @@ public record Tenor(double count, Unit unit) implements Serializable {
     return count * unit.days / DAYS_A_YEAR;
   }
 
-  /** From a month up: the overnight rate jumps on policy days, which term rates have foreseen. */
+  /**
+   * Only tenors of a month or more are used. The overnight rate jumps on policy days, by changes
+   * that longer rates have already priced in.
+   */
   public boolean isUsed() {
     return count * unit.days >= Unit.M.days;
   }

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What really happened to a contract: the move of its own closes where it has one on both days, and
- * else its market's.
+ * The move that a contract actually made, for backtests and calls. It comes from the contract's own
+ * closes if it has one on both days, and otherwise from its curve or underlying.
  */
 public record ActualMoves(ContractMoves market) {
   /**
@@ -42,8 +42,8 @@ public record ActualMoves(ContractMoves market) {
   }
 
   /**
-   * The move from the previous close to a day's own, from nothing dated later. Empty if the day
-   * brought no new quote.
+   * The move from the previous business day's close to this day's, using no later data. Empty if
+   * the day has no new quote.
    */
   public Optional<Move> sincePreviousClose(PricedContract contract, int day) {
     Optional<Double> own = ownMove(contract, day - 1, day);
@@ -74,7 +74,10 @@ public record ActualMoves(ContractMoves market) {
         : Integer.MAX_VALUE;
   }
 
-  /** In order of trust. The last is the contract's own closes, carried over days without trades. */
+  /**
+   * The sources of a move, best first: the curve, the underlying, and the contract's own closes
+   * carried over days without trades.
+   */
   private Stream<MoveSource> sources(
       PricedContract contract, @Nullable CurvePlace place, UnaryOperator<SeriesMoves> dating) {
     Stream<MoveSource> series =
@@ -88,7 +91,10 @@ public record ActualMoves(ContractMoves market) {
         .filter(name -> contract.option() == null && market.holdsPrices(name, contract.product()));
   }
 
-  /** A future with no event of its own is split with its share. */
+  /**
+   * The move of a contract's own closes, if it has one on both days. A future with no corporate
+   * event of its own is adjusted for its share's.
+   */
   private Optional<Double> ownMove(PricedContract contract, int from, int to) {
     double split = market.prices().history(contract.underlying()).eventFactor(from, to);
     return ownSeries(contract)
@@ -102,8 +108,8 @@ public record ActualMoves(ContractMoves market) {
   }
 
   /**
-   * By an option's last quote in the period: its volatility, or the one at which it is worth its
-   * close. 0 with no quote.
+   * The relative change in an option's volatility, to its last quoted volatility in the period or
+   * else to the one that its closing price implies. It is 0 if there is neither.
    */
   private double volatilityMove(PricedContract contract, double priceMove, int from, int to) {
     EuropeanOption option = contract.option();

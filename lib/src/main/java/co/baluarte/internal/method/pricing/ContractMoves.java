@@ -9,10 +9,11 @@ import java.io.Serializable;
 import java.util.Optional;
 
 /**
- * What each contract moves with, for scenarios, calls, backtests and collateral alike: its curve,
- * and where that has no history its underlying's closes.
+ * Gives the curve and the price series that a contract moves with. Scenarios, calls, backtests and
+ * collateral all take their moves from here.
  *
- * @param trmLag 1 puts the TRM back on the day that it was traded, the business day before its date
+ * @param trmLag the business days by which the TRM is shifted back: 1 puts it on the day that it
+ *     was traded
  */
 public record ContractMoves(Prices prices, int trmLag) implements Serializable {
   /** The business days that the house takes to close a defaulter's positions. */
@@ -31,7 +32,7 @@ public record ContractMoves(Prices prices, int trmLag) implements Serializable {
     return new CurveMoves(prices.curves().get(place.curve()), place);
   }
 
-  /** {@code known} is the last day whose close may be used. */
+  /** The moves of a price series. {@code known} is the last day whose close may be used. */
   public SeriesMoves series(String name, int known) {
     return new SeriesMoves(prices.history(name), name.equals(Product.DOLLAR) ? trmLag : 0, known);
   }
@@ -52,7 +53,8 @@ public record ContractMoves(Prices prices, int trmLag) implements Serializable {
   }
 
   /**
-   * A swap is quoted as a rate, and a bond often as a yield. Neither is ever shocked as a price.
+   * Whether a series holds prices. A swap is quoted as a rate, and a bond often as a yield, and
+   * neither may be shocked as if it were a price.
    */
   boolean holdsPrices(String series, Product product) {
     if (product.family() != Family.TES && product.family() != Family.OIS) {

@@ -70,7 +70,8 @@ public record ContractPricer(Contracts contracts, Prices prices, Edition edition
       Pattern.compile("TRM.*|.*USDCOP.*|COPX?|USD|DOLAR|DOLLAR|SETFX");
 
   /**
-   * An OIS of the last tenor may end so many days after it, once its dates are rolled (assumption).
+   * An OIS may expire up to this many days after the last tenor, because its dates are rolled to
+   * business days (assumption).
    */
   private static final int DAYS_PAST_LAST_TENOR = 7;
 
@@ -134,7 +135,10 @@ public record ContractPricer(Contracts contracts, Prices prices, Edition edition
             earnsCredit));
   }
 
-  /** All USD/COP products net in one group, so one on another currency would offset dollars. */
+  /**
+   * Whether an underlying is the dollar. All USD/COP products net in one group, so a contract on
+   * another currency would wrongly offset dollars.
+   */
   private boolean isDollar(String underlying) {
     String letters =
         Normalizer.normalize(underlying, Normalizer.Form.NFD)
@@ -147,12 +151,15 @@ public record ContractPricer(Contracts contracts, Prices prices, Edition edition
             .isPresent();
   }
 
-  /** A future's close that is carried over its share's split takes the share's factor. */
+  /**
+   * The close that values a contract. If a future's last close is from before a split of its share,
+   * it is adjusted by the split's factor.
+   */
   private double close(String instrument, String underlying, Product product) {
     PriceHistory source = priceSource(instrument, underlying, product);
-    int struck = source.closeDay(day());
-    double factor = prices.history(underlying).eventFactor(struck, day());
-    return source.close(day()) * (source.lastEventDay(day()) > struck ? 1 : factor);
+    int closeDay = source.closeDay(day());
+    double factor = prices.history(underlying).eventFactor(closeDay, day());
+    return source.close(day()) * (source.lastEventDay(day()) > closeDay ? 1 : factor);
   }
 
   /** The history whose close is shocked: its own if it has one, else the underlying's. */
@@ -182,7 +189,10 @@ public record ContractPricer(Contracts contracts, Prices prices, Edition edition
         Origin.NOWHERE);
   }
 
-  /** TES duration in years, or months: the run's month is 1 (assumption). 0 for shares. */
+  /**
+   * The term that selects a contract's rulebook row: the duration in years for specific TES, 0 for
+   * shares, and otherwise the expiry month, counting the run's month as 1 (assumption).
+   */
   private double term(ContractRow terms) {
     if (!terms.product().isDerivative()) {
       return 0;

@@ -5,7 +5,7 @@ import co.baluarte.internal.method.market.Curve;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** The moves of a bond or a swap that keeps its place on its curve. */
+/** The moves of a bond or a swap, from the changes in its curve at a constant maturity. */
 public record CurveMoves(Curve curve, CurvePlace place) implements MoveSource {
   @Override
   public int firstDay() {
@@ -27,7 +27,7 @@ public record CurveMoves(Curve curve, CurvePlace place) implements MoveSource {
     return place.move(curve.change(place.years(), from, to));
   }
 
-  /** The places of the tenors that a move from a day rests on. */
+  /** The indexes of the tenors used for a move that starts on a day. */
   public IntStream tenorsOn(int day) {
     return curve.around(place.years(), day).places();
   }

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** Where a bond or a swap sits on its curve: at its modified duration, or at its time to expiry. */
 public record CurvePlace(CurveName curve, double years) implements Serializable {
   /**
-   * For a TES future that gives none: the middles of the buckets whose fluctuation each shares
-   * (assumption).
+   * The duration of a TES future whose row gives none: the middle of the duration bucket that has
+   * the same fluctuation (assumption).
    */
   private static final Map<Product, Double> USUAL_DURATION =
       Map.of(Product.TES_SHORT, 2.25, Product.TES_MEDIUM, 4.0, Product.TES_LONG, 8.5);

@@ -3,7 +3,7 @@ package co.baluarte.internal.method.pricing;
 import co.baluarte.internal.method.model.Tenor;
 import java.util.List;
 
-/** How one scenario's curve points give a contract's move, for whoever checks it by hand. */
+/** The curve points behind a contract's move in one scenario, so that it can be checked by hand. */
 public record CurveSteps(CurvePlace place, List<Point> points) {
   /**
    * A tenor's part in the change. {@code before} is its rate at the start; NaN if the scenario

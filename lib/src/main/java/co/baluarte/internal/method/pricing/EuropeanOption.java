@@ -48,7 +48,10 @@ public record EuropeanOption(
     return sign() * carry * exercised;
   }
 
-  /** The volatility at which the option is worth a price: 0 at or below its floor, NaN if none. */
+  /**
+   * The volatility at which the option is worth a price: 0 if the price is at or below intrinsic
+   * value, and NaN if it is too high for any.
+   */
   double impliedVolatility(double spot, double price) {
     if (years == 0 || price <= value(spot, 0)) {
       return 0;

@@ -5,16 +5,16 @@ package co.baluarte.internal.method.pricing;
  * a rise.
  */
 public interface MoveSource {
-  /** The first day on which a move can start; past every day if there is none. */
+  /** The first day on which a move can start; later than any real day if there is no history. */
   int firstDay();
 
   /**
-   * The last day on which one can end. A quote is carried over a gap, but says nothing past the
-   * history's end.
+   * The last day on which a move can end. A quote is carried over a gap, but not past the end of
+   * the history.
    */
   int lastDay();
 
-  /** Whether a move rests on a new quote, and is not that of a carried one. */
+  /** Whether a move ends on a new quote, and not on a carried one. */
   boolean isQuoted(int from, int to);
 
   double move(int from, int to);

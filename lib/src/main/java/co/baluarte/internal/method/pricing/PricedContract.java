@@ -41,7 +41,10 @@ public record PricedContract(
     return option == null ? -parameters.multiplier() * price : -parameters.multiplier();
   }
 
-  /** The shock itself, never below -100%; for an option, its value under the shocks. */
+  /**
+   * For an option, its value under the shocks. For anything else, the price shock itself, floored
+   * at -100%.
+   */
   public double response(double priceShock, double volatilityShock) {
     double shock = Math.max(-1, priceShock);
     return option == null
@@ -50,7 +53,8 @@ public record PricedContract(
   }
 
   /**
-   * m, or m x the option's delta: the units of the underlying that one long contract moves like.
+   * The units of the underlying that one long contract is equivalent to: the multiplier, times the
+   * delta for an option.
    */
   public double delta(double priceShock, double volatilityShock) {
     double spot = price * (1 + Math.max(-1, priceShock));
@@ -59,19 +63,25 @@ public record PricedContract(
     return parameters.multiplier() * each;
   }
 
-  /** Pesos of the underlying that one contract moves like, at today's prices. */
+  /**
+   * The pesos of the underlying that one contract is equivalent to, at today's prices, without
+   * sign.
+   */
   public double exposure() {
     return Math.abs(delta(0, 0)) * price;
   }
 
-  /** K - P: pesos lost on one share bought at K, at an unchanged price (assumption). Else 0. */
+  /**
+   * The pesos lost on one share bought at K when the price stays at P: K - P (assumption). It is 0
+   * for a derivative, or with no trade price.
+   */
   public double tradeCost(double tradePrice) {
     return product.usesTradePrice() && !Double.isNaN(tradePrice) ? tradePrice - price : 0;
   }
 
   /**
-   * The size of its shock in a stress scenario. Only collateral can lack a stress figure, and then
-   * takes its F.
+   * The size of the price shock in a stress scenario. Only collateral can lack a stress figure, and
+   * it then takes its margin fluctuation.
    */
   public double stressShock() {
     return stress == null ? parameters.fluctuation() : stress.stress();

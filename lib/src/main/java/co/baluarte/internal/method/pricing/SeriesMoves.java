@@ -30,8 +30,8 @@ public record SeriesMoves(PriceHistory history, int lag, int known) implements M
   }
 
   /**
-   * The moves of some days' length that start on each of {@code count} days; NaN before the history
-   * begins.
+   * Returns {@code count} moves of {@code days} business days each, starting on consecutive days. A
+   * move is NaN if it starts before the history does.
    */
   public double[] moves(int firstStart, int count, int days) {
     double[] moves = new double[count];
@@ -46,7 +46,7 @@ public record SeriesMoves(PriceHistory history, int lag, int known) implements M
     return moves;
   }
 
-  /** The series with each close on the day that it is dated. */
+  /** The same series with no lag. */
   SeriesMoves asDated() {
     return new SeriesMoves(history, 0, known);
   }

@@ -10,12 +10,13 @@ import co.baluarte.internal.method.rulebook.Scope;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The contract that stands for a row of the rulebook when there is no book, to test or calibrate
- * the row.
+ * A typical contract for one row of the rulebook, used to backtest or calibrate the row without a
+ * book.
  */
 public record StandardContract(MarginParameters row, @Nullable CurvePlace curve) {
   /**
-   * A bond in the middle of its bucket, and a swap at the end of its group's tenor (assumption).
+   * A bond is placed at the middle of its duration bucket, and a swap at the longest tenor of its
+   * group (assumption).
    */
   public static StandardContract of(Edition edition, MarginParameters row) {
     Scope scope = row.scope();

@@ -15,10 +15,16 @@ public record CollateralRules(EditionId id, List<Haircut> haircuts, List<Bar> ba
     BOND
   }
 
-  /** A fraction of the value. A share printed at 0 counts only against its own net sale. */
+  /**
+   * A haircut, as a fraction of the value. A share printed at 0 counts only against the account's
+   * net sale of that share.
+   */
   public record Haircut(String asset, Kind kind, double haircut) implements Serializable {}
 
-  /** From one day to another, both included. {@code until} is null if it has no end. */
+  /**
+   * A period in which a share is not accepted, both days included. {@code until} is null if it has
+   * no end.
+   */
   public record Bar(String share, LocalDate since, @Nullable LocalDate until)
       implements Serializable {}
 

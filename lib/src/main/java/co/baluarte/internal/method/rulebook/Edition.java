@@ -28,7 +28,10 @@ public final class Edition implements Serializable {
   private final Map<String, MarginParameters> byBucket = new HashMap<>();
   private final Map<Product, List<MarginParameters>> byProduct;
 
-  /** None or one for each question asked so far. A range of days asks the same ones every day. */
+  /**
+   * A cache of {@link #stress(Product, String, double)}, which a range of days calls with the same
+   * contracts every day. Each list has at most one element.
+   */
   private final Map<Contract, List<StressParameters>> stressFound = new ConcurrentHashMap<>();
 
   private record Contract(Product product, String underlying, double term)
@@ -65,7 +68,7 @@ public final class Edition implements Serializable {
     return id;
   }
 
-  /** The general terms in force beside it. */
+  /** The general terms in force on the same date. */
   public GeneralTerms terms() {
     return terms;
   }
@@ -78,7 +81,7 @@ public final class Edition implements Serializable {
     return stress;
   }
 
-  /** The rows that it lists. */
+  /** The margin rows that this edition lists, without those carried over from earlier editions. */
   public List<MarginParameters> parameters() {
     return margin.rows();
   }
@@ -87,7 +90,7 @@ public final class Edition implements Serializable {
     return stress.rows();
   }
 
-  /** Its cells that look mistyped. */
+  /** The findings on cells that look mistyped. */
   public List<Finding> slips() {
     return slips;
   }
@@ -96,12 +99,15 @@ public final class Edition implements Serializable {
     return new Edition(segment, id, terms, margin, stress, offsets, suspensions, found);
   }
 
-  /** What every run that uses it must say. */
+  /** The warnings for every run that uses this edition: its age, and its likely typing slips. */
   public List<Finding> warnings(LocalDate runDate) {
     return Stream.concat(id.ageWarning(runDate).stream(), slips.stream()).toList();
   }
 
-  /** Whether a row is an earlier edition's, of a product or share that this one no longer lists. */
+  /**
+   * Whether a row is carried over from an earlier edition, for a product or share that this one no
+   * longer lists.
+   */
   public boolean hasDropped(MarginParameters row) {
     return margin.dropped().stream().anyMatch(dropped -> dropped.citation().equals(row.citation()));
   }
@@ -125,7 +131,7 @@ public final class Edition implements Serializable {
     return Optional.empty();
   }
 
-  /** The same, of the listed rows alone. */
+  /** The row that margins a contract, only if this edition lists it. */
   public Optional<MarginParameters> listed(Product product, String underlying, double term) {
     return parameters(product, underlying, term).filter(row -> !hasDropped(row));
   }

@@ -54,7 +54,7 @@ public record MarginParameters(
         && bucket.equals(other.bucket);
   }
 
-  /** For a contract that a corporate event has resized. */
+  /** A copy with another multiplier, for a contract that a corporate event has resized. */
   public MarginParameters withMultiplier(double other) {
     return copy(group, bucket, other, fluctuation);
   }
@@ -63,7 +63,9 @@ public record MarginParameters(
     return copy(group, bucket, multiplier, other);
   }
 
-  /** In a group and a bucket of its own, named after the edition that last printed it. */
+  /**
+   * A copy in a group and a bucket of its own, named after the edition that last printed the row.
+   */
   MarginParameters setApart(LocalDate printed) {
     return copy(
         group + " (" + printed + ")", bucket + " (" + printed + ")", multiplier, fluctuation);

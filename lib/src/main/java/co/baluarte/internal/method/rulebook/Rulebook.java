@@ -14,13 +14,16 @@ public interface Rulebook {
 
   Optional<CollateralRules> collateral(LocalDate date);
 
-  /** The first edition of them also stands for every earlier date (assumption). */
+  /**
+   * The general terms on a date. Their first edition also applies to every earlier date
+   * (assumption).
+   */
   GeneralTerms terms(LocalDate date);
 
   /** The day on which a segment's first edition took effect. */
   LocalDate firstDate(Segment segment);
 
-  /** The editions of both segments on a date, or of the one that has any. */
+  /** The edition in force on a date for each segment that has one. */
   default List<Edition> inForce(LocalDate date) {
     return Arrays.stream(Segment.values())
         .flatMap(segment -> inForce(segment, date).stream())

@@ -34,9 +34,10 @@ public record StressTable(
   }
 
   /**
-   * A margined contract's figures; none only if the table is empty. In order: its row, its last
-   * printed row, the same tenor of a sister OIS product, its product's last band, and ratio x F.
-   * All but the first are assumptions. A stock option with no price shock takes its future's.
+   * A contract's stress figures; empty only if the table is empty. The first of these that exists
+   * is used: its row, its row in an earlier table, the same tenor of another OIS product, its
+   * product's last band, and {@code ratio} x its margin fluctuation. All but the first are
+   * assumptions. A stock option with no price stress takes its future's.
    */
   Optional<StressParameters> of(
       MarginParameters margin, String underlying, double term, double ratio) {
@@ -46,7 +47,7 @@ public record StressTable(
     Product product = margin.scope().product();
     StressParameters figures =
         printed(product, underlying, term)
-            .or(() -> sister(product, term))
+            .or(() -> otherSwap(product, term))
             .or(() -> lastBand(product, term))
             .orElseGet(() -> volatilityAlone(margin, ratio));
     if (!Double.isNaN(figures.stress())) {
@@ -83,7 +84,7 @@ public record StressTable(
         .findFirst();
   }
 
-  private Optional<StressParameters> sister(Product product, double term) {
+  private Optional<StressParameters> otherSwap(Product product, double term) {
     return first(
             row ->
                 product.movesOnNominal()
@@ -103,7 +104,10 @@ public record StressTable(
         .map(row -> row.by(StressParameters.Basis.LAST_BAND));
   }
 
-  /** An option takes the widest volatility figures of its product, or else ratio x its margin's. */
+  /**
+   * The volatility figures for a product with no row: {@code ratio} x its margin's volatility
+   * shift, or the widest printed for the product if that is wider.
+   */
   private StressParameters volatilityAlone(MarginParameters margin, double ratio) {
     double down = -Math.min(1, ratio * margin.volatilityShift());
     double up = ratio * margin.volatilityShift();

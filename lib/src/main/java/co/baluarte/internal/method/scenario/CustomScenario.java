@@ -53,7 +53,7 @@ final class CustomScenario implements Serializable {
         .forEach(curve -> curve.sort(Comparator.comparingDouble(shift -> shift.tenor().years())));
   }
 
-  /** A row's target, in one spelling. */
+  /** A row's target in a canonical spelling, so that TES:12M and TES:1Y are the same. */
   static String target(ScenarioRow row) {
     return Coded.parse(Family.class, row.target())
         .map(Family::code)
@@ -61,14 +61,14 @@ final class CustomScenario implements Serializable {
         .orElse(row.target());
   }
 
-  /** The first row with the same target as one of its own. */
+  /** The scenario's first row with the same target as {@code row}. */
   ScenarioRow firstLike(ScenarioRow row) {
     return requireNonNull(byTarget.get(target(row)));
   }
 
   /**
-   * Its underlying's shock, else the index's for the index's fund, else its curve's, else its
-   * family's.
+   * A contract's shock comes from the first target that the scenario names: its underlying, the
+   * index if that underlying is the index fund, its curve, or its family.
    */
   Optional<Double> priceShock(PricedContract contract, String indexFund) {
     return curveSteps(contract)

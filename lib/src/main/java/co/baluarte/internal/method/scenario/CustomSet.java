@@ -26,7 +26,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The user's shocks, as signed fractions: of a price, or for a point of a curve of a rate. */
+/**
+ * The scenarios of the user's file. A shock is a signed fraction: a relative change in a price, or
+ * an absolute change in the rate at a point of a curve.
+ */
 final class CustomSet implements ScenarioSet {
   record ShocksDiffer(Origin other) implements Refusal {}
 

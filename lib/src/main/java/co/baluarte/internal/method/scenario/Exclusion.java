@@ -8,8 +8,8 @@ import java.time.LocalDate;
 import java.util.List;
 
 /**
- * The moves of a series, or of a curve, that end from one date to another. They count as having no
- * history.
+ * A decision to leave out the historical moves of a series or curve that end between two dates,
+ * both included.
  */
 public record Exclusion(String series, LocalDate from, LocalDate to) implements Serializable {
   public static List<Exclusion> of(List<DecisionRow> decisions) {

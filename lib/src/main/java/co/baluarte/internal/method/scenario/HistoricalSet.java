@@ -100,7 +100,7 @@ public final class HistoricalSet implements ScenarioSet {
         .map(first -> new NoCurve(curve.name(), unmoved.size(), first));
   }
 
-  /** The oldest of the rates that some contracts move with, if it is stale. */
+  /** Warns if the oldest of the rates that the contracts use is stale. */
   private static Optional<Warning> stale(
       Curve curve, List<PricedContract> on, int today, BusinessCalendar calendar) {
     return on.stream()

@@ -41,8 +41,8 @@ public final class RulebookSet implements ScenarioSet {
   }
 
   /**
-   * Scenario n has one bit for each family and then for volatility, 1 being up. That is also their
-   * order by name.
+   * Every combination of directions. The bits of a scenario's number give the direction of each
+   * family and then of volatility, with 1 for up.
    */
   private record Combinations(List<Family> families, int bits, List<String> names)
       implements Scenarios {

@@ -33,17 +33,17 @@ public record ScenarioChoice(
   public static final List<ScenarioSet> ALL =
       List.of(new RulebookSet(), new HistoricalSet(), new SingleNameSet(), new CustomSet());
 
-  /** Asks for all the sets that can be made. */
+  /** The word that asks for every set that the run's inputs allow. */
   public static final String EVERY_SET = "all";
 
-  /** For margin alone. */
+  /** No scenarios, for a run that needs only margin. */
   public static final ScenarioChoice NONE = new ScenarioChoice(List.of(), List.of());
 
   public static List<String> names() {
     return ALL.stream().map(ScenarioSet::name).toList();
   }
 
-  /** The sets with some names; with none, the default ones that can be made. */
+  /** The sets with the given names. With no names, the default sets that the inputs allow. */
   public static ScenarioChoice of(List<String> asked, List<ScenarioRow> userRows) {
     for (String name : asked) {
       if (!names().contains(name)) {
@@ -63,19 +63,19 @@ public record ScenarioChoice(
     return new ScenarioChoice(List.copyOf(sets), userRows);
   }
 
-  /** Those of some sets that can be made. */
-  public static ScenarioChoice whatCanOf(Collection<String> names, List<ScenarioRow> userRows) {
+  /** The named sets, leaving out any whose input is missing. */
+  public static ScenarioChoice availableOf(Collection<String> names, List<ScenarioRow> userRows) {
     Stream<ScenarioSet> possible =
         ALL.stream().filter(set -> !set.needsUserRows() || !userRows.isEmpty());
     return of(possible.map(ScenarioSet::name).filter(names::contains).toList(), userRows);
   }
 
   /**
-   * For a run that names no set: the default ones and those that size the fund, as far as they can
-   * be made.
+   * For a run that names no set: the default sets and those that size the fund, leaving out any
+   * whose input is missing.
    */
   public static ScenarioChoice usual(FundSets fundSets, List<ScenarioRow> userRows) {
-    return whatCanOf(
+    return availableOf(
         ALL.stream()
             .filter(set -> set.isDefault() || fundSets.has(set.name()))
             .map(ScenarioSet::name)

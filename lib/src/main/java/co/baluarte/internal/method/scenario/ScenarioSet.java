@@ -30,12 +30,12 @@ public interface ScenarioSet {
   /** One segment on one day of a run. */
   record Day(LocalDate date, Edition edition, List<PricedContract> held) {}
 
-  /** Gives each day of one run its scenarios, or none if it can have none. */
+  /** Gives the scenarios for each day of one run, or none if the day lacks what they need. */
   interface Source {
     Optional<Scenarios> on(Day day, Diagnosis diagnosis);
   }
 
-  /** As {@code --scenarios} and the tables spell it. */
+  /** The set's name, as {@code --scenarios} and the tables spell it. */
   String name();
 
   /** Works out once what all of a run's days share. */

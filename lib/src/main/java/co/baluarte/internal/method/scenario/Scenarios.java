@@ -34,7 +34,10 @@ public interface Scenarios extends Serializable {
     return IntStream.empty();
   }
 
-  /** Whether a scenario says anything of a contract's price, if only that it stands still. */
+  /**
+   * Whether a scenario gives a contract a move, even one of 0. A pledged asset with no move falls
+   * by its haircut.
+   */
   default boolean hasMove(PricedContract contract, int scenario) {
     return true;
   }

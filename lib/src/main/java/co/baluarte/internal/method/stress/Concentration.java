@@ -40,8 +40,8 @@ public record Concentration(
       implements Warning {}
 
   /**
-   * The most days first. A share that has not traded comes before all, and one with no volumes
-   * after.
+   * Orders by days to close, the most first. A share with a volume of 0 comes first of all, and one
+   * with no volume data last.
    */
   public static final Comparator<Concentration> SLOWEST_FIRST =
       Comparator.comparingDouble(
@@ -75,8 +75,8 @@ public record Concentration(
   }
 
   /**
-   * One finding for a day's positions of over so many days, and one for those in shares that have
-   * not traded.
+   * At most two findings: one for the positions that take over {@code limit} days to close, and one
+   * for the positions in shares that have not traded.
    */
   public static List<Finding> findings(List<Concentration> slowestFirst, int limit) {
     List<Concentration> slow =

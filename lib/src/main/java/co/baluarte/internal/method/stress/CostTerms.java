@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * One portfolio's close-out cost as a constant plus weighted rows. Reused for account after
- * account.
+ * Part of the fast loop. It holds one portfolio's close-out cost as a constant plus a weighted sum
+ * of the {@link ScenarioTable}'s rows. One instance is reused for every account.
  */
 final class CostTerms {
   private final ScenarioTable table;
@@ -26,7 +26,10 @@ final class CostTerms {
     arrays = new double[contracts.size()][];
   }
 
-  /** Terms stay in the positions' order, so that a half peso rounds as it would in a plain loop. */
+  /**
+   * The terms keep the positions' order, so that the sum rounds exactly as in {@link
+   * PlainScenarioLoop}.
+   */
   void load(Portfolio portfolio) {
     count = portfolio.size();
     constant = 0;
@@ -38,7 +41,7 @@ final class CostTerms {
     }
   }
 
-  /** No cost is larger in size than this. */
+  /** An upper bound on the absolute cost in any scenario. */
   double magnitude() {
     double magnitude = Math.abs(constant);
     for (int term = 0; term < count; term++) {
@@ -47,7 +50,7 @@ final class CostTerms {
     return magnitude;
   }
 
-  /** Writes the unrounded cost at the table's places {@code from} (included) to {@code to}. */
+  /** Writes the unrounded cost at the table's indexes {@code from} (included) to {@code to}. */
   void costs(double[] out, int from, int to) {
     for (int term = 0; term < count; term++) {
       arrays[term] = rows[term].values();
@@ -56,9 +59,9 @@ final class CostTerms {
   }
 
   /**
-   * Writes, for each block, a cost that none of its scenarios exceeds. It takes the same steps as
-   * {@link #costs} on each row's worst value, and rounding never reverses an order, so the bound is
-   * exact.
+   * Writes, for each block, an upper bound on the cost of its scenarios. It does the same
+   * arithmetic as {@link #costs} on each row's worst value in the block. Floating-point rounding is
+   * monotonic, so the bound always holds.
    */
   void bounds(double[] out) {
     for (int term = 0; term < count; term++) {
@@ -70,7 +73,7 @@ final class CostTerms {
   private void sum(double[] out, int from, int to) {
     Arrays.fill(out, from, to, constant);
     int term = 0;
-    // Two rows a pass halve the loads and stores of the sum, and add in the same order.
+    // Adding two rows at a time halves the memory traffic, and keeps the order of the additions.
     for (; term + 1 < count; term += 2) {
       addTwo(out, weights[term], arrays[term], weights[term + 1], arrays[term + 1], from, to);
     }

@@ -45,7 +45,7 @@ public final class DefaultChain {
     return cost - margin;
   }
 
-  /** The same for whole pesos, which a double holds exactly. */
+  /** Step 1 for whole pesos, which a double holds exactly. */
   public static long uncovered(long cost, long margin) {
     return (long) uncovered((double) cost, (double) margin);
   }
@@ -123,7 +123,7 @@ public final class DefaultChain {
     return Arrays.stream(byGroup).mapToLong(loss -> loss[scenario]).toArray();
   }
 
-  /** The first place with the largest value. */
+  /** The index of the largest loss; the first on a tie. */
   public static int worst(long[] losses) {
     int worst = 0;
     for (int scenario = 1; scenario < losses.length; scenario++) {

@@ -15,7 +15,7 @@ import java.util.Arrays;
  * In pesos, and positive for a loss (assumption).
  */
 final class HedgeFailureCost {
-  /** Price down or up, by volatility down or up. */
+  /** The four combinations of price down or up with volatility down or up. */
   private static final int CORNERS = 4;
 
   private final HeldContracts held;

@@ -3,9 +3,12 @@ package co.baluarte.internal.method.stress;
 import co.baluarte.internal.method.model.AccountType;
 import java.util.Arrays;
 
-/** One member's uncovered losses by scenario, summed exactly. */
+/** Part of the fast loop. It sums one member's uncovered losses in each scenario, exactly. */
 final class LossSums {
-  /** Doubles add whole numbers exactly below 2^53, and unlike longs the JIT does it in vectors. */
+  /**
+   * Sums are kept in doubles, which add faster than longs here and are exact for whole numbers
+   * below 2^53.
+   */
   private static final double EXACT_LIMIT = 0x1p53;
 
   private final double[] recent;
@@ -17,7 +20,10 @@ final class LossSums {
     settled = new long[scenarios];
   }
 
-  /** Makes room for an account whose losses are no larger in size than {@code largest}. */
+  /**
+   * Prepares for an account whose absolute losses are at most {@code largest}. If they could make
+   * the sums inexact, it first moves the sums into longs.
+   */
   void reserve(double largest) {
     if (magnitude + largest + 1 >= EXACT_LIMIT) {
       settle();

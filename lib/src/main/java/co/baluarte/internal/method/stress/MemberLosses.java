@@ -7,18 +7,18 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * For each member and scenario: its house accounts' uncovered loss plus each client's floored at
- * zero, before the member's own floor. Mergeable.
+ * Each member's loss in each scenario of a set: its house accounts' uncovered loss, plus each
+ * client account's floored at zero. The member's own total is not yet floored.
  *
  * @param byMember an empty array for a member with no account
  */
 public record MemberLosses(long[][] byMember, int scenarios) implements Serializable {
-  /** One scenario, with no account in it yet. */
+  /** Empty losses for a single scenario. */
   public static MemberLosses ofOneScenario(int members) {
     return new MemberLosses(new long[members][0], 1);
   }
 
-  /** Adds an account to such a scenario, in place. */
+  /** Adds an account's uncovered loss, in place, to losses made by {@link #ofOneScenario}. */
   public void addAccount(int member, AccountType type, long uncovered) {
     if (byMember[member].length == 0) {
       byMember[member] = new long[1];

@@ -8,7 +8,7 @@ import java.io.Serializable;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
-/** One member's day. The losses are null for a member that does not clear. */
+/** One member's margin and losses on one day. The losses are null for a non-clearing member. */
 public record MemberRisk(
     @Column(Column.DATE) LocalDate date,
     @Column(Column.SEGMENT) Segment segment,
@@ -34,7 +34,7 @@ public record MemberRisk(
     return new MemberRow(member, "", clearingMember, memberGroup, Origin.NOWHERE);
   }
 
-  /** With another worst scenario, or with none. */
+  /** A copy with another worst scenario, or with none. */
   public MemberRisk withWorst(@Nullable MemberStress worst) {
     return new MemberRisk(
         date,

@@ -10,7 +10,14 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Walks accounts through one scenario set, and keeps one sum for each member and scenario. */
+/**
+ * The fast form of {@link PlainScenarioLoop}, which defines the result. It takes accounts through
+ * one scenario set, and keeps one sum for each member and scenario.
+ *
+ * <p>It saves time in two ways. Each contract is valued once for each scenario, in a {@link
+ * ScenarioTable}. And a client account skips each block of scenarios in which its margin covers the
+ * largest possible cost.
+ */
 public final class ScenarioLoop {
   /** A scenario by its number, and one account's close-out cost in it in whole pesos. */
   public record Outcome(int scenario, long cost) {}
@@ -22,7 +29,10 @@ public final class ScenarioLoop {
   private final @Nullable LossSums[] sums;
   private boolean blocksSkipped;
 
-  /** {@code contracts} are those that the portfolios number; {@code upliftFactors} go by band. */
+  /**
+   * Portfolios refer to {@code contracts} by index, and to {@code upliftFactors} by large-position
+   * band.
+   */
   public ScenarioLoop(
       Scenarios set, List<PricedContract> contracts, double[] upliftFactors, int members) {
     table = new ScenarioTable(set, contracts, upliftFactors);
@@ -83,7 +93,8 @@ public final class ScenarioLoop {
   }
 
   /**
-   * A client whose margin covers a block's bound adds zero throughout it, so the block is skipped.
+   * Adds a client account. Where its margin covers a block's largest possible cost, it adds zero in
+   * every scenario of the block, so the block is skipped.
    */
   private void addUncoveredBlocks(LossSums sum, double margin) {
     terms.bounds(bounds);

@@ -20,7 +20,10 @@ public final class ScenarioPlanner {
   private final FundSets fundSets;
   private final List<ScenarioSet.Source> sources;
 
-  /** {@code contracts} is all that any day up to {@code last} holds or pledges. */
+  /**
+   * {@code contracts} must include everything held or pledged on any day of the run, up to {@code
+   * last}.
+   */
   public ScenarioPlanner(
       BookOutline book,
       ScenarioChoice choice,

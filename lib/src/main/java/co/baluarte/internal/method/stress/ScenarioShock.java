@@ -18,8 +18,8 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * How far one family moves in a set's worst scenario, over the contracts that are held and that
- * move.
+ * The range of one family's shocks in a set's worst scenario, over the held contracts whose shock
+ * is not zero.
  */
 public record ScenarioShock(
     @Column(Column.DATE) LocalDate date,
@@ -35,7 +35,7 @@ public record ScenarioShock(
 
   private record Moved(String underlying, double exposure, double shock) {}
 
-  /** None if the cover is of another segment. */
+  /** One row for each family that moves. There are none if {@code cover} is of another segment. */
   public static List<ScenarioShock> of(
       SegmentStress stress, WorstCover cover, DayHoldings holdings) {
     Scenarios scenario = stress.only(cover).orElse(null);

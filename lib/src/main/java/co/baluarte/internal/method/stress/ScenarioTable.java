@@ -13,16 +13,20 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Each contract's response in every scenario of a set, worked out when a task first needs it.
+ * Part of the fast loop. It holds each contract's {@link PricedContract#response} in every scenario
+ * of a set, computed when first needed.
  *
- * <p>A large set is held calmest first, in blocks whose highest and lowest response are known. That
- * bounds an account's cost in a whole block at once.
+ * <p>A large set is sorted calmest first and cut into blocks, each with its highest and lowest
+ * response. Those give an upper bound on an account's cost in the whole block.
  */
 final class ScenarioTable {
   static final int BLOCK = 32;
   private static final int LEAST_TO_SORT = 8 * BLOCK;
 
-  /** Responses in the table's order, their extremes in each block, and the largest in size. */
+  /**
+   * One contract's responses in the table's order, their highest and lowest in each block, and the
+   * largest absolute value.
+   */
   record Row(double[] values, double[] highs, double[] lows, double largest) {}
 
   private final Scenarios set;
@@ -53,7 +57,7 @@ final class ScenarioTable {
     return size() >= LEAST_TO_SORT;
   }
 
-  /** The scenario at a place of the table. */
+  /** The set's number for the scenario at an index of the table. */
   int scenarioAt(int place) {
     return order[place];
   }

@@ -57,7 +57,10 @@ public final class SegmentResult {
     return rows;
   }
 
-  /** One for each set, in the sets' order. The loss before margin is left for a second pass. */
+  /**
+   * The worst scenario of each set, in the sets' order. A later pass fills in the loss before
+   * margin.
+   */
   public List<WorstCover> worstCover() {
     return IntStream.range(0, chains.size()).mapToObj(this::worstCover).toList();
   }

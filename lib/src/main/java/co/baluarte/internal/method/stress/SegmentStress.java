@@ -19,7 +19,10 @@ import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
-/** What a task needs to stress one segment on one day. */
+/**
+ * One segment's margin model and scenario sets for one day: everything that a task needs to stress
+ * its accounts.
+ */
 public record SegmentStress(
     MarginModel model, List<Scenarios> sets, FundSets fundSets, Members members)
     implements Serializable {
@@ -45,7 +48,10 @@ public record SegmentStress(
     return walk.totals();
   }
 
-  /** Members' losses in other scenarios, with each account covered by {@code cover}. */
+  /**
+   * The members' losses in any scenarios. {@code cover} gives the pesos that cover each account,
+   * usually its margin.
+   */
   public MemberLosses losses(
       Scenarios set, Iterable<MarginedAccount> accounts, ToLongFunction<MarginedAccount> cover) {
     ScenarioLoop loop = new ScenarioLoop(set, model, members);
@@ -56,7 +62,7 @@ public record SegmentStress(
     return loop.losses();
   }
 
-  /** The one scenario that gave a cover 2, if this segment has it. */
+  /** The single scenario that gave a cover 2; empty if that cover is of another segment. */
   public Optional<Scenarios> only(WorstCover cover) {
     return sets.stream()
         .filter(set -> cover.segment() == segment() && set.name().equals(cover.scenarioSet()))

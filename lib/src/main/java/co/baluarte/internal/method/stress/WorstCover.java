@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A day's cover 2 in one scenario set: that of its worst scenario. */
+/** A day's cover 2 in one scenario set, with the worst scenario that gives it. */
 public record WorstCover(
     @Column(Column.DATE) LocalDate date,
     @Column(Column.SEGMENT) Segment segment,

@@ -83,7 +83,7 @@ class CollateralTest {
             book.valuation(),
             diagnosis);
     diagnosis.refuseIfProblems();
-    TestBook.Planned planned = book.plan(book.valuation(), plan.movers(), set);
+    TestBook.Planned planned = book.plan(book.valuation(), plan.contracts(), set);
     Members members = planned.book().outline().members();
     List<Pledges> pledges = plan.allot(planned.segments(), planned.accounts(), rows, idle -> {});
     Map<CollateralPlan.SharePool, Long> pools = plan.pools(pledges, members);
