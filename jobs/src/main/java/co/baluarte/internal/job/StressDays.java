@@ -72,9 +72,7 @@ record StressDays(
     planned
         .plans()
         .forEach(
-            plan ->
-                new DoubtPlanner(planned.book().outline(), journal)
-                    .raise(plan, planned.collateral()));
+            plan -> new DoubtPlanner(planned.book(), journal).raise(plan, planned.collateral()));
     List<LocalDate> dates = planned.valuations().stream().map(Valuation::date).toList();
     DateRange checked =
         range == null ? new DateRange(dates.get(0), dates.get(dates.size() - 1)) : range;

@@ -48,7 +48,7 @@ final class StressDoubts {
     this.stressed = stressed;
     this.journal = journal;
     book = planned.book().outline();
-    inputs = new DoubtPlanner(book, journal);
+    inputs = new DoubtPlanner(planned.book(), journal);
     IntStream.range(0, planned.plans().size()).forEach(this::weigh);
   }
 

@@ -66,7 +66,7 @@ final class AddedTrades {
     }
     builder
         .heldByDate()
-        .forEach((date, added) -> heldByDate.merge(date, added, DayHoldings::addTrades));
+        .forEach((date, added) -> heldByDate.merge(date, added, DayHoldings::addAll));
     return blocks.union(JavaSerialized.parallelize(spark, builder.finish(), 1));
   }
 

@@ -1,10 +1,11 @@
 package co.baluarte.internal.load;
 
+import co.baluarte.internal.block.FileSamples;
+import co.baluarte.internal.block.Hashes;
+import co.baluarte.internal.block.RowSample;
 import co.baluarte.internal.input.table.InputKind;
-import co.baluarte.internal.method.book.RowSample;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.model.CollateralRow;
-import co.baluarte.internal.method.model.Hashes;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.spark.CountedPart;
 import co.baluarte.internal.spark.JavaSerialized;
@@ -32,22 +33,16 @@ public final class CollateralInput {
   private record Summary(
       Map<LocalDate, NavigableMap<String, Origin>> assets,
       NavigableMap<String, Origin> members,
-      Map<LocalDate, Map<String, RowSample>> samples,
+      FileSamples samples,
       Diagnosis diagnosis,
       RowCounts counts)
       implements Serializable {
     Summary() {
-      this(new HashMap<>(), new TreeMap<>(), new HashMap<>(), new Diagnosis(), new RowCounts());
+      this(new HashMap<>(), new TreeMap<>(), new FileSamples(), new Diagnosis(), new RowCounts());
     }
 
     NavigableMap<String, Origin> assetsOn(LocalDate date) {
       return assets.getOrDefault(date, Collections.emptyNavigableMap());
-    }
-
-    RowSample sample(LocalDate date, Origin origin) {
-      return samples
-          .computeIfAbsent(date, key -> new TreeMap<>())
-          .computeIfAbsent(origin.file(), file -> new RowSample(origin));
     }
 
     void note(LocalDate date, String asset, Origin origin) {
@@ -66,12 +61,7 @@ public final class CollateralInput {
         part.assetsOn(date).forEach((asset, origin) -> all.note(date, asset, origin));
       }
       part.members().forEach(all.members()::putIfAbsent);
-      part.samples()
-          .forEach(
-              (date, byFile) ->
-                  byFile
-                      .values()
-                      .forEach(sample -> all.sample(date, sample.first()).addAll(sample)));
+      all.samples().addAll(part.samples());
       all.counts().addAll(part.counts());
       diagnosis.addAll(part.diagnosis());
     }
@@ -94,9 +84,9 @@ public final class CollateralInput {
     return all.assetsOn(date);
   }
 
-  /** Of each file's rows of a date. */
+  /** A sample of each file's rows on a date. */
   public Collection<RowSample> samplesOn(LocalDate date) {
-    return all.samples().getOrDefault(date, Map.of()).values();
+    return all.samples().on(date);
   }
 
   public NavigableMap<String, Origin> members() {
@@ -111,7 +101,8 @@ public final class CollateralInput {
           chunk.summary().note(row.date(), row.asset(), row.origin());
           chunk
               .summary()
-              .sample(row.date(), row.origin())
+              .samples()
+              .of(row.date(), row.origin())
               .add(
                   Hashes.ofAccount(row.member(), row.account()),
                   Objects.hash(row.asset(), String.valueOf(row.segment())));

@@ -1,6 +1,7 @@
 package co.baluarte.internal.load;
 
 import co.baluarte.RefusedException;
+import co.baluarte.internal.block.FileSamples;
 import co.baluarte.internal.block.PositionBlock;
 import co.baluarte.internal.method.book.BookOutline;
 import co.baluarte.internal.method.book.DayHoldings;
@@ -28,7 +29,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The positions on the executors, with what the driver knows of them. */
 public record DistributedBook(
-    JavaRDD<PositionBlock> blocks, BookOutline outline, PricePanel panel, RunJournal journal) {
+    JavaRDD<PositionBlock> blocks,
+    BookOutline outline,
+    FileSamples samples,
+    PricePanel panel,
+    RunJournal journal) {
   @Code("days_missing")
   record DaysWithoutPositions(int days, LocalDate first) implements Doubt {}
 

@@ -112,7 +112,7 @@ public final class Loader {
             panel.collect(series),
             rules.rulebook(),
             rules.settings());
-    return new DistributedBook(positions.blocks(), outline, panel, journal);
+    return new DistributedBook(positions.blocks(), outline, positions.samples(), panel, journal);
   }
 
   public @Nullable CollateralInput collateral() {

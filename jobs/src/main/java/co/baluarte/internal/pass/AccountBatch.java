@@ -10,5 +10,5 @@ import java.util.List;
  *
  * @param day the day's place in the list of days that was dealt
  */
-public record AccountBatch(
+record AccountBatch(
     int day, DayAccounts accounts, List<CollateralRow> collateral, Diagnosis diagnosis) {}

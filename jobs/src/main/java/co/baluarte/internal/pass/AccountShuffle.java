@@ -91,7 +91,7 @@ public final class AccountShuffle implements Serializable {
   }
 
   /** Returns one batch for each unit of each date. A date may be listed more than once. */
-  public static JavaRDD<AccountBatch> deal(
+  static JavaRDD<AccountBatch> deal(
       JavaSparkContext spark,
       DistributedBook book,
       List<LocalDate> dates,

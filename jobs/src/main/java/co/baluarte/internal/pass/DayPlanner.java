@@ -56,10 +56,11 @@ public record DayPlanner(SparkScope spark, RunJournal journal) {
   public List<DayPlan> planAndDoubt(
       DistributedBook book, List<Valuation> valuations, ScenarioChoice choice) {
     List<DayPlan> plans = plan(book, valuations, choice);
-    plans.forEach(plan -> new DoubtPlanner(book.outline(), journal).raise(plan, null));
+    plans.forEach(plan -> new DoubtPlanner(book, journal).raise(plan, null));
     return plans;
   }
 
+  /** Margin and scenarios, with each day's extraordinary calls and collateral. */
   public List<DayPlan> planWithCallsAndCollateral(
       DistributedBook book,
       List<Valuation> valuations,

@@ -1,11 +1,13 @@
 package co.baluarte.internal.pass;
 
+import co.baluarte.internal.block.FileSamples;
 import co.baluarte.internal.check.doubt.DayDoubts;
 import co.baluarte.internal.check.doubt.Duplicates;
 import co.baluarte.internal.check.doubt.Materiality;
 import co.baluarte.internal.check.doubt.MemberDoubts;
 import co.baluarte.internal.check.doubt.OpenBook;
 import co.baluarte.internal.load.CollateralInput;
+import co.baluarte.internal.load.DistributedBook;
 import co.baluarte.internal.load.RunJournal;
 import co.baluarte.internal.method.book.BookOutline;
 import co.baluarte.internal.method.finding.Diagnosis;
@@ -21,7 +23,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Raises the doubts that need only a day's inputs. */
-public record DoubtPlanner(BookOutline book, RunJournal journal) {
+public record DoubtPlanner(BookOutline book, FileSamples positionFiles, RunJournal journal) {
+  public DoubtPlanner(DistributedBook book, RunJournal journal) {
+    this(book.outline(), book.samples(), journal);
+  }
+
   /** For a run with no stress results, in which gross margin decides what is material. */
   public void raise(DayPlan plan, @Nullable CollateralInput collateral) {
     raise(plan, collateral, List.of(), List.of());
@@ -49,7 +55,7 @@ public record DoubtPlanner(BookOutline book, RunJournal journal) {
       least = Math.min(least, materiality.pesos());
     }
     Stream.of(
-            Duplicates.check(book.heldOn(date).samples(), date, false, margin),
+            Duplicates.check(positionFiles.on(date), date, false, margin),
             Duplicates.check(
                 collateral == null ? List.of() : collateral.samplesOn(date), date, true, margin),
             MemberDoubts.similar(book.members(), book.heldOn(date), marginOf(members, margin)))

@@ -2,9 +2,7 @@ package co.baluarte.internal.block;
 
 import co.baluarte.internal.method.book.DayHoldings;
 import co.baluarte.internal.method.book.Holding;
-import co.baluarte.internal.method.book.RowSample;
 import co.baluarte.internal.method.model.AccountType;
-import co.baluarte.internal.method.model.Hashes;
 import co.baluarte.internal.method.model.Market;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.PositionRow;
@@ -27,6 +25,7 @@ public final class BlockBuilder implements Consumer<PositionRow> {
 
   private final Map<Source, Open> open = new LinkedHashMap<>();
   private final NavigableMap<LocalDate, DayHoldings> heldByDate = new TreeMap<>();
+  private final FileSamples samples = new FileSamples();
   private @Nullable Open current;
 
   @Override
@@ -45,7 +44,8 @@ public final class BlockBuilder implements Consumer<PositionRow> {
 
   private Open start(Source source, Origin first) {
     DayHoldings day = heldByDate.computeIfAbsent(source.date(), date -> new DayHoldings());
-    return new Open(new PositionBlock(source.date(), source.file()), day, day.sample(first));
+    return new Open(
+        new PositionBlock(source.date(), source.file()), day, samples.of(source.date(), first));
   }
 
   /** The blocks. No row may be added afterwards. */
@@ -56,6 +56,10 @@ public final class BlockBuilder implements Consumer<PositionRow> {
 
   public NavigableMap<LocalDate, DayHoldings> heldByDate() {
     return heldByDate;
+  }
+
+  public FileSamples samples() {
+    return samples;
   }
 
   private static final class Open {

@@ -1,6 +1,6 @@
 package co.baluarte.internal.store.table;
 
-import co.baluarte.internal.method.model.Hashes;
+import co.baluarte.internal.block.Hashes;
 import java.io.Serializable;
 import java.time.Instant;
 import java.time.LocalDate;

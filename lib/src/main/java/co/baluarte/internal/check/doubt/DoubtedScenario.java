@@ -25,7 +25,7 @@ import java.util.Optional;
  */
 public record DoubtedScenario(
     WorstCover worst, long others, SuspectMove move, List<Exclusion> suspects) {
-  /** {@code cause} is the place of one in {@link PriceBreak.Cause}. */
+  /** {@code cause} is the index of a {@link PriceBreak.Cause}, which selects the wording. */
   record SuspectScenario(
       Segment segment,
       long cover2,

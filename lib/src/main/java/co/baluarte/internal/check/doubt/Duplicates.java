@@ -1,6 +1,6 @@
 package co.baluarte.internal.check.doubt;
 
-import co.baluarte.internal.method.book.RowSample;
+import co.baluarte.internal.block.RowSample;
 import co.baluarte.internal.method.finding.Doubt;
 import co.baluarte.internal.method.finding.Finding;
 import co.baluarte.internal.method.model.Origin;

@@ -46,7 +46,7 @@ public record HoldingAudit(ContractPricer pricer, Diagnosis diagnosis) {
 
   public record DroppedProduct(Scope scope, EditionId edition) implements Warning {}
 
-  /** {@code basis} is the place of one in {@link StressParameters.Basis}. */
+  /** {@code basis} is the index of a {@link StressParameters.Basis}, which selects the wording. */
   @Code("assumed_stress")
   public record BorrowedStress(String group, double stress, int basis) implements Warning {}
 

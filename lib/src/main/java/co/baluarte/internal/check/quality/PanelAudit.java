@@ -1,6 +1,6 @@
 package co.baluarte.internal.check.quality;
 
-import static co.baluarte.internal.method.model.Hashes.mix;
+import static co.baluarte.internal.block.Hashes.mix;
 
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Note;

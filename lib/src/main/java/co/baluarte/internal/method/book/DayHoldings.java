@@ -3,7 +3,6 @@ package co.baluarte.internal.method.book;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.PositionRow;
 import java.io.Serializable;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -109,8 +108,6 @@ public final class DayHoldings implements Serializable {
   private final NavigableMap<Holding, Tally> holdings = new TreeMap<>();
   private final NavigableMap<String, Origin> members = new TreeMap<>();
 
-  private final NavigableMap<String, RowSample> samples = new TreeMap<>();
-
   public NavigableMap<Holding, Tally> holdings() {
     return Collections.unmodifiableNavigableMap(holdings);
   }
@@ -118,21 +115,6 @@ public final class DayHoldings implements Serializable {
   /** Each member, with its first row. */
   public NavigableMap<String, Origin> members() {
     return Collections.unmodifiableNavigableMap(members);
-  }
-
-  /** A sample of each file's rows, for finding a file that was given twice. */
-  public Collection<RowSample> samples() {
-    return samples.values();
-  }
-
-  /** Adds what-if trades. They come from no file, so they are left out of the samples. */
-  public DayHoldings addTrades(DayHoldings trades) {
-    trades.samples.clear();
-    return addAll(trades);
-  }
-
-  public RowSample sample(Origin origin) {
-    return samples.computeIfAbsent(origin.file(), file -> new RowSample(origin));
   }
 
   public long rows() {
@@ -146,7 +128,7 @@ public final class DayHoldings implements Serializable {
   public DayHoldings addAll(DayHoldings other) {
     other.holdings.forEach((holding, tally) -> tally(holding, tally.first).addAll(tally));
     other.members.forEach(this::addMember);
-    other.samples.values().forEach(sample -> sample(sample.first()).addAll(sample));
+
     return this;
   }
 

@@ -31,8 +31,8 @@ public final class BusinessCalendar implements Serializable {
   private static final int FIRST_EPOCH_DAY = (int) FIRST.toEpochDay();
 
   /**
-   * Why a date is no business day, as the place of one in: a weekend, a holiday, the year's last
-   * weekday, a closure.
+   * Why a date is not a business day. The cause is 0 for a weekend, 1 for a holiday, 2 for the
+   * year's last weekday and 3 for a closure.
    */
   public record ClosedBecause(LocalDate date, int cause) implements Message {}
 

@@ -3,9 +3,9 @@ package co.baluarte.internal.check.doubt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import co.baluarte.internal.method.book.RowSample;
+import co.baluarte.internal.block.Hashes;
+import co.baluarte.internal.block.RowSample;
 import co.baluarte.internal.method.finding.Finding;
-import co.baluarte.internal.method.model.Hashes;
 import co.baluarte.internal.method.model.Market;
 import co.baluarte.internal.method.model.OptionRight;
 import co.baluarte.internal.method.model.Origin;

@@ -1,4 +1,4 @@
-package co.baluarte.internal.method.model;
+package co.baluarte.internal.block;
 
 /** Hashes that are the same in every JVM. */
 public final class Hashes {

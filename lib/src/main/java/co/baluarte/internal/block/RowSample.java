@@ -1,6 +1,5 @@
-package co.baluarte.internal.method.book;
+package co.baluarte.internal.block;
 
-import co.baluarte.internal.method.model.Hashes;
 import co.baluarte.internal.method.model.Origin;
 import java.io.Serializable;
 import java.util.Collections;
@@ -10,7 +9,7 @@ import java.util.TreeSet;
 
 /**
  * A sample of the (account, instrument) keys in one file on one day. It keeps the smallest hashes,
- * so two files with the same keys have the same sample. It affects no figure.
+ * so two files with the same keys have the same sample.
  */
 public final class RowSample implements Serializable {
   private static final int SIZE = 128;
@@ -36,7 +35,7 @@ public final class RowSample implements Serializable {
     keep(Hashes.mix(((long) accountHash << 32) | (assetHash & 0xffffffffL)));
   }
 
-  public RowSample addAll(RowSample other) {
+  RowSample addAll(RowSample other) {
     other.hashes.forEach(this::keep);
     rows += other.rows;
     first = first.compareTo(other.first) <= 0 ? first : other.first;
