@@ -30,7 +30,7 @@ public final class SparkStarter {
   /** The jars that tasks use and that Spark does not bring. */
   private static final Pattern FOR_EXECUTORS =
       Pattern.compile(
-          "(baluarte|aalto-xml|commons-numbers|commons-text|delta-kernel|delta-spark_[\\d._]+|delta-storage|fastexcel|jackson-datatype-jdk8|jollyday|jspecify|poi|SparseBitSet|stax2-api)-.*\\.jar");
+          "(baluarte|aalto-xml|commons-numbers|commons-text|delta-kernel|delta-spark_[\\d._]+|delta-storage|fastcsv|fastexcel|jackson-datatype-jdk8|jollyday|jspecify|poi|SparseBitSet|stax2-api)-.*\\.jar");
 
   private SparkStarter() {}
 

@@ -50,6 +50,8 @@ date,member,account,instrument,quantity
         "UTF-16",
         "x-UTF-16LE-BOM",
         "UTF-16LE",
+        "UTF-16BE",
+        "X-UTF-32BE-BOM",
         "X-UTF-32LE-BOM",
         "windows-1252",
         "IBM850",
@@ -315,6 +317,9 @@ date,close
     assertThat(positions("<!DOCTYPE html><html>").problem()).contains("web page");
     assertThat(positions(CLEAN + "x".repeat(1_100_000)).problem())
         .contains("line 4", "limit of 1 MB");
+    assertThat(positions(CLEAN + '"' + "x".repeat(1_100_000)).problem())
+        .contains("line 4", "limit of 1 MB");
+    assertThat(positions(",".repeat(20_000) + "\n").problem()).contains("20,000 columns");
     assertThat(positions(",".repeat(20_000)).problem()).contains("20,000 columns");
     assertThat(positions(CLEAN.lines().findFirst().orElseThrow()).findingCodes())
         .containsExactly("no_rows");

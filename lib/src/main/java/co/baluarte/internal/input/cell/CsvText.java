@@ -1,7 +1,8 @@
 package co.baluarte.internal.input.cell;
 
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.apache.commons.text.StringEscapeUtils;
 
 /** Writes CSV as RFC 4180 has it. */
 public final class CsvText {
@@ -9,16 +10,7 @@ public final class CsvText {
 
   /** One record, without its line end. */
   public static String line(List<String> cells) {
-    StringJoiner line = new StringJoiner(",");
-    for (String cell : cells) {
-      boolean quoted =
-          cell.indexOf(',') >= 0
-              || cell.indexOf('"') >= 0
-              || cell.indexOf('\n') >= 0
-              || cell.indexOf('\r') >= 0;
-      line.add(quoted ? '"' + cell.replace("\"", "\"\"") + '"' : cell);
-    }
-    return line.toString();
+    return cells.stream().map(StringEscapeUtils::escapeCsv).collect(Collectors.joining(","));
   }
 
   /** Puts an apostrophe before a name that a spreadsheet would run. The readers take it off. */

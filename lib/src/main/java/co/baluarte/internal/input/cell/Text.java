@@ -2,14 +2,19 @@ package co.baluarte.internal.input.cell;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** The forms in which a cell's text is kept, compared and shown. */
 public final class Text {
   private static final int LONGEST_SHOWN = 60;
+  private static final Pattern ACCENT = Pattern.compile("\\p{Mn}");
 
   private Text() {}
 
-  /** Trimmed of spaces and invisible marks, in NFC, and out of a spreadsheet's text wrappers. */
+  /**
+   * Trims spaces and invisible marks, and composes accents (NFC). It also removes what a
+   * spreadsheet puts around text: ="007" gives 007, and '=1 gives =1.
+   */
   public static String clean(String raw) {
     int from = 0;
     int to = raw.length();
@@ -35,17 +40,11 @@ public final class Text {
 
   /** Lower case, with no accents and no full-width forms. */
   public static String fold(String text) {
-    if (isAscii(text)) {
-      return text.toLowerCase(Locale.ROOT);
-    }
-    String apart = Normalizer.normalize(text, Normalizer.Form.NFKD);
-    StringBuilder folded = new StringBuilder();
-    for (int at = 0; at < apart.length(); at++) {
-      if (Character.getType(apart.charAt(at)) != Character.NON_SPACING_MARK) {
-        folded.append(apart.charAt(at));
-      }
-    }
-    return folded.toString().toLowerCase(Locale.ROOT);
+    String bare =
+        isAscii(text)
+            ? text
+            : ACCENT.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll("");
+    return bare.toLowerCase(Locale.ROOT);
   }
 
   /** The folded letters and digits alone, so that "Trade price" and "trade_price" are one name. */

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import org.apache.parquet.schema.Type;
 
 /** Some neighbouring columns of a slice, as a table of their own. */
 public record ColumnWindow(Slice whole, int from, int to) implements Slice {

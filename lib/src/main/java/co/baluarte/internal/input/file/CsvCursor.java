@@ -27,7 +27,7 @@ final class CsvCursor implements Cursor {
       if (own.length != to - from) {
         return false;
       }
-      // From the end, where codes and dates differ.
+      // Codes and dates tend to differ at their end, so that is compared first.
       for (int at = own.length - 1; at >= 0; at--) {
         if (own[at] != buffer[from + at]) {
           return false;
@@ -37,7 +37,8 @@ final class CsvCursor implements Cursor {
     }
   }
 
-  private final CsvScanner scanner;
+  private final CsvLines lines;
+  private final CsvRecords record;
   private final Charset charset;
   private final long length;
   private final @Nullable Pooled[] pool = new Pooled[POOL_SIZE];
@@ -45,62 +46,73 @@ final class CsvCursor implements Cursor {
   /** The last text of each column. Most cells repeat the one above. */
   private final @Nullable Pooled[] above = new Pooled[REMEMBERED_COLUMNS];
 
+  private long line;
+  private boolean terminated;
+  private boolean endsFile;
+
   /** Gives the records that start within {@code length} bytes. */
-  CsvCursor(CsvScanner scanner, Charset charset, long length) {
-    this.scanner = scanner;
+  CsvCursor(CsvLines lines, char separator, int usualWidth, Charset charset, long length) {
+    this.lines = lines;
     this.charset = charset;
     this.length = length;
+    record = new CsvRecords(lines, separator, usualWidth);
   }
 
   @Override
   public boolean next() throws IOException {
-    return scanner.offset() < length && scanner.next();
+    if (lines.offset() >= length || lines.isAtEnd()) {
+      return false;
+    }
+    line = lines.line();
+    terminated = record.read();
+    endsFile = lines.isAtEnd();
+    return true;
   }
 
   @Override
   public long line() {
-    return scanner.line;
+    return line;
   }
 
   @Override
   public int size() {
-    return scanner.size;
+    return record.size;
   }
 
   @Override
   public int strayQuote() {
-    return scanner.strayQuote;
+    return record.strayQuote;
   }
 
   @Override
   public boolean endsFile() {
-    return scanner.isAtEnd();
+    return endsFile;
   }
 
   @Override
   public boolean isTerminated() {
-    return scanner.terminated;
+    return terminated;
   }
 
   @Override
   public Type type(int column) {
-    if (column >= scanner.size || scanner.starts[column] == scanner.ends[column]) {
+    if (column >= record.size || record.bounds[column] == record.bounds[column + 1]) {
       return Type.BLANK;
     }
-    byte first = scanner.buffer[scanner.starts[column]];
+    byte first = record.bytes[record.bounds[column]];
     return (first > ' ' && first != '=') || !text(column).isEmpty() ? Type.TEXT : Type.BLANK;
   }
 
   @Override
   public String text(int column) {
-    if (column >= scanner.size || scanner.starts[column] == scanner.ends[column]) {
+    if (column >= record.size || record.bounds[column] == record.bounds[column + 1]) {
       return "";
     }
-    byte[] bytes = scanner.buffer;
-    int from = scanner.starts[column];
-    int to = scanner.ends[column];
+    byte[] bytes = record.bytes;
+    int from = record.bounds[column];
+    int to = record.bounds[column + 1];
     if (to - from > LONGEST_POOLED) {
-      return decode(column);
+      return decode(from, to);
     }
     Pooled last = above[column % REMEMBERED_COLUMNS];
     if (last != null && last.spells(bytes, from, to)) {
@@ -113,31 +125,25 @@ final class CsvCursor implements Cursor {
     int slot = (hash ^ (hash >>> 14)) & (POOL_SIZE - 1);
     Pooled pooled = pool[slot];
     if (pooled == null || !pooled.spells(bytes, from, to)) {
-      pooled = new Pooled(Arrays.copyOfRange(bytes, from, to), decode(column));
+      pooled = new Pooled(Arrays.copyOfRange(bytes, from, to), decode(from, to));
       pool[slot] = pooled;
     }
     above[column % REMEMBERED_COLUMNS] = pooled;
     return pooled.text();
   }
 
-  private String decode(int column) {
-    String raw =
-        new String(
-            scanner.buffer,
-            scanner.starts[column],
-            scanner.ends[column] - scanner.starts[column],
-            charset);
-    return Text.clean(scanner.quoted[column] ? raw.replace("\"\"", "\"") : raw);
+  private String decode(int from, int to) {
+    return Text.clean(new String(record.bytes, from, to - from, charset));
   }
 
   @Override
   public double plainNumber(int column, char decimal) {
-    if (column >= scanner.size) {
+    if (column >= record.size) {
       return Double.NaN;
     }
-    byte[] bytes = scanner.buffer;
-    int from = scanner.starts[column];
-    int to = scanner.ends[column];
+    byte[] bytes = record.bytes;
+    int from = record.bounds[column];
+    int to = record.bounds[column + 1];
     boolean negative = from < to && bytes[from] == '-';
     long digits = 0;
     int count = 0;
@@ -165,6 +171,6 @@ final class CsvCursor implements Cursor {
 
   @Override
   public void close() throws IOException {
-    scanner.close();
+    lines.close();
   }
 }

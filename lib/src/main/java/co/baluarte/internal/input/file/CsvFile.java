@@ -29,7 +29,7 @@ public final class CsvFile {
   private static final String SEPARATORS = ";\t,|";
   private static final int SAMPLED_RECORDS = 100;
 
-  /** The bytes from one offset to another, of which the first is on {@code firstLine}. */
+  /** The records between two byte offsets. The first starts on {@code firstLine}. */
   private record CsvSlice(
       TextBytes text,
       long storedLength,
@@ -46,19 +46,24 @@ public final class CsvFile {
         throw new UnreadableException(new FileChanged());
       }
       return new CsvCursor(
-          new CsvScanner(text.open(from), separator, width, firstLine),
+          new CsvLines(text.open(from), separator, firstLine),
+          separator,
+          width,
           Charset.forName(charset),
           to - from);
     }
   }
 
-  /** How well a separator fits: by the column names it yields, then by the records of one width. */
+  /** How well a separator fits: most known column names first, then most records of one width. */
   private record Fit(char separator, long names, int agreeing, int width) {}
 
   private CsvFile() {}
 
   /**
-   * How a header is known: by its names, within so many of the first records that are not blank.
+   * How to recognise the header.
+   *
+   * @param isName whether a cell is a known column name
+   * @param within how many of the first records that are not blank may be the header
    */
   public record HeaderSigns(Predicate<String> isName, int within) {}
 
@@ -83,12 +88,18 @@ public final class CsvFile {
     long from = 0;
     long firstLine = 1;
     if (text.isSeekable() && length > partBytes) {
-      try (CsvScanner scanner = new CsvScanner(text.open(0), separator, width, 1)) {
-        while (scanner.skipTo(from + partBytes)) {
-          long to = scanner.offset();
-          slices.add(new CsvSlice(text, length, name, separator, width, from, to, firstLine));
-          from = to;
-          firstLine = scanner.nextLine();
+      try (CsvLines lines = new CsvLines(text.open(0), separator, 1)) {
+        CsvRecords records = new CsvRecords(lines, separator, width);
+        while (!lines.isAtEnd()) {
+          long to = lines.offset();
+          if (to - from >= partBytes) {
+            slices.add(new CsvSlice(text, length, name, separator, width, from, to, firstLine));
+            from = to;
+            firstLine = lines.line();
+          }
+          if (!lines.skipPlainLine()) {
+            records.read();
+          }
         }
       }
     }
@@ -128,7 +139,11 @@ public final class CsvFile {
     int filled = 0;
     try (Cursor records =
         new CsvCursor(
-            new CsvScanner(text.open(0), separator, 0, 1), charset, 4L * Limits.LINE_BYTES)) {
+            new CsvLines(text.open(0), separator, 1),
+            separator,
+            0,
+            charset,
+            4L * Limits.LINE_BYTES)) {
       for (int seen = 0; seen < SAMPLED_RECORDS && records.next(); seen++) {
         if (records.size() > 1 && records.strayQuote() < 0) {
           widths.merge(records.size(), 1, Integer::sum);

@@ -1,20 +1,24 @@
 package co.baluarte.internal.input.file;
 
-import static java.util.Objects.requireNonNull;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import co.baluarte.internal.method.finding.Refusal;
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.LineNumberReader;
+import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
-import java.util.EnumMap;
+import java.nio.charset.CodingErrorAction;
 import java.util.List;
-import java.util.Map;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Tells UTF-8 from the code pages in which Excel saves Spanish text, from every byte of a file. */
+/**
+ * Tells UTF-8 from the code pages in which Excel saves Spanish text. It reads the whole file, since
+ * the only accent may be on the last line.
+ */
 final class Encoding {
   record MixedEncodings() implements Refusal {}
 
@@ -23,145 +27,111 @@ final class Encoding {
 
   private static final String SPANISH = "áéíóúüñÁÉÍÓÚÜÑ\u00a0";
 
-  /** Other letters of the names that a Windows file may hold. */
-  private static final String FOREIGN = "ãõçâêôàèëïöäÃÕÇÂÊÔÀÈËÏÖÄ";
+  /** These count for Windows too, or they would pass for Spanish letters of another page. */
+  private static final String WINDOWS = SPANISH + "ãõçâêôàèëïöäÃÕÇÂÊÔÀÈËÏÖÄ–—‘’“”…°ºª";
 
-  /** What the letters before a byte say of its case. */
-  private enum Case {
-    LOWER,
-    UPPER,
-    EITHER
-  }
+  /** Stands for bytes that are not UTF-8. Unicode assigns it to no character. */
+  private static final char MALFORMED = 0xffff;
 
-  private final Map<Case, long[]> highBytes = new EnumMap<>(Case.class);
-  private long wellFormed;
-  private long illFormed;
-  private long firstIllFormed;
-  private int awaited;
-
-  private Encoding() {
-    Arrays.stream(Case.values()).forEach(letterCase -> highBytes.put(letterCase, new long[128]));
-  }
+  private Encoding() {}
 
   /** UTF-8 if the text is that, else the {@code given} encoding, else the likeliest code page. */
   static Charset of(TextBytes text, @Nullable String given) throws IOException {
-    if (!text.wide().isEmpty()) {
-      return StandardCharsets.UTF_8;
-    }
-    Encoding census = new Encoding();
-    census.count(text);
-    if (census.illFormed == 0) {
-      return StandardCharsets.UTF_8;
+    // CESU-8 is the UTF-8 that some databases export. It differs only in rare signs such as emoji.
+    if (!text.wide().isEmpty()
+        || isValid(text, UTF_8)
+        || isValid(text, Charset.forName("CESU-8"))) {
+      return UTF_8;
     }
     if (given != null) {
       return Charset.forName(given);
     }
-    // A code page forms a UTF-8 sequence only by rare accident.
-    if (census.wellFormed * 10 > census.illFormed) {
-      throw new UnreadableException(lineAt(text, census.firstIllFormed), new MixedEncodings());
-    }
-    Charset best = Charset.forName(CODE_PAGES.get(0));
-    for (String name : CODE_PAGES) {
-      if (Charset.isSupported(name)
-          && census.spanishLetters(Charset.forName(name)) > census.spanishLetters(best)) {
-        best = Charset.forName(name);
-      }
-    }
-    return best;
+    refusePartlyUtf8(text);
+    return likeliestCodePage(text);
   }
 
-  private void count(TextBytes text) throws IOException {
-    byte[] block = new byte[1 << 16];
-    long offset = 0;
-    try (InputStream in = text.open(0)) {
+  private static boolean isValid(TextBytes text, Charset charset) throws IOException {
+    try (Reader in = new InputStreamReader(text.open(0), charset.newDecoder())) {
+      IOUtils.consume(in);
+      return true;
+    } catch (CharacterCodingException e) {
+      return false;
+    }
+  }
+
+  /** A code page's bytes rarely form UTF-8, so one good letter to ten bad ones is no accident. */
+  private static void refusePartlyUtf8(TextBytes text) throws IOException {
+    long good = 0;
+    long bad = 0;
+    char[] block = new char[1 << 13];
+    try (Reader in = markingMalformed(text)) {
       for (int read = in.read(block); read >= 0; read = in.read(block)) {
-        if (awaited > 0 || !isAscii(block, read)) {
-          for (int at = 0; at < read; at++) {
-            if (block[at] < 0 || awaited > 0) {
-              tally(block, at);
-              see(block[at] & 0xff, offset + at);
-            }
+        for (int at = 0; at < read; at++) {
+          if (block[at] == MALFORMED) {
+            bad++;
+          } else if (block[at] >= 0x80 && !Character.isLowSurrogate(block[at])) {
+            good++;
           }
         }
-        offset += read;
       }
     }
-    see(0, offset);
-  }
-
-  private static boolean isAscii(byte[] block, int length) {
-    int all = 0;
-    for (int at = 0; at < length; at++) {
-      all |= block[at];
+    if (10 * good > bad) {
+      try (LineNumberReader in = new LineNumberReader(markingMalformed(text))) {
+        int letter = in.read();
+        while (letter >= 0 && letter != MALFORMED) {
+          letter = in.read();
+        }
+        throw new UnreadableException(in.getLineNumber() + 1L, new MixedEncodings());
+      }
     }
-    return all >= 0;
   }
 
-  /** After a small letter comes a small one, and after two capitals a capital. */
-  private void tally(byte[] block, int at) {
-    boolean lower = at > 0 && Character.isLowerCase(block[at - 1]);
-    boolean upper =
+  private static Reader markingMalformed(TextBytes text) throws IOException {
+    return new InputStreamReader(
+        text.open(0),
+        UTF_8
+            .newDecoder()
+            .onMalformedInput(CodingErrorAction.REPLACE)
+            .replaceWith(String.valueOf(MALFORMED)));
+  }
+
+  /** The page in which most of the bytes above 127 are Spanish letters of a fitting case. */
+  private static Charset likeliestCodePage(TextBytes text) throws IOException {
+    List<Charset> pages =
+        CODE_PAGES.stream().filter(Charset::isSupported).map(Charset::forName).toList();
+    byte[] everyByte = new byte[256];
+    for (int value = 0; value < everyByte.length; value++) {
+      everyByte[value] = (byte) value;
+    }
+    List<String> letters = pages.stream().map(page -> new String(everyByte, page)).toList();
+    long[] scores = new long[pages.size()];
+    byte[] block = new byte[1 << 16];
+    try (InputStream in = text.open(0)) {
+      for (int read = in.read(block); read >= 0; read = in.read(block)) {
+        for (int at = 0; at < read; at++) {
+          for (int page = 0; block[at] < 0 && page < scores.length; page++) {
+            char letter = letters.get(page).charAt(block[at] & 0xff);
+            boolean usual = (page == 0 ? WINDOWS : SPANISH).indexOf(letter) >= 0;
+            scores[page] += usual && fitsCase(letter, block, at) ? 1 : 0;
+          }
+        }
+      }
+    }
+    int best = 0;
+    for (int page = 1; page < scores.length; page++) {
+      best = scores[page] > scores[best] ? page : best;
+    }
+    return pages.get(best);
+  }
+
+  /** A capital does not follow a small letter, and a small letter does not follow two capitals. */
+  private static boolean fitsCase(char letter, byte[] block, int at) {
+    if (Character.isUpperCase(letter)) {
+      return at < 1 || !Character.isLowerCase(block[at - 1]);
+    }
+    boolean afterCapitals =
         at > 1 && Character.isUpperCase(block[at - 1]) && Character.isUpperCase(block[at - 2]);
-    if (block[at] < 0) {
-      requireNonNull(highBytes.get(lower ? Case.LOWER : upper ? Case.UPPER : Case.EITHER))[
-          block[at] & 0x7f]++;
-    }
-  }
-
-  private void see(int value, long offset) {
-    if (awaited > 0) {
-      if ((value & 0xc0) == 0x80) {
-        wellFormed += --awaited == 0 ? 1 : 0;
-        return;
-      }
-      awaited = 0;
-      noteIllFormed(offset - 1);
-    }
-    if (value >= 0xc2 && value <= 0xf4) {
-      awaited = Integer.numberOfLeadingZeros(~value << 24) - 1;
-    } else if (value >= 0x80) {
-      noteIllFormed(offset);
-    }
-  }
-
-  private void noteIllFormed(long offset) {
-    if (illFormed++ == 0) {
-      firstIllFormed = offset;
-    }
-  }
-
-  /**
-   * Windows' own marks and foreign letters count for it, or they would pass for Spanish letters of
-   * another page.
-   */
-  private long spanishLetters(Charset page) {
-    String usual = SPANISH + (page.name().equals(CODE_PAGES.get(0)) ? FOREIGN + "–—‘’“”…°ºª" : "");
-    long letters = 0;
-    for (int high = 0; high < 128; high++) {
-      char letter = new String(new byte[] {(byte) (0x80 + high)}, page).charAt(0);
-      boolean ordinal = letter == 'º' || letter == 'ª';
-      Case misfit =
-          Character.isUpperCase(letter)
-              ? Case.LOWER
-              : Character.isLowerCase(letter) && !ordinal ? Case.UPPER : null;
-      for (Map.Entry<Case, long[]> counts : highBytes.entrySet()) {
-        letters +=
-            usual.indexOf(letter) >= 0 && counts.getKey() != misfit ? counts.getValue()[high] : 0;
-      }
-    }
-    return letters;
-  }
-
-  private static long lineAt(TextBytes text, long offset) throws IOException {
-    long line = 1;
-    try (InputStream in = new BufferedInputStream(text.open(0))) {
-      int previous = 0;
-      for (long at = 0; at < offset; at++) {
-        int value = in.read();
-        line += value == '\r' || (value == '\n' && previous != '\r') ? 1 : 0;
-        previous = value;
-      }
-    }
-    return line;
+    // The ordinal marks º and ª are not of this type, so they fit anywhere.
+    return !afterCapitals || Character.getType(letter) != Character.LOWERCASE_LETTER;
   }
 }

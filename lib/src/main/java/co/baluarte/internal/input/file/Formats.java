@@ -1,15 +1,18 @@
 package co.baluarte.internal.input.file;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.Predicate;
+import org.apache.parquet.hadoop.ParquetFileWriter;
+import org.apache.poi.poifs.filesystem.FileMagic;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a file's format by its first bytes, since extensions mislead: many an ".xls" is text. */
@@ -57,9 +60,9 @@ public final class Formats {
     if (location.isFolder()) {
       return DeltaTable.open(location, deltaVersion, hadoopSettings);
     }
-    String magic;
+    byte[] start;
     try (InputStream in = location.open(0)) {
-      magic = HexFormat.of().formatHex(in.readNBytes(4));
+      start = in.readNBytes(8);
     }
     FutureTask<String> hash = new FutureTask<>(location::sha256);
     Thread hashing = new Thread(hash, "sha256");
@@ -68,11 +71,14 @@ public final class Formats {
     CsvFile.HeaderSigns header = new CsvFile.HeaderSigns(isHeader, Integer.MAX_VALUE);
     try {
       List<RawTable> tables =
-          switch (magic) {
-            case "504b0304" -> XlsxSheet.all(location, options.sheets());
-            case "d0cf11e0" -> XlsSheet.all(location, options.sheets());
-            case "50415231" -> List.of(ParquetSlice.table(location));
-            default -> List.of(CsvFile.open(location, options.encoding(), header, partBytes));
+          switch (FileMagic.valueOf(start)) {
+            case OOXML -> XlsxSheet.all(location, options.sheets());
+            case OLE2 -> XlsSheet.all(location, options.sheets());
+            default ->
+                List.of(
+                    new String(start, US_ASCII).startsWith(ParquetFileWriter.MAGIC_STR)
+                        ? ParquetSlice.table(location)
+                        : CsvFile.open(location, options.encoding(), header, partBytes));
           };
       return new Contents(hash, tables, null);
     } catch (IOException | RuntimeException e) {

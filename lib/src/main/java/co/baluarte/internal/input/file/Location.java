@@ -2,11 +2,11 @@ package co.baluarte.internal.input.file;
 
 import co.baluarte.internal.input.cell.Text;
 import co.baluarte.internal.method.finding.Refusal;
+import java.io.BufferedInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.InvalidPathException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -36,7 +36,7 @@ public sealed interface Location extends Bytes permits LocalLocation, HadoopLoca
     return path.substring(path.lastIndexOf('/') + 1);
   }
 
-  /** The name before that; empty if there is none. */
+  /** The name of the folder that holds it; empty if there is none. */
   default String folderName() {
     String[] names = address().replace(File.separatorChar, '/').split("/+", 0);
     return names.length < 2 ? "" : names[names.length - 2];
@@ -51,13 +51,8 @@ public sealed interface Location extends Bytes permits LocalLocation, HadoopLoca
   List<Location> children() throws IOException;
 
   default String sha256() throws IOException {
-    java.security.MessageDigest digest = DigestUtils.getSha256Digest();
-    byte[] block = new byte[1 << 16];
-    try (InputStream in = open(0)) {
-      for (int read = in.read(block); read >= 0; read = in.read(block)) {
-        digest.update(block, 0, read);
-      }
+    try (InputStream in = new BufferedInputStream(open(0), 1 << 16)) {
+      return DigestUtils.sha256Hex(in);
     }
-    return HexFormat.of().formatHex(digest.digest());
   }
 }

@@ -1,5 +1,11 @@
 package co.baluarte.internal.input.file;
 
+import static org.apache.commons.io.ByteOrderMark.UTF_16BE;
+import static org.apache.commons.io.ByteOrderMark.UTF_16LE;
+import static org.apache.commons.io.ByteOrderMark.UTF_32BE;
+import static org.apache.commons.io.ByteOrderMark.UTF_32LE;
+import static org.apache.commons.io.ByteOrderMark.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -8,6 +14,9 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
 
 /**
@@ -18,25 +27,25 @@ import org.apache.commons.io.input.ReaderInputStream;
  */
 record TextBytes(Bytes stored, boolean gzip, String wide, int mark) implements Serializable {
   static TextBytes of(Bytes stored) throws IOException {
-    TextBytes plain = new TextBytes(stored, false, "", 0);
-    boolean gzip = plain.firstBytes().startsWith("1f8b");
-    String start = new TextBytes(stored, gzip, "", 0).firstBytes();
-    if (start.startsWith("efbbbf")) {
-      return new TextBytes(stored, gzip, "", 3);
+    byte[] packed = new TextBytes(stored, false, "", 0).firstBytes();
+    boolean gzip = GzipCompressorInputStream.matches(packed, packed.length);
+    byte[] start = new TextBytes(stored, gzip, "", 0).firstBytes();
+    ByteOrderMark mark =
+        BOMInputStream.builder()
+            .setByteArray(start)
+            .setByteOrderMarks(UTF_8, UTF_16LE, UTF_16BE, UTF_32LE, UTF_32BE)
+            .get()
+            .getBOM();
+    if (mark != null) {
+      String wide = mark.equals(UTF_8) ? "" : mark.getCharsetName();
+      return new TextBytes(stored, gzip, wide, mark.length());
     }
-    if (start.startsWith("fffe0000")) {
-      return new TextBytes(stored, gzip, "UTF-32LE", 4);
-    }
-    if (start.startsWith("0000feff")) {
-      return new TextBytes(stored, gzip, "UTF-32BE", 4);
-    }
-    if (start.startsWith("fffe") || start.startsWith("feff")) {
-      return new TextBytes(stored, gzip, start.startsWith("fffe") ? "UTF-16LE" : "UTF-16BE", 2);
-    }
-    if (start.matches("((?!00)..00){4}")) {
+    // UTF-16 with no mark shows by its first four letters, each of which has one zero byte.
+    String hex = HexFormat.of().formatHex(start);
+    if (hex.matches("((?!00)..00){4}")) {
       return new TextBytes(stored, gzip, "UTF-16LE", 0);
     }
-    return new TextBytes(stored, gzip, start.matches("(00(?!00)..){4}") ? "UTF-16BE" : "", 0);
+    return new TextBytes(stored, gzip, hex.matches("(00(?!00)..){4}") ? "UTF-16BE" : "", 0);
   }
 
   TextBytes decodedFrom(Charset charset) {
@@ -71,9 +80,9 @@ record TextBytes(Bytes stored, boolean gzip, String wide, int mark) implements S
     }
   }
 
-  private String firstBytes() throws IOException {
+  private byte[] firstBytes() throws IOException {
     try (InputStream in = open(0)) {
-      return HexFormat.of().formatHex(in.readNBytes(8));
+      return in.readNBytes(8);
     }
   }
 }
