@@ -36,7 +36,7 @@ public enum QueryFormat {
   }
 
   private static void printTable(Dataset<Row> result, PrintWriter out) {
-    List<Row> rows = QueryRows.first(result, MOST_TABLE_ROWS + 1);
+    List<Row> rows = result.takeAsList(MOST_TABLE_ROWS + 1);
     if (rows.size() > MOST_TABLE_ROWS) {
       throw new TooManyRowsToShow(MOST_TABLE_ROWS).exception();
     }
@@ -55,7 +55,7 @@ public enum QueryFormat {
     if (this == EXCEL && result.limit(most + 1).count() > most) {
       throw new TooManyRowsForExcel(most).exception();
     }
-    Iterator<Row> rows = QueryRows.all(result);
+    Iterator<Row> rows = result.toLocalIterator();
     // Asking for the first row runs the query, so a faulty one prints no header.
     boolean more = rows.hasNext();
     out.print((this == EXCEL ? "\uFEFF" : "") + line(Arrays.stream(result.columns())));
@@ -74,7 +74,7 @@ public enum QueryFormat {
 
   private static void printJson(Dataset<Row> result, PrintWriter out) {
     Iterator<Row> rows =
-        QueryRows.all(result.selectExpr("to_json(struct(*), map('ignoreNullFields', 'false'))"));
+        result.selectExpr("to_json(struct(*), map('ignoreNullFields', 'false'))").toLocalIterator();
     String opening = "[\n";
     while (rows.hasNext()) {
       out.print(opening + rows.next().getString(0));
