@@ -56,6 +56,16 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("co.baluarte");
 
+  private static final DescribedPredicate<JavaClass> IN_LIB =
+      DescribedPredicate.describe(
+          "are in lib",
+          type ->
+              type.getSource()
+                  .orElseThrow()
+                  .getUri()
+                  .toString()
+                  .matches(".*(/lib/target/|baluarte-lib).*"));
+
   private static List<JavaClass> api() {
     return PRODUCT.stream()
         .filter(
@@ -100,15 +110,7 @@ class ArchitectureTest {
   @Test
   void libKnowsNoSpark() {
     noClasses()
-        .that(
-            DescribedPredicate.<JavaClass>describe(
-                "are in lib",
-                type ->
-                    type.getSource()
-                        .orElseThrow()
-                        .getUri()
-                        .toString()
-                        .matches(".*(/lib/target/|baluarte-lib).*")))
+        .that(IN_LIB)
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache.spark..", "scala..")
@@ -188,6 +190,33 @@ class ArchitectureTest {
         }
       }
     }
+  }
+
+  @Test
+  void inJobsOneAdapterAloneUsesDeltaKernelsInternals() {
+    noClasses()
+        .that(DescribedPredicate.not(IN_LIB))
+        .and()
+        .doNotHaveSimpleName("KernelInternals")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("io.delta.kernel..internal..")
+        .check(PRODUCT);
+  }
+
+  /**
+   * The wheel runs on the user's own Spark, whose internals may differ from ours. The parser's
+   * interface is one that Spark publishes, as a {@code DeveloperApi}.
+   */
+  @Test
+  void nothingUsesCatalystsInternals() {
+    noClasses()
+        .should()
+        .dependOnClassesThat(
+            JavaClass.Predicates.resideInAnyPackage(
+                    "org.apache.spark.sql.catalyst..", "org.apache.spark.sql.execution..")
+                .and(DescribedPredicate.not(JavaClass.Predicates.simpleName("ParserInterface"))))
+        .check(PRODUCT);
   }
 
   @Test

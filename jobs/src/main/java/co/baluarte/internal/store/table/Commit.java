@@ -3,7 +3,6 @@ package co.baluarte.internal.store.table;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.delta.kernel.internal.types.DataTypeJsonSerDe;
 import io.delta.kernel.types.StructType;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -94,8 +93,7 @@ public record Commit(
   }
 
   private static TableLayout layout(StoreTable<?> table, JsonNode metadata) {
-    StructType schema =
-        DataTypeJsonSerDe.deserializeStructType(metadata.path("schemaString").asText());
+    StructType schema = KernelInternals.parseSchema(metadata.path("schemaString").asText());
     List<String> partitions = new ArrayList<>();
     metadata.path("partitionColumns").forEach(column -> partitions.add(column.asText()));
     return new TableLayout(

@@ -8,11 +8,6 @@ import io.delta.kernel.data.Row;
 import io.delta.kernel.engine.Engine;
 import io.delta.kernel.exceptions.KernelEngineException;
 import io.delta.kernel.exceptions.KernelException;
-import io.delta.kernel.internal.InternalScanFileUtils;
-import io.delta.kernel.internal.actions.AddFile;
-import io.delta.kernel.internal.actions.DeletionVectorDescriptor;
-import io.delta.kernel.internal.util.ColumnMapping;
-import io.delta.kernel.internal.util.Utils;
 import io.delta.kernel.utils.CloseableIterator;
 import java.io.IOException;
 import java.io.InputStream;
@@ -135,7 +130,7 @@ public record DeltaLog(Engine engine, StoreLocation store, StoreTable<?> table) 
         new FileLister(
             layout, layout.storesColumnsPlainly(), KernelFile.of(scan.getScanState(engine)));
     List<DataFile> files = new ArrayList<>();
-    try (CloseableIterator<Row> rows = Utils.intoRows(scan.getScanFiles(engine, true))) {
+    try (CloseableIterator<Row> rows = KernelInternals.rows(scan.getScanFiles(engine, true))) {
       rows.forEachRemaining(row -> files.add(lister.file(row)));
     } catch (IOException | KernelEngineException | UncheckedIOException e) {
       throw new StoreException(store, "cannot read the log of " + table.name() + ". The cause", e);
@@ -158,37 +153,28 @@ public record DeltaLog(Engine engine, StoreLocation store, StoreTable<?> table) 
   private record FileLister(
       TableLayout layout, boolean plainColumns, Function<Row, KernelFile> readers) {
     DataFile file(Row row) {
-      AddFile add = new AddFile(row.getStruct(InternalScanFileUtils.ADD_FILE_ORDINAL));
-      Map<String, String> stored = InternalScanFileUtils.getPartitionValues(row);
+      KernelInternals.LoggedFile logged = KernelInternals.loggedFile(row);
+      Map<String, String> stored = logged.partitionValues();
       List<String> values =
           layout.table().partitions().stream()
               .map(column -> Objects.requireNonNullElse(stored.get(physicalName(column)), ""))
               .toList();
-      String path = add.getPath();
-      Optional<DeletionVectorDescriptor> deleted = add.getDeletionVector();
+      String path = logged.path();
       boolean inItsFolder =
           PLAIN_PATH.matcher(path).matches()
               && path.substring(0, path.lastIndexOf('/') + 1).equals(layout.table().folder(values));
       DataFile.Special special =
-          plainColumns && inItsFolder && deleted.isEmpty()
+          plainColumns && inItsFolder && !logged.hasDeletedRows()
               ? null
               : new DataFile.Special(
-                  readers.apply(row),
-                  deleted.isPresent(),
-                  deleted.flatMap(FileLister::fileOf).orElse(null));
-      return new DataFile(path, values, add.getSize(), add.getNumRecords().orElse(0L), special);
+                  readers.apply(row), logged.hasDeletedRows(), logged.deletions());
+      return new DataFile(path, values, logged.bytes(), logged.rows(), special);
     }
 
     private String physicalName(String column) {
       return layout.has(column)
-          ? ColumnMapping.getPhysicalName(layout.schema().get(column))
+          ? KernelInternals.physicalName(layout.schema().get(column))
           : column;
-    }
-
-    private static Optional<String> fileOf(DeletionVectorDescriptor deleted) {
-      return deleted.getStorageType().equals(DeletionVectorDescriptor.UUID_DV_MARKER)
-          ? Optional.of(deleted.getAbsolutePath("/").substring(1))
-          : Optional.empty();
     }
   }
 }

@@ -11,19 +11,10 @@ import io.delta.kernel.exceptions.ConcurrentWriteException;
 import io.delta.kernel.exceptions.TableAlreadyExistsException;
 import io.delta.kernel.expressions.Column;
 import io.delta.kernel.hook.PostCommitHook;
-import io.delta.kernel.internal.actions.AddFile;
-import io.delta.kernel.internal.actions.Metadata;
-import io.delta.kernel.internal.actions.Protocol;
-import io.delta.kernel.internal.actions.SingleAction;
-import io.delta.kernel.internal.util.Utils;
-import io.delta.kernel.internal.util.VectorUtils;
-import io.delta.kernel.statistics.DataFileStatistics;
 import io.delta.kernel.transaction.DataLayoutSpec;
 import io.delta.kernel.types.StructType;
-import io.delta.kernel.utils.CloseableIterable;
 import java.io.IOException;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,14 +23,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.hadoop.fs.FSError;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /**
  * The fast writer, for tables that use no feature of Delta beyond those that we create them with.
- *
- * <p>Kernel's public API only appends, so the actions that replace files are made with its internal
- * classes.
  *
  * @param format the store format that a new table is marked with
  */
@@ -53,9 +40,7 @@ public record KernelEditor(DeltaLog log, Optional<Snapshot> base, int format)
    * higher one.
    */
   public static boolean understands(Snapshot snapshot) {
-    Protocol protocol = snapshot.getProtocol();
-    return protocol.getMinReaderVersion() == 1
-        && protocol.getMinWriterVersion() <= 2
+    return KernelInternals.hasProtocolAtMost(snapshot, 1, 2)
         && !Boolean.parseBoolean(snapshot.getTableProperties().get("delta.appendOnly"))
         && snapshot.getSchema().fields().stream()
             .allMatch(
@@ -71,11 +56,9 @@ public record KernelEditor(DeltaLog log, Optional<Snapshot> base, int format)
       List<DataFile> added) {
     long now = System.currentTimeMillis();
     Stream<Row> removals =
-        replaced.stream()
-            .map(file -> new AddFile(addAction(file, now)).toRemoveFileRow(true, Optional.of(now)))
-            .map(SingleAction::createRemoveFileSingleAction);
+        replaced.stream().map(file -> KernelInternals.removeAction(log.table(), file, now));
     Stream<Row> additions =
-        added.stream().map(file -> SingleAction.createAddFileSingleAction(addAction(file, now)));
+        added.stream().map(file -> KernelInternals.addAction(log.table(), file, now));
     TransactionCommitResult result = commit(stamp, Stream.concat(removals, additions).toList());
     result.getPostCommitHooks().forEach(hook -> checkpoint(hook, result.getVersion()));
     return result.getVersion();
@@ -93,19 +76,16 @@ public record KernelEditor(DeltaLog log, Optional<Snapshot> base, int format)
 
   @Override
   public void addColumns(Stamp stamp, List<Field> columns, int raisedTo) {
-    Metadata metadata = base.orElseThrow().getMetadata();
+    Snapshot snapshot = base.orElseThrow();
     StructType schema =
         new StructType(
             Stream.concat(
-                    metadata.getSchema().fields().stream(),
+                    snapshot.getSchema().fields().stream(),
                     columns.stream().map(TableLayout::column))
                 .toList());
-    Metadata next =
-        metadata
-            .withNewSchema(schema)
-            .withMergedConfiguration(
-                Map.of(TableLayout.FORMAT_PROPERTY, Integer.toString(raisedTo)));
-    commit(stamp, List.of(SingleAction.createMetadataSingleAction(next.toRow())));
+    Map<String, String> properties =
+        Map.of(TableLayout.FORMAT_PROPERTY, Integer.toString(raisedTo));
+    commit(stamp, List.of(KernelInternals.metadataAction(snapshot, schema, properties)));
   }
 
   private static List<DataFile> without(List<DataFile> files, List<DataFile> others) {
@@ -122,9 +102,7 @@ public record KernelEditor(DeltaLog log, Optional<Snapshot> base, int format)
                   .buildUpdateTableTransaction(stamp.text(), Operation.WRITE)
                   .withMaxRetries(0)
                   .build(log.engine());
-      return transaction.commit(
-          log.engine(),
-          CloseableIterable.inMemoryIterable(Utils.toCloseableIterator(actions.iterator())));
+      return transaction.commit(log.engine(), KernelInternals.iterable(actions));
     } catch (RuntimeException e) {
       throw ExceptionUtils.getThrowableList(e).stream().anyMatch(KernelEditor::isConflict)
           ? new LostRace(e)
@@ -169,32 +147,5 @@ public record KernelEditor(DeltaLog log, Optional<Snapshot> base, int format)
                 : DataLayoutSpec.partitioned(partitions))
         .withMaxRetries(0)
         .build(log.engine());
-  }
-
-  private Row addAction(DataFile file, long now) {
-    Map<String, @Nullable String> values = new LinkedHashMap<>();
-    for (String column : log.table().partitions()) {
-      String value = file.partitionValues().get(values.size());
-      values.put(column, value.isEmpty() ? null : value);
-    }
-    // Another tool's file may come with no count of its rows.
-    Optional<DataFileStatistics> statistics =
-        Optional.of(file.rows())
-            .filter(rows -> rows > 0)
-            .map(
-                rows ->
-                    new DataFileStatistics(rows, Map.of(), Map.of(), Map.of(), Optional.empty()));
-    return AddFile.createAddFileRow(
-        new StructType(),
-        file.path(),
-        VectorUtils.stringStringMapValue(values),
-        file.bytes(),
-        now,
-        true,
-        Optional.empty(),
-        Optional.empty(),
-        Optional.empty(),
-        Optional.empty(),
-        statistics);
   }
 }

@@ -1,7 +1,6 @@
 package co.baluarte.internal.store.table;
 
 import io.delta.kernel.Snapshot;
-import io.delta.kernel.internal.util.ColumnMapping;
 import io.delta.kernel.types.FieldMetadata;
 import io.delta.kernel.types.StructField;
 import io.delta.kernel.types.StructType;
@@ -74,7 +73,7 @@ public record TableLayout(
   }
 
   private static boolean isPlain(StructField stored, ColumnType type) {
-    return ColumnMapping.getPhysicalName(stored).equals(stored.getName())
+    return KernelInternals.physicalName(stored).equals(stored.getName())
         && stored.getDataType().equals(type.delta());
   }
 
