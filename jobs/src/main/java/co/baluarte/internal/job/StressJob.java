@@ -75,7 +75,7 @@ public record StressJob(
         new NarrowerReruns(past, days.rules().settings()).of(written, members, worst));
     return Outcome.of(
         written,
-        TableOutput.ofAlike(Tables.MEMBER_STRESS, slice, book.memberStress()),
+        TableOutput.of(Tables.MEMBER_STRESS, slice, book.memberStress()),
         TableOutput.of(Tables.ACCOUNT_RISK, slice, book.accounts()),
         TableOutput.of(Tables.COVER, slice, book.cover()),
         TableOutput.of(Tables.WORST_COVER, slice, worst),

@@ -6,19 +6,15 @@ import co.baluarte.internal.method.stress.AccountRisk;
 import co.baluarte.internal.method.stress.Cover;
 import co.baluarte.internal.method.stress.HedgeFailure;
 import co.baluarte.internal.method.stress.MemberRisk;
-import co.baluarte.internal.method.stress.MemberScenarioLosses;
 import co.baluarte.internal.method.stress.MemberStress;
 import co.baluarte.internal.method.stress.NetShares;
 import co.baluarte.internal.method.stress.SegmentResult;
 import co.baluarte.internal.method.stress.WorstCover;
-import co.baluarte.internal.store.table.AlikeRows;
 import java.io.Serializable;
-import java.util.AbstractList;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.function.Function;
-import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.broadcast.Broadcast;
@@ -81,37 +77,17 @@ public record StressedBook(
     return results.flatMap(result -> result.calls().iterator());
   }
 
-  public JavaRDD<AlikeRows<MemberStress>> memberStress() {
+  /** A day has a hundred thousand of these rows, so they are made one member at a time. */
+  public JavaRDD<MemberStress> memberStress() {
     return segments
         .values()
         .flatMap(result -> result.memberLosses().iterator())
-        .map(StressedBook::rows);
-  }
-
-  /** A day has a hundred thousand of these rows, so each is made only when it is read. */
-  private static AlikeRows<MemberStress> rows(MemberScenarioLosses member) {
-    long[] losses = member.losses();
-    return new AlikeRows<>(
-        madeOnDemand(losses.length, member::in),
-        Map.of(
-            "scenario",
-            member.scenarios(),
-            "uncovered_loss",
-            madeOnDemand(losses.length, at -> losses[at])));
-  }
-
-  private static <T> List<T> madeOnDemand(int size, IntFunction<T> make) {
-    return new AbstractList<>() {
-      @Override
-      public T get(int at) {
-        return make.apply(at);
-      }
-
-      @Override
-      public int size() {
-        return size;
-      }
-    };
+        .flatMap(
+            member ->
+                IntStream.range(0, member.losses().length)
+                    .mapToObj(member::in)
+                    .toList()
+                    .iterator());
   }
 
   public JavaRDD<Cover> cover() {

@@ -2,8 +2,8 @@ package co.baluarte.internal.cli.sample;
 
 import co.baluarte.internal.input.cell.CsvText;
 import co.baluarte.internal.report.document.PlainText;
+import co.baluarte.internal.store.table.CellWriteSupport;
 import co.baluarte.internal.store.table.ColumnType;
-import co.baluarte.internal.store.table.ParquetRowWriter;
 import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.zip.GZIPOutputStream;
+import org.apache.parquet.hadoop.ParquetWriter;
 import org.apache.parquet.io.LocalOutputFile;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,7 @@ public final class RowFile<R> implements Consumer<R>, Closeable {
 
   private final List<Cell<R>> columns;
   private final @Nullable Object[] cells;
-  private final @Nullable ParquetRowWriter parquet;
+  private final @Nullable ParquetWriter<@Nullable Object[]> parquet;
   private final Writer text;
   private long rows;
 
@@ -44,7 +45,8 @@ public final class RowFile<R> implements Consumer<R>, Closeable {
     if (format == FileFormat.PARQUET) {
       Map<String, ColumnType> types = new LinkedHashMap<>();
       columns.forEach(column -> types.put(column.name(), column.type()));
-      parquet = new ParquetRowWriter(new LocalOutputFile(folder.resolve(name + ".parquet")), types);
+      parquet =
+          CellWriteSupport.open(new LocalOutputFile(folder.resolve(name + ".parquet")), types);
       text = Writer.nullWriter();
     } else {
       boolean gzip = format == FileFormat.GZIP;

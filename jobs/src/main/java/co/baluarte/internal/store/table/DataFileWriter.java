@@ -26,16 +26,6 @@ public record DataFileWriter<R>(
     }
   }
 
-  /** The same, for rows that come many at a time. */
-  public List<Written> writeAlike(Iterator<AlikeRows<R>> rows) throws IOException {
-    try (PartitionFiles<R> files = new PartitionFiles<>(this)) {
-      while (rows.hasNext()) {
-        files.addAll(rows.next());
-      }
-      return files.finish();
-    }
-  }
-
   /** Sorts rows that fit in memory by partition, keeping their order within each. */
   public List<Written> write(List<R> rows) throws IOException {
     List<Field> partitions = table.partitionFields();

@@ -30,8 +30,6 @@ public record Fingerprint(long rows, long hash) implements Serializable {
     private final long[] names;
     private final @Nullable Object[] above;
     private final long[] terms;
-    private final @Nullable List<?>[] listAbove;
-    private final long[][] listTerms;
     private long rows;
     private long hash;
 
@@ -40,8 +38,6 @@ public record Fingerprint(long rows, long hash) implements Serializable {
       Arrays.setAll(names, column -> Hashes.mix(fields.get(column).name().hashCode()));
       above = new Object[names.length];
       terms = new long[names.length];
-      listAbove = new List<?>[names.length];
-      listTerms = new long[names.length][0];
     }
 
     /** Takes a row's cells, in the order of the fields. */
@@ -53,37 +49,6 @@ public record Fingerprint(long rows, long hash) implements Serializable {
       rows++;
       hash += Hashes.mix(sum);
       return this;
-    }
-
-    /** Takes {@code count} rows that have {@code cells}, except in the columns that vary. */
-    void add(@Nullable Object[] cells, @Nullable List<?>[] varying, int count) {
-      long shared = 0;
-      long[] sums = new long[count];
-      for (int column = 0; column < names.length; column++) {
-        List<?> own = varying[column];
-        if (own == null) {
-          shared += term(column, cells[column]);
-        } else {
-          addTerms(column, own, sums);
-        }
-      }
-      rows += count;
-      for (long sum : sums) {
-        hash += Hashes.mix(shared + sum);
-      }
-    }
-
-    @SuppressWarnings(
-        "ReferenceEquality") // Every member's rows come with the very same list of scenarios.
-    private void addTerms(int column, List<?> cells, long[] sums) {
-      if (cells != listAbove[column]) {
-        listAbove[column] = cells;
-        listTerms[column] = new long[sums.length];
-        Arrays.setAll(listTerms[column], row -> term(column, cells.get(row)));
-      }
-      for (int row = 0; row < sums.length; row++) {
-        sums[row] += listTerms[column][row];
-      }
     }
 
     private long term(int column, @Nullable Object cell) {

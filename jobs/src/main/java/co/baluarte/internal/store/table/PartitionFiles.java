@@ -7,12 +7,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.apache.parquet.hadoop.ParquetWriter;
 import org.jspecify.annotations.Nullable;
 
 /** The files that one task writes for a table: a new one whenever the rows' partition changes. */
 final class PartitionFiles<R> implements Closeable {
   private record OpenFile(
-      String path, List<String> values, ParquetRowWriter rows, Fingerprint.Sum sum) {}
+      String path,
+      List<String> values,
+      ParquetWriter<@Nullable Object[]> rows,
+      Fingerprint.Sum sum) {}
 
   private final DataFileWriter<R> run;
   private final List<Field> fields;
@@ -39,26 +43,6 @@ final class PartitionFiles<R> implements Closeable {
     OpenFile file = moveTo(row);
     file.rows().write(cells);
     file.sum().add(cells);
-  }
-
-  void addAll(AlikeRows<R> alike) throws IOException {
-    List<R> rows = alike.rows();
-    if (rows.isEmpty()) {
-      return;
-    }
-    OpenFile file = moveTo(rows.get(0));
-    @Nullable List<?>[] varying = new List<?>[cells.length];
-    for (int column = 0; column < fields.size(); column++) {
-      Field field = fields.get(column);
-      List<?> own = alike.varying().get(field.name());
-      Object last = own == null ? cells[column] : own.get(rows.size() - 1);
-      if (!Objects.equals(last, field.cell(rows.get(rows.size() - 1)))) {
-        throw new IllegalStateException("The rows are not alike in " + field.name());
-      }
-      varying[column] = own;
-    }
-    file.rows().write(cells, varying, rows.size());
-    file.sum().add(cells, varying, rows.size());
   }
 
   /** Closes the last file, and gives them all. */
@@ -97,8 +81,8 @@ final class PartitionFiles<R> implements Closeable {
     List<String> values =
         Arrays.stream(partitionColumns).mapToObj(column -> String.valueOf(cells[column])).toList();
     String path = run.table().folder(values) + DataFile.name(run.runId(), number);
-    ParquetRowWriter rows =
-        new ParquetRowWriter(run.store().create(run.table().name() + "/" + path), columns);
+    ParquetWriter<@Nullable Object[]> rows =
+        CellWriteSupport.open(run.store().create(run.table().name() + "/" + path), columns);
     open = new OpenFile(path, values, rows, new Fingerprint.Sum(fields));
     return open;
   }

@@ -11,34 +11,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param local rows held on the driver
  * @param distributed rows that stay on the executors
- * @param alike the same rows in a form that is quicker to write, if they have one
  */
 public record TableOutput<R>(
     StoreTable<R> table,
     List<Partitions> replaces,
     List<R> local,
-    @Nullable JavaRDD<R> distributed,
-    @Nullable JavaRDD<AlikeRows<R>> alike) {
-  public TableOutput(
-      StoreTable<R> table,
-      List<Partitions> replaces,
-      List<R> local,
-      @Nullable JavaRDD<R> distributed) {
-    this(table, replaces, local, distributed, null);
-  }
-
+    @Nullable JavaRDD<R> distributed) {
   public static <R> TableOutput<R> of(StoreTable<R> table, Partitions replaces, List<R> rows) {
     return new TableOutput<>(table, List.of(replaces), rows, null);
   }
 
   public static <R> TableOutput<R> of(StoreTable<R> table, Partitions replaces, JavaRDD<R> rows) {
     return new TableOutput<>(table, List.of(replaces), List.of(), rows);
-  }
-
-  public static <R> TableOutput<R> ofAlike(
-      StoreTable<R> table, Partitions replaces, JavaRDD<AlikeRows<R>> rows) {
-    return new TableOutput<>(
-        table, List.of(replaces), List.of(), rows.flatMap(some -> some.rows().iterator()), rows);
   }
 
   public JavaRDD<R> rows(JavaSparkContext spark) {
@@ -51,9 +35,7 @@ public record TableOutput<R>(
       return writer.write(local);
     }
     List<DataFileWriter.Written> files =
-        alike == null
-            ? distributed.mapPartitions(rows -> writer.write(rows).iterator()).collect()
-            : alike.mapPartitions(rows -> writer.writeAlike(rows).iterator()).collect();
+        distributed.mapPartitions(rows -> writer.write(rows).iterator()).collect();
     if (store.localFolder().isPresent()
         && !files.stream()
             .allMatch(made -> store.exists(table.name() + "/" + made.file().path()))) {

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import co.baluarte.RefusedException;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.stress.MemberStress;
-import co.baluarte.internal.store.table.AlikeRows;
 import co.baluarte.internal.store.table.DataFileReader;
 import co.baluarte.internal.store.table.DataFileWriter;
 import co.baluarte.internal.store.table.Fingerprint;
@@ -44,27 +43,22 @@ class DataFileWriterTest {
 
   /** The first day's 135,000 rows are more than a row group. */
   @Test
-  void alikeRowsAreStoredAndFingerprintedAsIfOneByOne() throws IOException {
+  void eachPartitionsRowsAreStoredAndFingerprintedInAFileOfTheirOwn() throws IOException {
     SplittableRandom random = new SplittableRandom(1);
     List<String> many = IntStream.range(0, 4500).mapToObj(at -> "año " + at).toList();
-    List<AlikeRows<MemberStress>> alike = new ArrayList<>();
+    List<MemberStress> all = new ArrayList<>();
     for (int member = 0; member < 30; member++) {
-      alike.add(rows(DAY, "M" + member, many, random));
+      all.addAll(rows(DAY, "M" + member, many, random));
     }
-    alike.add(rows(DAY.plusDays(1), "none", List.of(), random));
-    alike.add(rows(DAY.plusDays(1), "A", List.of("up", "down"), random));
-    alike.add(rows(DAY.plusDays(1), "B", List.of("down", "up"), random));
+    all.addAll(rows(DAY.plusDays(1), "A", List.of("up", "down"), random));
+    all.addAll(rows(DAY.plusDays(1), "B", List.of("down", "up"), random));
 
-    List<DataFileWriter.Written> files = writer().writeAlike(alike.iterator());
+    List<DataFileWriter.Written> files = writer().write(all);
 
     assertThat(files).hasSize(2);
     for (int day = 0; day < files.size(); day++) {
       LocalDate date = DAY.plusDays(day);
-      List<MemberStress> expected =
-          alike.stream()
-              .flatMap(some -> some.rows().stream())
-              .filter(row -> row.date().equals(date))
-              .toList();
+      List<MemberStress> expected = all.stream().filter(row -> row.date().equals(date)).toList();
       List<MemberStress> read = new ArrayList<>();
       new DataFileReader<>(writer().store(), Tables.MEMBER_STRESS)
           .read(files.get(day).file(), read::add);
@@ -78,15 +72,6 @@ class DataFileWriterTest {
   }
 
   @Test
-  void aColumnThatVariesUnannouncedIsNotStoredAsAConstant() {
-    AlikeRows<MemberStress> whole = rows(DAY, "A", List.of("up", "down"), new SplittableRandom(1));
-    AlikeRows<MemberStress> misnamed =
-        new AlikeRows<>(whole.rows(), Map.of("name", List.of("up", "down")));
-    assertThatThrownBy(() -> writer().writeAlike(List.of(misnamed).iterator()))
-        .hasMessage("The rows are not alike in scenario");
-  }
-
-  @Test
   void aRefusedRunLeavesNoFileInAStoreWithNoLock() {
     StoreLocation store =
         new StoreLocation("remote://" + folder, Map.of("fs.remote.impl", Remote.class.getName()));
@@ -95,7 +80,7 @@ class DataFileWriterTest {
             TableOutput.of(
                 Tables.MEMBER_STRESS,
                 Partitions.ALL,
-                rows(DAY, "A", List.of("up"), new SplittableRandom(1)).rows()));
+                rows(DAY, "A", List.of("up"), new SplittableRandom(1))));
 
     assertThatThrownBy(
             () ->
@@ -118,26 +103,18 @@ class DataFileWriterTest {
   }
 
   /** Half of the losses are zero. */
-  private static AlikeRows<MemberStress> rows(
+  private static List<MemberStress> rows(
       LocalDate date, String member, List<String> scenarios, SplittableRandom random) {
-    List<MemberStress> rows =
-        scenarios.stream()
-            .map(
-                name ->
-                    new MemberStress(
-                        date,
-                        Segment.EQUITIES,
-                        "custom",
-                        name,
-                        member,
-                        Math.max(0, random.nextLong(-1000, 1000))))
-            .toList();
-    return new AlikeRows<>(
-        rows,
-        Map.of(
-            "scenario",
-            scenarios,
-            "uncovered_loss",
-            rows.stream().map(MemberStress::uncoveredLoss).toList()));
+    return scenarios.stream()
+        .map(
+            name ->
+                new MemberStress(
+                    date,
+                    Segment.EQUITIES,
+                    "custom",
+                    name,
+                    member,
+                    Math.max(0, random.nextLong(-1000, 1000))))
+        .toList();
   }
 }

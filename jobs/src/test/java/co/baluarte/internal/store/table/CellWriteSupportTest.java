@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.apache.parquet.hadoop.ParquetWriter;
 import org.apache.parquet.io.LocalOutputFile;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -19,8 +20,8 @@ import org.junit.jupiter.api.io.TempDir;
  * Spark's reader is the judge of what was written, and of the statistics by which it skips row
  * groups.
  */
-class ParquetRowWriterTest {
-  private static final int ROWS = ParquetRowWriter.ROWS_IN_GROUP + 1000;
+class CellWriteSupportTest {
+  private static final int ROWS = CellWriteSupport.ROWS_IN_GROUP + 1000;
 
   @Test
   void sparkReadsBackRunsNullsAndValuesTooManyForADictionary(@TempDir Path folder)
@@ -35,7 +36,8 @@ class ParquetRowWriterTest {
     columns.put("day", ColumnType.DATE);
     columns.put("time", ColumnType.TIMESTAMP);
     Path file = folder.resolve("rows.parquet");
-    try (ParquetRowWriter writer = new ParquetRowWriter(new LocalOutputFile(file), columns)) {
+    try (ParquetWriter<Object[]> writer =
+        CellWriteSupport.open(new LocalOutputFile(file), columns)) {
       for (int id = 0; id < ROWS; id++) {
         writer.write(
             new Object[] {
