@@ -1,5 +1,6 @@
 package co.baluarte.internal.bench;
 
+import co.baluarte.internal.cli.sample.FileFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,19 +11,17 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 
-/**
- * Whole commands against the last release's, on files that it made. Each has a store of its own.
- */
+/** Whole commands against the last release's, on the same files. Each has a store of its own. */
 final class ReleaseComparisons {
+  private static final int REPEATS = 5;
   private static final String DAY = "2023-06-09";
   private static final String QUERY =
       "select segment, max(cover2) from cover where date = '" + DAY + "' group by 1 order by 1";
 
-  /** Derivatives, and equities before this day, have had their editions corrected since. */
   private static final String FIGURES =
-      "select date, segment, scenario_set, cover1, cover2 from worst_cover"
-          + " where segment = 'equities' and date >= '2022-08-22' order by 1, 3";
+      "select date, segment, scenario_set, cover1, cover2 from worst_cover order by 1, 2, 3";
 
   private final Path release;
   private final Path folder;
@@ -30,6 +29,11 @@ final class ReleaseComparisons {
   private ReleaseComparisons(Path parent) throws IOException, InterruptedException {
     release = Path.of(Processes.execute(".ci/last-release").strip());
     folder = Files.createTempDirectory(parent, "release");
+  }
+
+  static List<Ratio> largeStressAndSmallDaily(Engine engine, Path parent) throws Exception {
+    ReleaseComparisons both = new ReleaseComparisons(parent);
+    return List.of(both.smallDaily(engine), both.largeStress(engine, parent));
   }
 
   static List<Ratio> everyday(Engine engine, Path parent) throws Exception {
@@ -66,11 +70,50 @@ final class ReleaseComparisons {
     return List.of(year);
   }
 
+  /** Each run adds the day to its own copy of a store that the day before has filled. */
+  private Ratio smallDaily(Engine engine) throws Exception {
+    String data = "--data=" + release.resolve("data");
+    warmUp("daily", data, "--date=" + engine.calendar.shift(LocalDate.parse(DAY), -1));
+    for (Path home : List.of(Path.of("."), release)) {
+      for (int run = 0; run < REPEATS; run++) {
+        FileUtils.copyDirectory(store(home, "").toFile(), store(home, "-daily" + run).toFile());
+      }
+    }
+    Ratio daily =
+        compare(
+            "A small `daily` on a filled store",
+            REPEATS,
+            run -> "-daily" + run,
+            "daily",
+            data,
+            "--date=" + DAY);
+    requireSameFigures("-daily0");
+    return daily;
+  }
+
+  private Ratio largeStress(Engine engine, Path parent) throws Exception {
+    BenchBook.Shape shape =
+        new BenchBook.Shape(StressComparisons.ACCOUNTS, 0, FileFormat.CSV, false);
+    BenchBook book = new BenchBook(parent, shape, engine.calendar);
+    Ratio stress =
+        compare(
+            ScriptComparison.WORK,
+            REPEATS,
+            run -> "-large" + run,
+            "stress",
+            "--data=" + book.folder,
+            "--set=history.from=" + ScriptComparison.firstDay(engine),
+            "--set=" + BenchBook.AS_DATED);
+    requireSameFigures("-large0");
+    return stress;
+  }
+
   private void warmUp(String... words) throws IOException, InterruptedException {
     for (Path home : List.of(Path.of("."), release)) {
       run(home, "", words);
-      Processes.awaitClassArchive(home);
     }
+    Processes.awaitClassArchive();
+    Processes.awaitClassArchive(release);
   }
 
   private Ratio compare(String work, int repeats, IntFunction<String> store, String... words)
@@ -89,7 +132,7 @@ final class ReleaseComparisons {
 
   private void requireSameFigures(String store) throws IOException, InterruptedException {
     String ours = run(Path.of("."), store, "sql", FIGURES, "--format=csv");
-    if (!ours.contains("equities")
+    if (ours.lines().count() < 2
         || !ours.equals(run(release, store, "sql", FIGURES, "--format=csv"))) {
       throw new IllegalStateException("The last release answers otherwise to: " + FIGURES);
     }
@@ -99,7 +142,11 @@ final class ReleaseComparisons {
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of(home + "/baluarte"));
     command.addAll(List.of(words));
-    command.add("--store=" + folder.resolve((home.equals(release) ? "theirs" : "ours") + store));
+    command.add("--store=" + store(home, store));
     return Processes.execute(command.toArray(String[]::new));
+  }
+
+  private Path store(Path home, String suffix) {
+    return folder.resolve((home.equals(release) ? "theirs" : "ours") + suffix);
   }
 }

@@ -20,6 +20,8 @@ import java.util.stream.Collectors;
 
 /** The whole {@code stress} command against an analyst's script, on the same CSV files. */
 final class ScriptComparison {
+  static final String WORK = "`stress`, 2 million positions from CSV, 3,500 scenarios";
+
   private static final int SCENARIOS = 3500;
   private static final List<String> READERS = List.of("csv", "polars");
 
@@ -34,7 +36,7 @@ final class ScriptComparison {
         new BenchBook(
             folder, new BenchBook.Shape(accounts, 0, FileFormat.CSV, oneSided), engine.calendar);
     work = Files.createTempDirectory(folder, "script");
-    from = engine.calendar.shift(BenchBook.DATE, -SCENARIOS - 1);
+    from = firstDay(engine);
     List<String> terms = new ArrayList<>(List.of("instrument,underlying,multiplier,fluctuation"));
     for (BenchBook.Listed future : book.futures) {
       terms.add(
@@ -76,20 +78,24 @@ final class ScriptComparison {
         "The polars script",
         Processes.totals(times.get(1).answer(), SCENARIOS),
         Processes.totals(times.get(2).answer(), SCENARIOS));
-    String work = "`stress`, 2 million positions from CSV, 3,500 scenarios";
     return List.of(
         new Ratio(
-            work,
+            WORK,
             times.get(0).seconds(),
             "A NumPy script, reading with `csv`",
             times.get(1).seconds(),
             false),
         new Ratio(
-            work,
+            WORK,
             times.get(0).seconds(),
             "The same, reading with Polars",
             times.get(2).seconds(),
             false));
+  }
+
+  /** The first close of the history from which the scenarios come. */
+  static LocalDate firstDay(Engine engine) {
+    return engine.calendar.shift(BenchBook.DATE, -SCENARIOS - 1);
   }
 
   /** Gives the new store. */
