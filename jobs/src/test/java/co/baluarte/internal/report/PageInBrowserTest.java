@@ -27,9 +27,8 @@ class PageInBrowserTest {
   private static Browser browser;
 
   @BeforeAll
-  static void start() throws Exception {
-    browser =
-        Browser.start(Files.createTempDirectory(Path.of("target"), "chromium").toAbsolutePath());
+  static void start() {
+    browser = Browser.start();
   }
 
   @AfterAll
@@ -62,11 +61,9 @@ class PageInBrowserTest {
         .hasSize(charts)
         .containsOnly("true");
     assertThat(
-            browser
-                .evaluate(
-                    "document.querySelector('.cards').getBoundingClientRect().bottom < innerHeight")
-                .asBoolean())
-        .isTrue();
+            browser.evaluate(
+                "document.querySelector('.cards').getBoundingClientRect().bottom < innerHeight"))
+        .isEqualTo(true);
     assertThat(browser.requests()).containsExactly(page.toUri().toString());
     assertThat(browser.console()).isEmpty();
     assertThat(Files.size(page)).isLessThan(5_000_000);
@@ -135,11 +132,9 @@ class PageInBrowserTest {
         out.resolve("dot.svg"), "<svg xmlns='http://www.w3.org/2000/svg' width='1' height='1'/>");
     browser.open(out.resolve("stress-2022-09-02-en.html"));
     assertThat(
-            browser
-                .evaluate(
-                    "new Promise(done => Object.assign(new Image(), {onload: () => done('loaded'),"
-                        + " onerror: () => done('refused'), src: 'dot.svg'}))")
-                .asText())
+            browser.evaluate(
+                "new Promise(done => Object.assign(new Image(), {onload: () => done('loaded'),"
+                    + " onerror: () => done('refused'), src: 'dot.svg'}))"))
         .isEqualTo("refused");
     assertThat(browser.console()).anyMatch(line -> line.contains("Content Security Policy"));
   }
