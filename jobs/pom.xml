@@ -276,7 +276,9 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx3g "@${project.basedir}/../conf/jvm.options"</argLine>
+          <!-- Most tests wait on one thread, so two JVMs with the quick compiler use two cores best. -->
+          <forkCount>2</forkCount>
+          <argLine>-Xmx3g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=400m -XX:+UseParallelGC "@${project.basedir}/../conf/jvm.options"</argLine>
           <excludedGroups>${tests.leftOut}</excludedGroups>
         </configuration>
       </plugin>
