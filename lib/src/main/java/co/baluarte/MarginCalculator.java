@@ -5,7 +5,7 @@ import co.baluarte.internal.check.doubt.DayDoubts;
 import co.baluarte.internal.check.doubt.Materiality;
 import co.baluarte.internal.check.doubt.OpenBook;
 import co.baluarte.internal.check.quality.BookBalance;
-import co.baluarte.internal.check.quality.HoldingAudit;
+import co.baluarte.internal.check.quality.CheckedPlanner;
 import co.baluarte.internal.check.quality.PanelAudit;
 import co.baluarte.internal.check.quality.SeriesAudit;
 import co.baluarte.internal.input.InputReader;
@@ -24,7 +24,6 @@ import co.baluarte.internal.method.finding.Finding;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.margin.AccountMargins;
 import co.baluarte.internal.method.margin.MarginModel;
-import co.baluarte.internal.method.margin.ModelPlanner;
 import co.baluarte.internal.method.margin.Valuation;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.market.Prices;
@@ -133,12 +132,11 @@ public final class MarginCalculator {
                     diagnosis));
     InMemoryBook book =
         InMemoryBook.of(rows, contracts, List.of(), prices, rulebook, settings, diagnosis);
-    List<MarginModel> models = List.of();
-    if (!rows.isEmpty()) {
-      Valuation valuation = Valuation.on(date, null, DeltaSource.PUBLISHED);
-      models = new ModelPlanner(book.outline()).plan(valuation, diagnosis);
-      HoldingAudit.check(book.outline(), valuation, models, diagnosis);
-    }
+    List<MarginModel> models =
+        rows.isEmpty()
+            ? List.of()
+            : new CheckedPlanner(book.outline())
+                .plan(Valuation.on(date, null, DeltaSource.PUBLISHED), diagnosis);
     diagnosis.refuseIfProblems();
     Map<Segment, Long> pesos = new EnumMap<>(Segment.class);
     for (MarginModel model : models) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import co.baluarte.RefusedException;
 import co.baluarte.internal.cli.print.AccountExplanation;
+import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.input.cell.DateOrder;
 import co.baluarte.internal.input.cell.DecimalMark;
 import co.baluarte.internal.input.edition.ParameterChange;
@@ -11,7 +12,6 @@ import co.baluarte.internal.input.file.ReadOptions;
 import co.baluarte.internal.job.Question;
 import co.baluarte.internal.load.Trade;
 import co.baluarte.internal.method.finding.Refusal;
-import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.model.Coded;
 import co.baluarte.internal.method.model.DeltaSource;
 import co.baluarte.internal.method.model.Language;

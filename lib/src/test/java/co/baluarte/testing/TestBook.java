@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import co.baluarte.RefusedException;
 import co.baluarte.internal.block.InMemoryBook;
-import co.baluarte.internal.check.quality.HoldingAudit;
+import co.baluarte.internal.check.quality.CheckedPlanner;
+import co.baluarte.internal.check.quality.HistoryAudit;
 import co.baluarte.internal.input.conf.Closures;
 import co.baluarte.internal.input.conf.SettingsReader;
 import co.baluarte.internal.input.edition.EditionLibrary;
+import co.baluarte.internal.input.price.CurveRows;
+import co.baluarte.internal.input.price.Events;
 import co.baluarte.internal.input.price.PriceSources;
 import co.baluarte.internal.input.price.QuoteGatherer;
 import co.baluarte.internal.method.book.Contracts;
@@ -19,11 +22,8 @@ import co.baluarte.internal.method.margin.AccountMargins;
 import co.baluarte.internal.method.margin.DayAccounts;
 import co.baluarte.internal.method.margin.MarginModel;
 import co.baluarte.internal.method.margin.MarginTrace;
-import co.baluarte.internal.method.margin.ModelPlanner;
 import co.baluarte.internal.method.margin.Valuation;
 import co.baluarte.internal.method.market.BusinessCalendar;
-import co.baluarte.internal.method.market.Curves;
-import co.baluarte.internal.method.market.Events;
 import co.baluarte.internal.method.market.Prices;
 import co.baluarte.internal.method.model.AccountType;
 import co.baluarte.internal.method.model.ContractRow;
@@ -284,7 +284,7 @@ public final class TestBook {
         QuoteGatherer.toPrices(
             prices,
             new Events(events, diagnosis),
-            new Curves(curves, CALENDAR, diagnosis),
+            CurveRows.toCurves(curves, CALENDAR, diagnosis),
             PriceSources.NONE,
             CALENDAR,
             diagnosis);
@@ -315,8 +315,8 @@ public final class TestBook {
 
   public Planned plan(Valuation valuation, List<PricedContract> pledged, ScenarioChoice choice) {
     InMemoryBook book = load();
-    List<MarginModel> models = new ModelPlanner(book.outline()).plan(valuation, diagnosis);
-    HoldingAudit.check(book.outline(), valuation, models, diagnosis);
+    List<MarginModel> models = new CheckedPlanner(book.outline()).plan(valuation, diagnosis);
+
     ScenarioPlanner planner =
         new ScenarioPlanner(
             book.outline(),
@@ -328,8 +328,7 @@ public final class TestBook {
             diagnosis);
     DayAccounts accounts = book.accounts(valuation.positionsDate(), diagnosis);
     diagnosis.refuseIfProblems();
-    return new Planned(
-        book,
+    List<SegmentStress> segments =
         models.stream()
             .map(
                 model ->
@@ -337,8 +336,9 @@ public final class TestBook {
                         model,
                         rulebook.inForce(model.segment(), valuation.editionDate()).orElseThrow(),
                         diagnosis))
-            .toList(),
-        accounts);
+            .toList();
+    segments.forEach(segment -> HistoryAudit.check(segment, book.outline().prices(), diagnosis));
+    return new Planned(book, segments, accounts);
   }
 
   public Planned plan(String... sets) {

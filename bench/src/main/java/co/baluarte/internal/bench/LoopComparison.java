@@ -2,6 +2,7 @@ package co.baluarte.internal.bench;
 
 import co.baluarte.internal.block.InMemoryBook;
 import co.baluarte.internal.input.edition.EditionLibrary;
+import co.baluarte.internal.input.price.Events;
 import co.baluarte.internal.input.price.PriceSources;
 import co.baluarte.internal.input.price.QuoteGatherer;
 import co.baluarte.internal.method.book.Contracts;
@@ -13,7 +14,6 @@ import co.baluarte.internal.method.margin.ModelPlanner;
 import co.baluarte.internal.method.margin.Portfolio;
 import co.baluarte.internal.method.margin.Valuation;
 import co.baluarte.internal.method.market.Curves;
-import co.baluarte.internal.method.market.Events;
 import co.baluarte.internal.method.model.AccountType;
 import co.baluarte.internal.method.model.DeltaSource;
 import co.baluarte.internal.method.model.PositionRow;

@@ -3,10 +3,10 @@ package co.baluarte.internal.bench;
 import static co.baluarte.internal.bench.Processes.awaitClassArchive;
 import static co.baluarte.internal.bench.Processes.execute;
 
+import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.job.Outcome;
 import co.baluarte.internal.job.StressJob;
-import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.scenario.RulebookSet;
 import co.baluarte.internal.report.ShownBacktests;
 import co.baluarte.internal.store.record.Run;

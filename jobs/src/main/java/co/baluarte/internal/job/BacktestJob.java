@@ -1,5 +1,6 @@
 package co.baluarte.internal.job;
 
+import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.load.DistributedBook;
 import co.baluarte.internal.load.Loader;
@@ -18,7 +19,6 @@ import co.baluarte.internal.method.finding.Message;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.margin.Valuation;
-import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.market.Prices;
 import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.pricing.ContractMoves;

@@ -2,6 +2,7 @@ package co.baluarte.internal.job;
 
 import static java.util.Objects.requireNonNull;
 
+import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.load.DistributedBook;
 import co.baluarte.internal.load.Loader;
@@ -13,7 +14,6 @@ import co.baluarte.internal.method.compare.MarginImpact;
 import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.hedge.HedgePair;
 import co.baluarte.internal.method.hedge.HedgeRatio;
-import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.market.Prices;
 import co.baluarte.internal.method.rulebook.Edition;
 import co.baluarte.internal.pass.HedgeRatioPass;

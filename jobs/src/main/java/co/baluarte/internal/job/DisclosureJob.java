@@ -1,9 +1,9 @@
 package co.baluarte.internal.job;
 
+import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.load.RunJournal;
 import co.baluarte.internal.method.fund.Disclosure;
-import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.store.record.Store;
 import co.baluarte.internal.store.record.Tables;
 import co.baluarte.internal.store.table.Partitions;

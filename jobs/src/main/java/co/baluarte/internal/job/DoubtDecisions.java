@@ -1,8 +1,8 @@
 package co.baluarte.internal.job;
 
+import co.baluarte.internal.check.doubt.DecisionRow;
 import co.baluarte.internal.method.finding.Finding;
 import co.baluarte.internal.method.finding.Warning;
-import co.baluarte.internal.method.model.DecisionRow;
 import co.baluarte.internal.store.record.Decision;
 import co.baluarte.internal.store.record.StoredFinding;
 import co.baluarte.internal.store.record.Tables;

@@ -1,7 +1,7 @@
 package co.baluarte.internal.job;
 
+import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.method.finding.Refusal;
-import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.pass.AccountDetail;
 import co.baluarte.internal.pass.AccountDetailPass;
 import co.baluarte.internal.pass.DayPlan;

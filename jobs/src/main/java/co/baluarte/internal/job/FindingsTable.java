@@ -1,9 +1,9 @@
 package co.baluarte.internal.job;
 
+import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.load.RunJournal;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Finding;
-import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.store.record.StoredFinding;
 import co.baluarte.internal.store.record.Tables;

@@ -1,5 +1,6 @@
 package co.baluarte.internal.job;
 
+import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.load.RunJournal;
 import co.baluarte.internal.method.finding.Line;
@@ -7,7 +8,6 @@ import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.fund.DefaultFund;
 import co.baluarte.internal.method.fund.SegmentFund;
-import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.model.FundSets;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.stress.MemberRisk;

@@ -1,5 +1,6 @@
 package co.baluarte.internal.job;
 
+import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.load.DistributedBook;
 import co.baluarte.internal.load.Loader;
 import co.baluarte.internal.load.Rules;
@@ -10,7 +11,6 @@ import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.finding.Note;
 import co.baluarte.internal.method.hedge.HedgeRatio;
 import co.baluarte.internal.method.margin.Valuation;
-import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.model.DeltaSource;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.rulebook.Edition;

@@ -1,12 +1,12 @@
 package co.baluarte.internal.job;
 
+import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.load.JobInputs;
 import co.baluarte.internal.load.Loader;
 import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.load.RunJournal;
 import co.baluarte.internal.method.finding.Message;
-import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.pass.AccountDetailPass;
 import co.baluarte.internal.pass.BacktestPass;
 import co.baluarte.internal.pass.CollateralPass;

@@ -1,10 +1,10 @@
 package co.baluarte.internal.job;
 
 import co.baluarte.internal.check.doubt.Materiality;
+import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.method.finding.Code;
 import co.baluarte.internal.method.finding.Doubt;
 import co.baluarte.internal.method.finding.Finding;
-import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.model.FundSets;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.model.Settings;

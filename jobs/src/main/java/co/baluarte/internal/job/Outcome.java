@@ -1,6 +1,6 @@
 package co.baluarte.internal.job;
 
-import co.baluarte.internal.method.market.DateRange;
+import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.method.stress.MemberRisk;
 import co.baluarte.internal.store.record.StoredFinding;
 import co.baluarte.internal.store.record.Tables;

@@ -1,5 +1,6 @@
 package co.baluarte.internal.job;
 
+import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.input.InputSources;
 import co.baluarte.internal.input.conf.Closures;
 import co.baluarte.internal.input.conf.Conf;
@@ -9,7 +10,6 @@ import co.baluarte.internal.input.edition.ParameterChange;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.load.JobInputs;
 import co.baluarte.internal.load.Rules;
-import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.model.Settings;
 import co.baluarte.internal.spark.SparkScope;
 import co.baluarte.internal.store.kept.RulesCopy;

@@ -1,6 +1,6 @@
 package co.baluarte.internal.job;
 
-import co.baluarte.internal.method.market.DateRange;
+import co.baluarte.internal.input.DateRange;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package co.baluarte.internal.job;
 
+import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.finding.Refusal;
-import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.model.Settings;
 import co.baluarte.internal.spark.EarlyStart;
 import co.baluarte.internal.store.kept.InputKeeper;

@@ -2,13 +2,13 @@ package co.baluarte.internal.job;
 
 import static java.util.Objects.requireNonNull;
 
+import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.input.cell.DateOrder;
 import co.baluarte.internal.input.cell.DecimalMark;
 import co.baluarte.internal.input.file.NamedColumn;
 import co.baluarte.internal.input.file.ReadOptions;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.method.finding.Refusal;
-import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.model.Coded;
 import co.baluarte.internal.method.model.DeltaSource;
 import co.baluarte.internal.store.record.Run;

@@ -1,6 +1,8 @@
 package co.baluarte.internal.job;
 
+import co.baluarte.internal.check.doubt.DecisionRow;
 import co.baluarte.internal.check.doubt.SuspectMoves;
+import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.load.CollateralInput;
 import co.baluarte.internal.load.DistributedBook;
@@ -14,8 +16,6 @@ import co.baluarte.internal.method.finding.Code;
 import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.margin.Valuation;
 import co.baluarte.internal.method.market.BusinessCalendar;
-import co.baluarte.internal.method.market.DateRange;
-import co.baluarte.internal.method.model.DecisionRow;
 import co.baluarte.internal.method.pricing.ContractMoves;
 import co.baluarte.internal.method.scenario.Exclusion;
 import co.baluarte.internal.pass.DayPlan;
@@ -119,7 +119,7 @@ record StressDays(
             rules.calendar().dayOnOrBefore(last),
             rules.settings().history().days());
     for (DecisionRow row : loader.decisions()) {
-      for (Exclusion moves : Exclusion.of(List.of(row))) {
+      for (Exclusion moves : DecisionRow.exclusions(List.of(row))) {
         if (!moves.from().isAfter(last)
             && suspects.of(moves.series()).stream()
                 .noneMatch(move -> row.meets(move.scenarios().from(), move.scenarios().to()))) {

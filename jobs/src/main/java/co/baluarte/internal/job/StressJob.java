@@ -1,12 +1,12 @@
 package co.baluarte.internal.job;
 
+import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.load.CollateralInput;
 import co.baluarte.internal.load.RunJournal;
 import co.baluarte.internal.method.book.BookOutline;
 import co.baluarte.internal.method.calls.CallTrigger;
 import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.margin.Valuation;
-import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.stress.Concentration;
 import co.baluarte.internal.method.stress.MemberRisk;
 import co.baluarte.internal.method.stress.ScenarioShock;

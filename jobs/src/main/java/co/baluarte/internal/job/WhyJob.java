@@ -1,5 +1,6 @@
 package co.baluarte.internal.job;
 
+import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.load.DistributedBook;
 import co.baluarte.internal.load.Loader;
 import co.baluarte.internal.load.Rules;
@@ -8,7 +9,6 @@ import co.baluarte.internal.method.compare.CoverChange;
 import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.margin.Valuation;
-import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.market.Prices;
 import co.baluarte.internal.method.pricing.PricedContract;
 import co.baluarte.internal.method.stress.WorstCover;

@@ -1,6 +1,8 @@
 package co.baluarte.internal.load;
 
+import co.baluarte.internal.check.doubt.DecisionRow;
 import co.baluarte.internal.check.quality.CurveAudit;
+import co.baluarte.internal.input.price.CurveRows;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.method.book.BookOutline;
 import co.baluarte.internal.method.book.Contracts;
@@ -10,10 +12,8 @@ import co.baluarte.internal.method.book.Members;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.market.Curves;
-import co.baluarte.internal.method.model.DecisionRow;
 import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.model.ScenarioRow;
-import co.baluarte.internal.method.scenario.Exclusion;
 import co.baluarte.internal.method.scenario.ScenarioChoice;
 import co.baluarte.internal.spark.SparkScope;
 import co.baluarte.internal.threads.Parallel;
@@ -98,7 +98,7 @@ public final class Loader {
     Members members = Members.of(inputs.readAll(InputKind.MEMBERS, diagnosis), days, diagnosis);
     Set<String> series = new HashSet<>(otherSeries);
     series.add(Product.INDEX);
-    Exclusion.of(decisions()).forEach(moves -> series.add(moves.series()));
+    DecisionRow.exclusions(decisions()).forEach(moves -> series.add(moves.series()));
     days.stream()
         .flatMap(day -> day.holdings().keySet().stream())
         .map(Holding::instrument)
@@ -161,7 +161,8 @@ public final class Loader {
               .toList());
     } else {
       Curves curves =
-          new Curves(inputs.readAll(InputKind.CURVES, diagnosis), rules.calendar(), diagnosis);
+          CurveRows.toCurves(
+              inputs.readAll(InputKind.CURVES, diagnosis), rules.calendar(), diagnosis);
       CurveAudit.check(curves, upTo, rules.calendar()).forEach(diagnosis::add);
     }
   }
@@ -178,6 +179,6 @@ public final class Loader {
     journal.diagnosis().addAll(own);
     return own.hasProblems()
         ? ScenarioChoice.of(List.of(), rows)
-        : choice.apply(rows).without(Exclusion.of(decisions()));
+        : choice.apply(rows).without(DecisionRow.exclusions(decisions()));
   }
 }

@@ -3,6 +3,8 @@ package co.baluarte.internal.load;
 import co.baluarte.internal.check.quality.CurveAudit;
 import co.baluarte.internal.check.quality.PanelAudit;
 import co.baluarte.internal.check.quality.SeriesAudit;
+import co.baluarte.internal.input.price.CurveRows;
+import co.baluarte.internal.input.price.Events;
 import co.baluarte.internal.input.price.PriceSources;
 import co.baluarte.internal.input.price.QuoteGatherer;
 import co.baluarte.internal.input.price.QuoteRows;
@@ -11,7 +13,6 @@ import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.market.Curves;
-import co.baluarte.internal.method.market.Events;
 import co.baluarte.internal.method.market.PriceHistory;
 import co.baluarte.internal.method.market.Prices;
 import co.baluarte.internal.method.model.PriceRow;
@@ -88,7 +89,7 @@ public final class PricePanel {
             InputKind.CURVES,
             Curves.class,
             diagnosis,
-            own -> new Curves(inputs.readAll(InputKind.CURVES, own), calendar, own));
+            own -> CurveRows.toCurves(inputs.readAll(InputKind.CURVES, own), calendar, own));
     audit = loaded.audit();
     series = loaded.series();
   }

@@ -1,6 +1,7 @@
 package co.baluarte.internal.pass;
 
-import co.baluarte.internal.check.quality.HoldingAudit;
+import co.baluarte.internal.check.quality.CheckedPlanner;
+import co.baluarte.internal.check.quality.HistoryAudit;
 import co.baluarte.internal.load.CollateralInput;
 import co.baluarte.internal.load.DistributedBook;
 import co.baluarte.internal.load.RunJournal;
@@ -16,7 +17,6 @@ import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.pricing.PricedContract;
 import co.baluarte.internal.method.rulebook.Edition;
-import co.baluarte.internal.method.rulebook.Rulebook;
 import co.baluarte.internal.method.scenario.ScenarioChoice;
 import co.baluarte.internal.method.stress.ScenarioPlanner;
 import co.baluarte.internal.method.stress.SegmentStress;
@@ -92,12 +92,12 @@ public record DayPlanner(SparkScope spark, RunJournal journal) {
       ScenarioChoice choice,
       @Nullable CollateralInput pledged) {
     BookOutline outline = book.outline();
-    ModelPlanner planner = new ModelPlanner(outline);
+    CheckedPlanner planner = new CheckedPlanner(outline);
     List<Priced> days = new ArrayList<>();
     for (Valuation valuation : valuations) {
       Diagnosis diagnosis = journal.diagnosis(valuation.date());
       List<MarginModel> models = planner.plan(valuation, diagnosis);
-      HoldingAudit.check(outline, valuation, models, diagnosis);
+
       days.add(
           new Priced(
               valuation,
@@ -117,15 +117,19 @@ public record DayPlanner(SparkScope spark, RunJournal journal) {
       checkAccountTypes(book, valuations);
     }
     journal.refuseIfProblems();
-    return days.stream().map(day -> withScenarios(day, scenarios, outline.rulebook())).toList();
+    return days.stream().map(day -> withScenarios(day, scenarios, outline)).toList();
   }
 
-  private DayPlan withScenarios(Priced day, ScenarioPlanner scenarios, Rulebook rulebook) {
+  private DayPlan withScenarios(Priced day, ScenarioPlanner scenarios, BookOutline book) {
     Valuation valuation = day.valuation();
     List<SegmentStress> segments = new ArrayList<>();
     for (MarginModel model : day.models()) {
-      Edition edition = rulebook.inForce(model.segment(), valuation.editionDate()).orElseThrow();
-      segments.add(scenarios.plan(model, edition, journal.diagnosis(valuation.date())));
+      Edition edition =
+          book.rulebook().inForce(model.segment(), valuation.editionDate()).orElseThrow();
+      Diagnosis diagnosis = journal.diagnosis(valuation.date());
+      SegmentStress segment = scenarios.plan(model, edition, diagnosis);
+      HistoryAudit.check(segment, book.prices(), diagnosis);
+      segments.add(segment);
     }
     return new DayPlan(valuation, segments, List.of(), day.collateral());
   }

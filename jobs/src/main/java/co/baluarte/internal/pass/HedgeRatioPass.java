@@ -1,5 +1,6 @@
 package co.baluarte.internal.pass;
 
+import co.baluarte.internal.check.quality.HedgeAudit;
 import co.baluarte.internal.load.PricePanel;
 import co.baluarte.internal.load.RunJournal;
 import co.baluarte.internal.method.finding.Finding;
@@ -96,11 +97,13 @@ public record HedgeRatioPass(SparkScope spark, RunJournal journal) {
   private static void estimate(
       PriceHistory leg, Request request, Prices hedges, Map<YearMonth, Estimate> byMonth) {
     List<YearMonth> months = request.months();
+    PriceHistory hedge = hedges.history(request.pair().hedge());
+    HedgeAudit audit = new HedgeAudit(request.pair(), leg, hedge, hedges.calendar());
     PairSeries series =
         new PairSeries(
             request.pair(),
             leg,
-            hedges.history(request.pair().hedge()),
+            hedge,
             months.get(0),
             months.get(months.size() - 1),
             hedges.calendar());
@@ -110,7 +113,7 @@ public record HedgeRatioPass(SparkScope spark, RunJournal journal) {
           byMonth.computeIfAbsent(
               month, key -> new Estimate(key.atDay(1), new ArrayList<>(), new ArrayList<>()));
       ofMonth.ratios().add(ratio);
-      ofMonth.findings().addAll(series.findings(ratio));
+      ofMonth.findings().addAll(audit.check(ratio));
     }
   }
 }

@@ -2,7 +2,7 @@ package co.baluarte.internal.report;
 
 import static java.util.Objects.requireNonNull;
 
-import co.baluarte.internal.method.model.DecisionRow;
+import co.baluarte.internal.check.doubt.DecisionRow;
 import co.baluarte.internal.report.document.Cell;
 import co.baluarte.internal.report.document.Format;
 import co.baluarte.internal.report.document.ReadersText;

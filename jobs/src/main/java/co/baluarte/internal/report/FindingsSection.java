@@ -2,6 +2,7 @@ package co.baluarte.internal.report;
 
 import co.baluarte.internal.check.edition.TypingSlips;
 import co.baluarte.internal.check.edition.WeakSpots;
+import co.baluarte.internal.check.quality.HedgeAudit;
 import co.baluarte.internal.check.quality.HoldingAudit;
 import co.baluarte.internal.method.finding.Observation;
 import co.baluarte.internal.method.finding.Severity;
@@ -40,7 +41,7 @@ record FindingsSection(Sources sources, Wording wording, Audience audience) {
       List.of(
           HoldingAudit.AssumedStress.class,
           CreditTable.CreditNotPrinted.class,
-          PairSeries.CreditAboveCorrelation.class,
+          HedgeAudit.CreditAboveCorrelation.class,
           HoldingAudit.DroppedProduct.class,
           WeakSpots.StressOutgrown.class,
           TypingSlips.FigureFarOff.class,

@@ -1,11 +1,11 @@
 package co.baluarte.internal.report;
 
+import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.method.backtest.BacktestResult;
 import co.baluarte.internal.method.backtest.BacktestScope;
 import co.baluarte.internal.method.backtest.Zone;
 import co.baluarte.internal.method.fund.Disclosure;
 import co.baluarte.internal.method.market.BusinessCalendar;
-import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.pricing.ContractMoves;
 import co.baluarte.internal.report.document.Cell;

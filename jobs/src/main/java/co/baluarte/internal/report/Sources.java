@@ -1,12 +1,12 @@
 package co.baluarte.internal.report;
 
+import co.baluarte.internal.check.doubt.DecisionRow;
 import co.baluarte.internal.input.conf.Closures;
 import co.baluarte.internal.job.BacktestJob;
 import co.baluarte.internal.job.FundJob;
 import co.baluarte.internal.job.Provenance;
 import co.baluarte.internal.job.Verdicts;
 import co.baluarte.internal.method.market.BusinessCalendar;
-import co.baluarte.internal.method.model.DecisionRow;
 import co.baluarte.internal.method.model.FundSets;
 import co.baluarte.internal.method.stress.MemberRisk;
 import co.baluarte.internal.store.kept.RestoredRun;

@@ -1,9 +1,9 @@
 package co.baluarte.internal.routine;
 
+import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.method.fund.Disclosure;
 import co.baluarte.internal.method.fund.SegmentFund;
 import co.baluarte.internal.method.market.BusinessCalendar;
-import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.report.ShownBacktests;
 import co.baluarte.internal.report.Sources;
 import co.baluarte.internal.store.record.Store;

@@ -1,11 +1,11 @@
 package co.baluarte.internal.routine;
 
+import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.job.PreparedRequest;
 import co.baluarte.internal.job.Question;
 import co.baluarte.internal.job.Recorder;
 import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.fund.Disclosure;
-import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.report.Audience;
 import co.baluarte.internal.report.Pack;
 import co.baluarte.internal.report.stress.StressPack;

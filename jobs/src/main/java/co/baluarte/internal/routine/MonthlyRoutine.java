@@ -2,12 +2,12 @@ package co.baluarte.internal.routine;
 
 import static java.util.Objects.requireNonNull;
 
+import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.job.PreparedRequest;
 import co.baluarte.internal.job.Question;
 import co.baluarte.internal.job.Recorder;
 import co.baluarte.internal.method.fund.Disclosure;
 import co.baluarte.internal.method.fund.SegmentFund;
-import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.report.Audience;
 import co.baluarte.internal.report.Pack;
 import co.baluarte.internal.report.ShownBacktests;

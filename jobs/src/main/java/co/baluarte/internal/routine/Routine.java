@@ -1,6 +1,7 @@
 package co.baluarte.internal.routine;
 
 import co.baluarte.RefusedException;
+import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.job.FundJob;
 import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.job.Outcome;
@@ -10,7 +11,6 @@ import co.baluarte.internal.job.Recorder;
 import co.baluarte.internal.job.StoreBefore;
 import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.method.finding.Line;
-import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.scenario.ScenarioChoice;
 import co.baluarte.internal.report.Audience;
 import co.baluarte.internal.report.Pack;

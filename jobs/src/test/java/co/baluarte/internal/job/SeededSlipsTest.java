@@ -3,6 +3,7 @@ package co.baluarte.internal.job;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import co.baluarte.RefusedException;
+import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.input.InputSources;
 import co.baluarte.internal.input.conf.Closures;
 import co.baluarte.internal.input.conf.SettingsReader;
@@ -10,7 +11,6 @@ import co.baluarte.internal.input.edition.EditionLibrary;
 import co.baluarte.internal.input.file.ReadOptions;
 import co.baluarte.internal.load.JobInputs;
 import co.baluarte.internal.load.Rules;
-import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.model.DeltaSource;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.stress.MemberRisk;

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import co.baluarte.RefusedException;
+import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.input.cell.DateOrder;
 import co.baluarte.internal.input.cell.DecimalMark;
 import co.baluarte.internal.input.file.NamedColumn;
 import co.baluarte.internal.input.file.ReadOptions;
 import co.baluarte.internal.input.table.InputKind;
-import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.model.DeltaSource;
 import co.baluarte.internal.store.record.Run;
 import co.baluarte.internal.store.table.Stored;

@@ -1,12 +1,13 @@
 package co.baluarte.internal.input;
 
 import co.baluarte.internal.check.quality.PanelAudit;
+import co.baluarte.internal.input.price.CurveRows;
+import co.baluarte.internal.input.price.Events;
 import co.baluarte.internal.input.price.QuoteGatherer;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.market.Curves;
-import co.baluarte.internal.method.market.Events;
 import co.baluarte.internal.method.market.Prices;
 import co.baluarte.internal.method.model.PriceRow;
 import java.util.ArrayList;
@@ -20,7 +21,8 @@ public record LoadedPrices(Prices prices, PanelAudit panel, boolean synthetic) {
     List<InputFile<PriceRow>> files = reader.open(InputKind.PRICES, diagnosis);
     List<PriceRow> rows = new ArrayList<>();
     files.forEach(file -> file.parts().forEach(part -> part.read(rows::add, diagnosis)));
-    Curves curves = new Curves(reader.readAll(InputKind.CURVES, diagnosis), calendar, diagnosis);
+    Curves curves =
+        CurveRows.toCurves(reader.readAll(InputKind.CURVES, diagnosis), calendar, diagnosis);
     Prices prices =
         QuoteGatherer.toPrices(rows, events, curves, reader.priceSources(), calendar, diagnosis);
     events.checkAgainst(prices.instruments(), diagnosis);

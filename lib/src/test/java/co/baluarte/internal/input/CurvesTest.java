@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import co.baluarte.internal.check.quality.CurveAudit;
+import co.baluarte.internal.input.price.CurveRows;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Finding;
-import co.baluarte.internal.method.market.Curves;
 import co.baluarte.internal.method.model.CurveRow;
 import co.baluarte.internal.method.model.ScenarioRow;
 import co.baluarte.testing.SharedFolder;
@@ -111,10 +111,11 @@ class CurvesTest {
     Diagnosis diagnosis = new Diagnosis();
 
     assertThat(
-            Curves.settled(read("a.csv", first + "2024-03-04,IBR,1Y,0.09\n").accepted(), diagnosis))
+            CurveRows.merged(
+                read("a.csv", first + "2024-03-04,IBR,1Y,0.09\n").accepted(), diagnosis))
         .hasSize(1);
     assertThat(diagnosis.findings()).extracting(Finding::code).containsExactly("tenors_unused");
-    Curves.settled(read("b.csv", first + "2024-03-04,IBR,1Y,9.5%\n").accepted(), diagnosis);
+    CurveRows.merged(read("b.csv", first + "2024-03-04,IBR,1Y,9.5%\n").accepted(), diagnosis);
     assertThat(diagnosis.problems())
         .singleElement()
         .asString()
@@ -137,7 +138,7 @@ class CurvesTest {
 
   private static List<Finding> audit(List<CurveRow> rows) {
     return CurveAudit.check(
-        new Curves(rows, TestBook.CALENDAR, new Diagnosis()),
+        CurveRows.toCurves(rows, TestBook.CALENDAR, new Diagnosis()),
         LocalDate.of(2030, 1, 1),
         TestBook.CALENDAR);
   }

@@ -7,9 +7,12 @@ import co.baluarte.internal.cli.sample.FileFormat;
 import co.baluarte.internal.generate.SyntheticBook;
 import co.baluarte.internal.generate.SyntheticCurves;
 import co.baluarte.internal.generate.SyntheticPrices;
+import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.input.InputReader;
 import co.baluarte.internal.input.InputSources;
 import co.baluarte.internal.input.conf.Closures;
+import co.baluarte.internal.input.price.CurveRows;
+import co.baluarte.internal.input.price.Events;
 import co.baluarte.internal.input.price.PriceSources;
 import co.baluarte.internal.input.price.QuoteGatherer;
 import co.baluarte.internal.input.price.QuoteRows;
@@ -18,8 +21,6 @@ import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.market.Curves;
-import co.baluarte.internal.method.market.DateRange;
-import co.baluarte.internal.method.market.Events;
 import co.baluarte.internal.method.market.Prices;
 import co.baluarte.internal.method.model.CurveRow;
 import co.baluarte.internal.method.model.EventRow;
@@ -121,7 +122,7 @@ final class GenerateCommand implements Callable<Integer> {
     List<PriceRow> given = reader.readAll(InputKind.PRICES, diagnosis);
     List<EventRow> events = reader.readAll(InputKind.EVENTS, diagnosis);
     List<CurveRow> givenCurves =
-        Curves.settled(reader.readAll(InputKind.CURVES, diagnosis), diagnosis);
+        CurveRows.merged(reader.readAll(InputKind.CURVES, diagnosis), diagnosis);
     diagnosis.refuseIfProblems();
 
     List<LocalDate> priced = given.stream().map(PriceRow::date).distinct().sorted().toList();

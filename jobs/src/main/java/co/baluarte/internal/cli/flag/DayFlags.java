@@ -1,7 +1,7 @@
 package co.baluarte.internal.cli.flag;
 
+import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.method.finding.Refusal;
-import co.baluarte.internal.method.market.DateRange;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

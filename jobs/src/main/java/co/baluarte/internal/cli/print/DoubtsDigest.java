@@ -1,9 +1,9 @@
 package co.baluarte.internal.cli.print;
 
+import co.baluarte.internal.check.doubt.DecisionRow;
 import co.baluarte.internal.input.cell.CsvText;
 import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.finding.Message;
-import co.baluarte.internal.method.model.DecisionRow;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.store.record.DoubtCase;
 import co.baluarte.internal.store.record.StoredFinding;

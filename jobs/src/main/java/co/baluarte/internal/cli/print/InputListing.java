@@ -1,18 +1,18 @@
 package co.baluarte.internal.cli.print;
 
+import co.baluarte.internal.check.doubt.DecisionRow;
 import co.baluarte.internal.input.InputFile;
 import co.baluarte.internal.input.InputReader;
 import co.baluarte.internal.input.cell.CsvText;
+import co.baluarte.internal.input.price.CurveRows;
 import co.baluarte.internal.input.price.QuoteRows;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.method.finding.Diagnosis;
-import co.baluarte.internal.method.market.Curves;
 import co.baluarte.internal.method.model.Coded;
 import co.baluarte.internal.method.model.CollateralRow;
 import co.baluarte.internal.method.model.ContractRow;
 import co.baluarte.internal.method.model.CurveRow;
 import co.baluarte.internal.method.model.Decimals;
-import co.baluarte.internal.method.model.DecisionRow;
 import co.baluarte.internal.method.model.EventRow;
 import co.baluarte.internal.method.model.MemberRow;
 import co.baluarte.internal.method.model.PositionRow;
@@ -106,7 +106,7 @@ public final class InputListing {
               .add("from", DecisionRow::from)
               .add("to", DecisionRow::to);
       case CURVES ->
-          new Columns<>(Curves.settled(reader.readAll(InputKind.CURVES, diagnosis), diagnosis))
+          new Columns<>(CurveRows.merged(reader.readAll(InputKind.CURVES, diagnosis), diagnosis))
               .add("date", CurveRow::date)
               .add("curve", row -> row.point().curve().name())
               .add("tenor", row -> row.point().tenor())

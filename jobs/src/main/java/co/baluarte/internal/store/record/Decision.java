@@ -1,7 +1,7 @@
 package co.baluarte.internal.store.record;
 
+import co.baluarte.internal.check.doubt.DecisionRow;
 import co.baluarte.internal.method.model.Column;
-import co.baluarte.internal.method.model.DecisionRow;
 import java.io.Serializable;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;

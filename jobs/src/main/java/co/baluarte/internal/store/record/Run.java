@@ -1,7 +1,7 @@
 package co.baluarte.internal.store.record;
 
+import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.input.FoundFile;
-import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.model.Column;
 import co.baluarte.internal.method.model.FundSets;
 import co.baluarte.internal.method.rulebook.RulebookPart;

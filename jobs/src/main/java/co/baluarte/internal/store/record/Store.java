@@ -1,9 +1,9 @@
 package co.baluarte.internal.store.record;
 
+import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Message;
 import co.baluarte.internal.method.finding.Refusal;
-import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.store.table.DataFile;
 import co.baluarte.internal.store.table.DataFileReader;
 import co.baluarte.internal.store.table.DeltaLog;

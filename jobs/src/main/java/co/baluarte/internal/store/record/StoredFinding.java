@@ -1,12 +1,12 @@
 package co.baluarte.internal.store.record;
 
+import co.baluarte.internal.check.doubt.DecisionRow;
 import co.baluarte.internal.method.finding.Catalogue;
 import co.baluarte.internal.method.finding.Doubt;
 import co.baluarte.internal.method.finding.Finding;
 import co.baluarte.internal.method.finding.Observation;
 import co.baluarte.internal.method.finding.Severity;
 import co.baluarte.internal.method.model.Column;
-import co.baluarte.internal.method.model.DecisionRow;
 import co.baluarte.internal.method.model.Language;
 import co.baluarte.internal.method.model.Origin;
 import java.io.Serializable;

@@ -2,7 +2,7 @@ package co.baluarte.internal.store.record;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import co.baluarte.internal.method.market.DateRange;
+import co.baluarte.internal.input.DateRange;
 import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;

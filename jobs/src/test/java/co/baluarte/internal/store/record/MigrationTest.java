@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import co.baluarte.RefusedException;
-import co.baluarte.internal.method.market.DateRange;
+import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.method.model.Column;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.stress.MemberStress;

@@ -3,7 +3,7 @@ package co.baluarte.internal.store.record;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import co.baluarte.internal.method.market.DateRange;
+import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.stress.Cover;
 import co.baluarte.internal.method.stress.MemberStress;

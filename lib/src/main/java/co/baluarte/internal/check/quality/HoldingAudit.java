@@ -67,7 +67,7 @@ public record HoldingAudit(ContractPricer pricer, Diagnosis diagnosis) {
   record ValuedAtUnderlying(String contract, String underlying) implements Note {}
 
   /** Checks the holdings of a day's models, and whether each segment's book balances. */
-  public static void check(
+  static void check(
       BookOutline book, Valuation valuation, List<MarginModel> models, Diagnosis diagnosis) {
     // Positions valued at another day's prices are a comparison, and were checked on their own day.
     if (!valuation.positionsDate().equals(valuation.date())) {

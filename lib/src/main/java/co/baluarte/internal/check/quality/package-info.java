@@ -1,5 +1,5 @@
 /**
- * Findings on the quality of closes, curves and holdings, whatever the amount at stake.
- * docs/findings.md lists them.
+ * Findings on the quality of closes, curves, holdings and hedge ratios, whatever the amount at
+ * stake. docs/findings.md lists them.
  */
 package co.baluarte.internal.check.quality;

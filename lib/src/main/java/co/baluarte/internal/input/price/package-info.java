@@ -1,5 +1,5 @@
 /**
- * Merges the price rows of any number of files into one history for each instrument, and settles
+ * Merges the rows of prices, corporate events and curves from any number of files, and settles
  * which file wins. See docs/inputs.md.
  */
 package co.baluarte.internal.input.price;

@@ -1,10 +1,10 @@
 package co.baluarte.internal.input.table;
 
+import co.baluarte.internal.check.doubt.DecisionRow;
 import co.baluarte.internal.method.finding.Doubt;
 import co.baluarte.internal.method.finding.Message;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.finding.Spelling;
-import co.baluarte.internal.method.model.DecisionRow;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;

@@ -1,11 +1,11 @@
 package co.baluarte.internal.input.table;
 
+import co.baluarte.internal.check.doubt.DecisionRow;
 import co.baluarte.internal.input.cell.Text;
 import co.baluarte.internal.method.model.Coded;
 import co.baluarte.internal.method.model.CollateralRow;
 import co.baluarte.internal.method.model.ContractRow;
 import co.baluarte.internal.method.model.CurveRow;
-import co.baluarte.internal.method.model.DecisionRow;
 import co.baluarte.internal.method.model.EventRow;
 import co.baluarte.internal.method.model.MemberRow;
 import co.baluarte.internal.method.model.PositionRow;

@@ -5,24 +5,15 @@ import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.market.PriceHistory;
 import co.baluarte.internal.method.market.Prices;
-import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.rulebook.DeltaFormula;
-import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * Estimates a pair's hedge ratio for any month. The two price histories are aligned once, and
  * shared by all the months.
  */
 public final class PairSeries {
-  record StaleWindow(String instrument, LocalDate closed, LocalDate windowEnd) implements Warning {}
-
-  public record CreditAboveCorrelation(
-      String pair, double credit, Segment segment, double correlation) implements Warning {}
-
   public record InsufficientHistory(String pair, int days, int needed) implements Warning {}
 
   static final int LEAST_DAYS = 20;
@@ -119,36 +110,10 @@ public final class PairSeries {
         fit == null ? whyNoFit : null);
   }
 
-  public List<Finding> findings(HedgeRatio ratio) {
-    if (ratio.status() == HedgeStatus.NO_CREDIT) {
-      return List.of();
-    }
-    if (ratio.status() == HedgeStatus.INSUFFICIENT_HISTORY) {
-      return List.of(
-          new InsufficientHistory(pair.name(), ratio.observations(), LEAST_DAYS)
-              .about(pair.name()));
-    }
-    List<Finding> findings = new ArrayList<>();
-    Double correlation = ratio.correlation();
-    if (correlation != null && pair.credit() > correlation) {
-      findings.add(
-          new CreditAboveCorrelation(pair.name(), pair.credit(), pair.segment(), correlation)
-              .about(pair.name()));
-    }
-    int end = calendar.dayOnOrBefore(ratio.windowEnd());
-    for (PriceHistory history : List.of(leg, hedge)) {
-      if (end - history.closeDay(end) > PriceHistory.FRESH_DAYS) {
-        LocalDate closed = calendar.date(history.closeDay(end));
-        Warning stale = new StaleWindow(history.instrument(), closed, ratio.windowEnd());
-        findings.add(stale.about(history.instrument()).at(history.origin(end)));
-      }
-    }
-    if (!Double.isNaN(pair.publishedLeg())) {
-      double legRisk = pair.publishedLeg() * leg.close(end) * pair.legFluctuation();
-      double hedgeRisk = pair.publishedHedge() * hedge.close(end) * pair.hedgeFluctuation();
-      ThinCredit.check(pair.name(), pair.credit(), legRisk, hedgeRisk).ifPresent(findings::add);
-    }
-    return findings;
+  /** The warning for a ratio whose status is {@link HedgeStatus#INSUFFICIENT_HISTORY}. */
+  public static Finding insufficientHistory(HedgeRatio ratio) {
+    return new InsufficientHistory(ratio.pair(), ratio.observations(), LEAST_DAYS)
+        .about(ratio.pair());
   }
 
   private static int usableFrom(PriceHistory history, int end) {

@@ -87,10 +87,9 @@ public final class SpreadDeltas {
   private HedgeRatio recalibrate(HedgePair own, Diagnosis diagnosis) {
     HedgePair pair =
         pairs.stream().filter(other -> other.name().equals(own.name())).findFirst().orElse(own);
-    PairSeries series = PairSeries.of(pair, month, prices);
-    HedgeRatio ratio = series.estimate(month);
+    HedgeRatio ratio = PairSeries.of(pair, month, prices).estimate(month);
     if (ratio.status() == HedgeStatus.INSUFFICIENT_HISTORY) {
-      series.findings(ratio).forEach(diagnosis::add);
+      diagnosis.add(PairSeries.insufficientHistory(ratio));
     }
     return ratio;
   }

@@ -6,7 +6,6 @@ import co.baluarte.internal.method.book.Holding;
 import co.baluarte.internal.method.finding.Code;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Refusal;
-import co.baluarte.internal.method.finding.Spelling;
 import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.hedge.SpreadDeltas;
 import co.baluarte.internal.method.model.Market;
@@ -43,12 +42,6 @@ public final class ModelPlanner {
 
   record NoEditionForContract(LocalDate date, LocalDate first) implements Refusal {}
 
-  record ContractsNotGiven(int instruments, List<String> examples) implements Refusal {}
-
-  record NoPricesYet(LocalDate date, int instruments) implements Refusal {}
-
-  record EveryQuantityZero(LocalDate date) implements Refusal {}
-
   record DerivativeInShareMarket(String contract) implements Refusal {}
 
   record ContractExpired(LocalDate expiry, LocalDate date) implements Refusal {}
@@ -58,9 +51,6 @@ public final class ModelPlanner {
 
   /** The holdings refused so far, so that each is reported once and not on every day. */
   private final Set<Holding> refused = new HashSet<>();
-
-  /** Whether a fault of the whole input has been reported, so that later days do not repeat it. */
-  private boolean wholeInputRefused;
 
   public ModelPlanner(BookOutline book) {
     this.book = book;
@@ -81,20 +71,6 @@ public final class ModelPlanner {
   public List<MarginModel> plan(Valuation valuation, Diagnosis diagnosis) {
     List<MarginModel> models = new ArrayList<>();
     DayHoldings day = book.heldOn(valuation.positionsDate());
-    if (day.holdings().values().stream().allMatch(rows -> rows.gross() == 0)) {
-      diagnosis.add(
-          new EveryQuantityZero(valuation.positionsDate()).at(day.firstRow(), "quantity", "0"));
-    }
-    Optional<Refusal> oneCause =
-        contractsNotGiven(day, valuation.editionDate())
-            .or(() -> noPricesYet(day, valuation.date()));
-    if (oneCause.isPresent()) {
-      if (!wholeInputRefused) {
-        diagnosis.add(oneCause.get().at(Origin.of(day.firstRow().file())));
-      }
-      wholeInputRefused = true;
-      return models;
-    }
     for (Segment segment : Segment.values()) {
       Map<Holding, DayHoldings.Tally> holdings = holdings(day, segment);
       if (holdings.isEmpty()) {
@@ -201,55 +177,6 @@ public final class ModelPlanner {
     }
     return new LargePositionLimits(
         rules.get(), held, measured, valuation.date(), book.prices(), diagnosis);
-  }
-
-  /**
-   * Recognises a missing contracts input, which makes every derivative look like an unknown share.
-   * It takes three unknown names that are not misspelt shares. Fewer are refused one by one.
-   */
-  private Optional<Refusal> contractsNotGiven(DayHoldings day, LocalDate editionDate) {
-    if (!book.contracts().instruments().isEmpty()) {
-      return Optional.empty();
-    }
-    List<String> shares =
-        book.rulebook().inForce(Segment.EQUITIES, editionDate).stream()
-            .flatMap(edition -> edition.marginTable().all())
-            .map(row -> row.scope().underlying())
-            .toList();
-    List<String> unknown =
-        holdings(day, Segment.EQUITIES).keySet().stream()
-            .map(Holding::instrument)
-            .distinct()
-            .filter(
-                name ->
-                    !shares.contains(name)
-                        && shares.stream().noneMatch(share -> Spelling.isSlipOf(name, share)))
-            .toList();
-    return shares.isEmpty() || unknown.size() < 3
-        ? Optional.empty()
-        : Optional.of(new ContractsNotGiven(unknown.size(), unknown.subList(0, 3)));
-  }
-
-  private Optional<Refusal> noPricesYet(DayHoldings day, LocalDate date) {
-    int today = book.prices().calendar().dayOnOrBefore(date);
-    List<String> held =
-        day.holdings().keySet().stream()
-            .map(Holding::instrument)
-            .distinct()
-            .filter(
-                name ->
-                    book.contracts()
-                        .on(date, name)
-                        .filter(row -> row.product().movesOnNominal())
-                        .isEmpty())
-            .toList();
-    boolean none =
-        held.stream()
-            .flatMap(name -> book.contracts().seriesFor(name).stream())
-            .noneMatch(series -> book.prices().history(series).hasClose(today));
-    return none && held.size() > 3
-        ? Optional.of(new NoPricesYet(date, held.size()))
-        : Optional.empty();
   }
 
   private Refusal noEdition(Segment segment, LocalDate date) {

@@ -101,8 +101,11 @@ public final class HistoricalMoves implements Scenarios {
     return IntStream.range(0, size).filter(new Sources(contract)::isProxied);
   }
 
-  boolean isProxied(PricedContract contract, int scenario) {
-    return new Sources(contract).isProxied(scenario);
+  /**
+   * Whether a scenario starts before both a contract's curve and its underlying have any history.
+   */
+  public boolean isBeforeHistory(PricedContract contract, int scenario) {
+    return withNoExclusions(contract).isProxied(scenario);
   }
 
   @Override
@@ -123,7 +126,11 @@ public final class HistoricalMoves implements Scenarios {
    * underlying, whether or not they are excluded.
    */
   public int quotedScenarios(PricedContract contract) {
-    return new HistoricalMoves(history, size).new Sources(contract).countQuoted();
+    return withNoExclusions(contract).countQuoted();
+  }
+
+  private Sources withNoExclusions(PricedContract contract) {
+    return new HistoricalMoves(history, size).new Sources(contract);
   }
 
   /** The sources that one contract may take its moves from. */

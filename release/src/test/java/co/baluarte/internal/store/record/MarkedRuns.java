@@ -2,8 +2,8 @@ package co.baluarte.internal.store.record;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.method.finding.SyntheticData;
-import co.baluarte.internal.method.market.DateRange;
 import co.baluarte.internal.method.model.AccountType;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.stress.AccountRisk;

@@ -1,7 +1,8 @@
-package co.baluarte.internal.method.market;
+package co.baluarte.internal.input;
 
 import co.baluarte.internal.method.finding.Message;
 import co.baluarte.internal.method.finding.Refusal;
+import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.model.Language;
 import java.io.Serializable;
 import java.time.LocalDate;

@@ -1,5 +1,10 @@
-package co.baluarte.internal.method.model;
+package co.baluarte.internal.check.doubt;
 
+import static java.util.Objects.requireNonNull;
+
+import co.baluarte.internal.method.model.Coded;
+import co.baluarte.internal.method.model.Origin;
+import co.baluarte.internal.method.scenario.Exclusion;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.List;
@@ -29,6 +34,15 @@ public record DecisionRow(
     ACCEPT,
     /** Excludes some moves of a series from the historical scenarios. */
     EXCLUDE
+  }
+
+  public static List<Exclusion> exclusions(List<DecisionRow> decisions) {
+    return decisions.stream()
+        .filter(row -> row.action() == Action.EXCLUDE)
+        .map(
+            row ->
+                new Exclusion(row.series(), requireNonNull(row.from()), requireNonNull(row.to())))
+        .toList();
   }
 
   /** Whether the decision applies to doubts with this code and subject. */

@@ -1,10 +1,13 @@
-package co.baluarte.internal.method.market;
+package co.baluarte.internal.input.price;
 
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Message;
 import co.baluarte.internal.method.finding.Note;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.finding.Spelling;
+import co.baluarte.internal.method.market.BusinessCalendar;
+import co.baluarte.internal.method.market.PriceHistory;
+import co.baluarte.internal.method.market.Quotes;
 import co.baluarte.internal.method.model.EventRow;
 import co.baluarte.internal.method.model.Origin;
 import java.io.Serializable;
