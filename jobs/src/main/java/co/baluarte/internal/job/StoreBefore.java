@@ -41,7 +41,7 @@ public record StoreBefore(Supplier<Optional<Store>> store, Supplier<Store> resul
 
   /** Waits for a store that is still opening, and refuses it if it is faulty. */
   void awaitOpen() {
-    store.get();
+    Optional<Store> unused = store.get();
   }
 
   <R> List<R> read(StoreTable<R> table, Partitions slice) {
