@@ -67,12 +67,13 @@ final class CsvLines extends Reader {
       return 1;
     }
     byte[] bytes = buffer;
+    char[] table = characters;
     int first = start + fed;
     int most = Math.min(length, limit - first);
     int count = 0;
     for (byte value = 0; count < most && value != '\n'; count++) {
       value = bytes[first + count];
-      target[from + count] = characters[value & 0xff];
+      target[from + count] = table[value & 0xff];
     }
     if (hideNext) {
       target[from] = (char) (HIDDEN + target[from]);
@@ -128,20 +129,25 @@ final class CsvLines extends Reader {
   private int endOfLine(int from, boolean orQuote) throws IOException {
     int end = from;
     while (has(end)) {
-      byte[] bytes = buffer;
-      int at = start + end;
-      while (at < limit && !isLineEnd(bytes[at]) && !(orQuote && bytes[at] == '"')) {
-        at++;
-      }
-      end = at - start;
-      if (at < limit) {
+      byte value = buffer[start + end];
+      if (isLineEnd(value) || (orQuote && value == '"')) {
         break;
       }
+      end = skipLetters(buffer, start + end + 1, limit) - start;
     }
     if (end > Limits.LINE_BYTES) {
       throw tooLong();
     }
     return end;
+  }
+
+  /** Line ends and the quote come before all letters and digits, so one test passes those. */
+  private static int skipLetters(byte[] bytes, int from, int to) {
+    int at = from;
+    while (at < to && bytes[at] > '"') {
+      at++;
+    }
+    return at;
   }
 
   private int afterLineEnd(int end) throws IOException {
