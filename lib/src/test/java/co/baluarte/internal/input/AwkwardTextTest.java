@@ -9,6 +9,7 @@ import co.baluarte.internal.input.cell.DateOrder;
 import co.baluarte.internal.input.cell.DecimalMark;
 import co.baluarte.internal.input.file.ReadOptions;
 import co.baluarte.internal.input.table.InputKind;
+import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.model.PositionRow;
 import co.baluarte.internal.method.model.PriceRow;
 import java.nio.charset.Charset;
@@ -16,6 +17,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.TimeZone;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -183,6 +185,21 @@ date,close
     List<PriceRow> rows =
         prices("date;close\n" + "03/04/2024;2.450\n".repeat(5000) + "03/13/2024;2,5\n").accepted();
     assertThat(Reading.line(rows.get(0))).isEqualTo("2024-03-04 ISA 2450");
+  }
+
+  /** Only the first row is in doubt, and the parts between it and the proof hold no mark. */
+  @ParameterizedTest
+  @ValueSource(strings = {";2,5", ",\"2,5\"", ";2\uff0c5", ";1.234.567"})
+  void proofInTheLastPartOfALargeFileCounts(String proof) {
+    char separator = proof.charAt(0);
+    String above = "date;close\n2024-04-03;2.450\n" + "2024-04-04;7\n".repeat(4000);
+    Path file = write(folder, "ISA.csv", above.replace(';', separator) + "2024-04-05" + proof);
+    InputSources sources =
+        InputSources.of(null, Map.of(InputKind.PRICES, List.of(file.toString())));
+    List<PriceRow> rows =
+        new InputReader(sources, ReadOptions.DEFAULT, Map.of(), 4096)
+            .readAll(InputKind.PRICES, new Diagnosis());
+    assertThat(Reading.line(rows.get(0))).isEqualTo("2024-04-03 ISA 2450");
   }
 
   @Test

@@ -52,6 +52,26 @@ public final class CsvFile {
           Charset.forName(charset),
           to - from);
     }
+
+    @Override
+    public boolean mayHoldDecimalMark() throws IOException {
+      // Between commas, a cell can hold a comma only within quotes.
+      int comma = separator == ',' ? '"' : ',';
+      byte[] block = new byte[1 << 16];
+      try (InputStream in = text.open(from)) {
+        int read;
+        for (long left = to - from; left > 0 && (read = in.read(block)) >= 0; left -= read) {
+          for (int at = 0; at < read; at++) {
+            int value = block[at] & 0xff;
+            // In UTF-8, the full-width point and comma start with a byte from 0xe0 on.
+            if (value == '.' || value == comma || value >= 0xe0) {
+              return true;
+            }
+          }
+        }
+      }
+      return false;
+    }
   }
 
   /** How well a separator fits: most known column names first, then most records of one width. */

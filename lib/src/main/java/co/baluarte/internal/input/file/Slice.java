@@ -8,4 +8,9 @@ import java.util.function.IntPredicate;
 public interface Slice extends Serializable {
   /** Opens it. A columnar format leaves blank the columns that are not {@code wanted}. */
   Cursor open(IntPredicate wanted) throws IOException;
+
+  /** False only if no cell can hold a point or a comma. It costs far less than reading them. */
+  default boolean mayHoldDecimalMark() throws IOException {
+    return true;
+  }
 }

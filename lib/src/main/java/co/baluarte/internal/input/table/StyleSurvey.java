@@ -93,6 +93,10 @@ final class StyleSurvey {
     boolean anyNumbers = amounts.length + counts.length > 0;
     long rows = 0;
     for (Slice slice : anyNumbers || days.length > 0 ? table.slices() : List.<Slice>of()) {
+      // A book of whole quantities never proves a decimal mark, and would be read to its end.
+      if (rows >= LEAST_ROWS && !datesInDoubt() && !slice.mayHoldDecimalMark()) {
+        continue;
+      }
       try (Cursor record =
           slice.open(index -> used.containsKey(index) && table.mayHoldText(index))) {
         while (record.next()) {
@@ -100,8 +104,7 @@ final class StyleSurvey {
             continue;
           }
           boolean numbersOpen = rows < LEAST_ROWS || (anyNumbers && numbers.proven() == null);
-          boolean datesOpen =
-              rows++ < LEAST_ROWS || (dates.proven() == null && !dates.doubtful().isEmpty());
+          boolean datesOpen = rows++ < LEAST_ROWS || datesInDoubt();
           if (!numbersOpen && !datesOpen) {
             return;
           }
@@ -121,6 +124,10 @@ final class StyleSurvey {
         }
       }
     }
+  }
+
+  private boolean datesInDoubt() {
+    return dates.proven() == null && !dates.doubtful().isEmpty();
   }
 
   private int[] places(Map<Integer, Column> used, Predicate<Column> test) {
