@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 Filter = tuple[str, str, Any]
 
-_NEWEST_FORMAT = 2
+_NEWEST_FORMAT = 3
 
 # Delta's operations that change no row. Any other by another tool is for `store repair` to judge.
 _UPKEEP = frozenset(

@@ -7,6 +7,7 @@ import co.baluarte.internal.method.finding.Catalogue;
 import co.baluarte.internal.method.finding.Doubt;
 import co.baluarte.internal.method.finding.Message;
 import co.baluarte.internal.method.finding.Note;
+import co.baluarte.internal.method.finding.Observation;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.finding.SyntheticData;
 import co.baluarte.internal.method.finding.Warning;
@@ -18,6 +19,7 @@ import co.baluarte.internal.method.rulebook.EditionId;
 import co.baluarte.internal.method.rulebook.RulebookPart;
 import co.baluarte.internal.method.rulebook.Scope;
 import co.baluarte.internal.report.document.Wording;
+import co.baluarte.internal.store.record.StoredFinding;
 import co.baluarte.testing.Checkout;
 import com.ibm.icu.text.MessagePattern;
 import com.ibm.icu.text.MessagePatternUtil;
@@ -38,6 +40,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -89,6 +92,23 @@ class CatalogueTest {
           assertThat(example(type, count).in(language))
               .isNotBlank()
               .doesNotContain("{", "}", "|", "#", "null");
+        }
+      }
+    }
+  }
+
+  /** The one exception is the finding whose subject is a flag. */
+  @Test
+  void aPackCanWordEveryFindingFromItsStoredArgumentsAndNamesNoFlag() throws Exception {
+    for (Class<? extends Message> type : MESSAGES) {
+      if (example(type, 2) instanceof Observation finding
+          && !key(type).equals("sheet_flag_unmatched")) {
+        StoredFinding row = StoredFinding.of(LocalDate.EPOCH, "stress", finding.about("any"));
+        for (Language language : Language.values()) {
+          Optional<String> worded =
+              Catalogue.forPack(row.argumentsByName().orElseThrow(), language, name -> name);
+          assertThat(worded).as(row.arguments()).isPresent();
+          assertThat(worded.orElseThrow()).doesNotContain("--", "rulebook show", "rulebook check");
         }
       }
     }

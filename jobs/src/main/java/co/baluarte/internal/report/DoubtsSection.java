@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import co.baluarte.internal.check.doubt.DecisionRow;
 import co.baluarte.internal.report.document.Cell;
 import co.baluarte.internal.report.document.Format;
-import co.baluarte.internal.report.document.ReadersText;
 import co.baluarte.internal.report.document.ReportTable;
 import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.report.document.Wording;
@@ -58,7 +57,7 @@ public record DoubtsSection(Sources sources, Wording wording, Audience audience)
     for (DoubtCase doubt : open) {
       StoredFinding finding = doubt.finding();
       String message =
-          new ReadersText(wording).message(finding.messageIn(wording.language()))
+          wording.finding(finding)
               + (finding.file() == null
                   ? ""
                   : " "

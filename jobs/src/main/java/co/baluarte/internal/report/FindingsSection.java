@@ -13,7 +13,6 @@ import co.baluarte.internal.method.hedge.ThinCredit;
 import co.baluarte.internal.method.margin.CreditTable;
 import co.baluarte.internal.method.rulebook.EditionId;
 import co.baluarte.internal.method.rulebook.NoStressTable;
-import co.baluarte.internal.report.document.ReadersText;
 import co.baluarte.internal.report.document.ReportTable;
 import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.report.document.Wording;
@@ -85,17 +84,17 @@ record FindingsSection(Sources sources, Wording wording, Audience audience) {
           row.command(),
           row.code(),
           subject(row),
-          message(row),
+          wording.finding(row),
           row.amount(),
           file,
           line);
     }
     for (List<StoredFinding> kind : kinds.values()) {
       if (kind.size() <= LISTED_OF_A_KIND) {
-        kind.forEach(row -> digest.row(severity(row), subject(row), 1, message(row)));
+        kind.forEach(row -> digest.row(severity(row), subject(row), 1, wording.finding(row)));
       } else {
         StoredFinding first = kind.get(0);
-        String summary = message(first) + " " + wording.say("findings.alike", others(kind));
+        String summary = wording.finding(first) + " " + wording.say("findings.alike", others(kind));
         digest.row(severity(first), subject(first), kind.size(), summary);
       }
     }
@@ -122,7 +121,7 @@ record FindingsSection(Sources sources, Wording wording, Audience audience) {
     // A doubt's own text says what is at stake.
     Long pesos = audience.isHouse() && !first.isDoubt() ? first.amount() : null;
     return (ofSegment ? subject(first) + ". " : "")
-        + message(first)
+        + wording.finding(first)
         + (pesos == null ? "" : " " + wording.say("caveat.amount", wording.amount(pesos)))
         + (others == 0 ? "" : " " + wording.say("caveat.alike", others));
   }
@@ -150,10 +149,6 @@ record FindingsSection(Sources sources, Wording wording, Audience audience) {
 
   private String severity(StoredFinding row) {
     return wording.name("severity", row.severity().code());
-  }
-
-  private String message(StoredFinding row) {
-    return new ReadersText(wording).message(row.messageIn(wording.language()));
   }
 
   private String subject(StoredFinding row) {

@@ -30,8 +30,7 @@ public record FundTables(
             .count();
     sources.resizings(month).stream()
         .filter(row -> row.subject().equals(segment.code()))
-        .forEach(
-            row -> section.warn("", "warning.resized", segment, row.messageIn(wording.language())));
+        .forEach(row -> section.warn("", "warning.resized", segment, wording.finding(row)));
     ReportTable table = section.table("fund_size", segment);
     section.note("note.fund_counts");
     for (DefaultFund row :

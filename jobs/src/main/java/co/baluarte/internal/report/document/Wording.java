@@ -2,8 +2,10 @@ package co.baluarte.internal.report.document;
 
 import static java.util.Objects.requireNonNull;
 
+import co.baluarte.internal.method.finding.Catalogue;
 import co.baluarte.internal.method.model.Language;
 import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.store.record.StoredFinding;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -65,9 +67,16 @@ public final class Wording {
     return has(kind + "." + code) ? say(kind + "." + code) : code;
   }
 
-  /** Stored text with its products and editions in words. */
-  public String names(String stored) {
-    return new ReadersText(this).names(stored);
+  /** The code of a product, a margin group, a pair or an edition in words. Other text stays. */
+  public String names(String code) {
+    return new CodeNames(this).of(code);
+  }
+
+  /** A finding in today's words. Without arguments that fit them, it is the stored sentence. */
+  public String finding(StoredFinding row) {
+    return row.argumentsByName()
+        .flatMap(arguments -> Catalogue.forPack(arguments, language, this::names))
+        .orElseGet(() -> row.messageIn(language));
   }
 
   public String name(Segment segment) {

@@ -78,7 +78,7 @@ final class DisclosureSection {
                   section.note(
                       "warning.resized",
                       day.wording().name("segment", row.subject()),
-                      row.messageIn(day.wording().language())));
+                      day.wording().finding(row)));
     }
   }
 

@@ -49,7 +49,7 @@ public final class Store {
   private record FileOf(StoreTable<?> table, String path) {}
 
   /** Raised whenever a column is added. An earlier version refuses a store of a later format. */
-  public static final int FORMAT_VERSION = 2;
+  public static final int FORMAT_VERSION = 3;
 
   private final StoreLocation location;
   private final Engine engine;

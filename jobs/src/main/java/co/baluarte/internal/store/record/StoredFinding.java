@@ -9,11 +9,16 @@ import co.baluarte.internal.method.finding.Severity;
 import co.baluarte.internal.method.model.Column;
 import co.baluarte.internal.method.model.Language;
 import co.baluarte.internal.method.model.Origin;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,15 +55,26 @@ public record StoredFinding(
         @Nullable LocalDate movesFrom,
     @Column(value = "The day on which the last ends", since = 2) @Nullable LocalDate movesTo,
     @Column(value = "Which of the date's backtests or comparisons it belongs to", since = 2)
-        @Nullable String figures)
+        @Nullable String figures,
+    @Column(
+            value =
+                "The message's arguments, as a JSON object; null in a run of an earlier release",
+            since = 3)
+        @Nullable String arguments)
     implements Serializable {
-  /** Warnings first, then by the money at stake. */
+  /**
+   * Warnings first, then by the money at stake. Of two that read the same, the one with arguments
+   * comes first.
+   */
   public static final Comparator<StoredFinding> BY_IMPORTANCE =
       Comparator.comparing((StoredFinding row) -> !row.isWarning())
           .thenComparingLong(row -> -Objects.requireNonNullElse(row.amount(), 0L))
           .thenComparing(StoredFinding::code)
           .thenComparing(StoredFinding::subject)
-          .thenComparing(StoredFinding::message);
+          .thenComparing(StoredFinding::message)
+          .thenComparing(row -> row.arguments() == null);
+
+  private static final ObjectMapper JSON = new ObjectMapper();
 
   /** What makes findings of different days the same one. */
   public record Topic(String code, String subject) {}
@@ -83,7 +99,8 @@ public record StoredFinding(
         finding.isDoubt() ? date : null,
         moves == null ? null : moves.from(),
         moves == null ? null : moves.to(),
-        null);
+        null,
+        json(Catalogue.arguments(finding.observation())));
   }
 
   public Topic topic() {
@@ -136,7 +153,8 @@ public record StoredFinding(
         raisedOn,
         movesFrom,
         movesTo,
-        figures);
+        figures,
+        arguments);
   }
 
   /** The same finding, following its figure into another result. */
@@ -159,14 +177,15 @@ public record StoredFinding(
         raisedOn,
         movesFrom,
         movesTo,
-        otherFigures);
+        otherFigures,
+        arguments);
   }
 
   /** The same doubt, open again on a later day that still has its cause. */
   public StoredFinding raisedAgainOn(LocalDate later) {
     return new StoredFinding(
         later, command, severity, code, subject, message, messageEs, file, line, amount, doubt,
-        null, null, later, movesFrom, movesTo, figures);
+        null, null, later, movesFrom, movesTo, figures, arguments);
   }
 
   public boolean isWarning() {
@@ -180,5 +199,22 @@ public record StoredFinding(
 
   public String messageIn(Language language) {
     return language == Language.ES ? messageEs : message;
+  }
+
+  /** The arguments by name. It is empty if none were stored, or if they are not a JSON object. */
+  public Optional<Map<?, ?>> argumentsByName() {
+    try {
+      return Optional.ofNullable(arguments == null ? null : JSON.readValue(arguments, Map.class));
+    } catch (JsonProcessingException changedByAnotherTool) {
+      return Optional.empty();
+    }
+  }
+
+  private static String json(Map<?, ?> arguments) {
+    try {
+      return JSON.writeValueAsString(arguments);
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

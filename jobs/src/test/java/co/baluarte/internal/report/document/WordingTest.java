@@ -2,70 +2,156 @@ package co.baluarte.internal.report.document;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import co.baluarte.internal.check.quality.HedgeAudit;
+import co.baluarte.internal.check.quality.HoldingAudit;
+import co.baluarte.internal.method.finding.AlikeFindings;
+import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.finding.Severity;
+import co.baluarte.internal.method.fund.SegmentFund;
 import co.baluarte.internal.method.model.Language;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.StringReader;
-import java.nio.charset.StandardCharsets;
-import java.text.MessageFormat;
+import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.store.record.StoredFinding;
 import java.time.LocalDate;
-import java.util.List;
-import java.util.Locale;
-import java.util.Properties;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.NullSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WordingTest {
+  private static final Wording ENGLISH = new Wording(Language.EN);
+  private static final Wording SPANISH = new Wording(Language.ES);
+  private static final LocalDate DAY = LocalDate.of(2023, 6, 9);
+
+  private static StoredFinding stored(Finding finding) {
+    return StoredFinding.of(DAY, "stress", finding);
+  }
+
+  private static StoredFinding storedWith(@Nullable String arguments) {
+    return new StoredFinding(
+        DAY,
+        "fund",
+        Severity.WARNING,
+        "days_missing",
+        "equities",
+        "Old words on cash:ISA; see --data.",
+        "Texto anterior.",
+        null,
+        null,
+        null,
+        true,
+        null,
+        null,
+        DAY,
+        null,
+        null,
+        null,
+        arguments);
+  }
+
   @Test
-  void bothLanguagesHaveEverySentenceWithTheSameArgumentsAndColumns() throws IOException {
-    Properties spanish = words("es");
-    Properties english = words("en");
-    assertThat(spanish.stringPropertyNames()).isEqualTo(english.stringPropertyNames());
-    for (String key : spanish.stringPropertyNames()) {
-      assertThat(shape(spanish.getProperty(key)))
-          .as(key)
-          .isEqualTo(shape(english.getProperty(key)));
-      for (String text : List.of(spanish.getProperty(key), english.getProperty(key))) {
-        assertThat(text).as("MessageFormat drops a straight apostrophe").doesNotContain("'");
-        assertThat(!key.endsWith(".sheet") || text.length() <= 31)
-            .as("Excel's limit on " + key)
-            .isTrue();
-      }
-    }
+  void aPackNamesTheProductAndLeavesOutTheAdviceThatTheTableKeeps() {
+    StoredFinding row = stored(new HoldingAudit.SettledCell("tes_specific:H3").about("any"));
+
+    assertThat(row.message())
+        .isEqualTo(
+            "A parameter of tes_specific:H3 was illegible in the bulletin and was settled; see"
+                + " rulebook show.");
+    assertThat(ENGLISH.finding(row))
+        .isEqualTo("A parameter of specific TES H3 was illegible in the bulletin and was settled.");
+    assertThat(SPANISH.finding(stored(new SegmentFund.DaysMissing(3, 1250).about("any"))))
+        .isEqualTo("El fondo se basa en 3 de los 1.250 días hábiles de su ventana.");
+  }
+
+  @Test
+  void theArgumentsAreJsonInNoLanguageAndRoundedAsTheMessageShowsThem() {
+    StoredFinding row =
+        stored(
+            new HedgeAudit.CreditAboveCorrelation("A/B", 0.7, Segment.EQUITIES, 0.43219)
+                .about("A/B"));
+
+    assertThat(row.arguments())
+        .isEqualTo(
+            "{\"template\":\"credit_above_correlation\",\"pair\":\"A/B\",\"credit\":0.7,"
+                + "\"segment\":\"equities\",\"correlation\":0.43}");
+    assertThat(SPANISH.finding(row))
+        .isEqualTo(
+            "A/B recibe un crédito del 70% en renta variable, mayor que su correlación medida de"
+                + " 0,43.");
+  }
+
+  @Test
+  void aFindingThatQuotesAnotherLosesThatOnesAdviceToo() {
+    Finding summary =
+        AlikeFindings.sumUp(
+                Stream.of("A", "B", "C", "D")
+                    .map(group -> new HoldingAudit.LikelyMisprint(group).about(group))
+                    .toList())
+            .get(0);
+
+    assertThat(ENGLISH.finding(stored(summary)))
+        .isEqualTo(
+            "A parameter of A looks like a misprint, and is used as printed. 3 more like it: B, C,"
+                + " D.");
+  }
+
+  @Test
+  void aPackFollowsTodaysTextAndNotTheStoredSentence() {
+    assertThat(
+            ENGLISH.finding(
+                storedWith("{\"template\":\"days_missing\",\"stored\":3,\"businessDays\":20}")))
+        .isEqualTo("The fund rests on 3 of the 20 business days in its window.");
   }
 
   @ParameterizedTest
-  @CsvSource(
-      delimiter = ';',
-      value = {
-        "ES; $ 1.234.567,8 millones; $ 1.234; 09/06/2023",
-        "EN; COP 1,234,567.8 million; COP 1,234; 9 Jun 2023"
+  @NullSource
+  @ValueSource(
+      strings = {
+        "{\"template\":\"days_missing\",\"stored\":3}",
+        "{\"template\":\"since_removed\",\"stored\":3,\"businessDays\":20}",
+        "{\"template\":\"too_few_days\",\"days\":\"three\"}",
+        "{\"template\":\"assumed_stress\",\"group\":\"A\",\"stress\":\"high\"}",
+        "{}",
+        "null",
+        "[1]",
+        "not JSON"
       })
-  void numbersAndDatesFollowTheLanguage(
-      Language language, String large, String small, String date) {
-    Wording wording = new Wording(language);
-    assertThat(
-            Stream.of(
-                    wording.amount(1_234_567_800_000L),
-                    wording.amount(1234),
-                    wording.shortDate(LocalDate.of(2023, 6, 9)))
-                .map(text -> text.replace('\u00a0', ' ')))
-        .containsExactly(large, small, date);
+  void withoutArgumentsThatFitTheStoredSentenceIsShownAsItIs(@Nullable String arguments) {
+    assertThat(ENGLISH.finding(storedWith(arguments)))
+        .isEqualTo("Old words on cash:ISA; see --data.");
+    assertThat(SPANISH.finding(storedWith(arguments))).isEqualTo("Texto anterior.");
   }
 
-  private static List<Integer> shape(String pattern) {
-    return List.of(
-        new MessageFormat(pattern, Locale.ROOT).getFormatsByArgumentIndex().length,
-        pattern.split("\\|", -1).length);
+  @ParameterizedTest
+  @CsvSource({
+    "tes_specific:H3, specific TES H3",
+    "usdcop_future, dollar future",
+    "ttv:SQM B, securities loan SQM B",
+    "ttv ISA, securities loan ISA",
+    "power_future 1 to 72, power future 1 to 72",
+    "tes_short / tes_long, short TES future / long TES future",
+    "equities/2023-02-09, “equities of 9 Feb 2023”"
+  })
+  void aCodeIsGivenItsName(String code, String name) {
+    assertThat(ENGLISH.names(code)).isEqualTo(name);
   }
 
-  private static Properties words(String language) throws IOException {
-    Properties words = new Properties();
-    try (InputStream in = Wording.class.getResourceAsStream("words_" + language + ".properties")) {
-      words.load(new StringReader(new String(in.readAllBytes(), StandardCharsets.UTF_8)));
-    }
-    return words;
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        "ttv",
+        "ttv desk",
+        "collateral",
+        "collateral/2023-06-09.csv",
+        "collateral/2023-31-05",
+        "my/equities/2023-02-09/x.csv",
+        "tes_short.csv",
+        "ISA/ICOLCAP"
+      })
+  void aUsersOwnNameOrPathStays(String name) {
+    assertThat(ENGLISH.names(name)).isEqualTo(name);
   }
 }

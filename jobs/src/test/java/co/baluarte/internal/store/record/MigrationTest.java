@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import co.baluarte.RefusedException;
 import co.baluarte.internal.input.DateRange;
+import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.fund.SegmentFund;
 import co.baluarte.internal.method.model.Column;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.stress.MemberStress;
@@ -36,7 +38,7 @@ class MigrationTest {
       @Column("") String scenario,
       @Column("") String member,
       @Column("") long uncoveredLoss,
-      @Column(value = "It's new", since = 3) @Nullable Long added) {}
+      @Column(value = "It's new", since = Store.FORMAT_VERSION + 1) @Nullable Long added) {}
 
   private static final StoreTable<Wider> WIDER =
       new StoreTable<>("member_stress", Wider.class, List.of("date"), List.of());
@@ -47,15 +49,21 @@ class MigrationTest {
   @TempDir private Path folder;
 
   private static void run(RunWriter writer) {
+    run(writer, TableOutput.of(Tables.MEMBER_STRESS, Partitions.on(DAY), List.of(ROW)));
+  }
+
+  private static void run(RunWriter writer, TableOutput<?> output) {
     writer.write(
         Run.of("test", DateRange.of(DAY), List.of(), List.of(), "test", List.of(), List.of(), true),
-        List.of(TableOutput.of(Tables.MEMBER_STRESS, Partitions.on(DAY), List.of(ROW))));
+        List.of(output));
   }
 
   private static void widen(RunWriter writer) {
     writer.inTurn(
         Store::requireSound,
-        store -> new Migration(store, writer.commits(store)).bringTo(3, List.of(WIDER)));
+        store ->
+            new Migration(store, writer.commits(store))
+                .bringTo(Store.FORMAT_VERSION + 1, List.of(WIDER)));
   }
 
   private static RunWriter writer(Path store) {
@@ -96,12 +104,12 @@ class MigrationTest {
         store = copy;
       }
       assertFixtureStands(store);
-      assertThat(Cli.store(store).format()).isEqualTo(2);
+      assertThat(Cli.store(store).format()).isEqualTo(3);
       assertThat(Cli.rows(store, Tables.MEMBER_STRESS)).containsOnlyOnce(ROW);
       assertThat(
               new Administrator(store)
                   .query("runs", "select distinct command = 'test', store_format from @"))
-          .containsExactly("false,null", "true,2");
+          .containsExactly("false,null", "true,3");
     }
     // fund_contributions and findings take one commit each, and runs one, or two through
     // delta-spark. Then come the
@@ -129,6 +137,28 @@ class MigrationTest {
     assertThat(Cli.rows(store, WIDER)).hasSize(rows).allMatch(row -> row.added() == null);
     assertThat(new Administrator(store).query("member_stress", "describe @"))
         .contains("added,bigint,It's new");
+    assertFixtureStands(store);
+  }
+
+  @Test
+  void oldFindingsHaveNoArgumentsAndNewOnesCanBeQueried() throws IOException {
+    Path store = StoreFormatTest.copyOfFixture(folder);
+    Finding finding = new SegmentFund.DaysMissing(3, 20).about(Segment.EQUITIES);
+
+    run(
+        writer(store),
+        TableOutput.of(
+            Tables.FINDINGS,
+            Partitions.on(DAY, "test"),
+            List.of(StoredFinding.of(DAY, "test", finding))));
+
+    assertThat(
+            new Administrator(store)
+                .query(
+                    "findings",
+                    "select distinct command = 'test', arguments is null,"
+                        + " get_json_object(arguments, '$.businessDays') from @"))
+        .containsExactlyInAnyOrder("false,true,null", "true,false,20");
     assertFixtureStands(store);
   }
 

@@ -135,7 +135,7 @@ class ReplacedTablesTest {
             "runs",
             "CREATE TABLE delta.`"
                 + folder.resolve("copy")
-                + "` USING delta TBLPROPERTIES ('baluarte.formatVersion' = '2') AS SELECT * FROM"
+                + "` USING delta TBLPROPERTIES ('baluarte.formatVersion' = '3') AS SELECT * FROM"
                 + " @");
     replace("runs", folder.resolve("copy"));
 

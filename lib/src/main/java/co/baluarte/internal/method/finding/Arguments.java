@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * A message's components by name, as values that JSON can hold: texts, numbers, booleans, lists,
  * and a map for a message that it quotes. They say the same in every language.
  */
-public final class Arguments {
+final class Arguments {
   /** The entry that holds the key of the message's text, since one code may have several texts. */
   static final String TEMPLATE = "template";
 
@@ -27,7 +27,7 @@ public final class Arguments {
 
   private Arguments() {}
 
-  public static Map<String, Object> of(Message message) {
+  static Map<String, Object> of(Message message) {
     Shape shape = shape(message.getClass());
     Map<String, Object> arguments = new LinkedHashMap<>();
     arguments.put(TEMPLATE, shape.key());

@@ -5,6 +5,7 @@ import co.baluarte.internal.method.model.Language;
 import co.baluarte.internal.method.model.Origin;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -53,10 +54,18 @@ public final class Catalogue {
   }
 
   /**
+   * A finding's arguments by name, to be stored. Each number is rounded as the text shows it, so
+   * that findings which read the same are the same row, in whatever order their sums were added.
+   */
+  public static Map<?, ?> arguments(Observation finding) {
+    return rounded(Arguments.of(finding));
+  }
+
+  /**
    * A stored finding for whoever signs a pack, without the advice on commands and flags. It is
    * empty if the arguments do not fit today's text.
    *
-   * @param arguments as {@link Arguments#of} gave them, perhaps in another release
+   * @param arguments as {@link #arguments} gave them, perhaps in another release
    * @param naming gives the reader's name for an argument that is a code, such as a product's
    */
   public static Optional<String> forPack(
@@ -81,7 +90,25 @@ public final class Catalogue {
     return new Catalogue(language, true, UnaryOperator.identity());
   }
 
-  private static List<Template> templates(Entry entry) {
+  private static Map<?, ?> rounded(Map<?, ?> arguments) {
+    Template text = templates(arguments, Language.EN).get(0);
+    Map<Object, Object> rounded = new LinkedHashMap<>();
+    arguments.forEach(
+        (name, value) ->
+            rounded.put(
+                name,
+                value instanceof Map<?, ?> quoted
+                    ? rounded(quoted)
+                    : text.asShown(name.toString(), value)));
+    return rounded;
+  }
+
+  private static List<Template> templates(Map<?, ?> arguments, Language language) {
+    String key = String.valueOf(arguments.get(Arguments.TEMPLATE));
+    return TEMPLATES.computeIfAbsent(new Entry(key, language), Catalogue::load);
+  }
+
+  private static List<Template> load(Entry entry) {
     String key = entry.key() + "." + entry.language().code();
     String text =
         Stream.of(".terminal", ".findings", ".refusals")
@@ -101,10 +128,7 @@ public final class Catalogue {
   }
 
   private List<String> parts(Map<?, ?> arguments) {
-    Entry entry = new Entry(String.valueOf(arguments.get(Arguments.TEMPLATE)), language);
-    return TEMPLATES.computeIfAbsent(entry, Catalogue::templates).stream()
-        .map(part -> fill(part, arguments))
-        .toList();
+    return templates(arguments, language).stream().map(part -> fill(part, arguments)).toList();
   }
 
   private String fill(Template template, Map<?, ?> arguments) {
