@@ -39,8 +39,8 @@ final class FindingsTable {
   private FindingsTable() {}
 
   /**
-   * For a run that wrote some dates of a range. A stress run's doubt stays with its own day, though
-   * that has no results.
+   * The findings of a run that wrote results for some dates of a range. A stress run also keeps the
+   * doubts of a day that has no results, such as a business day without positions.
    */
   static TableOutput<StoredFinding> of(
       RunJournal journal, String command, List<LocalDate> dates, DateRange range) {
@@ -63,18 +63,18 @@ final class FindingsTable {
     return TableOutput.of(
         Tables.FINDINGS,
         Partitions.between(range.from(), range.to(), command),
-        withoutEchoes(rows));
+        withoutRepeats(rows));
   }
 
-  /** For a run that works on many days and writes one result. */
+  /** The findings of a run that reads many days and writes one result, such as a fund. */
   static TableOutput<StoredFinding> of(RunJournal journal, String command, LocalDate date) {
     return TableOutput.of(
         Tables.FINDINGS, Partitions.on(date, command), rows(journal, command, date, null));
   }
 
   /**
-   * Each finding once, but a doubt once for each day that raised it, since each day is decided
-   * apart.
+   * A row for each finding. A doubt has a row for each day that raised it, because a decision may
+   * accept it on some days only.
    */
   static List<StoredFinding> rows(
       RunJournal journal, String command, LocalDate date, @Nullable String figures) {
@@ -94,12 +94,14 @@ final class FindingsTable {
         .map(finding -> StoredFinding.of(date, command, finding))
         .filter(row -> !doubted.contains(row.topic()))
         .forEach(rows::add);
-    return withoutEchoes(rows).stream().map(row -> row.filedUnder(date, command, figures)).toList();
+    return withoutRepeats(rows).stream()
+        .map(row -> row.filedUnder(date, command, figures))
+        .toList();
   }
 
   /**
-   * Findings live as long as their figures: those stored for the date stay, if the figures that
-   * they belong to still stand.
+   * This run's findings, and the date's stored findings whose figures the run does not replace. One
+   * date may have several backtests or comparisons, each with its own findings.
    */
   static TableOutput<StoredFinding> beside(
       StoreBefore past,
@@ -117,15 +119,15 @@ final class FindingsTable {
     return new TableOutput<>(
         Tables.FINDINGS,
         own.replaces(),
-        withoutEchoes(Stream.concat(own.local().stream(), more.stream()).toList()),
+        withoutRepeats(Stream.concat(own.local().stream(), more.stream()).toList()),
         null);
   }
 
   /**
-   * A doubt is said once a day, whichever segments raise it, and stands in for a mere warning on
-   * its topic.
+   * Keeps a doubt once a day, even if both segments raise it, and drops any warning or note that
+   * has the same code, subject and day as a doubt.
    */
-  private static List<StoredFinding> withoutEchoes(List<StoredFinding> rows) {
+  private static List<StoredFinding> withoutRepeats(List<StoredFinding> rows) {
     Map<Cause, StoredFinding> doubts = new HashMap<>();
     rows.stream()
         .filter(StoredFinding::isDoubt)

@@ -75,7 +75,9 @@ public record DoubtsSection(Sources sources, Wording wording, Audience audience)
     }
   }
 
-  /** Those that the runs were given, and those that closed one of their doubts afterwards. */
+  /**
+   * Lists the decisions that the runs were given, and later ones that accepted a doubt of theirs.
+   */
   private void addDecisions(ReportTable table) {
     Set<Decided> listed = new LinkedHashSet<>();
     sources

@@ -34,7 +34,8 @@ record FindingsSection(Sources sources, Wording wording, Audience audience) {
   private static final int CAVEATS = 3;
 
   /**
-   * Kinds that speak of the rulebook or of the whole house. Any other may quote a member's data.
+   * The findings that a member's copy shows: those about the rulebook or the whole house. Any other
+   * may quote another member's data.
    */
   private static final List<Class<? extends Observation>> FOR_MEMBERS =
       List.of(
@@ -56,7 +57,7 @@ record FindingsSection(Sources sources, Wording wording, Audience audience) {
           SyntheticData.class,
           ThinCredit.class);
 
-  /** What makes two runs' findings the same one. */
+  /** Findings of several runs are shown once if they agree in all of these. */
   private record Identity(
       String code, String subject, String message, String file, @Nullable Long line) {}
 
@@ -101,7 +102,7 @@ record FindingsSection(Sources sources, Wording wording, Audience audience) {
     return section;
   }
 
-  /** The kinds of warning with most money on one finding, each by that finding. */
+  /** The first screen's caveats: the warnings with the most money at stake, one for each code. */
   List<String> caveats() {
     return shown().stream()
         .filter(StoredFinding::isWarning)

@@ -12,7 +12,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One doubt over all the days that raised it, with the finding of the day that has most at stake.
+ * One doubt and all the days that raised it. Its finding is that of the day with the most money at
+ * stake.
  */
 public record DoubtCase(StoredFinding finding, NavigableSet<LocalDate> days) {
   private record Key(
@@ -22,7 +23,7 @@ public record DoubtCase(StoredFinding finding, NavigableSet<LocalDate> days) {
       @Nullable String decidedBy,
       @Nullable String reason) {}
 
-  /** The open ones among some findings, the most at stake first. */
+  /** The doubts that nobody has accepted, in order of the money at stake. */
   public static List<DoubtCase> open(Collection<StoredFinding> findings) {
     return of(findings.stream().filter(StoredFinding::isOpenDoubt));
   }

@@ -76,7 +76,7 @@ public record StoredFinding(
 
   private static final ObjectMapper JSON = new ObjectMapper();
 
-  /** What makes findings of different days the same one. */
+  /** Findings of different days are the same finding if they have the same code and subject. */
   public record Topic(String code, String subject) {}
 
   public static StoredFinding of(LocalDate date, String command, Finding finding) {
@@ -125,8 +125,8 @@ public record StoredFinding(
   }
 
   /**
-   * Whether a decision is on this doubt: by its code, its subject, and its day or the days of its
-   * moves.
+   * Whether a decision applies to this doubt. It must name the doubt's code and subject, and its
+   * dates must include the doubt's day or a day of its suspect moves.
    */
   public boolean isDecidedBy(DecisionRow decision) {
     return isDoubt()
@@ -157,7 +157,7 @@ public record StoredFinding(
         arguments);
   }
 
-  /** The same finding, following its figure into another result. */
+  /** A copy for a result that rests on this finding's figure, as a fund rests on a stressed day. */
   public StoredFinding filedUnder(
       LocalDate otherDate, String otherCommand, @Nullable String otherFigures) {
     return new StoredFinding(

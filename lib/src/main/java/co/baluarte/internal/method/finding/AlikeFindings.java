@@ -24,8 +24,8 @@ public final class AlikeFindings {
   private AlikeFindings() {}
 
   /**
-   * The findings, most important first, with the first of any kind that has over three standing for
-   * the rest.
+   * The findings, most important first. Over three of one kind become a single finding, which
+   * quotes the most important and counts the rest.
    */
   public static List<Finding> sumUp(List<Finding> findings) {
     Map<Class<?>, List<Finding>> byKind =

@@ -6,7 +6,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Files a finding under the code of another that it is a variant of, and not under its own name.
+ * Gives a finding a code other than its record's name, so that several texts can share one code.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)

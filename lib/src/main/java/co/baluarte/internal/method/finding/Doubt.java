@@ -3,11 +3,14 @@ package co.baluarte.internal.method.finding;
 import java.time.LocalDate;
 import java.util.List;
 
-/** A warning that could change a verdict. It follows the figure until it is mended or decided. */
+/**
+ * A warning that could change a verdict. Every result that rests on the doubted figure repeats it,
+ * until the input is corrected or someone accepts it.
+ */
 public interface Doubt extends Warning {
   String SUSPECT_SCENARIO = "suspect_scenario";
 
-  /** Those that a decision may name. */
+  /** The codes of all doubts. A decision may name only these. */
   List<String> CODES =
       List.of(
           "days_missing",
