@@ -11,9 +11,12 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 
 /**
- * Starts Rapaio's Jupyter kernel, in place of its own main. That one has two races that hang it on
- * a busy machine, and turns every log level on, which crashes Spark's code generator. The kernel's
- * jar is not a dependency, hence the reflection.
+ * Starts Rapaio's Jupyter kernel, in place of its own main. That one listens before it has its
+ * handlers, and may end a socket's loop as it starts, so it often hangs on a busy machine. It also
+ * turns every log level on, which crashes Spark's code generator.
+ *
+ * <p>Rapaio 3.0.1 has no public way round the first two faults, so this reads its private fields,
+ * and the build pins that version. Delete this class once a release of Rapaio mends them.
  */
 public final class NotebookKernel {
   private NotebookKernel() {}
