@@ -31,6 +31,13 @@ class LauncherTuningIT {
   }
 
   @Test
+  void theYoungGenerationIsKeptSmallUnlessTheUserSizesTheHeap() throws Exception {
+    String small = "-XX:MaxNewSize=" + 192 * 1024 * 1024;
+    assertThat(flagsOfStress("")).contains(small);
+    assertThat(flagsOfStress("-Xmx2g")).contains("-XX:MaxHeapSize").doesNotContain(small);
+  }
+
+  @Test
   void bothCompilersGiveTheQuickOnesTablesOnEveryJava() throws Exception {
     Path quick = folder.resolve("quick");
     Installation.baluarte("stress", "--data", Installation.SAMPLE, "--store", quick).ok();
@@ -74,6 +81,12 @@ class LauncherTuningIT {
         .contains("org.apache.spark.SparkContext source: shared objects file");
     assertThat(Installation.rows(folder.resolve("second")))
         .isEqualTo(Installation.rows(folder.resolve("first")));
+  }
+
+  private static String flagsOfStress(String option) throws Exception {
+    Map<String, String> showing =
+        Map.of("BALUARTE_JAVA_OPTS", "-XX:+PrintCommandLineFlags " + option);
+    return Installation.baluarteWith(showing, "stress", "--help").ok();
   }
 
   private static void stressSample(Path home, Map<String, String> settings, Path store)
