@@ -47,10 +47,17 @@ public final class PreparedRequest {
     this.rulesCopy = rulesCopy;
   }
 
-  /** With the files as they are now. */
+  /** With the files as they are now, and the editions of the data folder too. */
   public static PreparedRequest of(RunRequest request, Runner runner) {
     InputSources sources = request.inputs().find(runner.hadoopSettings());
-    return of(request, runner, sources, sources.conf(), UnaryOperator.identity());
+    RunRequest.RuleChoice rules =
+        request.rules().withRulebooks(sources.rulebooksWith(request.rules().rulebooks()));
+    return of(
+        new RunRequest(request.question(), request.inputs(), rules, request.whatIf()),
+        runner,
+        sources,
+        sources.conf(),
+        UnaryOperator.identity());
   }
 
   /** With the rules of {@code conf}, and those of its editions that {@code visible} leaves. */

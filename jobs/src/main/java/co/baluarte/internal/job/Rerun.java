@@ -68,12 +68,7 @@ public final class Rerun implements AutoCloseable {
   }
 
   private RunRequest request(RunRequest.Inputs inputs, List<Path> rulebooks) {
-    RunRequest.RuleChoice rules = stored.rules();
-    return new RunRequest(
-        stored.question(),
-        inputs,
-        new RunRequest.RuleChoice(
-            rulebooks, rules.edition(), rules.deltas(), List.of(), rules.settings()));
+    return new RunRequest(stored.question(), inputs, stored.rules().withRulebooks(rulebooks));
   }
 
   @Override

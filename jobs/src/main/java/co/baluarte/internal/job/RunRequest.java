@@ -70,6 +70,10 @@ public record RunRequest(Question question, Inputs inputs, RuleChoice rules, Wha
       settingFiles = List.copyOf(settingFiles);
       settings = List.copyOf(settings);
     }
+
+    RuleChoice withRulebooks(List<Path> folders) {
+      return new RuleChoice(folders, edition, deltas, settingFiles, settings);
+    }
   }
 
   /**

@@ -10,14 +10,17 @@ import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Refusal;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The paths that hold each kind of input. */
@@ -42,6 +45,7 @@ public final class InputSources {
   private Conf conf = Conf.installed();
   private @Nullable String confDir;
   private List<String> unread = List.of();
+  private Optional<Path> editions = Optional.empty();
   private @Nullable Map<InputKind<?>, List<SourceFile>> fixed;
 
   private InputSources() {}
@@ -68,6 +72,7 @@ public final class InputSources {
     }
     if (dataDir != null) {
       sources.unread = UnreadFiles.in(dataDir, names, given, sources.addresses());
+      sources.editions = OwnEditions.in(dataDir, hadoopSettings);
     }
     return dataDir == null ? sources : sources.withConfOf(dataDir, hadoopSettings);
   }
@@ -98,6 +103,7 @@ public final class InputSources {
     copy.conf = conf;
     copy.confDir = confDir;
     copy.unread = unread;
+    copy.editions = editions;
     return copy;
   }
 
@@ -137,6 +143,16 @@ public final class InputSources {
       flags.add("--conf-dir=" + Location.of(confDir, Map.of()).address());
     }
     return flags;
+  }
+
+  /** The data folder's own editions, and after them some other folders, which win over those. */
+  public List<Path> rulebooksWith(List<Path> others) {
+    Set<Path> named =
+        others.stream()
+            .map(folder -> folder.toAbsolutePath().normalize())
+            .collect(Collectors.toSet());
+    return Stream.concat(editions.stream().filter(own -> !named.contains(own)), others.stream())
+        .toList();
   }
 
   public Conf conf() {

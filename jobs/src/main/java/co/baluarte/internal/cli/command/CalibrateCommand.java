@@ -55,7 +55,7 @@ final class CalibrateCommand extends RulebookCommand.Action {
   @Override
   public Integer call() {
     InputSources sources = inputs.chosen().find(Map.of());
-    EditionLibrary rulebook = flag.load(sources.conf());
+    EditionLibrary rulebook = flag.load(sources);
     Diagnosis diagnosis = new Diagnosis();
     InputReader reader = new InputReader(sources, inputs.chosen().options(), Map.of());
     LoadedPrices loaded = LoadedPrices.read(reader, Closures.calendar(sources.conf()), diagnosis);

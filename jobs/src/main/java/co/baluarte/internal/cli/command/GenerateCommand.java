@@ -155,8 +155,7 @@ final class GenerateCommand implements Callable<Integer> {
     diagnosis.refuseIfProblems();
 
     SyntheticBook book =
-        new SyntheticBook(
-            prices, rulebook.load(sources.conf()), bookDays, accounts, positions, seed);
+        new SyntheticBook(prices, rulebook.load(sources), bookDays, accounts, positions, seed);
     List<CurveRow> curves =
         givenCurves.isEmpty() ? SyntheticCurves.between(history, prices, seed) : givenCurves;
     long written =

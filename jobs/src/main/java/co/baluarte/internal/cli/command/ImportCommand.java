@@ -1,5 +1,6 @@
 package co.baluarte.internal.cli.command;
 
+import co.baluarte.internal.cli.flag.EditionsDataFlag;
 import co.baluarte.internal.cli.flag.RulebookFlag;
 import co.baluarte.internal.cli.print.ImportAccount;
 import co.baluarte.internal.input.bulletin.BulletinImport;
@@ -25,6 +26,7 @@ final class ImportCommand implements Callable<Integer> {
 
   @Spec CommandSpec spec;
   @Mixin RulebookFlag flag;
+  @Mixin private EditionsDataFlag data;
 
   @Parameters(index = "0", paramLabel = "BULLETIN", description = "A Boletín Normativo of CRCC.")
   private Path bulletin = Path.of("");
@@ -44,7 +46,8 @@ final class ImportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    BulletinImporter importer = new BulletinImporter(flag.load(), Aliases.load(Conf.installed()));
+    BulletinImporter importer =
+        new BulletinImporter(flag.load(data.sources()), Aliases.load(Conf.installed()));
     BulletinImport imported = importer.draft(bulletin, out, inForce);
 
     List<Finding> slips =

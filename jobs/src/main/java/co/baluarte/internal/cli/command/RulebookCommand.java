@@ -1,5 +1,6 @@
 package co.baluarte.internal.cli.command;
 
+import co.baluarte.internal.cli.flag.EditionsDataFlag;
 import co.baluarte.internal.cli.flag.RulebookFlag;
 import co.baluarte.internal.cli.print.EditionCheck;
 import co.baluarte.internal.cli.print.Grid;
@@ -82,6 +83,8 @@ final class RulebookCommand {
       name = "show",
       description = "Print the parameters in force on a date, each with its article.")
   static final class Show extends Action {
+    @Mixin private EditionsDataFlag data;
+
     @Option(
         names = {"--date", "--edition"},
         paramLabel = "DATE",
@@ -98,7 +101,7 @@ final class RulebookCommand {
     public Integer call() {
       Diagnosis diagnosis = new Diagnosis();
       String wanted = Aliases.load(Conf.installed()).resolve(find).toUpperCase(Locale.ROOT);
-      for (EditionFolder folder : inForce(flag.load(), date)) {
+      for (EditionFolder folder : inForce(flag.load(data.sources()), date)) {
         for (RuleTable table : RuleTable.values()) {
           print(
               folder,
@@ -130,6 +133,8 @@ final class RulebookCommand {
 
   @Command(name = "diff", description = "Compare the editions in force on two dates, cell by cell.")
   static final class Diff extends Action {
+    @Mixin private EditionsDataFlag data;
+
     @Parameters(index = "0", paramLabel = "BEFORE", description = "A date.")
     private LocalDate before = LocalDate.EPOCH;
 
@@ -138,7 +143,7 @@ final class RulebookCommand {
 
     @Override
     public Integer call() {
-      EditionLibrary rulebook = flag.load();
+      EditionLibrary rulebook = flag.load(data.sources());
       for (EditionFolder later : inForce(rulebook, after)) {
         EditionFolder earlier = rulebook.folderInForce(later.part(), before).orElse(null);
         Grid grid = new Grid("table", "row", "column", "before", "after");
@@ -163,6 +168,8 @@ final class RulebookCommand {
       description =
           "Validate editions, and list their weak spots, likely misprints and settled cells.")
   static final class Check extends Action {
+    @Mixin private EditionsDataFlag data;
+
     @Option(
         names = {"--date", "--edition"},
         paramLabel = "DATE",
@@ -174,7 +181,7 @@ final class RulebookCommand {
 
     @Override
     public Integer call() {
-      EditionLibrary rulebook = flag.load();
+      EditionLibrary rulebook = flag.load(data.sources());
       List<EditionFolder> folders =
           date == null
               ? parts().stream().flatMap(name -> rulebook.folders(name).stream()).toList()

@@ -1,6 +1,6 @@
 package co.baluarte.internal.cli.flag;
 
-import co.baluarte.internal.input.conf.Conf;
+import co.baluarte.internal.input.InputSources;
 import co.baluarte.internal.input.edition.EditionLibrary;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,12 +17,9 @@ public final class RulebookFlag {
           "Adds your editions, laid out like conf/rulebook, to the shipped ones. Repeatable.")
   private List<Path> folders = new ArrayList<>();
 
-  public EditionLibrary load() {
-    return load(Conf.installed());
-  }
-
-  public EditionLibrary load(Conf conf) {
-    return new EditionLibrary(conf, folders, List.of());
+  /** With the editions of the data folder too. */
+  public EditionLibrary load(InputSources sources) {
+    return new EditionLibrary(sources.conf(), sources.rulebooksWith(folders), List.of());
   }
 
   public List<Path> folders() {
