@@ -142,7 +142,7 @@ class ClusterIT {
                 .ok())
         .contains("Every figure is the same");
     assertSameStress(store);
-    assertThat(store.toFile().list()).noneMatch(name -> name.startsWith("_replay"));
+    assertThat(store.toFile().list()).noneMatch(name -> name.startsWith("_scratch"));
   }
 
   @Test

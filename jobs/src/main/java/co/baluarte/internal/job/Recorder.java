@@ -7,12 +7,16 @@ import co.baluarte.internal.method.model.Settings;
 import co.baluarte.internal.spark.EarlyStart;
 import co.baluarte.internal.store.kept.InputKeeper;
 import co.baluarte.internal.store.kept.RulesCopy;
+import co.baluarte.internal.store.kept.Scratch;
 import co.baluarte.internal.store.record.Run;
 import co.baluarte.internal.store.record.RunWriter;
 import co.baluarte.internal.store.record.Store;
 import co.baluarte.internal.store.record.StoredFinding;
+import co.baluarte.internal.store.record.TrialStore;
+import co.baluarte.internal.store.table.StoreException;
 import co.baluarte.internal.store.table.StoreLocation;
 import co.baluarte.internal.store.table.Stored;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.List;
@@ -23,8 +27,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Computes requests, and stores each as one run. */
-public final class Recorder {
+/** Computes requests, and stores each as one run. A trial's runs last only until it is closed. */
+public final class Recorder implements AutoCloseable {
   record StoreIsAFile(String path) implements Refusal {}
 
   record StoreHoldsSynthetic() implements Line {}
@@ -35,23 +39,29 @@ public final class Recorder {
   private final StoreLocation location;
   private final Runner runner;
 
+  /** Where a trial writes its files; null if the runs are stored. */
+  private final @Nullable Scratch trial;
+
   /** The inputs that have been copied into the store so far, by hash. */
   private final Map<String, Run.Keeping> kept = new HashMap<>();
 
   private @Nullable CompletableFuture<Store> store;
 
   /** Refuses at once a place that cannot be written, and starts to open the store. */
-  public Recorder(StoreLocation location, Runner runner) {
+  public Recorder(StoreLocation location, Filing filing, Runner runner) {
     if (location
         .localFolder()
         .filter(path -> Files.exists(path) && !Files.isDirectory(path))
         .isPresent()) {
       throw new StoreIsAFile(location.toString()).exception();
     }
-    location.requireWritable();
+    if (!filing.trial()) {
+      location.requireWritable();
+    }
     this.location = location;
     this.runner = runner;
     store = opening();
+    trial = filing.trial() ? Scratch.beside(location, runner.isOnCluster()) : null;
   }
 
   /** The version of Baluarte that is running. */
@@ -89,21 +99,47 @@ public final class Recorder {
               jobs.provenance().editions(),
               jobs.provenance().inputs(),
               jobs.journal().isSynthetic());
-      if (!run.synthetic()
+      if (trial == null
+          && !run.synthetic()
           && before.get().lastRun().filter(last -> last.row().synthetic()).isPresent()) {
         runner.progress().accept(new StoreHoldsSynthetic());
       }
       computed.accept(outcome);
-      InputKeeper keeper =
-          new InputKeeper(before.get(), runner.hadoopSettings(), settings.keepInputsMaxMb(), kept);
       Stored<Run> stored =
-          new RunWriter(location, runner.spark(), runner.progress())
-              .write(
-                  () -> rulesRead == null ? run : keeper.keep(run, rulesRead),
-                  outcome.tables(),
-                  before.get());
-      store = null;
+          trial == null
+              ? write(run, outcome, rulesRead, settings, before.get())
+              : writeAside(run, outcome, rulesRead, trial.location(), before.get());
       return new Recorded(stored, outcome, earlier);
+    }
+  }
+
+  @Override
+  public void close() {
+    if (trial != null) {
+      trial.close();
+    }
+  }
+
+  private Stored<Run> write(
+      Run run, Outcome outcome, @Nullable RulesCopy rules, Settings settings, Store before) {
+    InputKeeper keeper =
+        new InputKeeper(before, runner.hadoopSettings(), settings.keepInputsMaxMb(), kept);
+    Stored<Run> stored =
+        new RunWriter(location, runner.spark(), runner.progress())
+            .write(() -> rules == null ? run : keeper.keep(run, rules), outcome.tables(), before);
+    store = null;
+    return stored;
+  }
+
+  private Stored<Run> writeAside(
+      Run run, Outcome outcome, @Nullable RulesCopy rules, StoreLocation scratch, Store before) {
+    try {
+      Run tried = rules == null ? run : InputKeeper.keepRulesAlone(run, rules, scratch);
+      Store after = TrialStore.after(before, tried, outcome.tables(), scratch);
+      store = CompletableFuture.completedFuture(after);
+      return after.lastRun().orElseThrow();
+    } catch (IOException e) {
+      throw StoreException.unwritten(scratch, e);
     }
   }
 

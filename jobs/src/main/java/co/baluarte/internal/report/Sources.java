@@ -9,6 +9,7 @@ import co.baluarte.internal.job.Verdicts;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.model.FundSets;
 import co.baluarte.internal.method.stress.MemberRisk;
+import co.baluarte.internal.report.document.Wording;
 import co.baluarte.internal.store.kept.RestoredRun;
 import co.baluarte.internal.store.record.Decision;
 import co.baluarte.internal.store.record.Run;
@@ -207,6 +208,23 @@ public final class Sources {
   /** Whether anything read so far is synthetic. */
   public boolean synthetic() {
     return read.values().stream().anyMatch(run -> run.row().synthetic());
+  }
+
+  public boolean isTrial() {
+    return store.isTrial();
+  }
+
+  /** What every page must say of a trial, and of synthetic figures. Empty for a real pack. */
+  public String banner(Wording wording) {
+    return ((isTrial() ? wording.say("trial") : "")
+            + " "
+            + (synthetic() ? wording.say("synthetic") : ""))
+        .strip();
+  }
+
+  /** A trial's files have names of their own, so that they never take the place of a real pack. */
+  public String fileName(String pack) {
+    return isTrial() ? pack + "-trial" : pack;
   }
 
   List<Run.KeptChange> keptChanges() {

@@ -1,15 +1,16 @@
 package co.baluarte.internal.cli.command;
 
+import co.baluarte.internal.cli.flag.FilingFlags;
 import co.baluarte.internal.cli.flag.SparkFlags;
 import co.baluarte.internal.cli.print.FindingsDigest;
 import co.baluarte.internal.cli.print.Progress;
 import co.baluarte.internal.cli.print.Terminal;
+import co.baluarte.internal.job.Filing;
 import co.baluarte.internal.job.Outcome;
 import co.baluarte.internal.job.PreparedRequest;
 import co.baluarte.internal.job.Question;
 import co.baluarte.internal.job.Recorder;
 import co.baluarte.internal.job.RunRequest;
-import co.baluarte.internal.job.Runner;
 import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.store.record.Run;
@@ -20,6 +21,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import org.apache.commons.text.WordUtils;
+import picocli.CommandLine.Mixin;
 
 /** A command that computes tables, stores them as one run, and sums them up. */
 abstract class JobCommand extends InputsCommand {
@@ -37,30 +39,40 @@ abstract class JobCommand extends InputsCommand {
 
   record TablesWritten(List<String> tables) implements Line {}
 
+  record TrialNotStored(String store) implements Line {}
+
+  @Mixin private FilingFlags filing;
+
   abstract Question question();
 
   abstract void summarise(Outcome outcome, Rules rules, PrintWriter out);
 
   @Override
   public Integer call() {
-    return strict.status(record(request(question()), store.location(spark), spark, terminal()));
+    return strict.status(
+        record(request(question()), store.location(spark), filing.chosen(), spark, terminal()));
   }
 
   /** Stores a request as one run, tells how it went, and gives its findings. */
   List<StoredFinding> record(
-      RunRequest request, StoreLocation location, SparkFlags engine, Terminal terminal) {
+      RunRequest request,
+      StoreLocation location,
+      Filing filing,
+      SparkFlags engine,
+      Terminal terminal) {
     StringWriter summary = new StringWriter();
     Recorder.Recorded done;
-    try (Progress progress = new Progress(terminal)) {
-      Runner runner = engine.runner(progress);
-      Recorder recorder = new Recorder(location, runner);
-      PreparedRequest prepared = PreparedRequest.of(request, runner);
+    try (Progress progress = new Progress(terminal);
+        Recorder recorder = new Recorder(location, filing, engine.runner(progress))) {
+      PreparedRequest prepared = PreparedRequest.of(request, engine.runner(progress));
       done =
           recorder.record(
               prepared,
               outcome -> {
                 summarise(outcome, prepared.rules(), new PrintWriter(summary));
-                progress.accept(new WritingTables());
+                if (!filing.trial()) {
+                  progress.accept(new WritingTables());
+                }
               });
     }
     List<StoredFinding> findings = done.outcome().findings();
@@ -74,20 +86,28 @@ abstract class JobCommand extends InputsCommand {
       terminal.out().println();
     }
     terminal.out().print(summary);
-    printRecord(done.run(), done.outcome(), location, terminal);
+    printEditions(done.run().row(), terminal);
+    if (filing.trial()) {
+      terminal.show(new TrialNotStored(location.toString()));
+    } else {
+      printRecord(done.run(), done.outcome(), location, terminal);
+    }
     terminal.out().flush();
     terminal.err().println();
     FindingsDigest.printNew(findings, done.earlier(), terminal);
     return findings;
   }
 
-  private void printRecord(
-      Stored<Run> stored, Outcome outcome, StoreLocation location, Terminal terminal) {
+  private static void printEditions(Run run, Terminal terminal) {
     terminal.out().println();
-    List<String> editions = stored.row().editions().stream().map(Run.EditionUsed::edition).toList();
+    List<String> editions = run.editions().stream().map(Run.EditionUsed::edition).toList();
     if (!editions.isEmpty()) {
       terminal.show(new EditionsUsed(editions));
     }
+  }
+
+  private static void printRecord(
+      Stored<Run> stored, Outcome outcome, StoreLocation location, Terminal terminal) {
     List<String> uncopied =
         stored.row().inputs().stream()
             .filter(input -> input.kept() == Run.Keeping.REFERENCE)

@@ -11,6 +11,7 @@ import co.baluarte.internal.cli.print.Progress;
 import co.baluarte.internal.cli.print.Terminal;
 import co.baluarte.internal.input.file.ReadOptions;
 import co.baluarte.internal.input.table.InputKind;
+import co.baluarte.internal.job.Filing;
 import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.job.PreparedRequest;
 import co.baluarte.internal.job.Question;
@@ -122,6 +123,6 @@ final class ReportCommand implements Callable<Integer> {
         return;
       }
     }
-    new DecideCommand().record(request, before.location(), spark, terminal);
+    new DecideCommand().record(request, before.location(), Filing.USUAL, spark, terminal);
   }
 }

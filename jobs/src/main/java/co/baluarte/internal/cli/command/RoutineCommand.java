@@ -1,5 +1,6 @@
 package co.baluarte.internal.cli.command;
 
+import co.baluarte.internal.cli.flag.FilingFlags;
 import co.baluarte.internal.cli.flag.PackFolderFlag;
 import co.baluarte.internal.cli.flag.StrictFlag;
 import co.baluarte.internal.cli.print.DoubtsDigest;
@@ -28,6 +29,7 @@ abstract class RoutineCommand extends InputsCommand {
   record NoOpenDoubts() implements Line {}
 
   @Mixin private PackFolderFlag folder;
+  @Mixin private FilingFlags filing;
 
   abstract Question mainQuestion();
 
@@ -37,12 +39,12 @@ abstract class RoutineCommand extends InputsCommand {
   public Integer call() {
     Terminal terminal = terminal();
     StoreLocation location = store.location(spark);
-    Path out = folder.folder(location);
+    Path out = filing.chosen().trial() ? folder.outside(location) : folder.folder(location);
     Pack pack;
     try (Progress progress = new Progress(terminal);
-        SparkScope scope = new SparkScope(() -> progress.watch(spark.context()))) {
+        SparkScope scope = new SparkScope(() -> progress.watch(spark.context()));
+        Recorder recorder = new Recorder(location, filing.chosen(), spark.runner(progress))) {
       Runner runner = spark.runner(progress);
-      Recorder recorder = new Recorder(location, runner);
       Routine routine =
           routine(
               PreparedRequest.of(request(mainQuestion()), runner).sharingInputsIn(scope), recorder);

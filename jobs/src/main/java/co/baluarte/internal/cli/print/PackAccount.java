@@ -14,8 +14,8 @@ public record PackAccount(Pack pack, Path folder, Terminal terminal) {
   public void printVerdicts() {
     Document document = pack.document();
     PrintWriter out = terminal.out();
-    if (document.synthetic()) {
-      out.println(document.wording().say("synthetic"));
+    if (!document.banner().isEmpty()) {
+      out.println(document.banner());
     }
     out.println(document.title());
     for (Verdict verdict : document.verdicts()) {

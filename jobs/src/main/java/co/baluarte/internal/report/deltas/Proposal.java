@@ -37,7 +37,7 @@ import java.util.stream.Stream;
 record Proposal(
     Stored<Run> run, YearMonth month, List<HedgeRatio> ratios, List<Path> movedRulebooks) {
   /** Returns the section that says where the proposal is, or why there is none. */
-  Section write(Path out, PackFolder pack, Wording wording) {
+  Section write(String stem, Path out, PackFolder pack, Wording wording) {
     Section section = new Section(wording, "proposal");
     SortedMap<String, byte[]> files = new TreeMap<>();
     for (Segment segment : ratios.stream().map(HedgeRatio::segment).distinct().sorted().toList()) {
@@ -52,7 +52,7 @@ record Proposal(
       }
     }
     if (!files.isEmpty()) {
-      String name = freeName(out, files);
+      String name = freeName(stem, out, files);
       files.forEach((file, bytes) -> pack.write(name + "/" + file, bytes));
       section.note("note.proposal_use", name);
     }
@@ -145,9 +145,9 @@ record Proposal(
   }
 
   /** An earlier proposal may have been edited, or used by a run, so it is never changed. */
-  private String freeName(Path out, SortedMap<String, byte[]> files) {
+  private String freeName(String stem, Path out, SortedMap<String, byte[]> files) {
     return IntStream.iterate(1, number -> number + 1)
-        .mapToObj(number -> "proposal-" + month + (number == 1 ? "" : "-v" + number))
+        .mapToObj(number -> stem + (number == 1 ? "" : "-v" + number))
         .filter(name -> !Files.exists(out.resolve(name)) || holdsJust(out.resolve(name), files))
         .findFirst()
         .orElseThrow();

@@ -70,7 +70,7 @@ public final class RecalibrationPack {
             List.of(decision.build(), deltas.deltas(), deltas.history(), deltas.credits()));
     sections.add(impact.build(deltas.segments()));
     if (audience.isHouse()) {
-      sections.add(proposal.write(out, folder, wording));
+      sections.add(proposal.write(sources.fileName("proposal-" + month), out, folder, wording));
     }
     MonthSections rest = new MonthSections(sources, wording, audience, month, deltas.segments());
     sections.addAll(List.of(rest.calibration(), rest.fund(), rest.backtest()));
@@ -94,8 +94,14 @@ public final class RecalibrationPack {
             .toList();
     Document document =
         new Document(
-            wording, title, subtitle, sources.synthetic(), verdicts, closing.caveats(), sections);
-    folder.write(audience.fileName("deltas-" + month), document);
+            wording,
+            title,
+            subtitle,
+            sources.banner(wording),
+            verdicts,
+            closing.caveats(),
+            sections);
+    folder.write(audience.fileName(sources.fileName("deltas-" + month)), document);
     return new Pack(document, folder.written(), sources.doubts());
   }
 

@@ -3,12 +3,16 @@ package co.baluarte.internal.report.document;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A whole report, from which both the page and the workbook are written. */
+/**
+ * A whole report, from which both the page and the workbook are written.
+ *
+ * @param banner a warning for every printed page and every sheet; empty for none
+ */
 public record Document(
     Wording wording,
     String title,
     String subtitle,
-    boolean synthetic,
+    String banner,
     List<Verdict> verdicts,
     List<String> caveats,
     List<Section> sections) {

@@ -88,8 +88,8 @@ final class TableSheet {
     sheet.style(0, 0).bold().fontSize(13).set();
     sheet.value(1, 0, document.title() + ". " + document.subtitle());
     StringJoiner warnings = new StringJoiner("  ");
-    if (document.synthetic()) {
-      warnings.add(wording.say("synthetic"));
+    if (!document.banner().isEmpty()) {
+      warnings.add(document.banner());
     }
     document.warnings().forEach(warning -> warnings.add(warning.text()));
     sheet.value(2, 0, warnings.toString());

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** The disclosure in the template's three tables, which are the same in either language. */
 record DisclosureFiles(
-    LocalDate date, List<Entry> entries, boolean synthetic, List<DoubtCase> doubts) {
+    LocalDate date, List<Entry> entries, boolean synthetic, boolean trial, List<DoubtCase> doubts) {
   /** A segment's figures, with what a reader must know to rely on them. */
   record Entry(Disclosure figures, List<FundTest> tests, int staleDays) {}
 
@@ -97,7 +97,7 @@ record DisclosureFiles(
             entry.staleDays(),
             Cell.percent(figures.proxiedExposure()),
             synthetic ? "SYNTHETIC" : "Supplied",
-            doubts.isEmpty() ? "No open doubts" : "PROVISIONAL",
+            trial ? "TRIAL" : doubts.isEmpty() ? "No open doubts" : "PROVISIONAL",
             doubts.stream()
                 .map(doubt -> doubt.finding().code())
                 .distinct()

@@ -63,19 +63,29 @@ public final class StressPack {
     sections.addAll(closing.build("stress"));
     List<ReportTable> disclosed =
         new DisclosureFiles(
-                date, disclosure.entries(), sources.synthetic(), DoubtCase.open(sources.doubts()))
+                date,
+                disclosure.entries(),
+                sources.synthetic(),
+                sources.isTrial(),
+                DoubtCase.open(sources.doubts()))
             .addTo(disclosure.section());
     String title = wording.say("title.stress", date);
     String subtitle =
         audience.subtitle(wording, wording.say("subtitle.stress", sources.cited().get(0).runId()));
     Document document =
         new Document(
-            wording, title, subtitle, sources.synthetic(), verdicts, closing.caveats(), sections);
+            wording,
+            title,
+            subtitle,
+            sources.banner(wording),
+            verdicts,
+            closing.caveats(),
+            sections);
     PackFolder folder = new PackFolder(out);
-    folder.write(audience.fileName("stress-" + date), document);
+    folder.write(audience.fileName(sources.fileName("stress-" + date)), document);
     for (ReportTable table : disclosed) {
       byte[] csv = DisclosureFiles.csv(table).getBytes(StandardCharsets.UTF_8);
-      folder.write("disclosure-" + date + "-" + table.key() + ".csv", csv);
+      folder.write(sources.fileName("disclosure-" + date) + "-" + table.key() + ".csv", csv);
     }
     return new Pack(document, folder.written(), sources.doubts());
   }

@@ -6,6 +6,7 @@ import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.store.record.Run;
 import co.baluarte.internal.store.record.Store;
 import co.baluarte.internal.store.table.StoreException;
+import co.baluarte.internal.store.table.StoreLocation;
 import co.baluarte.internal.threads.Parallel;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -57,13 +58,24 @@ public final class InputKeeper {
     mostBytes = Math.min(mostMegabytes, Long.MAX_VALUE >> 20) << 20;
   }
 
+  /** A trial keeps its rules, for its pack, and reads its inputs where they lie. */
+  public static Run keepRulesAlone(Run run, RulesCopy rules, StoreLocation scratch)
+      throws IOException {
+    return run.keeping(run.inputs(), keep(rules, new ContentStore(scratch)));
+  }
+
+  private static String keep(RulesCopy rules, ContentStore contents) throws IOException {
+    String key = DigestUtils.sha256Hex(rules.archive());
+    if (!contents.hasWhole(key)) {
+      contents.putLike(key, rules.archive(), Optional.empty());
+    }
+    return key;
+  }
+
   /** Gives the run, saying how each input was kept. */
   public Run keep(Run run, RulesCopy rules) {
     try {
-      String rulesKey = DigestUtils.sha256Hex(rules.archive());
-      if (!contents.hasWhole(rulesKey)) {
-        contents.putLike(rulesKey, rules.archive(), Optional.empty());
-      }
+      String rulesKey = keep(rules, contents);
       List<Run.InputUsed> files =
           run.inputs().stream()
               .filter(input -> input.found() != null && input.found().deltaVersion() == null)

@@ -46,7 +46,7 @@ public record KeptCopies(Store store) {
    * Refuses a copy that is missing or damaged. A failure to write {@code out} is thrown as it is.
    */
   void copy(String key, String original, String runId, OutputStream out) throws IOException {
-    if (!new ContentStore(store.location()).copy(key, out)) {
+    if (!new ContentStore(store.locationOf(runId)).copy(key, out)) {
       throw lost(key, original, runId).exception();
     }
   }

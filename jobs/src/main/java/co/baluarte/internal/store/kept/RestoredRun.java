@@ -15,40 +15,28 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
-import org.apache.commons.io.file.PathUtils;
-import org.slf4j.LoggerFactory;
 
 /** A run's kept inputs and rules, unpacked to be read again. Closing it deletes them. */
 public final class RestoredRun implements AutoCloseable {
   private final KeptCopies copies;
   private final Stored<Run> run;
-  private final Path folder;
-  private final StoreLocation scratch;
-  private final String inputsFolder = "_replay-" + UUID.randomUUID();
+  private final Scratch rules;
+  private final Scratch inputs;
 
-  /**
-   * On a cluster the inputs are unpacked in the store, which is the one place that the executors
-   * are sure to see.
-   */
   public RestoredRun(Store store, Stored<Run> run, boolean onCluster) {
     copies = new KeptCopies(store);
     this.run = run;
-    try {
-      folder = Files.createTempDirectory("baluarte-replay-");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    scratch = onCluster ? store.location() : new StoreLocation(folder.toString(), Map.of());
+    rules = Scratch.beside(store.location(), false);
+    inputs = Scratch.beside(store.location(), onCluster);
   }
 
   public Conf conf() {
+    Path folder = rules.location().localFolder().orElseThrow();
     ByteArrayOutputStream archive = new ByteArrayOutputStream();
     try {
       copies.copy(requireNonNull(run.row().keptRules()), KeptCopies.RULES, run.runId(), archive);
@@ -80,12 +68,8 @@ public final class RestoredRun implements AutoCloseable {
 
   @Override
   public void close() {
-    try {
-      scratch.delete(inputsFolder);
-      PathUtils.deleteDirectory(folder);
-    } catch (IOException e) {
-      LoggerFactory.getLogger(RestoredRun.class).warn("Cannot delete {}", folder, e);
-    }
+    inputs.close();
+    rules.close();
   }
 
   private SourceFile source(Run.InputUsed input, Map<String, String> hadoopSettings)
@@ -95,13 +79,13 @@ public final class RestoredRun implements AutoCloseable {
       return new SourceFile(requireNonNull(input.found()), original, null);
     }
     String key = InputKeeper.key(input);
-    String name = inputsFolder + "/" + key;
-    scratch.write(name, out -> copies.copy(key, input.location(), run.runId(), out));
+    StoreLocation scratch = inputs.location();
+    scratch.write(key, out -> copies.copy(key, input.location(), run.runId(), out));
     String address =
         scratch
             .localFolder()
-            .map(local -> local.resolve(name).toString())
-            .orElse(scratch.resolve(name));
+            .map(local -> local.resolve(key).toString())
+            .orElse(scratch.resolve(key));
     return new SourceFile(
         requireNonNull(input.found()),
         original,

@@ -61,8 +61,7 @@ public final class RunWriter {
   private final StoreLocation location;
   private final Supplier<JavaSparkContext> spark;
   private final Consumer<Message> progress;
-  private final String runId =
-      ID_TIME.format(Instant.now()) + "-" + UUID.randomUUID().toString().substring(0, 6);
+  private final String runId = newRunId();
 
   /** Spark is asked for only if a table needs delta-spark. */
   public RunWriter(
@@ -70,6 +69,10 @@ public final class RunWriter {
     this.location = location;
     this.spark = spark;
     this.progress = progress;
+  }
+
+  static String newRunId() {
+    return ID_TIME.format(Instant.now()) + "-" + UUID.randomUUID().toString().substring(0, 6);
   }
 
   /** Returns the run's id. {@code run} is completed here with its sequence, time and versions. */
@@ -301,7 +304,7 @@ public final class RunWriter {
     }
   }
 
-  private static Run.TableWrite account(TableOutput<?> output, List<DataFileWriter.Written> files) {
+  static Run.TableWrite account(TableOutput<?> output, List<DataFileWriter.Written> files) {
     Map<List<String>, Fingerprint> partitions = new LinkedHashMap<>();
     files.forEach(
         made ->

@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A run's row in {@code runs} is committed last, and names the version of every other table.
  */
-public final class Store {
+public sealed class Store permits TrialStore {
   record DayNotStressed(LocalDate date, boolean hasDays, String first, String last)
       implements Refusal {}
 
@@ -74,6 +74,11 @@ public final class Store {
     this.runs = runs;
     this.head = head;
     this.present = present;
+  }
+
+  /** The same store, after one more run. */
+  Store(Store before, Stored<Run> head) {
+    this(before.location, before.engine, before.runs, Optional.of(head), null);
   }
 
   /** The store after its last completed run. It may have none. */
@@ -123,6 +128,16 @@ public final class Store {
 
   public StoreLocation location() {
     return location;
+  }
+
+  /** Where the files of one run are. Only a trial's are outside the store. */
+  public StoreLocation locationOf(String runId) {
+    return location;
+  }
+
+  /** Whether it shows runs that were only tried, and are not stored. */
+  public boolean isTrial() {
+    return false;
   }
 
   public Optional<Stored<Run>> lastRun() {
@@ -197,7 +212,7 @@ public final class Store {
     return files(table, slice).stream()
         .flatMap(file -> writers(table, file).stream())
         .distinct()
-        .sorted(Comparator.comparingLong(runs::sequenceOf))
+        .sorted(Comparator.comparingLong(this::sequenceOf))
         .map(id -> new Stored<>(id, run(id).orElseGet(() -> blankRun(slice))))
         .toList();
   }
@@ -209,8 +224,10 @@ public final class Store {
 
   /** Streams the rows of some partitions on this JVM, in no particular order. */
   public <R> void forEach(StoreTable<R> table, Partitions slice, Consumer<R> rows) {
-    DataFileReader<R> reader = new DataFileReader<>(location, table);
-    files(table, slice).forEach(file -> reader.read(file, rows));
+    for (DataFile file : files(table, slice)) {
+      StoreLocation home = file.label().map(label -> locationOf(label.runId())).orElse(location);
+      new DataFileReader<>(home, table).read(file, rows);
+    }
   }
 
   public <R> List<R> read(StoreTable<R> table, Partitions slice) {
@@ -244,6 +261,10 @@ public final class Store {
 
   boolean isOfFirstRelease() {
     return head.isPresent() && head.get().row().format() == 1;
+  }
+
+  long sequenceOf(String runId) {
+    return runs.sequenceOf(runId);
   }
 
   long lastSequence() {
@@ -294,7 +315,7 @@ public final class Store {
   private boolean isReplaced(Run.KeptChange change, StoreTable<?> table, Partitions slice) {
     List<Partitions> since =
         runIds().stream()
-            .filter(id -> runs.sequenceOf(id) > change.repair())
+            .filter(id -> sequenceOf(id) > change.repair())
             .map(id -> run(id).orElseThrow())
             .filter(run -> !run.command().equals(StoreRepair.COMMAND))
             .flatMap(run -> run.writeOf(table).stream())

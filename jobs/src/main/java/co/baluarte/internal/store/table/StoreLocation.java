@@ -59,6 +59,10 @@ public final class StoreLocation implements Serializable {
     this.hadoopSettings = Map.copyOf(hadoopSettings);
   }
 
+  public StoreLocation within(String folder) {
+    return new StoreLocation(root + "/" + folder, hadoopSettings);
+  }
+
   /** The folder, if the store is on a file system that Java can open and lock directly. */
   public Optional<Path> localFolder() {
     return local ? Optional.of(Path.of(root)) : Optional.empty();

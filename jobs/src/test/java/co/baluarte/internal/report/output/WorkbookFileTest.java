@@ -26,7 +26,7 @@ class WorkbookFileTest {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
 
     // Five rows of each sheet are its titles and heads.
-    new WorkbookFile(new Document(wording, "", "", false, List.of(), List.of(), List.of(calls)), 8)
+    new WorkbookFile(new Document(wording, "", "", "", List.of(), List.of(), List.of(calls)), 8)
         .write(bytes);
 
     try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(bytes.toByteArray()))) {
