@@ -8,6 +8,7 @@ import co.baluarte.internal.load.PricePanel;
 import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.load.RunJournal;
 import co.baluarte.internal.method.backtest.AccountBacktest;
+import co.baluarte.internal.method.backtest.BacktestDay;
 import co.baluarte.internal.method.backtest.BacktestResult;
 import co.baluarte.internal.method.backtest.BacktestScope;
 import co.baluarte.internal.method.backtest.BreachCount;
@@ -21,6 +22,7 @@ import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.margin.Valuation;
 import co.baluarte.internal.method.market.Prices;
 import co.baluarte.internal.method.model.Product;
+import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.pricing.ContractMoves;
 import co.baluarte.internal.method.scenario.ScenarioChoice;
 import co.baluarte.internal.pass.BacktestPass;
@@ -34,7 +36,11 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -82,9 +88,13 @@ public record BacktestJob(
     DistributedBook book =
         withAccounts && loader.has(InputKind.POSITIONS) ? loader.book(panel, series) : null;
     Prices prices = book == null ? panel.collect(series) : book.outline().prices();
+    NavigableSet<LocalDate> spared =
+        book == null
+            ? new TreeSet<>()
+            : past.daysToSpare(Tables.BACKTEST_DAYS, range, book.outline());
     List<BacktestResult> results = new ArrayList<>();
     List<TableOutput<?>> tables =
-        new ArrayList<>(book == null ? List.of() : accounts(book, range, results));
+        new ArrayList<>(book == null ? List.of() : accounts(book, range, spared, results));
     journal.refuseIfProblems();
     List<StoredFinding> ofAccounts =
         book == null
@@ -117,7 +127,8 @@ public record BacktestJob(
             .map(scope -> Partitions.on(range.to(), range.from().toString(), scope.code()))
             .toList();
     tables.add(new TableOutput<>(Tables.BACKTEST, replaced, results, null));
-    tables.add(findings(range, ofAccounts, book != null));
+    tables.add(
+        FindingsTable.with(findings(range, ofAccounts, book != null), doubtsOf(spared, range)));
     return new Outcome(range.from(), range.to(), tables);
   }
 
@@ -148,6 +159,14 @@ public record BacktestJob(
         stillStand);
   }
 
+  /** The days that stay as they were keep the doubts that a run of this range raised on them. */
+  private List<StoredFinding> doubtsOf(Set<LocalDate> spared, DateRange range) {
+    return past.read(Tables.FINDINGS, Partitions.on(range.to(), COMMAND)).stream()
+        .filter(row -> row.isDoubt() && spared.contains(row.day()))
+        .filter(row -> figures(range, BacktestScope.ACCOUNTS).equals(row.figures()))
+        .toList();
+  }
+
   private static String figures(DateRange range, BacktestScope scope) {
     return range.from() + (scope == BacktestScope.ACCOUNTS ? " accounts" : " rulebook");
   }
@@ -166,10 +185,16 @@ public record BacktestJob(
     }
   }
 
-  /** Adds each segment's row to {@code results}, and gives the tables of days and breaches. */
+  /**
+   * Adds each segment's row to {@code results}, and gives the tables of days and breaches. The
+   * stored days that are {@code spared} count in those rows too.
+   */
   private List<TableOutput<?>> accounts(
-      DistributedBook book, DateRange range, List<BacktestResult> results) {
-    List<LocalDate> dates = book.dates(range);
+      DistributedBook book,
+      DateRange range,
+      NavigableSet<LocalDate> spared,
+      List<BacktestResult> results) {
+    List<LocalDate> dates = book.dates(range, spared);
     List<Valuation> valuations = dates.stream().map(rules::valuation).toList();
     List<List<AccountBacktest>> planned =
         planner.planAndDoubt(book, valuations, ScenarioChoice.NONE).stream()
@@ -190,23 +215,22 @@ public record BacktestJob(
 
     journal.step(new TestingAccounts(dates.size()));
     BacktestPass.Result tested = pass.accounts(book, dates, planned);
-    tested
-        .totals()
-        .forEach(
-            (segment, count) ->
-                results.add(
-                    count.result(
-                        range.from(),
-                        range.to(),
-                        segment,
-                        BacktestScope.ACCOUNTS,
-                        "all",
-                        null,
-                        null)));
+    Map<Segment, BreachCount> totals = new TreeMap<>(tested.totals());
+    for (LocalDate date : spared) {
+      boolean isTested = BreachCount.isTested(date, range.from(), rules.calendar());
+      for (BacktestDay day : past.results().get().read(Tables.BACKTEST_DAYS, Partitions.on(date))) {
+        totals.computeIfAbsent(day.segment(), segment -> new BreachCount()).add(day, isTested);
+      }
+    }
+    totals.forEach(
+        (segment, count) ->
+            results.add(
+                count.result(
+                    range.from(), range.to(), segment, BacktestScope.ACCOUNTS, "all", null, null)));
     Partitions slice = Partitions.between(range.from(), range.to());
     return List.of(
-        TableOutput.of(Tables.BACKTEST_DAYS, slice, tested.days()),
-        TableOutput.of(Tables.BACKTEST_BREACHES, slice, tested.breaches()));
+        TableOutput.of(Tables.BACKTEST_DAYS, slice, tested.days()).sparing(spared),
+        TableOutput.of(Tables.BACKTEST_BREACHES, slice, tested.breaches()).sparing(spared));
   }
 
   private List<AccountBacktest> tests(DayPlan plan, BookOutline book, DateRange range) {

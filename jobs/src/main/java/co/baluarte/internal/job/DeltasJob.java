@@ -15,9 +15,11 @@ import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.hedge.HedgePair;
 import co.baluarte.internal.method.hedge.HedgeRatio;
 import co.baluarte.internal.method.market.Prices;
+import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.rulebook.Edition;
 import co.baluarte.internal.pass.HedgeRatioPass;
 import co.baluarte.internal.spark.JavaSerialized;
+import co.baluarte.internal.store.record.StoredFinding;
 import co.baluarte.internal.store.record.Tables;
 import co.baluarte.internal.store.table.Partitions;
 import co.baluarte.internal.store.table.TableOutput;
@@ -28,17 +30,53 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
+import org.jspecify.annotations.Nullable;
 
 /** The hedge ratios of one month or many, in one pass over the prices. */
 public record DeltasJob(
-    Loader loader, HedgeRatioPass pass, ImpactJob impact, Rules rules, RunJournal journal) {
+    Loader loader,
+    HedgeRatioPass pass,
+    ImpactJob impact,
+    Rules rules,
+    StoreBefore past,
+    RunJournal journal) {
   record ComputingRatios() implements Line {}
 
   record Calibrating() implements Line {}
+
+  /** All of a hedge ratio that bears on a margin. */
+  private record Delta(
+      Segment segment,
+      String leg,
+      String hedge,
+      double credit,
+      @Nullable Long deltaLeg,
+      @Nullable Long deltaHedge,
+      @Nullable Double publishedLeg,
+      @Nullable Double publishedHedge) {
+    static Set<Delta> of(List<HedgeRatio> rows, LocalDate month) {
+      return rows.stream()
+          .filter(row -> row.month().equals(month))
+          .map(
+              row ->
+                  new Delta(
+                      row.segment(),
+                      row.leg(),
+                      row.hedge(),
+                      row.credit(),
+                      row.deltaLeg(),
+                      row.deltaHedge(),
+                      row.publishedLeg(),
+                      row.publishedHedge()))
+          .collect(Collectors.toSet());
+    }
+  }
 
   public static final String COMMAND = "deltas";
 
@@ -68,21 +106,55 @@ public record DeltasJob(
     ImpactJob.Priced priced =
         book == null ? ImpactJob.Priced.NONE : impact.ofDeltas(book, months, estimated.drifted());
     Partitions slice = Partitions.between(range.from(), range.to());
+    Partitions ofDeltas =
+        Partitions.between(range.from(), range.to(), MarginImpact.Kind.DELTAS.code());
+    NavigableSet<LocalDate> standing = monthsThatStand(ofDeltas, estimated.ratios());
+    NavigableSet<LocalDate> unpriced = new TreeSet<>(standing);
+    priced.byMember().forEach(row -> unpriced.remove(row.month()));
+    priced.byDelta().forEach(row -> standing.remove(row.month()));
     Outcome outcome =
         Outcome.of(
             range,
-            TableOutput.of(Tables.DELTA_IMPACT, slice, priced.byDelta()),
+            TableOutput.of(Tables.DELTA_IMPACT, slice, priced.byDelta()).sparing(standing),
             TableOutput.of(Tables.HEDGE_RATIOS, slice, estimated.ratios()),
-            TableOutput.of(
-                Tables.MARGIN_IMPACT,
-                Partitions.between(range.from(), range.to(), MarginImpact.Kind.DELTAS.code()),
-                priced.byMember()),
-            FindingsTable.of(
-                journal, COMMAND, months.stream().map(month -> month.atDay(1)).toList(), range));
+            TableOutput.of(Tables.MARGIN_IMPACT, ofDeltas, priced.byMember()).sparing(unpriced),
+            FindingsTable.with(
+                FindingsTable.of(
+                    journal, COMMAND, months.stream().map(month -> month.atDay(1)).toList(), range),
+                unpriced.stream()
+                    .flatMap(
+                        month ->
+                            past
+                                .readIfWhole(Tables.FINDINGS, Partitions.on(month, COMMAND))
+                                .stream())
+                    .filter(StoredFinding::isDoubt)
+                    .toList()));
     return calibrate
         ? outcome.with(
             TableOutput.of(Tables.CALIBRATION, Partitions.on(range.to()), calibration(panel, last)))
         : outcome;
+  }
+
+  /**
+   * The months that have a stored margin impact, and whose deltas are still those that it priced.
+   * Unless this run prices it again, that impact stays, and so do its doubts.
+   */
+  private NavigableSet<LocalDate> monthsThatStand(Partitions impacts, JavaRDD<HedgeRatio> ratios) {
+    TreeSet<LocalDate> months =
+        past.readIfWhole(Tables.MARGIN_IMPACT, impacts).stream()
+            .map(MarginImpact::month)
+            .collect(Collectors.toCollection(TreeSet::new));
+    if (!months.isEmpty()) {
+      List<HedgeRatio> now =
+          JavaSerialized.collect(ratios.filter(row -> months.contains(row.month())));
+      months.removeIf(
+          month ->
+              !Delta.of(now, month)
+                  .equals(
+                      Delta.of(
+                          past.readIfWhole(Tables.HEDGE_RATIOS, Partitions.on(month)), month)));
+    }
+    return months;
   }
 
   private List<CalibratedFigure> calibration(PricePanel panel, YearMonth month) {

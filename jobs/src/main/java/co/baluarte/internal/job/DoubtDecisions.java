@@ -11,10 +11,7 @@ import co.baluarte.internal.store.table.TableOutput;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -26,10 +23,9 @@ record DoubtDecisions(List<DecisionRow> decisions, StoreBefore past) {
   Outcome settle(Outcome outcome) {
     String command = outcome.command();
     TableOutput<StoredFinding> own = outcome.output(Tables.FINDINGS);
-    Partitions slice = own.replaces().get(0);
+
     List<StoredFinding> all = stored().toList();
-    List<StoredFinding> stored =
-        all.stream().filter(row -> !slice.holds(partitionOf(row))).toList();
+    List<StoredFinding> stored = all.stream().filter(row -> !outcome.isOwn(row)).toList();
     List<LocalDate> dates =
         Stream.concat(own.local().stream().map(StoredFinding::date), outcome.days().stream())
             .distinct()
@@ -44,11 +40,10 @@ record DoubtDecisions(List<DecisionRow> decisions, StoreBefore past) {
       dates.forEach(date -> rows.add(StoredFinding.of(date, command, warning)));
     }
     // A stored day whose doubt is accepted gets its findings written again, and keeps its figures.
-    Set<Partitions> rewritten =
-        stored.stream()
-            .filter(row -> !decided(row).equals(row))
-            .map(DoubtDecisions::partitionOf)
-            .collect(Collectors.toCollection(LinkedHashSet::new));
+    List<StoredFinding> closed =
+        stored.stream().filter(row -> !decided(row).equals(row)).map(this::decided).toList();
+    List<Partitions> rewritten =
+        closed.stream().map(DoubtDecisions::partitionOf).distinct().toList();
     stored.stream()
         .filter(row -> rewritten.contains(partitionOf(row)))
         .map(this::decided)
@@ -62,10 +57,11 @@ record DoubtDecisions(List<DecisionRow> decisions, StoreBefore past) {
         .with(
             new TableOutput<>(
                 Tables.FINDINGS,
-                Stream.concat(Stream.of(slice), rewritten.stream()).toList(),
+                Stream.concat(own.replaces().stream(), rewritten.stream()).toList(),
                 rows,
                 null))
-        .with(TableOutput.of(Tables.DECISIONS, slice, given));
+        .with(new TableOutput<>(Tables.DECISIONS, own.replaces(), given, null))
+        .closing(closed);
   }
 
   /** Whether any decision would close a doubt that is open in the store. */
@@ -74,12 +70,13 @@ record DoubtDecisions(List<DecisionRow> decisions, StoreBefore past) {
   }
 
   /**
-   * A doubt with the first decision that accepts it. One that was accepted before stays as it is.
+   * A doubt with the first decision that accepts it, preferring one that names a subject or a date.
+   * One that was accepted before stays as it is.
    */
   StoredFinding decided(StoredFinding row) {
     return accepting()
         .filter(decision -> row.isOpenDoubt() && row.isDecidedBy(decision))
-        .findFirst()
+        .min(Comparator.comparing(DecisionRow::isBlanket))
         .map(row::acceptedBy)
         .orElse(row);
   }

@@ -7,6 +7,7 @@ import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.fund.DefaultFund;
+import co.baluarte.internal.method.fund.ReverseStress;
 import co.baluarte.internal.method.fund.SegmentFund;
 import co.baluarte.internal.method.model.FundSets;
 import co.baluarte.internal.method.model.Segment;
@@ -80,39 +81,49 @@ public record FundJob(
 
     Partitions slice = Partitions.on(start);
     warnOfNewSizes(past.readIfWhole(Tables.DEFAULT_FUND, slice), all(funds, SegmentFund::sizes));
-    Outcome outcome =
-        Outcome.of(
-            DateRange.of(start),
-            TableOutput.of(Tables.DEFAULT_FUND, slice, all(funds, SegmentFund::sizes)),
-            TableOutput.of(
-                Tables.FUND_CONTRIBUTIONS, slice, all(funds, SegmentFund::contributions)),
-            TableOutput.of(Tables.WATERFALL, slice, all(funds, SegmentFund::waterfalls)),
-            TableOutput.of(Tables.SURVIVOR_COSTS, slice, all(funds, SegmentFund::survivorCosts)),
-            TableOutput.of(Tables.FUND_ALERTS, slice, all(funds, SegmentFund::alerts)),
-            TableOutput.of(Tables.FUND_TEST, slice, all(funds, SegmentFund::tests)),
-            TableOutput.of(
-                Tables.REVERSE_STRESS,
-                slice,
-                withReverse ? reverse.run(month, reverseDate, covers, funds) : List.of()),
-            FindingsTable.with(
-                FindingsTable.of(journal, COMMAND, start),
-                Stream.concat(carried(window.from(), month).stream(), earlierResizings(start))
-                    .toList()));
-    // A stored reverse stress stands while the fund does.
-    boolean resized =
-        journal.findings().stream()
-            .anyMatch(finding -> finding.observation() instanceof FundResized);
-    return withReverse || resized ? outcome : outcome.without(Tables.REVERSE_STRESS);
+    List<ReverseStress> searched =
+        withReverse ? reverse.run(month, reverseDate, covers, funds) : List.of();
+    boolean reverseStays = searched.isEmpty() && isReverseOf(funds, slice);
+    return Outcome.of(
+        DateRange.of(start),
+        TableOutput.of(Tables.DEFAULT_FUND, slice, all(funds, SegmentFund::sizes)),
+        TableOutput.of(Tables.FUND_CONTRIBUTIONS, slice, all(funds, SegmentFund::contributions)),
+        TableOutput.of(Tables.WATERFALL, slice, all(funds, SegmentFund::waterfalls)),
+        TableOutput.of(Tables.SURVIVOR_COSTS, slice, all(funds, SegmentFund::survivorCosts)),
+        TableOutput.of(Tables.FUND_ALERTS, slice, all(funds, SegmentFund::alerts)),
+        TableOutput.of(Tables.FUND_TEST, slice, all(funds, SegmentFund::tests)),
+        new TableOutput<>(
+            Tables.REVERSE_STRESS, reverseStays ? List.of() : List.of(slice), searched, null),
+        FindingsTable.with(
+            FindingsTable.of(journal, COMMAND, start),
+            Stream.concat(carried(window.from(), month).stream(), standing(start, reverseStays))
+                .toList()));
+  }
+
+  /** A stored reverse stress stands while the funds that it tried to exhaust do. */
+  private boolean isReverseOf(List<SegmentFund> funds, Partitions month) {
+    return past.readIfWhole(Tables.REVERSE_STRESS, month).stream()
+        .allMatch(
+            row ->
+                funds.stream()
+                    .anyMatch(
+                        fund -> fund.segment() == row.segment() && fund.paidIn() == row.fund()));
   }
 
   public static boolean isResizing(StoredFinding finding) {
     return finding.isAmong(List.of(FundResized.class));
   }
 
-  /** They stay on the month's record, or the next day's run would wipe them. */
-  private Stream<StoredFinding> earlierResizings(LocalDate start) {
+  /**
+   * Earlier resizings stay on the month's record, or the next day's run would wipe them. So do the
+   * warnings of a reverse stress that stays.
+   */
+  private Stream<StoredFinding> standing(LocalDate start, boolean reverseStays) {
     return past.readIfWhole(Tables.FINDINGS, Partitions.on(start, COMMAND)).stream()
-        .filter(FundJob::isResizing);
+        .filter(
+            row ->
+                isResizing(row)
+                    || (reverseStays && row.isAmong(List.of(ReverseJob.InputsDiffer.class))));
   }
 
   /**

@@ -125,7 +125,8 @@ public final class Jobs implements AutoCloseable {
   }
 
   public DeltasJob deltas() {
-    return new DeltasJob(loader, new HedgeRatioPass(spark, journal), impact(), rules, journal);
+    return new DeltasJob(
+        loader, new HedgeRatioPass(spark, journal), impact(), rules, past, journal);
   }
 
   ImpactJob impact() {

@@ -1,7 +1,9 @@
 package co.baluarte.internal.job;
 
 import co.baluarte.internal.check.doubt.Materiality;
-import co.baluarte.internal.input.DateRange;
+import co.baluarte.internal.input.table.InputKind;
+import co.baluarte.internal.method.collateral.AccountCollateral;
+import co.baluarte.internal.method.collateral.CollateralCover;
 import co.baluarte.internal.method.finding.Code;
 import co.baluarte.internal.method.finding.Doubt;
 import co.baluarte.internal.method.finding.Finding;
@@ -13,39 +15,53 @@ import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.store.record.StoredFinding;
 import co.baluarte.internal.store.record.Tables;
 import co.baluarte.internal.store.table.Partitions;
+import co.baluarte.internal.store.table.StoreTable;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** What a rerun drops that its days had: a segment, or one of the sets that size the fund. */
-record NarrowerReruns(StoreBefore past, Settings settings) {
+/**
+ * What a rerun drops that its days had: a segment, one of the sets that size the fund, or the
+ * collateral.
+ */
+record NarrowerReruns(StoreBefore past, Settings settings, List<LocalDate> dates) {
   record NarrowerRerun(LocalDate date, Segment segment, String set, long before, long after)
       implements Doubt {}
 
   @Code("narrower_rerun")
   record SegmentDropped(LocalDate date, Segment segment, long margin) implements Doubt {}
 
+  @Code("narrower_rerun")
+  record CollateralDropped(LocalDate date, long shortfall, long cover2) implements Doubt {}
+
+  private static final String COLLATERAL = InputKind.COLLATERAL.name();
+
   private record Place(LocalDate date, Segment segment) {}
 
   private record Subject(LocalDate date, String name) {}
 
-  /** A doubt stays until what it names is back, however often the narrower run is repeated. */
-  List<StoredFinding> of(DateRange replaced, List<MemberRisk> members, List<WorstCover> covers) {
-    if (past.stressedDays().subSet(replaced.from(), true, replaced.to(), true).isEmpty()) {
-      return List.of();
-    }
-    Partitions slice = Partitions.between(replaced.from(), replaced.to());
+  /**
+   * A doubt stays until what it names is back, however often the narrower run is repeated. {@code
+   * collateral} is null if the run has no such input, which is a doubt of another code.
+   */
+  List<StoredFinding> of(
+      List<MemberRisk> members,
+      List<WorstCover> covers,
+      @Nullable List<CollateralCover> collateral) {
+    List<LocalDate> repeated = dates.stream().filter(past.stressedDays()::contains).toList();
     Map<Place, Long> margins = margins(members);
     Map<Place, List<WorstCover>> now = byPlace(covers);
-    Map<Place, List<WorstCover>> then = byPlace(past.readIfWhole(Tables.WORST_COVER, slice));
+    Map<Place, List<WorstCover>> then = byPlace(stored(Tables.WORST_COVER, repeated));
     List<StoredFinding> doubts = new ArrayList<>();
-    margins(past.readIfWhole(Tables.MEMBER_RISK, slice))
+    margins(stored(Tables.MEMBER_RISK, repeated))
         .forEach(
             (place, margin) -> {
               Stream<Finding> found =
@@ -63,16 +79,44 @@ record NarrowerReruns(StoreBefore past, Settings settings) {
                   doubt -> doubts.add(StoredFinding.of(place.date(), StressJob.COMMAND, doubt)));
             });
     Set<Subject> back = present(margins.keySet(), now);
-    past
-        .readIfWhole(
-            Tables.FINDINGS, Partitions.between(replaced.from(), replaced.to(), StressJob.COMMAND))
-        .stream()
+    if (collateral != null) {
+      collateral.forEach(row -> back.add(new Subject(row.date(), COLLATERAL)));
+      repeated.stream()
+          .filter(date -> !back.contains(new Subject(date, COLLATERAL)))
+          .forEach(date -> droppedCollateral(date).ifPresent(doubts::add));
+    }
+    stored(Tables.FINDINGS, repeated, StressJob.COMMAND).stream()
         .filter(
             row ->
                 row.isAmong(List.of(NarrowerRerun.class))
                     && !back.contains(new Subject(row.date(), row.subject())))
         .forEach(row -> doubts.add(row.raisedAgainOn(row.date())));
-    return doubts.stream().filter(doubt -> slice.holds(Partitions.on(doubt.date()))).toList();
+    return doubts;
+  }
+
+  private <R> List<R> stored(StoreTable<R> table, List<LocalDate> days, String... labels) {
+    return days.stream()
+        .flatMap(day -> past.readIfWhole(table, Partitions.on(day, labels)).stream())
+        .toList();
+  }
+
+  private Optional<StoredFinding> droppedCollateral(LocalDate date) {
+    return stored(Tables.COLLATERAL_COVER, List.of(date)).stream()
+        .map(CollateralCover::cover2)
+        .max(Long::compare)
+        .map(
+            cover2 -> {
+              long shortfall =
+                  stored(Tables.ACCOUNT_COLLATERAL, List.of(date)).stream()
+                      .mapToLong(AccountCollateral::shortfall)
+                      .sum();
+              return StoredFinding.of(
+                  date,
+                  StressJob.COMMAND,
+                  new CollateralDropped(date, shortfall, cover2)
+                      .about(COLLATERAL)
+                      .worth((double) Math.max(shortfall, cover2)));
+            });
   }
 
   /**

@@ -9,10 +9,20 @@ import co.baluarte.internal.store.table.StoreTable;
 import co.baluarte.internal.store.table.TableOutput;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.stream.Stream;
 
-/** What a job computed for a range of dates, not yet stored. */
-public record Outcome(LocalDate from, LocalDate to, List<TableOutput<?>> tables) {
+/**
+ * What a job computed for a range of dates, not yet stored.
+ *
+ * @param closed the doubts of other stored runs that its decisions have just accepted
+ */
+public record Outcome(
+    LocalDate from, LocalDate to, List<TableOutput<?>> tables, List<StoredFinding> closed) {
+  public Outcome(LocalDate from, LocalDate to, List<TableOutput<?>> tables) {
+    this(from, to, tables, List.of());
+  }
+
   static Outcome of(DateRange range, TableOutput<?>... tables) {
     return new Outcome(range.from(), range.to(), List.of(tables));
   }
@@ -42,18 +52,26 @@ public record Outcome(LocalDate from, LocalDate to, List<TableOutput<?>> tables)
         Stream.concat(
                 tables.stream().filter(other -> !other.table().equals(table.table())),
                 Stream.of(table))
-            .toList());
+            .toList(),
+        closed);
   }
 
-  /** The same, leaving what is stored of a table as it is. */
-  Outcome without(StoreTable<?> table) {
+  /** The same, leaving some stored days as they are in every table. */
+  Outcome sparing(NavigableSet<LocalDate> days) {
     return new Outcome(
-        from, to, tables.stream().filter(other -> !other.table().equals(table)).toList());
+        from,
+        to,
+        tables.stream().<TableOutput<?>>map(table -> table.sparing(days)).toList(),
+        closed);
+  }
+
+  Outcome closing(List<StoredFinding> doubts) {
+    return new Outcome(from, to, tables, doubts);
   }
 
   /** The command whose findings it has. */
   String command() {
-    return ownFindings().labels().get(0);
+    return ownFindings().get(0).labels().get(0);
   }
 
   /**
@@ -62,7 +80,7 @@ public record Outcome(LocalDate from, LocalDate to, List<TableOutput<?>> tables)
   List<LocalDate> days() {
     return has(Tables.MEMBER_RISK)
         ? rows(Tables.MEMBER_RISK).stream().map(MemberRisk::date).distinct().toList()
-        : List.of(ownFindings().to());
+        : List.of(ownFindings().get(0).to());
   }
 
   /** Its own findings, without those of stored days that its decisions closed. */
@@ -70,16 +88,13 @@ public record Outcome(LocalDate from, LocalDate to, List<TableOutput<?>> tables)
     return rows(Tables.FINDINGS).stream().filter(this::isOwn).toList();
   }
 
-  /** The findings of the stored days on which its decisions closed a doubt. */
-  public List<StoredFinding> findingsRewritten() {
-    return rows(Tables.FINDINGS).stream().filter(row -> !isOwn(row)).toList();
+  boolean isOwn(StoredFinding row) {
+    Partitions partition = Partitions.on(row.date(), row.command());
+    return ownFindings().stream().anyMatch(slice -> slice.holds(partition));
   }
 
-  private boolean isOwn(StoredFinding row) {
-    return ownFindings().holds(Partitions.on(row.date(), row.command()));
-  }
-
-  private Partitions ownFindings() {
-    return output(Tables.FINDINGS).replaces().get(0);
+  /** Once it has its decisions, its findings also replace those of the days that they closed. */
+  private List<Partitions> ownFindings() {
+    return (has(Tables.DECISIONS) ? output(Tables.DECISIONS) : output(Tables.FINDINGS)).replaces();
   }
 }

@@ -31,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 public final class Recorder implements AutoCloseable {
   record StoreIsAFile(String path) implements Refusal {}
 
+  record SyntheticOnRealStore(String store) implements Refusal {}
+
   record StoreHoldsSynthetic() implements Line {}
 
   /** A run that is stored, with the findings of the same command's run before it. */
@@ -87,6 +89,9 @@ public final class Recorder implements AutoCloseable {
     try (Jobs jobs = request.jobs(past)) {
       RulesCopy rulesRead = settings.keepInputs() ? request.copyOfRules() : null;
       Outcome outcome = jobs.answer(request.question());
+      if (trial == null && jobs.journal().hasSyntheticInputs() && before.get().holdsRealResults()) {
+        throw new SyntheticOnRealStore(location.toString()).exception();
+      }
       List<StoredFinding> earlier = past.lastFindings(command, outcome.to());
       DateRange covered = new DateRange(outcome.from(), outcome.to());
       Run run =
@@ -109,6 +114,7 @@ public final class Recorder implements AutoCloseable {
           trial == null
               ? write(run, outcome, rulesRead, settings, before.get())
               : writeAside(run, outcome, rulesRead, trial.location(), before.get());
+      new Replacement(past, outcome).lines(command, trial != null).forEach(runner.progress());
       return new Recorded(stored, outcome, earlier);
     }
   }

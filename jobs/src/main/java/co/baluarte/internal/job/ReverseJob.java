@@ -31,7 +31,7 @@ record ReverseJob(
 
   record NoReverseStress() implements Note {}
 
-  record NoDayForReverse(boolean asked, String date) implements Refusal {}
+  record NoDayForReverse(LocalDate date) implements Refusal {}
 
   List<ReverseStress> run(
       YearMonth month,
@@ -52,8 +52,14 @@ record ReverseJob(
                     book.outline().heldByDate().containsKey(day)
                         && (asked == null || day.equals(asked)))
             .max(Comparator.naturalOrder())
-            .orElseThrow(
-                () -> new NoDayForReverse(asked != null, String.valueOf(asked)).exception());
+            .orElse(null);
+    if (date == null && asked != null) {
+      throw new NoDayForReverse(asked).exception();
+    }
+    if (date == null) {
+      journal.diagnosis().add(new NoReverseStress().about("inputs"));
+      return List.of();
+    }
     List<WorstCover> ofDay = stored.stream().filter(cover -> cover.date().equals(date)).toList();
     ScenarioChoice sets =
         loader.scenariosAmong(ofDay.stream().map(WorstCover::scenarioSet).toList());

@@ -3,6 +3,7 @@ package co.baluarte.internal.job;
 import co.baluarte.internal.input.InputSources;
 import co.baluarte.internal.input.edition.ParameterChange;
 import co.baluarte.internal.input.file.ReadOptions;
+import co.baluarte.internal.input.file.UriPassword;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.load.Trade;
 import co.baluarte.internal.method.model.DeltaSource;
@@ -44,6 +45,9 @@ public record RunRequest(Question question, Inputs inputs, RuleChoice rules, Wha
 
     /** Looks in the data folder for each kind. */
     public InputSources find(Map<String, String> hadoopSettings) {
+      paths.values().forEach(given -> given.forEach(UriPassword::refuse));
+      options.preferred().forEach(UriPassword::refuse);
+      UriPassword.refuse(confDir);
       InputSources sources = InputSources.of(data, paths, hadoopSettings);
       return confDir == null ? sources : sources.withConfOf(confDir, hadoopSettings);
     }

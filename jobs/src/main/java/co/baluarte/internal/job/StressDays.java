@@ -51,7 +51,7 @@ record StressDays(
 
   /** With no range, the last date in the positions. With no sets, the default ones. */
   Planned plan(@Nullable DateRange range, List<String> sets) {
-    return plan(range, book -> book.dates(range), sets);
+    return plan(range, book -> dates(book, range), sets);
   }
 
   /**
@@ -66,7 +66,7 @@ record StressDays(
       return Outcome.of(DateRange.of(upTo), FindingsTable.of(journal, StressJob.COMMAND, upTo));
     }
     Planned planned =
-        plan(range, book -> book.dates(range == null ? everyDate(book) : range), List.of());
+        plan(range, book -> dates(book, range == null ? everyDate(book) : range), List.of());
     planner.checkAccountTypes(planned.book(), planned.valuations());
     journal.refuseIfProblems();
     planned
@@ -87,6 +87,12 @@ record StressDays(
 
   List<StoredFinding> missingInputs(Planned planned) {
     return new MissingInputs(past, loader).of(planned.plans());
+  }
+
+  private List<LocalDate> dates(DistributedBook book, @Nullable DateRange range) {
+    return book.dates(
+        range,
+        range == null ? Set.of() : past.daysToSpare(Tables.MEMBER_RISK, range, book.outline()));
   }
 
   private Planned plan(

@@ -6,7 +6,6 @@ import co.baluarte.internal.check.doubt.DoubtedScenario;
 import co.baluarte.internal.check.doubt.Materiality;
 import co.baluarte.internal.check.doubt.MemberDoubts;
 import co.baluarte.internal.check.doubt.OpenBook;
-import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.load.RunJournal;
 import co.baluarte.internal.method.book.BookOutline;
 import co.baluarte.internal.method.finding.Finding;
@@ -27,8 +26,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -87,27 +88,32 @@ final class StressDoubts {
   /**
    * Sets each day's margins against those of the day before it: in this run, or else in the store.
    */
-  void raiseJumps(StoreBefore past, DateRange replaced) {
-    LocalDate stored = past.stressedDays().lower(replaced.from());
-    List<MemberRisk> before =
-        stored == null ? List.of() : past.readIfWhole(Tables.MEMBER_RISK, Partitions.on(stored));
-    for (int day = 0; day < planned.plans().size(); day++) {
-      LocalDate date = planned.plans().get(day).valuation().date();
+  void raiseJumps(StoreBefore past, List<LocalDate> dates) {
+    NavigableSet<LocalDate> known = new TreeSet<>(past.stressedDays());
+    known.addAll(dates);
+    for (int day = 0; day < dates.size(); day++) {
+      LocalDate date = dates.get(day);
+      LocalDate previous = known.lower(date);
+      List<MemberRisk> before =
+          previous == null
+              ? List.of()
+              : dates.contains(previous)
+                  ? members(day - 1)
+                  : past.readIfWhole(Tables.MEMBER_RISK, Partitions.on(previous));
       List<MemberRisk> today = members(day);
       for (Segment segment : Segment.values()) {
         MemberDoubts.jumps(
                 of(segment, before), of(segment, today), book.heldOn(date), book.settings())
             .forEach(journal.diagnosis(date)::add);
       }
-      before = today;
-    }
-    LocalDate next = past.stressedDays().higher(replaced.to());
-    if (next != null && !before.isEmpty()) {
-      raiseJumpsAfter(before, past, next);
+      LocalDate next = known.higher(date);
+      if (next != null && !dates.contains(next) && !today.isEmpty()) {
+        raiseJumpsAfter(today, past, next);
+      }
     }
   }
 
-  /** Sets the next stored day against this run's last. Jumps that it already has are left out. */
+  /** Sets the next stored day against one of this run. Jumps that it already has are left out. */
   private void raiseJumpsAfter(List<MemberRisk> last, StoreBefore past, LocalDate next) {
     List<MemberRisk> later = past.readIfWhole(Tables.MEMBER_RISK, Partitions.on(next));
     Set<StoredFinding.Topic> raised =

@@ -5,6 +5,7 @@ import co.baluarte.internal.load.CollateralInput;
 import co.baluarte.internal.load.RunJournal;
 import co.baluarte.internal.method.book.BookOutline;
 import co.baluarte.internal.method.calls.CallTrigger;
+import co.baluarte.internal.method.collateral.CollateralCover;
 import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.margin.Valuation;
 import co.baluarte.internal.method.stress.Concentration;
@@ -24,6 +25,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -69,29 +71,34 @@ public record StressJob(
 
     DateRange written = range == null ? DateRange.of(dates.get(0)) : range;
     Partitions slice = Partitions.between(written.from(), written.to());
-    doubts.raiseJumps(past, written);
+    NavigableSet<LocalDate> spared =
+        past.daysToSpare(Tables.MEMBER_RISK, written, planned.book().outline());
+    doubts.raiseJumps(past, dates);
     List<StoredFinding> sinceStored = new ArrayList<>(days.missingInputs(planned));
+    List<CollateralCover> againstCollateral = valued == null ? List.of() : valued.covers();
     sinceStored.addAll(
-        new NarrowerReruns(past, days.rules().settings()).of(written, members, worst));
+        new NarrowerReruns(past, days.rules().settings(), dates)
+            .of(members, worst, pledged == null ? null : againstCollateral));
     return Outcome.of(
-        written,
-        TableOutput.of(Tables.MEMBER_STRESS, slice, book.memberStress()),
-        TableOutput.of(Tables.ACCOUNT_RISK, slice, book.accounts()),
-        TableOutput.of(Tables.COVER, slice, book.cover()),
-        TableOutput.of(Tables.WORST_COVER, slice, worst),
-        TableOutput.of(Tables.SCENARIO_SHOCKS, slice, shocks(planned, worst)),
-        TableOutput.of(Tables.MEMBER_RISK, slice, members),
-        TableOutput.of(Tables.HEDGE_FAILURE, slice, book.all(StressedBook.Summary::hedgeFailure)),
-        TableOutput.of(Tables.LARGE_POSITIONS, slice, book.largePositions()),
-        TableOutput.of(Tables.CONCENTRATION, slice, concentration),
-        TableOutput.of(Tables.CALL_TRIGGERS, slice, triggers),
-        TableOutput.of(Tables.MARGIN_CALLS, slice, book.calls()),
-        valued == null
-            ? TableOutput.of(Tables.ACCOUNT_COLLATERAL, slice, List.of())
-            : TableOutput.of(Tables.ACCOUNT_COLLATERAL, slice, valued.accounts()),
-        TableOutput.of(
-            Tables.COLLATERAL_COVER, slice, valued == null ? List.of() : valued.covers()),
-        FindingsTable.with(FindingsTable.of(journal, COMMAND, dates, written), sinceStored));
+            written,
+            TableOutput.of(Tables.MEMBER_STRESS, slice, book.memberStress()),
+            TableOutput.of(Tables.ACCOUNT_RISK, slice, book.accounts()),
+            TableOutput.of(Tables.COVER, slice, book.cover()),
+            TableOutput.of(Tables.WORST_COVER, slice, worst),
+            TableOutput.of(Tables.SCENARIO_SHOCKS, slice, shocks(planned, worst)),
+            TableOutput.of(Tables.MEMBER_RISK, slice, members),
+            TableOutput.of(
+                Tables.HEDGE_FAILURE, slice, book.all(StressedBook.Summary::hedgeFailure)),
+            TableOutput.of(Tables.LARGE_POSITIONS, slice, book.largePositions()),
+            TableOutput.of(Tables.CONCENTRATION, slice, concentration),
+            TableOutput.of(Tables.CALL_TRIGGERS, slice, triggers),
+            TableOutput.of(Tables.MARGIN_CALLS, slice, book.calls()),
+            valued == null
+                ? TableOutput.of(Tables.ACCOUNT_COLLATERAL, slice, List.of())
+                : TableOutput.of(Tables.ACCOUNT_COLLATERAL, slice, valued.accounts()),
+            TableOutput.of(Tables.COLLATERAL_COVER, slice, againstCollateral),
+            FindingsTable.with(FindingsTable.of(journal, COMMAND, dates, written), sinceStored))
+        .sparing(spared);
   }
 
   private List<Concentration> concentration(

@@ -45,6 +45,11 @@ public record DistributedBook(
 
   /** The dates with positions in a range; with no range, the last. Refused if there is none. */
   public List<LocalDate> dates(@Nullable DateRange asked) {
+    return dates(asked, Set.of());
+  }
+
+  /** The same. A day that has no positions is not missing if its results are {@code stored}. */
+  public List<LocalDate> dates(@Nullable DateRange asked, Set<LocalDate> stored) {
     BusinessCalendar calendar = outline.prices().calendar();
     NavigableSet<LocalDate> held = outline.heldByDate().navigableKeySet();
     if (held.isEmpty()) {
@@ -69,7 +74,7 @@ public record DistributedBook(
     }
     List<LocalDate> missing =
         calendar.between(range.from(), range.to()).stream()
-            .filter(date -> !held.contains(date))
+            .filter(date -> !held.contains(date) && !stored.contains(date))
             .toList();
     if (!missing.isEmpty()) {
       // Under the missing day itself, so that running that day closes it.

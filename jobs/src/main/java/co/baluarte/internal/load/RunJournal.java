@@ -106,8 +106,12 @@ public final class RunJournal {
     }
   }
 
+  public boolean hasSyntheticInputs() {
+    return syntheticInputs.getAsBoolean();
+  }
+
   public boolean isSynthetic() {
-    return restsOnSynthetic || syntheticInputs.getAsBoolean();
+    return restsOnSynthetic || hasSyntheticInputs();
   }
 
   private Diagnosis everything() {

@@ -1,6 +1,7 @@
 package co.baluarte.internal.report;
 
 import co.baluarte.internal.input.conf.SettingsReader;
+import co.baluarte.internal.input.file.UriPassword;
 import co.baluarte.internal.job.StoredRequest;
 import co.baluarte.internal.method.model.FundSets;
 import co.baluarte.internal.method.model.HistorySettings;
@@ -164,7 +165,7 @@ public record ClosingSections(Sources sources, Wording wording, Audience audienc
       ReportTable inputs = section.table("inputs").onPage(20);
       for (Run.InputUsed input :
           ofCitedRuns(run -> run.inputs().stream().map(Run.InputUsed::content).toList())) {
-        Cell location = Cell.text(Format.CODE, input.location());
+        Cell location = Cell.text(Format.CODE, UriPassword.hiddenIn(input.location()));
         Cell hash = Cell.text(Format.CODE, input.sha256());
         inputs.row(wording.name("input", input.kind()), location, input.rows(), hash);
       }

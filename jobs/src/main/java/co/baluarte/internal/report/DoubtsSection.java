@@ -10,9 +10,13 @@ import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.report.document.Wording;
 import co.baluarte.internal.store.record.DoubtCase;
 import co.baluarte.internal.store.record.StoredFinding;
+import co.baluarte.internal.store.record.Tables;
+import co.baluarte.internal.store.table.Partitions;
 import java.time.LocalDate;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +35,8 @@ public record DoubtsSection(Sources sources, Wording wording, Audience audience)
       @Nullable LocalDate from,
       @Nullable LocalDate to) {}
 
-  public Section build() {
+  /** {@code date} is the pack's day, or the first of its month. */
+  public Section build(LocalDate date) {
     Section section = new Section(wording, "doubts");
     List<DoubtCase> open = DoubtCase.open(sources.doubts());
     if (open.isEmpty()) {
@@ -47,10 +52,47 @@ public record DoubtsSection(Sources sources, Wording wording, Audience audience)
               .collect(Collectors.joining("; ")));
     }
     if (audience.isHouse()) {
+      warnOfFirstAccepted(section, date);
       addOpen(section.table("doubts").lastColumnOffPage(), open);
       addDecisions(section.table("decisions"));
     }
     return section;
+  }
+
+  /**
+   * Covers the days that no earlier pack has: those after the previous {@code daily}, or in a store
+   * without any, after the previous stored day.
+   */
+  private void warnOfFirstAccepted(Section section, LocalDate date) {
+    NavigableSet<LocalDate> dailies = sources.dates(Tables.DISCLOSURE).headSet(date, true);
+    LocalDate seen =
+        Objects.requireNonNullElse(
+            (dailies.isEmpty() ? sources.dates(Tables.MEMBER_RISK) : dailies).lower(date),
+            LocalDate.MIN);
+    List<StoredFinding> doubts = sources.doubts();
+    List<String> unseen =
+        DoubtCase.firstAccepted(
+                doubts.stream()
+                    .filter(row -> row.day().isAfter(seen) && !row.day().isAfter(date))
+                    .toList(),
+                doubts.stream().filter(row -> row.day().equals(seen)).toList(),
+                () -> sources.peek(Tables.DECISIONS, Partitions.between(seen, LocalDate.MAX)))
+            .stream()
+            .map(doubt -> inBrief(doubt.finding()))
+            .toList();
+    if (!unseen.isEmpty()) {
+      section.warn("", "warning.first_accepted", String.join("; ", unseen));
+    }
+  }
+
+  private String inBrief(StoredFinding doubt) {
+    Long pesos = doubt.amount();
+    return wording.say(
+        pesos == null ? "doubt.brief" : "doubt.brief_amount",
+        kind(doubt.code()),
+        wording.name("segment", doubt.subject()),
+        wording.shortDate(doubt.day()),
+        pesos == null ? "" : wording.amount(pesos));
   }
 
   private void addOpen(ReportTable table, List<DoubtCase> open) {

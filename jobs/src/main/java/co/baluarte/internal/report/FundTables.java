@@ -15,6 +15,8 @@ import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 
 /**
  * A segment's fund for a month, as both packs set it out: its size by each rule, and who pays it.
@@ -47,15 +49,33 @@ public record FundTables(
           row.daysAbove(),
           inMonth);
       if (row.daysMissing() > 0) {
-        String window = SegmentFund.windowStart(month) + " --to " + month.atDay(1).minusDays(1);
         section.warn(
-            "baluarte stress --from " + window + " --data DIR",
+            commandForMissingDays(),
             "warning.fund_days",
             month,
             row.days(),
             row.days() + row.daysMissing());
       }
     }
+  }
+
+  /** From the first missing day to the last, and in every set, as {@code daily} runs a day. */
+  private String commandForMissingDays() {
+    NavigableSet<LocalDate> missing =
+        new TreeSet<>(
+            sources
+                .calendarOf(sources.writerOf(Tables.DEFAULT_FUND, slice()).orElseThrow())
+                .between(SegmentFund.windowStart(month), month.atDay(1).minusDays(1)));
+    sources.peek(Tables.WATERFALL, slice()).stream()
+        .filter(row -> row.segment() == segment)
+        .forEach(row -> missing.remove(row.date()));
+    return missing.isEmpty()
+        ? ""
+        : "baluarte stress --from "
+            + missing.first()
+            + " --to "
+            + missing.last()
+            + " --scenarios all --data DIR";
   }
 
   /** With what one day's waterfall takes of each, by member. */

@@ -63,8 +63,8 @@ record Backlog(Store store, NavigableSet<LocalDate> positionDays, BusinessCalend
   }
 
   /**
-   * The earlier months of a date's 12 whose fund is out of date, or is missing though its whole
-   * window is stored.
+   * The earlier months of a date's 12 whose fund is missing though its whole window is stored, or
+   * is older than a day of its window or its month.
    */
   List<YearMonth> fundsDue(LocalDate date) {
     NavigableSet<LocalDate> stressed = stressed();
@@ -77,7 +77,10 @@ record Backlog(Store store, NavigableSet<LocalDate> positionDays, BusinessCalend
             .toList()) {
       DateRange window = window(month);
       if (funded.contains(month.atDay(1))
-          ? isStale(Tables.WATERFALL, Partitions.on(month.atDay(1)), window)
+          ? isStale(
+              Tables.WATERFALL,
+              Partitions.on(month.atDay(1)),
+              new DateRange(window.from(), month.atEndOfMonth()))
           : stressed.containsAll(calendar.between(window.from(), window.to()))) {
         due.add(month);
       }
@@ -111,9 +114,7 @@ record Backlog(Store store, NavigableSet<LocalDate> positionDays, BusinessCalend
         .isPresent();
   }
 
-  /**
-   * The wanted days with positions, as unbroken stretches: a run replaces every day of its range.
-   */
+  /** The wanted days with positions, as unbroken stretches, so that no other day is run. */
   private List<DateRange> stretches(LocalDate from, LocalDate to, Predicate<LocalDate> wanted) {
     List<DateRange> stretches = new ArrayList<>();
     boolean unbroken = false;

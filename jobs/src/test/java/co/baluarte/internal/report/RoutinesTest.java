@@ -2,6 +2,10 @@ package co.baluarte.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import co.baluarte.internal.method.fund.DefaultFund;
+import co.baluarte.internal.method.fund.FundAlert;
+import co.baluarte.internal.method.fund.FundTest;
+import co.baluarte.internal.method.fund.Waterfall;
 import co.baluarte.internal.store.record.Store;
 import co.baluarte.internal.store.record.Tables;
 import co.baluarte.internal.store.table.Partitions;
@@ -9,6 +13,8 @@ import co.baluarte.testing.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -136,6 +142,32 @@ class RoutinesTest {
     Cli.run("daily", "--date=2022-08-29", on(data));
 
     assertThat(Cli.ok("daily", "--date=2022-09-02", on(data)).err()).contains("No open doubts.");
+  }
+
+  @Test
+  void theFirstDailyOfAMonthCompletesTheMonthBeforeAndAShortFundCountsItsDays() throws IOException {
+    Path data = Fixtures.copy(Fixtures.smallData(), folder.resolve("data"));
+    // August's fund rests on 100,000 shares, so each of its three days is short.
+    Files.writeString(
+        data.resolve("positions/july.csv"),
+        "date,member,account,instrument,quantity\n2022-07-29,OWN,@mine,ECOPETROL,100000\n");
+    Files.writeString(
+        data.resolve("prices.csv"), "2022-07-29,ECOPETROL,1000\n", StandardOpenOption.APPEND);
+    Cli.run("daily", "--date=2022-08-29", on(data));
+    Cli september = Cli.run("daily", "--date=2022-09-01", on(data));
+
+    Store stored = Cli.store(folder.resolve("store"));
+    Partitions august = Partitions.on(LocalDate.of(2022, 8, 1));
+    LocalDate[] skipped = {LocalDate.of(2022, 8, 30), LocalDate.of(2022, 8, 31)};
+    assertThat(stored.read(Tables.WATERFALL, august)).extracting(Waterfall::date).contains(skipped);
+    assertThat(stored.read(Tables.FUND_ALERTS, august))
+        .extracting(FundAlert::date)
+        .contains(skipped);
+    assertThat(stored.read(Tables.FUND_TEST, august)).extracting(FundTest::date).contains(skipped);
+    assertThat(stored.read(Tables.DEFAULT_FUND, august))
+        .extracting(DefaultFund::daysAboveInMonth)
+        .containsOnly(3);
+    assertThat(september.out()).contains("1 of 1 this month, and 4 of 4 in the last three months");
   }
 
   @Test

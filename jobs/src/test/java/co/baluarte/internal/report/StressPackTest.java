@@ -116,7 +116,7 @@ class StressPackTest {
             "baluarte fund --month 2022-09",
             "baluarte why --from 2022-09-01 --to 2022-09-02",
             "baluarte backtest --from 2022-09-02",
-            "--scenarios rulebook,historical");
+            "baluarte stress --date 2022-09-02 --scenarios all");
     assertThat(Files.readAllLines(out.resolve("disclosure-2022-09-02-aggregate.csv")).get(1))
         .as("unknown is blank, not zero")
         .matches(

@@ -5,6 +5,7 @@ import co.baluarte.internal.input.conf.Conf;
 import co.baluarte.internal.input.conf.OwnFile;
 import co.baluarte.internal.input.file.Location;
 import co.baluarte.internal.input.file.UnreadableException;
+import co.baluarte.internal.input.file.UriPassword;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Refusal;
@@ -60,6 +61,7 @@ public final class InputSources {
       @Nullable String dataDir,
       Map<InputKind<?>, List<String>> given,
       Map<String, String> hadoopSettings) {
+    UriPassword.refuse(dataDir);
     InputSources sources = new InputSources();
     List<String> names = dataDir == null ? List.of() : namesIn(dataDir, hadoopSettings);
     for (InputKind<?> kind : InputKind.ALL) {

@@ -6,6 +6,7 @@ import co.baluarte.internal.job.Recorder;
 import co.baluarte.internal.routine.DailyRoutine;
 import co.baluarte.internal.routine.Routine;
 import java.time.LocalDate;
+import java.time.temporal.Temporal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -22,6 +23,11 @@ final class DailyCommand extends RoutineCommand {
       paramLabel = "DATE",
       description = "The day, like 2022-08-31.")
   private LocalDate date = LocalDate.EPOCH;
+
+  @Override
+  Temporal period() {
+    return date;
+  }
 
   @Override
   Question mainQuestion() {

@@ -36,7 +36,7 @@ final class DemoCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Store existing = Store.open(store.location(spark));
-    if (existing.runIds().stream().anyMatch(id -> !existing.run(id).orElseThrow().synthetic())) {
+    if (existing.holdsRealResults()) {
       throw new DemoOnRealStore(existing.location().toString()).exception();
     }
     String data =

@@ -2,6 +2,7 @@ package co.baluarte.internal.cli.command;
 
 import co.baluarte.internal.cli.flag.FilingFlags;
 import co.baluarte.internal.cli.flag.SparkFlags;
+import co.baluarte.internal.cli.print.DoubtsDigest;
 import co.baluarte.internal.cli.print.FindingsDigest;
 import co.baluarte.internal.cli.print.Progress;
 import co.baluarte.internal.cli.print.Terminal;
@@ -13,8 +14,10 @@ import co.baluarte.internal.job.Recorder;
 import co.baluarte.internal.job.RunRequest;
 import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.method.finding.Line;
+import co.baluarte.internal.store.record.DoubtCase;
 import co.baluarte.internal.store.record.Run;
 import co.baluarte.internal.store.record.StoredFinding;
+import co.baluarte.internal.store.record.Tables;
 import co.baluarte.internal.store.table.StoreLocation;
 import co.baluarte.internal.store.table.Stored;
 import java.io.PrintWriter;
@@ -94,8 +97,17 @@ abstract class JobCommand extends InputsCommand {
     }
     terminal.out().flush();
     terminal.err().println();
-    FindingsDigest.printNew(findings, done.earlier(), terminal);
+    printFindings(done, location, terminal);
     return findings;
+  }
+
+  void printFindings(Recorder.Recorded done, StoreLocation location, Terminal terminal) {
+    Outcome outcome = done.outcome();
+    DoubtsDigest.printFirstAccepted(
+        DoubtCase.firstAccepted(
+            outcome.findings(), done.earlier(), () -> outcome.rows(Tables.DECISIONS)),
+        terminal);
+    FindingsDigest.printNew(outcome.findings(), done.earlier(), terminal);
   }
 
   private static void printEditions(Run run, Terminal terminal) {
@@ -119,7 +131,11 @@ abstract class JobCommand extends InputsCommand {
     }
     terminal.show(new RunStored(stored.runId(), location.toString()));
     List<String> tables =
-        outcome.tables().stream().map(output -> output.table().name()).sorted().toList();
+        outcome.tables().stream()
+            .filter(output -> !output.replaces().isEmpty())
+            .map(output -> output.table().name())
+            .sorted()
+            .toList();
     terminal
         .out()
         .println(

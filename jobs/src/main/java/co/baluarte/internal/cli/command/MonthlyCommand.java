@@ -7,6 +7,7 @@ import co.baluarte.internal.routine.MonthlyRoutine;
 import co.baluarte.internal.routine.Routine;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.time.temporal.Temporal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -23,6 +24,11 @@ final class MonthlyCommand extends RoutineCommand {
       paramLabel = "MONTH",
       description = "The month in which the deltas and the fund apply, like 2022-08.")
   private YearMonth month = YearMonth.from(LocalDate.EPOCH);
+
+  @Override
+  Temporal period() {
+    return month;
+  }
 
   @Override
   Question mainQuestion() {

@@ -86,7 +86,7 @@ final class ReplayCommand implements Callable<Integer> {
       Stored<Run> run,
       ReplayAccount account,
       Progress progress) {
-    try (Jobs jobs = request.jobs(StoreBefore.forResults(() -> now.asOf(run)))) {
+    try (Jobs jobs = request.jobs(StoreBefore.replaying(run, now))) {
       Outcome outcome;
       try {
         outcome = jobs.answer(request.question());

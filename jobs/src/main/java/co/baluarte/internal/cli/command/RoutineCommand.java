@@ -14,11 +14,14 @@ import co.baluarte.internal.job.Recorder;
 import co.baluarte.internal.job.Runner;
 import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.report.Audience;
+import co.baluarte.internal.report.DecisionRows;
 import co.baluarte.internal.report.Pack;
 import co.baluarte.internal.routine.Routine;
 import co.baluarte.internal.spark.SparkScope;
+import co.baluarte.internal.store.record.DoubtCase;
 import co.baluarte.internal.store.table.StoreLocation;
 import java.nio.file.Path;
+import java.time.temporal.Temporal;
 import java.util.Optional;
 import picocli.CommandLine.Mixin;
 
@@ -26,12 +29,17 @@ import picocli.CommandLine.Mixin;
 abstract class RoutineCommand extends InputsCommand {
   record WritingPack() implements Line {}
 
+  record RowsToDecide(int count, String file) implements Line {}
+
   record NoOpenDoubts() implements Line {}
 
   @Mixin private PackFolderFlag folder;
   @Mixin private FilingFlags filing;
 
   abstract Question mainQuestion();
+
+  /** Its day or its month. */
+  abstract Temporal period();
 
   abstract Routine routine(PreparedRequest request, Recorder recorder);
 
@@ -67,6 +75,11 @@ abstract class RoutineCommand extends InputsCommand {
       terminal.tell(new NoOpenDoubts());
     }
     DoubtsDigest.printBriefly(pack.doubts(), terminal);
+    if (status != 0) {
+      String name = "doubts-" + period() + (filing.chosen().trial() ? "-trial" : "");
+      Path rows = DecisionRows.write(pack, out, name);
+      terminal.tell(new RowsToDecide(DoubtCase.open(pack.doubts()).size(), rows.toString()));
+    }
     terminal.err().flush();
     account.printFiles();
     return status;

@@ -5,6 +5,7 @@ import co.baluarte.internal.input.cell.CsvText;
 import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.finding.Message;
 import co.baluarte.internal.method.model.Origin;
+import co.baluarte.internal.report.DecisionRows;
 import co.baluarte.internal.store.record.DoubtCase;
 import co.baluarte.internal.store.record.StoredFinding;
 import java.io.PrintWriter;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.commons.text.WordUtils;
 
@@ -23,6 +25,10 @@ public final class DoubtsDigest {
   record MoreDoubts(String code, int count) implements Line {}
 
   record HowToDecide() implements Line {}
+
+  record FirstAccepted(int count) implements Line {}
+
+  record AtStake(long pesos) implements Line {}
 
   record DoubtDays(String code, int days, LocalDate first, LocalDate last) implements Line {}
 
@@ -40,6 +46,18 @@ public final class DoubtsDigest {
   /** With one of each kind, to fit a screen. */
   public static void printBriefly(Collection<StoredFinding> findings, Terminal terminal) {
     print(findings, 1, terminal);
+  }
+
+  /** Doubts that nobody has looked at, since a row with no subject and no dates accepted them. */
+  public static void printFirstAccepted(List<DoubtCase> doubts, Terminal terminal) {
+    if (!doubts.isEmpty()) {
+      terminal.tell(new FirstAccepted(doubts.size()));
+    }
+    for (DoubtCase doubt : doubts) {
+      print(doubt, terminal);
+      Optional.ofNullable(doubt.finding().amount())
+          .ifPresent(pesos -> terminal.err().println(INDENT + terminal.text(new AtStake(pesos))));
+    }
   }
 
   private static void print(Collection<StoredFinding> findings, int shown, Terminal terminal) {
@@ -70,7 +88,7 @@ public final class DoubtsDigest {
       }
     }
     terminal.tell(new HowToDecide());
-    err.println("code,action,by,reason,subject,from,to");
+    err.println(CsvText.line(DecisionRows.HEADS));
     rows.forEach(row -> err.println(Grid.printable(row)));
     err.println();
   }
@@ -95,15 +113,6 @@ public final class DoubtsDigest {
   }
 
   private static String row(DoubtCase doubt, DecisionRow.Action action) {
-    StoredFinding finding = doubt.finding();
-    return CsvText.line(
-        List.of(
-            finding.code(),
-            action.code(),
-            DecisionRow.BLANKS.get(0),
-            DecisionRow.BLANKS.get(1),
-            CsvText.inert(finding.subject()),
-            doubt.from().toString(),
-            doubt.to().toString()));
+    return CsvText.line(DecisionRows.cells(doubt, action));
   }
 }

@@ -74,7 +74,7 @@ public final class RecalibrationPack {
     }
     MonthSections rest = new MonthSections(sources, wording, audience, month, deltas.segments());
     sections.addAll(List.of(rest.calibration(), rest.fund(), rest.backtest()));
-    sections.add(1, new DoubtsSection(sources, wording, audience).build());
+    sections.add(1, new DoubtsSection(sources, wording, audience).build(month.atDay(1)));
     boolean provisional = !DoubtCase.open(sources.doubts()).isEmpty();
     ClosingSections closing = new ClosingSections(sources, wording, audience);
     sections.addAll(closing.build("deltas"));

@@ -20,7 +20,7 @@ record FundSection(StressDay day) {
   static Optional<MonthFund> introduce(StressDay day, Section section, Segment segment) {
     Optional<MonthFund> found = day.fund(segment);
     if (found.isEmpty()) {
-      String command = MonthFund.command(day.month()) + " --data DIR";
+      String command = MonthFund.command(day.month());
       section.missing(command, "missing.segment_fund", segment, day.month());
       return found;
     }
@@ -49,7 +49,7 @@ record FundSection(StressDay day) {
       fund.warnIfRestressed(section, day.sources(), Tables.WATERFALL, day.date());
       waterfall(section, today.get());
     } else {
-      section.missing(fund.commandWithInputs(), "missing.waterfall", fund.month());
+      section.missing(MonthFund.command(fund.month()), "missing.waterfall", fund.month());
     }
     FundTables tables =
         new FundTables(day.sources(), day.wording(), day.audience(), fund.month(), fund.segment());

@@ -1,6 +1,7 @@
 package co.baluarte.internal.report.stress;
 
 import co.baluarte.internal.method.fund.FundTest;
+import co.baluarte.internal.method.fund.ShortDays;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.stress.MemberRisk;
 import co.baluarte.internal.method.stress.WorstCover;
@@ -18,9 +19,12 @@ record Headline(StressDay day, Segment segment) {
     Wording wording = day.wording();
     WorstCover worst = day.worst(segment).orElse(null);
     if (worst == null) {
-      String command = "baluarte stress --date " + day.date() + " --data DIR";
+
       return open(
-          wording.say("answer.no_scenarios"), List.of(), wording.say("missing.scenarios"), command);
+          wording.say("answer.no_scenarios"),
+          List.of(),
+          wording.say("missing.scenarios"),
+          day.stressCommand());
     }
     MonthFund fund = day.fund(segment, day.month()).orElse(null);
     if (fund == null) {
@@ -57,8 +61,23 @@ record Headline(StressDay day, Segment segment) {
               day.wording()
                   .say("note.alert_one", threshold, Cell.share(test.cover1(), test.fund())));
       case TWO_GROUPS_ALERT -> note(day.wording().say("note.alert_two", threshold));
-      case SHORT -> List.of(new Shortfall(day, segment).notice());
+      case SHORT -> List.of(new Shortfall(day, segment).notice(), shortDays());
     };
+  }
+
+  private Notice shortDays() {
+    List<FundTest> tests = day.sources().verdicts().fundTestsOfYear(day.date(), segment);
+    ShortDays month = ShortDays.ofMonth(tests, day.date());
+    ShortDays quarter = ShortDays.ofQuarter(tests, day.date());
+    String text =
+        day.wording()
+            .say(
+                "note.short_days",
+                month.count(),
+                month.tested(),
+                quarter.count(),
+                quarter.tested());
+    return new Notice(Notice.Level.NOTE, text, "");
   }
 
   private static List<Notice> note(String text) {

@@ -43,13 +43,9 @@ record MonthFund(
         new MonthFund(month, segment, any.fund(), any.houseCapitalAvailable(), days, changed));
   }
 
+  /** With the data folder, which has the settings and what reverse stress needs. */
   static String command(YearMonth month) {
-    return "baluarte fund --month " + month;
-  }
-
-  /** With the inputs, or the rerun would drop reverse stress. */
-  String commandWithInputs() {
-    return command(month) + " --data DIR";
+    return "baluarte fund --month " + month + " --data DIR";
   }
 
   Partitions slice() {
@@ -58,15 +54,14 @@ record MonthFund(
 
   void warnIfStale(Section section) {
     if (stale()) {
-      section.warn(
-          commandWithInputs(), "stale.fund", month, changedDays.size(), changedDays.first());
+      section.warn(command(month), "stale.fund", month, changedDays.size(), changedDays.first());
     }
   }
 
   /** Warns if a day was stressed again after the month's rows of a table were stored. */
   void warnIfRestressed(Section section, Sources sources, StoreTable<?> table, LocalDate date) {
     if (!sources.stressedAfter(sources.cite(table, slice()), date, date).isEmpty()) {
-      section.warn(commandWithInputs(), "stale.waterfall", date);
+      section.warn(command(month), "stale.waterfall", date);
     }
   }
 

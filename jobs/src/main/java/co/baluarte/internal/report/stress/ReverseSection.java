@@ -38,7 +38,7 @@ record ReverseSection(StressDay day) {
     List<ReverseStress> rows =
         sources.read(Tables.REVERSE_STRESS, fund.slice(), row -> row.segment() == segment);
     rows.sort(NEAREST_FIRST);
-    String command = fund.commandWithInputs() + " --date " + day.date();
+    String command = MonthFund.command(fund.month()) + " --date " + day.date();
     if (rows.isEmpty()) {
       section.missing(command, "missing.reverse");
       return;

@@ -52,9 +52,7 @@ record ScenarioSections(StressDay day) {
     for (Segment segment : day.segments()) {
       List<Cover> days = day.historical(segment);
       if (days.isEmpty()) {
-        String command =
-            "baluarte stress --date " + day.date() + " --scenarios rulebook,historical --data DIR";
-        section.missing(command, "missing.historical", segment);
+        section.missing(day.stressCommand(), "missing.historical", segment);
         continue;
       }
       String first = Collections.min(days, Comparator.comparing(Cover::scenario)).scenario();

@@ -277,6 +277,11 @@ final class StressDay {
     return changes;
   }
 
+  /** It asks for every set, so that the day loses none. */
+  String stressCommand() {
+    return "baluarte stress --date " + date + " --scenarios all --data DIR";
+  }
+
   ScenarioNames scenarioNames() {
     return scenarioNames;
   }

@@ -58,7 +58,7 @@ public final class StressPack {
     // Only now is it known which runs the pack rests on.
     List<Verdict> verdicts =
         day.segments().stream().map(segment -> new Headline(day, segment).verdict()).toList();
-    sections.add(1, new DoubtsSection(sources, wording, audience).build());
+    sections.add(1, new DoubtsSection(sources, wording, audience).build(date));
     ClosingSections closing = new ClosingSections(sources, wording, audience);
     sections.addAll(closing.build("stress"));
     List<ReportTable> disclosed =

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Why cover 2 moved since the nearest earlier day that it was compared with. */
@@ -99,7 +100,19 @@ record WhySection(StressDay day) {
         .orElse(null);
   }
 
+  /** With the day's own sets: others would drop one, or end at another cover 2. */
   private String command(LocalDate from) {
-    return "baluarte why --from " + from + " --to " + day.date() + " --data DIR";
+    String sets =
+        day.read(Tables.WORST_COVER, row -> true).stream()
+            .map(WorstCover::scenarioSet)
+            .distinct()
+            .collect(Collectors.joining(","));
+    return "baluarte why --from "
+        + from
+        + " --to "
+        + day.date()
+        + " --scenarios "
+        + sets
+        + " --data DIR";
   }
 }

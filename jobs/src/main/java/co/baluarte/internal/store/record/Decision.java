@@ -30,4 +30,14 @@ public record Decision(
         row.from(),
         row.to());
   }
+
+  /** Whether it names no subject and no date, and is the decision that accepted a doubt. */
+  boolean isBlanketThatClosed(StoredFinding doubt) {
+    return subject == null
+        && fromDate == null
+        && toDate == null
+        && code.equals(doubt.code())
+        && decidedBy.equals(doubt.decidedBy())
+        && reason.equals(doubt.decisionReason());
+  }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,8 @@ public record DoubtCase(StoredFinding finding, NavigableSet<LocalDate> days) {
       @Nullable String decidedBy,
       @Nullable String reason) {}
 
+  private static final int TIMES_AS_MUCH = 10;
+
   /** The doubts that nobody has accepted, in order of the money at stake. */
   public static List<DoubtCase> open(Collection<StoredFinding> findings) {
     return of(findings.stream().filter(StoredFinding::isOpenDoubt));
@@ -30,6 +33,35 @@ public record DoubtCase(StoredFinding finding, NavigableSet<LocalDate> days) {
 
   public static List<DoubtCase> accepted(Collection<StoredFinding> findings) {
     return of(findings.stream().filter(row -> row.isDoubt() && !row.isOpenDoubt()));
+  }
+
+  /**
+   * The accepted ones that a decision with no subject and no dates closed, and had not closed among
+   * some earlier findings. One with over ten times the pesos at stake counts as new.
+   */
+  public static List<DoubtCase> firstAccepted(
+      Collection<StoredFinding> findings,
+      Collection<StoredFinding> earlier,
+      Supplier<List<Decision>> decisions) {
+    List<DoubtCase> known = accepted(earlier);
+    List<DoubtCase> fresh =
+        accepted(findings).stream()
+            .filter(doubt -> known.stream().noneMatch(doubt::goesOnFrom))
+            .toList();
+    List<Decision> given = fresh.isEmpty() ? List.of() : decisions.get();
+    return fresh.stream()
+        .filter(doubt -> given.stream().anyMatch(row -> row.isBlanketThatClosed(doubt.finding())))
+        .toList();
+  }
+
+  private boolean goesOnFrom(DoubtCase earlier) {
+    return finding.topic().equals(earlier.finding.topic())
+        && Objects.equals(finding.decisionReason(), earlier.finding.decisionReason())
+        && pesos() <= TIMES_AS_MUCH * earlier.pesos();
+  }
+
+  private long pesos() {
+    return Objects.requireNonNullElse(finding.amount(), 0L);
   }
 
   private static List<DoubtCase> of(Stream<StoredFinding> doubts) {

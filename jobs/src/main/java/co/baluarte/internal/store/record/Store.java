@@ -1,6 +1,7 @@
 package co.baluarte.internal.store.record;
 
 import co.baluarte.internal.input.DateRange;
+import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Message;
 import co.baluarte.internal.method.finding.Refusal;
@@ -151,6 +152,15 @@ public sealed class Store permits TrialStore {
   /** The ids of the completed runs, oldest first. */
   public List<String> runIds() {
     return runs.ids();
+  }
+
+  /** Whether any run computed figures from inputs that {@code generate} did not make. */
+  public boolean holdsRealResults() {
+    return runIds().stream()
+        .map(id -> run(id).orElseThrow())
+        .filter(run -> !run.synthetic())
+        .flatMap(run -> run.inputs().stream())
+        .anyMatch(input -> input.kind().equals(InputKind.PRICES.name()));
   }
 
   /** Other tools' changes that a repair has accepted, oldest first. */

@@ -2,8 +2,10 @@ package co.baluarte.internal.store.table;
 
 import java.io.Serializable;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.NavigableSet;
 
 /**
  * Some partitions of a table: those whose date is in a range, and whose further partition values
@@ -33,6 +35,18 @@ public record Partitions(LocalDate from, LocalDate to, List<String> labels)
   public static boolean anyHolds(Collection<Partitions> slices, List<String> values) {
     Partitions one = of(values);
     return slices.contains(one) || slices.stream().anyMatch(slice -> slice.holds(one));
+  }
+
+  /** What is left without some dates, in order. */
+  public List<Partitions> without(NavigableSet<LocalDate> dates) {
+    List<Partitions> left = new ArrayList<>();
+    LocalDate first = from;
+    for (LocalDate date : dates.subSet(from, true, to, true)) {
+      left.add(new Partitions(first, date.minusDays(1), labels));
+      first = date.plusDays(1);
+    }
+    left.add(new Partitions(first, to, labels));
+    return left.stream().filter(slice -> !slice.to.isBefore(slice.from)).toList();
   }
 
   public boolean holds(DataFile file) {

@@ -1,5 +1,6 @@
 package co.baluarte.internal.store.table;
 
+import co.baluarte.internal.input.file.UriPassword;
 import co.baluarte.internal.method.finding.Refusal;
 import java.io.File;
 import java.io.FileNotFoundException;
@@ -50,6 +51,7 @@ public final class StoreLocation implements Serializable {
     if (given.isBlank()) {
       throw new EmptyStorePath().exception();
     }
+    UriPassword.refuse(given);
     boolean uri = URI_SCHEME.matcher(given).matches();
     local = !uri || given.startsWith("file:");
     root =

@@ -1,7 +1,9 @@
 package co.baluarte.internal.store.table;
 
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.NavigableSet;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,13 @@ public record TableOutput<R>(
 
   public static <R> TableOutput<R> of(StoreTable<R> table, Partitions replaces, JavaRDD<R> rows) {
     return new TableOutput<>(table, List.of(replaces), List.of(), rows);
+  }
+
+  /** The same rows, leaving what is stored of some dates as it is. It must have no row of them. */
+  public TableOutput<R> sparing(NavigableSet<LocalDate> dates) {
+    List<Partitions> left =
+        replaces.stream().flatMap(slice -> slice.without(dates).stream()).toList();
+    return new TableOutput<>(table, left, local, distributed);
   }
 
   public JavaRDD<R> rows(JavaSparkContext spark) {

@@ -53,6 +53,11 @@ public record DecisionRow(
             || series.equals(doubtSubject));
   }
 
+  /** Whether it names no subject and no date, and so applies to every doubt of its code. */
+  public boolean isBlanket() {
+    return subject.isEmpty() && from == null && to == null;
+  }
+
   /** Whether the decision's dates overlap a range. */
   public boolean meets(LocalDate first, LocalDate last) {
     return (from == null || !from.isAfter(last)) && (to == null || !to.isBefore(first));

@@ -62,6 +62,17 @@ public final class BreachCount implements Serializable {
     return this;
   }
 
+  /** Adds the accounts of a day that was tested earlier. */
+  public void add(BacktestDay day, boolean isTested) {
+    observations += day.observations();
+    breaches += day.breaches();
+    missing += day.observationsMissing();
+    peakExcess = Math.max(peakExcess, day.peakExcess());
+    totalExcess += day.totalExcess();
+    tested += isTested ? day.observations() : 0;
+    testedBreaches += isTested ? day.breaches() : 0;
+  }
+
   public long observations() {
     return observations;
   }
