@@ -187,9 +187,8 @@ public record DeltasJob(
     return requests;
   }
 
-  /** The ratios of an outcome's last month, in order, on the driver. */
-  public static List<HedgeRatio> lastMonth(Outcome outcome) {
-    LocalDate month = outcome.to();
+  /** The ratios of one of an outcome's months, in order, on the driver. */
+  public static List<HedgeRatio> ratios(Outcome outcome, LocalDate month) {
     JavaRDD<HedgeRatio> all = requireNonNull(outcome.output(Tables.HEDGE_RATIOS).distributed());
     return JavaSerialized.collect(all.filter(ratio -> ratio.month().equals(month))).stream()
         .sorted(

@@ -127,16 +127,19 @@ public record FundJob(
   }
 
   /**
-   * Members may have paid the stored size already, if it had its whole window or its month had
-   * begun.
+   * Members may have paid a stored size already, if it had its whole window or its month had begun.
    */
+  static boolean mayBePaid(DefaultFund stored) {
+    return stored.daysMissing() == 0 || stored.daysInMonth() > 0;
+  }
+
   private void warnOfNewSizes(List<DefaultFund> stored, List<DefaultFund> sizes) {
     for (DefaultFund now : sizes.stream().filter(DefaultFund::inForce).toList()) {
       stored.stream()
           .filter(
               then ->
                   then.inForce()
-                      && (then.daysMissing() == 0 || then.daysInMonth() > 0)
+                      && mayBePaid(then)
                       && then.segment() == now.segment()
                       && then.size() != now.size())
           .map(

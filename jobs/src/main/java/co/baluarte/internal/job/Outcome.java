@@ -39,6 +39,11 @@ public record Outcome(
     return tables.stream().anyMatch(output -> output.table().equals(table));
   }
 
+  /** Whether it would replace a table's rows of a date. */
+  boolean replaces(StoreTable<?> table, LocalDate date) {
+    return has(table) && output(table).replaces().stream().anyMatch(Partitions.on(date)::meets);
+  }
+
   /** The rows of a table that is held on the driver. */
   public <R> List<R> rows(StoreTable<R> table) {
     return output(table).local();

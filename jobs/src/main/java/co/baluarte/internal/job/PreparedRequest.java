@@ -22,6 +22,7 @@ import java.util.function.UnaryOperator;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
 
 /** A request whose inputs have been found and whose rules have been loaded. */
 public final class PreparedRequest {
@@ -145,7 +146,7 @@ public final class PreparedRequest {
   }
 
   /** The flags that repeat it from any folder, with every date and setting spelt out. */
-  List<String> arguments(DateRange covered) {
+  List<String> arguments(DateRange covered, @Nullable String restate) {
     RunRequest.RuleChoice choice = request.rules();
     List<String> flags = new ArrayList<>(request.question().on(covered).arguments());
     flags.addAll(sources.arguments());
@@ -158,6 +159,9 @@ public final class PreparedRequest {
     }
     flags.add("--deltas=" + choice.deltas().code());
     rules.settings().assignments().forEach(assignment -> flags.add("--set=" + assignment));
+    if (restate != null) {
+      flags.add("--restate=" + restate);
+    }
     return flags;
   }
 }

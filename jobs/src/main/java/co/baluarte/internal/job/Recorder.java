@@ -4,6 +4,7 @@ import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.model.Settings;
+import co.baluarte.internal.method.scenario.ScenarioChoice;
 import co.baluarte.internal.spark.EarlyStart;
 import co.baluarte.internal.store.kept.InputKeeper;
 import co.baluarte.internal.store.kept.RulesCopy;
@@ -40,6 +41,7 @@ public final class Recorder implements AutoCloseable {
 
   private final StoreLocation location;
   private final Runner runner;
+  private final @Nullable String restate;
 
   /** Where a trial writes its files; null if the runs are stored. */
   private final @Nullable Scratch trial;
@@ -62,6 +64,7 @@ public final class Recorder implements AutoCloseable {
     }
     this.location = location;
     this.runner = runner;
+    restate = filing.restate();
     store = opening();
     trial = filing.trial() ? Scratch.beside(location, runner.isOnCluster()) : null;
   }
@@ -92,13 +95,25 @@ public final class Recorder implements AutoCloseable {
       if (trial == null && jobs.journal().hasSyntheticInputs() && before.get().holdsRealResults()) {
         throw new SyntheticOnRealStore(location.toString()).exception();
       }
+      if (trial == null) {
+        SignedFigures signed = new SignedFigures(before.get(), outcome, restate);
+        // A signed day that is run again with no sets named keeps all that it had.
+        if (request.question() instanceof Question.Stress stress
+            && stress.sets().isEmpty()
+            && signed.dropsASet()) {
+          return record(
+              request.asking(new Question.Stress(stress.days(), List.of(ScenarioChoice.EVERY_SET))),
+              computed);
+        }
+        outcome = signed.admit();
+      }
       List<StoredFinding> earlier = past.lastFindings(command, outcome.to());
       DateRange covered = new DateRange(outcome.from(), outcome.to());
       Run run =
           Run.of(
               command,
               covered,
-              request.arguments(covered),
+              request.arguments(covered, restate),
               settings.assignments(),
               productVersion(),
               jobs.provenance().editions(),

@@ -4,60 +4,135 @@ import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.report.document.Document;
 import co.baluarte.internal.report.output.HtmlPage;
 import co.baluarte.internal.report.output.WorkbookFile;
-import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
-/** The folder that a pack is written to. A file appears whole or not at all. */
-public final class PackFolder {
+/**
+ * The folder that a pack is written to. A file appears whole or not at all, and a different pack of
+ * the same name is first copied to {@link Superseded}. Only a trial's is simply overwritten.
+ */
+public record PackFolder(Path folder) {
   record ReportUnwritable(String file) implements Refusal {}
 
-  private interface Content {
-    void writeTo(OutputStream out) throws IOException;
-  }
-
-  private final Path folder;
-  private final List<Path> written = new ArrayList<>();
-
-  public PackFolder(Path folder) {
-    this.folder = folder;
-  }
-
-  public List<Path> written() {
-    return List.copyOf(written);
-  }
-
-  public void write(String name, Document document) {
-    write(name + ".html", new HtmlPage(document).text().getBytes(StandardCharsets.UTF_8));
-    write(name + ".xlsx", new WorkbookFile(document)::write);
-  }
-
-  public void write(String name, byte[] bytes) {
-    write(name, out -> out.write(bytes));
-  }
-
-  private void write(String name, Content content) {
-    Path file = folder.resolve(name);
-    Path partial = file.resolveSibling("." + file.getFileName() + ".partial");
+  public Pack write(Draft draft) {
+    String page = draft.name() + ".html";
+    List<String> names = new ArrayList<>(List.of(page, draft.name() + ".xlsx"));
+    names.addAll(draft.attachments().keySet());
+    Document document = new PackHistory(draft).withRestatements();
     try {
-      Files.createDirectories(file.toAbsolutePath().getParent());
-      try {
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
-          content.writeTo(out);
-        }
-        Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(partial);
+      if (draft.sources().isTrial()) {
+        place(folder, contents(draft, document));
+      } else {
+        document = supersede(draft, document, names);
       }
     } catch (IOException e) {
-      throw new ReportUnwritable(file.toString()).exception();
+      String file =
+          e instanceof FileSystemException failed && failed.getOtherFile() != null
+              ? failed.getOtherFile()
+              : folder.resolve(page).toString();
+      throw new ReportUnwritable(file).exception();
     }
-    written.add(file);
+    return new Pack(
+        document, names.stream().map(folder::resolve).toList(), draft.sources().doubts());
+  }
+
+  /** Gives the document with its note on what it replaced. */
+  private Document supersede(Draft draft, Document document, List<String> names)
+      throws IOException {
+    String page = names.get(0);
+    PackRecord now = PackRecord.of(draft, document);
+    PackRecord before = PackRecord.read(folder.resolve(page)).orElse(null);
+    if (before != null
+        && before.content().equals(now.content())
+        && before.firstAltered(folder, page).isEmpty()) {
+      return document;
+    }
+    List<String> kept = keepEarlier(draft, names);
+    Document noted =
+        kept.isEmpty()
+            ? document
+            : document.with(
+                new PackHistory(draft)
+                    .replacing(
+                        kept.get(0),
+                        before,
+                        before != null && !before.isAsWritten(folder, page),
+                        now),
+                document.sections());
+    Map<String, byte[]> contents = contents(draft, noted);
+    contents.put(page, now.writtenIn(page, contents));
+    place(folder, contents);
+    return noted;
+  }
+
+  /**
+   * Copies the earlier pack, whole. The disclosure is shared with the packs in other languages, so
+   * with no earlier page it is copied only where it differs. A proposal's folder is never altered.
+   */
+  private List<String> keepEarlier(Draft draft, List<String> names) throws IOException {
+    boolean hasPage = Files.exists(folder.resolve(names.get(0)));
+    Instant now = Instant.now();
+    List<String> kept = new ArrayList<>();
+    for (String name : names) {
+      if (Files.exists(folder.resolve(name)) && !name.contains("/")) {
+        byte[] earlier = Files.readAllBytes(folder.resolve(name));
+        if (hasPage || !Arrays.equals(earlier, draft.attachments().get(name))) {
+          kept.add(new Superseded(folder).keep(name, earlier, now));
+        }
+      }
+    }
+    return kept;
+  }
+
+  /**
+   * The workbook comes first, as Excel may be holding it open, and the page with its record last.
+   */
+  private static Map<String, byte[]> contents(Draft draft, Document document) throws IOException {
+    ByteArrayOutputStream workbook = new ByteArrayOutputStream();
+    new WorkbookFile(document).write(workbook);
+    Map<String, byte[]> contents = new LinkedHashMap<>();
+    contents.put(draft.name() + ".xlsx", workbook.toByteArray());
+    contents.putAll(draft.attachments());
+    contents.put(
+        draft.name() + ".html", new HtmlPage(document).text().getBytes(StandardCharsets.UTF_8));
+    return contents;
+  }
+
+  /** Every file is on the disk before the first takes its name, so a full disk replaces none. */
+  static void place(Path folder, Map<String, byte[]> contents) throws IOException {
+    Map<Path, Path> partials = new LinkedHashMap<>();
+    try {
+      for (Map.Entry<String, byte[]> content : contents.entrySet()) {
+        Path file = folder.resolve(content.getKey());
+        Path partial = file.resolveSibling("." + file.getFileName() + ".partial");
+        Files.createDirectories(file.toAbsolutePath().getParent());
+        partials.put(partial, file);
+        Files.write(
+            partial,
+            content.getValue(),
+            StandardOpenOption.CREATE,
+            StandardOpenOption.TRUNCATE_EXISTING,
+            StandardOpenOption.DSYNC);
+      }
+      for (Map.Entry<Path, Path> move : partials.entrySet()) {
+        Files.move(move.getKey(), move.getValue(), StandardCopyOption.ATOMIC_MOVE);
+      }
+    } finally {
+      for (Path partial : partials.keySet()) {
+        Files.deleteIfExists(partial);
+      }
+    }
   }
 }

@@ -41,6 +41,8 @@ import java.util.stream.Stream;
 
 /** Reads the store for one report, and remembers which runs its figures rest on. */
 public final class Sources {
+  static final String TRIAL = "-trial";
+
   private final Store store;
   private final Verdicts verdicts;
   private final Map<String, Stored<Run>> read = new HashMap<>();
@@ -53,6 +55,11 @@ public final class Sources {
   public Sources(Store store) {
     this.store = store;
     verdicts = new Verdicts(store);
+  }
+
+  /** For what no figure rests on. */
+  Store store() {
+    return store;
   }
 
   public Verdicts verdicts() {
@@ -224,7 +231,7 @@ public final class Sources {
 
   /** A trial's files have names of their own, so that they never take the place of a real pack. */
   public String fileName(String pack) {
-    return isTrial() ? pack + "-trial" : pack;
+    return isTrial() ? pack + TRIAL : pack;
   }
 
   List<Run.KeptChange> keptChanges() {

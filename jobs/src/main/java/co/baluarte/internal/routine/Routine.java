@@ -8,6 +8,7 @@ import co.baluarte.internal.job.Outcome;
 import co.baluarte.internal.job.PreparedRequest;
 import co.baluarte.internal.job.Question;
 import co.baluarte.internal.job.Recorder;
+import co.baluarte.internal.job.SignedFigures;
 import co.baluarte.internal.job.StoreBefore;
 import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.method.finding.Line;
@@ -105,6 +106,10 @@ public abstract class Routine {
     try {
       return Optional.of(step(question));
     } catch (RefusedException refusal) {
+      if (SignedFigures.isTheCauseOf(refusal)) {
+        // Without this step, the pack would judge by figures that the inputs no longer give.
+        throw refusal;
+      }
       String words = question.command() + " " + String.join(" ", question.arguments());
       omissions.add(new Omission(new StepLeftOut(words), refusal));
       return Optional.empty();

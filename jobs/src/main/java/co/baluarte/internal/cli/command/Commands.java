@@ -43,6 +43,7 @@ public final class Commands implements Terminal.Root {
           Map.entry("impact", () -> new ImpactCommand()),
           Map.entry("why", () -> new WhyCommand()),
           Map.entry("report", () -> new ReportCommand()),
+          Map.entry("sign", () -> new SignCommand()),
           Map.entry("decide", () -> new DecideCommand()),
           Map.entry("explain", () -> new ExplainCommand()),
           Map.entry("replay", () -> new ReplayCommand()),

@@ -62,7 +62,7 @@ final class DeltasCommand extends JobCommand {
   @Override
   void summarise(Outcome outcome, Rules rules, PrintWriter out) {
     List<HedgeRatio> ratios =
-        DeltasJob.lastMonth(outcome).stream().filter(row -> row.credit() > 0).toList();
+        DeltasJob.ratios(outcome, outcome.to()).stream().filter(row -> row.credit() > 0).toList();
     YearMonth name = YearMonth.from(outcome.to());
     GeneralTerms terms = rules.rulebook().terms(rules.editionDate(name.atEndOfMonth()));
     table(terms, ratios.stream().filter(HedgeRatio::drifted))

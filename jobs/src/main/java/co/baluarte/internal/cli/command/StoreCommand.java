@@ -5,8 +5,11 @@ import co.baluarte.internal.cli.flag.StoreFlag;
 import co.baluarte.internal.cli.print.Progress;
 import co.baluarte.internal.cli.print.Terminal;
 import co.baluarte.internal.job.Recorder;
+import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.finding.Message;
 import co.baluarte.internal.method.finding.Refusal;
+import co.baluarte.internal.report.SignedFiles;
 import co.baluarte.internal.store.kept.KeptCopies;
 import co.baluarte.internal.store.record.RunWriter;
 import co.baluarte.internal.store.record.Store;
@@ -14,6 +17,7 @@ import co.baluarte.internal.store.record.StoreCheck;
 import co.baluarte.internal.store.record.StoreRepair;
 import co.baluarte.internal.store.record.Tables;
 import co.baluarte.internal.store.table.StoreLocation;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
@@ -32,23 +36,29 @@ import picocli.CommandLine.Spec;
 final class StoreCommand {
   record KeepAndUndo() implements Refusal {}
 
+  record SignaturesHold(int signatures) implements Line {}
+
   @Command(
       name = "check",
       description =
-          "Read the whole store: are its files whole, has each key one row, and does runs agree"
-              + " with the tables? Exits 2 if not. It changes no table.")
+          "Read the whole store: are its files whole, has each key one row, does runs agree with"
+              + " the tables, and are the signed files as they were signed? Exits 2 if not. It"
+              + " changes no table.")
   static final class Check implements Callable<Integer> {
     @Spec private CommandSpec spec;
     @Mixin private StoreFlag store;
     @Mixin private SparkFlags spark;
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
       Store opened = Store.open(store.location(spark));
       PrintWriter out = spec.commandLine().getOut();
       opened.tornRunNotice().ifPresent(Terminal.of(spec)::show);
       StoreCheck check = StoreCheck.of(opened);
       int copies = new KeptCopies(opened).check(check.faults());
+      // The signatures of a faulty store cannot be relied on.
+      int signatures =
+          check.faults().hasProblems() ? 0 : new SignedFiles(opened).check(check.faults());
       if (!check.unfinished().isEmpty()) {
         out.println(
             "An unfinished run has rows in "
@@ -67,6 +77,9 @@ final class StoreCommand {
           check.tables().stream().mapToLong(StoreCheck.TableSize::files).sum(),
           rows,
           copies);
+      if (signatures > 0) {
+        Terminal.of(spec).show(new SignaturesHold(signatures));
+      }
       long unrecorded =
           check.tables().stream()
               .filter(table -> !table.table().equals(Tables.RUNS.name()))
@@ -86,8 +99,8 @@ final class StoreCommand {
   @Command(
       name = "repair",
       description =
-          "Take out what unfinished runs left or an earlier Baluarte doubled, and settle another"
-              + " tool's changes to the rows.")
+          "Take out what unfinished runs left or an earlier Baluarte doubled, settle another"
+              + " tool's changes to the rows, and put back signed files in the store's reports.")
   static final class Repair implements Callable<Integer> {
     @Spec private CommandSpec spec;
     @Mixin private StoreFlag store;
@@ -102,7 +115,7 @@ final class StoreCommand {
     private boolean undo;
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
       if (keep && undo) {
         throw new KeepAndUndo().exception();
       }
@@ -124,10 +137,20 @@ final class StoreCommand {
       done.forEach(Terminal.of(spec)::show);
       // What no repair can mend, such as a lost file, must not pass for mended.
       Store repaired = Store.open(location);
+      List<Message> restored = List.of();
       if (repaired.lastRun().isPresent()) {
         StoreCheck.of(repaired).faults().refuseIfProblems();
+        SignedFiles signed = new SignedFiles(repaired);
+        restored = signed.restore();
+        restored.forEach(Terminal.of(spec)::show);
+        Diagnosis lost = new Diagnosis();
+        signed.check(lost);
+        lost.refuseIfProblems();
       }
-      out.println(done.isEmpty() ? "There was nothing to repair." : "The tables are sound.");
+      out.println(
+          done.isEmpty() && restored.isEmpty()
+              ? "There was nothing to repair."
+              : "The tables are sound.");
       return 0;
     }
   }

@@ -1,6 +1,7 @@
 package co.baluarte.internal.cli.flag;
 
 import co.baluarte.internal.job.Filing;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that say what becomes of a command's results. */
@@ -10,7 +11,14 @@ public final class FilingFlags {
       description = "Compute and show the results, and leave the store as it is.")
   private boolean trial;
 
+  @Option(
+      names = "--restate",
+      paramLabel = "REASON",
+      description =
+          "Let the run change signed figures. The reason is stored, and shown in later packs.")
+  private @Nullable String restate;
+
   public Filing chosen() {
-    return new Filing(trial);
+    return new Filing(trial, restate);
   }
 }

@@ -1,6 +1,7 @@
 package co.baluarte.internal.cli.flag;
 
 import co.baluarte.internal.method.finding.Refusal;
+import co.baluarte.internal.report.SignedFiles;
 import co.baluarte.internal.store.table.StoreLocation;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -14,11 +15,14 @@ public final class PackFolderFlag {
       names = "--out",
       paramLabel = "DIR",
       description =
-          "The folder to write to. Default: reports inside a local store, else ./reports.")
+          "The folder of the pack. Default: reports inside a local store, else ./reports.")
   private @Nullable Path folder;
 
   public static Path usual(StoreLocation store) {
-    return store.localFolder().map(local -> local.resolve("reports")).orElse(Path.of("reports"));
+    return store
+        .localFolder()
+        .map(local -> local.resolve(SignedFiles.REPORTS))
+        .orElse(Path.of("reports"));
   }
 
   /** For a trial, which must write nothing in the store. */

@@ -28,9 +28,13 @@ public record PackAccount(Pack pack, Path folder, Terminal terminal) {
     out.flush();
   }
 
-  /** Its warnings and missing parts, each with the command that the pack leaves unsaid. */
+  /**
+   * What it replaces, and its warnings and missing parts, each with the command that the pack
+   * leaves unsaid.
+   */
   public void printGaps() {
     Wording wording = pack.document().wording();
+    pack.document().history().forEach(line -> terminal.err().println(Grid.printable(line)));
     for (Notice notice : pack.document().gaps()) {
       terminal
           .err()

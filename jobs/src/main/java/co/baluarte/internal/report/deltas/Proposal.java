@@ -11,7 +11,6 @@ import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.rulebook.Edition;
 import co.baluarte.internal.method.rulebook.EditionId;
 import co.baluarte.internal.method.rulebook.RulebookPart;
-import co.baluarte.internal.report.PackFolder;
 import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.report.document.Wording;
 import co.baluarte.internal.store.record.Run;
@@ -36,8 +35,11 @@ import java.util.stream.Stream;
 /** Writes a month's deltas as a rulebook folder, from the very editions that the run used. */
 record Proposal(
     Stored<Run> run, YearMonth month, List<HedgeRatio> ratios, List<Path> movedRulebooks) {
-  /** Returns the section that says where the proposal is, or why there is none. */
-  Section write(String stem, Path out, PackFolder pack, Wording wording) {
+  /**
+   * Adds its files to the pack. Returns the section that says where the proposal is, or why there
+   * is none.
+   */
+  Section write(String stem, Path out, Map<String, byte[]> pack, Wording wording) {
     Section section = new Section(wording, "proposal");
     SortedMap<String, byte[]> files = new TreeMap<>();
     for (Segment segment : ratios.stream().map(HedgeRatio::segment).distinct().sorted().toList()) {
@@ -53,7 +55,7 @@ record Proposal(
     }
     if (!files.isEmpty()) {
       String name = freeName(stem, out, files);
-      files.forEach((file, bytes) -> pack.write(name + "/" + file, bytes));
+      files.forEach((file, bytes) -> pack.put(name + "/" + file, bytes));
       section.note("note.proposal_use", name);
     }
     return section;

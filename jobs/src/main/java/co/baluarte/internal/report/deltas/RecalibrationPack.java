@@ -10,6 +10,7 @@ import co.baluarte.internal.method.rulebook.GeneralTerms;
 import co.baluarte.internal.report.Audience;
 import co.baluarte.internal.report.ClosingSections;
 import co.baluarte.internal.report.DoubtsSection;
+import co.baluarte.internal.report.Draft;
 import co.baluarte.internal.report.Pack;
 import co.baluarte.internal.report.PackFolder;
 import co.baluarte.internal.report.Sources;
@@ -20,6 +21,7 @@ import co.baluarte.internal.report.document.Verdict;
 import co.baluarte.internal.report.document.Wording;
 import co.baluarte.internal.store.record.DoubtCase;
 import co.baluarte.internal.store.record.Run;
+import co.baluarte.internal.store.record.Signature;
 import co.baluarte.internal.store.record.Store;
 import co.baluarte.internal.store.record.Tables;
 import co.baluarte.internal.store.table.Partitions;
@@ -28,7 +30,9 @@ import java.nio.file.Path;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A month's recalibration pack: the page, the workbook and the proposed editions. */
 public final class RecalibrationPack {
@@ -40,6 +44,12 @@ public final class RecalibrationPack {
 
   /** {@code movedRulebooks}, if any, stand in for the rulebook folders that the run was given. */
   public static Pack write(
+      Store store, YearMonth month, List<Path> movedRulebooks, Audience audience, Path out) {
+    return new PackFolder(out).write(draft(store, month, movedRulebooks, audience, out));
+  }
+
+  /** The proposals that {@code out} already holds decide the name of this one. */
+  public static Draft draft(
       Store store, YearMonth month, List<Path> movedRulebooks, Audience audience, Path out) {
     if (!store.dates(Tables.HEDGE_RATIOS).contains(month.atDay(1))) {
       throw new NoDeltasRun(month).exception();
@@ -56,7 +66,7 @@ public final class RecalibrationPack {
     GeneralTerms terms = new EditionLibrary(movedRulebooks).terms(month.atEndOfMonth());
     DeltaSections deltas = new DeltaSections(sources, month, terms, wording);
     ImpactSection impact = new ImpactSection(margins, month, wording);
-    PackFolder folder = new PackFolder(out);
+    Map<String, byte[]> files = new LinkedHashMap<>();
     DecisionSection decision =
         new DecisionSection(
             deltas,
@@ -70,7 +80,7 @@ public final class RecalibrationPack {
             List.of(decision.build(), deltas.deltas(), deltas.history(), deltas.credits()));
     sections.add(impact.build(deltas.segments()));
     if (audience.isHouse()) {
-      sections.add(proposal.write(sources.fileName("proposal-" + month), out, folder, wording));
+      sections.add(proposal.write(sources.fileName("proposal-" + month), out, files, wording));
     }
     MonthSections rest = new MonthSections(sources, wording, audience, month, deltas.segments());
     sections.addAll(List.of(rest.calibration(), rest.fund(), rest.backtest()));
@@ -101,8 +111,7 @@ public final class RecalibrationPack {
             verdicts,
             closing.caveats(),
             sections);
-    folder.write(audience.fileName(sources.fileName("deltas-" + month)), document);
-    return new Pack(document, folder.written(), sources.doubts());
+    return new Draft(Signature.Kind.DELTAS, month.atDay(1), audience, document, files, sources);
   }
 
   private static List<Verdict.Fact> leadingFacts(

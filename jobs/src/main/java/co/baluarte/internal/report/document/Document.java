@@ -7,6 +7,7 @@ import java.util.stream.Stream;
  * A whole report, from which both the page and the workbook are written.
  *
  * @param banner a warning for every printed page and every sheet; empty for none
+ * @param history what the first page says of restatements and of the pack that this one replaces
  */
 public record Document(
     Wording wording,
@@ -15,7 +16,32 @@ public record Document(
     String banner,
     List<Verdict> verdicts,
     List<String> caveats,
-    List<Section> sections) {
+    List<Section> sections,
+    List<String> history) {
+  public Document(
+      Wording wording,
+      String title,
+      String subtitle,
+      String banner,
+      List<Verdict> verdicts,
+      List<String> caveats,
+      List<Section> sections) {
+    this(wording, title, subtitle, banner, verdicts, caveats, sections, List.of());
+  }
+
+  /** The same with other sections, and with some lines before the rest of its history. */
+  public Document with(List<String> lines, List<Section> others) {
+    return new Document(
+        wording,
+        title,
+        subtitle,
+        banner,
+        verdicts,
+        caveats,
+        others,
+        Stream.concat(lines.stream(), history.stream()).toList());
+  }
+
   public List<Notice> warnings() {
     return sections.stream()
         .flatMap(section -> section.notices().stream())

@@ -38,6 +38,8 @@ public final class HtmlPage {
       String script,
       List<Card> cards,
       List<Notice> warnings,
+      String historyTitle,
+      List<String> history,
       String caveatsTitle,
       List<String> caveats,
       List<Part> parts,
@@ -96,6 +98,8 @@ public final class HtmlPage {
                 .map(verdict -> new Card(wording.name(verdict.segment()), verdict))
                 .toList(),
             document.warnings(),
+            document.history().isEmpty() ? "" : wording.say("title.history"),
+            document.history(),
             document.caveats().isEmpty() ? "" : wording.say("title.caveats"),
             document.caveats(),
             parts,

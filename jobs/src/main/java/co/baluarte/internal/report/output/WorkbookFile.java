@@ -78,6 +78,9 @@ public record WorkbookFile(Document document, int rowsOfASheet) {
 
   private void writeIndex(Worksheet worksheet, List<Sheet> sheets) {
     ReportTable index = new Section(document.wording(), "index").table("index");
+    document
+        .history()
+        .forEach(line -> index.row(null, document.wording().say("title.history"), line, null));
     sheets.forEach(
         sheet ->
             index.row(
@@ -96,7 +99,7 @@ public record WorkbookFile(Document document, int rowsOfASheet) {
             .collect(Collectors.joining("  ")));
     for (int place = 0; place < sheets.size(); place++) {
       String name = sheets.get(place).name();
-      int row = TableSheet.HEAD_ROW + 1 + place;
+      int row = TableSheet.HEAD_ROW + 1 + document.history().size() + place;
       worksheet.hyperlink(row, 0, HyperLink.internal("'" + name + "'!A1", name));
       worksheet.style(row, 0).fontColor("1F4FBF").underlined().set();
     }

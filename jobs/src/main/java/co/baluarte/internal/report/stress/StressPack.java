@@ -4,6 +4,7 @@ import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.report.Audience;
 import co.baluarte.internal.report.ClosingSections;
 import co.baluarte.internal.report.DoubtsSection;
+import co.baluarte.internal.report.Draft;
 import co.baluarte.internal.report.Pack;
 import co.baluarte.internal.report.PackFolder;
 import co.baluarte.internal.report.Sources;
@@ -13,12 +14,15 @@ import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.report.document.Verdict;
 import co.baluarte.internal.report.document.Wording;
 import co.baluarte.internal.store.record.DoubtCase;
+import co.baluarte.internal.store.record.Signature;
 import co.baluarte.internal.store.record.Store;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A day's stress pack: the page, the workbook and the disclosure. */
@@ -29,6 +33,10 @@ public final class StressPack {
 
   /** With no date, the last that is stored. */
   public static Pack write(Store store, @Nullable LocalDate wanted, Audience audience, Path out) {
+    return new PackFolder(out).write(draft(store, wanted, audience));
+  }
+
+  public static Draft draft(Store store, @Nullable LocalDate wanted, Audience audience) {
     LocalDate date = store.stressedDay(wanted);
     Sources sources = new Sources(store);
     StressDay day = new StressDay(sources, date, audience);
@@ -81,12 +89,11 @@ public final class StressPack {
             verdicts,
             closing.caveats(),
             sections);
-    PackFolder folder = new PackFolder(out);
-    folder.write(audience.fileName(sources.fileName("stress-" + date)), document);
+    Map<String, byte[]> files = new LinkedHashMap<>();
     for (ReportTable table : disclosed) {
       byte[] csv = DisclosureFiles.csv(table).getBytes(StandardCharsets.UTF_8);
-      folder.write(sources.fileName("disclosure-" + date) + "-" + table.key() + ".csv", csv);
+      files.put(sources.fileName("disclosure-" + date) + "-" + table.key() + ".csv", csv);
     }
-    return new Pack(document, folder.written(), sources.doubts());
+    return new Draft(Signature.Kind.STRESS, date, audience, document, files, sources);
   }
 }

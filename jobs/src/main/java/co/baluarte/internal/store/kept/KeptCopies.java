@@ -7,6 +7,7 @@ import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.store.record.Run;
 import co.baluarte.internal.store.record.Store;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -15,8 +16,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.codec.digest.DigestUtils;
 
-/** Reads kept copies back, and holds each to its hash. */
+/** Reads kept copies back, and holds each to its hash. It also keeps signed files. */
 public record KeptCopies(Store store) {
   record KeptCopyLost(String original, String file, String run) implements Refusal {}
 
@@ -42,6 +44,28 @@ public record KeptCopies(Store store) {
     return seen.size();
   }
 
+  /** Keeps a file whole, and not as a patch. Gives its hash. */
+  public String keep(byte[] content) throws IOException {
+    String key = DigestUtils.sha256Hex(content);
+    if (!isWhole(key)) {
+      new ContentStore(store.location()).put(key, out -> out.write(content));
+    }
+    return key;
+  }
+
+  /** Empty if the copy is missing or damaged. */
+  public Optional<byte[]> read(String key) throws IOException {
+    ByteArrayOutputStream content = new ByteArrayOutputStream();
+    return new ContentStore(store.location()).copy(key, content)
+        ? Optional.of(content.toByteArray())
+        : Optional.empty();
+  }
+
+  /** Where a copy is, from the store's folder. */
+  public String file(String key) {
+    return new ContentStore(store.location()).file(key);
+  }
+
   /**
    * Refuses a copy that is missing or damaged. A failure to write {@code out} is thrown as it is.
    */
@@ -60,6 +84,6 @@ public record KeptCopies(Store store) {
   }
 
   private Refusal lost(String key, String original, String runId) {
-    return new KeptCopyLost(original, new ContentStore(store.location()).file(key), runId);
+    return new KeptCopyLost(original, file(key), runId);
   }
 }

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** A completed run: all that is needed to read its results, and to make them again. */
 public record Run(
     @Column("Place among the store's completed runs, from 0") long sequence,
-    @Column("deltas, stress, fund, backtest, impact, why, disclosure, decide or repair")
+    @Column("deltas, stress, fund, backtest, impact, why, disclosure, decide, sign or repair")
         String command,
     @Column("First date that it wrote") LocalDate fromDate,
     @Column("Last date that it wrote") LocalDate toDate,

@@ -109,6 +109,11 @@ public final class Tables {
       table("findings", StoredFinding.class, "date", "command");
   public static final StoreTable<Decision> DECISIONS =
       table("decisions", Decision.class, "date", "command");
+  // Each row has a partition of its own, so that no later run replaces it.
+  public static final StoreTable<Signature> SIGNATURES =
+      table("signatures", Signature.class, "date", "id");
+  public static final StoreTable<Restatement> RESTATEMENTS =
+      table("restatements", Restatement.class, "date", "id");
   public static final StoreTable<Run> RUNS = table("runs", Run.class).keyedBy("sequence");
 
   /** All but {@code runs}, which says which versions of these belong to completed runs. */
@@ -144,7 +149,9 @@ public final class Tables {
           BACKTEST_DAYS,
           BACKTEST_BREACHES,
           FINDINGS,
-          DECISIONS);
+          DECISIONS,
+          SIGNATURES,
+          RESTATEMENTS);
 
   public static final List<StoreTable<?>> ALL =
       Stream.concat(RESULTS.stream(), Stream.<StoreTable<?>>of(RUNS)).toList();

@@ -33,6 +33,12 @@ public final class Faults extends RuntimeException {
     return refusal;
   }
 
+  /** Whether a refusal has a fault of some kind. */
+  public static boolean has(RefusedException refusal, Class<? extends Refusal> kind) {
+    return refusal.getCause() instanceof Faults faults
+        && faults.first.stream().anyMatch(fault -> kind.isInstance(fault.refusal()));
+  }
+
   /** A refusal's message in a language, a line for each fault. */
   public static List<String> lines(RefusedException refusal, Language language) {
     if (!(refusal.getCause() instanceof Faults faults)) {
