@@ -25,9 +25,10 @@ record DoubtDecisions(List<DecisionRow> decisions, StoreBefore past) {
     TableOutput<StoredFinding> own = outcome.output(Tables.FINDINGS);
 
     List<StoredFinding> all = stored().toList();
-    List<StoredFinding> stored = all.stream().filter(row -> !outcome.isOwn(row)).toList();
+    List<StoredFinding> stored =
+        all.stream().filter(row -> own.replaces().stream().noneMatch(mine -> mine.holds(partitionOf(row)))).toList();
     List<LocalDate> dates =
-        Stream.concat(own.local().stream().map(StoredFinding::date), outcome.days().stream())
+        Stream.concat(own.local().stream().filter(outcome::isOwn).map(StoredFinding::date), outcome.days().stream())
             .distinct()
             .sorted()
             .toList();
@@ -60,7 +61,7 @@ record DoubtDecisions(List<DecisionRow> decisions, StoreBefore past) {
                 Stream.concat(own.replaces().stream(), rewritten.stream()).toList(),
                 rows,
                 null))
-        .with(new TableOutput<>(Tables.DECISIONS, own.replaces(), given, null))
+        .with(new TableOutput<>(Tables.DECISIONS, outcome.ownFindings(), given, null))
         .closing(closed);
   }
 

@@ -1,5 +1,9 @@
 package co.baluarte.internal.job;
 
+import java.util.ArrayList;
+import co.baluarte.internal.check.basis.FigureSettings;
+import java.util.HashMap;
+import java.util.Map;
 import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.load.RunJournal;
@@ -96,7 +100,7 @@ public record FundJob(
             Tables.REVERSE_STRESS, reverseStays ? List.of() : List.of(slice), searched, null),
         FindingsTable.with(
             FindingsTable.of(journal, COMMAND, start),
-            Stream.concat(carried(window.from(), month).stream(), standing(start, reverseStays))
+            Stream.of(carried(window.from(), month).stream(), mixedSettings(covers, start).stream(), standing(start, reverseStays)).flatMap(Function.identity())
                 .toList()));
   }
 
@@ -159,6 +163,24 @@ public record FundJob(
         .filter(StoredFinding::isOpenDoubt)
         .map(doubt -> doubt.filedUnder(month.atDay(1), COMMAND, null))
         .toList();
+  }
+
+  private List<StoredFinding> mixedSettings(List<WorstCover> covers, LocalDate start) {
+    Map<LocalDate, FigureSettings> days = new HashMap<>();
+    for (WorstCover cover : covers) {
+      days.computeIfAbsent(
+          cover.date(),
+          day ->
+              DayRules.settings(
+                  store.writerOf(Tables.WORST_COVER, Partitions.on(day)).orElseThrow().row()));
+    }
+    List<StoredFinding> doubts = new ArrayList<>();
+    DayRules.settings(rules)
+        .doubtMixed(
+            days,
+            (day, doubt) ->
+                doubts.add(StoredFinding.of(day, COMMAND, doubt).filedUnder(start, COMMAND, null)));
+    return doubts;
   }
 
   private SegmentFund fund(

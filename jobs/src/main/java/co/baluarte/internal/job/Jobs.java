@@ -1,5 +1,7 @@
 package co.baluarte.internal.job;
 
+import java.util.function.Function;
+import java.util.Map;
 import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.load.JobInputs;
@@ -40,6 +42,7 @@ public final class Jobs implements AutoCloseable {
   private final JobInputs inputs;
   private final Rules rules;
   private final StoreBefore past;
+  private final Runner runner;
   private final RunJournal journal;
   private final Loader loader;
   private final DayPlanner planner;
@@ -51,11 +54,21 @@ public final class Jobs implements AutoCloseable {
       Rules rules,
       StoreBefore past,
       Consumer<Message> progress) {
+    this(context, inputs, rules, past, new Runner(context, () -> {}, false, Map.of(), progress));
+  }
+
+  Jobs(
+      Supplier<JavaSparkContext> context,
+      JobInputs inputs,
+      Rules rules,
+      StoreBefore past,
+      Runner runner) {
+    this.runner = runner;
     this.past = past;
     this.inputs = inputs;
     this.rules = rules;
     spark = new SparkScope(context);
-    journal = new RunJournal(progress, inputs::isSynthetic, inputs::passedOver);
+    journal = new RunJournal(runner.progress(), inputs::isSynthetic, inputs::passedOver);
     loader = new Loader(spark, inputs, rules, journal);
     planner = new DayPlanner(spark, journal);
     stress = new StressPass(spark, journal);
@@ -63,12 +76,42 @@ public final class Jobs implements AutoCloseable {
 
   /** The run's decisions close its own doubts, and the stored ones. */
   public Outcome answer(Question question) {
-    return withDecisions(() -> question.answer(this));
+    return withDecisions(() -> rechecked(question, question.answer(this)));
+  }
+
+  /** A stress and a fund also say which stored days are out of date. */
+  private Outcome rechecked(Question question, Outcome outcome) {
+    journal.refuseIfProblems();
+    return switch (question.command()) {
+      case StressJob.COMMAND -> rechecked(outcome, days -> days.afterStress(outcome, true));
+      case FundJob.COMMAND ->
+          rechecked(
+              outcome,
+              days ->
+                  days.afterFund(
+                      outcome, question.readsPrices() && loader.has(InputKind.POSITIONS)));
+      default -> outcome;
+    };
+  }
+
+  private Outcome rechecked(Outcome outcome, Function<Recheck, Outcome> step) {
+    return past.store()
+        .get()
+        .map(store -> new Recheck(new StoredDays(spark, inputs, rules, store, runner), past))
+        .map(step)
+        .orElse(outcome);
   }
 
   /** Reads and checks the inputs of some days, or of all, and computes no figure. */
   public List<StoredFinding> check(@Nullable DateRange days) {
-    return withDecisions(() -> days().check(days)).findings();
+    return withDecisions(
+            () -> {
+              Outcome checked = days().check(days);
+              return loader.has(InputKind.POSITIONS)
+                  ? rechecked(checked, stored -> stored.afterStress(checked, false))
+                  : checked;
+            })
+        .findings();
   }
 
   private Outcome withDecisions(Supplier<Outcome> job) {

@@ -1,5 +1,6 @@
 package co.baluarte.internal.job;
 
+import java.util.ArrayList;
 import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.method.stress.MemberRisk;
 import co.baluarte.internal.store.record.StoredFinding;
@@ -61,6 +62,15 @@ public record Outcome(
         closed);
   }
 
+  /** The same, also replacing some more partitions of a table that is held on the driver. */
+  <R> Outcome plus(StoreTable<R> table, Stream<Partitions> replaced, List<R> rows) {
+    List<Partitions> slices = new ArrayList<>(has(table) ? output(table).replaces() : List.of());
+    replaced.distinct().forEach(slices::add);
+    List<R> all = new ArrayList<>(has(table) ? rows(table) : List.of());
+    all.addAll(rows);
+    return slices.isEmpty() ? this : with(new TableOutput<>(table, slices, all, null));
+  }
+
   /** The same, leaving some stored days as they are in every table. */
   Outcome sparing(NavigableSet<LocalDate> days) {
     return new Outcome(
@@ -90,7 +100,7 @@ public record Outcome(
 
   /** Its own findings, without those of stored days that its decisions closed. */
   public List<StoredFinding> findings() {
-    return rows(Tables.FINDINGS).stream().filter(this::isOwn).toList();
+    return rows(Tables.FINDINGS).stream().filter(row -> isOwn(row) || Recheck.concerns(this, row)).toList();
   }
 
   boolean isOwn(StoredFinding row) {
@@ -98,8 +108,10 @@ public record Outcome(
     return ownFindings().stream().anyMatch(slice -> slice.holds(partition));
   }
 
-  /** Once it has its decisions, its findings also replace those of the days that they closed. */
-  private List<Partitions> ownFindings() {
-    return (has(Tables.DECISIONS) ? output(Tables.DECISIONS) : output(Tables.FINDINGS)).replaces();
+  /** Where its own command's findings are filed. It may replace other commands' findings too. */
+  List<Partitions> ownFindings() {
+    // The decisions are filed in the same places, before any other day's findings are added.
+    List<Partitions> replaced = (has(Tables.DECISIONS) ? output(Tables.DECISIONS) : output(Tables.FINDINGS)).replaces();
+    return replaced.stream().filter(slice -> slice.labels().equals(replaced.get(0).labels())).toList();
   }
 }

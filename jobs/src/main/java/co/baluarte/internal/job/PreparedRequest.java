@@ -136,9 +136,13 @@ public final class PreparedRequest {
           before.awaitOpen();
           return started;
         };
-    Jobs jobs = new Jobs(spark, inputs.get(), rules, before, runner.progress());
+    Jobs jobs = new Jobs(spark, inputs(), rules, before, runner);
     request.whatIf().changes().forEach(change -> jobs.journal().diagnosis().add(change.note()));
     return jobs;
+  }
+
+  JobInputs inputs() {
+    return inputs.get();
   }
 
   RulesCopy copyOfRules() {

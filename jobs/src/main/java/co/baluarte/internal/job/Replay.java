@@ -46,14 +46,15 @@ public record Replay(JavaSparkContext spark, Store present, Stored<Run> run) {
   }
 
   /**
-   * Leaves out findings, which are prose and name files as they were typed, and tables newer than
-   * the run.
+   * Leaves out findings, which are prose and name files as they were typed, the inputs'
+   * fingerprints, which are no figures, and tables newer than the run.
    */
   public List<Comparison> compare(Outcome outcome) {
     return outcome.tables().stream()
         .filter(
             output ->
                 !output.table().equals(Tables.FINDINGS)
+                    && !output.table().equals(Tables.DAY_BASIS)
                     && run.row().versionOf(output.table()).isPresent())
         .map(this::compare)
         .toList();

@@ -1,5 +1,7 @@
 package co.baluarte.internal.job;
 
+import co.baluarte.internal.check.basis.Basis;
+import co.baluarte.internal.check.basis.Fingerprints;
 import co.baluarte.internal.check.doubt.DecisionRow;
 import co.baluarte.internal.check.doubt.SuspectMoves;
 import co.baluarte.internal.input.DateRange;
@@ -83,6 +85,11 @@ record StressDays(
         checked,
         FindingsTable.with(
             TableOutput.of(Tables.FINDINGS, slice, findings), missingInputs(planned)));
+  }
+
+  List<Basis> basis(Planned planned) {
+    Fingerprints inputs = loader.fingerprints(planned.book().outline());
+    return planned.valuations().stream().flatMap(day -> inputs.of(day.date()).stream()).toList();
   }
 
   List<StoredFinding> missingInputs(Planned planned) {

@@ -1,5 +1,8 @@
 package co.baluarte.internal.job;
 
+import co.baluarte.internal.check.basis.Difference;
+import co.baluarte.internal.method.model.Segment;
+import java.util.function.ToLongFunction;
 import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.load.DistributedBook;
 import co.baluarte.internal.load.Loader;
@@ -35,6 +38,10 @@ public record WhyJob(
     RunJournal journal) {
   record EventBetweenDays(String share) implements Warning {}
 
+  record WhyOnOtherRules(
+      LocalDate date, List<Difference> differences, Segment segment, long stored, long here)
+      implements Warning {}
+
   record StressingInTurn() implements Line {}
 
   public static final String COMMAND = "why";
@@ -56,19 +63,48 @@ public record WhyJob(
         IntStream.range(0, steps.size())
             .mapToObj(step -> stressed.of(step, StressedBook.Summary::worst))
             .toList();
+    List<CoverChange> changes = CoverChange.of(from, to, worst, rules.settings().fundSets());
+    warnOfOtherRules(from, changes, CoverChange::cover2Before);
+    warnOfOtherRules(to, changes, CoverChange::cover2After);
     Partitions slice = Partitions.on(to, from.toString());
     return Outcome.of(
         new DateRange(from, to),
         TableOutput.of(
             Tables.COVER_CHANGE,
             slice,
-            CoverChange.of(from, to, worst, rules.settings().fundSets())),
+            changes),
         FindingsTable.beside(
             past,
             COMMAND,
             to,
             FindingsTable.rows(journal, COMMAND, to, from.toString()),
             figures -> figures != null && !figures.equals(from.toString())));
+  }
+
+  /** Both days are computed under this run's rules, so no effect holds a change of those. */
+  private void warnOfOtherRules(
+      LocalDate day, List<CoverChange> changes, ToLongFunction<CoverChange> cover2) {
+    List<WorstCover> stored = past.readIfWhole(Tables.WORST_COVER, Partitions.on(day));
+    List<Difference> differences =
+        stored.isEmpty() ? List.of() : DayRules.differences(past.runOf(day), day, rules);
+    for (CoverChange row : differences.isEmpty() ? List.<CoverChange>of() : changes) {
+      long then =
+          stored.stream()
+              .filter(cover -> cover.segment() == row.segment())
+              .filter(cover -> rules.settings().fundSets().has(cover.scenarioSet()))
+              .mapToLong(WorstCover::cover2)
+              .max()
+              .orElse(0);
+      long here = cover2.applyAsLong(row);
+      if (row.scenarioSet().equals(CoverChange.ALL_SETS) && then != here) {
+        journal
+            .diagnosis()
+            .add(
+                new WhyOnOtherRules(day, differences, row.segment(), then, here)
+                    .about(row.segment())
+                    .worth((double) Math.abs(here - then)));
+      }
+    }
   }
 
   private void warnOfEvents(DayPlan earlier, Prices prices, LocalDate later) {

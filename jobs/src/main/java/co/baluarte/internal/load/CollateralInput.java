@@ -34,11 +34,12 @@ public final class CollateralInput {
       Map<LocalDate, NavigableMap<String, Origin>> assets,
       NavigableMap<String, Origin> members,
       FileSamples samples,
+      Map<LocalDate, Long> fingerprints,
       Diagnosis diagnosis,
       RowCounts counts)
       implements Serializable {
     Summary() {
-      this(new HashMap<>(), new TreeMap<>(), new FileSamples(), new Diagnosis(), new RowCounts());
+      this(new HashMap<>(), new TreeMap<>(), new FileSamples(), new HashMap<>(), new Diagnosis(), new RowCounts());
     }
 
     NavigableMap<String, Origin> assetsOn(LocalDate date) {
@@ -62,6 +63,7 @@ public final class CollateralInput {
       }
       part.members().forEach(all.members()::putIfAbsent);
       all.samples().addAll(part.samples());
+      part.fingerprints().forEach((date, sum) -> all.fingerprints().merge(date, sum, Long::sum));
       all.counts().addAll(part.counts());
       diagnosis.addAll(part.diagnosis());
     }
@@ -89,6 +91,10 @@ public final class CollateralInput {
     return all.samples().on(date);
   }
 
+  Map<LocalDate, Long> fingerprints() {
+    return all.fingerprints();
+  }
+
   public NavigableMap<String, Origin> members() {
     return all.members();
   }
@@ -99,13 +105,13 @@ public final class CollateralInput {
         row -> {
           chunk.rows().add(row);
           chunk.summary().note(row.date(), row.asset(), row.origin());
+          int account = Hashes.ofAccount(row.member(), row.account());
+          int asset = Objects.hash(row.asset(), String.valueOf(row.segment()));
+          chunk.summary().samples().of(row.date(), row.origin()).add(account, asset);
           chunk
               .summary()
-              .samples()
-              .of(row.date(), row.origin())
-              .add(
-                  Hashes.ofAccount(row.member(), row.account()),
-                  Objects.hash(row.asset(), String.valueOf(row.segment())));
+              .fingerprints()
+              .merge(row.date(), Hashes.ofRow(account, asset, row.quantity()), Long::sum);
           chunk.summary().members().putIfAbsent(row.member(), row.origin());
         },
         chunk.summary().diagnosis(),

@@ -107,6 +107,11 @@ public final class JobInputs {
     return () -> new JobInputs(sources, reader, frames, shared);
   }
 
+  /** The same inputs, for work beside a run. What it asks for is not listed as the run's. */
+  public JobInputs aside() {
+    return new JobInputs(sources, reader, frames, readings);
+  }
+
   /** Where a large input is kept. */
   SparkScope scopeOr(SparkScope ofTheRun) {
     return Objects.requireNonNullElse(readings.scope(), ofTheRun);

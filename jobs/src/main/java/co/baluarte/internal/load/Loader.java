@@ -1,5 +1,10 @@
 package co.baluarte.internal.load;
 
+import java.util.stream.Collectors;
+import co.baluarte.internal.method.model.ContractRow;
+import co.baluarte.internal.check.basis.Fingerprints;
+import java.util.Map;
+import co.baluarte.internal.method.model.MemberRow;
 import co.baluarte.internal.check.doubt.DecisionRow;
 import co.baluarte.internal.check.quality.CurveAudit;
 import co.baluarte.internal.input.price.CurveRows;
@@ -93,9 +98,52 @@ public final class Loader {
               journal.step(new ReadingPositions());
               return PositionsInput.read(inputs.scopeOr(spark), inputs, own);
             });
+    return book(
+        positions, contracts(), inputs.readAll(InputKind.MEMBERS, diagnosis), panel, otherSeries);
+  }
+
+  /**
+   * The positions that an earlier run kept, under these inputs. Contracts and members that these no
+   * longer list for a day are taken from that run too.
+   */
+  public DistributedBook bookOf(JobInputs kept, SparkScope scope, LocalDate day) {
+    Diagnosis diagnosis = journal.diagnosis();
+    Contracts listed = contracts();
+    List<ContractRow> contracts = inputs.readAll(InputKind.CONTRACTS, diagnosis);
+    kept.readAll(InputKind.CONTRACTS, diagnosis).stream()
+        .filter(row -> listed.on(day, row.instrument()).isEmpty())
+        .filter(row -> row.date() == null || !row.date().isAfter(day))
+        .forEach(contracts::add);
+    List<MemberRow> members = inputs.readAll(InputKind.MEMBERS, diagnosis);
+    Set<String> names = members.stream().map(MemberRow::member).collect(Collectors.toSet());
+    kept.readAll(InputKind.MEMBERS, diagnosis).stream()
+        .filter(row -> !names.isEmpty() && !names.contains(row.member()))
+        .forEach(members::add);
+    return book(
+        PositionsInput.read(scope, kept, diagnosis),
+        new Contracts(contracts, diagnosis),
+        members,
+        prices(),
+        Set.of());
+  }
+
+  /** Of a book that this loader has read, with the collateral and the scenario file. */
+  public Fingerprints fingerprints(BookOutline book) {
+    CollateralInput pledged = collateral();
+    return new Fingerprints(
+        book,
+        pledged == null ? Map.of() : pledged.fingerprints(),
+        inputs.readAll(InputKind.SCENARIOS, journal.diagnosis()));
+  }
+
+  private DistributedBook book(
+      PositionsInput positions,
+      Contracts contracts,
+      List<MemberRow> memberRows,
+      PricePanel panel,
+      Set<String> otherSeries) {
     Collection<DayHoldings> days = positions.held().values();
-    Contracts contracts = contracts();
-    Members members = Members.of(inputs.readAll(InputKind.MEMBERS, diagnosis), days, diagnosis);
+    Members members = Members.of(memberRows, days, journal.diagnosis());
     Set<String> series = new HashSet<>(otherSeries);
     series.add(Product.INDEX);
     DecisionRow.exclusions(decisions()).forEach(moves -> series.add(moves.series()));

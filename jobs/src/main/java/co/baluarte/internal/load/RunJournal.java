@@ -42,6 +42,11 @@ public final class RunJournal {
     this.syntheticInputs = syntheticInputs;
   }
 
+  /** For work beside a run, of which nobody is told. */
+  public static RunJournal silent() {
+    return new RunJournal(step -> {}, () -> false, List::of);
+  }
+
   public void step(Line what) {
     progress.accept(what);
   }

@@ -1,5 +1,9 @@
 package co.baluarte.internal.report;
 
+import co.baluarte.internal.check.basis.FigureSettings;
+import co.baluarte.internal.input.table.InputKind;
+import java.util.NavigableSet;
+import co.baluarte.internal.job.StressJob;
 import co.baluarte.internal.input.conf.SettingsReader;
 import co.baluarte.internal.input.file.UriPassword;
 import co.baluarte.internal.job.StoredRequest;
@@ -74,6 +78,21 @@ public record ClosingSections(Sources sources, Wording wording, Audience audienc
             .add(wording.name("command", run.row().command()));
       }
     }
+    Map<LocalDate, FigureSettings> stressed = sources.settingsByDay();
+    for (String name : FigureSettings.NAMES) {
+      Map<String, NavigableSet<LocalDate>> byValue = FigureSettings.daysByValue(name, stressed);
+      String stress = wording.name("command", StressJob.COMMAND);
+      byValue.forEach(
+          (value, days) -> {
+            Set<String> used =
+                commands.computeIfAbsent(new Setting(name, value), key -> new LinkedHashSet<>());
+            used.remove(stress);
+            used.add(
+                byValue.size() == 1
+                    ? stress
+                    : wording.say("settings.days", days.size(), days.first(), days.last()));
+          });
+    }
     ReportTable table = section.table("settings").lastColumnOffPage();
     commands.forEach(
         (setting, used) ->
@@ -96,11 +115,15 @@ public record ClosingSections(Sources sources, Wording wording, Audience audienc
     StoredRequest.rulesOf(run)
         .ifPresent(
             rules -> {
-              settings.add(new Setting("--deltas", rules.deltas().code()));
+              settings.add(new Setting(FigureSettings.DELTAS, rules.deltas().code()));
               if (rules.edition() != null) {
                 settings.add(new Setting("--edition", rules.edition().toString()));
               }
             });
+    // A run that read no prices took its figures from stored days, under their own settings.
+    if (run.inputs().stream().noneMatch(input -> input.kind().equals(InputKind.PRICES.name()))) {
+      settings.removeIf(one -> FigureSettings.NAMES.contains(one.name()));
+    }
     return settings;
   }
 

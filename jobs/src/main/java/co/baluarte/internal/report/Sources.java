@@ -1,5 +1,10 @@
 package co.baluarte.internal.report;
 
+import co.baluarte.internal.job.DayRules;
+import co.baluarte.internal.check.basis.FigureSettings;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import co.baluarte.internal.job.Recheck;
 import co.baluarte.internal.check.doubt.DecisionRow;
 import co.baluarte.internal.input.conf.Closures;
 import co.baluarte.internal.job.BacktestJob;
@@ -51,6 +56,8 @@ public final class Sources {
   private final Set<StoredFinding> doubts = new LinkedHashSet<>();
   private final Set<Decision> decisions = new LinkedHashSet<>();
   private final Set<Run.KeptChange> changesRestedOn = new LinkedHashSet<>();
+  private final Set<Partitions> daysRestedOn = new HashSet<>();
+  private @Nullable List<StoredFinding> outdated;
 
   public Sources(Store store) {
     this.store = store;
@@ -179,9 +186,34 @@ public final class Sources {
 
   /** Open and accepted, of the cited runs and of those whose doubts were carried. */
   public List<StoredFinding> doubts() {
-    return Stream.concat(findings.stream().filter(StoredFinding::isDoubt), doubts.stream())
+    if (outdated == null) {
+      outdated = Recheck.doubts(store);
+    }
+    return Stream.of(
+            findings.stream().filter(StoredFinding::isDoubt),
+            doubts.stream(),
+            outdated.stream().filter(doubt -> restsOn(doubt.day())))
+        .flatMap(Function.identity())
         .distinct()
         .toList();
+  }
+
+  /** The settings of each stressed day that has been read so far. */
+  public Map<LocalDate, FigureSettings> settingsByDay() {
+    Map<LocalDate, FigureSettings> days = new HashMap<>();
+    for (LocalDate day : store.dates(Tables.MEMBER_RISK).stream().filter(this::restsOn).toList()) {
+      days.put(day, settingsOf(day));
+    }
+    return days;
+  }
+
+  public FigureSettings settingsOf(LocalDate day) {
+    return DayRules.settings(
+        store.writerOf(Tables.MEMBER_RISK, Partitions.on(day)).orElseThrow().row());
+  }
+
+  private boolean restsOn(LocalDate day) {
+    return daysRestedOn.stream().anyMatch(slice -> slice.holds(Partitions.on(day)));
   }
 
   Set<Decision> decisions() {
@@ -245,6 +277,9 @@ public final class Sources {
 
   private List<Stored<Run>> restOn(StoreTable<?> table, Partitions slice) {
     List<Stored<Run>> writers = store.writersOf(table, slice);
+    if (table.equals(Tables.MEMBER_RISK) || table.equals(Tables.WORST_COVER)) {
+      daysRestedOn.add(slice);
+    }
     writers.forEach(run -> read.putIfAbsent(run.runId(), run));
     changesRestedOn.addAll(store.changesIn(table, slice));
     return writers;

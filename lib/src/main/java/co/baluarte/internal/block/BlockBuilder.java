@@ -97,6 +97,12 @@ public final class BlockBuilder implements Consumer<PositionRow> {
       Code code = holdingCode(row);
       code.tally().add(row);
       sample.add(accountHash, code.hash());
+      long terms = 2L * code.hash() + (type == AccountType.HOUSE ? 1 : 0);
+      day.addToFingerprint(
+          Hashes.ofRow(
+              accountHash,
+              Double.isNaN(row.tradePrice()) ? terms : Hashes.with(terms, row.tradePrice()),
+              row.quantity()));
       block.addRow(code.number(), row.quantity(), row.tradePrice());
     }
 

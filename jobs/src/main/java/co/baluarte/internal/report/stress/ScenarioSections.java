@@ -1,5 +1,7 @@
 package co.baluarte.internal.report.stress;
 
+import co.baluarte.internal.check.basis.FigureSettings;
+import co.baluarte.internal.method.model.HistorySettings;
 import static java.util.Objects.requireNonNull;
 
 import co.baluarte.internal.method.model.Segment;
@@ -49,6 +51,15 @@ record ScenarioSections(StressDay day) {
 
   Section historical() {
     Section section = day.section("historical");
+    FigureSettings.daysByValue(HistorySettings.DAYS, day.sources().settingsByDay())
+        .forEach(
+            (value, days) -> {
+              int length = Integer.parseInt(value);
+              if (length != day.moveDays()) {
+                section.warn(
+                    "", "warning.other_move_days", length, days.size(), days.first(), days.last());
+              }
+            });
     for (Segment segment : day.segments()) {
       List<Cover> days = day.historical(segment);
       if (days.isEmpty()) {

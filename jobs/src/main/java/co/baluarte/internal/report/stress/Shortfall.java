@@ -1,5 +1,7 @@
 package co.baluarte.internal.report.stress;
 
+import java.util.stream.Collectors;
+import co.baluarte.internal.check.basis.Difference;
 import static java.util.Objects.requireNonNull;
 
 import co.baluarte.internal.method.compare.CoverChange;
@@ -50,17 +52,42 @@ record Shortfall(StressDay day, Segment segment) {
     if (!DayCover.of(requireNonNull(day.year(segment).get(first))).isAbove(earlierFund)) {
       return wording.say("cause.fund");
     }
-    Optional<String> largest =
+    Optional<CoverChange> change =
         day.sources().peek(Tables.COVER_CHANGE, Partitions.on(first, before.toString())).stream()
             .filter(
                 row -> row.segment() == segment && row.scenarioSet().equals(CoverChange.ALL_SETS))
-            .findFirst()
-            .map(Shortfall::largestEffect);
+            .findFirst();
+    Optional<String> largest =
+        change.filter(row -> explains(row, before, first)).map(Shortfall::largestEffect);
+    List<Difference> settings =
+        day.sources().settingsOf(before).changesTo(day.sources().settingsOf(first));
+    if (largest.isEmpty() && !settings.isEmpty()) {
+      return wording.say(
+          "cause.setting",
+          settings.stream()
+              .map(one -> wording.say("cause.values", one.subject(), one.then(), one.now()))
+              .collect(Collectors.joining(", ")));
+    }
     LocalDate edition = day.editionChanges(segment).get(first);
     if (edition != null && largest.orElse(RULEBOOK).equals(RULEBOOK)) {
       return wording.say("cause.edition", edition);
     }
     return largest.map(wording::say).orElse("");
+  }
+
+  /**
+   * The three effects are all computed under one run's settings and editions. They tell the cause
+   * only if the largest of them is above the part of the stored change that they leave out.
+   */
+  private boolean explains(CoverChange row, LocalDate before, LocalDate first) {
+    long stored = cover2(first) - cover2(before);
+    long leftOut = stored - (row.cover2After() - row.cover2Before());
+    return Math.max(row.positionsEffect(), Math.max(row.pricesEffect(), row.rulebookEffect()))
+        > Math.max(0, leftOut);
+  }
+
+  private long cover2(LocalDate date) {
+    return requireNonNull(day.year(segment).get(date)).get(0).cover2();
   }
 
   private static String largestEffect(CoverChange row) {

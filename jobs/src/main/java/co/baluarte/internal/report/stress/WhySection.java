@@ -70,6 +70,11 @@ record WhySection(StressDay day) {
           if (!stale && cover2 != row.cover2After()) {
             section.warn(command(from), "warning.why_differs", segment);
           }
+          List<WorstCover> before = day.year(segment).get(from);
+          if (!stale && before != null && before.get(0).cover2() != row.cover2Before()) {
+            section.warn(
+                "", "warning.why_starts", segment, from, day.wording().pesos(before.get(0).cover2()));
+          }
         }
       }
     }

@@ -1,5 +1,6 @@
 package co.baluarte.internal.store.record;
 
+import co.baluarte.internal.check.basis.Basis;
 import co.baluarte.internal.method.backtest.BacktestDay;
 import co.baluarte.internal.method.backtest.BacktestResult;
 import co.baluarte.internal.method.backtest.Breach;
@@ -105,6 +106,8 @@ public final class Tables {
   public static final StoreTable<Breach> BACKTEST_BREACHES =
       table("backtest_breaches", Breach.class, "date").keyedBy("segment", "member", "account");
 
+  public static final StoreTable<Basis> DAY_BASIS =
+      table("day_basis", Basis.class, "date").keyedBy("kind", "subject");
   public static final StoreTable<StoredFinding> FINDINGS =
       table("findings", StoredFinding.class, "date", "command");
   public static final StoreTable<Decision> DECISIONS =
@@ -136,6 +139,7 @@ public final class Tables {
           MARGIN_CALLS,
           ACCOUNT_COLLATERAL,
           COLLATERAL_COVER,
+          DAY_BASIS,
           COVER_CHANGE,
           DEFAULT_FUND,
           FUND_CONTRIBUTIONS,

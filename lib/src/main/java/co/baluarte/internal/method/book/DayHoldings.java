@@ -107,6 +107,7 @@ public final class DayHoldings implements Serializable {
 
   private final NavigableMap<Holding, Tally> holdings = new TreeMap<>();
   private final NavigableMap<String, Origin> members = new TreeMap<>();
+  private long fingerprint;
 
   public NavigableMap<Holding, Tally> holdings() {
     return Collections.unmodifiableNavigableMap(holdings);
@@ -121,6 +122,15 @@ public final class DayHoldings implements Serializable {
     return holdings.values().stream().mapToLong(Tally::rows).sum();
   }
 
+  /** The same for the same positions, however their rows are ordered or split. */
+  public long fingerprint() {
+    return fingerprint;
+  }
+
+  public void addToFingerprint(long part) {
+    fingerprint += part;
+  }
+
   public Origin firstRow() {
     return Collections.min(members.values());
   }
@@ -128,6 +138,7 @@ public final class DayHoldings implements Serializable {
   public DayHoldings addAll(DayHoldings other) {
     other.holdings.forEach((holding, tally) -> tally(holding, tally.first).addAll(tally));
     other.members.forEach(this::addMember);
+    fingerprint += other.fingerprint;
 
     return this;
   }

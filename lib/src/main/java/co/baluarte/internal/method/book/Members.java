@@ -86,6 +86,10 @@ public final class Members implements Serializable {
     return rows.size();
   }
 
+  public boolean lists(String member) {
+    return numbers.containsKey(member);
+  }
+
   public int number(String member) {
     return requireNonNull(numbers.get(member), member);
   }

@@ -13,6 +13,8 @@ public interface Doubt extends Warning {
   /** The codes of all doubts. A decision may name only these. */
   List<String> CODES =
       List.of(
+          "basis_changed",
+          "day_changed",
           "days_missing",
           "file_not_read",
           "implausible_price",

@@ -48,6 +48,11 @@ public final class Prices implements Serializable {
     return instruments;
   }
 
+  /** Whether it holds the history of each of some instruments that the price input has. */
+  public boolean holdsAll(Collection<String> names) {
+    return names.stream().filter(instruments::contains).allMatch(histories::containsKey);
+  }
+
   /** A copy with the curves and only one history, which is cheaper to send to every task. */
   public Prices only(String instrument) {
     return new Prices(calendar, List.of(history(instrument)), Set.of(instrument), firstDay, curves);
