@@ -282,7 +282,7 @@ public final class Baluarte {
             (jobs, outcome) -> {
               List<WorstCover> worst = List.copyOf(outcome.rows(Tables.WORST_COVER));
               AccountDetailPass.Wanted wanted =
-                  new AccountDetailPass.Wanted(Set.of(member), account, worst);
+                  new AccountDetailPass.Wanted(Set.of(member), Set.of(account), worst);
               AccountExplanation.print(
                   jobs.explain().run(date, sets, member, wanted),
                   worst,

@@ -1,21 +1,22 @@
 package co.baluarte.internal.job;
 
-import java.util.ArrayList;
 import co.baluarte.internal.check.basis.Basis;
-import java.util.stream.Collectors;
 import co.baluarte.internal.check.basis.Difference;
-import co.baluarte.internal.method.rulebook.EditionId;
 import co.baluarte.internal.check.basis.FigureSettings;
+import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.method.model.FundSets;
-import java.util.List;
+import co.baluarte.internal.method.rulebook.EditionId;
+import co.baluarte.internal.method.rulebook.Rulebook;
+import co.baluarte.internal.method.scenario.ScenarioChoice;
+import co.baluarte.internal.store.record.Run;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import co.baluarte.internal.method.rulebook.Rulebook;
-import co.baluarte.internal.load.Rules;
-import co.baluarte.internal.store.record.Run;
-import co.baluarte.internal.method.scenario.ScenarioChoice;
 import java.util.Set;
+import java.util.stream.Collectors;
+
 /** Compares the settings and editions that a stored day was run under with those of a later run. */
 public final class DayRules {
 

@@ -26,9 +26,13 @@ record DoubtDecisions(List<DecisionRow> decisions, StoreBefore past) {
 
     List<StoredFinding> all = stored().toList();
     List<StoredFinding> stored =
-        all.stream().filter(row -> own.replaces().stream().noneMatch(mine -> mine.holds(partitionOf(row)))).toList();
+        all.stream()
+            .filter(row -> own.replaces().stream().noneMatch(mine -> mine.holds(partitionOf(row))))
+            .toList();
     List<LocalDate> dates =
-        Stream.concat(own.local().stream().filter(outcome::isOwn).map(StoredFinding::date), outcome.days().stream())
+        Stream.concat(
+                own.local().stream().filter(outcome::isOwn).map(StoredFinding::date),
+                outcome.days().stream())
             .distinct()
             .sorted()
             .toList();

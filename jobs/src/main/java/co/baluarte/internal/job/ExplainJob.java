@@ -22,7 +22,8 @@ public record ExplainJob(StressDays days, AccountDetailPass pass) {
     DayPlan plan = planned.plans().get(0);
     List<AccountDetail> details = pass.run(planned.book(), plan, wanted);
     if (details.isEmpty()) {
-      throw new NoSuchAccount(member, String.valueOf(wanted.account()), day).exception();
+      String account = wanted.accounts() == null ? "null" : String.join(", ", wanted.accounts());
+      throw new NoSuchAccount(member, account, day).exception();
     }
     return new Explained(plan, details);
   }

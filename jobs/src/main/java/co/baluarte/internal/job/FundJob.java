@@ -1,9 +1,6 @@
 package co.baluarte.internal.job;
 
-import java.util.ArrayList;
 import co.baluarte.internal.check.basis.FigureSettings;
-import java.util.HashMap;
-import java.util.Map;
 import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.load.RunJournal;
@@ -25,7 +22,10 @@ import co.baluarte.internal.store.table.Partitions;
 import co.baluarte.internal.store.table.TableOutput;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -100,7 +100,11 @@ public record FundJob(
             Tables.REVERSE_STRESS, reverseStays ? List.of() : List.of(slice), searched, null),
         FindingsTable.with(
             FindingsTable.of(journal, COMMAND, start),
-            Stream.of(carried(window.from(), month).stream(), mixedSettings(covers, start).stream(), standing(start, reverseStays)).flatMap(Function.identity())
+            Stream.of(
+                    carried(window.from(), month).stream(),
+                    mixedSettings(covers, start).stream(),
+                    standing(start, reverseStays))
+                .flatMap(Function.identity())
                 .toList()));
   }
 

@@ -1,7 +1,5 @@
 package co.baluarte.internal.job;
 
-import java.util.function.Function;
-import java.util.Map;
 import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.load.JobInputs;
@@ -24,9 +22,11 @@ import co.baluarte.internal.store.table.Partitions;
 import co.baluarte.internal.store.table.TableOutput;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,5 @@
 package co.baluarte.internal.job;
 
-import java.util.ArrayList;
 import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.method.stress.MemberRisk;
 import co.baluarte.internal.store.record.StoredFinding;
@@ -9,6 +8,7 @@ import co.baluarte.internal.store.table.Partitions;
 import co.baluarte.internal.store.table.StoreTable;
 import co.baluarte.internal.store.table.TableOutput;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.stream.Stream;
@@ -100,7 +100,9 @@ public record Outcome(
 
   /** Its own findings, without those of stored days that its decisions closed. */
   public List<StoredFinding> findings() {
-    return rows(Tables.FINDINGS).stream().filter(row -> isOwn(row) || Recheck.concerns(this, row)).toList();
+    return rows(Tables.FINDINGS).stream()
+        .filter(row -> isOwn(row) || Recheck.concerns(this, row))
+        .toList();
   }
 
   boolean isOwn(StoredFinding row) {
@@ -111,7 +113,10 @@ public record Outcome(
   /** Where its own command's findings are filed. It may replace other commands' findings too. */
   List<Partitions> ownFindings() {
     // The decisions are filed in the same places, before any other day's findings are added.
-    List<Partitions> replaced = (has(Tables.DECISIONS) ? output(Tables.DECISIONS) : output(Tables.FINDINGS)).replaces();
-    return replaced.stream().filter(slice -> slice.labels().equals(replaced.get(0).labels())).toList();
+    List<Partitions> replaced =
+        (has(Tables.DECISIONS) ? output(Tables.DECISIONS) : output(Tables.FINDINGS)).replaces();
+    return replaced.stream()
+        .filter(slice -> slice.labels().equals(replaced.get(0).labels()))
+        .toList();
   }
 }

@@ -1,44 +1,46 @@
 package co.baluarte.internal.job;
 
-import java.util.ArrayList;
-import co.baluarte.internal.check.basis.Basis;
-import java.util.function.BinaryOperator;
-import co.baluarte.internal.method.book.BookOutline;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import co.baluarte.internal.check.basis.Difference;
-import co.baluarte.internal.method.fund.Disclosure;
-import co.baluarte.internal.method.finding.Finding;
-import co.baluarte.internal.check.basis.Fingerprints;
-import java.util.HashMap;
+import static java.util.Objects.requireNonNull;
+
 import co.baluarte.internal.block.Hashes;
-import java.util.List;
-import co.baluarte.internal.load.Loader;
-import java.time.LocalDate;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.NavigableSet;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
+import co.baluarte.internal.check.basis.Basis;
+import co.baluarte.internal.check.basis.Difference;
+import co.baluarte.internal.check.basis.Fingerprints;
 import co.baluarte.internal.check.basis.OutdatedDay;
-import co.baluarte.internal.threads.Parallel;
-import co.baluarte.internal.store.table.Partitions;
-import java.util.function.Predicate;
+import co.baluarte.internal.check.basis.Weighing;
+import co.baluarte.internal.load.Loader;
 import co.baluarte.internal.load.RunJournal;
+import co.baluarte.internal.method.book.BookOutline;
+import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.fund.Disclosure;
 import co.baluarte.internal.method.fund.SegmentFund;
-import java.util.Set;
 import co.baluarte.internal.method.model.Settings;
 import co.baluarte.internal.store.record.Store;
 import co.baluarte.internal.store.record.StoredFinding;
-import java.util.stream.Stream;
 import co.baluarte.internal.store.record.Tables;
+import co.baluarte.internal.store.table.Partitions;
+import co.baluarte.internal.threads.Parallel;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import co.baluarte.internal.check.basis.Weighing;
-import java.time.YearMonth;
-import static java.util.Objects.requireNonNull;
+import java.util.function.BinaryOperator;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Sets the stored days against a run's inputs and rules, and raises {@code day_changed} and {@code
  * basis_changed}.

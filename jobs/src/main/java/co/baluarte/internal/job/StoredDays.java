@@ -1,42 +1,44 @@
 package co.baluarte.internal.job;
 
-import co.baluarte.internal.check.basis.Basis;
-import java.util.stream.Collectors;
-import co.baluarte.internal.check.basis.DayFigures;
-import co.baluarte.internal.pass.DayPlan;
-import co.baluarte.internal.pass.DayPlanner;
-import co.baluarte.internal.load.DistributedBook;
-import co.baluarte.internal.check.basis.Fingerprints;
-import co.baluarte.internal.method.model.FundSets;
-import java.util.HashMap;
-import co.baluarte.internal.load.JobInputs;
-import co.baluarte.internal.method.finding.Line;
-import java.util.List;
-import co.baluarte.internal.load.Loader;
-import java.time.LocalDate;
-import org.slf4j.LoggerFactory;
-import java.util.Map;
-import java.util.Optional;
-import co.baluarte.internal.store.table.Partitions;
-import java.util.function.Predicate;
+import static java.util.Objects.requireNonNull;
+
 import co.baluarte.RefusedException;
+import co.baluarte.internal.check.basis.Basis;
+import co.baluarte.internal.check.basis.DayFigures;
+import co.baluarte.internal.check.basis.Fingerprints;
+import co.baluarte.internal.check.basis.Weighing;
+import co.baluarte.internal.load.DistributedBook;
+import co.baluarte.internal.load.JobInputs;
+import co.baluarte.internal.load.Loader;
 import co.baluarte.internal.load.Rules;
-import co.baluarte.internal.store.record.Run;
 import co.baluarte.internal.load.RunJournal;
+import co.baluarte.internal.method.finding.Line;
+import co.baluarte.internal.method.model.FundSets;
+import co.baluarte.internal.method.model.Settings;
 import co.baluarte.internal.method.scenario.ScenarioChoice;
 import co.baluarte.internal.method.scenario.ScenarioSet;
-import java.util.Set;
-import co.baluarte.internal.method.model.Settings;
-import co.baluarte.internal.spark.SparkScope;
-import co.baluarte.internal.store.record.Store;
-import co.baluarte.internal.store.table.StoreException;
-import co.baluarte.internal.store.table.Stored;
+import co.baluarte.internal.pass.DayPlan;
+import co.baluarte.internal.pass.DayPlanner;
 import co.baluarte.internal.pass.StressPass;
 import co.baluarte.internal.pass.StressedBook;
-import java.util.function.Supplier;
+import co.baluarte.internal.spark.SparkScope;
+import co.baluarte.internal.store.record.Run;
+import co.baluarte.internal.store.record.Store;
 import co.baluarte.internal.store.record.Tables;
-import co.baluarte.internal.check.basis.Weighing;
-import static java.util.Objects.requireNonNull;
+import co.baluarte.internal.store.table.Partitions;
+import co.baluarte.internal.store.table.StoreException;
+import co.baluarte.internal.store.table.Stored;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.slf4j.LoggerFactory;
+
 /**
  * Reads and values stored days again, beside a run. Nothing that it reads or finds goes on that
  * run's record.

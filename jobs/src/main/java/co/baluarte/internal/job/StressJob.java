@@ -96,7 +96,8 @@ public record StressJob(
             valued == null
                 ? TableOutput.of(Tables.ACCOUNT_COLLATERAL, slice, List.of())
                 : TableOutput.of(Tables.ACCOUNT_COLLATERAL, slice, valued.accounts()),
-            TableOutput.of(Tables.COLLATERAL_COVER, slice, againstCollateral), TableOutput.of(Tables.DAY_BASIS, slice, days.basis(planned)),
+            TableOutput.of(Tables.COLLATERAL_COVER, slice, againstCollateral),
+            TableOutput.of(Tables.DAY_BASIS, slice, days.basis(planned)),
             FindingsTable.with(FindingsTable.of(journal, COMMAND, dates, written), sinceStored))
         .sparing(spared);
   }

@@ -1,8 +1,6 @@
 package co.baluarte.internal.job;
 
 import co.baluarte.internal.check.basis.Difference;
-import co.baluarte.internal.method.model.Segment;
-import java.util.function.ToLongFunction;
 import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.load.DistributedBook;
 import co.baluarte.internal.load.Loader;
@@ -13,6 +11,7 @@ import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.margin.Valuation;
 import co.baluarte.internal.method.market.Prices;
+import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.pricing.PricedContract;
 import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.pass.DayPlan;
@@ -24,6 +23,7 @@ import co.baluarte.internal.store.table.Partitions;
 import co.baluarte.internal.store.table.TableOutput;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -69,10 +69,7 @@ public record WhyJob(
     Partitions slice = Partitions.on(to, from.toString());
     return Outcome.of(
         new DateRange(from, to),
-        TableOutput.of(
-            Tables.COVER_CHANGE,
-            slice,
-            changes),
+        TableOutput.of(Tables.COVER_CHANGE, slice, changes),
         FindingsTable.beside(
             past,
             COMMAND,

@@ -39,7 +39,13 @@ public final class CollateralInput {
       RowCounts counts)
       implements Serializable {
     Summary() {
-      this(new HashMap<>(), new TreeMap<>(), new FileSamples(), new HashMap<>(), new Diagnosis(), new RowCounts());
+      this(
+          new HashMap<>(),
+          new TreeMap<>(),
+          new FileSamples(),
+          new HashMap<>(),
+          new Diagnosis(),
+          new RowCounts());
     }
 
     NavigableMap<String, Origin> assetsOn(LocalDate date) {

@@ -1,10 +1,6 @@
 package co.baluarte.internal.load;
 
-import java.util.stream.Collectors;
-import co.baluarte.internal.method.model.ContractRow;
 import co.baluarte.internal.check.basis.Fingerprints;
-import java.util.Map;
-import co.baluarte.internal.method.model.MemberRow;
 import co.baluarte.internal.check.doubt.DecisionRow;
 import co.baluarte.internal.check.quality.CurveAudit;
 import co.baluarte.internal.input.price.CurveRows;
@@ -17,6 +13,8 @@ import co.baluarte.internal.method.book.Members;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.market.Curves;
+import co.baluarte.internal.method.model.ContractRow;
+import co.baluarte.internal.method.model.MemberRow;
 import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.model.ScenarioRow;
 import co.baluarte.internal.method.scenario.ScenarioChoice;
@@ -26,8 +24,10 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 

@@ -6,9 +6,9 @@ import co.baluarte.internal.method.margin.AccountMargins;
 import co.baluarte.internal.method.margin.DayAccounts;
 import co.baluarte.internal.method.margin.MarginTrace;
 import co.baluarte.internal.method.margin.MarginedAccount;
+import co.baluarte.internal.method.stress.NamedScenario;
 import co.baluarte.internal.method.stress.ScenarioLoop;
 import co.baluarte.internal.method.stress.SegmentStress;
-import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.spark.SparkScope;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -18,16 +18,14 @@ import java.util.Set;
 import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Recomputes one account, or all the accounts of some members, in the scenario that sets each
- * segment's cover 2.
- */
+/** Recomputes some accounts, or all those of some members, in one scenario of each segment. */
 public record AccountDetailPass(SparkScope spark) {
-  /** The accounts to recompute. A null {@code account} means every account of the members. */
-  public record Wanted(Set<String> members, @Nullable String account, List<WorstCover> deciding)
+  /** The accounts to recompute with their steps. Null means every account, with no steps. */
+  public record Wanted(
+      Set<String> members, @Nullable Set<String> accounts, List<? extends NamedScenario> deciding)
       implements Serializable {
     boolean includes(AccountId id) {
-      return members.contains(id.member()) && (account == null || account.equals(id.account()));
+      return members.contains(id.member()) && (accounts == null || accounts.contains(id.account()));
     }
   }
 
@@ -49,7 +47,7 @@ public record AccountDetailPass(SparkScope spark) {
       SegmentStress stress, DayAccounts accounts, Wanted wanted) {
     ScenarioLoop loop =
         wanted.deciding().stream()
-            .flatMap(cover -> stress.only(cover).stream())
+            .flatMap(named -> stress.only(named).stream())
             .map(scenario -> new ScenarioLoop(scenario, stress.model(), stress.members()))
             .findFirst()
             .orElse(null);
@@ -57,7 +55,7 @@ public record AccountDetailPass(SparkScope spark) {
     List<AccountDetail> details = new ArrayList<>();
     for (int number = 0; number < accounts.today().size(); number++) {
       AccountId id = accounts.today().id(number);
-      MarginTrace trace = wanted.account() == null ? null : new MarginTrace();
+      MarginTrace trace = wanted.accounts() == null ? null : new MarginTrace();
       MarginedAccount account = wanted.includes(id) ? margins.margin(number, trace) : null;
       if (account == null) {
         continue;

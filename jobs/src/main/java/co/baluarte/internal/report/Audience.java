@@ -16,8 +16,8 @@ public record Audience(Language language, @Nullable String member) {
     return member == null;
   }
 
-  public boolean sees(String someMember) {
-    return member == null || member.equals(someMember);
+  public static Audience house(Language language) {
+    return new Audience(language, null);
   }
 
   /** Like {@code stress-2023-06-09-es}. Members whose names differ never share a file. */

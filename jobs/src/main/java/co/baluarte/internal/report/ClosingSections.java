@@ -1,20 +1,22 @@
 package co.baluarte.internal.report;
 
 import co.baluarte.internal.check.basis.FigureSettings;
-import co.baluarte.internal.input.table.InputKind;
-import java.util.NavigableSet;
-import co.baluarte.internal.job.StressJob;
 import co.baluarte.internal.input.conf.SettingsReader;
 import co.baluarte.internal.input.file.UriPassword;
+import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.job.StoredRequest;
+import co.baluarte.internal.job.StressJob;
 import co.baluarte.internal.method.model.FundSets;
 import co.baluarte.internal.method.model.HistorySettings;
+import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.rulebook.RulebookPart;
 import co.baluarte.internal.method.scenario.ScenarioChoice;
 import co.baluarte.internal.report.document.Cell;
 import co.baluarte.internal.report.document.Format;
 import co.baluarte.internal.report.document.ReportTable;
 import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.report.document.Wording;
+import co.baluarte.internal.store.record.DoubtCase;
 import co.baluarte.internal.store.record.Run;
 import co.baluarte.internal.store.table.Partitions;
 import co.baluarte.internal.store.table.Stored;
@@ -29,6 +31,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -38,21 +41,52 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** How every pack ends: the findings, the assumptions, the editions, the runs and a glossary. */
-public record ClosingSections(Sources sources, Wording wording, Audience audience) {
+public record ClosingSections(Sources sources, Wording wording) {
   private record Setting(String name, String value) {}
 
   /** {@code pack} is stress or deltas. */
   public List<Section> build(String pack) {
     return List.of(
-        new FindingsSection(sources, wording, audience).build(),
+        new FindingsSection(sources, wording).build(),
         assumptions("assumptions." + pack),
         identity(),
         glossary("terms." + pack));
   }
 
+  /**
+   * How a member's copy ends. Findings, doubts, inputs and other segments' editions all tell of the
+   * whole book, so it only says whether the figures are in doubt.
+   */
+  public List<Section> forMember(String pack, Run run, List<Segment> segments, LocalDate day) {
+    List<Run.EditionUsed> editions =
+        run.editions().stream()
+            .filter(
+                used ->
+                    segments.stream()
+                        .map(RulebookPart::of)
+                        .anyMatch(
+                            part ->
+                                used.isOf(part)
+                                    && run.editionOn(part, day)
+                                        .orElseThrow()
+                                        .equals(used.inForce())))
+            .toList();
+    Section identity = editionsAndRuns(editions, List.of());
+    if (!DoubtCase.open(sources.doubts()).isEmpty()) {
+      identity.warn("", "warning.provisional");
+    }
+    if (!sources.changesRestedOn().isEmpty()) {
+      identity.warn("", "warning.changed_outside");
+    }
+    return List.of(
+        assumptions("assumptions." + pack),
+        identity,
+        glossary(pack.equals("stress") ? "terms.statement" : "terms." + pack));
+  }
+
   /** For the first screen. */
   public List<String> caveats() {
-    return new FindingsSection(sources, wording, audience).caveats();
+    return new FindingsSection(sources, wording).caveats();
   }
 
   private Section glossary(String list) {
@@ -156,11 +190,11 @@ public record ClosingSections(Sources sources, Wording wording, Audience audienc
         Cell.of(Format.PERCENT, setting.value().endsWith("%") ? number.movePointLeft(2) : number));
   }
 
-  private Section identity() {
+  private Section editionsAndRuns(List<Run.EditionUsed> editionsUsed, List<Stored<Run>> otherRuns) {
     Section section = new Section(wording, "identity");
     section.note("note.identity");
     ReportTable editions = section.table("editions");
-    List<Run.EditionUsed> used = new ArrayList<>(ofCitedRuns(Run::editions));
+    List<Run.EditionUsed> used = new ArrayList<>(editionsUsed);
     used.sort(Comparator.comparing(Run.EditionUsed::edition));
     for (Run.EditionUsed edition : used) {
       Cell hash = Cell.text(Format.CODE, edition.sha256());
@@ -168,7 +202,7 @@ public record ClosingSections(Sources sources, Wording wording, Audience audienc
     }
     ReportTable runs = section.table("runs").onPage(sources.cited().size());
     for (Stored<Run> stored :
-        Stream.concat(sources.cited().stream(), sources.all().stream()).distinct().toList()) {
+        Stream.concat(sources.cited().stream(), otherRuns.stream()).distinct().toList()) {
       Run run = stored.row();
       LocalDateTime end = LocalDateTime.ofInstant(run.finishedAt(), ZoneOffset.UTC);
       LocalTime time = end.toLocalTime().truncatedTo(ChronoUnit.MINUTES);
@@ -182,16 +216,18 @@ public record ClosingSections(Sources sources, Wording wording, Audience audienc
           finished,
           run.productVersion());
     }
+    return section;
+  }
+
+  private Section identity() {
+    Section section = editionsAndRuns(ofCitedRuns(Run::editions), sources.all());
     addKeptChanges(section);
-    // A file's path may name the member that sent it.
-    if (audience.isHouse()) {
-      ReportTable inputs = section.table("inputs").onPage(20);
-      for (Run.InputUsed input :
-          ofCitedRuns(run -> run.inputs().stream().map(Run.InputUsed::content).toList())) {
-        Cell location = Cell.text(Format.CODE, UriPassword.hiddenIn(input.location()));
-        Cell hash = Cell.text(Format.CODE, input.sha256());
-        inputs.row(wording.name("input", input.kind()), location, input.rows(), hash);
-      }
+    ReportTable inputs = section.table("inputs").onPage(20);
+    for (Run.InputUsed input :
+        ofCitedRuns(run -> run.inputs().stream().map(Run.InputUsed::content).toList())) {
+      Cell location = Cell.text(Format.CODE, UriPassword.hiddenIn(input.location()));
+      Cell hash = Cell.text(Format.CODE, input.sha256());
+      inputs.row(wording.name("input", input.kind()), location, input.rows(), hash);
     }
     return section;
   }

@@ -21,11 +21,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The open doubts of every run that a pack rests on, and who decided the others. A member's copy
- * only counts them.
- */
-public record DoubtsSection(Sources sources, Wording wording, Audience audience) {
+/** The open doubts of every run that a pack rests on, and who decided the others. */
+public record DoubtsSection(Sources sources, Wording wording) {
   private record Decided(
       String code,
       @Nullable String subject,
@@ -51,11 +48,10 @@ public record DoubtsSection(Sources sources, Wording wording, Audience audience)
               .distinct()
               .collect(Collectors.joining("; ")));
     }
-    if (audience.isHouse()) {
-      warnOfFirstAccepted(section, date);
-      addOpen(section.table("doubts").lastColumnOffPage(), open);
-      addDecisions(section.table("decisions"));
-    }
+
+    warnOfFirstAccepted(section, date);
+    addOpen(section.table("doubts").lastColumnOffPage(), open);
+    addDecisions(section.table("decisions"));
     return section;
   }
 

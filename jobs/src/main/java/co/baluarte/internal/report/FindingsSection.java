@@ -1,18 +1,6 @@
 package co.baluarte.internal.report;
 
-import co.baluarte.internal.check.edition.TypingSlips;
-import co.baluarte.internal.check.edition.WeakSpots;
-import co.baluarte.internal.check.quality.HedgeAudit;
-import co.baluarte.internal.check.quality.HoldingAudit;
-import co.baluarte.internal.method.finding.Observation;
 import co.baluarte.internal.method.finding.Severity;
-import co.baluarte.internal.method.finding.SyntheticData;
-import co.baluarte.internal.method.fund.SegmentFund;
-import co.baluarte.internal.method.hedge.PairSeries;
-import co.baluarte.internal.method.hedge.ThinCredit;
-import co.baluarte.internal.method.margin.CreditTable;
-import co.baluarte.internal.method.rulebook.EditionId;
-import co.baluarte.internal.method.rulebook.NoStressTable;
 import co.baluarte.internal.report.document.ReportTable;
 import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.report.document.Wording;
@@ -28,34 +16,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The findings of the cited runs, with many of one kind summed up. */
-record FindingsSection(Sources sources, Wording wording, Audience audience) {
+record FindingsSection(Sources sources, Wording wording) {
   private static final int LISTED_OF_A_KIND = 4;
   private static final int SUBJECTS_NAMED = 6;
   private static final int CAVEATS = 3;
-
-  /**
-   * The findings that a member's copy shows: those about the rulebook or the whole house. Any other
-   * may quote another member's data.
-   */
-  private static final List<Class<? extends Observation>> FOR_MEMBERS =
-      List.of(
-          HoldingAudit.AssumedStress.class,
-          CreditTable.CreditNotPrinted.class,
-          HedgeAudit.CreditAboveCorrelation.class,
-          HoldingAudit.DroppedProduct.class,
-          WeakSpots.StressOutgrown.class,
-          TypingSlips.FigureFarOff.class,
-          SegmentFund.DaysMissing.class,
-          PairSeries.InsufficientHistory.class,
-          HoldingAudit.LikelyMisprint.class,
-          SegmentFund.NoStressRisk.class,
-          SegmentFund.FundSetMissing.class,
-          NoStressTable.class,
-          EditionId.OldEdition.class,
-          HoldingAudit.SettledCell.class,
-          WeakSpots.StressDiffersByMarket.class,
-          SyntheticData.class,
-          ThinCredit.class);
 
   /** Findings of several runs are shown once if they agree in all of these. */
   private record Identity(
@@ -68,9 +32,6 @@ record FindingsSection(Sources sources, Wording wording, Audience audience) {
     List<StoredFinding> shown = shown();
     long warnings = shown.stream().filter(StoredFinding::isWarning).count();
     section.note("note.findings", warnings, shown.size() - warnings);
-    if (!audience.isHouse()) {
-      section.note("note.findings_withheld");
-    }
     ReportTable digest = section.table("findings").onPage(Integer.MAX_VALUE).pageOnly();
     ReportTable all = section.table("all_findings").workbookOnly();
     Map<Kind, List<StoredFinding>> kinds = new LinkedHashMap<>();
@@ -78,8 +39,6 @@ record FindingsSection(Sources sources, Wording wording, Audience audience) {
       kinds
           .computeIfAbsent(new Kind(row.severity(), row.code()), key -> new ArrayList<>())
           .add(row);
-      String file = audience.isHouse() ? row.file() : null;
-      Long line = audience.isHouse() ? row.line() : null;
       all.row(
           severity(row),
           row.command(),
@@ -87,8 +46,8 @@ record FindingsSection(Sources sources, Wording wording, Audience audience) {
           subject(row),
           wording.finding(row),
           row.amount(),
-          file,
-          line);
+          row.file(),
+          row.line());
     }
     for (List<StoredFinding> kind : kinds.values()) {
       if (kind.size() <= LISTED_OF_A_KIND) {
@@ -120,7 +79,7 @@ record FindingsSection(Sources sources, Wording wording, Audience audience) {
     long others = kind.stream().map(StoredFinding::subject).distinct().count() - 1;
     boolean ofSegment = wording.has("segment." + first.subject());
     // A doubt's own text says what is at stake.
-    Long pesos = audience.isHouse() && !first.isDoubt() ? first.amount() : null;
+    Long pesos = first.isDoubt() ? null : first.amount();
     return (ofSegment ? subject(first) + ". " : "")
         + wording.finding(first)
         + (pesos == null ? "" : " " + wording.say("caveat.amount", wording.amount(pesos)))
@@ -132,7 +91,6 @@ record FindingsSection(Sources sources, Wording wording, Audience audience) {
     return sources.findings().stream()
         .sorted(StoredFinding.BY_IMPORTANCE)
         .filter(row -> seen.add(identity(row)))
-        .filter(row -> audience.isHouse() || row.isAmong(FOR_MEMBERS))
         .toList();
   }
 

@@ -21,8 +21,24 @@ import java.util.TreeSet;
 /**
  * A segment's fund for a month, as both packs set it out: its size by each rule, and who pays it.
  */
-public record FundTables(
-    Sources sources, Wording wording, Audience audience, YearMonth month, Segment segment) {
+public record FundTables(Sources sources, Wording wording, YearMonth month, Segment segment) {
+
+  /** Cites a month's stored fund, and warns if a day of its window was stressed afterwards. */
+  public static void warnIfStale(Sources sources, Section section, YearMonth month) {
+    NavigableSet<LocalDate> changed =
+        sources.stressedAfter(
+            sources.cite(Tables.DEFAULT_FUND, Partitions.on(month.atDay(1))),
+            SegmentFund.windowStart(month),
+            month.atDay(1).minusDays(1));
+    if (!changed.isEmpty()) {
+      section.warn(
+          "baluarte fund --month " + month + " --data DIR",
+          "stale.fund",
+          month,
+          changed.size(),
+          changed.first());
+    }
+  }
 
   /** The month's days count up to a date, against what members have paid in. */
   public void addSizes(Section section, LocalDate upTo) {
@@ -83,7 +99,6 @@ public record FundTables(
     List<Contribution> rows =
         sources.read(Tables.FUND_CONTRIBUTIONS, slice(), row -> row.segment() == segment);
     long paid = rows.stream().mapToLong(Contribution::contribution).sum();
-    rows.removeIf(row -> !audience.sees(row.member()));
     rows.sort(
         Comparator.comparingLong(Contribution::contribution)
             .reversed()

@@ -96,8 +96,7 @@ public record Signing(Store store, Path folder, Signature.Kind kind, LocalDate d
   }
 
   private Audience audience(List<Language> languages) {
-    List<Audience> audiences =
-        languages.stream().map(language -> new Audience(language, null)).toList();
+    List<Audience> audiences = languages.stream().map(Audience::house).toList();
     for (Audience audience : audiences) {
       if (Files.exists(page(audience, ""))) {
         return audience;

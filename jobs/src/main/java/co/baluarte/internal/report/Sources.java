@@ -1,15 +1,13 @@
 package co.baluarte.internal.report;
 
-import co.baluarte.internal.job.DayRules;
 import co.baluarte.internal.check.basis.FigureSettings;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import co.baluarte.internal.job.Recheck;
 import co.baluarte.internal.check.doubt.DecisionRow;
 import co.baluarte.internal.input.conf.Closures;
 import co.baluarte.internal.job.BacktestJob;
+import co.baluarte.internal.job.DayRules;
 import co.baluarte.internal.job.FundJob;
 import co.baluarte.internal.job.Provenance;
+import co.baluarte.internal.job.Recheck;
 import co.baluarte.internal.job.Verdicts;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.model.FundSets;
@@ -40,9 +38,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the store for one report, and remembers which runs its figures rest on. */
 public final class Sources {

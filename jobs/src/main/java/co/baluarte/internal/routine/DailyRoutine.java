@@ -6,7 +6,7 @@ import co.baluarte.internal.job.Question;
 import co.baluarte.internal.job.Recorder;
 import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.fund.Disclosure;
-import co.baluarte.internal.report.Audience;
+import co.baluarte.internal.method.model.Language;
 import co.baluarte.internal.report.Pack;
 import co.baluarte.internal.report.stress.StressPack;
 import java.nio.file.Path;
@@ -53,7 +53,7 @@ public final class DailyRoutine extends Routine {
   }
 
   @Override
-  public Pack pack(Audience audience, Path out) {
-    return StressPack.write(store(), date, audience, out);
+  public Pack pack(Language language, Path out) {
+    return StressPack.write(store(), date, language, out);
   }
 }

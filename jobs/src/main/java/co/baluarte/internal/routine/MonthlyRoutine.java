@@ -8,6 +8,7 @@ import co.baluarte.internal.job.Question;
 import co.baluarte.internal.job.Recorder;
 import co.baluarte.internal.method.fund.Disclosure;
 import co.baluarte.internal.method.fund.SegmentFund;
+import co.baluarte.internal.method.model.Language;
 import co.baluarte.internal.report.Audience;
 import co.baluarte.internal.report.Pack;
 import co.baluarte.internal.report.ShownBacktests;
@@ -73,7 +74,7 @@ public final class MonthlyRoutine extends Routine {
   }
 
   @Override
-  public Pack pack(Audience audience, Path out) {
-    return RecalibrationPack.write(store(), month, rulebooks, audience, out);
+  public Pack pack(Language language, Path out) {
+    return RecalibrationPack.write(store(), month, rulebooks, Audience.house(language), out);
   }
 }

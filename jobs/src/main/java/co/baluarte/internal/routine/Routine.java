@@ -12,8 +12,8 @@ import co.baluarte.internal.job.SignedFigures;
 import co.baluarte.internal.job.StoreBefore;
 import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.method.finding.Line;
+import co.baluarte.internal.method.model.Language;
 import co.baluarte.internal.method.scenario.ScenarioChoice;
-import co.baluarte.internal.report.Audience;
 import co.baluarte.internal.report.Pack;
 import co.baluarte.internal.store.record.Store;
 import co.baluarte.internal.store.record.StoredFinding;
@@ -62,7 +62,7 @@ public abstract class Routine {
   public abstract void run();
 
   /** Writes the pack of what {@link #run} stored. */
-  public abstract Pack pack(Audience audience, Path out);
+  public abstract Pack pack(Language language, Path out);
 
   /** The findings of the main step and of the last fund. */
   public List<StoredFinding> findings() {

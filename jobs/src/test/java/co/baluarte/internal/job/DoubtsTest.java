@@ -116,8 +116,8 @@ class DoubtsTest {
         .isZero();
     report("--member", "B");
     assertThat(written("stress-2023-06-01-en-B.html"))
-        .contains("Provisional")
-        .doesNotContain("A&#39;s margin", "A's margin");
+        .contains("These figures are provisional", "(provisional)")
+        .doesNotContain("jump", "A&#39;s margin", "A's margin");
 
     book.write(
         "decisions", HEADER, "position_jump,accept,Risk,A block trade,A,2023-04-12,2023-04-12");

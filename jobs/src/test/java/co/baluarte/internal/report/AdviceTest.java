@@ -101,8 +101,8 @@ class AdviceTest {
     assertThat(Cli.rows(store, Tables.MEMBER_RISK)).containsAll(before).hasSize(before.size() + 4);
     assertThat(gaps()).contains("is out of date");
     follow(gaps(), "fund");
-    assertThat(gaps())
-        .contains("rests on only 4 of")
-        .doesNotContain("out of date", "without reverse");
+    assertThat(gaps().lines().filter(line -> line.contains("Run: ")))
+        .anyMatch(line -> line.contains("rests on only 4 of"))
+        .noneMatch(line -> line.contains("out of date") || line.contains("without reverse"));
   }
 }

@@ -52,7 +52,11 @@ class MemberCopyTest {
     assertThat(
             Fixtures.read(out.resolve("stress-2022-09-02-" + language + "-OWN.html"))
                 .replace('.', ','))
-        .contains("@mine", "20,300,000", "19,470,000");
+        .contains("@mine", "20,300,000", "19,470,000")
+        // Its part of a fund of 177 x 1,500,000 is 110 in 1,610.
+        .containsPattern("18,139,75[12]")
+        // Neither the fund, nor cover 1 and cover 2: 177 x 800,000 and 177 x 1,300,000.
+        .doesNotContain("265,500,000", "141,600,000", "230,100,000");
   }
 
   @ParameterizedTest
@@ -78,8 +82,8 @@ class MemberCopyTest {
     Cli.ok("report", "--store", Fixtures.small(), "--member", Fixtures.MARKUP, "--out", out);
     try (Stream<Path> files = Files.list(out)) {
       assertThat(files)
-          .hasSize(5)
-          .allMatch(file -> file.getFileName().toString().matches("[\\w-]+\\.(html|xlsx|csv)"));
+          .hasSize(2)
+          .allMatch(file -> file.getFileName().toString().matches("[\\w-]+\\.(html|xlsx)"));
     }
   }
 

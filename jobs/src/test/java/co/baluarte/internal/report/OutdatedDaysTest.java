@@ -1,32 +1,34 @@
 package co.baluarte.internal.report;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import co.baluarte.internal.input.conf.Closures;
+import co.baluarte.internal.job.FundJob;
+import co.baluarte.internal.method.fund.Waterfall;
+import co.baluarte.internal.store.record.RunWriter;
+import co.baluarte.internal.store.record.Store;
+import co.baluarte.internal.store.record.Tables;
+import co.baluarte.internal.store.table.Partitions;
+import co.baluarte.internal.store.table.TableOutput;
 import co.baluarte.testing.Checkout;
 import co.baluarte.testing.Cli;
-import co.baluarte.internal.input.conf.Closures;
-import java.nio.file.Files;
-import co.baluarte.internal.job.FundJob;
-import java.io.IOException;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import java.util.regex.Matcher;
-import co.baluarte.internal.store.table.Partitions;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import co.baluarte.internal.store.record.RunWriter;
 import co.baluarte.testing.SharedSpark;
 import co.baluarte.testing.SmallBook;
-import co.baluarte.internal.store.record.Store;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import co.baluarte.internal.store.table.TableOutput;
-import co.baluarte.internal.store.record.Tables;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import co.baluarte.internal.method.fund.Waterfall;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+
 /**
  * {@code day_changed} and {@code basis_changed}. A and B hold 10,000 ISA at 1,000, which C is short
  * of, so margin is 20,000 x 151 and the rulebook's cover 2 is 10,000 x 159. In February ISA fell
@@ -90,14 +92,16 @@ class OutdatedDaysTest {
 
   /** What a command says, with plain spaces, once it has ended with the given status. */
   private String run(int status, Object... words) {
-    Cli run = Cli.run(Stream.concat(Stream.of(words), Stream.of("--lang=en", book.flags())).toArray());
+    Cli run =
+        Cli.run(Stream.concat(Stream.of(words), Stream.of("--lang=en", book.flags())).toArray());
     assertThat(run.status()).as(run.err()).isEqualTo(status);
     return (run.out() + run.err()).replaceAll("[\\s\u00a0]+", " ");
   }
 
   private void followAdvice(String said, Object... flags) {
     Matcher advice =
-        Pattern.compile("baluarte (stress --from \\S+ --to \\S+ --scenarios all)").matcher(said);
+        Pattern.compile("usual flags: baluarte (stress --from \\S+ --to \\S+ --scenarios all)")
+            .matcher(said);
     assertThat(advice.find()).as(said).isTrue();
     run(0, List.of(advice.group(1).split(" ", -1)), "--strict", List.of(flags));
     assertThat(openDays()).isEmpty();
@@ -135,9 +139,14 @@ class OutdatedDaysTest {
 
   @Test
   void aNewLayoutIsNoChangeAndASmallRevisionIsComputedOnlyOnce() throws IOException {
-    List<String> rows = new ArrayList<>(List.of("quantity;instrument;account_type;account;member;date"));
+    List<String> rows =
+        new ArrayList<>(List.of("quantity;instrument;account_type;account;member;date"));
     for (String day : DAYS.subList(1, 5)) {
-      Stream.of("-10000;ISA;house;1;C", "8000;ISA;house;1;B", "1000;ISA;house;1;A", "1000;ISA;house;1;B")
+      Stream.of(
+              "-10000;ISA;house;1;C",
+              "8000;ISA;house;1;B",
+              "1000;ISA;house;1;A",
+              "1000;ISA;house;1;B")
           .forEach(row -> rows.add(1, row + ";" + day));
     }
     book.write("positions", rows.toArray(String[]::new));
@@ -225,7 +234,8 @@ class OutdatedDaysTest {
     new RunWriter(store.location(), SharedSpark::context, step -> {})
         .write(
             () -> store.lastRun().orElseThrow().row(),
-            List.of(TableOutput.of(Tables.DAY_BASIS, Partitions.ALL, List.of())), null);
+            List.of(TableOutput.of(Tables.DAY_BASIS, Partitions.ALL, List.of())),
+            null);
     hold(book, DAYS, "2023-06-01");
 
     assertThat(run(3, "stress", TODAY, "--strict"))

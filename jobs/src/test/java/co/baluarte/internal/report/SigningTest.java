@@ -7,6 +7,7 @@ import co.baluarte.internal.store.record.Signature;
 import co.baluarte.internal.store.record.Tables;
 import co.baluarte.testing.Checkout;
 import co.baluarte.testing.Cli;
+import co.baluarte.testing.FileHashes;
 import com.github.luben.zstd.ZstdInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,9 +16,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.BeforeEach;
@@ -69,18 +68,6 @@ class SigningTest {
     edit(data.resolve("positions/from Zanahoria.csv"), row + before, row + after);
   }
 
-  /** Of the files in and below a folder, by their names from it. */
-  private static Map<String, String> hashes(Path root) throws IOException {
-    Map<String, String> hashes = new TreeMap<>();
-    try (Stream<Path> files = Files.walk(root)) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
-        hashes.put(
-            root.relativize(file).toString(), DigestUtils.sha256Hex(Files.readAllBytes(file)));
-      }
-    }
-    return hashes;
-  }
-
   private String page() throws IOException {
     return Fixtures.read(reports.resolve(PAGE));
   }
@@ -98,8 +85,8 @@ class SigningTest {
   void aSignedDayIsCorrectedOnlyWithAReasonAndItsFirstPackIsKept() throws IOException {
     Cli.ok("daily", DAY, inputs());
     Cli.ok("sign", DAY, "--by=Ana Ruiz", here());
-    Map<String, String> signed = hashes(reports);
-    Map<String, String> stored = hashes(store);
+    Map<String, String> signed = FileHashes.of(reports);
+    Map<String, String> stored = FileHashes.of(store);
     correct("09-02", 800_000, 1_600_000);
 
     // (800,000 + 500,000) x 177 becomes (1,600,000 + 500,000) x 177.
@@ -111,12 +98,12 @@ class SigningTest {
             "--restate");
     assertThat(Cli.refused("stress", DAY, "--restate= ", inputs())).contains("is blank");
     Cli.ok("stress", DAY, "--trial", inputs());
-    assertThat(hashes(store)).isEqualTo(stored);
+    assertThat(FileHashes.of(store)).isEqualTo(stored);
 
     String reason = "Late trades of Zanahoria {0} " + Fixtures.MARKUP;
     Cli.ok("daily", DAY, "--restate", reason, inputs());
 
-    assertThat(hashes(reports.resolve("superseded")).values())
+    assertThat(FileHashes.of(reports.resolve("superseded")).values())
         .containsExactlyInAnyOrderElementsOf(signed.values());
     // The fund stays at 265,500,000.
     String[] note = {
@@ -132,9 +119,9 @@ class SigningTest {
     assertThat(Files.readString(reports.resolve(PAGE))).doesNotContain(Fixtures.MARKUP);
     assertThat(Cli.store(store).run(Cli.lastRunId(store)).orElseThrow().arguments())
         .contains("--restate=" + reason);
-    Map<String, String> corrected = hashes(reports);
+    Map<String, String> corrected = FileHashes.of(reports);
     Cli.ok("report", DAY, here());
-    assertThat(hashes(reports)).as("The very same pack").isEqualTo(corrected);
+    assertThat(FileHashes.of(reports)).as("The very same pack").isEqualTo(corrected);
 
     Path copy = folder.resolve("for-OWN");
     Cli.ok("report", DAY, "--member=OWN", "--out", copy, here());
@@ -152,7 +139,7 @@ class SigningTest {
     edit(kept, "is enough", "is plenty");
     assertThat(Cli.refused("store", "check", here())).contains(kept.toString());
     Cli.ok("store", "repair", here());
-    assertThat(hashes(reports)).containsAllEntriesOf(corrected);
+    assertThat(FileHashes.of(reports)).containsAllEntriesOf(corrected);
   }
 
   @Test
@@ -178,11 +165,11 @@ class SigningTest {
     // 29 August is not signed, but it sizes the fund: (1,500,000 + 500,000) x 177.
     correct("08-29", 1_000_000, 1_500_000);
     Cli.ok("stress", "--date=2022-08-29", inputs());
-    Map<String, String> packs = hashes(reports);
+    Map<String, String> packs = FileHashes.of(reports);
     assertThat(Cli.refused("sign", DAY, "--by=Beto", here())).contains(PAGE, "out of date");
     assertThat(Cli.refused("daily", DAY, inputs()))
         .contains("the fund of 2022-09, signed by Ana, Beto", "from 265,500,000 to 354,000,000");
-    assertThat(hashes(reports)).isEqualTo(packs);
+    assertThat(FileHashes.of(reports)).isEqualTo(packs);
 
     Cli.ok("fund", "--month=2022-09", "--restate=August was wrong", inputs());
     Cli.ok("fund", "--month=2022-09", inputs());
@@ -230,7 +217,7 @@ class SigningTest {
   @Test
   void aSignatureNamesItsFilesAndRunsAndAnEditIsFoundAndUndone() throws IOException {
     reportOnTheStoredBook();
-    Map<String, String> written = hashes(reports);
+    Map<String, String> written = FileHashes.of(reports);
     List<String> runs = Cli.store(store).runIds();
     Cli.ok("sign", DAY, "--by=Ana", here());
 
@@ -244,7 +231,7 @@ class SigningTest {
     assertThat(signature.provisional()).isFalse();
     assertThat(Cli.refused("replay", Cli.lastRunId(store), here())).contains("a signature");
     Cli.ok("report", DAY, here());
-    assertThat(hashes(reports)).as("Signing changes no pack").isEqualTo(written);
+    assertThat(FileHashes.of(reports)).as("Signing changes no pack").isEqualTo(written);
 
     store = Fixtures.copy(store, folder.resolve("moved"));
     reports = store.resolve("reports");
@@ -253,17 +240,19 @@ class SigningTest {
     assertThat(Cli.refused("store", "check", here()))
         .contains(reports.resolve(PAGE).toString(), LOSSES)
         .doesNotContain(WORKBOOK);
-    String edited = hashes(reports).get(PAGE);
+    String edited = FileHashes.of(reports).get(PAGE);
     Cli.ok("store", "repair", here());
-    assertThat(hashes(reports)).containsAllEntriesOf(written).containsValue(edited);
+    assertThat(FileHashes.of(reports)).containsAllEntriesOf(written).containsValue(edited);
 
     // The edited page is then replaced, so the signed one is nowhere but among the kept copies.
     edit(reports.resolve(PAGE), "is enough", "is plenty");
     Cli.ok("report", DAY, here());
-    Map<String, String> newest = hashes(reports);
+    Map<String, String> newest = FileHashes.of(reports);
     assertThat(Cli.refused("store", "check", here())).contains(PAGE);
     Cli.ok("store", "repair", here());
-    assertThat(hashes(reports)).containsAllEntriesOf(newest).containsValue(written.get(PAGE));
+    assertThat(FileHashes.of(reports))
+        .containsAllEntriesOf(newest)
+        .containsValue(written.get(PAGE));
     Cli.ok("store", "check", here());
 
     String hash = written.get(PAGE);
@@ -309,21 +298,21 @@ class SigningTest {
   void noFileIsLostWhoeverWroteItAndWhereverTheWritingStops() throws IOException {
     reportOnTheStoredBook();
     Files.writeString(reports.resolve(PAGE), "<html>An earlier release</html>");
-    Map<String, String> before = hashes(reports);
+    Map<String, String> before = FileHashes.of(reports);
 
     // The page's temporary file cannot be made, so the writing stops after the other files'.
     Path obstacle = Files.createDirectories(reports.resolve("." + PAGE + ".partial/in the way"));
     assertThat(Cli.refused("report", DAY, here())).contains("cannot be written");
-    assertThat(hashes(reports)).containsAllEntriesOf(before);
+    assertThat(FileHashes.of(reports)).containsAllEntriesOf(before);
     Files.delete(obstacle);
     Files.delete(obstacle.getParent());
 
     Cli.ok("report", DAY, here());
     assertThat(page()).contains("Its figures cannot be compared");
-    assertThat(hashes(reports.resolve("superseded")).values()).containsAll(before.values());
+    assertThat(FileHashes.of(reports.resolve("superseded")).values()).containsAll(before.values());
 
     edit(reports.resolve(PAGE), "is enough", "is plenty");
-    String edited = hashes(reports).get(PAGE);
+    String edited = FileHashes.of(reports).get(PAGE);
     Cli.ok("report", DAY, here());
     assertThat(page()).contains("had been edited", "No figure changed.").doesNotContain("plenty");
 
@@ -332,7 +321,7 @@ class SigningTest {
     Cli.ok("report", DAY, "--store", store);
     assertThat(Fixtures.read(reports.resolve("stress-2022-09-02-es.html")))
         .contains("superseded/disclosure-2022-09-02-losses.");
-    assertThat(hashes(reports.resolve("superseded")).values())
+    assertThat(FileHashes.of(reports.resolve("superseded")).values())
         .contains(edited, DigestUtils.sha256Hex("By hand"));
   }
 }

@@ -4,14 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import co.baluarte.testing.Checkout;
 import co.baluarte.testing.Cli;
+import co.baluarte.testing.FileHashes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Stream;
-import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,22 +18,11 @@ import org.junit.jupiter.api.io.TempDir;
 class TrialTest {
   @TempDir Path folder;
 
-  private static Map<Path, String> hashes(Path root) throws IOException {
-    Map<Path, String> hashes = new TreeMap<>();
-    try (Stream<Path> files = Files.walk(root)) {
-      for (Path file : files.toList()) {
-        hashes.put(
-            file, Files.isDirectory(file) ? "" : DigestUtils.sha256Hex(Files.readAllBytes(file)));
-      }
-    }
-    return hashes;
-  }
-
   @Test
   void everyComputingCommandReadsTheStoreAndLeavesItByteForByte() throws IOException {
     Path store = Fixtures.copy(Fixtures.small(), folder.resolve("store"));
     Path out = folder.resolve("out");
-    Map<Path, String> before = hashes(store);
+    Map<String, String> before = FileHashes.of(store);
     List<Object> trial =
         List.of("--trial", "--data", Fixtures.smallData(), "--store", store, "--lang=en");
 
@@ -58,7 +45,7 @@ class TrialTest {
     Cli daily = Cli.ok("daily", "--date=2022-09-02", "--set=fund.buffer=100%", "--out", out, trial);
     Cli.ok("monthly", "--month=2022-09", "--out", out, trial);
 
-    assertThat(hashes(store)).isEqualTo(before);
+    assertThat(FileHashes.of(store)).isEqualTo(before);
     // 531,000,000 less 1,300,000 x 177.
     assertThat(daily.out().replace('\u00a0', ' ')).contains("TRIAL", "COP 300.9 million to spare");
     assertThat(out.toFile().list()).isNotEmpty().allMatch(name -> name.contains("-trial"));

@@ -1,6 +1,7 @@
 package co.baluarte.internal.block;
 
 import org.jspecify.annotations.Nullable;
+
 /** Hashes that are the same in every JVM. */
 public final class Hashes {
   private Hashes() {}

@@ -9,16 +9,11 @@ import co.baluarte.internal.cli.print.CoverExplanation;
 import co.baluarte.internal.cli.print.Progress;
 import co.baluarte.internal.cli.print.Terminal;
 import co.baluarte.internal.input.table.InputKind;
-import co.baluarte.internal.job.ExplainJob;
-import co.baluarte.internal.job.Jobs;
 import co.baluarte.internal.job.PreparedRequest;
-import co.baluarte.internal.job.Question;
+import co.baluarte.internal.job.RecomputedAccounts;
 import co.baluarte.internal.job.Rerun;
 import co.baluarte.internal.job.RunRequest;
-import co.baluarte.internal.job.StoreBefore;
-import co.baluarte.internal.method.book.AccountId;
 import co.baluarte.internal.method.finding.Refusal;
-import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.pass.AccountDetailPass;
 import co.baluarte.internal.store.record.Run;
 import co.baluarte.internal.store.record.Store;
@@ -27,9 +22,7 @@ import co.baluarte.internal.store.table.Partitions;
 import co.baluarte.internal.store.table.Stored;
 import java.io.PrintWriter;
 import java.time.LocalDate;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -44,7 +37,6 @@ import picocli.CommandLine.Spec;
     description =
         "Show how a stored day's cover 2, a member's loss or an account's margin came about.")
 final class ExplainCommand implements Callable<Integer> {
-  record MarginsDiffer(String changes) implements Refusal {}
 
   record AccountWithoutMember() implements Refusal {}
 
@@ -76,11 +68,6 @@ final class ExplainCommand implements Callable<Integer> {
       description = "Go down to one of its accounts' margin.")
   private @Nullable String account;
 
-  /** The accounts, and what they rested on that the stored run did not. */
-  private record Recomputed(ExplainJob.Explained accounts, List<String> changes) {}
-
-  private record Margined(Segment segment, AccountId account) {}
-
   @Override
   public Integer call() {
     if (account != null && member == null) {
@@ -105,9 +92,11 @@ final class ExplainCommand implements Callable<Integer> {
     }
     AccountDetailPass.Wanted wanted =
         new AccountDetailPass.Wanted(
-            cover.membersUnder(member, account == null), account, cover.deciding());
-    Recomputed recomputed = recompute(completed, run, day, member, wanted);
-    requireSameMargins(completed, day, recomputed);
+            cover.membersUnder(member, account == null),
+            account == null ? null : Set.of(account),
+            cover.deciding());
+    RecomputedAccounts recomputed = recompute(completed, run, day, member, wanted);
+    recomputed.changes().forEach(spec.commandLine().getErr()::println);
     out.println(heading);
     if (account == null) {
       cover.printMember(member, recomputed.accounts().details(), ACCOUNTS_SHOWN, out);
@@ -118,7 +107,7 @@ final class ExplainCommand implements Callable<Integer> {
   }
 
   /** From the run's own inputs and rules, unless others are given. */
-  private Recomputed recompute(
+  private RecomputedAccounts recompute(
       Store completed,
       Stored<Run> run,
       LocalDate day,
@@ -129,37 +118,7 @@ final class ExplainCommand implements Callable<Integer> {
     try (Progress progress = new Progress(Terminal.of(spec));
         Rerun rerun = new Rerun(completed, run, spark.runner(progress))) {
       PreparedRequest request = rerun.asItWasBut(hasBook ? given : null, rulebook.folders());
-      List<String> sets = ((Question.Stress) request.question()).sets();
-      try (Jobs jobs = request.jobs(StoreBefore.NONE)) {
-        return new Recomputed(
-            jobs.explain().run(day, sets, member, wanted),
-            jobs.provenance().changesSince(run.row()).stream().map(Object::toString).toList());
-      }
+      return RecomputedAccounts.of(completed, day, request, member, wanted);
     }
-  }
-
-  /** An explanation of other figures than the stored ones would mislead. */
-  private void requireSameMargins(Store completed, LocalDate day, Recomputed again) {
-    List<String> changes = again.changes();
-    Map<Margined, Long> recomputed = new HashMap<>();
-    again
-        .accounts()
-        .details()
-        .forEach(
-            detail ->
-                recomputed.put(
-                    new Margined(detail.segment(), detail.account().id()),
-                    detail.account().margin()));
-    completed.forEach(
-        Tables.ACCOUNT_RISK,
-        Partitions.on(day),
-        row ->
-            recomputed.remove(
-                new Margined(row.segment(), new AccountId(row.member(), row.account())),
-                row.margin()));
-    if (!recomputed.isEmpty()) {
-      throw new MarginsDiffer(String.join(". ", changes)).exception();
-    }
-    changes.forEach(spec.commandLine().getErr()::println);
   }
 }

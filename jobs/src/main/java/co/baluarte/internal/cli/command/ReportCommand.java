@@ -18,9 +18,11 @@ import co.baluarte.internal.job.Question;
 import co.baluarte.internal.job.RunRequest;
 import co.baluarte.internal.job.StoreBefore;
 import co.baluarte.internal.method.finding.Refusal;
+import co.baluarte.internal.method.model.Language;
 import co.baluarte.internal.report.Audience;
 import co.baluarte.internal.report.Pack;
 import co.baluarte.internal.report.deltas.RecalibrationPack;
+import co.baluarte.internal.report.member.MemberStatement;
 import co.baluarte.internal.report.stress.StressPack;
 import co.baluarte.internal.store.record.Store;
 import java.nio.file.Path;
@@ -37,7 +39,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** Writes a pack from the store. It starts no Spark. */
+/** Writes a pack from the store. Only a member's statement starts Spark. */
 @Command(
     name = "report",
     description =
@@ -79,7 +81,8 @@ final class ReportCommand implements Callable<Integer> {
   @Option(
       names = "--member",
       paramLabel = "MEMBER",
-      description = "Write that member's own copy, which names no other.")
+      description =
+          "Write that member's statement, or its copy of a month's pack. It tells of no other.")
   private @Nullable String member;
 
   @Override
@@ -93,17 +96,28 @@ final class ReportCommand implements Callable<Integer> {
     }
     Store completed = store.open(spark, terminal);
     Path target = folder.folder(completed.location());
-    Audience audience = new Audience(terminal.languageOfPacks(), member);
-    Pack pack =
-        month == null
-            ? StressPack.write(completed, date, audience, target)
-            : RecalibrationPack.write(completed, month, rulebook.folders(), audience, target);
+    Pack pack = write(completed, target, terminal);
     PackAccount account = new PackAccount(pack, target, terminal);
     account.printVerdicts();
     account.printFiles();
     DoubtsDigest.print(pack.doubts(), terminal);
     account.printGaps();
     return strict.status(pack.doubts());
+  }
+
+  private Pack write(Store completed, Path target, Terminal terminal) {
+    Language language = terminal.languageOfPacks();
+    if (month != null) {
+      return RecalibrationPack.write(
+          completed, month, rulebook.folders(), new Audience(language, member), target);
+    }
+    if (member == null) {
+      return StressPack.write(completed, date, language, target);
+    }
+    try (Progress progress = new Progress(terminal)) {
+      return new MemberStatement(completed, date, member, language)
+          .write(spark.runner(progress), rulebook.folders(), target);
+    }
   }
 
   /** Stores the decisions as {@code decide} does, but only if they close a doubt. */

@@ -13,7 +13,6 @@ import co.baluarte.internal.job.Question;
 import co.baluarte.internal.job.Recorder;
 import co.baluarte.internal.job.Runner;
 import co.baluarte.internal.method.finding.Line;
-import co.baluarte.internal.report.Audience;
 import co.baluarte.internal.report.DecisionRows;
 import co.baluarte.internal.report.Pack;
 import co.baluarte.internal.routine.Routine;
@@ -58,7 +57,7 @@ abstract class RoutineCommand extends InputsCommand {
               PreparedRequest.of(request(mainQuestion()), runner).sharingInputsIn(scope), recorder);
       routine.run();
       progress.accept(new WritingPack());
-      pack = routine.pack(new Audience(terminal.languageOfPacks(), null), out);
+      pack = routine.pack(terminal.languageOfPacks(), out);
       terminal.err().println();
       FindingsDigest.printNewWarnings(routine.findings(), routine.earlierFindings(), terminal);
       for (Routine.Omission omission : routine.omissions()) {

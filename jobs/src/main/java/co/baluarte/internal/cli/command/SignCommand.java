@@ -73,7 +73,7 @@ final class SignCommand implements Callable<Integer> {
             terminal.chosen().map(List::of).orElse(List.of(Language.ES, Language.EN)),
             audience ->
                 month == null
-                    ? StressPack.draft(completed, date, audience)
+                    ? StressPack.draft(completed, date, audience.language())
                     : RecalibrationPack.draft(completed, month, List.of(), audience, out),
             new RunWriter(completed.location(), spark::context, terminal::tell));
     terminal.show(

@@ -3,150 +3,117 @@ package co.baluarte.internal.cli.print;
 import static java.util.Objects.requireNonNull;
 
 import co.baluarte.internal.job.ExplainJob;
-import co.baluarte.internal.method.margin.MarginTrace;
 import co.baluarte.internal.method.margin.MarginedAccount;
-import co.baluarte.internal.method.pricing.PricedContract;
+import co.baluarte.internal.method.model.Language;
 import co.baluarte.internal.method.rulebook.RulebookPart;
+import co.baluarte.internal.method.stress.NamedScenario;
 import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.pass.AccountDetail;
+import co.baluarte.internal.report.document.Wording;
+import co.baluarte.internal.report.steps.AccountSteps;
+import co.baluarte.internal.report.steps.Step;
 import java.io.PrintWriter;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.Set;
 
-/** Prints one account's margin step by step, with the rulebook row behind each parameter. */
-public record AccountExplanation(AccountDetail detail, PrintWriter out) {
+/** Lays out the steps of an account's margin for the terminal, in English. */
+public record AccountExplanation(Wording wording, PrintWriter out) {
   /**
    * {@code worst} has the worst scenario of each set, and {@code deciding} that of each segment.
    */
   public static void print(
-      ExplainJob.Explained account,
+      ExplainJob.Explained explained,
       List<WorstCover> worst,
       List<WorstCover> deciding,
       PrintWriter out) {
-    for (AccountDetail detail : account.details()) {
-      new AccountExplanation(detail, out).print(deciding);
-      new CurveExplanation(account.plan(), worst, out).print(detail);
+    AccountExplanation printer = new AccountExplanation(new Wording(Language.EN), out);
+    for (AccountDetail detail : explained.details()) {
+      MarginedAccount account = detail.account();
+      String whose = account.id().account() + " of " + account.id().member();
+      String kind = " (" + account.type().code() + "), " + detail.segment().code();
+      out.println(Grid.printable("== Account " + whose + kind) + System.lineSeparator());
+      new AccountSteps(explained.plan(), detail).steps(worst, deciding).forEach(printer::print);
     }
   }
 
-  private void print(List<WorstCover> deciding) {
-    MarginedAccount account = detail.account();
-    MarginTrace trace = requireNonNull(detail.trace());
-    String whose = account.id().account() + " of " + account.id().member();
-    String kind = " (" + account.type().code() + "), " + detail.segment().code();
-    out.println(Grid.printable("== Account " + whose + kind) + System.lineSeparator());
-    printLargePositions(account);
-    trace.groups().forEach(this::printGroup);
-    printCredits(trace);
-
-    Grid total = new Grid("step", "pesos");
-    for (MarginTrace.Group group : trace.groups()) {
-      total.add("margin of " + group.group(), Grid.pesos(group.counted()));
-    }
-    total.add("less credits", -account.credit());
-    total.add("account margin, floored at zero", account.margin());
-    Optional<WorstCover> cover =
-        deciding.stream().filter(row -> row.segment() == detail.segment()).findFirst();
-    if (cover.isPresent() && detail.cost() != null) {
-      total.add("close-out cost in " + cover.get().scenario(), detail.cost());
-      total.add("uncovered loss in that scenario", detail.uncovered());
-    }
-    total.print(out, "Margin, summed before rounding");
-  }
-
-  private void printLargePositions(MarginedAccount account) {
-    Grid grid = new Grid("subject", "net position", "daily volume", "days to close", "uplift");
-    for (var row : account.largePositions()) {
-      Grid.Figure net = Grid.decimal(row.netPosition(), 0);
-      Grid.Figure volume = Grid.decimal(row.dailyVolume(), 0);
-      grid.add(row.subject(), net, volume, row.daysToClose(), Grid.percent(row.uplift(), 0));
-    }
-    String rule = "article 2.5.1.7 (" + RulebookPart.LARGE_POSITIONS.code() + " in the rulebook)";
-    grid.print(out, "Large positions, " + rule + ": F and stress shocks rise by the uplift");
-  }
-
-  private void printCredits(MarginTrace trace) {
-    Grid grid =
-        new Grid(
-            "leg A", "leg B", "units A", "units B", "delta", "credit", "spreads", "pesos", "rule");
-    for (var credit : trace.credits()) {
-      grid.add(
-          credit.groupA(),
-          credit.groupB(),
-          Grid.decimal(credit.spread().unitsA(), 2),
-          Grid.decimal(credit.spread().unitsB(), 2),
-          credit.spread().source(),
-          Grid.percent(credit.spread().rule().credit(), 0),
-          Grid.decimal(credit.spreads(), 2),
-          Grid.pesos(credit.amount()),
-          credit.spread().rule().citation());
-    }
-    String formula = "spreads x units x credit x F x price";
-    grid.print(out, "Credits between groups, in order: each leg earns " + formula);
-  }
-
-  private void printGroup(MarginTrace.Group group) {
-    Grid positions =
-        new Grid(
-            "instrument",
-            "quantity",
-            "multiplier",
-            "price shocked",
-            "volatility",
-            "trade cost",
-            "stress");
-    Set<String> sources = new LinkedHashSet<>();
-    for (MarginTrace.Position position : group.positions()) {
-      PricedContract contract = position.contract();
-      sources.add("margin parameters: " + contract.parameters().citation());
-      if (contract.stress() != null) {
-        sources.add("stress: " + contract.stress().citation());
+  private void print(Step step) {
+    switch (step.kind()) {
+      case UPLIFTS ->
+          grid(step, "subject|net position|daily volume|days to close|uplift")
+              .print(
+                  out,
+                  "Large positions, article 2.5.1.7 ("
+                      + RulebookPart.LARGE_POSITIONS.code()
+                      + " in the rulebook): F and stress shocks rise by the uplift");
+      case GROUP -> printGroup(step);
+      case POSITIONS ->
+          grid(step, "instrument|quantity|multiplier|price shocked|volatility|trade cost|stress")
+              .print(out, 2);
+      case SOURCES ->
+          step.rows().forEach(row -> out.println("  " + cell(row.get(0)) + ": " + row.get(1)));
+      case SCENARIOS ->
+          grid(step, "price|volatility|close-out cost|time spreads|total|").print(out, 4);
+      case SPREADS ->
+          step.rows().forEach(row -> line("  time spread %s / %s: %,.2f x %,.4f = %,.0f%n", row));
+      case CREDITS ->
+          grid(step, "leg A|leg B|units A|units B|delta|credit|spreads|pesos|rule")
+              .print(
+                  out,
+                  "Credits between groups, in order: each leg earns spreads x units x credit x F x"
+                      + " price");
+      case TOTAL -> grid(step, "step|pesos").print(out, "Margin, summed before rounding");
+      case CURVES -> {
+        NamedScenario named = (NamedScenario) requireNonNull(step.subject());
+        grid(step, "instrument|years|point|from|to|change (bp)|weight|move")
+            .print(
+                out,
+                "Curves in "
+                    + named.scenarioSet()
+                    + " "
+                    + named.scenario()
+                    + ": a TES moves by -years x change, and an OIS by years x change");
       }
-      positions.add(
-          contract.instrument(),
-          Grid.decimal(position.quantity(), position.quantity() % 1 == 0 ? 0 : 4),
-          Grid.decimal(contract.parameters().multiplier(), 0),
-          Grid.decimal(contract.price(), 3),
-          Grid.percent(contract.option() == null ? null : contract.option().volatility(), 2),
-          Grid.pesos(position.tradeCost()),
-          Grid.percent(contract.stress() == null ? null : contract.stress().stress(), 2));
     }
-    String fluctuation = Grid.percent(group.fluctuation(), 3).text();
-    out.println(Grid.printable("Group " + group.group() + ": F = " + fluctuation));
-    positions.print(out, 2);
-    sources.forEach(source -> out.println("  " + source));
+  }
 
-    Grid scenarios = new Grid("price", "volatility", "close-out cost", "time spreads", "total", "");
-    for (int place = 0; place < group.scenarios().size(); place++) {
-      MarginTrace.Scenario scenario = group.scenarios().get(place);
-      scenarios.add(
-          Grid.percent(scenario.priceShock(), 2),
-          Grid.percent(scenario.volatilityShock() == 0 ? null : scenario.volatilityShock(), 0),
-          Grid.pesos(scenario.cost()),
-          Grid.pesos(scenario.spreadCharge()),
-          Grid.pesos(scenario.cost() + scenario.spreadCharge()),
-          place == group.worst() ? "worst" : "");
-    }
-    scenarios.print(out, 4);
-    for (var spread : group.timeSpreads()) {
-      String legs = spread.near() + " / " + spread.far();
-      double count = spread.spreads();
-      double each = spread.chargeEach();
-      out.printf(
-          Locale.ROOT,
-          "  time spread %s: %,.2f x %,.4f = %,.0f%n",
-          legs,
-          count,
-          each,
-          count * each);
-    }
+  private void printGroup(Step step) {
+    List<Object> row = step.rows().get(0);
+    String fluctuation = ((Grid.Figure) cell(row.get(0))).text();
+    out.println(Grid.printable("Group " + step.subject() + ": F = " + fluctuation));
+    step.parts().forEach(this::print);
+    line("  group margin %2$,d; delta that may be offset %3$,.2f%n%n", row);
+  }
+
+  private void line(String format, List<Object> row) {
     out.printf(
         Locale.ROOT,
-        "  group margin %s; delta that may be offset %,.2f%n%n",
-        Grid.pesos(group.margin()).text(),
-        group.offsetDelta());
+        format,
+        row.stream()
+            .map(one -> one instanceof Step.Figure figure ? figure.value() : one)
+            .toArray());
+  }
+
+  /** Columns beyond the heads are left out. */
+  private Grid grid(Step step, String heads) {
+    String[] columns = heads.split("\\|", -1);
+    Grid grid = new Grid(columns);
+    step.rows()
+        .forEach(row -> grid.add(row.stream().limit(columns.length).map(this::cell).toArray()));
+    return grid;
+  }
+
+  private Object cell(Object value) {
+    if (value instanceof Step.Figure figure) {
+      return figure.isPercent()
+          ? Grid.percent(figure.value(), figure.decimals())
+          : Grid.decimal(figure.value(), figure.decimals());
+    }
+    if (value instanceof Step.Phrase phrase) {
+      Object subject = phrase.subject();
+      return wording.say(
+          "step." + phrase.key(),
+          subject instanceof NamedScenario named ? named.scenario() : subject.toString());
+    }
+    return value;
   }
 }

@@ -35,10 +35,6 @@ public final class Grid {
         number == null ? "-" : String.format(Locale.ROOT, "%,." + decimals + "f", number + 0.0));
   }
 
-  static Figure pesos(double amount) {
-    return new Figure(String.format(Locale.ROOT, "%,d", (long) Math.rint(amount)));
-  }
-
   public static Figure signed(long amount) {
     return new Figure(amount == 0 ? "0" : String.format(Locale.ROOT, "%+,d", amount));
   }

@@ -13,7 +13,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToLongFunction;
 
-/** What the new deltas do to each member's margin. {@code rows} are those the audience may see. */
+/**
+ * What the new deltas do to each member's margin. {@code rows} are the house's, or one member's
+ * own.
+ */
 record ImpactSection(List<MarginImpact> rows, YearMonth month, Wording wording) {
   private static final int CHARTED = 12;
 

@@ -1,9 +1,7 @@
 package co.baluarte.internal.report.deltas;
 
 import co.baluarte.internal.method.calibration.CalibratedFigure;
-import co.baluarte.internal.method.fund.SegmentFund;
 import co.baluarte.internal.method.model.Segment;
-import co.baluarte.internal.report.Audience;
 import co.baluarte.internal.report.FundTables;
 import co.baluarte.internal.report.ShownBacktests;
 import co.baluarte.internal.report.Sources;
@@ -19,14 +17,12 @@ import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Objects;
 
 /**
  * The rest of a month's work: the calibrated fluctuations, the fund and the rulebook's backtest.
  */
-record MonthSections(
-    Sources sources, Wording wording, Audience audience, YearMonth month, List<Segment> segments) {
+record MonthSections(Sources sources, Wording wording, YearMonth month, List<Segment> segments) {
 
   Section calibration() {
     Section section = new Section(wording, "calibration");
@@ -81,19 +77,9 @@ record MonthSections(
       section.note("note.no_fund");
       return section;
     }
-    NavigableSet<LocalDate> changed =
-        sources.stressedAfter(
-            sources.cite(Tables.DEFAULT_FUND, slice()), SegmentFund.windowStart(month), eve());
-    if (!changed.isEmpty()) {
-      section.warn(
-          "baluarte fund --month " + month + " --data DIR",
-          "stale.fund",
-          month,
-          changed.size(),
-          changed.first());
-    }
+    FundTables.warnIfStale(sources, section, month);
     for (Segment segment : segments) {
-      FundTables tables = new FundTables(sources, wording, audience, month, segment);
+      FundTables tables = new FundTables(sources, wording, month, segment);
       tables.addSizes(section, month.atEndOfMonth());
       tables.addContributions(section, Map.of()).lastColumnOffPage();
     }

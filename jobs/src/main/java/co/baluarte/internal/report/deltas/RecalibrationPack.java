@@ -19,6 +19,7 @@ import co.baluarte.internal.report.document.Document;
 import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.report.document.Verdict;
 import co.baluarte.internal.report.document.Wording;
+import co.baluarte.internal.report.member.OwnContributions;
 import co.baluarte.internal.store.record.DoubtCase;
 import co.baluarte.internal.store.record.Run;
 import co.baluarte.internal.store.record.Signature;
@@ -58,10 +59,12 @@ public final class RecalibrationPack {
     Wording wording = new Wording(audience.language());
     Stored<Run> run = sources.cite(Tables.HEDGE_RATIOS, Partitions.on(month.atDay(1)));
     Partitions slice = Partitions.on(month.atDay(1), MarginImpact.Kind.DELTAS.code());
+    String member = audience.member();
     List<MarginImpact> margins =
-        sources.read(Tables.MARGIN_IMPACT, slice, row -> audience.sees(row.member()));
-    if (!audience.isHouse() && margins.isEmpty()) {
-      throw new MemberWithoutImpact(month, String.valueOf(audience.member())).exception();
+        sources.read(
+            Tables.MARGIN_IMPACT, slice, row -> member == null || row.member().equals(member));
+    if (member != null && margins.isEmpty()) {
+      throw new MemberWithoutImpact(month, member).exception();
     }
     GeneralTerms terms = new EditionLibrary(movedRulebooks).terms(month.atEndOfMonth());
     DeltaSections deltas = new DeltaSections(sources, month, terms, wording);
@@ -70,7 +73,7 @@ public final class RecalibrationPack {
     DecisionSection decision =
         new DecisionSection(
             deltas,
-            audience.isHouse()
+            member == null
                 ? sources.read(Tables.DELTA_IMPACT, Partitions.on(month.atDay(1)))
                 : List.of(),
             wording);
@@ -79,15 +82,21 @@ public final class RecalibrationPack {
         new ArrayList<>(
             List.of(decision.build(), deltas.deltas(), deltas.history(), deltas.credits()));
     sections.add(impact.build(deltas.segments()));
-    if (audience.isHouse()) {
+    MonthSections rest = new MonthSections(sources, wording, month, deltas.segments());
+    ClosingSections closing = new ClosingSections(sources, wording);
+    // The sections so far rest on prices, the rulebook and the reader's own margin alone.
+    if (member == null) {
       sections.add(proposal.write(sources.fileName("proposal-" + month), out, files, wording));
+      sections.addAll(List.of(rest.calibration(), rest.fund(), rest.backtest()));
+      sections.add(1, new DoubtsSection(sources, wording).build(month.atDay(1)));
+      sections.addAll(closing.build("deltas"));
+    } else {
+      sections.add(rest.calibration());
+      sections.add(OwnContributions.read(sources, wording, member, month).section());
+      sections.addAll(
+          closing.forMember("deltas", run.row(), deltas.segments(), month.atEndOfMonth()));
     }
-    MonthSections rest = new MonthSections(sources, wording, audience, month, deltas.segments());
-    sections.addAll(List.of(rest.calibration(), rest.fund(), rest.backtest()));
-    sections.add(1, new DoubtsSection(sources, wording, audience).build(month.atDay(1)));
     boolean provisional = !DoubtCase.open(sources.doubts()).isEmpty();
-    ClosingSections closing = new ClosingSections(sources, wording, audience);
-    sections.addAll(closing.build("deltas"));
     String title = wording.say("title.deltas", month);
     String subtitle = audience.subtitle(wording, wording.say("subtitle.deltas", run.runId()));
     List<Verdict> verdicts =
@@ -109,7 +118,7 @@ public final class RecalibrationPack {
             subtitle,
             sources.banner(wording),
             verdicts,
-            closing.caveats(),
+            member == null ? closing.caveats() : List.of(),
             sections);
     return new Draft(Signature.Kind.DELTAS, month.atDay(1), audience, document, files, sources);
   }
@@ -153,7 +162,8 @@ public final class RecalibrationPack {
       long difference = impact.total(segment, MarginImpact::difference);
       String sign = difference > 0 ? "+" : difference < 0 ? "-" : "";
       String share = " (" + wording.show(Cell.share(difference, before)) + ")";
-      facts.add(wording.fact(audience.isHouse() ? "margin" : "own_margin", wording.pesos(before)));
+      facts.add(
+          wording.fact(audience.member() == null ? "margin" : "own_margin", wording.pesos(before)));
       facts.add(wording.fact("difference", sign + wording.pesos(Math.abs(difference)) + share));
     }
     String answer =

@@ -16,9 +16,11 @@ public enum Format {
   MILLIONS("#,##0.0"),
   DECIMAL("#,##0.00"),
   FINE_DECIMAL("0.0000"),
+  LONG_DECIMAL("#,##0.00##"),
   WHOLE_PERCENT("0%"),
   PERCENT("#,##0.00%"),
   FINE_PERCENT("0.0000%"),
+  LONG_PERCENT("0.00###%"),
   SHOCK("+0.0#%;-0.0#%");
 
   private final String pattern;

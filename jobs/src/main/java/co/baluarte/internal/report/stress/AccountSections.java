@@ -7,12 +7,11 @@ import co.baluarte.internal.method.calls.MarginCall;
 import co.baluarte.internal.method.collateral.AccountCollateral;
 import co.baluarte.internal.method.collateral.CollateralCover;
 import co.baluarte.internal.method.finding.Observation;
-import co.baluarte.internal.method.margin.LargePosition;
 import co.baluarte.internal.method.margin.ModelPlanner;
 import co.baluarte.internal.method.model.Segment;
-import co.baluarte.internal.method.stress.Concentration;
+import co.baluarte.internal.report.AccountLists;
+import co.baluarte.internal.report.Largest;
 import co.baluarte.internal.report.document.Cell;
-import co.baluarte.internal.report.document.Format;
 import co.baluarte.internal.report.document.ReportTable;
 import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.store.record.Tables;
@@ -28,47 +27,8 @@ record AccountSections(StressDay day) {
           ExtraordinaryCalls.CallsIncomplete.class,
           ModelPlanner.PreviousDayUnpriced.class);
 
-  private static final int ON_PAGE = 10;
-
-  Section largePositions() {
-    Section section = day.section("large");
-    Comparator<LargePosition> ties =
-        Comparator.comparing(LargePosition::member)
-            .thenComparing(LargePosition::account)
-            .thenComparing(LargePosition::subject);
-    Largest<LargePosition> large = new Largest<>(row -> Math.round(1e6 * volumes(row)), ties);
-    day.forEach(Tables.LARGE_POSITIONS, row -> day.shows(row.member()), large::add);
-    section.note("note.large", large.count());
-    ReportTable table = section.table("large").onPage(ON_PAGE);
-    for (LargePosition row : large.rows()) {
-      table.row(
-          row.member(),
-          row.account(),
-          day.wording().names(row.subject()),
-          Math.round(row.netPosition()),
-          Math.round(row.dailyVolume()),
-          Cell.of(Format.WHOLE_PERCENT, row.dailyVolume() > 0 ? volumes(row) : null),
-          row.daysToClose(),
-          Cell.of(Format.WHOLE_PERCENT, row.uplift()));
-    }
-    large.noteIfCut(section, Segment.DERIVATIVES);
-    concentration(section);
-    return section;
-  }
-
-  private void concentration(Section section) {
-    List<Concentration> rows = day.read(Tables.CONCENTRATION, row -> day.shows(row.member()));
-    rows.sort(Concentration.SLOWEST_FIRST);
-    ReportTable table = section.table("concentration").onPage(ON_PAGE);
-    for (Concentration row : rows) {
-      Long volume = row.dailyVolume() == null ? null : Math.round(row.dailyVolume());
-      table.row(
-          row.member(),
-          row.share(),
-          Math.round(row.netPosition()),
-          volume,
-          Cell.decimal(row.daysOfVolume()));
-    }
+  AccountLists lists() {
+    return new AccountLists(day.sources(), day.wording(), day.date(), member -> true);
   }
 
   Section collateral() {
@@ -104,26 +64,17 @@ record AccountSections(StressDay day) {
   }
 
   private void calls(Section section, Segment segment, List<CallTrigger> triggers) {
-    ReportTable moved = section.table("triggers", segment).onPage(ON_PAGE);
+    ReportTable moved = section.table("triggers", segment).onPage(AccountLists.ON_PAGE);
     for (CallTrigger row : triggers) {
       moved.row(
           day.wording().names(row.marginGroup()),
           Cell.percent(row.move()),
           Cell.percent(row.callFluctuation()));
     }
-    Comparator<MarginCall> ties =
-        Comparator.comparing(MarginCall::member).thenComparing(MarginCall::account);
-    Largest<MarginCall> calls = new Largest<>(MarginCall::amount, ties);
-    day.forEach(
-        Tables.MARGIN_CALLS,
-        row -> row.segment() == segment && day.shows(row.member()),
-        calls::add);
+    Largest<MarginCall> calls = lists().addCalls(section, segment);
     if (!triggers.isEmpty()) {
       section.note("note.calls", segment, calls.count(), day.wording().pesos(calls.total()));
     }
-    ReportTable table = section.table("calls", segment).onPage(ON_PAGE);
-    calls.rows().forEach(row -> table.row(row.member(), row.account(), row.amount()));
-    calls.noteIfCut(section, segment);
   }
 
   private void collateralCover(Section section, Segment segment) {
@@ -144,23 +95,13 @@ record AccountSections(StressDay day) {
   }
 
   private void shortfalls(Section section, Segment segment) {
-    Comparator<AccountCollateral> ties =
-        Comparator.comparing(AccountCollateral::member).thenComparing(AccountCollateral::account);
-    Largest<AccountCollateral> owing = new Largest<>(AccountCollateral::shortfall, ties);
-    day.forEach(
-        Tables.ACCOUNT_COLLATERAL,
-        row -> row.segment() == segment && row.shortfall() > 0 && day.shows(row.member()),
-        owing::add);
+    Largest<AccountCollateral> owing = lists().collateral(segment, row -> row.shortfall() > 0);
     section.note("note.shortfalls", segment, owing.count(), day.wording().pesos(owing.total()));
-    ReportTable table = section.table("shortfalls", segment).onPage(ON_PAGE);
+    ReportTable table = section.table("shortfalls", segment).onPage(AccountLists.ON_PAGE);
     for (AccountCollateral row : owing.rows()) {
       table.row(
           row.member(), row.account(), row.margin(), row.posted(), row.eligible(), row.shortfall());
     }
     owing.noteIfCut(section, segment);
-  }
-
-  private static double volumes(LargePosition row) {
-    return Math.abs(row.netPosition()) / row.dailyVolume();
   }
 }

@@ -5,6 +5,7 @@ import co.baluarte.internal.method.backtest.BacktestResult;
 import co.baluarte.internal.method.backtest.Breach;
 import co.baluarte.internal.method.fund.Disclosure;
 import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.report.Largest;
 import co.baluarte.internal.report.ShownBacktests;
 import co.baluarte.internal.report.document.Cell;
 import co.baluarte.internal.report.document.Format;
@@ -90,8 +91,7 @@ record BacktestSection(StressDay day) {
             .thenComparing(Breach::member)
             .thenComparing(Breach::account);
     Largest<Breach> breaches = new Largest<>(row -> row.loss() - row.margin(), ties);
-    day.sources()
-        .forEach(Tables.BACKTEST_BREACHES, range, row -> day.shows(row.member()), breaches::add);
+    day.sources().forEach(Tables.BACKTEST_BREACHES, range, row -> true, breaches::add);
     ReportTable table = section.table("breaches").onPage(5);
     for (Breach row : breaches.rows()) {
       long excess = row.loss() - row.margin();

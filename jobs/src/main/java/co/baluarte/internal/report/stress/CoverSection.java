@@ -92,8 +92,8 @@ record CoverSection(StressDay day) {
                     day.wording().name("family", row.family()),
                     Cell.of(Format.SHOCK, row.lowest()),
                     Cell.of(Format.SHOCK, row.highest()),
-                    day.isForHouse() ? row.largest() : null,
-                    day.isForHouse() ? Cell.of(Format.SHOCK, row.largestShock()) : null));
+                    row.largest(),
+                    Cell.of(Format.SHOCK, row.largestShock())));
   }
 
   private void overTime(Section section, Segment segment) {

@@ -51,8 +51,7 @@ record FundSection(StressDay day) {
     } else {
       section.missing(MonthFund.command(fund.month()), "missing.waterfall", fund.month());
     }
-    FundTables tables =
-        new FundTables(day.sources(), day.wording(), day.audience(), fund.month(), fund.segment());
+    FundTables tables = new FundTables(day.sources(), day.wording(), fund.month(), fund.segment());
     tables.addSizes(section, day.date());
     tables.addContributions(section, costs(fund));
   }

@@ -3,7 +3,6 @@ package co.baluarte.internal.report.stress;
 import co.baluarte.internal.method.fund.FundTest;
 import co.baluarte.internal.method.fund.ShortDays;
 import co.baluarte.internal.method.model.Segment;
-import co.baluarte.internal.method.stress.MemberRisk;
 import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.report.document.Cell;
 import co.baluarte.internal.report.document.Format;
@@ -105,20 +104,13 @@ record Headline(StressDay day, Segment segment) {
         facts.add(wording.fact("capital", wording.pesos(fund.houseCapital())));
       }
     }
-    List<String> groups = day.isForHouse() ? worst.defaulters() : List.of();
+    List<String> groups = worst.defaulters();
     for (int place = 0; place < groups.size(); place++) {
       String loss = wording.pesos(place == 0 ? worst.firstLoss() : worst.secondLoss());
       facts.add(wording.fact("group" + (place + 1), groups.get(place) + " · " + loss));
     }
     String scenario = day.scenarioNames().withShocks(worst, day.shocks(worst));
     facts.add(wording.fact("scenario", scenario));
-    if (!day.isForHouse()) {
-      MemberRisk own = day.members(segment).get(0);
-      facts.add(wording.fact("own_margin", wording.pesos(own.margin())));
-      if (own.worstLoss() != null) {
-        facts.add(wording.fact("own_loss", wording.pesos(own.worstLoss())));
-      }
-    }
     return facts;
   }
 }

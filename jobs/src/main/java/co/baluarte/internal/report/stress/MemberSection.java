@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.scenario.HistoricalSet;
-import co.baluarte.internal.method.scenario.RulebookSet;
-import co.baluarte.internal.method.stress.AccountRisk;
 import co.baluarte.internal.method.stress.Cover;
 import co.baluarte.internal.method.stress.MemberRisk;
 import co.baluarte.internal.method.stress.WorstCover;
@@ -15,27 +13,19 @@ import co.baluarte.internal.report.document.Cell;
 import co.baluarte.internal.report.document.ReportTable;
 import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.report.document.Wording;
-import co.baluarte.internal.store.record.Tables;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Members ranked by their worst loss; in a member's copy, its own row and accounts. */
+/** Members ranked by their worst loss. */
 record MemberSection(StressDay day) {
   private static final int CHARTED = 10;
 
   Section build() {
-    Section section = day.section(day.isForHouse() ? "members" : "own");
-    for (Segment segment : day.segments()) {
-      if (day.isForHouse()) {
-        ranked(section, segment);
-      } else {
-        own(section, segment);
-      }
-    }
+    Section section = day.section("members");
+    day.segments().forEach(segment -> ranked(section, segment));
     return section;
   }
 
@@ -101,33 +91,6 @@ record MemberSection(StressDay day) {
       chart.bar(row.member(), 0, loss, style, wording.millions(loss));
     }
     return chart.draw();
-  }
-
-  private void own(Section section, Segment segment) {
-    MemberRisk own = day.members(segment).get(0);
-    ReportTable summary = section.table("own", segment);
-    summary.row(
-        own.accounts(),
-        own.margin(),
-        own.stressRisk(),
-        own.worstLoss(),
-        worstScenario(own),
-        own.hedgeFailureLoss());
-    Largest<AccountRisk> accounts =
-        new Largest<>(AccountRisk::margin, Comparator.comparing(AccountRisk::account));
-    day.forEach(
-        Tables.ACCOUNT_RISK,
-        row -> row.segment() == segment && day.shows(row.member()),
-        accounts::add);
-    ReportTable table = section.table("accounts", segment).onPage(15);
-    for (AccountRisk row : accounts.rows()) {
-      String type = day.wording().name("account", row.accountType().code());
-      String worst = row.worstScenario();
-      String scenario = worst == null ? null : day.scenario(segment, RulebookSet.NAME, worst);
-      table.row(
-          row.account(), type, row.margin(), row.offsetCredit(), row.uncoveredLoss(), scenario);
-    }
-    accounts.noteIfCut(section, segment);
   }
 
   private @Nullable String worstScenario(MemberRisk row) {

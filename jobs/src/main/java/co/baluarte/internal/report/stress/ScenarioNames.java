@@ -10,30 +10,18 @@ import co.baluarte.internal.report.document.Cell;
 import co.baluarte.internal.report.document.Format;
 import co.baluarte.internal.report.document.Wording;
 import java.time.LocalDate;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the store's scenario names into words. */
-final class ScenarioNames {
-  private final Wording wording;
-  private final boolean showsCustomNames;
-  private final Map<String, Integer> customNumbers = new HashMap<>();
-
-  /** The name of a custom scenario is free text that may name a member, so it can be withheld. */
-  ScenarioNames(Wording wording, boolean showsCustomNames) {
-    this.wording = wording;
-    this.showsCustomNames = showsCustomNames;
-  }
-
+public record ScenarioNames(Wording wording) {
   /**
    * A historical scenario comes with its share of exposure that has no history, if there is any.
    */
-  String describe(String set, String name, @Nullable Double proxiedExposure) {
+  public String describe(String set, String name, @Nullable Double proxiedExposure) {
     return switch (set) {
       case RulebookSet.NAME -> moves(name, ". ", family -> "");
       case HistoricalSet.NAME -> {
@@ -46,7 +34,7 @@ final class ScenarioNames {
         Direction move = Direction.parse(name);
         yield wording.say(move.up() ? "scenario.alone_up" : "scenario.alone_down", move.subject());
       }
-      default -> showsCustomNames ? wording.say("scenario.custom", name) : numbered(name);
+      default -> wording.say("scenario.custom", name);
     };
   }
 
@@ -84,11 +72,6 @@ final class ScenarioNames {
         + (first.equals(last) ? first : wording.say("value.spanning", first, last))
             .replace(' ', '\u00a0')
         + ")";
-  }
-
-  private String numbered(String name) {
-    int number = customNumbers.computeIfAbsent(name, key -> customNumbers.size() + 1);
-    return wording.say("scenario.numbered", number);
   }
 
   /** {@code equity=up,fx=down,tes=down} becomes "Up: equities. Down: USD/COP, TES". */

@@ -1,9 +1,9 @@
 package co.baluarte.internal.report.stress;
 
-import co.baluarte.internal.check.basis.FigureSettings;
-import co.baluarte.internal.method.model.HistorySettings;
 import static java.util.Objects.requireNonNull;
 
+import co.baluarte.internal.check.basis.FigureSettings;
+import co.baluarte.internal.method.model.HistorySettings;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.stress.Cover;
 import co.baluarte.internal.method.stress.MemberRisk;
@@ -115,7 +115,7 @@ record ScenarioSections(StressDay day) {
     Map<Place, Long> losses = new HashMap<>();
     day.forEach(
         Tables.MEMBER_STRESS,
-        row -> day.shows(row.member()) && columns.contains(scenarioOf(row)),
+        row -> columns.contains(scenarioOf(row)),
         row -> losses.put(new Place(row.member(), scenarioOf(row)), row.uncoveredLoss()));
     List<String> labels =
         IntStream.rangeClosed(1, columns.size())

@@ -1,9 +1,8 @@
 package co.baluarte.internal.report.stress;
 
-import java.util.stream.Collectors;
-import co.baluarte.internal.check.basis.Difference;
 import static java.util.Objects.requireNonNull;
 
+import co.baluarte.internal.check.basis.Difference;
 import co.baluarte.internal.method.compare.CoverChange;
 import co.baluarte.internal.method.fund.DayCover;
 import co.baluarte.internal.method.fund.FundTest;
@@ -16,6 +15,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Since when cover 2 has been above each business day's own fund, and what began it. */

@@ -7,6 +7,7 @@ import co.baluarte.internal.method.fund.FundTest;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.model.FundSets;
 import co.baluarte.internal.method.model.HistorySettings;
+import co.baluarte.internal.method.model.Language;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.pricing.ContractMoves;
 import co.baluarte.internal.method.rulebook.RulebookPart;
@@ -15,7 +16,6 @@ import co.baluarte.internal.method.stress.Cover;
 import co.baluarte.internal.method.stress.MemberRisk;
 import co.baluarte.internal.method.stress.ScenarioShock;
 import co.baluarte.internal.method.stress.WorstCover;
-import co.baluarte.internal.report.Audience;
 import co.baluarte.internal.report.Sources;
 import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.report.document.Wording;
@@ -51,7 +51,6 @@ final class StressDay {
   private final LocalDate date;
   private final Stored<Run> run;
   private final BusinessCalendar calendar;
-  private final Audience audience;
   private final Wording wording;
   private final List<MemberRisk> members;
 
@@ -66,12 +65,11 @@ final class StressDay {
   private final ScenarioNames scenarioNames;
   private final List<ScenarioShock> shocks;
 
-  StressDay(Sources sources, LocalDate date, Audience audience) {
+  StressDay(Sources sources, LocalDate date, Language language) {
     this.sources = sources;
     this.date = date;
-    this.audience = audience;
-    wording = new Wording(audience.language());
-    scenarioNames = new ScenarioNames(wording, audience.isHouse());
+    wording = new Wording(language);
+    scenarioNames = new ScenarioNames(wording);
     run = sources.cite(Tables.MEMBER_RISK, Partitions.on(date));
     calendar = sources.calendarOf(run);
     members = sources.members(date);
@@ -126,18 +124,6 @@ final class StressDay {
     sources.forEach(table, Partitions.on(date), wanted, rows);
   }
 
-  Audience audience() {
-    return audience;
-  }
-
-  boolean isForHouse() {
-    return audience.isHouse();
-  }
-
-  boolean shows(String member) {
-    return audience.sees(member);
-  }
-
   Wording wording() {
     return wording;
   }
@@ -146,23 +132,17 @@ final class StressDay {
     return new Section(wording, key);
   }
 
-  /** Those in which the audience has anything. */
   List<Segment> segments() {
-    return members.stream()
-        .filter(row -> shows(row.member()))
-        .map(MemberRisk::segment)
-        .distinct()
-        .sorted()
-        .toList();
+    return members.stream().map(MemberRisk::segment).distinct().sorted().toList();
   }
 
-  /** Those that the audience may see, the largest loss first. */
+  /** The largest loss first. */
   List<MemberRisk> members(Segment segment) {
     ToLongFunction<MemberRisk> loss = row -> Objects.requireNonNullElse(row.worstLoss(), -1L);
     Comparator<MemberRisk> size =
         Comparator.comparingLong(loss).thenComparingLong(MemberRisk::margin);
     return members.stream()
-        .filter(row -> row.segment() == segment && shows(row.member()))
+        .filter(row -> row.segment() == segment)
         .sorted(size.reversed().thenComparing(MemberRisk::member))
         .toList();
   }
@@ -300,11 +280,8 @@ final class StressDay {
     return wording.name("set", code);
   }
 
-  /** The groups that leave a loss, each with it; a member's copy names none. */
+  /** The groups that leave a loss. */
   String groups(String first, long firstLoss, @Nullable String second, long secondLoss) {
-    if (!isForHouse()) {
-      return wording.say("groups.withheld");
-    }
     if (firstLoss <= 0) {
       return wording.say("groups.none");
     }

@@ -1,6 +1,6 @@
 package co.baluarte.internal.report.stress;
 
-import co.baluarte.internal.method.finding.Refusal;
+import co.baluarte.internal.method.model.Language;
 import co.baluarte.internal.report.Audience;
 import co.baluarte.internal.report.ClosingSections;
 import co.baluarte.internal.report.DoubtsSection;
@@ -27,22 +27,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A day's stress pack: the page, the workbook and the disclosure. */
 public final class StressPack {
-  record MemberNotStressed(LocalDate date, String member) implements Refusal {}
 
   private StressPack() {}
 
   /** With no date, the last that is stored. */
-  public static Pack write(Store store, @Nullable LocalDate wanted, Audience audience, Path out) {
-    return new PackFolder(out).write(draft(store, wanted, audience));
+  public static Pack write(Store store, @Nullable LocalDate wanted, Language language, Path out) {
+    return new PackFolder(out).write(draft(store, wanted, language));
   }
 
-  public static Draft draft(Store store, @Nullable LocalDate wanted, Audience audience) {
+  public static Draft draft(Store store, @Nullable LocalDate wanted, Language language) {
     LocalDate date = store.stressedDay(wanted);
     Sources sources = new Sources(store);
-    StressDay day = new StressDay(sources, date, audience);
-    if (day.segments().isEmpty()) {
-      throw new MemberNotStressed(date, String.valueOf(audience.member())).exception();
-    }
+    StressDay day = new StressDay(sources, date, language);
     Wording wording = day.wording();
 
     ScenarioSections scenarios = new ScenarioSections(day);
@@ -58,7 +54,7 @@ public final class StressPack {
                 new FundSection(day).build(),
                 new ReverseSection(day).build(),
                 new WhySection(day).build(),
-                accounts.largePositions(),
+                accounts.lists().largePositions(),
                 accounts.collateral(),
                 accounts.calls(),
                 new BacktestSection(day).build(),
@@ -66,8 +62,8 @@ public final class StressPack {
     // Only now is it known which runs the pack rests on.
     List<Verdict> verdicts =
         day.segments().stream().map(segment -> new Headline(day, segment).verdict()).toList();
-    sections.add(1, new DoubtsSection(sources, wording, audience).build(date));
-    ClosingSections closing = new ClosingSections(sources, wording, audience);
+    sections.add(1, new DoubtsSection(sources, wording).build(date));
+    ClosingSections closing = new ClosingSections(sources, wording);
     sections.addAll(closing.build("stress"));
     List<ReportTable> disclosed =
         new DisclosureFiles(
@@ -78,8 +74,7 @@ public final class StressPack {
                 DoubtCase.open(sources.doubts()))
             .addTo(disclosure.section());
     String title = wording.say("title.stress", date);
-    String subtitle =
-        audience.subtitle(wording, wording.say("subtitle.stress", sources.cited().get(0).runId()));
+    String subtitle = wording.say("subtitle.stress", sources.cited().get(0).runId());
     Document document =
         new Document(
             wording,
@@ -94,6 +89,7 @@ public final class StressPack {
       byte[] csv = DisclosureFiles.csv(table).getBytes(StandardCharsets.UTF_8);
       files.put(sources.fileName("disclosure-" + date) + "-" + table.key() + ".csv", csv);
     }
-    return new Draft(Signature.Kind.STRESS, date, audience, document, files, sources);
+    return new Draft(
+        Signature.Kind.STRESS, date, Audience.house(language), document, files, sources);
   }
 }

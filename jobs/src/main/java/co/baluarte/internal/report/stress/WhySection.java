@@ -73,7 +73,11 @@ record WhySection(StressDay day) {
           List<WorstCover> before = day.year(segment).get(from);
           if (!stale && before != null && before.get(0).cover2() != row.cover2Before()) {
             section.warn(
-                "", "warning.why_starts", segment, from, day.wording().pesos(before.get(0).cover2()));
+                "",
+                "warning.why_starts",
+                segment,
+                from,
+                day.wording().pesos(before.get(0).cover2()));
           }
         }
       }

@@ -24,7 +24,7 @@ public record WorstLosses(Store store, FundSets sets) {
   private record Whose(LocalDate date, Segment segment, String member) {}
 
   /** As a run chooses: on a tie, the first set in their order, and the first scenario by name. */
-  private static final Comparator<MemberStress> WORST_FIRST =
+  public static final Comparator<MemberStress> WORST_FIRST =
       Comparator.comparingLong((MemberStress row) -> -row.uncoveredLoss())
           .thenComparingInt(row -> ScenarioChoice.names().indexOf(row.scenarioSet()))
           .thenComparing(MemberStress::scenario);

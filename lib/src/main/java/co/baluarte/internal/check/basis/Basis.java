@@ -2,8 +2,9 @@ package co.baluarte.internal.check.basis;
 
 import co.baluarte.internal.method.model.Coded;
 import co.baluarte.internal.method.model.Column;
-import java.time.LocalDate;
 import java.io.Serializable;
+import java.time.LocalDate;
+
 /** One input that a stressed day rested on. Its settings and editions are in its run's row. */
 public record Basis(
     @Column(Column.DATE) LocalDate date,

@@ -1,12 +1,13 @@
 package co.baluarte.internal.check.basis;
 
-import java.util.Collection;
-import java.util.List;
 import co.baluarte.internal.check.doubt.Materiality;
-import co.baluarte.internal.method.stress.MemberRisk;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.model.Settings;
+import co.baluarte.internal.method.stress.MemberRisk;
 import co.baluarte.internal.method.stress.WorstCover;
+import java.util.Collection;
+import java.util.List;
+
 /** The figures of one day that a doubt is weighed by. */
 public record DayFigures(List<MemberRisk> members, List<WorstCover> covers) {
 

@@ -1,7 +1,8 @@
 package co.baluarte.internal.check.basis;
 
-import java.util.Comparator;
 import co.baluarte.internal.method.finding.Message;
+import java.util.Comparator;
+
 /**
  * Something that a stored day rested on, and that is now different.
  *

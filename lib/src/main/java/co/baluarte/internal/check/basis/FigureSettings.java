@@ -1,23 +1,24 @@
 package co.baluarte.internal.check.basis;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
 import co.baluarte.internal.method.finding.Code;
-import java.util.Collections;
-import java.util.Comparator;
-import co.baluarte.internal.method.model.DeltaSource;
 import co.baluarte.internal.method.finding.Doubt;
 import co.baluarte.internal.method.finding.Finding;
-import java.util.HashMap;
+import co.baluarte.internal.method.model.DeltaSource;
 import co.baluarte.internal.method.model.HistorySettings;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
+
 /** The settings of one run that change a day's margin or cover 2, by name. */
 public record FigureSettings(Map<String, String> values) {
 
@@ -61,7 +62,8 @@ public record FigureSettings(Map<String, String> values) {
     days.forEach(
         (day, settings) ->
             Optional.ofNullable(settings.values.get(name))
-                .ifPresent(value -> byValue.computeIfAbsent(value, key -> new TreeSet<>()).add(day)));
+                .ifPresent(
+                    value -> byValue.computeIfAbsent(value, key -> new TreeSet<>()).add(day)));
     return byValue;
   }
 
@@ -69,7 +71,8 @@ public record FigureSettings(Map<String, String> values) {
    * For a fund that runs under these settings, the doubts on its days that were run under others.
    * If no day has its value of a setting, the latest day's counts as the usual one.
    */
-  public void doubtMixed(Map<LocalDate, FigureSettings> days, BiConsumer<LocalDate, Finding> doubts) {
+  public void doubtMixed(
+      Map<LocalDate, FigureSettings> days, BiConsumer<LocalDate, Finding> doubts) {
     for (String name : NAMES) {
       Map<String, NavigableSet<LocalDate>> others = daysByValue(name, days);
       if (others.size() < 2) {

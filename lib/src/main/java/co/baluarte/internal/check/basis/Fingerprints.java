@@ -1,30 +1,31 @@
 package co.baluarte.internal.check.basis;
 
+import co.baluarte.internal.block.Hashes;
+import co.baluarte.internal.method.book.BookOutline;
+import co.baluarte.internal.method.book.DayHoldings;
+import co.baluarte.internal.method.book.Members;
+import co.baluarte.internal.method.market.Curve;
+import co.baluarte.internal.method.market.PriceHistory;
+import co.baluarte.internal.method.market.Quotes;
+import co.baluarte.internal.method.model.ContractRow;
+import co.baluarte.internal.method.model.CurveName;
+import co.baluarte.internal.method.model.Product;
+import co.baluarte.internal.method.model.ScenarioRow;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import co.baluarte.internal.method.book.BookOutline;
 import java.util.Collection;
-import co.baluarte.internal.method.model.ContractRow;
-import co.baluarte.internal.method.market.Curve;
-import co.baluarte.internal.method.model.CurveName;
-import co.baluarte.internal.method.book.DayHoldings;
 import java.util.EnumMap;
 import java.util.HashMap;
-import co.baluarte.internal.block.Hashes;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import co.baluarte.internal.method.book.Members;
-import java.util.Optional;
-import co.baluarte.internal.method.market.PriceHistory;
-import co.baluarte.internal.method.model.Product;
-import co.baluarte.internal.method.market.Quotes;
-import co.baluarte.internal.method.model.ScenarioRow;
-import java.util.Set;
 import java.util.stream.Stream;
-import java.util.TreeSet;
+
 /** The fingerprints of a run's inputs, as they bear on any one day. */
 public final class Fingerprints {
 
@@ -60,7 +61,8 @@ public final class Fingerprints {
     this.book = book;
     this.collateral = collateral;
     this.scenarios = scenarios;
-    seriesStillHeld = book.heldByDate().isEmpty() ? Set.of() : seriesOn(book.heldByDate().lastKey());
+    seriesStillHeld =
+        book.heldByDate().isEmpty() ? Set.of() : seriesOn(book.heldByDate().lastKey());
   }
 
   /** What a day that the positions hold rests on. */
@@ -85,8 +87,7 @@ public final class Fingerprints {
             case SETTING, EDITION, EDITION_TABLES, UNKNOWN -> List.of();
           };
       subjects.forEach(
-          subject ->
-              rows.add(new Basis(date, kind, subject, of(date, kind, subject).orElse(0L))));
+          subject -> rows.add(new Basis(date, kind, subject, of(date, kind, subject).orElse(0L))));
     }
     return rows;
   }

@@ -1,12 +1,13 @@
 package co.baluarte.internal.check.basis;
 
-import java.util.NavigableSet;
 import co.baluarte.internal.method.finding.Doubt;
 import co.baluarte.internal.method.finding.Finding;
-import java.util.List;
-import java.time.LocalDate;
 import co.baluarte.internal.method.finding.Note;
 import co.baluarte.internal.method.finding.Observation;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.NavigableSet;
+
 /** What is said of a stored day whose book or basis differs from a run's. */
 public final class OutdatedDay {
 

@@ -1,18 +1,20 @@
 package co.baluarte.internal.check.basis;
 
-import java.util.stream.Collectors;
-import java.util.function.Function;
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
-import java.util.function.Predicate;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /**
  * Chooses which of the stored days whose basis differs are computed again. One revised close is in
  * the history of every later day, and to compute each from its kept inputs would take too long.

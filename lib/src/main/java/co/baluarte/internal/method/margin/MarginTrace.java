@@ -21,7 +21,9 @@ public final class MarginTrace implements Serializable {
   public record TimeSpread(LocalDate near, LocalDate far, double spreads, double chargeEach)
       implements Serializable {}
 
-  public record Position(PricedContract contract, double quantity, double tradeCost)
+  /** {@code worstCost} is its part of the close-out cost in its group's worst scenario. */
+  public record Position(
+      PricedContract contract, double quantity, double tradeCost, double worstCost)
       implements Serializable {}
 
   /** One group. {@code fluctuation} includes any large-position uplift. */
@@ -68,9 +70,10 @@ public final class MarginTrace implements Serializable {
     MarginGrid shown = group.grid(from);
     for (int position = from; position < to; position++) {
       PricedContract contract = model.held().get(portfolio.contracts()[position]);
-      positions.add(
-          new Position(
-              contract, portfolio.quantities()[position], portfolio.tradeCosts()[position]));
+      double quantity = portfolio.quantities()[position];
+      double tradeCost = portfolio.tradeCosts()[position];
+      double worstCost = tradeCost + quantity * group.grid(position).costs()[group.worst()];
+      positions.add(new Position(contract, quantity, tradeCost, worstCost));
       // Only an option's grid has volatility shocks.
       shown = contract.option() == null ? shown : group.grid(position);
     }

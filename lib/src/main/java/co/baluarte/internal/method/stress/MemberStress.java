@@ -2,7 +2,6 @@ package co.baluarte.internal.method.stress;
 
 import co.baluarte.internal.method.model.Column;
 import co.baluarte.internal.method.model.Segment;
-import java.io.Serializable;
 import java.time.LocalDate;
 
 /** One clearing member's loss in one scenario. */
@@ -13,4 +12,4 @@ public record MemberStress(
     @Column(Column.SCENARIO) String scenario,
     @Column(Column.CLEARING_MEMBER) String member,
     @Column("Loss above margin, floored at zero") long uncoveredLoss)
-    implements Serializable {}
+    implements NamedScenario {}

@@ -62,11 +62,11 @@ public record SegmentStress(
     return loop.losses();
   }
 
-  /** The single scenario that gave a cover 2; empty if that cover is of another segment. */
-  public Optional<Scenarios> only(WorstCover cover) {
+  /** The single scenario that a row names; empty if that row is of another segment. */
+  public Optional<Scenarios> only(NamedScenario row) {
     return sets.stream()
-        .filter(set -> cover.segment() == segment() && set.name().equals(cover.scenarioSet()))
-        .<Scenarios>map(set -> ScaledScenarios.only(set, cover.scenario()))
+        .filter(set -> row.segment() == segment() && set.name().equals(row.scenarioSet()))
+        .<Scenarios>map(set -> ScaledScenarios.only(set, row.scenario()))
         .filter(one -> one.size() > 0)
         .findFirst();
   }

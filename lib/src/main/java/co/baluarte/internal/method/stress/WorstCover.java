@@ -2,7 +2,6 @@ package co.baluarte.internal.method.stress;
 
 import co.baluarte.internal.method.model.Column;
 import co.baluarte.internal.method.model.Segment;
-import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
@@ -24,7 +23,7 @@ public record WorstCover(
     @Column("Scenarios in the set") int scenarios,
     @Column("What the defaulters, those of the two groups with a loss, would lose with no margin")
         long lossBeforeMargin)
-    implements Serializable {
+    implements NamedScenario {
   /** The largest cover 2 comes last; on a tie, the earliest date and the first set by name. */
   public static final Comparator<WorstCover> BY_SEVERITY =
       Comparator.comparingLong(WorstCover::cover2)

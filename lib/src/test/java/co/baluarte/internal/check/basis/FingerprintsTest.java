@@ -1,19 +1,21 @@
 package co.baluarte.internal.check.basis;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import co.baluarte.internal.method.book.BookOutline;
-import java.util.Collections;
-import java.util.function.Consumer;
 import co.baluarte.internal.method.book.Holding;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
 import co.baluarte.internal.method.model.Market;
 import co.baluarte.internal.method.model.Product;
+import co.baluarte.testing.TestBook;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import co.baluarte.testing.TestBook;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** What counts as a change to the day before the book's. */
 class FingerprintsTest {
 
@@ -65,7 +67,8 @@ class FingerprintsTest {
                   secondRow("A", "1", Holding.of("ISA"), part, 990)
                       .andThen(
                           book -> {
-                            book.row(-1, "A", "1", Holding.of("ISA"), 100 - part, Math.nextUp(990d));
+                            book.row(
+                                -1, "A", "1", Holding.of("ISA"), 100 - part, Math.nextUp(990d));
                             Stream.of(book.positions, book.prices, book.curves, book.members)
                                 .forEach(rows -> Collections.shuffle(rows, random));
                           })))

@@ -1,19 +1,21 @@
 package co.baluarte.internal.check.basis;
 
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import java.util.Collections;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import co.baluarte.internal.method.model.DeltaSource;
-import java.util.function.Function;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
-import org.junit.jupiter.api.Test;
 import java.util.TreeMap;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+
 /** Which stored days are computed again, and which are then in doubt. Days are numbered from 0. */
 class WeighingTest {
 

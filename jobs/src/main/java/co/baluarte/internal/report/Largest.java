@@ -1,4 +1,4 @@
-package co.baluarte.internal.report.stress;
+package co.baluarte.internal.report;
 
 import co.baluarte.internal.report.document.Section;
 import java.util.Comparator;
@@ -7,7 +7,7 @@ import java.util.PriorityQueue;
 import java.util.function.ToLongFunction;
 
 /** The largest rows of a stream too long to list, with the count and sum of them all. */
-final class Largest<R> {
+public final class Largest<R> {
   private static final int KEPT = 1000;
   private final ToLongFunction<R> size;
   private final Comparator<R> order;
@@ -15,13 +15,13 @@ final class Largest<R> {
   private long count;
   private long total;
 
-  Largest(ToLongFunction<R> size, Comparator<R> ties) {
+  public Largest(ToLongFunction<R> size, Comparator<R> ties) {
     this.size = size;
     order = Comparator.comparingLong(size).reversed().thenComparing(ties);
     kept = new PriorityQueue<>(order.reversed());
   }
 
-  void add(R row) {
+  public void add(R row) {
     count++;
     total += size.applyAsLong(row);
     kept.add(row);
@@ -30,21 +30,21 @@ final class Largest<R> {
     }
   }
 
-  List<R> rows() {
+  public List<R> rows() {
     return kept.stream().sorted(order).toList();
   }
 
-  long count() {
+  public long count() {
     return count;
   }
 
-  void noteIfCut(Section section, Object subject) {
+  public void noteIfCut(Section section, Object subject) {
     if (count > KEPT) {
       section.note("note.largest", subject, KEPT, count);
     }
   }
 
-  long total() {
+  public long total() {
     return total;
   }
 }

@@ -1,0 +1,13 @@
+package co.baluarte.internal.method.stress;
+
+import co.baluarte.internal.method.model.Segment;
+import java.io.Serializable;
+
+/** A row that names one scenario of a day, such as the worst for the house or for a member. */
+public interface NamedScenario extends Serializable {
+  Segment segment();
+
+  String scenarioSet();
+
+  String scenario();
+}
