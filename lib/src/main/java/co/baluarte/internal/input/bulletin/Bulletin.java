@@ -19,14 +19,26 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** A bulletin's number, the articles that it amends, and the days that it says it takes effect. */
-record Bulletin(String number, List<Article> articles, List<LocalDate> datesInForce) {
+/**
+ * A bulletin's number, the articles that it amends, the days that it says it takes effect, and the
+ * pages that the file lacks.
+ */
+record Bulletin(
+    String number,
+    List<Article> articles,
+    List<LocalDate> datesInForce,
+    List<Integer> missingPages) {
   record BulletinIsScan() implements Refusal {}
 
   record NotABulletin() implements Refusal {}
 
   record BulletinTooLarge(int megabytes) implements Refusal {}
+
+  record BulletinLacksPages(List<Integer> pages) implements Refusal {}
+
+  private record Content(List<Line> lines, List<Integer> missingPages) {}
 
   private static final int MOST_MEGABYTES = 64;
 
@@ -36,7 +48,8 @@ record Bulletin(String number, List<Article> articles, List<LocalDate> datesInFo
   private static final Pattern ARTICLE_NUMBER = Pattern.compile("\\d+(?:\\.\\d+){2,}");
 
   static Bulletin read(Path file) {
-    List<Line> lines = new ArrayList<>(lines(file));
+    Content content = content(file);
+    List<Line> lines = new ArrayList<>(content.lines());
     lines.removeIf(line -> line instanceof Line.Words && Phrase.PAGE_FURNITURE.isIn(line.text()));
     List<List<Line>> clauses = new ArrayList<>();
     String number = "";
@@ -65,10 +78,16 @@ record Bulletin(String number, List<Article> articles, List<LocalDate> datesInFo
           .all(own.replace("S.A.", "SA"))
           .forEach(found -> dates.addAll(datesIn(found.group(1))));
     }
+    Bulletin bulletin = new Bulletin(number, articles, List.copyOf(dates), content.missingPages());
     if (articles.isEmpty()) {
-      throw new NotABulletin().at(Origin.of(file.toString())).exception();
+      throw bulletin.lackOfPagesOr(new NotABulletin()).at(Origin.of(file.toString())).exception();
     }
-    return new Bulletin(number, articles, List.copyOf(dates));
+    return bulletin;
+  }
+
+  /** What a bulletin seems not to say may be on a page that the file lacks. */
+  Refusal lackOfPagesOr(Refusal other) {
+    return missingPages.isEmpty() ? other : new BulletinLacksPages(missingPages);
   }
 
   static List<LocalDate> datesIn(String text) {
@@ -86,7 +105,7 @@ record Bulletin(String number, List<Article> articles, List<LocalDate> datesInFo
     return dates;
   }
 
-  private static List<Line> lines(Path file) {
+  private static Content content(Path file) {
     try {
       if (Files.isDirectory(file)) {
         throw new UnreadableException(new NotABulletin());
@@ -101,13 +120,15 @@ record Bulletin(String number, List<Article> articles, List<LocalDate> datesInFo
         throw new UnreadableException(new BulletinIsScan());
       }
       if (!start.contains("%PDF-")) {
-        return TextLines.of(WholeText.of(file, MOST_MEGABYTES << 20));
+        List<Line> lines = TextLines.of(WholeText.of(file, MOST_MEGABYTES << 20));
+        return new Content(lines, MissingPages.ofText(lines));
       }
-      List<Line> lines = PdfLines.of(bytes);
-      if (lines.stream().mapToInt(line -> line.text().length()).sum() < FEWEST_LETTERS) {
+      PdfLines.Printed pdf = PdfLines.of(bytes);
+      if (pdf.lines().stream().mapToInt(line -> line.text().length()).sum() < FEWEST_LETTERS) {
         throw new UnreadableException(new BulletinIsScan());
       }
-      return lines;
+      List<Line> all = Stream.concat(pdf.running().stream(), pdf.lines().stream()).toList();
+      return new Content(pdf.lines(), MissingPages.ofPdf(all, pdf.pages()));
     } catch (IOException | RuntimeException e) {
       throw UnreadableException.problem(file.toString(), e).exception();
     }

@@ -1,5 +1,6 @@
 package co.baluarte.internal.input.bulletin;
 
+import co.baluarte.internal.input.bulletin.page.Place;
 import co.baluarte.internal.input.conf.Aliases;
 import co.baluarte.internal.input.edition.EditionFiles;
 import co.baluarte.internal.input.edition.EditionFolder;
@@ -33,6 +34,8 @@ public final class BulletinImporter {
 
   record UnreadArticle() implements Message {}
 
+  record PagesMissing(int count, List<Integer> pages) implements Message {}
+
   private record Reading(Draft draft, Map<RuleTable, List<List<String>>> tables, int printedRows) {}
 
   /** With more unread than this, and than a quarter of the rows, the rest is not to be trusted. */
@@ -46,7 +49,7 @@ public final class BulletinImporter {
     this.aliases = aliases;
   }
 
-  /** /** Drafts the editions of a bulletin in a folder. */
+  /** Drafts the editions of a bulletin in a folder. */
   public BulletinImport draft(Path file, Path out, @Nullable LocalDate givenDate) {
     Origin origin = Origin.of(file.toString());
     Bulletin bulletin = Bulletin.read(file);
@@ -59,7 +62,10 @@ public final class BulletinImporter {
     List<Article> read = byUse.getOrDefault(true, List.of());
     List<Article> others = byUse.getOrDefault(false, List.of());
     if (read.isEmpty()) {
-      throw new BulletinWithoutParameters(numbers(others)).at(origin).exception();
+      throw bulletin
+          .lackOfPagesOr(new BulletinWithoutParameters(numbers(others)))
+          .at(origin)
+          .exception();
     }
     LocalDate date = givenDate == null ? dateOf(bulletin, origin) : givenDate;
     List<Reading> readings = new ArrayList<>();
@@ -67,10 +73,10 @@ public final class BulletinImporter {
       List<Article> articles =
           read.stream().filter(article -> article.givesParametersOf(segment)).toList();
       if (!articles.isEmpty()) {
-        readings.add(read(segment, articles, others, date, out));
+        readings.add(read(segment, articles, others, bulletin.missingPages(), date, out));
       }
     }
-    readings.forEach(reading -> refuseIfUnfit(reading, origin));
+    readings.forEach(reading -> refuseIfUnfit(reading, bulletin, origin));
     String number = bulletin.number().isEmpty() ? "" : " no. " + bulletin.number();
     String name = "CRCC Boletín Normativo" + number + ", in force from " + date;
     readings.forEach(reading -> DraftFiles.write(reading.draft, name, file, reading.tables));
@@ -91,8 +97,18 @@ public final class BulletinImporter {
   }
 
   private Reading read(
-      Segment segment, List<Article> articles, List<Article> others, LocalDate date, Path out) {
+      Segment segment,
+      List<Article> articles,
+      List<Article> others,
+      List<Integer> missingPages,
+      LocalDate date,
+      Path out) {
     Notices notices = new Notices();
+    // Nothing tells what a missing page held, so it bars the draft of every segment.
+    if (!missingPages.isEmpty()) {
+      Source source = new Source(articles.get(0).number(), new Place(missingPages.get(0), 0));
+      notices.unread(source, new PagesMissing(missingPages.size(), missingPages), "");
+    }
     others.stream()
         .filter(Article::seemsToHoldParameters)
         .forEach(article -> notices.unread(article.source(), new UnreadArticle(), ""));
@@ -124,16 +140,19 @@ public final class BulletinImporter {
     List<LocalDate> dates = bulletin.datesInForce();
     if (dates.size() != 1) {
       Refusal refusal =
-          dates.isEmpty() ? new BulletinWithoutDate() : new BulletinWithSeveralDates(dates);
+          dates.isEmpty()
+              ? bulletin.lackOfPagesOr(new BulletinWithoutDate())
+              : new BulletinWithSeveralDates(dates);
       throw refusal.at(origin).exception();
     }
     return dates.get(0);
   }
 
-  private static void refuseIfUnfit(Reading reading, Origin origin) {
+  private static void refuseIfUnfit(Reading reading, Bulletin bulletin, Origin origin) {
     List<Notice> unread = reading.draft.unread();
     if (unread.size() > Math.max(MOST_UNREAD, reading.printedRows / 4)) {
-      throw new BulletinTooDamaged(unread.size(), unread.get(0).source().toString())
+      throw bulletin
+          .lackOfPagesOr(new BulletinTooDamaged(unread.size(), unread.get(0).source().toString()))
           .at(origin)
           .exception();
     }

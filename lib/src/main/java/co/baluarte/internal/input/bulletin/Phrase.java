@@ -25,6 +25,7 @@ enum Phrase implements Coded {
   IN_FORCE,
   DATE,
   BULLETIN_NUMBER,
+  PAGE_NUMBER,
   PAGE_FURNITURE,
   PARAGRAPH,
   ORDINALS,

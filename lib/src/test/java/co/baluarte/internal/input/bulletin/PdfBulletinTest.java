@@ -6,8 +6,12 @@ import co.baluarte.internal.input.edition.RuleTable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PdfBulletinTest {
   @TempDir Path folder;
@@ -100,6 +104,52 @@ class PdfBulletinTest {
 
     Imports.assertRefused(bare, folder.resolve("out"), "It is a scan");
     Imports.assertRefused(read, folder.resolve("out"), "It is a scan");
+  }
+
+  /** Each of four pages has the given number, or none for 0. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1 2 3 4|4|",
+        "1 0 3 4|4|",
+        "0 2 3 4|4|",
+        "1 2 4 5|5|lacks page 3.",
+        "2 3 4 5|5|lacks page 1.",
+        "1 2 3 4|5|lacks page 5.",
+        "1 2 2 4|4|lacks page 3.",
+        "1 4 5 7|7|lacks pages 2, 3, 6."
+      })
+  void aPageThatTheFootersShowToBeMissingBarsTheDraft(
+      String numbers, int total, @Nullable String lack) throws IOException {
+    SmallPdf pdf = new SmallPdf();
+    List<String> pages = List.of(numbers.split(" ", -1));
+    for (int at = 0; at < pages.size(); at++) {
+      pdf.page();
+      if (!pages.get(at).equals("0")) {
+        pdf.numbered(Integer.parseInt(pages.get(at)), total);
+      }
+      if (at == 1) {
+        opening(pdf);
+      } else if (at == 2) {
+        pdf.row("BANCOLOMBIA||||")
+            .line("Artículo Segundo. Este cambio rige a partir del 3 de febrero de 2031.");
+      }
+    }
+    Draft draft =
+        Imports.of(pdf.save(folder.resolve("b.pdf")), folder.resolve("out")).drafts().get(0);
+
+    assertThat(Imports.said(draft.unread()))
+        .hasSize(lack == null ? 0 : 1)
+        .allMatch(said -> lack != null && said.contains(lack));
+  }
+
+  @Test
+  void aMissingPageIsNamedWhenItTookTheDateWithIt() throws IOException {
+    SmallPdf pdf = opening(new SmallPdf().page().numbered(1, 3)).page().numbered(2, 3);
+
+    Imports.assertRefused(
+        pdf.save(folder.resolve("b.pdf")), folder.resolve("out"), "pages are missing: 3.");
   }
 
   @Test

@@ -34,6 +34,11 @@ final class SmallPdf {
     return this;
   }
 
+  SmallPdf numbered(int number, int total) throws IOException {
+    write("Página " + number + " de " + total, LEFT, 15);
+    return this;
+  }
+
   SmallPdf line(String text) throws IOException {
     y -= 2 * LEADING;
     write(text, LEFT, y);

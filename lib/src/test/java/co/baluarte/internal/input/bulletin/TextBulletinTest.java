@@ -94,6 +94,16 @@ class TextBulletinTest {
     return Imports.of(saved(text), folder.resolve("out")).drafts().get(0);
   }
 
+  @Test
+  void aTextThatLacksOneOfItsNumberedPagesBarsTheDraft() throws IOException {
+    String text = "Página 1 de 3\n" + EQUITIES + "Página 3 de 3\n";
+
+    assertThat(Imports.said(draft(text).unread()))
+        .singleElement()
+        .asString()
+        .contains("lacks page 2.");
+  }
+
   private static String changed(String from, String to) {
     String text = DERIVATIVES.contains(from) ? DERIVATIVES : EQUITIES;
     assertThat(text).contains(from);

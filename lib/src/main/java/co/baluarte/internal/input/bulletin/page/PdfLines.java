@@ -20,6 +20,13 @@ public final class PdfLines {
 
   record StruckOutText() implements Message {}
 
+  /**
+   * What a PDF prints.
+   *
+   * @param running its headers and footers, which {@code lines} leaves out
+   */
+  public record Printed(List<Line> lines, List<Line> running, int pages) {}
+
   private record Placed(double y, Line line) {}
 
   /** A line with its digits left out, so that a page's number is the same on every page. */
@@ -33,6 +40,7 @@ public final class PdfLines {
   private static final double PARAGRAPH_GAP = 1.7;
 
   private final List<Line> lines = new ArrayList<>();
+  private final List<Line> running = new ArrayList<>();
   private final Set<Shape> runningLines;
   private final Set<PageInk.Picture> letterhead;
   private @Nullable Lattice lastTable;
@@ -42,7 +50,7 @@ public final class PdfLines {
     letterhead = onMostPages(pages, page -> page.pictures.stream());
   }
 
-  public static List<Line> of(byte[] pdf) throws IOException {
+  public static Printed of(byte[] pdf) throws IOException {
     List<PageInk> pages = new ArrayList<>();
     try (PDDocument document = Loader.loadPDF(pdf)) {
       for (PDPage page : document.getPages()) {
@@ -53,7 +61,7 @@ public final class PdfLines {
     for (int page = 0; page < pages.size(); page++) {
       reader.read(pages.get(page), new Place(page + 1, 0));
     }
-    return reader.lines;
+    return new Printed(reader.lines, reader.running, pages.size());
   }
 
   private void read(PageInk page, Place place) {
@@ -62,7 +70,9 @@ public final class PdfLines {
     double above = Double.POSITIVE_INFINITY;
     for (List<Glyph> line : prose(page, tables).toList()) {
       Glyph first = line.get(0);
-      if (!runningLines.contains(Shape.of(line))) {
+      if (runningLines.contains(Shape.of(line))) {
+        running.add(new Line.Words(Glyph.read(line), place));
+      } else {
         if (first.baseline() - above > PARAGRAPH_GAP * first.size()) {
           placed.add(new Placed(first.y(), new Line.Words("", place)));
         }
