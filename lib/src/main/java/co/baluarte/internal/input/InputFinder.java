@@ -26,6 +26,10 @@ final class InputFinder {
 
   record NoTablesInFolder() implements Refusal {}
 
+  record PartOfDeltaTable(String table) implements Refusal {}
+
+  private static final String DELTA_LOG = "_delta_log";
+
   private static final Pattern EXTENSIONS =
       Pattern.compile("(?i)(\\.(csv|tsv|tab|txt|xlsx|xlsm|xls|parquet|delta|gz))+$");
   private static final Pattern NO_DATA =
@@ -35,6 +39,8 @@ final class InputFinder {
 
   private final Diagnosis diagnosis;
   private final Set<String> visited = new HashSet<>();
+  private final Map<Location, Boolean> foldersInDeltaTable = new HashMap<>();
+  private final Set<Location> partsOfDeltaTables = new HashSet<>();
   private final List<SourceFile> found = new ArrayList<>();
   private final List<String> passedOver = new ArrayList<>();
 
@@ -59,6 +65,7 @@ final class InputFinder {
     }
     // A file keeps its NAME= even where its folder was given first.
     return finder.found.stream()
+        .filter(file -> !finder.partsOfDeltaTables.contains(file.location()))
         .map(
             file ->
                 new SourceFile(
@@ -86,19 +93,43 @@ final class InputFinder {
         return;
       }
       List<Location> children = folder ? location.children() : List.of();
-      if (folder && children.stream().noneMatch(child -> child.name().equals("_delta_log"))) {
+      if (folder && children.stream().noneMatch(child -> child.name().equals(DELTA_LOG))) {
         visitChildren(entry, location.name(), children);
       } else if (folder
           || !entry.inFolder()
           || EXTENSIONS.matcher(location.name()).find()
           || !entry.partitions().isEmpty()) {
         found.add(new SourceFile(entry, location, null));
+        if (!folder && location.name().endsWith(".parquet") && isInDeltaTable(location, entry)) {
+          partsOfDeltaTables.add(location);
+        }
       } else {
         passedOver.add(location.name());
       }
     } catch (IOException | RuntimeException e) {
       diagnosis.add(UnreadableException.problem(entry.name(), e));
     }
+  }
+
+  /**
+   * A Delta table keeps the files that it has removed, and only its log tells them from the others.
+   * Each table is refused once.
+   */
+  private boolean isInDeltaTable(Location location, FoundFile file) throws IOException {
+    Location folder = location.parent().orElse(null);
+    if (folder == null) {
+      return false;
+    }
+    Boolean inside = foldersInDeltaTable.get(folder);
+    if (inside == null) {
+      boolean isTable = folder.holds(DELTA_LOG);
+      if (isTable) {
+        diagnosis.add(new PartOfDeltaTable(folder.address()).at(Origin.of(file.name())));
+      }
+      inside = isTable || isInDeltaTable(folder, file);
+      foldersInDeltaTable.put(folder, inside);
+    }
+    return inside;
   }
 
   private void visitChildren(FoundFile folder, String folderName, List<Location> children)

@@ -234,6 +234,41 @@ class ColumnarTest {
     assertThat(lines).containsExactly(1L, 3L);
   }
 
+  @Test
+  void aPartOfADeltaTableIsRefusedOnceAsItMayHoldRemovedRows() throws IOException {
+    commit(
+        0,
+        "{'protocol':{'minReaderVersion':1,'minWriterVersion':2}}",
+        metadata(false),
+        add("date=2022-08-31/old.parquet", "", "2022-08-31", ""));
+    commit(
+        1,
+        "{'remove':{'path':'date=2022-08-31/old.parquet','dataChange':true}}",
+        add("date=2022-08-31/new.parquet", "", "2022-08-31", ""));
+    Path partition = folder().resolve("date=2022-08-31");
+    Path link = Files.createSymbolicLink(temporary.resolve("date=2022-08-31"), partition);
+
+    for (Object part :
+        List.of(partition, "file:" + partition, partition.resolve("old.parquet"), link)) {
+      assertThat(Reading.of(InputKind.PRICES, part).problem())
+          .contains("a file of the Delta table", folder().toString(), "the table's own folder");
+    }
+    assertThat(Reading.of(InputKind.PRICES, folder()).lines()).hasSize(3);
+  }
+
+  @Test
+  void aTableThatACatalogManagesIsRefused() throws IOException {
+    commit(
+        0,
+        "{'commitInfo':{'inCommitTimestamp':1,'timestamp':1}}",
+        "{'protocol':{'minReaderVersion':3,'minWriterVersion':7,'readerFeatures':['catalogManaged'],'writerFeatures':['catalogManaged','inCommitTimestamp']}}",
+        metadata(false),
+        add("a.parquet", "", "2022-08-31", ""));
+
+    assertThat(Reading.of(InputKind.PRICES, folder()).problem())
+        .contains("A catalog manages this Delta table", "Read it through the catalog");
+  }
+
   private String hash() {
     return Reading.of(InputKind.PRICES, folder())
         .reader()

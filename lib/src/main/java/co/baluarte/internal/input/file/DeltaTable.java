@@ -1,6 +1,7 @@
 package co.baluarte.internal.input.file;
 
 import co.baluarte.internal.input.cell.Text;
+import co.baluarte.internal.method.finding.Refusal;
 import io.delta.kernel.Scan;
 import io.delta.kernel.Snapshot;
 import io.delta.kernel.Table;
@@ -13,6 +14,7 @@ import io.delta.kernel.types.StructType;
 import io.delta.kernel.utils.CloseableIterator;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +35,11 @@ final class DeltaTable {
   private record LiveFile(
       String path, Map<String, String> partition, String deleted, KernelFile kernel) {}
 
+  record CatalogManagedTable() implements Refusal {}
+
+  /** The feature by which a catalog holds a table's latest commits, and its name in preview. */
+  private static final Set<String> IN_CATALOG = Set.of("catalogManaged", "catalogOwned-preview");
+
   private DeltaTable() {}
 
   /** {@code version} is null for the latest. */
@@ -47,6 +54,9 @@ final class DeltaTable {
         version == null
             ? table.getLatestSnapshot(engine)
             : table.getSnapshotAsOfVersion(engine, version);
+    if (version == null && !Collections.disjoint(KernelFile.readerFeatures(snapshot), IN_CATALOG)) {
+      throw new UnreadableException(new CatalogManagedTable());
+    }
     StructType schema = snapshot.getSchema();
     List<String> names = List.copyOf(schema.fieldNames());
     Scan scan = snapshot.getScanBuilder().build();

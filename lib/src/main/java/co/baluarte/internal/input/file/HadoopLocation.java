@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
@@ -38,6 +39,22 @@ record HadoopLocation(String address, Map<String, String> settings) implements L
   @Override
   public boolean isFolder() throws IOException {
     return system().getFileStatus(path()).isDirectory();
+  }
+
+  @Override
+  public Optional<Location> parent() {
+    return Optional.ofNullable(path().getParent())
+        .map(folder -> new HadoopLocation(folder.toString(), settings));
+  }
+
+  @Override
+  public boolean holds(String name) {
+    try {
+      return system().exists(new Path(path(), name));
+    } catch (IOException e) {
+      // A user may be allowed one folder of a bucket, and nothing above it.
+      return false;
+    }
   }
 
   @Override

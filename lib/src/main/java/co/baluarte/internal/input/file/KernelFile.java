@@ -1,6 +1,7 @@
 package co.baluarte.internal.input.file;
 
 import io.delta.kernel.Scan;
+import io.delta.kernel.Snapshot;
 import io.delta.kernel.data.ColumnarBatch;
 import io.delta.kernel.data.FilteredColumnarBatch;
 import io.delta.kernel.data.Row;
@@ -8,6 +9,7 @@ import io.delta.kernel.defaults.internal.json.JsonUtils;
 import io.delta.kernel.engine.Engine;
 import io.delta.kernel.engine.FileReadResult;
 import io.delta.kernel.internal.InternalScanFileUtils;
+import io.delta.kernel.internal.SnapshotImpl;
 import io.delta.kernel.internal.actions.DeletionVectorDescriptor;
 import io.delta.kernel.internal.data.ScanStateRow;
 import io.delta.kernel.internal.types.DataTypeJsonSerDe;
@@ -17,6 +19,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -32,6 +35,11 @@ public record KernelFile(String scanState, String stateSchema, String scanFile)
     String state = JsonUtils.rowToJson(scanState);
     String schema = scanState.getSchema().toJson();
     return row -> new KernelFile(state, schema, JsonUtils.rowToJson(row));
+  }
+
+  /** The features that the table's protocol asks a reader to support. */
+  static Set<String> readerFeatures(Snapshot snapshot) {
+    return ((SnapshotImpl) snapshot).getProtocol().getReaderFeatures();
   }
 
   static String path(Row scanFile) {

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A local path. It never passes through a URI, so %, [ and # in a name mean nothing. */
@@ -47,6 +48,17 @@ record LocalLocation(String address) implements Location {
       throw new UnreadableException(new NotAFile());
     }
     return attributes.isDirectory();
+  }
+
+  @Override
+  public Optional<Location> parent() throws IOException {
+    return Optional.ofNullable(path().toRealPath().getParent())
+        .map(folder -> new LocalLocation(folder.toString()));
+  }
+
+  @Override
+  public boolean holds(String name) {
+    return Files.exists(path().resolve(name));
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.apache.commons.codec.digest.DigestUtils;
 
@@ -46,6 +47,12 @@ public sealed interface Location extends Bytes permits LocalLocation, HadoopLoca
   String identity() throws IOException;
 
   boolean isFolder() throws IOException;
+
+  /** The folder that holds it, with links followed; empty at the root. */
+  Optional<Location> parent() throws IOException;
+
+  /** Whether a folder holds something of this name. It is false if that may not be asked. */
+  boolean holds(String name);
 
   /** What a folder holds, by name. */
   List<Location> children() throws IOException;
