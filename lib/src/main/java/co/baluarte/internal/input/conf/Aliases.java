@@ -32,6 +32,7 @@ public final class Aliases implements Serializable {
     Diagnosis diagnosis = new Diagnosis();
     Aliases aliases = new Aliases();
     aliases.tickers.putAll(spellings(conf.lines(FILE, diagnosis), diagnosis));
+    conf.lines(OwnFile.RENAMES, diagnosis).forEach(line -> aliases.rename(line, diagnosis));
     aliases.tickers.putAll(
         spellings(conf.ownLines(FILE, List.of("ticker", "aliases"), diagnosis), diagnosis));
     conf.ownLines(OwnFile.RENAMES, List.of("old", "new"), diagnosis)
