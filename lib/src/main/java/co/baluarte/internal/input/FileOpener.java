@@ -96,6 +96,7 @@ final class FileOpener<R> {
                       sheet.hasBlocks()
                           || sheet.hasLayout(vocabulary, source(file, sheet, true, true), options))
               : tables;
+      choice.reportUnread(contents, tables, chosen);
       for (Table table : chosen) {
         TableSource source = source(file, table, contents.tables().size() > 1, chosen.size() > 1);
         options.columns().stream()
@@ -164,6 +165,7 @@ final class FileOpener<R> {
         nameSheet ? found.name() + " [" + Text.shown(table.sheet()) + "]" : found.name(),
         titles,
         file.location().folderName(),
+        !sheetFirst,
         found.instrument(),
         found.partitions());
   }

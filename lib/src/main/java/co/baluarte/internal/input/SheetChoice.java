@@ -1,6 +1,7 @@
 package co.baluarte.internal.input;
 
 import co.baluarte.internal.input.cell.Text;
+import co.baluarte.internal.input.file.Formats;
 import co.baluarte.internal.input.file.RawTable;
 import co.baluarte.internal.input.file.UnreadableException;
 import co.baluarte.internal.input.table.InputKind;
@@ -12,6 +13,7 @@ import co.baluarte.internal.method.finding.Observation;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.model.Origin;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -56,9 +58,7 @@ record SheetChoice(InputKind<?> kind, List<String> asked, String file, Diagnosis
     if (!named.isEmpty()) {
       return named;
     }
-    if (!own.isEmpty() && !free.isEmpty()) {
-      report(new SheetsIgnored(names(own, RawTable::sheet), names(free, RawTable::sheet)));
-    } else if (own.isEmpty() && !asked.isEmpty()) {
+    if (own.isEmpty() && !asked.isEmpty()) {
       report(new SheetFlagUnmatched(names(sheets, RawTable::sheet)));
     }
     return own;
@@ -84,12 +84,24 @@ record SheetChoice(InputKind<?> kind, List<String> asked, String file, Diagnosis
       throw new UnreadableException(
           new SeveralSheetsFit(kind.name(), names(fitting, Table::sheet)));
     }
-    List<Table> left =
-        filled.stream().filter(sheet -> !fitting.contains(sheet) && sheet.resemblesKind()).toList();
-    if (!left.isEmpty()) {
-      report(new SheetsLackColumns(kind.name(), names(left, Table::sheet)));
-    }
     return fitting;
+  }
+
+  /** Names every sheet that is not read, but for those that were looked at and are empty. */
+  void reportUnread(Formats.Contents workbook, List<Table> lookedAt, List<Table> read) {
+    List<Table> lacking =
+        lookedAt.stream().filter(sheet -> !read.contains(sheet) && sheet.resemblesKind()).toList();
+    if (!lacking.isEmpty()) {
+      report(new SheetsLackColumns(kind.name(), names(lacking, Table::sheet)));
+    }
+    List<String> others = new ArrayList<>(workbook.tables().stream().map(RawTable::sheet).toList());
+    others.addAll(workbook.hiddenSheets());
+    lookedAt.stream()
+        .filter(sheet -> read.contains(sheet) || lacking.contains(sheet) || sheet.isEmpty())
+        .forEach(sheet -> others.remove(sheet.sheet()));
+    if (!others.isEmpty()) {
+      report(new SheetsIgnored(names(read, Table::sheet), names(others, Function.identity())));
+    }
   }
 
   private void report(Observation observation) {

@@ -1,9 +1,11 @@
 package co.baluarte.internal.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import co.baluarte.MarginCalculator;
+import co.baluarte.internal.input.conf.Aliases;
 import co.baluarte.internal.input.conf.Closures;
 import co.baluarte.internal.input.conf.SettingsReader;
 import co.baluarte.internal.input.file.NamedColumn;
@@ -87,6 +89,73 @@ class OtherPeoplesFilesTest {
 
     assertThat(read.lines()).containsExactly("2024-03-04 ISA 15123.456789 100");
     assertThat(read.findingCodes()).contains("adjusted_closes");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "GEB.CL/export_final.csv|Date,Close|GEB",
+        "precios_GEB/tablero.csv|Date,Close|GEB",
+        "GEB_FINAL_v2.csv|Date,Close|GEB",
+        "Grupo Aval Pref revisado.csv|Date,Close|PFAVAL",
+        "GEB.csv|Date,Auction Close|GEB",
+        "GEB.csv|FECHA,PRECIO DE SUBASTA|GEB",
+        "GEB.CL/data.csv|Date,Auction Close|GEB",
+        "TRM/trm-2209.csv|Date,Close|TRM-2209",
+        "TRM/usdcop.csv|Date,Close|USDCOP",
+        "ECOPETROL/EC.csv|Date,Close|EC",
+        "COLCAP/PFXYZ.csv|Date,Close|PFXYZ",
+        "ecopetrol_adr.csv|Date,Close|ECOPETROL_ADR",
+        "isa_futuro.csv|Date,Close|ISA_FUTURO",
+        "isa_etb.csv|Date,Close|ISA_ETB",
+        "BVC/nueva.csv|Date,Close|NUEVA",
+        "TRM.csv|Date,TRM-2209|TRM-2209",
+        "GEB.csv|Date,Cierre XYZ|XYZ"
+      })
+  void aKnownTickerBeatsAGuessButNotAnotherInstrumentsName(
+      String name, String header, String instrument) {
+    Reading<PriceRow> read = prices(name, header + " / 2024-03-04,5");
+
+    assertThat(read.lines()).containsExactly("2024-03-04 " + instrument + " 5");
+    assertThat(read.findingCodes()).containsExactly("instrument_from_name");
+  }
+
+  @Test
+  void aKnownSharesFileGivesItsCloseAndNoOtherInstrument() {
+    Reading<PriceRow> official = prices("GEB.csv", "Date,Official Close / 2024-03-04,5");
+
+    assertThat(official.lines()).containsExactly("2024-03-04 GEB 5");
+    assertThat(official.findingCodes()).isEmpty();
+    assertThat(prices("GEB.csv", "Date,Last Quote,Trades / 2024-03-04,5,9").lines())
+        .containsExactly("2024-03-04 GEB 5");
+  }
+
+  @Test
+  void bancolombiasNewTickersAreShippedAndAnyOtherIsToldOfRenames() {
+    write(
+        "prices.csv",
+        "date,instrument,close / 2025-05-16,BCOLOMBIA,50000 / 2025-05-19,CIBEST.CL,51000 /"
+            + " 2025-05-19,PFCIBEST,45000 / 2025-05-19,NUEVA,9");
+    MarginCalculator calculator = MarginCalculator.load(folder);
+    LocalDate day = LocalDate.of(2025, 5, 19);
+
+    assertThat(Reading.of(InputKind.PRICES, folder.resolve("prices.csv")).accepted())
+        .extracting(PriceRow::instrument)
+        .containsExactly("BCOLOMBIA", "BCOLOMBIA", "PFBCOLOM", "NUEVA");
+    assertThat(calculator.margin(day, Map.of("CIBEST", 10)).equities())
+        .isPositive()
+        .isEqualTo(calculator.margin(day, Map.of("BCOLOMBIA", 10)).equities());
+    assertThatThrownBy(() -> calculator.margin(day, Map.of("NUEVA", 10)))
+        .hasMessageContaining("renames.csv");
+  }
+
+  @Test
+  void aDataFolderMayKeepAShippedRenameApart() {
+    write("aliases.csv", "ticker,aliases / CIBEST,");
+
+    assertThat(Aliases.load(InputSources.of(folder.toString(), Map.of()).conf()).ticker("cibest"))
+        .isEqualTo("CIBEST");
   }
 
   @Test
@@ -228,11 +297,11 @@ class OtherPeoplesFilesTest {
   void aDataFolderCarriesItsOwnNamesRenamesClosuresAndSettings() {
     write(
         "prices.csv",
-        "dia_op,instrument,close / 2025-05-16,BCOLOMBIA,50000 / 2025-05-19,CIBEST,51000 /"
+        "dia_op,instrument,close / 2025-05-16,BCOLOMBIA,50000 / 2025-05-19,NUEVA,51000 /"
             + " 2025-05-19,La Petrolera,1800");
     write("headers.csv", "column,names / date,dia_op");
     write("conf/aliases.csv", "ticker,aliases / ECOPETROL,La Petrolera");
-    write("renames.csv", "old,new / Bancolombia,CIBEST");
+    write("renames.csv", "old,new / Bancolombia,NUEVA");
     write("closures.csv", "date,status / 2025-05-20,closed");
     write("settings.properties", "margin.floor_groups=true");
     InputSources sources = InputSources.of(folder.toString(), Map.of());
@@ -244,7 +313,7 @@ class OtherPeoplesFilesTest {
                 .readAll(InputKind.PRICES, new Diagnosis()))
         .extracting(PriceRow::instrument)
         .containsExactly("BCOLOMBIA", "BCOLOMBIA", "ECOPETROL");
-    assertThat(calculator.margin(day, Map.of("CIBEST", 10)).equities())
+    assertThat(calculator.margin(day, Map.of("NUEVA", 10)).equities())
         .isEqualTo(
             Math.round(
                 510_000

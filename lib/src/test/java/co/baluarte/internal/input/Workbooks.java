@@ -1,23 +1,28 @@
 package co.baluarte.internal.input;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.apache.poi.hssf.usermodel.HSSFCell;
 import org.apache.poi.hssf.usermodel.HSSFCellStyle;
 import org.apache.poi.hssf.usermodel.HSSFRow;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.util.CellRangeAddress;
 
 /**
  * Writes small workbooks in both of Excel's formats. A cell is a String, a Number or a {@link
@@ -107,7 +112,7 @@ final class Workbooks {
                     "<numFmt numFmtId=\""
                         + (164 + at)
                         + "\" formatCode=\""
-                        + formats.get(at)
+                        + formats.get(at).replace("\"", "&quot;")
                         + "\"/>")
             + "</numFmts><cellXfs><xf numFmtId=\"0\"/>"
             + each(formats, at -> "<xf numFmtId=\"" + (164 + at) + "\"/>")
@@ -122,6 +127,44 @@ final class Workbooks {
       }
     }
     return bytes.toByteArray();
+  }
+
+  /** An .xlsx workbook with some of its XML replaced, in whichever parts have it. */
+  static byte[] replaced(byte[] xlsx, String from, String to) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(xlsx));
+        ZipOutputStream out = new ZipOutputStream(bytes)) {
+      for (ZipEntry part = in.getNextEntry(); part != null; part = in.getNextEntry()) {
+        out.putNextEntry(new ZipEntry(part.getName()));
+        String xml = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        out.write(xml.replace(from, to).getBytes(StandardCharsets.UTF_8));
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  static byte[] edited(byte[] xls, Consumer<HSSFWorkbook> edit) throws IOException {
+    try (HSSFWorkbook workbook = new HSSFWorkbook(new ByteArrayInputStream(xls))) {
+      edit.accept(workbook);
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      workbook.write(bytes);
+      return bytes.toByteArray();
+    }
+  }
+
+  /** A workbook of one sheet, with ranges like G2:G4 merged. */
+  static byte[] merged(String extension, Sheet sheet, String... ranges) throws IOException {
+    if (extension.equals("xls")) {
+      return edited(
+          xls(sheet),
+          workbook ->
+              Arrays.stream(ranges)
+                  .map(CellRangeAddress::valueOf)
+                  .forEach(workbook.getSheetAt(0)::addMergedRegion));
+    }
+    String merges = each(List.of(ranges), at -> "<mergeCell ref=\"" + ranges[at] + "\"/>");
+    return replaced(
+        xlsx(false, sheet), "</sheetData>", "</sheetData><mergeCells>" + merges + "</mergeCells>");
   }
 
   private static String rows(Sheet sheet, List<String> formats) {

@@ -49,7 +49,8 @@ public record Correction(String name, Set<StoreTable<?>> tables, Predicate<Run> 
           new Correction(
               "Defaulters in the waterfall", Set.of(Tables.WATERFALL, Tables.SURVIVOR_COSTS)),
           new Correction(
-              "Huge accounts", Set.copyOf(Tables.RESULTS), Correction::hasRoomForAHugeAccount));
+              "Huge accounts", Set.copyOf(Tables.RESULTS), Correction::hasRoomForAHugeAccount),
+          new Correction("Workbooks and file names", Set.copyOf(Tables.ALL)));
 
   public Correction(String name, Set<StoreTable<?>> tables) {
     this(name, tables, any -> true);

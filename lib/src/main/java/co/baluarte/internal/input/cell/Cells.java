@@ -15,6 +15,12 @@ public interface Cells {
     DATE
   }
 
+  /**
+   * Stands for a formula whose result the workbook does not hold. Like Excel's errors, it is
+   * refused wherever it is used.
+   */
+  String UNCALCULATED = "#UNCALCULATED!";
+
   /** The line on which the record starts, or its row, from 1. */
   long line();
 
@@ -30,6 +36,19 @@ public interface Cells {
    * otherwise NaN.
    */
   double plainNumber(int column, char decimal);
+
+  /**
+   * A workbook's number as its format shows it, where that makes it a code like C007 or gives it a
+   * unit like -0.8%. Empty for any other cell.
+   */
+  default String formatted(int column) {
+    return "";
+  }
+
+  /** Whether a workbook's cell is merged with the one above it, whose value it then has. */
+  default boolean continuesMerge(int column) {
+    return false;
+  }
 
   /** The value of a {@code DATE} cell. */
   default LocalDate date(int column) {
@@ -56,9 +75,10 @@ public interface Cells {
     return true;
   }
 
+  /** Whether it has no value of its own. */
   default boolean isBlank() {
     for (int column = 0; column < size(); column++) {
-      if (type(column) != Type.BLANK) {
+      if (type(column) != Type.BLANK && !continuesMerge(column)) {
         return false;
       }
     }

@@ -8,6 +8,7 @@ import java.sql.Timestamp;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A record whose cells are objects: a workbook's row, a DataFrame's, or a copy of any other. */
@@ -15,8 +16,8 @@ public class ObjectCells implements Cells {
   /** A fraction shown as a percentage. */
   public record Percent(double fraction) {}
 
-  /** A whole number shown with leading zeros, like account 007. */
-  public record Padded(double value, String shown) {}
+  /** A number whose format says more than its digits do. Only some columns ask what it shows. */
+  public record Styled(double value, Supplier<String> shown) {}
 
   private @Nullable Object[] values = new Object[0];
   private long line;
@@ -28,12 +29,15 @@ public class ObjectCells implements Cells {
     return this;
   }
 
-  /** A copy that outlives the cursor's next move. */
+  /**
+   * A copy that outlives the cursor's next move. A merged cell is in its first row alone, so that a
+   * header merged over two rows is not found twice.
+   */
   public static Cells copyOf(Cells record) {
     @Nullable Object[] cells = new Object[record.size()];
     for (int column = 0; column < cells.length; column++) {
       cells[column] =
-          switch (record.type(column)) {
+          switch (record.continuesMerge(column) ? Type.BLANK : record.type(column)) {
             case BLANK -> null;
             case TEXT -> record.text(column);
             case NUMBER, PERCENT -> record.plainNumber(column, '.');
@@ -56,7 +60,7 @@ public class ObjectCells implements Cells {
   @Override
   public Type type(int column) {
     Object value = value(column);
-    if (value instanceof Number || value instanceof Padded) {
+    if (value instanceof Number || value instanceof Styled) {
       return Type.NUMBER;
     }
     if (value instanceof Percent) {
@@ -77,13 +81,14 @@ public class ObjectCells implements Cells {
     if (value instanceof String text) {
       return Text.clean(text);
     }
-    if (value instanceof Padded padded) {
-      return padded.shown();
-    }
+
     if (value instanceof BigDecimal decimal && Math.abs(decimal.scale()) < 400) {
       return decimal.stripTrailingZeros().toPlainString();
     }
-    if (value instanceof Double || value instanceof Float || value instanceof Percent) {
+    if (value instanceof Double
+        || value instanceof Float
+        || value instanceof Percent
+        || value instanceof Styled) {
       return Decimals.plain(plainNumber(column, '.'));
     }
     LocalDate date = asDate(value);
@@ -102,7 +107,12 @@ public class ObjectCells implements Cells {
     if (value instanceof Percent percent) {
       return percent.fraction();
     }
-    return value instanceof Padded padded ? padded.value() : Double.NaN;
+    return value instanceof Styled number ? number.value() : Double.NaN;
+  }
+
+  @Override
+  public String formatted(int column) {
+    return value(column) instanceof Styled number ? Text.clean(number.shown().get()) : "";
   }
 
   @Override

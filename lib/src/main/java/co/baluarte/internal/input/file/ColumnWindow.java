@@ -54,6 +54,16 @@ public record ColumnWindow(Slice whole, int from, int to) implements Slice {
     }
 
     @Override
+    public String formatted(int column) {
+      return column < size() ? row.formatted(from + column) : "";
+    }
+
+    @Override
+    public boolean continuesMerge(int column) {
+      return column < size() && row.continuesMerge(from + column);
+    }
+
+    @Override
     public int serialOrigin() {
       return row.serialOrigin();
     }

@@ -103,6 +103,7 @@ final class DeltaTable {
     return new Formats.Contents(
         CompletableFuture.completedFuture(DigestUtils.sha256Hex(identity.toString())),
         List.of(new RawTable("", '\0', names, text, slices)),
+        List.of(),
         snapshot.getVersion());
   }
 

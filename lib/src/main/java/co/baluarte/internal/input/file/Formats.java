@@ -20,8 +20,14 @@ public final class Formats {
   /**
    * The tables of one file or Delta folder: one, or a workbook's sheets. The hash is taken
    * meanwhile, on another thread, until this is closed.
+   *
+   * @param hiddenSheets those that are left out of {@code tables}
    */
-  public record Contents(Future<String> hash, List<RawTable> tables, @Nullable Long deltaVersion)
+  public record Contents(
+      Future<String> hash,
+      List<RawTable> tables,
+      List<String> hiddenSheets,
+      @Nullable Long deltaVersion)
       implements AutoCloseable {
     @Override
     public void close() {
@@ -69,18 +75,19 @@ public final class Formats {
     hashing.setDaemon(true);
     hashing.start();
     CsvFile.HeaderSigns header = new CsvFile.HeaderSigns(isHeader, Integer.MAX_VALUE);
+    HiddenSheets hidden = new HiddenSheets(options.sheets());
     try {
       List<RawTable> tables =
           switch (FileMagic.valueOf(start)) {
-            case OOXML -> XlsxSheet.all(location, options.sheets());
-            case OLE2 -> XlsSheet.all(location, options.sheets());
+            case OOXML -> XlsxSheet.all(location, hidden);
+            case OLE2 -> XlsSheet.all(location, hidden);
             default ->
                 List.of(
                     new String(start, US_ASCII).startsWith(ParquetFileWriter.MAGIC_STR)
                         ? ParquetSlice.table(location)
                         : CsvFile.open(location, options.encoding(), header, partBytes));
           };
-      return new Contents(hash, tables, null);
+      return new Contents(hash, tables, hidden.skipped(), null);
     } catch (IOException | RuntimeException e) {
       hash.cancel(true);
       throw e;

@@ -6,33 +6,19 @@ import co.baluarte.internal.method.model.Decimals;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a sheet, in either of Excel's formats. */
 abstract class SheetCursor extends ObjectCells implements Cursor {
-  /**
-   * Stands for a formula whose result the workbook does not hold. Like Excel's errors, it is
-   * refused wherever it is used.
-   */
-  static final String UNCALCULATED = "#UNCALCULATED!";
-
-  private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
-
-  private enum Look {
-    PLAIN,
-    DATE,
-    PERCENT,
-    PADDED
-  }
-
-  private final Map<String, Look> looks = new HashMap<>();
+  private final Map<String, NumberLook> looks = new HashMap<>();
   private final int serialOrigin;
+  private final MergedRows merged;
 
-  SheetCursor(boolean from1904) {
+  SheetCursor(boolean from1904, List<MergedRows.Range> merges) {
     serialOrigin = from1904 ? DateText.SERIAL_ORIGIN_1904 : DateText.SERIAL_ORIGIN_1900;
+    merged = new MergedRows(merges);
   }
 
   @Override
@@ -40,43 +26,35 @@ abstract class SheetCursor extends ObjectCells implements Cursor {
     return serialOrigin;
   }
 
-  /**
-   * A number as its cell's format shows it: a date, a percentage, a code with leading zeros, or
-   * itself.
-   */
+  @Override
+  public final boolean continuesMerge(int column) {
+    return merged.isFilled(column);
+  }
+
+  final void setRow(@Nullable Object[] cells, long line) {
+    set(merged.fill(cells, line), line);
+  }
+
+  /** A number as its cell's format shows it: a date, a percentage, a code, or itself. */
   final Object shown(double number, int formatId, @Nullable String format) {
-    boolean builtInDate = (formatId >= 14 && formatId <= 17) || formatId == 22;
-    Look look =
-        builtInDate
-            ? Look.DATE
-            : looks.computeIfAbsent(format == null ? "" : format, SheetCursor::look);
-    if (look == Look.DATE && number >= 0 && number < 3e6) {
-      return LocalDate.ofEpochDay((long) number + serialOrigin);
-    }
-    if (look == Look.PERCENT || formatId == 9 || formatId == 10) {
-      return new Percent(number);
-    }
-    if (look == Look.PADDED && format != null && number >= 0 && number == Math.rint(number)) {
-      String digits = Decimals.plain(number);
-      return new Padded(
-          number, "0".repeat(Math.max(0, format.length() - digits.length())) + digits);
-    }
-    return number;
-  }
-
-  private static Look look(String format) {
-    String symbols = LITERALS.matcher(format).replaceAll("").toLowerCase(Locale.ROOT);
-    if (symbols.contains("d") || symbols.contains("yy")) {
-      return Look.DATE;
-    }
-    if (symbols.contains("%")) {
-      return Look.PERCENT;
-    }
-    return format.matches("00+") ? Look.PADDED : Look.PLAIN;
-  }
-
-  /** A hidden sheet is read only when it is asked for by name. */
-  static boolean isOffered(String sheet, boolean visible, List<String> asked) {
-    return visible || asked.stream().anyMatch(sheet::equalsIgnoreCase);
+    String pattern = Objects.requireNonNullElse(format, "");
+    NumberLook look =
+        switch (formatId) {
+          case 14, 15, 16, 17, 22 -> NumberLook.DATE;
+          case 9, 10 -> NumberLook.PERCENT;
+          default -> looks.computeIfAbsent(pattern, NumberLook::of);
+        };
+    return switch (look) {
+      case PLAIN -> number;
+      case DATE ->
+          number >= 0 && number < 3e6 ? LocalDate.ofEpochDay((long) number + serialOrigin) : number;
+      case PERCENT -> new Percent(number);
+      case TYPED_PERCENT -> new Styled(number, () -> Decimals.plain(number) + "%");
+      case TYPED_BASIS_POINTS -> new Styled(number, () -> Decimals.plain(number) + "bp");
+      case CODE ->
+          number >= 0 && number == Math.rint(number)
+              ? new Styled(number, () -> NumberLook.code(number, pattern))
+              : number;
+    };
   }
 }

@@ -24,13 +24,13 @@ record XlsSheet(Location location, int index) implements Slice {
 
   record XlsTooLarge() implements Refusal {}
 
-  static List<RawTable> all(Location location, List<String> asked) throws IOException {
+  static List<RawTable> all(Location location, HiddenSheets hidden) throws IOException {
     try (HSSFWorkbook workbook = workbook(location)) {
       List<RawTable> tables = new ArrayList<>();
       for (int sheet = 0; sheet < workbook.getNumberOfSheets(); sheet++) {
         String name = workbook.getSheetName(sheet);
         boolean visible = !workbook.isSheetHidden(sheet) && !workbook.isSheetVeryHidden(sheet);
-        if (SheetCursor.isOffered(name, visible, asked)) {
+        if (!hidden.skips(name, visible)) {
           tables.add(RawTable.ofSheet(name, new XlsSheet(location, sheet)));
         }
       }
@@ -57,10 +57,16 @@ record XlsSheet(Location location, int index) implements Slice {
   private static final class Rows extends SheetCursor {
     private final HSSFWorkbook workbook;
     private final Iterator<Row> rows;
+    private final boolean uncalculated;
     private final Map<Short, String> formats = new HashMap<>();
 
     Rows(HSSFWorkbook workbook, int sheet) {
-      super(workbook.getInternalWorkbook().isUsing1904DateWindowing());
+      super(
+          workbook.getInternalWorkbook().isUsing1904DateWindowing(),
+          workbook.getSheetAt(sheet).getMergedRegions().stream()
+              .map(MergedRows.Range::of)
+              .toList());
+      uncalculated = workbook.getSheetAt(sheet).getForceFormulaRecalculation();
       this.workbook = workbook;
       rows = workbook.getSheetAt(sheet).iterator();
     }
@@ -75,7 +81,7 @@ record XlsSheet(Location location, int index) implements Slice {
       for (Cell cell : row) {
         cells[cell.getColumnIndex()] = value(cell);
       }
-      set(cells, row.getRowNum() + 1L);
+      setRow(cells, row.getRowNum() + 1L);
       return true;
     }
 
@@ -85,10 +91,15 @@ record XlsSheet(Location location, int index) implements Slice {
           ? cell.getCachedFormulaResultType()
           : cell.getCellType()) {
         case NUMERIC ->
-            shown(
-                cell.getNumericCellValue(),
-                style.getDataFormat(),
-                formats.computeIfAbsent(style.getDataFormat(), id -> style.getDataFormatString()));
+            uncalculated
+                    && cell.getCellType() == CellType.FORMULA
+                    && cell.getNumericCellValue() == 0
+                ? UNCALCULATED
+                : shown(
+                    cell.getNumericCellValue(),
+                    style.getDataFormat(),
+                    formats.computeIfAbsent(
+                        style.getDataFormat(), id -> style.getDataFormatString()));
         case STRING -> cell.getStringCellValue();
         case BOOLEAN -> cell.getBooleanCellValue();
         case ERROR -> FormulaError.forInt(cell.getErrorCellValue()).getString();

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -26,31 +25,36 @@ final class XlsxSize {
 
   private XlsxSize() {}
 
-  static void check(Location location) throws IOException {
-    try (ZipFile archive = open(location)) {
-      List<ZipArchiveEntry> parts = Collections.list(archive.getEntries());
-      if (parts.stream()
-          .noneMatch(
-              part -> part.getName().toLowerCase(Locale.ROOT).matches(".*workbook\\d*\\.xml"))) {
-        throw new UnreadableException(new NotAWorkbook());
-      }
-      if (parts.stream().mapToDouble(ZipArchiveEntry::getSize).sum() > Limits.XLSX_UNPACKED_BYTES) {
-        throw tooLarge();
-      }
-      long left = Limits.XLSX_UNPACKED_BYTES;
-      for (ZipArchiveEntry part : parts) {
-        String name = part.getName().toLowerCase(Locale.ROOT);
-        if (name.endsWith(".xml") || name.endsWith(".rels")) {
-          boolean held = name.matches(".*(sharedstrings|styles|workbook|content_types).*");
-          try (InputStream in = archive.getInputStream(part)) {
-            left -= measure(in, left, held, part.getCrc());
-          }
+  static void check(ZipFile archive) throws IOException {
+    List<ZipArchiveEntry> parts = Collections.list(archive.getEntries());
+    if (parts.stream().noneMatch(part -> isWorkbookPart(part.getName()))) {
+      throw new UnreadableException(new NotAWorkbook());
+    }
+    if (parts.stream().mapToDouble(ZipArchiveEntry::getSize).sum() > Limits.XLSX_UNPACKED_BYTES) {
+      throw tooLarge();
+    }
+    long left = Limits.XLSX_UNPACKED_BYTES;
+    for (ZipArchiveEntry part : parts) {
+      if (isMarkup(part.getName())) {
+        boolean held =
+            part.getName().matches("(?i).*(sharedstrings|styles|workbook|content_types).*");
+        try (InputStream in = archive.getInputStream(part)) {
+          left -= measure(in, left, held, part.getCrc());
         }
       }
     }
   }
 
-  private static ZipFile open(Location location) throws IOException {
+  static boolean isWorkbookPart(String name) {
+    return name.matches("(?i).*workbook\\d*\\.xml");
+  }
+
+  /** Whether a part is XML. No other part is measured or read. */
+  static boolean isMarkup(String name) {
+    return name.matches("(?is).*\\.(xml|rels)");
+  }
+
+  static ZipFile open(Location location) throws IOException {
     if (location instanceof LocalLocation local) {
       return ZipFile.builder().setPath(local.path()).get();
     }

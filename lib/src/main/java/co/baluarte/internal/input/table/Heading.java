@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -23,25 +22,6 @@ record Heading(
     List<Cells> rows) {
   private static final int MOST_TITLE_ROWS = 100;
   private static final int NAMES_LOOKED_AT = 500;
-  private static final Set<String> UNITS =
-      Set.of(
-          "-",
-          "$",
-          "%",
-          "cop",
-          "pesos",
-          "puntos",
-          "points",
-          "acciones",
-          "shares",
-          "contratos",
-          "contracts",
-          "unidades",
-          "units",
-          "anos",
-          "years",
-          "dd/mm/aaaa",
-          "dd/mm/yyyy");
 
   static Heading ofSchema(List<String> names, List<Cells> rows) {
     return new Heading(names.stream().map(Text::clean).toList(), 0, 0, List.of(), List.of(), rows);
@@ -52,7 +32,7 @@ record Heading(
     int best = 0;
     int bestScore = 0;
     for (int row = 0; row < Math.min(sample.size(), MOST_TITLE_ROWS); row++) {
-      if (holdsDate(sample.get(row))) {
+      if (holdsDate(sample.get(row)) && !isHeaderBesideDate(sample.get(row).texts(), headers)) {
         continue;
       }
       int score =
@@ -79,6 +59,23 @@ record Heading(
         .sum();
   }
 
+  /** A vendor's sheet keeps the first and last day of its query to the left of the series. */
+  private static boolean isHeaderBesideDate(List<String> texts, Headers headers) {
+    return headers.kind().equals(InputKind.PRICES)
+        && texts.stream()
+            .limit(NAMES_LOOKED_AT)
+            .dropWhile(text -> !Sample.isDate(text))
+            .filter(text -> !Sample.isNumber(text))
+            .map(headers::column)
+            .toList()
+            .containsAll(List.of(Column.DATE, Column.CLOSE));
+  }
+
+  /** Whether it shares its row with a vendor's query. */
+  boolean isBesideQuery() {
+    return names.stream().anyMatch(Sample::isDate);
+  }
+
   private static boolean holdsDate(Cells row) {
     return row.texts().stream().limit(NAMES_LOOKED_AT).anyMatch(Sample::isDate);
   }
@@ -100,18 +97,16 @@ record Heading(
       Cells next = sample.get(last + 1);
       if (prices
           && tickers.isEmpty()
-          && !isUnitRow(next)
+          && !Units.isRow(next)
           && (isTickerRow(next, names, headers) || isUnlabelledTickerRow(next, names, headers))) {
         tickers = next.texts();
       } else if (prices
           && headers.column(next.text(0)) == Column.DATE
           && next.texts().stream().skip(1).allMatch(String::isEmpty)) {
         names.set(0, next.text(0));
-      } else if (isUnitRow(next)) {
+      } else if (Units.isRow(next)) {
         for (int column = 0; column < names.size(); column++) {
-          if (!next.text(column).isEmpty()) {
-            names.set(column, names.get(column) + " (" + next.text(column) + ")");
-          }
+          names.set(column, Units.added(names.get(column), next.text(column)));
         }
       } else {
         break;
@@ -142,15 +137,6 @@ record Heading(
         && IntStream.range(1, names.size())
             .filter(column -> !names.get(column).isEmpty())
             .noneMatch(column -> row.text(column).isEmpty() || Sample.isNumber(row.text(column)));
-  }
-
-  private static boolean isUnitRow(Cells row) {
-    return row.texts().stream().allMatch(Heading::isUnit);
-  }
-
-  private static boolean isUnit(String text) {
-    return UNITS.contains(Text.fold(text))
-        || (Text.outsideBrackets(text).isEmpty() && text.chars().noneMatch(Character::isDigit));
   }
 
   /** The nearest words above some columns. */

@@ -23,7 +23,7 @@ public final class ObjectRowMapper<R> implements Serializable {
     Vocabulary vocabulary = Vocabulary.load(conf);
     Diagnosis own = new Diagnosis();
     Heading heading = Heading.ofSchema(columnNames, List.of());
-    TableSource source = new TableSource(name, List.of(), "", "", Map.of());
+    TableSource source = new TableSource(name, List.of(), "", true, "", Map.of());
     Layout layout =
         new LayoutSearch(heading, Headers.load(conf, kind, List.of()), vocabulary, source, own)
             .layout(null);

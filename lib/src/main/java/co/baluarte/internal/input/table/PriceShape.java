@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +46,9 @@ record PriceShape(
   record InstrumentsFromColumns(int columns, List<String> instruments) implements Note {}
 
   record NumberedColumns() implements Refusal {}
+
+  @Code("instrument_from_name")
+  record KnownTickerChosen(String instrument, String name) implements Warning {}
 
   /**
    * Completes the columns and fixed values, takes what it uses out of {@code unknown}, and gives a
@@ -79,6 +83,11 @@ record PriceShape(
       return series;
     }
     if (source.instrument().isEmpty()) {
+      Optional<KnownTicker> known =
+          isOneGuess(series, columns, unknown) ? knownTicker() : Optional.empty();
+      if (known.isPresent()) {
+        return List.of(new Layout.Series(chosen(known.get()), series.get(0).close(), -1));
+      }
       noteGuesses(series);
       return series;
     }
@@ -104,10 +113,45 @@ record PriceShape(
     if (numbered.size() > 1) {
       diagnosis.add(new NumberedColumns().at(origin(), heading.names().get(numbered.get(0)), ""));
     } else if (closes.size() == 1
-        && (columns.containsKey(Column.INSTRUMENT) || !figures.containsKey(ColumnSense.NAME))) {
+        && (columns.containsKey(Column.INSTRUMENT)
+            || !figures.containsKey(ColumnSense.NAME)
+            || (figures.containsKey(ColumnSense.CLOSE)
+                && areDetails(figures.getOrDefault(ColumnSense.NAME, List.of()))))) {
       columns.put(Column.CLOSE, closes.get(0));
       unknown.remove(closes.get(0));
     }
+  }
+
+  /** Beside the close of a known share, columns named by ordinary words are its other figures. */
+  private boolean areDetails(List<Integer> columns) {
+    return knownTicker().isPresent()
+        && columns.stream()
+            .allMatch(index -> KnownTicker.isGuess(heading.names().get(index), aliases()));
+  }
+
+  /** Whether the only figures that can be closes are in one column, named by ordinary words. */
+  private boolean isOneGuess(
+      List<Layout.Series> series, Map<Column, Integer> columns, List<Integer> unknown) {
+    if (series.size() > 1
+        || !heading.tickers().isEmpty()
+        || aliases().find(series.get(0).instrument()).isPresent()
+        || unknown.stream().anyMatch(index -> sense(index) == ColumnSense.CLOSE)) {
+      return false;
+    }
+    String name = heading.names().get(series.get(0).close());
+    // Capitals mark no ticker in a header that is all capitals.
+    boolean capitals =
+        StringUtils.isAllUpperCase(heading.names().get(requireNonNull(columns.get(Column.DATE))));
+    return KnownTicker.isGuess(capitals ? Text.fold(name) : name, aliases());
+  }
+
+  private Optional<KnownTicker> knownTicker() {
+    return KnownTicker.of(source, aliases());
+  }
+
+  private String chosen(KnownTicker known) {
+    diagnosis.add(new KnownTickerChosen(known.ticker(), Text.shown(known.name())).about(origin()));
+    return known.ticker();
   }
 
   private ColumnSense sense(int index) {
@@ -233,6 +277,11 @@ record PriceShape(
             .flatMap(title -> Titles.instrumentOfFile(title, aliases()).stream())
             .findFirst()
             .or(() -> aliases().find(source.folder()));
+    Optional<KnownTicker> known =
+        named.flatMap(aliases()::find).isPresent() ? Optional.empty() : knownTicker();
+    if (known.isPresent()) {
+      return Optional.of(chosen(known.get()));
+    }
     named
         .filter(instrument -> aliases().find(instrument).isEmpty())
         .ifPresent(instrument -> diagnosis.add(new InstrumentFromName(instrument).about(origin())));

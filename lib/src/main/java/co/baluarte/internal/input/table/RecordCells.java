@@ -2,6 +2,7 @@ package co.baluarte.internal.input.table;
 
 import co.baluarte.internal.input.cell.Cells;
 import co.baluarte.internal.input.cell.DateText;
+import co.baluarte.internal.input.cell.DecimalMark;
 import co.baluarte.internal.input.cell.Numeral;
 import co.baluarte.internal.input.cell.ObjectCells;
 import co.baluarte.internal.input.cell.Style;
@@ -45,6 +46,10 @@ final class RecordCells {
   record SpoiledName() implements Refusal {}
 
   record ControlCharacter() implements Refusal {}
+
+  record UncalculatedFormula() implements Refusal {}
+
+  record MergedQuantity() implements Refusal {}
 
   private static final Set<String> NOT_GIVEN =
       Set.of(
@@ -154,7 +159,14 @@ final class RecordCells {
   }
 
   private String textAt(Column column, int place) {
-    return place < 0 ? Objects.requireNonNullElse(fixed[slot(column)], "") : record.text(place);
+    if (place < 0) {
+      return Objects.requireNonNullElse(fixed[slot(column)], "");
+    }
+    String formatted =
+        column.holds == Column.Holds.NAME || column.holds == Column.Holds.FRACTION
+            ? record.formatted(place)
+            : "";
+    return formatted.isEmpty() ? record.text(place) : formatted;
   }
 
   /** A required name, as it was typed. */
@@ -180,7 +192,8 @@ final class RecordCells {
     if (name.length() > 15
         && plan.layout().headerEnd() > 0
         && place(column) >= 0
-        && record.type(place(column)) == Cells.Type.NUMBER) {
+        && record.type(place(column)) == Cells.Type.NUMBER
+        && record.text(place(column)).length() > 15) {
       refuse(column, new SpoiledName());
     }
     for (int at = 0; at < name.length(); at++) {
@@ -266,6 +279,11 @@ final class RecordCells {
     if (place < 0) {
       return fixed[slot(column)] != null ? parse(column, place, textAt(column, place)) : Double.NaN;
     }
+    // Quantities add up, and a merged one may be each row's or their total.
+    if (column.holds == Column.Holds.COUNT && record.continuesMerge(place)) {
+      refuseAt(column, place, new MergedQuantity());
+      return Double.NaN;
+    }
     double plain = record.plainNumber(place, style.decimalSymbol());
     if (Double.isFinite(plain) && column.holds != Column.Holds.FRACTION) {
       return plain;
@@ -275,9 +293,23 @@ final class RecordCells {
       case PERCENT -> plain;
       case NUMBER, TEXT, DATE ->
           Double.isFinite(plain)
-              ? bareFraction(column, place, plain)
+              ? plainFraction(column, place, plain)
               : parse(column, place, record.text(place));
     };
+  }
+
+  /** A workbook's format may put the unit after a number, as in -0.8 shown as -0.80%. */
+  private double plainFraction(Column column, int place, double value) {
+    String formatted = record.formatted(place);
+    Numeral shown = formatted.isEmpty() ? null : Numeral.of(formatted);
+    if (shown == null || !shown.isPartOfAWhole()) {
+      return bareFraction(column, place, value);
+    }
+    if (!fits(shown.unit(), column)) {
+      refuseAt(column, place, new UnitOutOfPlace());
+      return Double.NaN;
+    }
+    return shown.value(DecimalMark.POINT);
   }
 
   private double parse(Column column, int place, String text) {
@@ -382,6 +414,8 @@ final class RecordCells {
   void refuseAt(Column column, int place, Refusal refusal) {
     String header = place < 0 ? "" : plan.layout().header().get(place);
     String name = header.isEmpty() ? column.code() : Text.shown(header);
-    problems.add(refusal.at(origin(), name, Text.shown(textAt(column, place))));
+    String text = textAt(column, place);
+    Refusal cause = text.equals(Cells.UNCALCULATED) ? new UncalculatedFormula() : refusal;
+    problems.add(cause.at(origin(), name, Text.shown(text)));
   }
 }

@@ -38,7 +38,8 @@ final class Remarks {
     }
     List<Integer> filled =
         IntStream.range(0, record.size())
-            .filter(column -> record.type(column) != Cells.Type.BLANK)
+            .filter(
+                column -> record.type(column) != Cells.Type.BLANK && !record.continuesMerge(column))
             .boxed()
             .toList();
     String first = Text.fold(record.text(filled.get(0)));

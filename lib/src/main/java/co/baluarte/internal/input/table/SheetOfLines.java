@@ -37,6 +37,9 @@ final class SheetOfLines {
     long line = 1;
     try (Cursor row = sheet.slices().get(0).open(column -> true)) {
       while (row.next()) {
+        if (row.isBlank()) {
+          continue;
+        }
         if (!hasOneCell(row)) {
           throw new UnreadableException(row.line(), new SheetPartlySplit());
         }

@@ -90,7 +90,7 @@ public final class Table {
           .ifPresent(title -> blocks.put(title, ColumnWindow.of(raw, from, to)));
     }
     return headers.kind().equals(InputKind.PRICES)
-            && starts.length > 1
+            && (starts.length > 1 || heading.isBesideQuery())
             && blocks.size() == starts.length
         ? blocks
         : Map.of();

@@ -10,6 +10,7 @@ import java.util.Map;
  * @param name as in messages
  * @param titles the names that may hold its date or its instrument, best first: a sheet's, a file's
  * @param folder the name of the folder that it is in
+ * @param alone whether it is the only table that is read from its file
  * @param instrument the one that the user gave it, or empty
  * @param partitions the {@code column=value} folders above it
  */
@@ -17,10 +18,12 @@ public record TableSource(
     String name,
     List<String> titles,
     String folder,
+    boolean alone,
     String instrument,
     Map<String, String> partitions) {
   /** One block of the table, which has a title of its own. */
   public TableSource block(String title) {
-    return new TableSource(name + " [" + Text.shown(title) + "]", List.of(), "", title, partitions);
+    return new TableSource(
+        name + " [" + Text.shown(title) + "]", List.of(), "", false, title, partitions);
   }
 }

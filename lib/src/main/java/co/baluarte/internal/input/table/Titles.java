@@ -5,6 +5,7 @@ import co.baluarte.internal.input.cell.DateText;
 import co.baluarte.internal.input.cell.Text;
 import co.baluarte.internal.input.conf.Aliases;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -30,6 +31,7 @@ final class Titles {
               + " del?)?|close|cierre|valor|stocks?|shares?|accion(es)?|historicos?|history|datos|data|daily|diario|cotizaciones|export|download|descarga|copy|copia|(hoja|sheet|libro|book)"
               + " ?\\d*)(?![a-z0-9])");
   private static final Pattern COPY_NUMBER = Pattern.compile("\\(\\d*\\)");
+  private static final Pattern BRACKETS = Pattern.compile("\\(([^()]*)\\)");
   private static final Pattern LOOSE_ENDS = Pattern.compile("^[-_. ]+|[-_. ]+$");
 
   private Titles() {}
@@ -57,21 +59,14 @@ final class Titles {
    * name none, unless a vendor wrote them.
    */
   static Optional<String> instrumentOfFile(String title, Aliases aliases) {
-    String stem = Text.fold(EXTENSIONS.matcher(title).replaceFirst(""));
-    String rest =
-        withoutFiller(COPY_NUMBER.matcher(VENDOR.matcher(stem).replaceAll("")).replaceAll(""));
+    String rest = withoutExtras(stem(title));
     if (!Text.outsideBrackets(rest).equals(rest)) {
       return aliases.find(instrumentOfColumn(rest, aliases));
     }
-    String undated =
-        withoutFiller(
-            YEAR_FIRST
-                .matcher(rest)
-                .replaceAll("")
-                .replaceAll("[ _](19|20)\\d\\d(-(19|20)\\d\\d)?(?!\\d)", ""));
+    String undated = undated(rest);
     boolean usable =
         !rest.isEmpty()
-            && (!rest.contains(" ") || VENDOR.matcher(stem).find())
+            && (!rest.contains(" ") || isVendors(title))
             && rest.chars().anyMatch(Character::isLetter);
     return aliases
         .find(rest)
@@ -82,16 +77,23 @@ final class Titles {
   /**
    * The instrument in a header like "ECO", "Cierre ISA" or "Tasa Representativa del Mercado (TRM)".
    */
-  static String instrumentOfColumn(String name, Aliases aliases) {
+  static String instrumentOfColumn(String header, Aliases aliases) {
+    Optional<String> whole = aliases.find(header);
+    if (whole.isPresent()) {
+      return whole.get();
+    }
+    String name =
+        BRACKETS
+            .matcher(header)
+            .replaceAll(unit -> Units.isNeutral(unit.group(1)) ? "" : "$0")
+            .strip();
     String outside = Text.outsideBrackets(name);
     String bare = withoutFiller(Text.fold(outside));
     // "Bancolombia (pref)" is not the ordinary share, so only a unit or the same ticker may be
     // dropped.
     String inside = name.startsWith(outside) ? Text.key(name.substring(outside.length())) : "";
     Optional<String> known = aliases.find(bare);
-    if (!inside.isEmpty()
-        && !List.of("cop", "pesos", "puntos", "close", "cierre", "copusd", "usdcop")
-            .contains(inside)) {
+    if (!inside.isEmpty() && !Units.isNeutral(inside)) {
       Optional<String> bracketed =
           aliases.find(inside).filter(ticker -> known.isEmpty() || known.get().equals(ticker));
       return aliases.find(name).or(() -> bracketed).orElse(aliases.ticker(name));
@@ -103,6 +105,33 @@ final class Titles {
             && outside.contains(bare.toUpperCase(Locale.ROOT))
             && !outside.equals(outside.toUpperCase(Locale.ROOT));
     return known.orElse(aliases.ticker(setApart ? bare : outside));
+  }
+
+  /** The folded words of a name, less its extension, its dates and words like "prices". */
+  static List<String> words(String title) {
+    return Arrays.stream(undated(withoutExtras(stem(title))).split("[^a-z0-9]+", -1))
+        .filter(word -> !word.isEmpty())
+        .toList();
+  }
+
+  static boolean isVendors(String title) {
+    return VENDOR.matcher(stem(title)).find();
+  }
+
+  private static String stem(String title) {
+    return Text.fold(EXTENSIONS.matcher(title).replaceFirst(""));
+  }
+
+  private static String withoutExtras(String stem) {
+    return withoutFiller(COPY_NUMBER.matcher(VENDOR.matcher(stem).replaceAll("")).replaceAll(""));
+  }
+
+  private static String undated(String folded) {
+    return withoutFiller(
+        YEAR_FIRST
+            .matcher(folded)
+            .replaceAll("")
+            .replaceAll("[ _](19|20)\\d\\d(-(19|20)\\d\\d)?(?!\\d)", ""));
   }
 
   private static String withoutFiller(String folded) {
