@@ -91,7 +91,8 @@ record NarrowerReruns(StoreBefore past, Settings settings, List<LocalDate> dates
                 row.isAmong(List.of(NarrowerRerun.class))
                     && !back.contains(new Subject(row.date(), row.subject())))
         .forEach(row -> doubts.add(row.raisedAgainOn(row.date())));
-    return doubts;
+    // A damaged day's file may hold another day's rows, and a run writes under its own dates alone.
+    return doubts.stream().filter(doubt -> dates.contains(doubt.date())).toList();
   }
 
   private <R> List<R> stored(StoreTable<R> table, List<LocalDate> days, String... labels) {

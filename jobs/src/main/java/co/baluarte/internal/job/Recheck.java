@@ -109,7 +109,10 @@ public final class Recheck {
     if (readPositions) {
       Partitions days = ofFund(outcome);
       compare(
-          past.stressedDays().subSet(days.from(), true, days.to(), true), null, List.of(), true);
+          new TreeSet<>(past.stressedDays().subSet(days.from(), true, days.to(), true)),
+          null,
+          List.of(),
+          true);
     }
     return filed(outcome);
   }
