@@ -48,6 +48,8 @@ def rerun(book, tmp_path_factory):
     jvm = book._engine.jvm
     steps = [
         "stress --from=2023-05-10 --to=2023-05-11",
+        # The fund is tested on the days of its own month.
+        "stress --date=2023-06-01 --scenarios=rulebook",
         *[
             "stress --date=2023-05-10 --scenarios=rulebook",
             "why --date=2023-05-11 --scenarios=rulebook",

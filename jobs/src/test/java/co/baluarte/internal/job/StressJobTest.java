@@ -234,7 +234,7 @@ class StressJobTest {
                       "--contracts",
                       Checkout.SAMPLE.resolve("contracts.csv"),
                       "--store",
-                      folder);
+                      folder.resolve(first));
                   return spark.dagScheduler().numTotalJobs() - before;
                 })
             .toList();

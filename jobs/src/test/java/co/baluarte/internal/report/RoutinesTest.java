@@ -152,8 +152,11 @@ class RoutinesTest {
         data.resolve("positions/july.csv"),
         "date,member,account,instrument,quantity\n2022-07-29,OWN,@mine,ECOPETROL,100000\n");
     Files.writeString(
-        data.resolve("prices.csv"), "2022-07-29,ECOPETROL,1000\n", StandardOpenOption.APPEND);
-    Cli.run("daily", "--date=2022-08-29", on(data));
+        data.resolve("prices.csv"),
+        "2022-07-27,ECOPETROL,1000\n2022-07-29,ECOPETROL,1000\n",
+        StandardOpenOption.APPEND);
+    Cli first = Cli.run("daily", "--date=2022-08-29", on(data));
+    assertThat(first.out()).as(first.err()).contains("stress-2022-08-29-en.html");
     Cli september = Cli.run("daily", "--date=2022-09-01", on(data));
 
     Store stored = Cli.store(folder.resolve("store"));

@@ -6,6 +6,7 @@ import co.baluarte.testing.Checkout;
 import co.baluarte.testing.Cli;
 import co.baluarte.testing.SmallBook;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -27,8 +28,8 @@ record TwoDays(SmallBook book, Administrator administrator, String firstRun, Str
 
   static TwoDays in(Path folder) throws IOException {
     if (original == null) {
-      Path home = Checkout.ROOT.resolve("jobs/target/two-days");
-      FileUtils.deleteDirectory(home.toFile());
+      // Tests run in several JVMs, and each needs an original of its own.
+      Path home = Files.createTempDirectory(Checkout.ROOT.resolve("jobs/target"), "two-days");
       TwoDays empty = new TwoDays(book(home), null, "", "");
       original = new TwoDays(empty.book, null, empty.stress(FIRST), empty.stress(SECOND));
     }

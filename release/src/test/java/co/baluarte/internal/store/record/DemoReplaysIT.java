@@ -32,7 +32,7 @@ class DemoReplaysIT {
 
     Store demo = Installation.store(store);
     assertThat(demo.runIds().stream().map(id -> demo.run(id).orElseThrow().command()).distinct())
-        .containsExactlyInAnyOrder("deltas", "stress", "why", "backtest", "fund");
+        .containsExactlyInAnyOrder("deltas", "stress", "why", "backtest", "fund", "disclosure");
     for (String run : demo.runIds()) {
       assertThat(demo.run(run).orElseThrow().inputs().get(0).location())
           .startsWith(home.toString());
