@@ -159,8 +159,7 @@ class SharedCasesTest {
 
   private void assertMatches(String table, int keys, String filter, double tolerance)
       throws IOException {
-    List<String> expected =
-        Files.readAllLines(Checkout.shared("cases/book-expected-with-curves/" + table + ".csv"));
+    List<String> expected = Files.readAllLines(Checkout.shared("cases/expected/" + table + ".csv"));
     Map<List<String>, double[]> actual =
         figures(
             Cli.ok(

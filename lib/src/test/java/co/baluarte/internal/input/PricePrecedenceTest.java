@@ -25,7 +25,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Two rows for one date and instrument, in one file or in several. */
 class PricePrecedenceTest {
-  private static final BusinessCalendar CALENDAR = new BusinessCalendar(Set.of(), Set.of());
+  private static final BusinessCalendar CALENDAR =
+      new BusinessCalendar(Set.of(), Set.of(), Set.of());
 
   @TempDir Path folder;
   private final Diagnosis diagnosis = new Diagnosis();

@@ -35,7 +35,7 @@ class RealDownloadsTest {
       Path.of(System.getProperty("baluarte.checkout", ".."), "../shared/market-data").normalize();
   private static final Path DOWNLOADS = MARKET_DATA.resolve("downloads");
   private static final BusinessCalendar CALENDAR =
-      new BusinessCalendar(Set.of(LocalDate.of(2020, 3, 13)), Set.of());
+      new BusinessCalendar(Set.of(LocalDate.of(2020, 3, 13)), Set.of(), Set.of());
 
   @BeforeEach
   void needsTheFiles() {

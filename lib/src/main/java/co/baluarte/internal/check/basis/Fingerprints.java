@@ -4,8 +4,10 @@ import co.baluarte.internal.block.Hashes;
 import co.baluarte.internal.method.book.BookOutline;
 import co.baluarte.internal.method.book.DayHoldings;
 import co.baluarte.internal.method.book.Members;
+import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.market.Curve;
 import co.baluarte.internal.method.market.PriceHistory;
+import co.baluarte.internal.method.market.Prices;
 import co.baluarte.internal.method.market.Quotes;
 import co.baluarte.internal.method.model.ContractRow;
 import co.baluarte.internal.method.model.CurveName;
@@ -30,6 +32,7 @@ import java.util.stream.Stream;
 public final class Fingerprints {
 
   private final BookOutline book;
+  private final Prices prices;
   private final Map<LocalDate, Long> collateral;
   private final List<ScenarioRow> scenarios;
   private final Set<String> seriesStillHeld;
@@ -41,10 +44,14 @@ public final class Fingerprints {
 
   private record Running(int[] days, long[] sums) {
 
-    static Running of(int[] days, IntToLongFunction entry) {
+    /** A row counts by its date, since a new closure changes the numbers of all later days. */
+    static Running of(int[] days, BusinessCalendar calendar, IntToLongFunction entry) {
       long[] sums = new long[days.length + 1];
       for (int at = 0; at < days.length; at++) {
-        sums[at + 1] = sums[at] + Hashes.mix(Hashes.mix(days[at]) + entry.applyAsLong(at));
+        sums[at + 1] =
+            sums[at]
+                + Hashes.mix(
+                    Hashes.mix(calendar.date(days[at]).toEpochDay()) + entry.applyAsLong(at));
       }
       return new Running(days, sums);
     }
@@ -59,6 +66,7 @@ public final class Fingerprints {
   public Fingerprints(
       BookOutline book, Map<LocalDate, Long> collateral, List<ScenarioRow> scenarios) {
     this.book = book;
+    prices = book.prices().onBondDays();
     this.collateral = collateral;
     this.scenarios = scenarios;
     seriesStillHeld =
@@ -77,7 +85,7 @@ public final class Fingerprints {
             case MEMBER -> book.heldOn(date).members().keySet();
             case CONTRACT -> contracts;
             case PRICES -> priced;
-            case EVENTS -> priced.stream().filter(book.prices().instruments()::contains).toList();
+            case EVENTS -> priced.stream().filter(prices.instruments()::contains).toList();
             case CURVE ->
                 contracts.isEmpty()
                     ? List.of()
@@ -133,14 +141,14 @@ public final class Fingerprints {
    * contracts and their prices, or members who have left.
    */
   private Optional<Long> of(LocalDate date, Basis.Kind kind, String subject) {
-    int day = book.prices().calendar().dayOnOrBefore(date);
+    int day = prices.calendar().dayOnOrBefore(date);
     return switch (kind) {
       case POSITIONS -> positions(date);
       case PREVIOUS_POSITIONS -> book.previous(date).flatMap(this::positions);
       case COLLATERAL -> Optional.ofNullable(collateral.get(date));
       case MEMBER -> Optional.of(subject).filter(book.members()::lists).map(this::member);
       case CONTRACT -> book.contracts().on(date, subject).map(Fingerprints::terms);
-      case EVENTS -> history(subject).map(history -> events(history, day));
+      case EVENTS -> history(subject).map(history -> events(history, date));
       case PRICES ->
           history(subject)
               .map(history -> series.computeIfAbsent(subject, key -> quotes(history)).upTo(day));
@@ -171,8 +179,8 @@ public final class Fingerprints {
   }
 
   private Optional<PriceHistory> history(String name) {
-    return book.prices().instruments().contains(name) || seriesStillHeld.contains(name)
-        ? Optional.of(book.prices().history(name))
+    return prices.instruments().contains(name) || seriesStillHeld.contains(name)
+        ? Optional.of(prices.history(name))
         : Optional.empty();
   }
 
@@ -195,18 +203,18 @@ public final class Fingerprints {
         Hashes.ofTexts(row.scenario(), row.target()), row.shock(), row.volatilityShock());
   }
 
-  private static long events(PriceHistory history, int upTo) {
-    long sum = 0;
-    for (int day = history.lastEventDay(upTo); day >= 0; day = history.lastEventDay(day - 1)) {
-      sum += Hashes.with(day, history.eventFactor(day - 1, day));
-    }
-    return sum;
+  private static long events(PriceHistory history, LocalDate upTo) {
+    return history.events().stream()
+        .filter(event -> !event.date().isAfter(upTo))
+        .mapToLong(event -> Hashes.with(event.date().toEpochDay(), event.factor()))
+        .sum();
   }
 
-  private static Running quotes(PriceHistory history) {
+  private Running quotes(PriceHistory history) {
     Quotes quotes = history.quotes();
     return Running.of(
         quotes.days(),
+        prices.calendar(),
         at -> {
           long traded = Hashes.with(0, quotes.closes()[at], quotes.volumes()[at]);
           Quotes.OptionTerms terms = quotes.optionTerms().get(quotes.days()[at]);
@@ -217,13 +225,14 @@ public final class Fingerprints {
   }
 
   private Running rates(CurveName name) {
-    Curve curve = book.prices().curves().get(name);
+    Curve curve = prices.curves().get(name);
     int[] days =
         IntStream.rangeClosed(curve.firstDay(), curve.lastDay())
             .filter(day -> quotedOn(curve, day).findAny().isPresent())
             .toArray();
     return Running.of(
         days,
+        prices.calendar(),
         at ->
             quotedOn(curve, days[at])
                 .mapToLong(

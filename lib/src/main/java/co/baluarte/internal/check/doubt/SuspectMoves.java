@@ -11,14 +11,15 @@ import co.baluarte.internal.method.model.CurvePoint;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.pricing.ContractMoves;
-import co.baluarte.internal.method.pricing.CurvePlace;
 import co.baluarte.internal.method.pricing.PricedContract;
 import co.baluarte.internal.method.scenario.Exclusion;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -49,27 +50,39 @@ public record SuspectMoves(ContractMoves market, int day, int moveDays) {
             .distinct()
             .map(market.prices()::history)
             .toList();
-    // A share with no history yet moves with the index.
-    Stream<String> followed =
-        Stream.concat(
-            held.stream().flatMap(contract -> market.seriesOf(contract).stream()),
-            Stream.of(Product.INDEX).filter(any -> !shares.isEmpty()));
-    Stream<SuspectMove> ofSeries =
-        followed.distinct().flatMap(series -> ofSeries(series, shares).stream());
-    Stream<SuspectMove> ofCurves =
-        held.stream()
-            .flatMap(contract -> Stream.ofNullable(contract.curve()))
-            .map(CurvePlace::curve)
-            .distinct()
-            .flatMap(name -> ofCurve(market.prices().curves().get(name)));
-    return Stream.concat(ofSeries, ofCurves).toList();
+    Map<String, Product> followed = new LinkedHashMap<>();
+    held.forEach(
+        contract ->
+            market
+                .seriesOf(contract)
+                .ifPresent(series -> followed.putIfAbsent(series, contract.product())));
+    if (!shares.isEmpty()) {
+      // A share with no history yet moves with the index.
+      followed.putIfAbsent(Product.INDEX, Product.CASH);
+    }
+
+    List<SuspectMove> found = new ArrayList<>();
+    followed.forEach(
+        (series, product) -> found.addAll(inMarketOf(product).ofSeries(series, shares)));
+    held.stream()
+        .flatMap(contract -> Stream.ofNullable(contract.curve()))
+        .map(place -> place.curve().name())
+        .distinct()
+        .forEach(curve -> found.addAll(of(curve)));
+    return found;
   }
 
   /** The suspect moves of one series or curve, whether or not it is held. */
   public List<SuspectMove> of(String series) {
+    Product product = series.equals(Product.DOLLAR) ? Product.USDCOP_FUTURE : Product.CASH;
     return Coded.parse(CurveName.class, series)
-        .map(name -> ofCurve(market.prices().curves().get(name)).toList())
-        .orElseGet(() -> ofSeries(series, List.of()));
+        .map(name -> inMarketOf(Product.TES_LONG).ofCurve(name))
+        .orElseGet(() -> inMarketOf(product).ofSeries(series, List.of()));
+  }
+
+  private SuspectMoves inMarketOf(Product product) {
+    ContractMoves own = market.ofMarket(product);
+    return new SuspectMoves(own, own.calendar().renumber(day, market.calendar()), moveDays);
   }
 
   private List<SuspectMove> ofSeries(String series, List<PriceHistory> shares) {
@@ -148,10 +161,27 @@ public record SuspectMoves(ContractMoves market, int day, int moveDays) {
         history.origin(first));
   }
 
-  private Stream<SuspectMove> ofCurve(Curve curve) {
-    return IntStream.range(0, curve.tenors().size())
-        .boxed()
-        .flatMap(tenor -> ofTenor(curve, tenor).stream());
+  private List<SuspectMove> ofCurve(CurveName name) {
+    Curve curve = market.prices().curves().get(name);
+    List<SuspectMove> found = new ArrayList<>();
+    for (int tenor = 0; tenor < curve.tenors().size(); tenor++) {
+      for (PriceBreak gap : PriceBreaks.haltsIn(curve.rateDaysUpTo(tenor, day))) {
+        found.add(move(curve, tenor, gap.cause(), gap.to(), gap.to()));
+      }
+      found.addAll(ofTenor(curve, tenor));
+    }
+    return found;
+  }
+
+  private SuspectMove move(Curve curve, int tenor, PriceBreak.Cause cause, int first, int last) {
+    return new SuspectMove(
+        ending(curve.name().name(), first, last),
+        new CurvePoint(curve.name(), curve.tenors().get(tenor)).toString(),
+        cause,
+        curve.rate(tenor, first - 1),
+        curve.rate(tenor, first),
+        date(first),
+        Origin.NOWHERE);
   }
 
   private List<SuspectMove> ofTenor(Curve curve, int tenor) {
@@ -164,16 +194,7 @@ public record SuspectMoves(ContractMoves market, int day, int moveDays) {
       int back = Math.abs(change) > LEAST_RATE_SPIKE ? undoneOn(curve, tenor, start, last) : -1;
       if (back > 0 || Math.abs(change) > CurveAudit.JUMP) {
         PriceBreak.Cause cause = back > 0 ? PriceBreak.Cause.MISPRINT : PriceBreak.Cause.SPLIT;
-        String point = new CurvePoint(curve.name(), curve.tenors().get(tenor)).toString();
-        found.add(
-            new SuspectMove(
-                ending(curve.name().name(), on, Math.max(on, back)),
-                point,
-                cause,
-                curve.rate(tenor, start),
-                curve.rate(tenor, on),
-                date(on),
-                Origin.NOWHERE));
+        found.add(move(curve, tenor, cause, on, Math.max(on, back)));
         on = Math.max(on, back);
       }
     }

@@ -101,6 +101,9 @@ public final class PanelAudit implements Serializable {
     Origin origin = row.origin();
     FileTally file = file(origin.file(), row.date());
     int day = calendar.dayOf(row.date().toEpochDay());
+    if (day < 0 && calendar.isClosedToSharesAlone(row.date())) {
+      return;
+    }
     if (day < 0) {
       file.closedDays.computeIfAbsent(row.date(), date -> new Tally(origin)).add(1, 0, origin);
     } else if (row.close() > 0) {

@@ -5,10 +5,13 @@ import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Reads the user's changes to the calendar. */
 public final class Closures {
@@ -25,19 +28,25 @@ public final class Closures {
     Diagnosis diagnosis = new Diagnosis();
     List<TextTable.Line> lines = new ArrayList<>(conf.lines("closures.csv", diagnosis));
     lines.addAll(conf.ownLines("closures.csv", List.of("date", "status"), diagnosis));
-    Set<LocalDate> closed = new HashSet<>();
-    Set<LocalDate> open = new HashSet<>();
+    // The last row for a date decides, and the user's rows come last.
+    Map<LocalDate, String> statuses = new HashMap<>();
     for (TextTable.Line line : lines) {
       LocalDate date = line.date("date");
       String status = line.text("status").toLowerCase(Locale.ROOT);
-      if (date == null || !Set.of("closed", "open").contains(status)) {
+      if (date == null || !Set.of("closed", "open", "shares").contains(status)) {
         diagnosis.add(new IncompleteClosure().at(line.origin(), "status", status));
       } else {
-        (status.equals("closed") ? closed : open).add(date);
-        (status.equals("closed") ? open : closed).remove(date);
+        statuses.put(date, status);
       }
     }
     diagnosis.refuseIfProblems();
-    return new BusinessCalendar(closed, open);
+
+    Function<String, Set<LocalDate>> marked =
+        status ->
+            statuses.keySet().stream()
+                .filter(date -> status.equals(statuses.get(date)))
+                .collect(Collectors.toSet());
+    return new BusinessCalendar(
+        marked.apply("closed"), marked.apply("open"), marked.apply("shares"));
   }
 }

@@ -11,11 +11,9 @@ import co.baluarte.internal.method.model.PriceRow;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -83,8 +81,8 @@ public final class QuoteRows implements Serializable {
   }
 
   /**
-   * One entry for each business day. Rows of other days are dropped: {@code PanelAudit} reports
-   * them.
+   * One entry for each business day. Rows of days on which nothing traded are dropped: {@code
+   * PanelAudit} reports them.
    */
   public Quotes toQuotes(BusinessCalendar calendar, PriceSources sources, Diagnosis diagnosis) {
     return asTheyAre(calendar).orElseGet(() -> merged(calendar, sources, diagnosis));
@@ -114,7 +112,8 @@ public final class QuoteRows implements Serializable {
             new TreeMap<>(),
             List.copyOf(files),
             new int[size],
-            lineOf.length == size ? lineOf : Arrays.copyOf(lineOf, size)));
+            lineOf.length == size ? lineOf : Arrays.copyOf(lineOf, size),
+            List.of()));
   }
 
   private double[] column(Figure figure) {
@@ -129,31 +128,9 @@ public final class QuoteRows implements Serializable {
   }
 
   private Quotes merged(BusinessCalendar calendar, PriceSources sources, Diagnosis diagnosis) {
-    QuoteMerge merge = new QuoteMerge(this, sources, diagnosis);
-    List<PriceRow> rows = merge.rows(calendar::isBusinessDay);
-    int[] days = rows.stream().mapToInt(row -> calendar.dayOnOrBefore(row.date())).toArray();
-    NavigableMap<Integer, Quotes.OptionTerms> terms = new TreeMap<>();
-    for (int entry = 0; entry < days.length; entry++) {
-      PriceRow row = rows.get(entry);
-      if (!Double.isNaN(row.volatility())
-          || !Double.isNaN(row.rate())
-          || !Double.isNaN(row.dividendYield())) {
-        terms.put(
-            days[entry], new Quotes.OptionTerms(row.volatility(), row.rate(), row.dividendYield()));
-      }
-    }
-    List<String> names = files.stream().sorted().toList();
-    return new Quotes(
-        instrument,
-        days,
-        rows.stream().mapToDouble(PriceRow::close).toArray(),
-        rows.stream().mapToDouble(PriceRow::volume).toArray(),
-        terms,
-        names,
-        rows.stream()
-            .mapToInt(row -> Collections.binarySearch(names, row.origin().file()))
-            .toArray(),
-        rows.stream().mapToInt(row -> (int) row.origin().line()).toArray());
+    List<PriceRow> rows =
+        new QuoteMerge(this, sources, diagnosis).rows(calendar.ofBonds()::isBusinessDay);
+    return Quotes.of(instrument, rows, calendar);
   }
 
   /** One row for each date that has a figure, business day or not, in order. */

@@ -126,13 +126,14 @@ public record RulebookBacktest(
   }
 
   private void observeOne(StandardContract contract, LocalDate date, boolean tested, Tally tally) {
-    int day = market.prices().calendar().dayOnOrBefore(date);
+    ContractMoves own = market.ofMarket(contract.row().scope().product());
+    int day = own.calendar().dayOnOrBefore(date);
     double fluctuation = contract.row().fluctuation();
-    double pesos = contract.pesos(market.prices(), day);
+    double pesos = contract.pesos(own.prices(), day);
     for (double loss :
         observe(
             tally,
-            List.of(new Leg(contract.moves(market), pesos)),
+            List.of(new Leg(contract.moves(own), pesos)),
             day,
             fluctuation * pesos,
             tested)) {

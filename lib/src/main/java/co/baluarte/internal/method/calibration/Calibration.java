@@ -35,15 +35,14 @@ public record Calibration(
       Scope scope = row.scope();
       StandardContract contract = StandardContract.of(edition, row);
       CurvePlace place = contract.curve();
+      Prices own = prices.ofMarket(scope.product());
       MoveHistory moves =
           place == null
               ? bySeries.computeIfAbsent(
                   contract.series(),
-                  name -> MoveHistory.of(prices.history(name), date, prices.calendar()))
+                  name -> MoveHistory.of(own.history(name), date, own.calendar()))
               : MoveHistory.of(
-                  new CurveMoves(prices.curves().get(place.curve()), place),
-                  date,
-                  prices.calendar());
+                  new CurveMoves(own.curves().get(place.curve()), place), date, own.calendar());
       if (moves.isLongEnough()
           && moves.covering().isPresent()
           && !Double.isNaN(row.fluctuation())) {

@@ -13,7 +13,9 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Colombia's business days, numbered from 0 so that day arithmetic is integer arithmetic.
@@ -41,25 +43,59 @@ public final class BusinessCalendar implements Serializable {
   /** For each calendar day from the first, what a binary search of {@code epochDays} would give. */
   private final short[] searches;
 
-  /** The dates in {@code closed} and {@code open} override the usual rule. */
-  public BusinessCalendar(Set<LocalDate> closed, Set<LocalDate> open) {
-    Set<LocalDate> off = new HashSet<>(closed);
-    HolidayManager colombia = colombia();
-    for (int year = FIRST.getYear(); year <= LAST.getYear(); year++) {
+  /** Null if no day was closed to shares alone. */
+  private final @Nullable BusinessCalendar ofBonds;
 
-      off.addAll(holidays(colombia, year));
-      off.add(lastWeekday(year));
-    }
-    epochDays =
-        FIRST
-            .datesUntil(LAST.plusDays(1))
-            .filter(date -> open.contains(date) || !(isWeekend(date) || off.contains(date)))
-            .mapToInt(date -> (int) date.toEpochDay())
-            .toArray();
+  /**
+   * The dates in {@code closed} and {@code open} override the usual rule. Those in {@code
+   * closedToShares} are no business days either, but bonds and the dollar traded on them.
+   */
+  public BusinessCalendar(
+      Set<LocalDate> closed, Set<LocalDate> open, Set<LocalDate> closedToShares) {
+    this(openDays(closed, open), closedToShares);
+  }
+
+  private BusinessCalendar(int[] openDays, Set<LocalDate> closedToShares) {
+    Set<Long> leftOut =
+        closedToShares.stream().map(LocalDate::toEpochDay).collect(Collectors.toSet());
+    epochDays = Arrays.stream(openDays).filter(day -> !leftOut.contains((long) day)).toArray();
+    ofBonds = epochDays.length == openDays.length ? null : new BusinessCalendar(openDays, Set.of());
+
     searches = new short[(int) LAST.toEpochDay() - FIRST_EPOCH_DAY + 1];
     for (int offset = 0; offset < searches.length; offset++) {
       searches[offset] = (short) Arrays.binarySearch(epochDays, FIRST_EPOCH_DAY + offset);
     }
+  }
+
+  private static int[] openDays(Set<LocalDate> closed, Set<LocalDate> open) {
+    Set<LocalDate> off = new HashSet<>(closed);
+    HolidayManager colombia = colombia();
+    for (int year = FIRST.getYear(); year <= LAST.getYear(); year++) {
+      off.addAll(holidays(colombia, year));
+      off.add(lastWeekday(year));
+    }
+    return FIRST
+        .datesUntil(LAST.plusDays(1))
+        .filter(date -> open.contains(date) || !(isWeekend(date) || off.contains(date)))
+        .mapToInt(date -> (int) date.toEpochDay())
+        .toArray();
+  }
+
+  /**
+   * The days on which bonds and the dollar traded: the business days, and those on which only
+   * shares were closed. It numbers its days afresh.
+   */
+  public BusinessCalendar ofBonds() {
+    return ofBonds == null ? this : ofBonds;
+  }
+
+  public boolean isClosedToSharesAlone(LocalDate date) {
+    return !isBusinessDay(date) && ofBonds().isBusinessDay(date);
+  }
+
+  /** This calendar's number for a day of another: that of the same date, or of the day before. */
+  public int renumber(int day, BusinessCalendar other) {
+    return day < 0 || day >= other.size() ? day : dayOnOrBefore(other.date(day));
   }
 
   /** The number of a business day given as an epoch day; negative for any other day. */

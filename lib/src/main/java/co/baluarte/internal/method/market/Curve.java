@@ -88,6 +88,11 @@ public final class Curve implements Serializable {
     return day < firstDay ? -1 : quoted[tenor].previousSetBit(day);
   }
 
+  /** The days on which a tenor is quoted, up to and including {@code day}. */
+  public int[] rateDaysUpTo(int tenor, int day) {
+    return quoted[tenor].get(0, day + 1).stream().toArray();
+  }
+
   /**
    * The number of days in a range on which a tenor is quoted, for the tenor that is quoted most
    * often.

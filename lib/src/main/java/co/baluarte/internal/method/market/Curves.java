@@ -8,10 +8,14 @@ import java.io.Serializable;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The TES and IBR curves. */
 public final class Curves implements Serializable {
   private final Map<CurveName, Curve> curves = new EnumMap<>(CurveName.class);
+
+  /** Null if no day was closed to shares alone. */
+  private final @Nullable Curves onBondDays;
 
   public static Curves none(BusinessCalendar calendar) {
     return new Curves(List.of(), calendar);
@@ -26,6 +30,12 @@ public final class Curves implements Serializable {
           new Curve(
               name, used.stream().filter(row -> row.point().curve() == name).toList(), calendar));
     }
+    onBondDays = calendar.ofBonds().equals(calendar) ? null : new Curves(rows, calendar.ofBonds());
+  }
+
+  /** The same curves on the days of {@link BusinessCalendar#ofBonds}. */
+  Curves onBondDays() {
+    return onBondDays == null ? this : onBondDays;
   }
 
   /** A curve, which is empty if it has no rows. */

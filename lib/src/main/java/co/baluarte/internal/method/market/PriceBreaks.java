@@ -34,7 +34,7 @@ public final class PriceBreaks {
   private final int[] days;
 
   private final double[] closes;
-  private final List<PriceBreak> halts = new ArrayList<>();
+  private final List<PriceBreak> halts;
   private final List<PriceBreak> splits = new ArrayList<>();
   private final List<PriceBreak> needlessEvents = new ArrayList<>();
   private final List<PriceBreak> misprints = new ArrayList<>();
@@ -45,7 +45,7 @@ public final class PriceBreaks {
     this.history = history;
     days = history.closeDaysUpTo(lastDay);
     closes = history.closesUpTo(lastDay);
-    findHalts();
+    halts = haltsIn(days);
     findJumps();
   }
 
@@ -74,13 +74,15 @@ public final class PriceBreaks {
     return misprints;
   }
 
-  /** A share that seldom trades has gaps by nature, so a gap counts only after daily closes. */
-  private void findHalts() {
-    for (int at = 1; at < days.length; at++) {
-      if (missingBefore(at) >= HALT_DAYS && wasRegularBefore(at)) {
-        halts.add(breakAt(at, PriceBreak.Cause.HALT));
-      }
-    }
+  /**
+   * The halts of a series that is quoted on some days. A share that seldom trades has gaps by
+   * nature, so a gap counts only after daily quotes.
+   */
+  public static List<PriceBreak> haltsIn(int[] days) {
+    return IntStream.range(1, days.length)
+        .filter(at -> missingBefore(days, at) >= HALT_DAYS && wasRegularBefore(days, at))
+        .mapToObj(at -> new PriceBreak(PriceBreak.Cause.HALT, days[at - 1], days[at]))
+        .toList();
   }
 
   private void findJumps() {
@@ -110,7 +112,7 @@ public final class PriceBreaks {
     return new PriceBreak(cause, days[at - 1], days[at]);
   }
 
-  private int missingBefore(int at) {
+  private static int missingBefore(int[] days, int at) {
     return days[at] - days[at - 1] - 1;
   }
 
@@ -118,10 +120,10 @@ public final class PriceBreaks {
    * Whether the series traded nearly every day before a close. It counts gaps and not missing days,
    * so that one earlier halt does not make a share look thin.
    */
-  private boolean wasRegularBefore(int at) {
+  private static boolean wasRegularBefore(int[] days, int at) {
     int run = Math.min(REGULAR_RUN, at - 1);
     return run >= 4
-        && IntStream.range(at - run, at).filter(close -> missingBefore(close) > 0).count()
+        && IntStream.range(at - run, at).filter(close -> missingBefore(days, close) > 0).count()
             <= run / 10;
   }
 
@@ -131,7 +133,7 @@ public final class PriceBreaks {
    */
   private boolean isJump(int at) {
     double size = size(at);
-    int missing = missingBefore(at);
+    int missing = missingBefore(days, at);
     double[] earlier =
         IntStream.range(Math.max(1, at - 10), at).mapToDouble(this::size).sorted().toArray();
     double bar = TIMES_USUAL_MOVE * (earlier.length < 3 ? 0 : earlier[earlier.length / 2]);
@@ -141,7 +143,7 @@ public final class PriceBreaks {
     // A smaller fall could be a crash. It counts only if it matches a 3-for-2 split, or follows a
     // short halt, as a spin-off does.
     boolean threeForTwo = missing == 0 && Math.abs(size - Math.log(1.5)) < 0.015;
-    boolean afterHalt = missing >= 3 && missing <= 10 && wasRegularBefore(at);
+    boolean afterHalt = missing >= 3 && missing <= 10 && wasRegularBefore(days, at);
     return closes[at] < closes[at - 1] && size > 2 * bar && (threeForTwo || afterHalt);
   }
 

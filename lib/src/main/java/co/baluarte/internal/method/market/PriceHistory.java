@@ -6,7 +6,6 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** One instrument's closes on every business day, carried over gaps and across corporate events. */
@@ -20,6 +19,7 @@ public final class PriceHistory implements Serializable {
   private final Quotes quotes;
   private final int[] closeEntries;
   private final int[] closeDays;
+  private final List<EventRow> events;
   private final int[] eventDays;
   private final double[] eventFactors;
 
@@ -37,18 +37,20 @@ public final class PriceHistory implements Serializable {
         count == entries.length
             ? quotes.days()
             : Arrays.stream(closeEntries).map(entry -> quotes.days()[entry]).toArray();
-    List<EventRow> inOrder = events.stream().sorted(Comparator.comparing(EventRow::date)).toList();
-    eventDays = inOrder.stream().mapToInt(event -> calendar.dayOnOrAfter(event.date())).toArray();
-    eventFactors = inOrder.stream().mapToDouble(EventRow::factor).toArray();
+    this.events = events.stream().sorted(Comparator.comparing(EventRow::date)).toList();
+    eventDays =
+        this.events.stream().mapToInt(event -> calendar.dayOnOrAfter(event.date())).toArray();
+    eventFactors = this.events.stream().mapToDouble(EventRow::factor).toArray();
   }
 
   /** The history of an instrument that has no rows. */
   public static PriceHistory none(String instrument, BusinessCalendar calendar) {
-    int[] ints = {};
-    double[] doubles = {};
-    Quotes quotes =
-        new Quotes(instrument, ints, doubles, doubles, new TreeMap<>(), List.of(), ints, ints);
-    return new PriceHistory(quotes, List.of(), calendar);
+    return new PriceHistory(Quotes.of(instrument, List.of(), calendar), List.of(), calendar);
+  }
+
+  /** The same history on the days of {@link BusinessCalendar#ofBonds}. */
+  PriceHistory onBondDays(BusinessCalendar calendar) {
+    return new PriceHistory(quotes.onBondDays(calendar), events, calendar.ofBonds());
   }
 
   public String instrument() {
@@ -57,6 +59,11 @@ public final class PriceHistory implements Serializable {
 
   public Quotes quotes() {
     return quotes;
+  }
+
+  /** In order of date. */
+  public List<EventRow> events() {
+    return events;
   }
 
   /** The first day with a close; {@code Integer.MAX_VALUE} if there is none. */

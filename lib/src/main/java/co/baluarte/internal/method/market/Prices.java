@@ -1,11 +1,13 @@
 package co.baluarte.internal.method.market;
 
+import co.baluarte.internal.method.model.Product;
 import java.io.Serializable;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The price histories that a run uses, by instrument, and the curves. */
 public final class Prices implements Serializable {
@@ -14,6 +16,9 @@ public final class Prices implements Serializable {
   private final Set<String> instruments;
   private final Curves curves;
   private final int firstDay;
+
+  /** Built when it is first asked for, wherever that is. */
+  private transient volatile @Nullable Prices onBondDays;
 
   /**
    * Holds the histories in use, which may be only some of those in the price input.
@@ -36,6 +41,31 @@ public final class Prices implements Serializable {
 
   public BusinessCalendar calendar() {
     return calendar;
+  }
+
+  /**
+   * The prices on the days that a product's market counts. Their day numbers are those of their own
+   * {@link #calendar}.
+   */
+  public Prices ofMarket(Product product) {
+    return product.family().tradesWithBonds() ? onBondDays() : this;
+  }
+
+  /** The same prices on the days of {@link BusinessCalendar#ofBonds}. */
+  public Prices onBondDays() {
+    BusinessCalendar days = calendar.ofBonds();
+    Prices built = days.equals(calendar) ? this : onBondDays;
+    if (built == null) {
+      built =
+          new Prices(
+              days,
+              histories.values().stream().map(history -> history.onBondDays(calendar)).toList(),
+              instruments,
+              days.renumber(firstDay, calendar),
+              curves.onBondDays());
+      onBondDays = built;
+    }
+    return built;
   }
 
   /** An instrument's history, which is empty if it has no rows. */

@@ -10,5 +10,13 @@ public enum Family implements Coded {
   TES,
   OIS,
   INFLATION,
-  POWER
+  POWER;
+
+  /** Whether it trades on a day when only shares are closed, so that its moves count that day. */
+  public boolean tradesWithBonds() {
+    return switch (this) {
+      case FX, TES, OIS -> true;
+      case EQUITY, INFLATION, POWER -> false;
+    };
+  }
 }

@@ -22,10 +22,16 @@ public record ActualMoves(ContractMoves market) {
   }
 
   /**
-   * The move from a day's close to a later one, or to the contract's expiry if that is sooner.
-   * Empty if no history reaches it.
+   * The move from a business day's close over some days of the contract's own market, or to its
+   * expiry if that is sooner. Empty if no history reaches it.
    */
   public Optional<Move> ahead(PricedContract contract, int from, int later) {
+    ContractMoves own = market.ofMarket(contract.product());
+    int start = own.calendar().renumber(from, market.calendar());
+    return new ActualMoves(own).between(contract, start, start + later - from);
+  }
+
+  private Optional<Move> between(PricedContract contract, int from, int later) {
     int to = Math.min(later, lastDay(contract));
     if (to <= from) {
       return Optional.of(Move.NONE);

@@ -1,6 +1,7 @@
 package co.baluarte.internal.method.pricing;
 
 import co.baluarte.internal.method.book.BookOutline;
+import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.market.PriceHistory;
 import co.baluarte.internal.method.market.Prices;
 import co.baluarte.internal.method.model.Family;
@@ -26,6 +27,15 @@ public record ContractMoves(Prices prices, int trmLag) implements Serializable {
 
   public static ContractMoves of(BookOutline book) {
     return new ContractMoves(book.prices(), book.settings().history().trmLag());
+  }
+
+  /** The moves on the days that a product's market counts, which its own calendar numbers. */
+  public ContractMoves ofMarket(Product product) {
+    return new ContractMoves(prices.ofMarket(product), trmLag);
+  }
+
+  public BusinessCalendar calendar() {
+    return prices.calendar();
   }
 
   public CurveMoves curve(CurvePlace place) {

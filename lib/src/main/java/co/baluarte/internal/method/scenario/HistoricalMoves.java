@@ -62,7 +62,7 @@ public final class HistoricalMoves implements Scenarios {
     excluded.forEach((series, moves) -> fewer.excluded.put(series, (BitSet) moves.clone()));
     for (Exclusion one : more) {
       BitSet moves = fewer.excluded.computeIfAbsent(one.series(), series -> new BitSet());
-      history.ending(one.from(), one.to()).forEach(moves::set);
+      history.ending(one).forEach(moves::set);
     }
     return fewer;
   }
@@ -158,7 +158,7 @@ public final class HistoricalMoves implements Scenarios {
       if (curve != null && curve.firstDay() <= start && !excludedFromCurve.get(scenario)) {
         return Source.CURVE;
       }
-      if (underlying.firstDay() <= start && !excludedFromUnderlying.get(scenario)) {
+      if (underlying.firstMove() <= scenario && !excludedFromUnderlying.get(scenario)) {
         return Source.UNDERLYING;
       }
       return isOnShare && !excludedFromIndex.get(scenario) ? Source.INDEX : Source.NONE;

@@ -2,7 +2,6 @@ package co.baluarte.internal.method.scenario;
 
 import co.baluarte.internal.method.finding.Code;
 import co.baluarte.internal.method.finding.Doubt;
-import co.baluarte.internal.method.market.BusinessCalendar;
 import java.util.Optional;
 
 /**
@@ -23,9 +22,9 @@ public final class HistoricalSet implements ScenarioSet {
   @Override
   public Source prepare(Run run) {
     History history = History.of(run);
-    BusinessCalendar calendar = run.book().prices().calendar();
+
     return (day, diagnosis) -> {
-      int size = history.countUpTo(calendar.dayOnOrBefore(day.date()));
+      int size = history.countUpTo(day.date());
       if (size == 0) {
         diagnosis.add(new TooFewDays(history.days()).about(day.edition().segment()));
         return Optional.empty();

@@ -18,13 +18,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
- * The historical moves that all the days of a run share, worked out once. Move n starts on the
- * business day {@code firstDay + n}.
+ * The historical moves that all the days of a run share, worked out once. There is one for each day
+ * on which bonds traded, and days are numbered by that calendar. Move n starts on the day {@code
+ * firstDay + n}.
  *
- * @param days the business days that a move lasts
+ * <p>Each series counts the days of its own market. On a day when only shares were closed, a share
+ * repeats the move that ended the day before.
+ *
+ * @param days the days of its market that a move lasts
  * @param endDates the last day of each move, as an epoch day
  * @param bySeries the moves of the index and of each underlying
  * @param market holds only the curves and the TRM, since it is sent to every task
@@ -38,28 +41,30 @@ record History(
     ContractMoves market,
     Set<String> onRates)
     implements Serializable {
+
   /**
    * The moves of one series of closes.
    *
-   * @param firstDay the first business day on which a move can start
+   * @param firstMove the first that starts once the series has begun
    * @param moves fractions of the price; 0 before the series begins
    * @param quoted the moves that end on a new close, and not on a carried one
+   * @param repeated the moves that end on a day when its market was closed
    */
-  record Series(String name, int firstDay, double[] moves, BitSet quoted) implements Serializable {}
+  record Series(String name, int firstMove, double[] moves, BitSet quoted, BitSet repeated)
+      implements Serializable {}
 
   /** The name of a series with no closes. */
   private static final String NO_SERIES = "";
 
   static History of(ScenarioSet.Run run) {
-    Prices prices = run.book().prices();
+    Prices prices = run.book().prices().onBondDays();
     BusinessCalendar calendar = prices.calendar();
     HistorySettings settings = run.book().settings().history();
     int first =
         Math.max(
             prices.firstDay(),
             settings.from() == null ? 0 : calendar.dayOnOrAfter(settings.from()));
-    int last = calendar.dayOnOrBefore(run.last());
-    int[] ends = new int[count(first, last, settings.days())];
+    int[] ends = new int[count(first, calendar.dayOnOrBefore(run.last()), settings.days())];
     Arrays.setAll(ends, move -> (int) calendar.date(first + settings.days() + move).toEpochDay());
 
     ContractMoves all = ContractMoves.of(run.book());
@@ -70,15 +75,19 @@ record History(
             .collect(Collectors.toSet());
     ContractMoves kept = new ContractMoves(prices.only(Product.DOLLAR), settings.trmLag());
     History history = new History(first, settings.days(), ends, new HashMap<>(), kept, onRates);
-    Stream.concat(Stream.of(Product.INDEX), run.contracts().stream().map(history::seriesName))
-        .distinct()
-        .forEach(name -> history.bySeries.put(name, history.series(name, all.series(name, last))));
+
+    history.bySeries.put(Product.INDEX, history.series(Product.INDEX, all, run.last()));
+    for (PricedContract contract : run.contracts()) {
+      history.bySeries.computeIfAbsent(
+          history.seriesName(contract),
+          name -> history.series(name, all.ofMarket(contract.product()), run.last()));
+    }
     return history;
   }
 
-  /** The number of moves that end on or before a business day. */
-  int countUpTo(int day) {
-    return count(firstDay, day, days);
+  /** The number of moves that end on or before a date. */
+  int countUpTo(LocalDate date) {
+    return count(firstDay, market.calendar().dayOnOrBefore(date), days);
   }
 
   int start(int move) {
@@ -97,9 +106,13 @@ record History(
     return requireNonNull(bySeries.get(Product.INDEX));
   }
 
-  /** The moves that end from one date to another, both included. */
-  IntStream ending(LocalDate from, LocalDate to) {
-    return IntStream.range(firstEndingOnOrAfter(from), firstEndingOnOrAfter(to.plusDays(1)));
+  /** The moves of a series or a curve that end between two dates, and the repeats of the last. */
+  IntStream ending(Exclusion moves) {
+    int first = firstEndingOnOrAfter(moves.from());
+    int after = firstEndingOnOrAfter(moves.to().plusDays(1));
+    Series series = bySeries.get(moves.series());
+    return IntStream.range(
+        first, series == null || first == after ? after : series.repeated().nextClearBit(after));
   }
 
   private int firstEndingOnOrAfter(LocalDate date) {
@@ -115,13 +128,26 @@ record History(
     return first > last ? 0 : Math.max(0, last - first - days + 1);
   }
 
-  private Series series(String name, SeriesMoves closes) {
-    double[] moves = closes.moves(firstDay, endDates.length, days);
+  /** {@code own} has the series on the days of its own market. */
+  private Series series(String name, ContractMoves own, LocalDate last) {
+    BusinessCalendar calendar = own.calendar();
+    SeriesMoves closes = own.series(name, calendar.dayOnOrBefore(last));
+    int first = Math.max(closes.firstDay(), calendar.renumber(firstDay, market.calendar()));
+    double[] ownMoves = closes.moves(first, count(first, closes.known(), days), days);
+
+    double[] moves = new double[endDates.length];
     BitSet quoted = new BitSet();
+    BitSet repeated = new BitSet();
+    int firstMove = moves.length;
     for (int move = 0; move < moves.length; move++) {
-      moves[move] = Double.isNaN(moves[move]) ? 0 : moves[move];
-      quoted.set(move, closes.isQuoted(start(move), end(move)));
+      int start = calendar.renumber(end(move), market.calendar()) - days;
+      repeated.set(move, calendar.dayOf(endDates[move]) < 0);
+      if (start >= first) {
+        firstMove = Math.min(firstMove, move);
+        moves[move] = Double.isNaN(ownMoves[start - first]) ? 0 : ownMoves[start - first];
+        quoted.set(move, closes.isQuoted(start, start + days));
+      }
     }
-    return new Series(name, closes.firstDay(), moves, quoted);
+    return new Series(name, firstMove, moves, quoted, repeated);
   }
 }

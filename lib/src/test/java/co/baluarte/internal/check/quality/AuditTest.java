@@ -25,7 +25,8 @@ import org.apache.commons.lang3.SerializationUtils;
 import org.junit.jupiter.api.Test;
 
 class AuditTest {
-  private static final BusinessCalendar CALENDAR = new BusinessCalendar(Set.of(), Set.of());
+  private static final BusinessCalendar CALENDAR =
+      new BusinessCalendar(Set.of(), Set.of(), Set.of());
   private static final int START = CALENDAR.dayOnOrAfter(LocalDate.of(2022, 1, 3));
 
   private static PriceRow row(LocalDate date, String instrument, double close, String file) {

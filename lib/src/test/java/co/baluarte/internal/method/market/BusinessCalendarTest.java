@@ -51,7 +51,8 @@ class BusinessCalendarTest {
   @Test
   void aUserCanAddOrCancelAClosure() {
     BusinessCalendar changed =
-        new BusinessCalendar(Set.of(LocalDate.of(2022, 8, 30)), Set.of(LocalDate.of(2026, 7, 13)));
+        new BusinessCalendar(
+            Set.of(LocalDate.of(2022, 8, 30)), Set.of(LocalDate.of(2026, 7, 13)), Set.of());
     assertThat(changed.shift(LocalDate.of(2022, 8, 31), -1)).isEqualTo("2022-08-29");
     assertThat(changed.isBusinessDay(LocalDate.of(2026, 7, 13))).isTrue();
   }

@@ -5,14 +5,21 @@ import static org.assertj.core.api.Assertions.within;
 
 import co.baluarte.internal.method.finding.Finding;
 import co.baluarte.internal.method.margin.Valuation;
+import co.baluarte.internal.method.model.CurvePoint;
+import co.baluarte.internal.method.model.CurveRow;
 import co.baluarte.internal.method.model.DeltaSource;
+import co.baluarte.internal.method.model.Origin;
+import co.baluarte.internal.method.model.PriceRow;
 import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.stress.SegmentStress;
 import co.baluarte.testing.TestBook;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class HistoricalSetTest {
@@ -173,5 +180,54 @@ class HistoricalSetTest {
     assertThat(
             segment.model().held().all().stream().map(segment.sets().get(0)::shockKey).distinct())
         .hasSize(500);
+  }
+
+  /** Shares were closed on Friday 2020-03-13. Each row is the 11th, 12th, 13th, 16th and 17th. */
+  private static Map<String, Double> aroundTheClosure(String instrument) {
+    TestBook book =
+        new TestBook(LocalDate.of(2020, 3, 17))
+            .under(TestBook.SHIPPED)
+            .closes("ISA", -4, 100, 100, 90, 72, 81)
+            .closes("COLCAP", -4, 1000, 1000, 1000, 1000, 1000)
+            .closes("TRM", -4, 4000, 4000, 4000, 4200, 4410)
+            .set("trm.lag=0")
+            .rates("TES:10Y", -4, 7, 7, 8, 9, 9)
+            .future("S", Product.STOCK_FUTURE_CASH, "ISA", "2020-03-18", 81)
+            .future("F", Product.USDCOP_FUTURE, "TRM", "2020-03-18", 4410)
+            .future("T", Product.TES_LONG, "", "2020-03-18", 100)
+            .hold(instrument, 1);
+    LocalDate closed = LocalDate.of(2020, 3, 13);
+    book.curves.add(
+        new CurveRow(closed, CurvePoint.parse("TES:10Y").orElseThrow(), 0.087, Origin.NOWHERE));
+    book.prices.add(new PriceRow(closed, "TRM", 4100, NONE, NONE, NONE, NONE, Origin.NOWHERE));
+
+    Valuation pinned = Valuation.on(book.date, LocalDate.of(2020, 11, 9), DeltaSource.PUBLISHED);
+    SegmentStress segment = book.plan(pinned, List.of(), HistoricalSet.NAME).segments().get(0);
+    Scenarios set = segment.sets().get(0);
+    double[] shocks = set.priceShocks(segment.model().held().get(0));
+    return Stream.of("12", "13", "16", "17")
+        .collect(
+            Collectors.toMap(
+                day -> day, day -> shocks[set.numberOf("2020-03-" + day).orElseThrow()]));
+  }
+
+  @Test
+  void bondsAndTheDollarCountADayOnWhichOnlySharesWereClosed() {
+    Map<String, Double> bond = aroundTheClosure("T");
+
+    // The rate is 7% on the 11th, 8% on the 12th, 8.7% on the 13th and 9% on the 16th.
+    assertThat(bond.get("13")).isCloseTo(-8.5 * 0.017, within(1e-12));
+    assertThat(bond.get("16")).isCloseTo(-8.5 * 0.01, within(1e-12));
+    assertThat(aroundTheClosure("F").get("17")).isCloseTo(4410.0 / 4100 - 1, within(1e-12));
+  }
+
+  @Test
+  void aShareRepeatsItsLastMoveOnThatDayAndCountsItsOwnDaysAfterIt() {
+    Map<String, Double> share = aroundTheClosure("S");
+
+    // It closes at 100 on the 10th and 11th, 90 on the 12th, 72 on the 16th and 81 on the 17th.
+    assertThat(share.get("12")).isEqualTo(share.get("13")).isCloseTo(-0.1, within(1e-12));
+    assertThat(share.get("16")).isCloseTo(-0.28, within(1e-12));
+    assertThat(share.get("17")).isCloseTo(-0.1, within(1e-12));
   }
 }
