@@ -250,7 +250,11 @@ public record ContractPricer(Contracts contracts, Prices prices, Edition edition
     PriceHistory history = prices.history(terms.instrument());
     double years = Math.max(0, ChronoUnit.DAYS.between(date, terms.expiry())) / 365.0;
     double rate = latest(history, OptionTerms::rate).map(Map.Entry::getValue).orElse(0.0);
-    double carry = latest(history, OptionTerms::dividendYield).map(Map.Entry::getValue).orElse(0.0);
+    // A future or forward costs nothing to carry, so its yield is the rate: that is Black's model.
+    double carry =
+        latest(history, OptionTerms::dividendYield)
+            .map(Map.Entry::getValue)
+            .orElse(contracts.lists(terms.underlying()) ? rate : 0.0);
     EuropeanOption option =
         new EuropeanOption(requireNonNull(terms.right()), terms.strike(), years, rate, carry, 0);
     Optional<Map.Entry<Integer, Double>> quoted = latest(history, OptionTerms::volatility);

@@ -13,6 +13,7 @@ import java.time.LocalDate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The cost of closing a position: positive for a loss. */
 class CloseOutCostTest {
@@ -101,5 +102,32 @@ class CloseOutCostTest {
             .future("F", Product.STOCK_FUTURE_DELIVERY, share, "2020-12-22", 1000)
             .hold("F", 1);
     assertThat(book.findingCodes().contains("suspended_asset")).isEqualTo(suspended);
+  }
+
+  /**
+   * Haug's Black-76 example is 1.7011 at 19, 10%, 28% and 0.75 years. Scaled to a year of 365 days,
+   * the rate is 7.5% and the variance 0.28^2 x 0.75.
+   */
+  @ParameterizedTest
+  @EnumSource(OptionRight.class)
+  void anOptionOnAFutureHasNoCarry(OptionRight right) {
+    TestBook book =
+        new TestBook()
+            .future("F", Product.USDCOP_FUTURE, "TRM", "2023-09-15", 19)
+            .option(
+                "O", Product.USDCOP_OPTION, "F", right, 19, 365, 0.28 * Math.sqrt(0.75), Double.NaN)
+            .hold("O", 1);
+    book.prices.add(
+        new PriceRow(
+            book.day(-1),
+            "O",
+            Double.NaN,
+            Double.NaN,
+            Double.NaN,
+            0.075,
+            Double.NaN,
+            Origin.NOWHERE));
+
+    assertThat(priced(book).response(0, 0)).isCloseTo(1.7011, within(5e-5));
   }
 }
