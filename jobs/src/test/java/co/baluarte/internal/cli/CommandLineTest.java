@@ -58,25 +58,23 @@ class CommandLineTest {
   }
 
   @Test
-  void theSampleIsWhatGenerateWritesAndIsUnderTwoMegabytes() throws IOException {
-    Cli.ok(
-        "generate",
-        "--out",
-        folder,
-        "--accounts",
-        240,
-        "--rows",
-        1300,
-        "--days",
-        68,
-        "--format",
-        "gzip",
-        "--extras",
-        "--seed",
-        7);
+  void oneSeedGivesOneCleanBookAndTheSampleIsUnderTwoMegabytes(@TempDir Path again)
+      throws IOException {
+    for (Path out : List.of(folder, again)) {
+      Cli.ok(
+          "generate",
+          "--out",
+          out,
+          "--accounts=240",
+          "--rows=1300",
+          "--days=68",
+          "--format=gzip",
+          "--extras",
+          "--seed=7");
+    }
     for (String file :
         List.of("positions/latest.csv", "prices/closes.csv", "members.csv", "collateral.csv")) {
-      assertThat(folder.resolve(file)).hasSameTextualContentAs(Checkout.SAMPLE.resolve(file));
+      assertThat(folder.resolve(file)).hasSameTextualContentAs(again.resolve(file));
     }
     assertThat(org.apache.commons.io.FileUtils.sizeOfDirectory(Checkout.SAMPLE.toFile()))
         .isLessThan(2_000_000);

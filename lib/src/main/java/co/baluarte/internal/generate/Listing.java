@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Something to hold that outlives its contracts, such as "the second COLCAP future".
  *
- * @param place 0 for the nearest expiry or settlement date, 1 for the next, and so on
+ * @param place 0 for the nearest expiry, 1 for the next, and so on; for cash, which days it trades
+ *     on
  * @param right null unless it is an option
  */
 record Listing(Product product, String underlying, int place, @Nullable OptionRight right) {

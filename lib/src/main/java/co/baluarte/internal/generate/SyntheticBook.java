@@ -19,9 +19,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
@@ -41,7 +42,10 @@ public final class SyntheticBook {
 
   private static final double CLIENT_PESOS = 400e6;
   private static final double HOUSE_PESOS = 3e9;
-  private static final int DAYS_BETWEEN_TRADES = 15;
+  private static final int DAYS_BETWEEN_TRADES = 10;
+
+  /** An account rolls its contracts on one of this many days up to their expiry. */
+  private static final int ROLL_DAYS = 5;
 
   /** Positions as multiples of a day's volume: one in each band of the large-position charge. */
   private static final double[] LARGE = {1.25, 1.75, 2.4};
@@ -69,7 +73,7 @@ public final class SyntheticBook {
     this.seed = seed;
     listed = new ListedContracts(prices, rulebook, days.get(0));
     for (Listing listing : Listing.all(new TreeSet<>(prices.instruments()))) {
-      Listed first = listed.on(days.get(0), listing, false);
+      Listed first = listed.on(days.get(0), listing, 0, false);
       // A small book in every listing would be all balancing rows, so it keeps to a sample of them.
       SplittableRandom lot =
           new SplittableRandom(seed + listings.size() + listing.toString().hashCode());
@@ -91,36 +95,47 @@ public final class SyntheticBook {
 
   /** The contracts of the days generated so far. */
   public List<ContractRow> contracts() {
-    return List.copyOf(listed.contracts.values());
+    return listed.contracts();
   }
 
   public List<PriceRow> contractPrices() {
-    return Collections.unmodifiableList(listed.contractPrices);
+    return listed.contractPrices();
   }
 
   /** Generates one day's positions, and for each account collateral near to what it needs. */
   public void generate(
       LocalDate date, Consumer<PositionRow> positions, Consumer<CollateralRow> collateral) {
-    List<Optional<Listed>> today =
-        listings.stream()
-            .map(listing -> Optional.ofNullable(listed.on(date, listing, true)))
+    List<List<Optional<Listed>>> byRoll =
+        IntStream.range(0, ROLL_DAYS)
+            .mapToObj(
+                early ->
+                    listings.stream()
+                        .map(listing -> Optional.ofNullable(listed.on(date, listing, early, true)))
+                        .toList())
             .toList();
-    double[] net = new double[listings.size()];
+    double[][] net = new double[listings.size()][ROLL_DAYS];
     double[] makersRisk = new double[MARKET_MAKERS];
     int dayNumber = days.indexOf(date);
     int makers = Math.min(MARKET_MAKERS, accounts);
+
     for (int account = 0; account < accounts; account++) {
       SplittableRandom random = new SplittableRandom(seed * 1_000_003 + account);
       AccountId id = idOf(account, random);
+      int roll = account % ROLL_DAYS;
       double risk = 0;
       for (Leg leg : legs(account, random)) {
         // Each leg is resized every few weeks, on a day of its own.
         int period = (dayNumber + random.nextInt(DAYS_BETWEEN_TRADES)) / DAYS_BETWEEN_TRADES;
-        double resized = 0.85 + 0.3 * new SplittableRandom(random.nextLong() + period).nextDouble();
-        double quantity = roundLot(leg.pesos() / firstUnitPesos.get(leg.listing()) * resized);
-        Listed held = today.get(leg.listing()).orElse(null);
-        if (held != null) {
-          net[leg.listing()] += quantity;
+        long legSeed = random.nextLong();
+        Listed held = byRoll.get(roll).get(leg.listing()).orElse(null);
+        if (held != null && held.size() > 0) {
+          double size =
+              held.tradeDay() < 0
+                  ? 0.7 + 0.6 * new SplittableRandom(legSeed + period).nextDouble()
+                  : cashTrade(account, legSeed, held.tradeDay());
+          double quantity =
+              roundLot(leg.pesos() / firstUnitPesos.get(leg.listing()) * held.size() * size);
+          net[leg.listing()][roll] += quantity;
           risk += emit(date, id, account, held, quantity, positions);
         }
       }
@@ -130,17 +145,34 @@ public final class SyntheticBook {
         pledge(date, id, risk, random, collateral);
       }
     }
+
     for (int listing = 0; listing < net.length; listing++) {
-      int maker = listing % makers;
-      if (net[listing] != 0) {
-        Listed held = today.get(listing).orElseThrow();
-        makersRisk[maker] += emit(date, houseId(maker), maker, held, -net[listing], positions);
+      Map<Listed, Double> open = new LinkedHashMap<>();
+      for (int roll = 0; roll < ROLL_DAYS; roll++) {
+        if (net[listing][roll] != 0) {
+          open.merge(byRoll.get(roll).get(listing).orElseThrow(), net[listing][roll], Double::sum);
+        }
       }
+      int maker = listing % makers;
+      open.values().removeIf(quantity -> quantity == 0);
+      open.forEach(
+          (held, quantity) ->
+              makersRisk[maker] += emit(date, houseId(maker), maker, held, -quantity, positions));
     }
     for (int maker = 0; maker < makers; maker++) {
       pledge(
           date, houseId(maker), makersRisk[maker], new SplittableRandom(seed + maker), collateral);
     }
+  }
+
+  /**
+   * Each day's trade has a size of its own. An account's trades change side together, so that its
+   * hedges hold.
+   */
+  private double cashTrade(int account, long legSeed, int tradeDay) {
+    boolean buys =
+        new SplittableRandom((seed * 1_000_003 + account) * 1_000_003 + tradeDay).nextBoolean();
+    return (buys ? 1 : -1) * (0.5 + new SplittableRandom(legSeed + tradeDay).nextDouble());
   }
 
   /** A whole number of three significant figures, and never zero. */

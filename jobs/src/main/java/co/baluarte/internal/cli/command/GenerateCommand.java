@@ -103,9 +103,7 @@ final class GenerateCommand implements Callable<Integer> {
           "csv (default), parquet, or gzip for CSV with the earlier days' positions compressed.")
   private FileFormat format = FileFormat.CSV;
 
-  @Option(
-      names = "--extras",
-      description = "Also write custom scenarios, and collateral for the last day.")
+  @Option(names = "--extras", description = "Also write custom scenarios and collateral.")
   private boolean extras;
 
   @Override

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Saves a synthetic book as a folder that {@code --data} accepts. */
 public record DataFolder(Path path, FileFormat format) {
@@ -40,23 +41,25 @@ public record DataFolder(Path path, FileFormat format) {
     FileFormat plain = format == FileFormat.GZIP ? FileFormat.CSV : format;
     Files.createDirectories(path);
     Files.writeString(path.resolve(InputFile.SYNTHETIC_MARK), label);
-    LocalDate last = days.get(days.size() - 1);
+    List<CollateralRow> collateral = new ArrayList<>();
+    Consumer<CollateralRow> pledged = extras ? collateral::add : unused -> {};
     long rows = 0;
     if (days.size() > 1) {
       try (RowFile<PositionRow> earlier =
           new RowFile<>(path.resolve("positions"), "earlier", format, InputColumns.POSITIONS)) {
-        days.subList(0, days.size() - 1).forEach(day -> book.generate(day, earlier, unused -> {}));
+        days.subList(0, days.size() - 1).forEach(day -> book.generate(day, earlier, pledged));
         rows += earlier.rows();
       }
     }
-    List<CollateralRow> collateral = new ArrayList<>();
+
     try (RowFile<PositionRow> latest =
         days.size() > 1
             ? new RowFile<>(path.resolve("positions"), "latest", plain, InputColumns.POSITIONS)
             : new RowFile<>(path, "positions", plain, InputColumns.POSITIONS)) {
-      book.generate(last, latest, extras ? collateral::add : unused -> {});
+      book.generate(days.get(days.size() - 1), latest, pledged);
       rows += latest.rows();
     }
+
     Path prices = path.resolve("prices");
     RowFile.write(prices, "closes", plain, InputColumns.CLOSES, market.closes());
     RowFile.write(path, "curves", plain, InputColumns.CURVES, market.curves());

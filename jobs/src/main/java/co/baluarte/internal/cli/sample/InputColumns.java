@@ -50,7 +50,8 @@ public final class InputColumns {
           date("expiry", ContractRow::expiry),
           number("strike", ContractRow::strike),
           text("right", row -> row.right() == null ? null : row.right().code()),
-          number("duration", ContractRow::duration));
+          number("duration", ContractRow::duration),
+          date("date", ContractRow::date));
   static final List<Cell<CurveRow>> CURVES =
       List.of(
           date("date", CurveRow::date),
