@@ -1,9 +1,11 @@
 package co.baluarte.testing;
 
+import co.baluarte.internal.input.conf.Closures;
 import co.baluarte.internal.store.table.StoreTable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -32,6 +34,15 @@ public record SmallBook(Path data, Path store) {
   public SmallBook positions(String... rows) throws IOException {
     return write(
         "positions", Stream.concat(Stream.of(POSITIONS), Stream.of(rows)).toArray(String[]::new));
+  }
+
+  /** Each close, like {@code ISA,40000}, on every business day from January to May 2023. */
+  public SmallBook steadyPrices(String... closes) throws IOException {
+    Stream<String> rows =
+        Closures.calendar().between(LocalDate.of(2023, 1, 2), LocalDate.of(2023, 5, 31)).stream()
+            .flatMap(day -> Stream.of(closes).map(close -> day + "," + close));
+    return write(
+        "prices", Stream.concat(Stream.of("date,instrument,close"), rows).toArray(String[]::new));
   }
 
   public List<Object> flags() {

@@ -113,7 +113,7 @@ public record HedgeRatioPass(SparkScope spark, RunJournal journal) {
           byMonth.computeIfAbsent(
               month, key -> new Estimate(key.atDay(1), new ArrayList<>(), new ArrayList<>()));
       ofMonth.ratios().add(ratio);
-      ofMonth.findings().addAll(audit.check(ratio));
+      ofMonth.findings().addAll(audit.check(ratio, series));
     }
   }
 }

@@ -160,12 +160,7 @@ class DecisionJobsTest {
     SmallBook book =
         SmallBook.in(folder)
             .positions("2023-06-30,A,1,ISA,100,", "2023-06-30,A,1,ICOLCAP,-20,")
-            .write(
-                "prices",
-                "date,instrument,close",
-                "2023-01-02,ISA,40000",
-                "2023-01-02,COLCAP,1000",
-                "2023-01-02,ICOLCAP,10000");
+            .steadyPrices("ISA,40000", "COLCAP,1000", "ICOLCAP,10000");
     Cli.ok("deltas", "--month", "2023-06", book.flags());
     double share = 40_000 * 0.151;
     double units = 20 * 10_000 * 0.121;

@@ -3,18 +3,62 @@ package co.baluarte.internal.report.stress;
 import co.baluarte.internal.method.fund.FundTest;
 import co.baluarte.internal.method.fund.ShortDays;
 import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.rulebook.EditionId;
+import co.baluarte.internal.method.rulebook.RulebookPart;
 import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.report.document.Cell;
 import co.baluarte.internal.report.document.Format;
 import co.baluarte.internal.report.document.Notice;
 import co.baluarte.internal.report.document.Verdict;
 import co.baluarte.internal.report.document.Wording;
+import co.baluarte.internal.store.record.StoredFinding;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The first screen of the stress pack: is the fund enough, by how much, and what decides it. */
 record Headline(StressDay day, Segment segment) {
   Verdict verdict() {
+    Verdict verdict = answer();
+    List<Notice> notices =
+        Stream.concat(verdict.notices().stream(), editionAge().stream()).toList();
+    return new Verdict(segment, verdict.tone(), verdict.answer(), verdict.facts(), notices);
+  }
+
+  /** A note if the segment's rules were over a year old on the day. */
+  private Optional<Notice> editionAge() {
+    return day.sources().findings().stream()
+        .filter(
+            row ->
+                row.isAmong(List.of(EditionId.OldEdition.class)) && row.date().equals(day.date()))
+        .flatMap(row -> printedOn(row).stream())
+        .findFirst()
+        .map(
+            printed ->
+                day.wording()
+                    .say(
+                        "note.old_edition", printed, ChronoUnit.YEARS.between(printed, day.date())))
+        .map(text -> new Notice(Notice.Level.NOTE, text, ""));
+  }
+
+  /** An edition that is based on an older bulletin has that one's date among its arguments. */
+  private Optional<LocalDate> printedOn(StoredFinding age) {
+    String part = RulebookPart.of(segment).code() + "/";
+    return Optional.of(age.subject())
+        .filter(edition -> edition.startsWith(part))
+        .map(
+            edition ->
+                age.argumentsByName()
+                    .map(arguments -> arguments.get("printed"))
+                    .map(String::valueOf)
+                    .orElse(edition.substring(part.length())))
+        .map(LocalDate::parse);
+  }
+
+  private Verdict answer() {
     Wording wording = day.wording();
     WorstCover worst = day.worst(segment).orElse(null);
     if (worst == null) {

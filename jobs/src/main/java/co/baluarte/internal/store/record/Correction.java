@@ -50,6 +50,12 @@ public record Correction(String name, Set<StoreTable<?>> tables, Predicate<Run> 
               "Defaulters in the waterfall", Set.of(Tables.WATERFALL, Tables.SURVIVOR_COSTS)),
           new Correction(
               "Huge accounts", Set.copyOf(Tables.RESULTS), Correction::hasRoomForAHugeAccount),
+          new Correction("Each market's own days", Set.copyOf(Tables.RESULTS)),
+          new Correction(
+              "Options on futures",
+              Set.copyOf(Tables.RESULTS),
+              run -> has(run, InputKind.CONTRACTS)),
+          new Correction("Deltas on carried closes", Set.copyOf(Tables.RESULTS)),
           new Correction("Workbooks and file names", Set.copyOf(Tables.ALL)));
 
   public Correction(String name, Set<StoreTable<?>> tables) {
@@ -64,6 +70,10 @@ public record Correction(String name, Set<StoreTable<?>> tables, Predicate<Run> 
         .filter(correction -> !Collections.disjoint(correction.tables(), changed))
         .filter(correction -> correction.mayTouch().test(run))
         .toList();
+  }
+
+  private static boolean has(Run run, InputKind<?> kind) {
+    return run.inputs().stream().anyMatch(input -> input.kind().equals(kind.name()));
   }
 
   private static boolean hasRoomForAHugeAccount(Run run) {

@@ -35,12 +35,14 @@ public final class DayDoubts {
 
   private DayDoubts() {}
 
-  /** The doubts on closes, trade prices and options' terms. */
+  /** The doubts on closes, deltas, trade prices, events and contracts' terms. */
   public static List<Finding> onPrices(OpenBook book, Materiality materiality) {
     return Stream.of(
             LateCloses.check(book),
             new ImplausibleCloses(book).check(),
-            new ImplausibleTerms(book).check())
+            new ImplausibleTerms(book).check(),
+            new EventDoubts(book).check(),
+            StaleWindows.check(book))
         .flatMap(List::stream)
         .filter(materiality::passes)
         .toList();
@@ -51,7 +53,11 @@ public final class DayDoubts {
     Stream<Finding> history =
         sets.stream()
             .filter(HistoricalMoves.class::isInstance)
-            .flatMap(set -> withoutHistory(book, (HistoricalMoves) set).stream());
+            .flatMap(
+                set ->
+                    Stream.concat(
+                        withoutHistory(book, (HistoricalMoves) set).stream(),
+                        LateCloses.ofCurves(book).stream()));
     return Stream.concat(
             onPrices(book, materiality).stream(),
             Stream.concat(unbalanced(book).stream(), history).filter(materiality::passes))

@@ -1,8 +1,11 @@
 package co.baluarte.internal.check.doubt;
 
+import co.baluarte.internal.method.finding.Code;
 import co.baluarte.internal.method.finding.Doubt;
 import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.market.Curve;
 import co.baluarte.internal.method.market.PriceHistory;
+import co.baluarte.internal.method.model.CurveName;
 import co.baluarte.internal.method.pricing.ContractMoves;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -12,10 +15,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** Doubts positions that are valued at an old close of a series that normally trades every day. */
+/** Doubts positions that rest on an old close of a series that trades daily, or on an old curve. */
 final class LateCloses {
   record PricesEndEarly(int series, String largest, LocalDate closed, int days, double pesos)
       implements Doubt {}
+
+  @Code("prices_end_early")
+  record CurveEndsEarly(String point, LocalDate quoted, int days, double pesos) implements Doubt {}
 
   /** How often a series trades is measured over this many business days, up to its last close. */
   private static final int WINDOW_DAYS = 250;
@@ -63,6 +69,36 @@ final class LateCloses {
       if (!late.isEmpty()) {
         doubts.add(doubt(late, book));
       }
+    }
+    return doubts;
+  }
+
+  /**
+   * A curve values nothing, so it may be a few days late. After that its missing moves are missing
+   * scenarios, and the stake is how far the contracts on it may have moved since.
+   */
+  static List<Finding> ofCurves(OpenBook book) {
+    List<Finding> doubts = new ArrayList<>();
+    for (CurveName name : CurveName.values()) {
+      Curve curve = book.prices().curves().get(name);
+      List<OpenBook.Line> lines =
+          book.lines().stream()
+              .filter(
+                  line ->
+                      line.contract().curve() != null && line.contract().curve().curve() == name)
+              .toList();
+      StaleRate.among(curve, lines.stream().map(OpenBook.Line::contract).toList(), book.day())
+          .ifPresent(
+              rate -> {
+                int days = book.day() - rate.day();
+                double pesos =
+                    lines.stream().mapToDouble(OpenBook.Line::margin).sum()
+                        * Math.sqrt((double) days / ContractMoves.CLOSE_OUT_DAYS);
+                doubts.add(
+                    new CurveEndsEarly(rate.point(), book.date(rate.day()), days, pesos)
+                        .about(name.name())
+                        .worth(pesos));
+              });
     }
     return doubts;
   }

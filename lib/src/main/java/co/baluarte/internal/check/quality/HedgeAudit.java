@@ -1,5 +1,6 @@
 package co.baluarte.internal.check.quality;
 
+import co.baluarte.internal.check.doubt.StaleWindows;
 import co.baluarte.internal.method.finding.Finding;
 import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.hedge.HedgePair;
@@ -12,6 +13,7 @@ import co.baluarte.internal.method.model.Segment;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The findings on a pair's hedge ratio: too little history, stale closes, and too high a credit.
@@ -23,12 +25,37 @@ public record HedgeAudit(
   public record CreditAboveCorrelation(
       String pair, double credit, Segment segment, double correlation) implements Warning {}
 
-  public List<Finding> check(HedgeRatio ratio) {
+  /** {@code series} is what estimated the ratio. */
+  public List<Finding> check(HedgeRatio ratio, PairSeries series) {
     return switch (ratio.status()) {
       case NO_CREDIT -> List.of();
-      case INSUFFICIENT_HISTORY -> List.of(PairSeries.insufficientHistory(ratio));
-      case OK -> checkEstimate(ratio);
+      // With no estimate a printed delta stays in use, and nothing shows that it still hedges.
+      case INSUFFICIENT_HISTORY ->
+          Stream.concat(
+                  Stream.of(series.insufficientHistory(ratio)),
+                  staleLegs(ratio).filter(any -> ratio.publishedLeg() != null))
+              .toList();
+      case OK -> Stream.concat(checkEstimate(ratio).stream(), staleLegs(ratio)).toList();
     };
+  }
+
+  private Stream<Finding> staleLegs(HedgeRatio ratio) {
+    int end = calendar.dayOnOrBefore(ratio.windowEnd());
+    return Stream.of(leg, hedge)
+        .filter(
+            history ->
+                history.hasClose(end) && end - history.closeDay(end) > PriceHistory.FRESH_DAYS)
+        .map(
+            history ->
+                StaleWindows.of(history, ratio.windowEnd(), calendar)
+                    .orElseGet(
+                        () ->
+                            new StaleWindow(
+                                    history.instrument(),
+                                    calendar.date(history.closeDay(end)),
+                                    ratio.windowEnd())
+                                .about(history.instrument())
+                                .at(history.origin(end))));
   }
 
   private List<Finding> checkEstimate(HedgeRatio ratio) {
@@ -40,13 +67,6 @@ public record HedgeAudit(
               .about(pair.name()));
     }
     int end = calendar.dayOnOrBefore(ratio.windowEnd());
-    for (PriceHistory history : List.of(leg, hedge)) {
-      if (end - history.closeDay(end) > PriceHistory.FRESH_DAYS) {
-        LocalDate closed = calendar.date(history.closeDay(end));
-        Warning stale = new StaleWindow(history.instrument(), closed, ratio.windowEnd());
-        findings.add(stale.about(history.instrument()).at(history.origin(end)));
-      }
-    }
     if (!Double.isNaN(pair.publishedLeg())) {
       double legRisk = pair.publishedLeg() * leg.close(end) * pair.legFluctuation();
       double hedgeRisk = pair.publishedHedge() * hedge.close(end) * pair.hedgeFluctuation();

@@ -1,27 +1,23 @@
 package co.baluarte.internal.check.quality;
 
+import co.baluarte.internal.check.doubt.StaleRate;
 import co.baluarte.internal.method.finding.Code;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.margin.MarginModel;
-import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.market.Curve;
 import co.baluarte.internal.method.market.PriceHistory;
 import co.baluarte.internal.method.market.Prices;
 import co.baluarte.internal.method.model.CurveName;
-import co.baluarte.internal.method.model.CurvePoint;
 import co.baluarte.internal.method.model.Product;
-import co.baluarte.internal.method.pricing.CurveMoves;
 import co.baluarte.internal.method.pricing.PricedContract;
 import co.baluarte.internal.method.scenario.HistoricalMoves;
 import co.baluarte.internal.method.scenario.Scenarios;
 import co.baluarte.internal.method.stress.SegmentStress;
 import java.time.LocalDate;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** Warns of contracts that the historical scenarios cannot move, or move with a stale curve. */
 public final class HistoryAudit {
@@ -58,7 +54,12 @@ public final class HistoryAudit {
               .filter(contract -> contract.curve() != null && contract.curve().curve() == name)
               .toList();
       if (curve.firstDay() <= today) {
-        stale(curve, on, today, prices.calendar()).ifPresent(warn);
+        StaleRate.among(curve, on, today)
+            .map(
+                rate ->
+                    new StaleCurve(
+                        rate.point(), prices.calendar().date(rate.day()), PriceHistory.FRESH_DAYS))
+            .ifPresent(warn);
       } else {
         withoutCurve(known, name, on).ifPresent(warn);
       }
@@ -96,21 +97,5 @@ public final class HistoryAudit {
     return unmoved.stream()
         .findFirst()
         .map(first -> new NoCurve(curve.name(), unmoved.size(), first));
-  }
-
-  /** Warns if the oldest of the rates that the contracts use is stale. */
-  private static Optional<Warning> stale(
-      Curve curve, List<PricedContract> on, int today, BusinessCalendar calendar) {
-    return on.stream()
-        .flatMap(contract -> Stream.ofNullable(contract.curve()))
-        .flatMap(place -> new CurveMoves(curve, place).tenorsOn(today).boxed())
-        .min(Comparator.comparingInt(tenor -> curve.rateDay(tenor, today)))
-        .filter(tenor -> today - curve.rateDay(tenor, today) > PriceHistory.FRESH_DAYS)
-        .map(
-            tenor ->
-                new StaleCurve(
-                    new CurvePoint(curve.name(), curve.tenors().get(tenor)).toString(),
-                    calendar.date(curve.rateDay(tenor, today)),
-                    PriceHistory.FRESH_DAYS));
   }
 }

@@ -16,6 +16,7 @@ public interface Doubt extends Warning {
           "basis_changed",
           "day_changed",
           "days_missing",
+          "event_mismatch",
           "file_not_read",
           "implausible_price",
           "input_missing",
@@ -25,8 +26,11 @@ public interface Doubt extends Warning {
           "possible_duplicate",
           "prices_end_early",
           "similar_members",
+          "stale_window",
           SUSPECT_SCENARIO,
-          "unbalanced_book");
+          "terms_not_restated",
+          "unbalanced_book",
+          "unexplained_change");
 
   /** A doubt about the moves of a series that end from one date to another. */
   interface OnMoves extends Doubt {

@@ -8,6 +8,7 @@ import co.baluarte.internal.method.market.Prices;
 import co.baluarte.internal.method.rulebook.DeltaFormula;
 import java.time.YearMonth;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Estimates a pair's hedge ratio for any month. The two price histories are aligned once, and
@@ -16,6 +17,7 @@ import java.util.Arrays;
 public final class PairSeries {
   public record InsufficientHistory(String pair, int days, int needed) implements Warning {}
 
+  /** A delta needs this many days on which both legs have a close of their own (assumption). */
   static final int LEAST_DAYS = 20;
 
   private final HedgePair pair;
@@ -68,7 +70,7 @@ public final class PairSeries {
     int usable = Math.max(usableFrom(leg, end), usableFrom(hedge, end));
     int start = Math.max(end - pair.windowDays() + 1, usable);
     int days = start > end ? 0 : end - start + 1;
-    boolean enough = days >= LEAST_DAYS;
+    boolean enough = tradedDays(start, end) >= LEAST_DAYS;
     HedgeStatus ofHistory = enough ? HedgeStatus.OK : HedgeStatus.INSUFFICIENT_HISTORY;
     HedgeStatus status = pair.credit() == 0 ? HedgeStatus.NO_CREDIT : ofHistory;
 
@@ -111,9 +113,17 @@ public final class PairSeries {
   }
 
   /** The warning for a ratio whose status is {@link HedgeStatus#INSUFFICIENT_HISTORY}. */
-  public static Finding insufficientHistory(HedgeRatio ratio) {
-    return new InsufficientHistory(ratio.pair(), ratio.observations(), LEAST_DAYS)
-        .about(ratio.pair());
+  public Finding insufficientHistory(HedgeRatio ratio) {
+    int end = calendar.dayOnOrBefore(ratio.windowEnd());
+    int traded = tradedDays(end - ratio.observations() + 1, end);
+    return new InsufficientHistory(ratio.pair(), traded, LEAST_DAYS).about(ratio.pair());
+  }
+
+  private int tradedDays(int from, int to) {
+    return (int)
+        IntStream.rangeClosed(from, to)
+            .filter(day -> leg.closeDay(day) == day && hedge.closeDay(day) == day)
+            .count();
   }
 
   private static int usableFrom(PriceHistory history, int end) {

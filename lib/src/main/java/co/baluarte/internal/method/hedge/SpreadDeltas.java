@@ -27,8 +27,13 @@ public final class SpreadDeltas {
 
   record NoIndexClose(String index, String fund) implements Warning {}
 
-  /** A rule with the units of each leg's position that form one spread. */
-  public record Spread(OffsetRule rule, double unitsA, double unitsB, DeltaSource source)
+  /**
+   * A rule with the units of each leg's position that form one spread.
+   *
+   * @param since the day on which the delta came into force, or on which its window ended
+   */
+  public record Spread(
+      OffsetRule rule, double unitsA, double unitsB, DeltaSource source, LocalDate since)
       implements Serializable {}
 
   private final Edition edition;
@@ -76,20 +81,24 @@ public final class SpreadDeltas {
       if (ratio.deltaLeg() != null && ratio.deltaHedge() != null) {
         double leg = ratio.deltaLeg().doubleValue();
         double hedge = ratio.deltaHedge().doubleValue();
-        Spread recalibrated = new Spread(rule, leg, hedge, DeltaSource.RECALIBRATED);
+        Spread recalibrated =
+            new Spread(rule, leg, hedge, DeltaSource.RECALIBRATED, ratio.windowEnd());
         return hedge == 0 ? Optional.empty() : Optional.of(recalibrated);
       }
     }
-    Spread published = new Spread(rule, rule.deltaA(), rule.deltaB(), DeltaSource.PUBLISHED);
+    Spread published =
+        new Spread(
+            rule, rule.deltaA(), rule.deltaB(), DeltaSource.PUBLISHED, edition.id().inForce());
     return printed ? Optional.of(published) : Optional.empty();
   }
 
   private HedgeRatio recalibrate(HedgePair own, Diagnosis diagnosis) {
     HedgePair pair =
         pairs.stream().filter(other -> other.name().equals(own.name())).findFirst().orElse(own);
-    HedgeRatio ratio = PairSeries.of(pair, month, prices).estimate(month);
+    PairSeries series = PairSeries.of(pair, month, prices);
+    HedgeRatio ratio = series.estimate(month);
     if (ratio.status() == HedgeStatus.INSUFFICIENT_HISTORY) {
-      diagnosis.add(PairSeries.insufficientHistory(ratio));
+      diagnosis.add(series.insufficientHistory(ratio));
     }
     return ratio;
   }
@@ -111,6 +120,7 @@ public final class SpreadDeltas {
           new StaleIndexClose(Product.INDEX, fund, PriceHistory.FRESH_DAYS).about(Product.INDEX));
     }
     double units = points.unitsB() / pointsPerUnit;
-    return Optional.of(new Spread(points.rule(), points.unitsA(), units, points.source()));
+    return Optional.of(
+        new Spread(points.rule(), points.unitsA(), units, points.source(), points.since()));
   }
 }

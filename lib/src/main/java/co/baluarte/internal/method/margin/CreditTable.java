@@ -14,6 +14,7 @@ import co.baluarte.internal.method.rulebook.Edition;
 import co.baluarte.internal.method.rulebook.OffsetRule;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -55,6 +56,11 @@ public final class CreditTable implements Serializable {
         IntStream.range(0, pairs.length).boxed().collect(groupingBy(rank -> pairs[rank].groupA()));
     ranksOfGroupA = new int[groups.size()][0];
     ranks.forEach((group, own) -> ranksOfGroupA[group] = own.stream().mapToInt(at -> at).toArray());
+  }
+
+  /** The rules that can earn a credit, each once. */
+  public List<SpreadDeltas.Spread> spreads() {
+    return Arrays.stream(pairs).map(Pair::spread).distinct().toList();
   }
 
   int size() {

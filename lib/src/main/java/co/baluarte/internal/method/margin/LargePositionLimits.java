@@ -1,6 +1,7 @@
 package co.baluarte.internal.method.margin;
 
 import co.baluarte.internal.method.book.Holding;
+import co.baluarte.internal.method.finding.Code;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.market.PriceHistory;
@@ -25,6 +26,9 @@ public final class LargePositionLimits implements Serializable {
   record ShortVolume(String share, int days) implements Warning {}
 
   record NoVolume(String subject) implements Warning {}
+
+  @Code("no_volume")
+  record NoVolumeSinceEvent(String share) implements Warning {}
 
   static final LargePositionLimits NONE = new LargePositionLimits(List.of(), 0);
 
@@ -62,8 +66,7 @@ public final class LargePositionLimits implements Serializable {
       PricedContract contract = held.get(number);
       String name = subjectName(contract).orElse(null);
       if (name != null && !numbers.containsKey(name)) {
-        numbers.put(
-            name, addSubject(name, volume(contract, rules, date, prices, diagnosis), diagnosis));
+        numbers.put(name, addSubject(name, volume(name, contract, rules, date, prices, diagnosis)));
       }
       subjectOf[number] = numbers.getOrDefault(name, -1);
     }
@@ -101,9 +104,8 @@ public final class LargePositionLimits implements Serializable {
     return band;
   }
 
-  private int addSubject(String name, double volume, Diagnosis diagnosis) {
+  private int addSubject(String name, double volume) {
     if (Double.isNaN(volume)) {
-      diagnosis.add(new NoVolume(name).about(name));
       return -1;
     }
     subjects.add(new Subject(name, volume));
@@ -119,6 +121,7 @@ public final class LargePositionLimits implements Serializable {
 
   /** Shares or contracts a day: as published, else the mean of the last 60 days (assumption). */
   private static double volume(
+      String subject,
       PricedContract contract,
       LargePositionRules rules,
       LocalDate date,
@@ -127,18 +130,24 @@ public final class LargePositionLimits implements Serializable {
     boolean share = contract.product().isOnShare();
     Optional<LargePositionRules.Volume> published =
         rules.published(share ? contract.underlying() : LargePositionRules.TES, date);
-    if (published.isPresent() || !share) {
-      return published.map(LargePositionRules.Volume::volume).orElse(Double.NaN);
+    if (published.isPresent()) {
+      return published.get().volume();
     }
+    if (!share) {
+      diagnosis.add(new NoVolume(subject).about(subject));
+      return Double.NaN;
+    }
+
     PriceHistory history = prices.history(contract.underlying());
     int day = prices.calendar().dayOnOrBefore(date);
     int from = history.firstVolumeDay(day);
     double volume = history.usualVolume(day);
-    if (!Double.isNaN(volume)
-        && (!history.hasVolume(from) || history.hasCloseWithoutVolume(from, day - 1))) {
-      diagnosis.add(
-          new ShortVolume(contract.underlying(), PriceHistory.VOLUME_DAYS)
-              .about(contract.underlying()));
+    if (Double.isNaN(volume)) {
+      Warning none =
+          history.hasVolume(day - 1) ? new NoVolumeSinceEvent(subject) : new NoVolume(subject);
+      diagnosis.add(none.about(subject));
+    } else if (!history.hasVolume(from) || history.hasCloseWithoutVolume(from, day - 1)) {
+      diagnosis.add(new ShortVolume(subject, PriceHistory.VOLUME_DAYS).about(subject));
     }
     return volume;
   }
