@@ -15,6 +15,7 @@ import co.baluarte.internal.store.table.TableOutput;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaPairRDD;
@@ -25,6 +26,10 @@ import scala.Tuple2;
 /** Compares recomputed tables with what a run stored, without bringing either to the driver. */
 public record Replay(JavaSparkContext spark, Store present, Stored<Run> run) {
   private static final int EXAMPLES = 3;
+
+  /** Findings are prose, and name files as they were typed. The others serve the doubts alone. */
+  private static final Set<StoreTable<?>> NO_FIGURES =
+      Set.of(Tables.FINDINGS, Tables.DAY_BASIS, Tables.OPEN_INTEREST, Tables.BOOK_CHANGES);
 
   /**
    * One table's comparison.
@@ -45,16 +50,12 @@ public record Replay(JavaSparkContext spark, Store present, Stored<Run> run) {
     }
   }
 
-  /**
-   * Leaves out findings, which are prose and name files as they were typed, the inputs'
-   * fingerprints, which are no figures, and tables newer than the run.
-   */
+  /** Leaves out the tables that hold no figures, and those newer than the run. */
   public List<Comparison> compare(Outcome outcome) {
     return outcome.tables().stream()
         .filter(
             output ->
-                !output.table().equals(Tables.FINDINGS)
-                    && !output.table().equals(Tables.DAY_BASIS)
+                !NO_FIGURES.contains(output.table())
                     && run.row().versionOf(output.table()).isPresent())
         .map(this::compare)
         .toList();

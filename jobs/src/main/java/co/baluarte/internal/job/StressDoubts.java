@@ -3,6 +3,7 @@ package co.baluarte.internal.job;
 import static java.util.Objects.requireNonNull;
 
 import co.baluarte.internal.check.doubt.DoubtedScenario;
+import co.baluarte.internal.check.doubt.IdleAccounts;
 import co.baluarte.internal.check.doubt.Materiality;
 import co.baluarte.internal.check.doubt.MemberDoubts;
 import co.baluarte.internal.check.doubt.OpenBook;
@@ -85,6 +86,18 @@ final class StressDoubts {
         });
   }
 
+  /** An account's collateral serves both segments, so it is material if it is in either. */
+  void raiseMisspelt(int day, List<IdleAccounts.Match> accounts) {
+    IdleAccounts.doubts(accounts).stream()
+        .filter(
+            doubt ->
+                materialities.entrySet().stream()
+                    .anyMatch(
+                        segment ->
+                            segment.getKey().day() == day && segment.getValue().passes(doubt)))
+        .forEach(journal.diagnosis(planned.plans().get(day).valuation().date())::add);
+  }
+
   /**
    * Sets each day's margins against those of the day before it: in this run, or else in the store.
    */
@@ -103,18 +116,23 @@ final class StressDoubts {
       List<MemberRisk> today = members(day);
       for (Segment segment : Segment.values()) {
         MemberDoubts.jumps(
-                of(segment, before), of(segment, today), book.heldOn(date), book.settings())
+                of(segment, before),
+                of(segment, today),
+                book.heldOn(date),
+                book.settings(),
+                unsettled(day, segment))
             .forEach(journal.diagnosis(date)::add);
       }
       LocalDate next = known.higher(date);
       if (next != null && !dates.contains(next) && !today.isEmpty()) {
-        raiseJumpsAfter(today, past, next);
+        raiseJumpsAfter(day, past, next);
       }
     }
   }
 
   /** Sets the next stored day against one of this run. Jumps that it already has are left out. */
-  private void raiseJumpsAfter(List<MemberRisk> last, StoreBefore past, LocalDate next) {
+  private void raiseJumpsAfter(int day, StoreBefore past, LocalDate next) {
+    List<MemberRisk> last = members(day);
     List<MemberRisk> later = past.readIfWhole(Tables.MEMBER_RISK, Partitions.on(next));
     Set<StoredFinding.Topic> raised =
         past.readIfWhole(Tables.FINDINGS, Partitions.on(next, StressJob.COMMAND)).stream()
@@ -123,10 +141,18 @@ final class StressDoubts {
     Arrays.stream(Segment.values())
         .flatMap(
             segment ->
-                MemberDoubts.jumpsAfter(of(segment, last), of(segment, later), book.settings())
+                MemberDoubts.jumpsAfter(
+                    of(segment, last), of(segment, later), book.settings(), unsettled(day, segment))
                     .stream())
         .filter(doubt -> !raised.contains(new StoredFinding.Topic(doubt.code(), doubt.subject())))
         .forEach(journal.diagnosis(last.get(0).date())::add);
+  }
+
+  private double unsettled(int day, Segment segment) {
+    return planned.plans().get(day).models().stream()
+        .filter(model -> model.segment() == segment)
+        .mapToDouble(model -> OpenBook.of(model, book).unsettledMargin())
+        .sum();
   }
 
   private List<MemberRisk> members(int day) {

@@ -74,6 +74,9 @@ public record StressJob(
     NavigableSet<LocalDate> spared =
         past.daysToSpare(Tables.MEMBER_RISK, written, planned.book().outline());
     doubts.raiseJumps(past, dates);
+    Map<Integer, CollateralPass.Sums> sums = valued == null ? Map.of() : valued.sums();
+    sums.forEach((day, ofDay) -> doubts.raiseMisspelt(day, ofDay.misspelt()));
+    DayToDay dayToDay = new DayToDay(days, planned, book, sums);
     List<StoredFinding> sinceStored = new ArrayList<>(days.missingInputs(planned));
     List<CollateralCover> againstCollateral = valued == null ? List.of() : valued.covers();
     sinceStored.addAll(
@@ -98,6 +101,8 @@ public record StressJob(
                 : TableOutput.of(Tables.ACCOUNT_COLLATERAL, slice, valued.accounts()),
             TableOutput.of(Tables.COLLATERAL_COVER, slice, againstCollateral),
             TableOutput.of(Tables.DAY_BASIS, slice, days.basis(planned)),
+            TableOutput.of(Tables.OPEN_INTEREST, slice, dayToDay.holdings()),
+            TableOutput.of(Tables.BOOK_CHANGES, slice, dayToDay.changes()),
             FindingsTable.with(FindingsTable.of(journal, COMMAND, dates, written), sinceStored))
         .sparing(spared);
   }

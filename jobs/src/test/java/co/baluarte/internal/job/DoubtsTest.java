@@ -108,9 +108,9 @@ class DoubtsTest {
     assertThat(written("disclosure-2023-06-01-aggregate.csv"))
         .contains("PROVISIONAL,position_jump");
     assertThat(Baluarte.readStore(SharedSpark.session(), book.store().toString()).doubts())
-        .singleElement()
-        .asString()
-        .startsWith("position_jump: A's margin");
+        .satisfiesExactlyInAnyOrder(
+            doubt -> assertThat(doubt).startsWith("position_jump: A's margin"),
+            doubt -> assertThat(doubt).startsWith("unexplained_change: The book of equities"));
     assertThat(Cli.run("report", "--out", folder.resolve("pack"), "--store", book.store()).status())
         .as("without --strict")
         .isZero();
@@ -120,7 +120,10 @@ class DoubtsTest {
         .doesNotContain("jump", "A&#39;s margin", "A's margin");
 
     book.write(
-        "decisions", HEADER, "position_jump,accept,Risk,A block trade,A,2023-04-12,2023-04-12");
+        "decisions",
+        HEADER,
+        "position_jump,accept,Risk,A block trade,A,2023-04-12,2023-04-12",
+        "unexplained_change,accept,Risk,A block trade,equities,2023-04-12,2023-04-13");
     assertDoubts(report("--data", book.data()));
     assertThat(Cli.ok("replay", Cli.lastRunId(book.store()), "--store", book.store()).out())
         .contains("Every figure is the same", "decide run");

@@ -100,7 +100,10 @@ class RerunsTest {
     assertThat(book.rows(Tables.FINDINGS))
         .filteredOn(StoredFinding::isDoubt)
         .extracting(row -> row.code() + " " + row.day())
-        .containsExactly("days_missing 2023-05-26");
+        .containsExactlyInAnyOrder(
+            "unexplained_change 2023-05-24",
+            "days_missing 2023-05-26",
+            "unexplained_change 2023-05-29");
     assertReplays();
 
     // The 24th is now set against the stored days on both sides of it.
@@ -177,9 +180,8 @@ class RerunsTest {
 
   @Test
   void aMarginImpactStaysWithoutPositionsWhileItsDeltasDo() throws IOException {
-    String prices = "date,instrument,close\n2023-01-02,COLCAP,1000\n2023-01-02,ICOLCAP,10000\n";
     book.positions("2023-06-30,A,1,ISA,100,", "2023-06-30,A,1,ICOLCAP,-20,")
-        .write("prices", prices + "2023-01-02,ISA,40000");
+        .steadyPrices("COLCAP,1000", "ICOLCAP,10000", "ISA,40000");
     run("deltas --month 2023-06");
     List<MarginImpact> byMember = book.rows(Tables.MARGIN_IMPACT);
     List<DeltaImpact> byDelta = book.rows(Tables.DELTA_IMPACT);
@@ -193,7 +195,7 @@ class RerunsTest {
         .contains("unbalanced_book");
     assertReplays();
 
-    book.write("prices", prices + "2023-01-02,ISA,80000");
+    book.steadyPrices("COLCAP,1000", "ICOLCAP,10000", "ISA,80000");
     assertThat(run("deltas --month 2023-06").err())
         .containsPattern("change in margin: was .*, now dropped");
     assertThat(book.rows(Tables.MARGIN_IMPACT)).isEmpty();

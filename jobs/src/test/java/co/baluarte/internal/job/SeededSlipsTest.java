@@ -4,36 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import co.baluarte.RefusedException;
 import co.baluarte.internal.input.DateRange;
-import co.baluarte.internal.input.InputSources;
-import co.baluarte.internal.input.conf.Closures;
-import co.baluarte.internal.input.conf.SettingsReader;
-import co.baluarte.internal.input.edition.EditionLibrary;
-import co.baluarte.internal.input.file.ReadOptions;
-import co.baluarte.internal.load.JobInputs;
-import co.baluarte.internal.load.Rules;
-import co.baluarte.internal.method.model.DeltaSource;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.stress.MemberRisk;
 import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.store.record.Store;
 import co.baluarte.internal.store.record.StoredFinding;
 import co.baluarte.internal.store.record.Tables;
-import co.baluarte.testing.Checkout;
 import co.baluarte.testing.Cli;
-import co.baluarte.testing.SharedSpark;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.io.FileUtils;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -105,58 +92,16 @@ class SeededSlipsTest {
 
   /** The history starts in 2020, which keeps March and makes each run quick. */
   private Path cleanBook() throws IOException {
-    Path data = folder.resolve("clean");
-    Cli.ok(
-        "generate",
-        "--prices",
-        since2020("prices.csv"),
-        "--curves",
-        since2020("curves.csv"),
-        "--events",
-        Checkout.shared("market-data/events.csv"),
-        "--date",
-        DAY,
-        "--days",
-        2,
-        "--accounts",
-        60,
-        "--rows",
-        300,
-        "--extras",
-        "--seed",
-        14,
-        "--out",
-        data);
-    return data;
-  }
-
-  private Path since2020(String file) throws IOException {
-    List<String> lines = Files.readAllLines(Checkout.shared("market-data/" + file));
-    return Files.write(
-        folder.resolve(file),
-        lines.stream().filter(line -> line.matches("date,.*|202[012]-.*")).toList());
+    return RealPriceBook.generate(
+            folder, 2020, DAY, "--days", 2, "--accounts", 60, "--rows", 300, "--seed", 14)
+        .data();
   }
 
   /** Each segment's margin and cover 2; none if the run is refused. Nothing is stored. */
   private static Result stress(Path data, List<String> sets, Store store) {
-    Rules rules =
-        new Rules(
-            EditionLibrary.shipped(),
-            null,
-            DeltaSource.PUBLISHED,
-            SettingsReader.defaults(),
-            Closures.calendar());
-    JobInputs inputs =
-        new JobInputs(
-            InputSources.of(data.toString(), Map.of()), ReadOptions.DEFAULT, Map.of(), Map.of());
-    try (Jobs jobs =
-        new Jobs(
-            () -> JavaSparkContext.fromSparkContext(SharedSpark.session().sparkContext()),
-            inputs,
-            rules,
-            StoreBefore.of(() -> store),
-            step -> {})) {
-      Outcome outcome = jobs.answer(new Question.Stress(DateRange.of(DAY), sets));
+    try {
+      Outcome outcome =
+          new RealPriceBook(data).stress(DateRange.of(DAY), sets, StoreBefore.of(() -> store));
       List<Long> figures = new ArrayList<>();
       for (Segment segment : Segment.values()) {
         figures.add(

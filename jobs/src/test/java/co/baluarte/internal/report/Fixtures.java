@@ -113,6 +113,7 @@ code,action,by,reason
 unbalanced_book,accept,Risk,Only the longs
 no_history,accept,Risk,A short history
 days_missing,accept,Risk,A new store
+unexplained_change,accept,Risk,One large trade
 """);
       smallData = data;
     }

@@ -95,7 +95,7 @@ public final class BlockBuilder implements Consumer<PositionRow> {
         block.startRun(memberCode(row), account, type == AccountType.HOUSE, line);
       }
       Code code = holdingCode(row);
-      code.tally().add(row);
+      code.tally().add(row, accountHash);
       sample.add(accountHash, code.hash());
       long terms = 2L * code.hash() + (type == AccountType.HOUSE ? 1 : 0);
       day.addToFingerprint(

@@ -54,7 +54,7 @@ public final class PositionBlock implements Serializable {
         + 8L * tradePrice.length
         + 17L * runs
         + 2L * accountNames.length()
-        + 200L * holdings.size();
+        + 500L * holdings.size();
   }
 
   /**

@@ -1,6 +1,8 @@
 package co.baluarte.internal.store.record;
 
 import co.baluarte.internal.check.basis.Basis;
+import co.baluarte.internal.check.change.BookChange;
+import co.baluarte.internal.check.change.OpenInterest;
 import co.baluarte.internal.method.backtest.BacktestDay;
 import co.baluarte.internal.method.backtest.BacktestResult;
 import co.baluarte.internal.method.backtest.Breach;
@@ -108,6 +110,10 @@ public final class Tables {
 
   public static final StoreTable<Basis> DAY_BASIS =
       table("day_basis", Basis.class, "date").keyedBy("kind", "subject");
+  public static final StoreTable<OpenInterest> OPEN_INTEREST =
+      table("open_interest", OpenInterest.class, "date");
+  public static final StoreTable<BookChange> BOOK_CHANGES =
+      table("book_changes", BookChange.class, "date").keyedBy("segment", "measure", "subject");
   public static final StoreTable<StoredFinding> FINDINGS =
       table("findings", StoredFinding.class, "date", "command");
   public static final StoreTable<Decision> DECISIONS =
@@ -140,6 +146,8 @@ public final class Tables {
           ACCOUNT_COLLATERAL,
           COLLATERAL_COVER,
           DAY_BASIS,
+          OPEN_INTEREST,
+          BOOK_CHANGES,
           COVER_CHANGE,
           DEFAULT_FUND,
           FUND_CONTRIBUTIONS,

@@ -42,6 +42,12 @@ public final class MemberDoubts {
   /** A member with this share of its segment's margin is a large one (assumption). */
   private static final double LARGE = 0.05;
 
+  /**
+   * Any member may make this share of the cash trades, whatever it held the day before
+   * (assumption).
+   */
+  private static final double ORDINARY_TRADES = 0.3;
+
   private MemberDoubts() {}
 
   /**
@@ -75,7 +81,7 @@ public final class MemberDoubts {
     return doubts;
   }
 
-  private static String plain(String name) {
+  static String plain(String name) {
     return Normalizer.normalize(name, Normalizer.Form.NFD)
         .replaceAll("[\\p{M}\\s]", "")
         .toLowerCase(Locale.ROOT);
@@ -84,13 +90,19 @@ public final class MemberDoubts {
   /**
    * Doubts each member whose margin in one segment jumped, or vanished, since the day before. Each
    * member has its own doubt, so that each can be decided separately.
+   *
+   * @param unsettled see {@link OpenBook#unsettledMargin}
    */
   public static List<Finding> jumps(
-      List<MemberRisk> before, List<MemberRisk> today, DayHoldings day, Settings settings) {
+      List<MemberRisk> before,
+      List<MemberRisk> today,
+      DayHoldings day,
+      Settings settings,
+      double unsettled) {
     Map<String, MemberRisk> now = holding(today);
     long total = total(before);
     Stream<Finding> risen =
-        risen(before, today, settings)
+        risen(before, today, settings, unsettled)
             .map(
                 rise ->
                     rise.doubt(
@@ -120,8 +132,8 @@ public final class MemberDoubts {
    * correcting the first day makes the second show as a jump.
    */
   public static List<Finding> jumpsAfter(
-      List<MemberRisk> today, List<MemberRisk> next, Settings settings) {
-    return risen(today, next, settings)
+      List<MemberRisk> today, List<MemberRisk> next, Settings settings, double unsettled) {
+    return risen(today, next, settings, unsettled)
         .map(
             rise ->
                 rise.doubt(
@@ -146,7 +158,7 @@ public final class MemberDoubts {
    * total.
    */
   private static Stream<Rise> risen(
-      List<MemberRisk> before, List<MemberRisk> after, Settings settings) {
+      List<MemberRisk> before, List<MemberRisk> after, Settings settings, double unsettled) {
     Map<String, MemberRisk> earlier = holding(before);
     long total = total(before);
     return after.stream()
@@ -162,7 +174,8 @@ public final class MemberDoubts {
                 total > 0
                     && rise.row().margin()
                         > Math.max(
-                            settings.doubtMateriality() * total,
+                            Math.max(
+                                settings.doubtMateriality() * total, ORDINARY_TRADES * unsettled),
                             (double) (rise.before() > 0 ? JUMP * rise.before() : total)));
   }
 

@@ -1,8 +1,10 @@
 package co.baluarte.internal.method.book;
 
+import co.baluarte.internal.method.model.AccountType;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.PositionRow;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -26,10 +28,15 @@ public final class DayHoldings implements Serializable {
 
   /** The totals of all the rows in one holding. */
   public static final class Tally implements Serializable {
+    /** Accounts are dealt to this many sums by their hash. It must be a power of two. */
+    private static final int PARTS = 32;
+
+    private final double[] parts = new double[PARTS];
     private Origin first;
     private long rows;
     private double net;
     private double gross;
+    private double houseGross;
     private double pricedUnits;
     private double pricedPesos;
     private @Nullable Trade cheapest;
@@ -39,10 +46,13 @@ public final class DayHoldings implements Serializable {
       this.first = first;
     }
 
-    public void add(PositionRow row) {
+    public void add(PositionRow row, int accountHash) {
       rows++;
       net += row.quantity();
       gross += Math.abs(row.quantity());
+      houseGross += row.accountType() == AccountType.HOUSE ? Math.abs(row.quantity()) : 0;
+      parts[accountHash & (PARTS - 1)] += accountHash < 0 ? -row.quantity() : row.quantity();
+
       double price = row.tradePrice();
       if (Double.isNaN(price)) {
         return;
@@ -67,6 +77,8 @@ public final class DayHoldings implements Serializable {
       rows += other.rows;
       net += other.net;
       gross += other.gross;
+      houseGross += other.houseGross;
+      Arrays.setAll(parts, part -> parts[part] + other.parts[part]);
       pricedUnits += other.pricedUnits;
       pricedPesos += other.pricedPesos;
       other.extremeTrades().forEach(this::see);
@@ -88,6 +100,22 @@ public final class DayHoldings implements Serializable {
 
     public double gross() {
       return gross;
+    }
+
+    public double houseGross() {
+      return houseGross;
+    }
+
+    public double pricedGross() {
+      return pricedUnits;
+    }
+
+    /**
+     * A sketch of who holds it. Each account adds its quantity to one sum, always the same one and
+     * with the same sign. So two days' sums differ as their accounts' positions do.
+     */
+    public List<Long> sketch() {
+      return Arrays.stream(parts).mapToObj(Math::round).toList();
     }
 
     public boolean hasTradePrice() {
