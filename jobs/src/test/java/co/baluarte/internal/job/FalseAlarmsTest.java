@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
  * before had not. It prints them. The benchmark is {@code -Dbaluarte.cleanDays=1115
  * -Dbaluarte.lastDay=2024-07-31}.
  */
+@Tag("slow")
 class FalseAlarmsTest {
 
   private static final int DAYS = Integer.getInteger("baluarte.cleanDays", 45);

@@ -21,6 +21,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.io.FileUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -29,6 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
  * tenth, or raises a doubt or a refusal. {@code -Dbaluarte.slips=500} is the benchmark, and prints
  * the share caught and each miss.
  */
+@Tag("slow")
 class SeededSlipsTest {
   private static final LocalDate DAY = LocalDate.of(2022, 8, 31);
   private static final int SLIPS = Integer.getInteger("baluarte.slips", 25);

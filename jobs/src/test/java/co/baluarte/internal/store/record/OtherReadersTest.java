@@ -17,10 +17,12 @@ import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Other Delta readers see what the product's own does, after reruns that pass a checkpoint. */
+@Tag("slow")
 class OtherReadersTest {
   private static final int RERUNS = 11;
 

@@ -17,12 +17,14 @@ import java.nio.file.StandardCopyOption;
 import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Another tool's change to the rows is neither undone nor trusted until the user says which. */
+@Tag("slow")
 class OutsideChangesTest {
   private static final String DELETE_B =
       "DELETE FROM @ WHERE member = 'B' AND date = '" + TwoDays.SECOND + "'";

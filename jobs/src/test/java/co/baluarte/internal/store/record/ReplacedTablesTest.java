@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * A table that was put back from a backup, or made anew, is not taken for the one that the runs
  * wrote.
  */
+@Tag("slow")
 class ReplacedTablesTest {
   private static final LocalDate DAY = LocalDate.of(2023, 6, 5);
 

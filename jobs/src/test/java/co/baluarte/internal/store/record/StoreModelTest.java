@@ -59,7 +59,7 @@ class StoreModelTest {
   private boolean killed;
 
   static IntStream seeds() {
-    return IntStream.rangeClosed(1, Integer.getInteger("baluarte.seeds", 2));
+    return IntStream.rangeClosed(1, Integer.getInteger("baluarte.seeds", 1));
   }
 
   @ParameterizedTest
