@@ -14,10 +14,16 @@ import co.baluarte.internal.input.price.CurveRows;
 import co.baluarte.internal.input.price.Events;
 import co.baluarte.internal.input.price.PriceSources;
 import co.baluarte.internal.input.price.QuoteGatherer;
+import co.baluarte.internal.method.book.BookOutline;
 import co.baluarte.internal.method.book.Contracts;
 import co.baluarte.internal.method.book.Holding;
+import co.baluarte.internal.method.book.HouseRecords;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.fund.DayCover;
+import co.baluarte.internal.method.fund.DayRisk;
+import co.baluarte.internal.method.fund.FundDays;
+import co.baluarte.internal.method.liquidity.CashNeeds;
 import co.baluarte.internal.method.margin.AccountMargins;
 import co.baluarte.internal.method.margin.DayAccounts;
 import co.baluarte.internal.method.margin.MarginModel;
@@ -26,6 +32,7 @@ import co.baluarte.internal.method.margin.Valuation;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.market.Prices;
 import co.baluarte.internal.method.model.AccountType;
+import co.baluarte.internal.method.model.ChargedRow;
 import co.baluarte.internal.method.model.ContractRow;
 import co.baluarte.internal.method.model.CurvePoint;
 import co.baluarte.internal.method.model.CurveRow;
@@ -38,18 +45,25 @@ import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.PositionRow;
 import co.baluarte.internal.method.model.PriceRow;
 import co.baluarte.internal.method.model.Product;
+import co.baluarte.internal.method.model.ResourceKind;
+import co.baluarte.internal.method.model.ResourceRow;
 import co.baluarte.internal.method.model.ScenarioRow;
+import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.pricing.PricedContract;
 import co.baluarte.internal.method.rulebook.Rulebook;
 import co.baluarte.internal.method.scenario.RulebookSet;
 import co.baluarte.internal.method.scenario.ScenarioChoice;
 import co.baluarte.internal.method.stress.AccountRisk;
+import co.baluarte.internal.method.stress.NetHoldings;
+import co.baluarte.internal.method.stress.NetPurchases;
 import co.baluarte.internal.method.stress.ScenarioPlanner;
 import co.baluarte.internal.method.stress.SegmentResult;
 import co.baluarte.internal.method.stress.SegmentStress;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -80,6 +94,8 @@ public final class TestBook {
   public final List<ContractRow> contracts = new ArrayList<>();
   public final List<MemberRow> members = new ArrayList<>();
   public final List<ScenarioRow> scenarios = new ArrayList<>();
+  public final List<ResourceRow> resources = new ArrayList<>();
+  public final List<ChargedRow> charged = new ArrayList<>();
   private final List<EventRow> events = new ArrayList<>();
   private final List<String> settings = new ArrayList<>();
   private Rulebook rulebook = WORKED;
@@ -288,14 +304,72 @@ public final class TestBook {
             PriceSources.NONE,
             CALENDAR,
             diagnosis);
-    return InMemoryBook.of(
-        positions,
-        new Contracts(contracts, diagnosis),
-        members,
-        panel,
-        rulebook,
-        SettingsReader.load(List.of(), settings),
-        diagnosis);
+    InMemoryBook book =
+        InMemoryBook.of(
+            positions,
+            new Contracts(contracts, diagnosis),
+            members,
+            panel,
+            rulebook,
+            SettingsReader.load(List.of(), settings),
+            diagnosis);
+    BookOutline plain = book.outline();
+    return new InMemoryBook(
+        new BookOutline(
+            plain.heldByDate(),
+            plain.contracts(),
+            plain.members(),
+            panel,
+            rulebook,
+            plain.settings(),
+            new HouseRecords(resources, charged, diagnosis)),
+        book.blocks());
+  }
+
+  /** In force from the book's day. */
+  public TestBook resource(ResourceKind kind, Segment segment, String member, long amount) {
+    resources.add(
+        new ResourceRow(
+            date,
+            kind,
+            segment,
+            member,
+            amount,
+            new Origin("resources.csv", resources.size() + 2L)));
+    return this;
+  }
+
+  /** The first segment's day against the fund paid in, over the rulebook's scenarios. */
+  public FundDays fundDays() {
+    SegmentResult result = stress(RulebookSet.NAME);
+    BookOutline outline = load().outline();
+    DayCover cover = DayCover.of(result.worstCover());
+    DayCover guaranteed =
+        result.guaranteedCover().isEmpty() ? cover : DayCover.of(result.guaranteedCover());
+    return new FundDays(
+        YearMonth.from(date),
+        List.of(new DayRisk(cover, guaranteed, result.groupRisk(), outline.resourcesOn(date))),
+        List.of(),
+        outline.settings());
+  }
+
+  /** Over both segments, with the pesos that each member pledged. */
+  public CashNeeds cashNeeds(String set, Map<String, Long> pledged) {
+    Planned planned = plan(set);
+    return new CashNeeds(
+        set,
+        planned.segments().stream()
+            .map(
+                segment -> {
+                  SegmentResult result =
+                      new SegmentResult(
+                          segment, segment.run(planned.accounts(), account -> {}, large -> {}));
+                  return new CashNeeds.Held(
+                      segment, result.total(NetHoldings.class), result.total(NetPurchases.class));
+                })
+            .toList(),
+        pledged,
+        CALENDAR);
   }
 
   public Diagnosis diagnosis() {

@@ -3,6 +3,7 @@ package co.baluarte.internal.block;
 import co.baluarte.internal.method.book.BookOutline;
 import co.baluarte.internal.method.book.Contracts;
 import co.baluarte.internal.method.book.DayHoldings;
+import co.baluarte.internal.method.book.HouseRecords;
 import co.baluarte.internal.method.book.Members;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.margin.DayAccounts;
@@ -33,7 +34,9 @@ public record InMemoryBook(BookOutline outline, List<PositionBlock> blocks) {
     NavigableMap<LocalDate, DayHoldings> heldByDate = new TreeMap<>(builder.heldByDate());
     Members checked = Members.of(members, heldByDate.values(), diagnosis);
     return new InMemoryBook(
-        new BookOutline(heldByDate, contracts, checked, prices, rulebook, settings), blocks);
+        new BookOutline(
+            heldByDate, contracts, checked, prices, rulebook, settings, HouseRecords.NONE),
+        blocks);
   }
 
   public DayAccounts accounts(LocalDate date, Diagnosis diagnosis) {

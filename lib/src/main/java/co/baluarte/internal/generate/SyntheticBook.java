@@ -263,7 +263,7 @@ public final class SyntheticBook {
       Consumer<CollateralRow> collateral) {
     double pesos = roughMargin * (0.9 + 0.5 * random.nextDouble());
     double inBonds = random.nextInt(3) == 0 ? 0.6 : 0;
-    collateral.accept(posted(date, id, "COP", pesos * (1 - inBonds)));
+    collateral.accept(posted(date, id, CollateralRow.PESOS, pesos * (1 - inBonds)));
     if (inBonds > 0) {
       collateral.accept(posted(date, id, SyntheticPrices.BONDS.get(1), pesos * inBonds));
     }

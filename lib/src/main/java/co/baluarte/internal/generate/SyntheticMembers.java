@@ -16,6 +16,9 @@ final class SyntheticMembers {
       Map.of(2, "A", 5, "A", 4, "B", 9, "B", 11, "B", 7, "C", 13, "C");
   private static final Map<Integer, Integer> CLEARERS =
       Map.of(12, 1, 16, 1, 19, 3, 23, 2, 26, 6, 29, 3);
+  private static final Map<Integer, List<String>> ISSUES =
+      Map.of(2, List.of("BCOLOMBIA", "PFBCOLOM"), 4, List.of("PFAVAL"));
+
   private static final List<String> CODES =
       IntStream.rangeClosed(1, COUNT)
           .mapToObj(number -> String.format(Locale.ROOT, "SIN%02d", number))
@@ -35,7 +38,12 @@ final class SyntheticMembers {
     String clearer = CLEARERS.containsKey(number) ? code(CLEARERS.get(number) - 1) : "";
     String group = GROUPS.containsKey(number) ? "SIN-GRUPO-" + GROUPS.get(number) : "";
     return new MemberRow(
-        code(number - 1), "Miembro sintético " + number, clearer, group, Origin.NOWHERE);
+        code(number - 1),
+        "Miembro sintético " + number,
+        clearer,
+        group,
+        ISSUES.getOrDefault(number, List.of()),
+        Origin.NOWHERE);
   }
 
   /** A member drawn by Zipf's law: the n-th is about 1/n the size of the first. */

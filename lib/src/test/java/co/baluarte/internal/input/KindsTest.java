@@ -12,6 +12,7 @@ import co.baluarte.internal.input.table.ObjectRowMapper;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.model.ContractRow;
 import co.baluarte.internal.method.model.PositionRow;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -303,5 +304,38 @@ class KindsTest {
     assertThat(diagnosis.problems())
         .extracting(Problem::file, Problem::line, Problem::column)
         .containsExactly(tuple("frame", 3L, "quantity"));
+  }
+
+  @Test
+  void theHousesRecordsAreReadAsAnAnalystTypesThem() throws IOException {
+    assertThat(
+            read(
+                    InputKind.RESOURCES,
+                    "fecha;tipo;segmento;miembro;monto",
+                    "2023-06-01;Aporte;derivados;A;$ 4.500.000,40",
+                    "2023-06-01;línea de crédito;;Banco Uno;20")
+                .lines())
+        .containsExactly(
+            "2023-06-01 CONTRIBUTION DERIVATIVES A 4500000", "2023-06-01 CREDIT_LINE Banco Uno 20");
+    assertThat(
+            read(InputKind.CHARGED_MARGINS, "fecha;miembro;cuenta;garantía", "2023-06-01;A;007;15")
+                .lines())
+        .containsExactly("2023-06-01 A 007 15");
+    assertThat(read(InputKind.MEMBERS, "member,issues", "A,pfbcolom | CIBEST").lines())
+        .containsExactly("A [BCOLOMBIA, PFBCOLOM]");
+  }
+
+  @Test
+  void aResourceWithoutItsSegmentOrWithANegativeAmountIsRefused() throws IOException {
+    assertThat(
+            read(
+                    InputKind.RESOURCES,
+                    "date,kind,segment,member,amount",
+                    "2023-06-01,contribution,,A,5",
+                    "2023-06-01,cash,equities,,5",
+                    "2023-06-01,cash,,,-5")
+                .problems()
+                .toString())
+        .contains("line 2, column segment", "line 3, column segment", "line 4, column amount");
   }
 }

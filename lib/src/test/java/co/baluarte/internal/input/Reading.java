@@ -87,7 +87,7 @@ public record Reading<R>(List<R> rows, Diagnosis diagnosis, InputReader reader) 
                     ? ""
                     : BigDecimal.valueOf(number).stripTrailingZeros().toPlainString())
                 : Objects.toString(value, "");
-        if (!(value instanceof Origin) && !text.isEmpty()) {
+        if (!(value instanceof Origin) && !text.isEmpty() && !List.of().equals(value)) {
           line.add(text);
         }
       } catch (ReflectiveOperationException e) {

@@ -60,7 +60,7 @@ class SourcesTest {
     InputReader reader = new InputReader(sources, ReadOptions.DEFAULT, Map.of());
     assertThat(InputKind.ALL)
         .map(kind -> reader.readAll(kind, diagnosis).size())
-        .containsExactly(1, 1, 0, 1, 0, 0, 0, 0, 0);
+        .containsExactly(1, 1, 0, 1, 0, 0, 0, 0, 0, 0, 0);
     assertThat(diagnosis.problems()).isEmpty();
     assertThat(Reading.of(InputKind.POSITIONS, "file:" + data + "/Positions.CSV").accepted())
         .hasSize(1);

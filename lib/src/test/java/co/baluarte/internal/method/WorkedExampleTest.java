@@ -3,11 +3,13 @@ package co.baluarte.internal.method;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import co.baluarte.internal.method.liquidity.Liquidity;
 import co.baluarte.internal.method.margin.MarginTrace;
 import co.baluarte.internal.method.margin.MarginedAccount;
 import co.baluarte.internal.method.model.AccountType;
 import co.baluarte.internal.method.model.Coded;
 import co.baluarte.internal.method.model.Product;
+import co.baluarte.internal.method.model.ResourceKind;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.rulebook.Edition;
 import co.baluarte.internal.method.rulebook.MarginParameters;
@@ -28,6 +30,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -191,5 +194,30 @@ class WorkedExampleTest {
       }
     }
     return number(sum);
+  }
+
+  @Test
+  void theCallsAndTheLiquidityAreThoseOfThePage() {
+    book.resource(ResourceKind.CONTRIBUTION, Segment.DERIVATIVES, "Andes", 80_000_000)
+        .resource(ResourceKind.CASH, null, "", 250_000_000)
+        .resource(ResourceKind.CREDIT_LINE, null, "Dorado", 100_000_000);
+
+    assertThat(book.fundDays().calls())
+        .hasSize(3)
+        .allSatisfy(
+            call ->
+                assertThat(page)
+                    .contains(
+                        String.format(
+                            Locale.ROOT,
+                            "| %s | %,d | %,d |",
+                            call.memberGroup(),
+                            call.worstLoss(),
+                            call.call())));
+    Liquidity worst = book.cashNeeds("rulebook", Map.of()).worst().get(0);
+    assertThat(page)
+        .contains(
+            String.format(Locale.ROOT, "**The need is %,d**", worst.need()),
+            String.format(Locale.ROOT, "**short by %,d**", -worst.headroom()));
   }
 }

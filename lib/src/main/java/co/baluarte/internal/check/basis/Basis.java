@@ -9,8 +9,9 @@ import java.time.LocalDate;
 public record Basis(
     @Column(Column.DATE) LocalDate date,
     @Column(
-            "positions, collateral, member, contract, events, prices, curve, scenarios or"
-                + " previous_positions; unknown if an earlier release kept too little")
+            "positions, collateral, resources, charged_margins, member, contract, events, prices,"
+                + " curve, scenarios or previous_positions; unknown if an earlier release kept too"
+                + " little")
         Kind kind,
     @Column("The member, contract, series or curve; else the kind again") String subject,
     @Column("Of its content up to the day, whatever the order of its rows or the form of its files")
@@ -21,6 +22,8 @@ public record Basis(
   public enum Kind implements Coded {
     POSITIONS,
     COLLATERAL,
+    RESOURCES,
+    CHARGED_MARGINS,
     SETTING,
     /** Another edition is in force on the day. */
     EDITION,
@@ -38,7 +41,10 @@ public record Basis(
 
     /** Whether it is of the day's own book, for which {@code day_changed} is raised. */
     public boolean isBook() {
-      return this == POSITIONS || this == COLLATERAL;
+      return this == POSITIONS
+          || this == COLLATERAL
+          || this == RESOURCES
+          || this == CHARGED_MARGINS;
     }
 
     /** Whether it is a choice that someone made, and that can be told by its name. */

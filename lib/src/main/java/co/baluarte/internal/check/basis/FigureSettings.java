@@ -5,6 +5,7 @@ import co.baluarte.internal.method.finding.Doubt;
 import co.baluarte.internal.method.finding.Finding;
 import co.baluarte.internal.method.model.DeltaSource;
 import co.baluarte.internal.method.model.HistorySettings;
+import co.baluarte.internal.method.model.MarginSource;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,13 +29,24 @@ public record FigureSettings(Map<String, String> values) {
       implements Doubt {}
 
   public static final String DELTAS = "--deltas";
+  private static final String MARGIN_SOURCE = "margin.source";
 
   public static final List<String> NAMES =
-      List.of(HistorySettings.DAYS, "history.from", "trm.lag", "margin.floor_groups", DELTAS);
+      List.of(
+          HistorySettings.DAYS,
+          "history.from",
+          "trm.lag",
+          "margin.floor_groups",
+          MARGIN_SOURCE,
+          DELTAS);
 
-  /** Takes every setting as name=value. A run that is older than a setting lacks it. */
+  /**
+   * Takes every setting as name=value. A run that is older than a setting lacks it, but its margins
+   * were always computed.
+   */
   public static FigureSettings of(List<String> assignments, DeltaSource deltas) {
-    Map<String, String> values = new HashMap<>(Map.of(DELTAS, deltas.code()));
+    Map<String, String> values =
+        new HashMap<>(Map.of(DELTAS, deltas.code(), MARGIN_SOURCE, MarginSource.COMPUTED.code()));
     assignments.stream()
         .map(assignment -> assignment.split("=", 2))
         .filter(parts -> NAMES.contains(parts[0]))

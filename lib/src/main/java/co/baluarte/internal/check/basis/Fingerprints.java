@@ -81,7 +81,7 @@ public final class Fingerprints {
     for (Basis.Kind kind : Basis.Kind.values()) {
       Collection<String> subjects =
           switch (kind) {
-            case POSITIONS, COLLATERAL -> List.of(kind.code());
+            case POSITIONS, COLLATERAL, RESOURCES, CHARGED_MARGINS -> List.of(kind.code());
             case MEMBER -> book.heldOn(date).members().keySet();
             case CONTRACT -> contracts;
             case PRICES -> priced;
@@ -146,6 +146,20 @@ public final class Fingerprints {
       case POSITIONS -> positions(date);
       case PREVIOUS_POSITIONS -> book.previous(date).flatMap(this::positions);
       case COLLATERAL -> Optional.ofNullable(collateral.get(date));
+      case RESOURCES ->
+          book.resourcesOn(date).rows().stream()
+              .map(row -> Hashes.ofTexts(row.kind(), row.segment(), row.member(), row.amount()))
+              .reduce(Long::sum);
+      case CHARGED_MARGINS ->
+          book.house().chargedOn(date).values().stream()
+              .flatMap(List::stream)
+              .map(
+                  row ->
+                      Hashes.ofRow(
+                          Hashes.ofAccount(row.member(), row.account()),
+                          String.valueOf(row.segment()).hashCode(),
+                          (double) row.margin()))
+              .reduce(Long::sum);
       case MEMBER -> Optional.of(subject).filter(book.members()::lists).map(this::member);
       case CONTRACT -> book.contracts().on(date, subject).map(Fingerprints::terms);
       case EVENTS -> history(subject).map(history -> events(history, date));

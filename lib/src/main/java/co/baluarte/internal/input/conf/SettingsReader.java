@@ -10,6 +10,7 @@ import co.baluarte.internal.method.model.FundRule;
 import co.baluarte.internal.method.model.FundSets;
 import co.baluarte.internal.method.model.HistorySettings;
 import co.baluarte.internal.method.model.Language;
+import co.baluarte.internal.method.model.MarginSource;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.Settings;
 import co.baluarte.internal.method.scenario.ScenarioChoice;
@@ -88,6 +89,8 @@ public final class SettingsReader {
     Settings settings =
         new Settings(
             reader.flag("margin.floor_groups"),
+            reader.choice("margin.source", MarginSource.class),
+            reader.share("reconcile.tolerance"),
             reader.choice("fund.rule", FundRule.class),
             reader.sets(FundSets.SETTING),
             reader.choice("fund.allocation", FundAllocation.class),

@@ -43,6 +43,8 @@ enum Column implements Coded {
   BY(Holds.NAME),
   REASON(Holds.NAME),
   SUBJECT(Holds.NAME),
+  ISSUES(Holds.NAME),
+  KIND(Holds.NAME),
   CLOSE(Holds.AMOUNT),
   ADJUSTED_CLOSE(Holds.AMOUNT),
   TRADE_PRICE(Holds.AMOUNT),
@@ -53,6 +55,8 @@ enum Column implements Coded {
   VOLUME(Holds.COUNT),
   BOUGHT(Holds.COUNT),
   SOLD(Holds.COUNT),
+  AMOUNT(Holds.COUNT),
+  MARGIN(Holds.COUNT),
   FACTOR(Holds.FRACTION),
   VOLATILITY(Holds.FRACTION),
   RATE(Holds.FRACTION),
@@ -112,6 +116,8 @@ enum Column implements Coded {
       case COLLATERAL -> List.of(DATE, MEMBER, ACCOUNT, ASSET, QUANTITY);
       case CURVES -> List.of(DATE, CURVE, TENOR, RATE);
       case DECISIONS -> List.of(CODE, ACTION, BY, REASON);
+      case RESOURCES -> List.of(DATE, KIND, AMOUNT);
+      case CHARGED_MARGINS -> List.of(DATE, MEMBER, ACCOUNT, MARGIN);
     };
   }
 }

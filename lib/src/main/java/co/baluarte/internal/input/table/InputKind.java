@@ -2,6 +2,7 @@ package co.baluarte.internal.input.table;
 
 import co.baluarte.internal.check.doubt.DecisionRow;
 import co.baluarte.internal.input.cell.Text;
+import co.baluarte.internal.method.model.ChargedRow;
 import co.baluarte.internal.method.model.Coded;
 import co.baluarte.internal.method.model.CollateralRow;
 import co.baluarte.internal.method.model.ContractRow;
@@ -10,6 +11,7 @@ import co.baluarte.internal.method.model.EventRow;
 import co.baluarte.internal.method.model.MemberRow;
 import co.baluarte.internal.method.model.PositionRow;
 import co.baluarte.internal.method.model.PriceRow;
+import co.baluarte.internal.method.model.ResourceRow;
 import co.baluarte.internal.method.model.ScenarioRow;
 import java.io.Serializable;
 import java.util.List;
@@ -26,7 +28,9 @@ public record InputKind<R>(Id id, Class<R> rowType) implements Serializable {
     SCENARIO_FILE,
     COLLATERAL,
     CURVES,
-    DECISIONS
+    DECISIONS,
+    RESOURCES,
+    CHARGED_MARGINS
   }
 
   public static final InputKind<PriceRow> PRICES = new InputKind<>(Id.PRICES, PriceRow.class);
@@ -43,9 +47,24 @@ public record InputKind<R>(Id id, Class<R> rowType) implements Serializable {
   public static final InputKind<CurveRow> CURVES = new InputKind<>(Id.CURVES, CurveRow.class);
   public static final InputKind<DecisionRow> DECISIONS =
       new InputKind<>(Id.DECISIONS, DecisionRow.class);
+  public static final InputKind<ResourceRow> RESOURCES =
+      new InputKind<>(Id.RESOURCES, ResourceRow.class);
+  public static final InputKind<ChargedRow> CHARGED_MARGINS =
+      new InputKind<>(Id.CHARGED_MARGINS, ChargedRow.class);
+
   public static final List<InputKind<?>> ALL =
       List.of(
-          PRICES, POSITIONS, CONTRACTS, MEMBERS, EVENTS, SCENARIOS, COLLATERAL, CURVES, DECISIONS);
+          PRICES,
+          POSITIONS,
+          CONTRACTS,
+          MEMBERS,
+          EVENTS,
+          SCENARIOS,
+          COLLATERAL,
+          CURVES,
+          DECISIONS,
+          RESOURCES,
+          CHARGED_MARGINS);
 
   /** Also its flag. */
   public String name() {
@@ -64,6 +83,8 @@ public record InputKind<R>(Id id, Class<R> rowType) implements Serializable {
       case COLLATERAL -> List.of(name(), "garantias");
       case CURVES -> List.of(name(), "curvas");
       case DECISIONS -> List.of(name(), "decisiones");
+      case RESOURCES -> List.of(name(), "recursos");
+      case CHARGED_MARGINS -> List.of(name(), "charged_margins", "garantias_exigidas");
     };
   }
 

@@ -33,6 +33,9 @@ import org.jspecify.annotations.Nullable;
  * that one pass finds every fault of the row.
  */
 final class RecordCells {
+  /** A double holds every whole number up to this. */
+  private static final double MOST_PESOS = 9e15;
+
   record NoValueGiven(String column) implements Refusal {}
 
   record BlankCell() implements Refusal {}
@@ -417,5 +420,27 @@ final class RecordCells {
     String text = textAt(column, place);
     Refusal cause = text.equals(Cells.UNCALCULATED) ? new UncalculatedFormula() : refusal;
     problems.add(cause.at(origin(), name, Text.shown(text)));
+  }
+
+  record NotAnAmountOfPesos() implements Refusal {}
+
+  /** An amount that is held or charged, rounded to a peso. */
+  long pesos(Column column) {
+    double amount = number(column);
+    if (amount < 0 || amount > MOST_PESOS) {
+      refuse(column, new NotAnAmountOfPesos());
+    }
+    return (long) Math.rint(amount);
+  }
+
+  /** The tickers of a cell that parts them with bars, commas or semicolons. */
+  List<String> tickers(Column column) {
+    return Arrays.stream((isGiven(column) ? text(column) : "").split("[|,;]", -1))
+        .map(String::strip)
+        .filter(name -> !name.isEmpty())
+        .map(plan.vocabulary().aliases()::ticker)
+        .distinct()
+        .sorted()
+        .toList();
   }
 }

@@ -1,6 +1,7 @@
 package co.baluarte.internal.input.table;
 
 import co.baluarte.internal.method.finding.Refusal;
+import co.baluarte.internal.method.model.ChargedRow;
 import co.baluarte.internal.method.model.CollateralRow;
 import co.baluarte.internal.method.model.EventRow;
 import co.baluarte.internal.method.model.MemberRow;
@@ -28,6 +29,12 @@ interface RowRule {
       case EVENTS -> rows -> give(event(fields), fields, rows);
       case SCENARIO_FILE -> new ScenarioRule(fields, plan.vocabulary());
       case DECISIONS -> new DecisionRule(fields);
+      case RESOURCES -> new ResourceRule(fields);
+      case CHARGED_MARGINS -> {
+        Supplier<@Nullable Segment> segment =
+            fields.coded(Column.SEGMENT, Segment.class, any -> true);
+        yield rows -> give(charged(fields, segment.get()), fields, rows);
+      }
       case CURVES -> new CurveRule(fields, plan.layout().rates());
       case COLLATERAL -> {
         Supplier<@Nullable Segment> segment =
@@ -49,6 +56,17 @@ interface RowRule {
         fields.text(Column.NAME).replaceAll("\\p{Cntrl}+", " "),
         fields.optionalName(Column.CLEARING_MEMBER),
         fields.optionalName(Column.GROUP),
+        fields.tickers(Column.ISSUES),
+        fields.origin());
+  }
+
+  private static ChargedRow charged(RecordCells fields, @Nullable Segment segment) {
+    return new ChargedRow(
+        fields.date(Column.DATE),
+        fields.name(Column.MEMBER),
+        fields.name(Column.ACCOUNT),
+        segment,
+        fields.pesos(Column.MARGIN),
         fields.origin());
   }
 

@@ -17,7 +17,13 @@ public record BookOutline(
     Members members,
     Prices prices,
     Rulebook rulebook,
-    Settings settings) {
+    Settings settings,
+    HouseRecords house) {
+
+  public Resources resourcesOn(LocalDate date) {
+    return house.resourcesOn(date, members);
+  }
+
   public DayHoldings heldOn(LocalDate date) {
     return requireNonNull(heldByDate.get(date), date::toString);
   }

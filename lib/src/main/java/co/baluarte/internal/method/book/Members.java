@@ -15,7 +15,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** Who clears for whom, and who defaults with whom. Members are numbered in order of name. */
@@ -35,6 +37,7 @@ public final class Members implements Serializable {
   private final List<MemberRow> rows;
   private final Map<String, Integer> numbers = new HashMap<>();
   private final int[] clearer;
+  private final Map<String, Set<String>> issuesOfGroup = new HashMap<>();
 
   private Members(List<MemberRow> given, Diagnosis diagnosis) {
     Map<String, MemberRow> byName = new TreeMap<>();
@@ -54,6 +57,14 @@ public final class Members implements Serializable {
                 row -> number(byName.containsKey(clearerOf(row)) ? clearerOf(row) : row.member()))
             .toArray();
     rows.forEach(row -> check(row, byName, diagnosis));
+    given.forEach(
+        row ->
+            row.issues()
+                .forEach(
+                    share ->
+                        issuesOfGroup
+                            .computeIfAbsent(group(number(row.member())), group -> new TreeSet<>())
+                            .add(share)));
   }
 
   /**
@@ -110,6 +121,16 @@ public final class Members implements Serializable {
   /** The group that this member's losses fall on: its clearing member's. */
   public String group(int member) {
     return groupOf(rows.get(clearer[member]));
+  }
+
+  /** The shares that anyone in this member's group issues. */
+  public Set<String> ownShares(int member) {
+    return issuesOfGroup.getOrDefault(group(member), Set.of());
+  }
+
+  /** The rows that name some shares. */
+  public List<MemberRow> issuers() {
+    return rows.stream().filter(row -> !row.issues().isEmpty()).toList();
   }
 
   private static String clearerOf(MemberRow row) {

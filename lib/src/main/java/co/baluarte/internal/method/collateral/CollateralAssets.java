@@ -11,6 +11,7 @@ import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.margin.Valuation;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.market.PriceHistory;
+import co.baluarte.internal.method.model.CollateralRow;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.model.Segment;
@@ -48,8 +49,6 @@ final class CollateralAssets {
   record NoCollateralClose(LocalDate date) implements Refusal {}
 
   record UnknownCollateral(List<Message> hint) implements Refusal {}
-
-  static final String PESOS = "COP";
 
   private final BookOutline book;
   private final LocalDate date;
@@ -91,7 +90,7 @@ final class CollateralAssets {
   }
 
   Optional<CollateralAsset> value(String asset, Origin origin) {
-    if (asset.equals(PESOS)) {
+    if (asset.equals(CollateralRow.PESOS)) {
       double haircut = book.settings().haircuts().getOrDefault(asset, 0.0);
       return Optional.of(new CollateralAsset(asset, 1, haircut, Use.IN_BOTH_SEGMENTS, null, 0));
     }
@@ -204,7 +203,7 @@ final class CollateralAssets {
   }
 
   private Set<String> knownAssets() {
-    Set<String> known = new HashSet<>(Set.of(PESOS));
+    Set<String> known = new HashSet<>(Set.of(CollateralRow.PESOS));
     editions.forEach(edition -> known.addAll(edition.underlyings(Product.CASH)));
     rules.ifPresent(table -> table.haircuts().forEach(row -> known.add(row.asset())));
     return known;

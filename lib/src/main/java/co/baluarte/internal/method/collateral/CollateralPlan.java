@@ -96,7 +96,8 @@ public final class CollateralPlan implements Serializable {
                 account,
                 new TreeMap<>(),
                 takesShares(segment, account),
-                ownSales(segment, account));
+                ownSales(segment, account),
+                segment.members().ownShares(segment.members().number(account.id().member())));
         byAccount.computeIfAbsent(account.id(), id -> new ArrayList<>()).add(none);
       }
     }
@@ -176,7 +177,7 @@ public final class CollateralPlan implements Serializable {
     List<Pledges> takers = counting.isEmpty() ? places : counting;
     double[] weights = takers.stream().mapToDouble(this::uncovered).toArray();
     if (Arrays.stream(weights).sum() == 0) {
-      Arrays.setAll(weights, taker -> takers.get(taker).account().margin() + 1.0);
+      Arrays.setAll(weights, taker -> takers.get(taker).account().cover() + 1.0);
     }
     double total = Arrays.stream(weights).sum();
     double value = row.quantity() * assets.get(asset).unitValue();
@@ -191,21 +192,23 @@ public final class CollateralPlan implements Serializable {
             .filter(entry -> counts(account, entry.getKey()))
             .mapToDouble(entry -> entry.getValue() * (1 - assets.get(entry.getKey()).haircut()))
             .sum();
-    return Math.max(0, account.account().margin() - covered);
+    return Math.max(0, account.account().cover() - covered);
   }
 
   private boolean counts(Pledges account, int asset) {
     CollateralAsset pledged = assets.get(asset);
-    return switch (pledged.use()) {
-      case NOWHERE -> false;
-      case AGAINST_OWN_SALE -> account.ownSales().containsKey(pledged.name());
-      case IN_EQUITIES ->
-          switch (account.segment()) {
-            case DERIVATIVES -> false;
-            case EQUITIES -> true;
-          };
-      case IN_BOTH_SEGMENTS -> account.takesShares() || !pledged.isShare();
-    };
+    // A group's own shares would be worthless when they were needed.
+    return !account.ownShares().contains(pledged.name())
+        && switch (pledged.use()) {
+          case NOWHERE -> false;
+          case AGAINST_OWN_SALE -> account.ownSales().containsKey(pledged.name());
+          case IN_EQUITIES ->
+              switch (account.segment()) {
+                case DERIVATIVES -> false;
+                case EQUITIES -> true;
+              };
+          case IN_BOTH_SEGMENTS -> account.takesShares() || !pledged.isShare();
+        };
   }
 
   private boolean isLimited(Pledges account, int asset) {

@@ -76,10 +76,10 @@ public record CollateralStress(
               stress.segment(),
               account.id().member(),
               account.id().account(),
-              account.margin(),
+              account.cover(),
               (long) Math.rint(posted),
               (long) Math.rint(eligible),
-              Math.max(0, account.margin() - (long) Math.rint(eligible))));
+              Math.max(0, account.cover() - (long) Math.rint(eligible))));
     }
     return loops.stream().map(ScenarioLoop::losses).toList();
   }

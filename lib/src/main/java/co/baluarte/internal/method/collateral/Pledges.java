@@ -5,6 +5,7 @@ import co.baluarte.internal.method.model.Segment;
 import java.io.Serializable;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 
 /**
  * What one account has pledged to one segment, at market value, before the limit on shares.
@@ -19,7 +20,8 @@ public record Pledges(
     MarginedAccount account,
     NavigableMap<Integer, Double> values,
     boolean takesShares,
-    Map<String, Double> ownSales)
+    Map<String, Double> ownSales,
+    Set<String> ownShares)
     implements Serializable {
   void add(int asset, double value) {
     values.merge(asset, value, Double::sum);

@@ -20,6 +20,7 @@ public interface Doubt extends Warning {
           "file_not_read",
           "implausible_price",
           "input_missing",
+          "margin_mismatch",
           "narrower_rerun",
           "no_history",
           "position_jump",

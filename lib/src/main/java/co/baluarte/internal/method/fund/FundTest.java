@@ -10,20 +10,28 @@ import java.util.Comparator;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The verdict of one day and segment: whether the fund of its month covers its cover 2. */
+/**
+ * The verdict of one day and segment: whether the day's fund covers what individual guarantees
+ * leave of its cover 2.
+ */
 public record FundTest(
     @Column(Column.MONTH) LocalDate month,
     @Column("Stored day in that month") LocalDate date,
     @Column(Column.SEGMENT) Segment segment,
     @Column("The fund: the sum of all contributions") long fund,
-    @Column("Largest loss of one group above margin, over fund.sets") long cover1,
+    @Column("Largest loss of one group above margin and individual guarantees, over fund.sets")
+        long cover1,
     @Column("Largest loss of two groups above margin, over fund.sets") long cover2,
-    @Column("The fund less cover 2; negative if the fund is short") long headroom,
+    @Column("The same above individual guarantees too, with the groups ranked again")
+        long cover2AfterGuarantees,
+    @Column("The fund less that; negative if the fund is short") long headroom,
     @Column("enough, one_group_alert, two_groups_alert or short") Result verdict,
     @Column("The share of the fund that an alert is above; null with no alert")
         @Nullable Double alertThreshold,
     @Column("Cover 1 above the fund and the house's capital, floored at zero") long cover1Excess,
-    @Column("Cover 2 above the fund and the house's capital, floored at zero") long cover2Excess)
+    @Column("Cover 2 above the fund and the house's capital, floored at zero") long cover2Excess,
+    @Column("Whether the fund is the one paid in, and not the computed one") boolean paidIn,
+    @Column("The house's capital in this segment") long houseCapital)
     implements Serializable {
 
   /** With either alert the fund is still enough. A day that raises both has that of two groups. */
@@ -35,7 +43,10 @@ public record FundTest(
   }
 
   /** The house's capital counts in the disclosure's excesses, and not in the verdict. */
-  public static FundTest of(DayCover day, long fund, long houseCapital, Settings settings) {
+  public static FundTest of(DayRisk risk, Layers layers, Settings settings) {
+    DayCover day = risk.guaranteed();
+    long fund = layers.fund();
+    long houseCapital = layers.houseCapital();
     LocalDate date = day.worst().date();
     LocalDate month = date.withDayOfMonth(1);
     Optional<FundAlert> alert =
@@ -55,12 +66,15 @@ public record FundTest(
         day.worst().segment(),
         fund,
         day.cover1(),
+        risk.cover().cover2(),
         day.cover2(),
         fund - day.cover2(),
         verdict,
         verdict == Result.SHORT ? null : alert.map(FundAlert::threshold).orElse(null),
         Math.max(0, day.cover1() - fund - houseCapital),
-        Math.max(0, day.cover2() - fund - houseCapital));
+        Math.max(0, day.cover2() - fund - houseCapital),
+        layers.paidIn(),
+        houseCapital);
   }
 
   public boolean isShort() {

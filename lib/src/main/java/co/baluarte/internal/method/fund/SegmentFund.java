@@ -2,7 +2,6 @@ package co.baluarte.internal.method.fund;
 
 import static java.util.Objects.requireNonNull;
 
-import co.baluarte.internal.method.finding.Code;
 import co.baluarte.internal.method.finding.Doubt;
 import co.baluarte.internal.method.finding.Finding;
 import co.baluarte.internal.method.finding.Warning;
@@ -28,14 +27,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One segment's default fund for one month, from stored results alone. */
 public final class SegmentFund {
-  @Code("fund_alert")
-  record FundStrained(int defaults, double threshold, int days, int stored) implements Warning {}
-
   public record NoStressRisk() implements Warning {}
 
   public record DaysMissing(int stored, int businessDays) implements Doubt {}
@@ -155,41 +150,6 @@ public final class SegmentFund {
     return contributions.stream().mapToLong(Contribution::contribution).sum();
   }
 
-  /** The verdict of each stored day of the month. */
-  public List<FundTest> tests() {
-    return days.tailMap(month, true).values().stream()
-        .map(day -> FundTest.of(day, paidIn(), settings.houseCapital(), settings))
-        .toList();
-  }
-
-  /** One for each stored day. */
-  public List<Waterfall> waterfalls() {
-    return days.values().stream().map(day -> waterfall(day.worst())).toList();
-  }
-
-  /** Layer 4 of each waterfall, pro rata to the survivors' contributions. */
-  public List<SurvivorCost> survivorCosts() {
-    List<SurvivorCost> rows = new ArrayList<>();
-    for (DayCover day : days.values()) {
-      WorstCover worst = day.worst();
-      List<Contribution> survivors = survivors(worst);
-      long[] paid = survivors.stream().mapToLong(Contribution::contribution).toArray();
-      long[] costs = ProRata.divide(waterfall(worst).survivorsContributions(), paid);
-      for (int at = 0; at < costs.length; at++) {
-        String member = survivors.get(at).member();
-        rows.add(new SurvivorCost(month, segment, worst.date(), member, paid[at], costs[at]));
-      }
-    }
-    return rows;
-  }
-
-  /** Of the window's days and the month's. */
-  public List<FundAlert> alerts() {
-    return days.values().stream()
-        .flatMap(day -> FundAlert.raised(month, day, paidIn(), settings).stream())
-        .toList();
-  }
-
   public List<Finding> findings() {
     List<Finding> findings = new ArrayList<>();
     if (window().size() < businessDays) {
@@ -200,13 +160,6 @@ public final class SegmentFund {
     addedSetsMissing().forEach(warning -> findings.add(warning.about(segment)));
     if (lacksStressRisk) {
       findings.add(new NoStressRisk().about(segment));
-    }
-    for (List<FundAlert> raised :
-        alerts().stream().collect(Collectors.groupingBy(FundAlert::defaults)).values()) {
-      FundAlert first = raised.get(0);
-      findings.add(
-          new FundStrained(first.defaults(), first.threshold(), raised.size(), days.size())
-              .about(segment));
     }
     return findings;
   }
@@ -255,36 +208,6 @@ public final class SegmentFund {
                     window().size()))
         .filter(missing -> missing.days() > 0)
         .map(Warning.class::cast);
-  }
-
-  /** Each layer bears min(loss left, its pesos), in the order of EMIR, art. 45. */
-  private Waterfall waterfall(WorstCover worst) {
-    long others = survivors(worst).stream().mapToLong(Contribution::contribution).sum();
-    long own = Math.min(worst.cover2(), paidIn() - others);
-    long house = Math.min(worst.cover2() - own, settings.houseCapital());
-    long survivors = Math.min(worst.cover2() - own - house, others);
-    return new Waterfall(
-        month,
-        segment,
-        worst.date(),
-        worst.scenarioSet(),
-        worst.scenario(),
-        worst.firstGroup(),
-        worst.secondLoss() > 0 ? worst.secondGroup() : null,
-        worst.lossBeforeMargin(),
-        worst.lossBeforeMargin() - worst.cover2(),
-        own,
-        house,
-        survivors,
-        worst.cover2() - own - house - survivors,
-        paidIn(),
-        settings.houseCapital());
-  }
-
-  /** A waterfall always names a first group, even on a day with no loss. */
-  private List<Contribution> survivors(WorstCover worst) {
-    List<String> failed = worst.cover2() > 0 ? worst.defaulters() : List.of(worst.firstGroup());
-    return contributions.stream().filter(row -> !failed.contains(row.memberGroup())).toList();
   }
 
   /**

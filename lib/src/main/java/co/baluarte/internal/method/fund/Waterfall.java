@@ -5,6 +5,7 @@ import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.stress.Cover;
 import java.io.Serializable;
 import java.time.LocalDate;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,9 +26,20 @@ public record Waterfall(
     @Column("Layer 4: the survivors' contributions") long survivorsContributions,
     @Column("What is left after all four") long uncovered,
     @Column("The fund: the sum of all contributions") long fund,
-    @Column("The house's capital that stands ready, used or not") long houseCapitalAvailable)
+    @Column("The house's capital that stands ready, used or not") long houseCapitalAvailable,
+    @Column(
+            value =
+                "Between layers 1 and 2: the defaulters' individual guarantees; null in a run of an"
+                    + " earlier release",
+            since = 3)
+        @Nullable Long individualGuarantees)
     implements Serializable {
+  public long guarantees() {
+    return Objects.requireNonNullElse(individualGuarantees, 0L);
+  }
+
+  /** What is left for the fund and the house. */
   public long cover2() {
-    return loss - defaultersMargin;
+    return loss - defaultersMargin - guarantees();
   }
 }

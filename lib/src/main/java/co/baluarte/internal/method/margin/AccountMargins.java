@@ -80,6 +80,12 @@ public final class AccountMargins {
     }
     long margin = (long) Math.rint(Math.max(0, total - credit));
     return new MarginedAccount(
-        id, accounts.today().type(account), portfolio, margin, (long) Math.rint(credit), raised);
+        id,
+        accounts.today().type(account),
+        portfolio,
+        margin,
+        model.cover(id, margin),
+        (long) Math.rint(credit),
+        raised);
   }
 }

@@ -1,5 +1,6 @@
 package co.baluarte.internal.method.margin;
 
+import co.baluarte.internal.method.book.AccountId;
 import co.baluarte.internal.method.book.BookOutline;
 import co.baluarte.internal.method.book.DayHoldings;
 import co.baluarte.internal.method.book.Holding;
@@ -8,6 +9,7 @@ import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.hedge.SpreadDeltas;
+import co.baluarte.internal.method.model.MarginSource;
 import co.baluarte.internal.method.model.Market;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.Segment;
@@ -30,6 +32,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Builds each day's margin models, and notes the editions that they use. */
 public final class ModelPlanner {
@@ -137,7 +140,28 @@ public final class ModelPlanner {
     CreditTable credits = new CreditTable(held.groups(), edition, deltas, diagnosis);
     LargePositionLimits limits = limits(valuation, edition, held, priced, diagnosis);
     return new MarginModel(
-        edition.segment(), valuation.date(), held, credits, limits, book.settings().floorGroups());
+        edition.segment(),
+        valuation.date(),
+        held,
+        credits,
+        limits,
+        book.settings().floorGroups(),
+        book.resourcesOn(valuation.positionsDate()),
+        charged(valuation.positionsDate(), edition.segment(), diagnosis));
+  }
+
+  record NoChargedMargins(LocalDate date) implements Refusal {}
+
+  /** Null unless losses are set against the margins charged. */
+  private @Nullable Map<AccountId, Long> charged(
+      LocalDate date, Segment segment, Diagnosis diagnosis) {
+    if (book.settings().marginSource() == MarginSource.COMPUTED) {
+      return null;
+    }
+    if (book.house().chargedOn(date).isEmpty()) {
+      diagnosis.add(new NoChargedMargins(date).at(Origin.NOWHERE));
+    }
+    return book.house().chargedOn(date, segment);
   }
 
   /** A derivative cannot be held after its expiry, nor in the repo or securities-loan market. */

@@ -13,4 +13,8 @@ public record CollateralRow(
     double quantity,
     @Nullable Segment segment,
     Origin origin)
-    implements Serializable {}
+    implements Serializable {
+
+  /** The asset that stands for cash. */
+  public static final String PESOS = "COP";
+}

@@ -11,6 +11,8 @@ import java.util.Map;
  */
 public record Settings(
     boolean floorGroups,
+    MarginSource marginSource,
+    double reconcileTolerance,
     FundRule fundRule,
     FundSets fundSets,
     FundAllocation fundAllocation,

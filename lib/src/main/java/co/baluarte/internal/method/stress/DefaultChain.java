@@ -5,6 +5,7 @@ import co.baluarte.internal.method.model.AccountType;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -72,6 +73,46 @@ public final class DefaultChain {
             grouped.merge(members.group(members.number(member)), loss, MemberLosses::add));
     groups = grouped.keySet().toArray(String[]::new);
     byGroup = grouped.values().toArray(long[][]::new);
+  }
+
+  private DefaultChain(DefaultChain chain, long[][] byGroup) {
+    losses = chain.losses;
+    members = chain.members;
+    byClearingMember.putAll(chain.byClearingMember);
+    groups = chain.groups;
+    this.byGroup = byGroup;
+  }
+
+  /** Each group's loss less its individual guarantees, floored at zero. */
+  public DefaultChain less(Map<String, Long> guarantees) {
+    long[][] left = new long[groups.length][];
+    Arrays.setAll(
+        left,
+        group -> {
+          long held = guarantees.getOrDefault(groups[group], 0L);
+          return Arrays.stream(byGroup[group]).map(loss -> Math.max(0, loss - held)).toArray();
+        });
+    return new DefaultChain(this, left);
+  }
+
+  /** Each group's larger loss, of this chain's and of another with the same groups. */
+  DefaultChain orWorse(DefaultChain other) {
+    long[][] larger = new long[groups.length][];
+    Arrays.setAll(
+        larger,
+        group ->
+            IntStream.range(0, losses.scenarios())
+                .mapToLong(
+                    scenario -> Math.max(byGroup[group][scenario], other.byGroup[group][scenario]))
+                .toArray());
+    return new DefaultChain(this, larger);
+  }
+
+  /** Each group's loss in each scenario. */
+  public NavigableMap<String, long[]> byGroup() {
+    NavigableMap<String, long[]> named = new TreeMap<>();
+    IntStream.range(0, groups.length).forEach(group -> named.put(groups[group], byGroup[group]));
+    return named;
   }
 
   /** What a member's accounts add to its clearing member's loss, in each scenario. */

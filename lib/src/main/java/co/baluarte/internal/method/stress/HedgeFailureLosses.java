@@ -23,7 +23,7 @@ record HedgeFailureLosses(MemberLosses losses) implements Total<HedgeFailureLoss
     @Override
     public void add(int member, MarginedAccount account) {
       lastLoss =
-          cost == null ? 0 : DefaultChain.uncovered(cost.of(account.portfolio()), account.margin());
+          cost == null ? 0 : DefaultChain.uncovered(cost.of(account.portfolio()), account.cover());
       losses.addAccount(member, account.type(), lastLoss);
     }
 

@@ -32,6 +32,14 @@ public record MemberLosses(long[][] byMember, int scenarios) implements Serializ
     return new MemberLosses(sums, scenarios);
   }
 
+  MemberLosses negated() {
+    return new MemberLosses(
+        Arrays.stream(byMember)
+            .map(losses -> Arrays.stream(losses).map(Math::negateExact).toArray())
+            .toArray(long[][]::new),
+        scenarios);
+  }
+
   /** Adds two lists of losses, set by set. */
   public static List<MemberLosses> plus(List<MemberLosses> a, List<MemberLosses> b) {
     return IntStream.range(0, a.size()).mapToObj(set -> a.get(set).plus(b.get(set))).toList();

@@ -23,7 +23,7 @@ public record ScenarioLosses(List<MemberLosses> bySet) implements Total<Scenario
     @Override
     public void add(int member, MarginedAccount account) {
       for (ScenarioLoop loop : loops) {
-        loop.add(member, account.type(), account.portfolio(), account.margin());
+        loop.add(member, account.type(), account.portfolio(), account.cover());
       }
     }
 

@@ -37,7 +37,7 @@ public record ScenarioShock(
 
   /** One row for each family that moves. There are none if {@code cover} is of another segment. */
   public static List<ScenarioShock> of(
-      SegmentStress stress, WorstCover cover, DayHoldings holdings) {
+      SegmentStress stress, NamedScenario cover, DayHoldings holdings) {
     Scenarios scenario = stress.only(cover).orElse(null);
     if (scenario == null) {
       return List.of();
@@ -69,7 +69,7 @@ public record ScenarioShock(
       }
     }
     return families.entrySet().stream()
-        .map(family -> row(cover, family.getKey(), family.getValue()))
+        .map(family -> row(stress.model().date(), cover, family.getKey(), family.getValue()))
         .toList();
   }
 
@@ -79,11 +79,12 @@ public record ScenarioShock(
     }
   }
 
-  private static ScenarioShock row(WorstCover cover, String family, List<Moved> moved) {
+  private static ScenarioShock row(
+      LocalDate date, NamedScenario cover, String family, List<Moved> moved) {
     DoubleSummaryStatistics shocks = moved.stream().mapToDouble(Moved::shock).summaryStatistics();
     Moved largest = Collections.max(moved, Comparator.comparingDouble(Moved::exposure));
     return new ScenarioShock(
-        cover.date(),
+        date,
         cover.segment(),
         cover.scenarioSet(),
         cover.scenario(),

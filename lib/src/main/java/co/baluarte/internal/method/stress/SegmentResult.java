@@ -1,6 +1,7 @@
 package co.baluarte.internal.method.stress;
 
 import co.baluarte.internal.method.book.Members;
+import co.baluarte.internal.method.model.ResourceKind;
 import co.baluarte.internal.method.scenario.RulebookSet;
 import co.baluarte.internal.method.scenario.Scenarios;
 import java.time.LocalDate;
@@ -51,7 +52,7 @@ public final class SegmentResult {
     for (int set = 0; set < chains.size(); set++) {
       double[] proxied = proxiedExposure(set);
       for (int scenario = 0; scenario < proxied.length; scenario++) {
-        rows.add(cover(set, scenario, proxied[scenario]));
+        rows.add(cover(chains.get(set), set, scenario, proxied[scenario]));
       }
     }
     return rows;
@@ -62,12 +63,77 @@ public final class SegmentResult {
    * margin.
    */
   public List<WorstCover> worstCover() {
-    return IntStream.range(0, chains.size()).mapToObj(this::worstCover).toList();
+    return IntStream.range(0, chains.size())
+        .mapToObj(set -> worstCover(chains.get(set), set))
+        .toList();
   }
 
-  private WorstCover worstCover(int set) {
-    int scenario = DefaultChain.worst(chains.get(set).cover2());
-    Cover worst = cover(set, scenario, proxiedExposure(set)[scenario]);
+  /**
+   * The same with the groups ranked again after their individual guarantees. Empty if none has any.
+   */
+  public List<WorstCover> guaranteedCover() {
+    Map<String, Long> guarantees =
+        stress.model().resources().byGroup(ResourceKind.INDIVIDUAL_GUARANTEE, stress.segment());
+    return IntStream.range(0, guarantees.isEmpty() ? 0 : chains.size())
+        .mapToObj(set -> worstCover(chains.get(set).less(guarantees), set))
+        .toList();
+  }
+
+  /** Of each group that has a loss in a set. */
+  public List<GroupRisk> groupRisk() {
+    List<GroupRisk> rows = new ArrayList<>();
+    for (int set = 0; set < chains.size(); set++) {
+      Scenarios scenarios = stress.sets().get(set);
+      chains
+          .get(set)
+          .byGroup()
+          .forEach(
+              (group, losses) -> {
+                int worst = DefaultChain.worst(losses);
+                if (losses[worst] > 0) {
+                  rows.add(
+                      new GroupRisk(
+                          date,
+                          stress.segment(),
+                          scenarios.name(),
+                          group,
+                          scenarios.scenario(worst),
+                          losses[worst]));
+                }
+              });
+    }
+    return rows;
+  }
+
+  /**
+   * A group's loss is the larger of its usual one and that with its own shares worthless. Empty if
+   * no member issues any.
+   */
+  public List<WrongWay> wrongWay() {
+    List<WrongWay> rows = new ArrayList<>();
+    for (int set = 0; set < chains.size() && !stress.members().issuers().isEmpty(); set++) {
+      MemberLosses losses =
+          total(WrongWayLosses.class).within(total(ScenarioLosses.class).bySet().get(set), set);
+      DefaultChain chain = chains.get(set).orWorse(new DefaultChain(losses, stress.members()));
+      Cover worst = cover(chain, set, DefaultChain.worst(chain.cover2()), 0);
+      rows.add(
+          new WrongWay(
+              date,
+              stress.segment(),
+              worst.scenarioSet(),
+              worst.scenario(),
+              worst.firstGroup(),
+              worst.firstLoss(),
+              worst.secondGroup(),
+              worst.secondLoss(),
+              worst.cover2()));
+    }
+    return rows;
+  }
+
+  private WorstCover worstCover(DefaultChain chain, int set) {
+    int scenario = DefaultChain.worst(chain.cover2());
+    Cover worst = cover(chain, set, scenario, proxiedExposure(set)[scenario]);
     return new WorstCover(
         date,
         stress.segment(),
@@ -79,7 +145,7 @@ public final class SegmentResult {
         worst.secondLoss(),
         worst.cover2(),
         worst.proxiedExposure(),
-        chains.get(set).cover1(),
+        chain.cover1(),
         stress.sets().get(set).size(),
         worst.cover2());
   }
@@ -154,9 +220,9 @@ public final class SegmentResult {
         failure == null || !stress.hasStressTable() ? null : failure[0]);
   }
 
-  private Cover cover(int set, int scenario, double proxied) {
+  private Cover cover(DefaultChain chain, int set, int scenario, double proxied) {
     Scenarios scenarios = stress.sets().get(set);
-    DefaultChain.TopTwo top = chains.get(set).topTwo(scenario);
+    DefaultChain.TopTwo top = chain.topTwo(scenario);
     return new Cover(
         date,
         stress.segment(),

@@ -45,7 +45,7 @@ public record SegmentStress(
               results.accept(walk.add(account));
               account.largePositions().forEach(largePositions);
             });
-    return walk.totals();
+    return walk.totals(accounts.today());
   }
 
   /**

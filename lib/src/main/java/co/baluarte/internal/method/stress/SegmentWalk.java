@@ -1,9 +1,11 @@
 package co.baluarte.internal.method.stress;
 
+import co.baluarte.internal.method.book.Accounts;
 import co.baluarte.internal.method.margin.MarginedAccount;
 import co.baluarte.internal.method.scenario.RulebookSet;
 import co.baluarte.internal.method.scenario.Scenarios;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Adds one task's margined accounts to each {@link Total}, and gives each account its own row. */
 final class SegmentWalk {
@@ -27,7 +29,9 @@ final class SegmentWalk {
             hedgeFailure,
             new MemberMargins.Sum(stress),
             new GrossExposure.Sum(stress),
-            new NetShares.Sum(stress));
+            new NetShares.Sum(stress),
+            new NetHoldings.Sum(stress),
+            new WrongWayLosses.Sum(stress));
     rulebook = stress.sets().stream().map(Scenarios::name).toList().indexOf(RulebookSet.NAME);
   }
 
@@ -45,13 +49,16 @@ final class SegmentWalk {
         account.type(),
         account.margin(),
         account.credit(),
-        worst == null ? null : DefaultChain.uncovered(worst.cost(), account.margin()),
+        worst == null ? null : DefaultChain.uncovered(worst.cost(), account.cover()),
         worst == null ? null : stress.sets().get(rulebook).scenario(worst.scenario()),
         hedgeFailure.lastLoss());
   }
 
-  SegmentTotals totals() {
+  SegmentTotals totals(Accounts accounts) {
     return new SegmentTotals(
-        accumulators.stream().<Total<?>>map(Total.Accumulator::total).toList());
+        Stream.concat(
+                accumulators.stream().<Total<?>>map(Total.Accumulator::total),
+                Stream.of(NetPurchases.of(stress, accounts)))
+            .toList());
   }
 }

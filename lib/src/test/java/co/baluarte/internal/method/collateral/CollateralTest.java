@@ -9,6 +9,7 @@ import co.baluarte.internal.method.book.Members;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Finding;
 import co.baluarte.internal.method.model.CollateralRow;
+import co.baluarte.internal.method.model.MemberRow;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.model.Segment;
@@ -249,5 +250,23 @@ class CollateralTest {
     long[] cover = value("historical");
     // ISA halves over the last two days.
     assertThat(cover[cover.length - 1]).isEqualTo(5_000_000 - counted);
+  }
+
+  @Test
+  void aGroupsOwnSharesCountNeitherForItNorForThoseThatItClearsFor() {
+    book.hold("N", "A", "ISA", 10_000)
+        .hold("X", "A", "ISA", 10_000)
+        .member("N", "M", "")
+        .member("M", "", "G")
+        .member("X", "", "");
+    book.members.add(new MemberRow("Parent", "", "", "G", List.of("GEB"), Origin.NOWHERE));
+    pledge("N", "A", "GEB", 1000);
+    pledge("X", "A", "GEB", 1000);
+
+    value();
+
+    assertThat(accounts)
+        .extracting(AccountCollateral::member, row -> row.eligible() > 0)
+        .containsExactly(tuple("N", false), tuple("X", true));
   }
 }

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import co.baluarte.internal.input.conf.SettingsReader;
+import co.baluarte.internal.method.book.Resources;
 import co.baluarte.internal.method.finding.Finding;
 import co.baluarte.internal.method.model.FundRule;
 import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.model.Settings;
 import co.baluarte.internal.method.stress.MemberRisk;
 import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.testing.TestBook;
@@ -70,14 +72,21 @@ class SegmentFundTest {
     }
   }
 
+  private Settings lastSettings;
+
   private SegmentFund fund(String... settings) {
+    lastSettings = SettingsReader.load(List.of(), List.of(settings));
     return new SegmentFund(
-        MONTH,
-        Segment.EQUITIES,
-        covers,
-        members,
-        SettingsReader.load(List.of(), List.of(settings)),
-        TestBook.CALENDAR);
+        MONTH, Segment.EQUITIES, covers, members, lastSettings, TestBook.CALENDAR);
+  }
+
+  /** The stored days against the fund that was sized last, with no resources given. */
+  private FundDays days(SegmentFund fund) {
+    List<DayRisk> risks =
+        DayCover.byDate(covers).values().stream()
+            .map(day -> new DayRisk(day, day, List.of(), new Resources(List.of())))
+            .toList();
+    return new FundDays(MONTH, risks, fund.contributions(), lastSettings);
   }
 
   /** Mean stress risks are A 300, B 100, C 350, D 200 and E 50. */
@@ -125,7 +134,7 @@ class SegmentFundTest {
   void theWaterfallRunsFromMarginToSurvivors() {
     twoDaysAndOneInTheMonth();
     SegmentFund fund = fund("fund.house_capital=50");
-    assertThat(fund.waterfalls())
+    assertThat(days(fund).waterfalls())
         .extracting(
             Waterfall::loss,
             Waterfall::defaultersMargin,
@@ -137,19 +146,20 @@ class SegmentFundTest {
             tuple(1500L, 500L, 750L, 50L, 200L, 0L),
             tuple(1000L, 500L, 500L, 0L, 0L, 0L),
             tuple(1450L, 500L, 750L, 50L, 150L, 0L));
-    assertThat(fund.survivorCosts().subList(0, 2))
+    assertThat(days(fund).survivorCosts().subList(0, 2))
         .extracting(SurvivorCost::member, SurvivorCost::cost)
         .containsExactly(tuple("D", 160L), tuple("E", 40L));
-    assertThat(fund("fund.rule=average").waterfalls().get(0).uncovered()).isEqualTo(1000 - 750);
+    assertThat(days(fund("fund.rule=average")).waterfalls().get(0).uncovered())
+        .isEqualTo(1000 - 750);
   }
 
   @Test
   void alertsAreRaisedAboveTheirThresholds() {
     twoDaysAndOneInTheMonth();
-    assertThat(fund().alerts())
+    assertThat(days(fund()).alerts())
         .extracting(FundAlert::defaults, FundAlert::loss)
         .containsExactly(tuple(1, 600L), tuple(2, 1000L), tuple(1, 800L), tuple(2, 950L));
-    assertThat(fund("alert.one_group=60%", "alert.two_groups=100%").alerts())
+    assertThat(days(fund("alert.one_group=60%", "alert.two_groups=100%")).alerts())
         .extracting(FundAlert::loss)
         .containsExactly(800L);
   }
@@ -183,7 +193,7 @@ class SegmentFundTest {
                     .orElseThrow()
                     .size()));
     assertThat(fund.contributions()).allMatch(row -> row.contribution() >= minimum);
-    assertThat(fund.waterfalls())
+    assertThat(days(fund).waterfalls())
         .hasSize(5)
         .allSatisfy(
             fall -> {
@@ -197,13 +207,13 @@ class SegmentFundTest {
               assertThat(Arrays.stream(layers).min().orElseThrow()).isNotNegative();
               assertThat(Arrays.stream(layers).sum()).isEqualTo(fall.loss());
               assertThat(
-                      fund.survivorCosts().stream()
+                      days(fund).survivorCosts().stream()
                           .filter(row -> row.date().equals(fall.date()))
                           .mapToLong(SurvivorCost::cost)
                           .sum())
                   .isEqualTo(fall.survivorsContributions());
             });
-    assertThat(fund.survivorCosts()).allMatch(row -> row.cost() <= row.contribution());
+    assertThat(days(fund).survivorCosts()).allMatch(row -> row.cost() <= row.contribution());
   }
 
   @Test
@@ -308,10 +318,10 @@ class SegmentFundTest {
 
     // G pays 300 of the fund of 600. C loses nothing, so it survives and shares the other 300 with
     // D.
-    assertThat(fund().waterfalls())
+    assertThat(days(fund()).waterfalls())
         .extracting(Waterfall::firstGroup, Waterfall::secondGroup)
         .containsExactly(tuple("G", null));
-    assertThat(fund().survivorCosts())
+    assertThat(days(fund()).survivorCosts())
         .extracting(SurvivorCost::member, SurvivorCost::cost)
         .containsExactly(tuple("C", 150L), tuple("D", 150L));
   }

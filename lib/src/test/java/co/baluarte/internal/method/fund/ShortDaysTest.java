@@ -11,7 +11,7 @@ class ShortDaysTest {
   private static FundTest day(String date, FundTest.Result verdict) {
     LocalDate day = LocalDate.parse(date);
     return new FundTest(
-        day.withDayOfMonth(1), day, Segment.EQUITIES, 0, 0, 0, 0, verdict, null, 0, 0);
+        day.withDayOfMonth(1), day, Segment.EQUITIES, 0, 0, 0, 0, 0, verdict, null, 0, 0, false, 0);
   }
 
   private static final List<FundTest> TESTS =

@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import co.baluarte.internal.input.conf.Closures;
 import co.baluarte.internal.input.conf.SettingsReader;
 import co.baluarte.internal.method.backtest.BacktestDay;
+import co.baluarte.internal.method.book.Resources;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.model.Settings;
 import co.baluarte.internal.method.stress.WorstCover;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,6 +43,12 @@ class VerdictTest {
     return DayCover.of(List.of(cover(date, "rulebook", cover1, cover2)));
   }
 
+  private static FundTest onAThousand(DayCover day, long houseCapital) {
+    Layers layers =
+        new Layers(Map.of(), List.of(new Layers.Stake("A", "A", 1000)), houseCapital, false);
+    return FundTest.of(new DayRisk(day, day, List.of(), new Resources(List.of())), layers, ALERTS);
+  }
+
   private static BacktestDay tested(long observations, long breaches, long peak, long total) {
     return new BacktestDay(
         DAY, Segment.DERIVATIVES, observations, breaches, peak, total, 0, peak, total);
@@ -56,7 +64,7 @@ class VerdictTest {
   })
   void aFundOfAThousandIsJudgedToThePesoWithoutTheHousesCapital(
       long cover1, long cover2, FundTest.Result verdict, long headroom, Double threshold) {
-    FundTest test = FundTest.of(day(DAY, cover1, cover2), 1000, 500, ALERTS);
+    FundTest test = onAThousand(day(DAY, cover1, cover2), 500);
 
     assertThat(test.verdict()).isEqualTo(verdict);
     assertThat(test.headroom()).isEqualTo(headroom);
@@ -79,8 +87,7 @@ class VerdictTest {
             day(DAY.minusDays(30), 3000, 4000),
             day(DAY.minusDays(1), 1300, 1500),
             day(DAY, 701, 1201));
-    List<FundTest> tests =
-        days.stream().skip(1).map(day -> FundTest.of(day, 1000, 200, ALERTS)).toList();
+    List<FundTest> tests = days.stream().skip(1).map(day -> onAThousand(day, 200)).toList();
 
     Disclosure year = Disclosure.of(DAY, Closures.calendar(), days, tests, List.of());
 
