@@ -26,7 +26,8 @@ class Book:
     """Inputs and rules. It never changes: each method that gives a `Book` gives a new one.
 
     The keywords are the kinds of input: `prices`, `curves`, `positions`, `contracts`, `members`, `events`,
-    `collateral`, `scenarios` and `decisions`. Each takes paths, or a pandas or Spark frame, and replaces
+    `collateral`, `scenarios`, `decisions`, `resources` and `charged_margins`.
+    Each takes paths, or a pandas or Spark frame, and replaces
     that kind in `data`. With no `spark` it takes the active session, or starts one on loopback.
 
     >>> book = Book(data=sample_data())

@@ -44,7 +44,7 @@ class ArchitectureTest {
           "input",
           "check",
           "block threads",
-          "method.fund method.backtest method.compare method.calibration",
+          "method.fund method.liquidity method.backtest method.compare method.calibration",
           "method.stress method.collateral method.calls",
           "method.scenario method.margin",
           "method.pricing method.hedge",

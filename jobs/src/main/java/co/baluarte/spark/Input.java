@@ -18,7 +18,11 @@ public enum Input {
   /** The TES and IBR curves, which move bonds and swaps. */
   CURVES(InputKind.CURVES),
   /** Who accepts a doubt or excludes a move, and why. */
-  DECISIONS(InputKind.DECISIONS);
+  DECISIONS(InputKind.DECISIONS),
+  /** Contributions paid in, individual guarantees, the house's capital, cash and credit lines. */
+  RESOURCES(InputKind.RESOURCES),
+  /** The margins that the house's clearing system charged. */
+  CHARGED_MARGINS(InputKind.CHARGED_MARGINS);
 
   @SuppressWarnings("ImmutableEnumChecker") // A record of a name and a class.
   final InputKind<?> kind;

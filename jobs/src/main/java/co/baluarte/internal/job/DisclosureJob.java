@@ -21,11 +21,11 @@ record DisclosureJob(Store store, Rules rules, RunJournal journal) {
         .anyMatch(run -> run.row().synthetic())) {
       journal.restOnSynthetic();
     }
+    Verdicts verdicts = new Verdicts(store);
     return Outcome.of(
         DateRange.of(date),
         TableOutput.of(
-            Tables.DISCLOSURE,
-            Partitions.on(date),
-            new Verdicts(store).disclose(date, rules.calendar())));
+            Tables.DISCLOSURE, Partitions.on(date), verdicts.disclose(date, rules.calendar())),
+        TableOutput.of(Tables.DISCLOSURE_ITEMS, Partitions.on(date), verdicts.discloseItems(date)));
   }
 }

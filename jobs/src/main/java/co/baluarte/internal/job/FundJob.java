@@ -8,12 +8,15 @@ import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.fund.DefaultFund;
+import co.baluarte.internal.method.fund.FundDays;
+import co.baluarte.internal.method.fund.FundTest;
 import co.baluarte.internal.method.fund.ReverseStress;
 import co.baluarte.internal.method.fund.SegmentFund;
 import co.baluarte.internal.method.model.FundSets;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.stress.MemberRisk;
 import co.baluarte.internal.method.stress.WorstCover;
+import co.baluarte.internal.method.stress.WrongWay;
 import co.baluarte.internal.store.record.Store;
 import co.baluarte.internal.store.record.StoredFinding;
 import co.baluarte.internal.store.record.Tables;
@@ -23,6 +26,7 @@ import co.baluarte.internal.store.table.TableOutput;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +44,9 @@ public record FundJob(
   record ReadingStoredDays() implements Line {}
 
   record FundResized(YearMonth month, long before, long after) implements Warning {}
+
+  record WrongWayAboveFund(Segment segment, LocalDate date, long cover2, long fund)
+      implements Warning {}
 
   public static final String COMMAND = "fund";
 
@@ -68,7 +75,13 @@ public record FundJob(
             .sorted()
             .map(segment -> fund(month, segment, covers, members))
             .toList();
-    if (funds.isEmpty()) {
+    FundDays days =
+        new FundDays(
+            month,
+            new StoredRisks(store, withMonth).of(covers, (date, set) -> sets.has(set), start),
+            all(funds, SegmentFund::contributions),
+            rules.settings());
+    if (funds.isEmpty() && days.tests().isEmpty()) {
       throw new NoStressForFund(
               store.location().toString(),
               window.from(),
@@ -81,21 +94,31 @@ public record FundJob(
         .anyMatch(run -> run.row().synthetic())) {
       journal.restOnSynthetic();
     }
-    funds.forEach(fund -> fund.findings().forEach(journal.diagnosis()::add));
+    // A size that no verdict rests on may lack days without making any provisional.
+    funds.forEach(
+        fund ->
+            fund.findings().stream()
+                .filter(finding -> !(finding.isDoubt() && days.isPaidIn(fund.segment())))
+                .forEach(journal.diagnosis()::add));
+    days.findings().forEach(journal.diagnosis()::add);
+    warnOfWrongWay(days.tests(), sets);
 
     Partitions slice = Partitions.on(start);
     warnOfNewSizes(past.readIfWhole(Tables.DEFAULT_FUND, slice), all(funds, SegmentFund::sizes));
     List<ReverseStress> searched =
-        withReverse ? reverse.run(month, reverseDate, covers, funds) : List.of();
+        withReverse && !funds.isEmpty()
+            ? reverse.run(month, reverseDate, covers, funds)
+            : List.of();
     boolean reverseStays = searched.isEmpty() && isReverseOf(funds, slice);
     return Outcome.of(
         DateRange.of(start),
         TableOutput.of(Tables.DEFAULT_FUND, slice, all(funds, SegmentFund::sizes)),
         TableOutput.of(Tables.FUND_CONTRIBUTIONS, slice, all(funds, SegmentFund::contributions)),
-        TableOutput.of(Tables.WATERFALL, slice, all(funds, SegmentFund::waterfalls)),
-        TableOutput.of(Tables.SURVIVOR_COSTS, slice, all(funds, SegmentFund::survivorCosts)),
-        TableOutput.of(Tables.FUND_ALERTS, slice, all(funds, SegmentFund::alerts)),
-        TableOutput.of(Tables.FUND_TEST, slice, all(funds, SegmentFund::tests)),
+        TableOutput.of(Tables.WATERFALL, slice, days.waterfalls()),
+        TableOutput.of(Tables.SURVIVOR_COSTS, slice, days.survivorCosts()),
+        TableOutput.of(Tables.FUND_ALERTS, slice, days.alerts()),
+        TableOutput.of(Tables.FUND_TEST, slice, days.tests()),
+        TableOutput.of(Tables.STRESS_CALLS, slice, days.calls()),
         new TableOutput<>(
             Tables.REVERSE_STRESS, reverseStays ? List.of() : List.of(slice), searched, null),
         FindingsTable.with(
@@ -106,6 +129,26 @@ public record FundJob(
                     standing(start, reverseStays))
                 .flatMap(Function.identity())
                 .toList()));
+  }
+
+  /** Of the month's last stored day. */
+  private void warnOfWrongWay(List<FundTest> tests, FundSets sets) {
+    LocalDate last = tests.stream().map(FundTest::date).max(Comparator.naturalOrder()).orElse(null);
+    for (FundTest test : tests.stream().filter(any -> any.date().equals(last)).toList()) {
+      store.read(Tables.WRONG_WAY, Partitions.on(test.date())).stream()
+          .filter(row -> row.segment() == test.segment() && sets.has(row.scenarioSet()))
+          .mapToLong(WrongWay::cover2)
+          .filter(cover2 -> cover2 > test.fund())
+          .max()
+          .ifPresent(
+              cover2 ->
+                  journal
+                      .diagnosis()
+                      .add(
+                          new WrongWayAboveFund(test.segment(), test.date(), cover2, test.fund())
+                              .about(test.segment())
+                              .worth((double) (cover2 - test.fund()))));
+    }
   }
 
   /** A stored reverse stress stands while the funds that it tried to exhaust do. */

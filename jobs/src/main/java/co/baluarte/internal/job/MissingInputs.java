@@ -34,7 +34,9 @@ record MissingInputs(StoreBefore past, Loader loader) {
           InputKind.EVENTS,
           InputKind.CURVES,
           InputKind.SCENARIOS,
-          InputKind.COLLATERAL);
+          InputKind.COLLATERAL,
+          InputKind.RESOURCES,
+          InputKind.CHARGED_MARGINS);
 
   /**
    * The doubts of some planned days. One that is still open on a stored day goes on, or the second

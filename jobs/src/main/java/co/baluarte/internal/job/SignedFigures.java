@@ -50,7 +50,12 @@ public final class SignedFigures {
           Tables.CALL_TRIGGERS,
           Tables.MARGIN_CALLS,
           Tables.ACCOUNT_COLLATERAL,
-          Tables.COLLATERAL_COVER);
+          Tables.COLLATERAL_COVER,
+          Tables.RESOURCES,
+          Tables.GUARANTEED_COVER,
+          Tables.WRONG_WAY,
+          Tables.LIQUIDITY,
+          Tables.MARGIN_RECONCILIATION);
 
   /** The first table has rows for every stored month. */
   static final List<StoreTable<?>> OF_DELTAS = List.of(Tables.HEDGE_RATIOS, Tables.CALIBRATION);

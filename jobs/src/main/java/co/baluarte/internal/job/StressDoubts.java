@@ -86,15 +86,20 @@ final class StressDoubts {
         });
   }
 
+  Map<Segment, Materiality> materialityOn(int day) {
+    return materialities.entrySet().stream()
+        .filter(segment -> segment.getKey().day() == day)
+        .collect(
+            Collectors.toMap(
+                segment -> segment.getKey().in(planned.plans()).segment(), Map.Entry::getValue));
+  }
+
   /** An account's collateral serves both segments, so it is material if it is in either. */
   void raiseMisspelt(int day, List<IdleAccounts.Match> accounts) {
     IdleAccounts.doubts(accounts).stream()
         .filter(
             doubt ->
-                materialities.entrySet().stream()
-                    .anyMatch(
-                        segment ->
-                            segment.getKey().day() == day && segment.getValue().passes(doubt)))
+                materialityOn(day).values().stream().anyMatch(segment -> segment.passes(doubt)))
         .forEach(journal.diagnosis(planned.plans().get(day).valuation().date())::add);
   }
 

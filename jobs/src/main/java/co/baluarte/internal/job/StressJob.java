@@ -6,6 +6,7 @@ import co.baluarte.internal.load.RunJournal;
 import co.baluarte.internal.method.book.BookOutline;
 import co.baluarte.internal.method.calls.CallTrigger;
 import co.baluarte.internal.method.collateral.CollateralCover;
+import co.baluarte.internal.method.compare.ReconciledMargin;
 import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.margin.Valuation;
 import co.baluarte.internal.method.stress.Concentration;
@@ -77,6 +78,10 @@ public record StressJob(
     Map<Integer, CollateralPass.Sums> sums = valued == null ? Map.of() : valued.sums();
     sums.forEach((day, ofDay) -> doubts.raiseMisspelt(day, ofDay.misspelt()));
     DayToDay dayToDay = new DayToDay(days, planned, book, sums);
+    HouseFigures house = new HouseFigures(planned, book, journal);
+    house.checkIssues();
+    List<ReconciledMargin> reconciled = house.reconcile(doubts::materialityOn);
+
     List<StoredFinding> sinceStored = new ArrayList<>(days.missingInputs(planned));
     List<CollateralCover> againstCollateral = valued == null ? List.of() : valued.covers();
     sinceStored.addAll(
@@ -100,6 +105,12 @@ public record StressJob(
                 ? TableOutput.of(Tables.ACCOUNT_COLLATERAL, slice, List.of())
                 : TableOutput.of(Tables.ACCOUNT_COLLATERAL, slice, valued.accounts()),
             TableOutput.of(Tables.COLLATERAL_COVER, slice, againstCollateral),
+            TableOutput.of(Tables.RESOURCES, slice, house.resources()),
+            TableOutput.of(Tables.GUARANTEED_COVER, slice, again.guaranteed()),
+            TableOutput.of(Tables.GROUP_RISK, slice, book.all(StressedBook.Summary::groups)),
+            TableOutput.of(Tables.WRONG_WAY, slice, book.all(StressedBook.Summary::wrongWay)),
+            TableOutput.of(Tables.LIQUIDITY, slice, house.liquidity()),
+            TableOutput.of(Tables.MARGIN_RECONCILIATION, slice, reconciled),
             TableOutput.of(Tables.DAY_BASIS, slice, days.basis(planned)),
             TableOutput.of(Tables.OPEN_INTEREST, slice, dayToDay.holdings()),
             TableOutput.of(Tables.BOOK_CHANGES, slice, dayToDay.changes()),

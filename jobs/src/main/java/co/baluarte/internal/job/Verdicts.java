@@ -2,10 +2,18 @@ package co.baluarte.internal.job;
 
 import co.baluarte.internal.input.conf.SettingsReader;
 import co.baluarte.internal.method.backtest.BacktestDay;
+import co.baluarte.internal.method.book.Resources;
+import co.baluarte.internal.method.fund.Contribution;
 import co.baluarte.internal.method.fund.DayCover;
+import co.baluarte.internal.method.fund.DayRisk;
+import co.baluarte.internal.method.fund.DisclosedItem;
 import co.baluarte.internal.method.fund.Disclosure;
+import co.baluarte.internal.method.fund.FundDays;
 import co.baluarte.internal.method.fund.FundTest;
-import co.baluarte.internal.method.fund.Waterfall;
+import co.baluarte.internal.method.fund.HouseDisclosure;
+import co.baluarte.internal.method.fund.Layers;
+import co.baluarte.internal.method.fund.StressCall;
+import co.baluarte.internal.method.liquidity.Liquidity;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.model.FundSets;
 import co.baluarte.internal.method.model.Segment;
@@ -26,6 +34,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -35,18 +44,86 @@ import java.util.stream.Collectors;
  */
 public final class Verdicts {
   private final Store store;
-  private final Map<YearMonth, List<FundTest>> tests = new HashMap<>();
+  private final Map<YearMonth, Tested> months = new HashMap<>();
+
+  private record Tested(List<FundTest> tests, List<StressCall> calls) {}
 
   public Verdicts(Store store) {
     this.store = store;
   }
 
-  /** Of a month's stressed days in one segment, by date. A month with no fund has none. */
+  /**
+   * Of a month's stressed days in one segment, by date. A day with no fund, paid in or sized, has
+   * none.
+   */
   public List<FundTest> fundTests(YearMonth month, Segment segment) {
-    return tests.computeIfAbsent(month, this::fundTests).stream()
+    return months.computeIfAbsent(month, this::tested).tests().stream()
         .filter(test -> test.segment() == segment)
         .sorted(Comparator.comparing(FundTest::date))
         .toList();
+  }
+
+  /** The guarantees that a day requires, the largest call first. */
+  public List<StressCall> calls(LocalDate date) {
+    return months.computeIfAbsent(YearMonth.from(date), this::tested).calls().stream()
+        .filter(call -> call.date().equals(date))
+        .sorted(
+            Comparator.comparingLong(StressCall::call)
+                .reversed()
+                .thenComparing(StressCall::memberGroup))
+        .toList();
+  }
+
+  /** The disclosure's items on resources, margin, liquidity and concentration. */
+  public List<DisclosedItem> items(LocalDate date) {
+    Partitions slice = Partitions.on(date);
+    return store.writerOf(Tables.DISCLOSURE_ITEMS, slice).equals(store.lastRun())
+        ? store.read(Tables.DISCLOSURE_ITEMS, slice)
+        : discloseItems(date);
+  }
+
+  List<DisclosedItem> discloseItems(LocalDate date) {
+    Partitions day = Partitions.on(date);
+    HouseDisclosure items = new HouseDisclosure(date);
+    store.forEach(Tables.ACCOUNT_RISK, day, items::add);
+
+    Partitions quarter = Partitions.between(HouseDisclosure.quarterStart(date), date);
+    Map<LocalDate, FundSets> sets = new HashMap<>();
+    List<Liquidity> liquidity =
+        store.read(Tables.LIQUIDITY, quarter).stream()
+            .filter(row -> decides(sets, row.date(), row.scenarioSet()))
+            .toList();
+    return items.with(layers(date), store.read(Tables.MEMBER_RISK, quarter), liquidity);
+  }
+
+  /** Those of each segment that a day has. */
+  public Map<Segment, Layers> layers(LocalDate date) {
+    Partitions month = Partitions.on(date.withDayOfMonth(1));
+    Resources resources = new Resources(store.read(Tables.RESOURCES, Partitions.on(date)));
+    List<Contribution> sized = store.read(Tables.FUND_CONTRIBUTIONS, month);
+    Settings settings =
+        store
+            .writerOf(Tables.WATERFALL, month)
+            .or(() -> store.writerOf(Tables.MEMBER_RISK, Partitions.on(date)))
+            .map(Verdicts::settingsOf)
+            .orElseGet(SettingsReader::defaults);
+
+    Map<Segment, Layers> layers = new EnumMap<>(Segment.class);
+    store.forEach(
+        Tables.MEMBER_RISK,
+        Partitions.on(date),
+        row ->
+            layers.computeIfAbsent(
+                row.segment(), segment -> Layers.of(segment, resources, sized, settings)));
+    return layers;
+  }
+
+  private static Settings settingsOf(Stored<Run> run) {
+    return SettingsReader.load(List.of(), run.row().settings());
+  }
+
+  private boolean decides(Map<LocalDate, FundSets> known, LocalDate date, String set) {
+    return known.computeIfAbsent(date, day -> WorstLosses.deciding(store, day).sets()).has(set);
   }
 
   /** Of the 12 months to a date. */
@@ -87,52 +164,53 @@ public final class Verdicts {
     return rows;
   }
 
-  private List<FundTest> fundTests(YearMonth month) {
+  private Tested tested(YearMonth month) {
     Partitions slice = Partitions.on(month.atDay(1));
-    Run fund = store.writerOf(Tables.WATERFALL, slice).map(Stored::row).orElse(null);
-    if (fund == null) {
-      return List.of();
-    }
     Partitions days = Partitions.between(month.atDay(1), month.atEndOfMonth());
+    Optional<Stored<Run>> fund = store.writerOf(Tables.WATERFALL, slice);
     List<FundTest> stored = store.read(Tables.FUND_TEST, slice);
-    boolean stillHold =
-        stored.stream()
-                .map(FundTest::date)
-                .collect(Collectors.toSet())
-                .equals(store.dates(Tables.WORST_COVER).subSet(days.from(), true, days.to(), true))
-            && store.writersOf(Tables.WORST_COVER, days).stream()
-                .allMatch(run -> run.row().sequence() < fund.sequence())
-            && store.keptChanges().stream().noneMatch(change -> change.repair() > fund.sequence());
-    if (stillHold) {
-      return stored;
+    if (fund.isPresent() && stillHold(stored, fund.get().row(), days)) {
+      return new Tested(stored, store.read(Tables.STRESS_CALLS, slice));
     }
-    Settings settings = SettingsReader.load(List.of(), fund.settings());
-    Map<Segment, Waterfall> funds = new EnumMap<>(Segment.class);
-    store.forEach(Tables.WATERFALL, slice, row -> funds.putIfAbsent(row.segment(), row));
-    List<FundTest> retested = new ArrayList<>();
-    stressedDays(days)
-        .forEach(
-            (segment, covers) -> {
-              Waterfall sized = funds.get(segment);
-              if (sized != null) {
-                covers.forEach(
-                    day ->
-                        retested.add(
-                            FundTest.of(
-                                day, sized.fund(), sized.houseCapitalAvailable(), settings)));
-              }
-            });
-    return retested;
+
+    // With no run of the fund, a day that has one paid in is judged by its own run's settings.
+    Optional<Stored<Run>> judge =
+        fund.or(
+            () ->
+                store
+                    .writerOf(Tables.RESOURCES, days)
+                    .filter(any -> !store.files(Tables.RESOURCES, days).isEmpty()));
+    if (judge.isEmpty()) {
+      return new Tested(List.of(), List.of());
+    }
+    Map<LocalDate, FundSets> sets = new HashMap<>();
+    List<DayRisk> risks =
+        new StoredRisks(store, days)
+            .of(
+                store.read(Tables.WORST_COVER, days),
+                (date, set) -> decides(sets, date, set),
+                days.from());
+    FundDays again =
+        new FundDays(
+            month, risks, store.read(Tables.FUND_CONTRIBUTIONS, slice), settingsOf(judge.get()));
+    return new Tested(again.tests(), again.calls());
+  }
+
+  private boolean stillHold(List<FundTest> stored, Run fund, Partitions days) {
+    return stored.stream()
+            .map(FundTest::date)
+            .collect(Collectors.toSet())
+            .equals(store.dates(Tables.WORST_COVER).subSet(days.from(), true, days.to(), true))
+        && store.writersOf(Tables.WORST_COVER, days).stream()
+            .allMatch(run -> run.row().sequence() < fund.sequence())
+        && store.keptChanges().stream().noneMatch(change -> change.repair() > fund.sequence());
   }
 
   /** Each day counts the scenario sets that decide its verdict. */
   private Map<Segment, List<DayCover>> stressedDays(Partitions days) {
     Map<LocalDate, FundSets> sets = new HashMap<>();
     return store.read(Tables.WORST_COVER, days).stream()
-        .filter(
-            row ->
-                sets.computeIfAbsent(row.date(), date -> WorstLosses.deciding(store, date).sets())
-                    .has(row.scenarioSet()))
+        .filter(row -> decides(sets, row.date(), row.scenarioSet()))
         .collect(
             Collectors.groupingBy(
                 WorstCover::segment,

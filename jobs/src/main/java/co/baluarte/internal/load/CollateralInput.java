@@ -35,6 +35,7 @@ public final class CollateralInput {
       NavigableMap<String, Origin> members,
       FileSamples samples,
       Map<LocalDate, Long> fingerprints,
+      Map<LocalDate, Map<String, Long>> pesos,
       Diagnosis diagnosis,
       RowCounts counts)
       implements Serializable {
@@ -44,12 +45,17 @@ public final class CollateralInput {
           new TreeMap<>(),
           new FileSamples(),
           new HashMap<>(),
+          new HashMap<>(),
           new Diagnosis(),
           new RowCounts());
     }
 
     NavigableMap<String, Origin> assetsOn(LocalDate date) {
       return assets.getOrDefault(date, Collections.emptyNavigableMap());
+    }
+
+    void addPesos(LocalDate date, String member, long amount) {
+      pesos.computeIfAbsent(date, key -> new HashMap<>()).merge(member, amount, Long::sum);
     }
 
     void note(LocalDate date, String asset, Origin origin) {
@@ -70,6 +76,10 @@ public final class CollateralInput {
       part.members().forEach(all.members()::putIfAbsent);
       all.samples().addAll(part.samples());
       part.fingerprints().forEach((date, sum) -> all.fingerprints().merge(date, sum, Long::sum));
+      part.pesos()
+          .forEach(
+              (date, members) ->
+                  members.forEach((member, amount) -> all.addPesos(date, member, amount)));
       all.counts().addAll(part.counts());
       diagnosis.addAll(part.diagnosis());
     }
@@ -97,6 +107,11 @@ public final class CollateralInput {
     return all.samples().on(date);
   }
 
+  /** The cash that each member's accounts pledge on a date. */
+  public Map<String, Long> pesosOn(LocalDate date) {
+    return all.pesos().getOrDefault(date, Map.of());
+  }
+
   Map<LocalDate, Long> fingerprints() {
     return all.fingerprints();
   }
@@ -119,6 +134,9 @@ public final class CollateralInput {
               .fingerprints()
               .merge(row.date(), Hashes.ofRow(account, asset, row.quantity()), Long::sum);
           chunk.summary().members().putIfAbsent(row.member(), row.origin());
+          if (row.asset().equals(CollateralRow.PESOS)) {
+            chunk.summary().addPesos(row.date(), row.member(), Math.round(row.quantity()));
+          }
         },
         chunk.summary().diagnosis(),
         chunk.summary().counts());

@@ -9,6 +9,7 @@ import co.baluarte.internal.method.book.BookOutline;
 import co.baluarte.internal.method.book.Contracts;
 import co.baluarte.internal.method.book.DayHoldings;
 import co.baluarte.internal.method.book.Holding;
+import co.baluarte.internal.method.book.HouseRecords;
 import co.baluarte.internal.method.book.Members;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Line;
@@ -16,6 +17,7 @@ import co.baluarte.internal.method.market.Curves;
 import co.baluarte.internal.method.model.ContractRow;
 import co.baluarte.internal.method.model.MemberRow;
 import co.baluarte.internal.method.model.Product;
+import co.baluarte.internal.method.model.ResourceRow;
 import co.baluarte.internal.method.model.ScenarioRow;
 import co.baluarte.internal.method.scenario.ScenarioChoice;
 import co.baluarte.internal.spark.SparkScope;
@@ -144,6 +146,11 @@ public final class Loader {
       Set<String> otherSeries) {
     Collection<DayHoldings> days = positions.held().values();
     Members members = Members.of(memberRows, days, journal.diagnosis());
+    HouseRecords house = house();
+    if (!memberRows.isEmpty()) {
+      members.requireKnown(house.payers(), journal.diagnosis());
+    }
+
     Set<String> series = new HashSet<>(otherSeries);
     series.add(Product.INDEX);
     DecisionRow.exclusions(decisions()).forEach(moves -> series.add(moves.series()));
@@ -159,7 +166,8 @@ public final class Loader {
             members,
             panel.collect(series),
             rules.rulebook(),
-            rules.settings());
+            rules.settings(),
+            house);
     return new DistributedBook(positions.blocks(), outline, positions.samples(), panel, journal);
   }
 
@@ -198,6 +206,7 @@ public final class Loader {
     }
     Contracts contracts = contracts();
     Members.of(inputs.readAll(InputKind.MEMBERS, diagnosis), List.of(), diagnosis);
+    house();
     Stream.of(InputKind.SCENARIOS, InputKind.COLLATERAL, InputKind.EVENTS)
         .forEach(kind -> inputs.readAll(kind, diagnosis));
     if (has(InputKind.PRICES)) {
@@ -213,6 +222,15 @@ public final class Loader {
               inputs.readAll(InputKind.CURVES, diagnosis), rules.calendar(), diagnosis);
       CurveAudit.check(curves, upTo, rules.calendar()).forEach(diagnosis::add);
     }
+  }
+
+  private HouseRecords house() {
+    List<ResourceRow> resources = inputs.readAll(InputKind.RESOURCES, journal.diagnosis());
+    return inputs.once(
+        InputKind.CHARGED_MARGINS,
+        HouseRecords.class,
+        journal.diagnosis(),
+        own -> new HouseRecords(resources, inputs.readAll(InputKind.CHARGED_MARGINS, own), own));
   }
 
   private Contracts contracts() {

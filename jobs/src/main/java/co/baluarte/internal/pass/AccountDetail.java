@@ -18,7 +18,7 @@ public record AccountDetail(
     implements Serializable {
   /** The account's close-out cost less its margin, or 0 if no scenario was asked about. */
   public long uncovered() {
-    return cost == null ? 0 : DefaultChain.uncovered(cost, account.margin());
+    return cost == null ? 0 : DefaultChain.uncovered(cost, account.cover());
   }
 
   /** What the account adds to its member's loss. */

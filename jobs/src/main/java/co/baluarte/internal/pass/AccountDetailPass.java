@@ -65,7 +65,7 @@ public record AccountDetailPass(SparkScope spark) {
             stress.members().number(id.member()),
             account.type(),
             account.portfolio(),
-            account.margin());
+            account.cover());
       }
       details.add(
           new AccountDetail(

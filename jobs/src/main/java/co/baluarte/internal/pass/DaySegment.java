@@ -13,7 +13,7 @@ import scala.Tuple2;
 /** Identifies one segment of one planned day, by their indexes in the list of plans. */
 @DefaultSerializer(JavaSerializer.class)
 public record DaySegment(int day, int segment) implements Serializable, Comparable<DaySegment> {
-  SegmentStress in(List<DayPlan> plans) {
+  public SegmentStress in(List<DayPlan> plans) {
     return plans.get(day).segments().get(segment);
   }
 

@@ -28,7 +28,7 @@ public record ReversePass(SparkScope spark) {
       return stress.losses(
           new ScaledScenarios(stress.sets().get(set), picks, multiples),
           picks.length == 0 ? List.of() : bySegment.get(segment),
-          MarginedAccount::margin);
+          MarginedAccount::cover);
     }
   }
 

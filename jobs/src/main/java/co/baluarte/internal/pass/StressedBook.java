@@ -1,18 +1,26 @@
 package co.baluarte.internal.pass;
 
 import co.baluarte.internal.method.calls.MarginCall;
+import co.baluarte.internal.method.liquidity.CashNeeds;
 import co.baluarte.internal.method.margin.LargePosition;
 import co.baluarte.internal.method.stress.AccountRisk;
 import co.baluarte.internal.method.stress.Cover;
+import co.baluarte.internal.method.stress.GroupRisk;
 import co.baluarte.internal.method.stress.HedgeFailure;
 import co.baluarte.internal.method.stress.MemberRisk;
 import co.baluarte.internal.method.stress.MemberStress;
+import co.baluarte.internal.method.stress.NetHoldings;
+import co.baluarte.internal.method.stress.NetPurchases;
 import co.baluarte.internal.method.stress.NetShares;
 import co.baluarte.internal.method.stress.SegmentResult;
 import co.baluarte.internal.method.stress.WorstCover;
+import co.baluarte.internal.method.stress.WrongWay;
+import co.baluarte.internal.spark.JavaSerialized;
 import java.io.Serializable;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaPairRDD;
@@ -35,14 +43,24 @@ public record StressedBook(
       List<WorstCover> worst,
       List<HedgeFailure> hedgeFailure,
       List<MemberRisk> members,
-      NetShares netShares)
+      NetShares netShares,
+      List<WorstCover> guaranteed,
+      List<GroupRisk> groups,
+      List<WrongWay> wrongWay,
+      NetHoldings net,
+      NetPurchases purchases)
       implements Serializable {
     static Summary of(SegmentResult result) {
       return new Summary(
           result.worstCover(),
           result.hedgeFailure(),
           result.memberRisk(),
-          result.total(NetShares.class));
+          result.total(NetShares.class),
+          result.guaranteedCover(),
+          result.groupRisk(),
+          result.wrongWay(),
+          result.total(NetHoldings.class),
+          result.total(NetPurchases.class));
     }
   }
 
@@ -57,6 +75,27 @@ public record StressedBook(
   public NetShares netShares(int day) {
     return of(day, summary -> List.of(summary.netShares())).stream()
         .reduce(NetShares.NONE, NetShares::plus);
+  }
+
+  /** The clearing members' net holdings on one planned day. */
+  public List<CashNeeds.Held> held(int day) {
+    return summaries.subMap(new DaySegment(day, 0), new DaySegment(day + 1, 0)).entrySet().stream()
+        .map(
+            segment ->
+                new CashNeeds.Held(
+                    segment.getKey().in(plans.value()),
+                    segment.getValue().net(),
+                    segment.getValue().purchases()))
+        .toList();
+  }
+
+  /** Brings the accounts of some planned days to the driver, packed. */
+  public void forEachAccount(Set<Integer> days, Consumer<AccountRisk> account) {
+    JavaSerialized.collect(
+            results
+                .filter(result -> days.contains(result.day()))
+                .flatMap(result -> result.accounts().iterator()))
+        .forEach(packed -> packed.iterator().forEachRemaining(account));
   }
 
   public <T> List<T> all(Function<Summary, List<T>> rows) {

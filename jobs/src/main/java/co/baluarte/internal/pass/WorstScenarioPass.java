@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.spark.broadcast.Broadcast;
 import scala.Tuple2;
 
@@ -32,7 +33,8 @@ import scala.Tuple2;
  */
 public final class WorstScenarioPass {
   /** {@code cleaned} has the historical cover 2 without the suspect moves. */
-  public record Result(List<WorstCover> worst, Map<DaySegment, Long> cleaned) {}
+  public record Result(
+      List<WorstCover> worst, List<WorstCover> guaranteed, Map<DaySegment, Long> cleaned) {}
 
   private record Wanted(List<WorstCover> covers, List<Exclusion> suspects)
       implements Serializable {}
@@ -47,17 +49,24 @@ public final class WorstScenarioPass {
         .forEach(
             (key, summary) ->
                 wanted.put(
-                    key, new Wanted(summary.worst(), suspects.getOrDefault(key, List.of()))));
+                    key,
+                    new Wanted(
+                        Stream.concat(summary.worst().stream(), summary.guaranteed().stream())
+                            .toList(),
+                        suspects.getOrDefault(key, List.of()))));
     Map<DaySegment, List<MemberLosses>> losses =
         JavaSerialized.reduceByKeyLocally(
             stressed.batches().flatMapToPair(batch -> losses(plans.value(), wanted, batch)),
             MemberLosses::plus);
-    Result result = new Result(new ArrayList<>(), new HashMap<>());
+    Result result = new Result(new ArrayList<>(), new ArrayList<>(), new HashMap<>());
     wanted.forEach(
         (key, asked) -> {
           List<MemberLosses> found = requireNonNull(losses.get(key));
           Members members = key.in(plans.value()).members();
-          result.worst().addAll(withLosses(asked.covers(), found, members));
+          List<WorstCover> completed = withLosses(asked.covers(), found, members);
+          int sets = key.in(plans.value()).sets().size();
+          result.worst().addAll(completed.subList(0, sets));
+          result.guaranteed().addAll(completed.subList(sets, completed.size()));
           if (!asked.suspects().isEmpty()) {
             result
                 .cleaned()
@@ -111,7 +120,7 @@ public final class WorstScenarioPass {
           stress.losses(
               DoubtedScenario.historical(stress).without(wanted.suspects()),
               accounts,
-              MarginedAccount::margin));
+              MarginedAccount::cover));
     }
     return losses;
   }

@@ -4,6 +4,7 @@ import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.method.fund.Disclosure;
 import co.baluarte.internal.method.fund.SegmentFund;
 import co.baluarte.internal.method.market.BusinessCalendar;
+import co.baluarte.internal.method.model.ResourceKind;
 import co.baluarte.internal.report.ShownBacktests;
 import co.baluarte.internal.report.Sources;
 import co.baluarte.internal.store.record.Store;
@@ -88,8 +89,13 @@ record Backlog(Store store, NavigableSet<LocalDate> positionDays, BusinessCalend
     return due;
   }
 
+  /** Whether a month's fund can be sized, or has been paid in. */
   boolean hasDaysFor(YearMonth month) {
-    return !stressed().subSet(window(month).from(), month.atDay(1)).isEmpty();
+    return !stressed().subSet(window(month).from(), month.atDay(1)).isEmpty()
+        || store
+            .read(Tables.RESOURCES, Partitions.between(month.atDay(1), month.atEndOfMonth()))
+            .stream()
+            .anyMatch(row -> row.kind() == ResourceKind.CONTRIBUTION && row.amount() > 0);
   }
 
   /** The last stored day with positions, of a month's window and the month, up to a date. */

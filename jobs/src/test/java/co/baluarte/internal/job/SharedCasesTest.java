@@ -157,9 +157,79 @@ class SharedCasesTest {
                     .size());
   }
 
+  private List<Object> house() {
+    Path house = Checkout.shared("cases/house");
+    return List.of(
+        "--date",
+        "2022-08-31",
+        "--data",
+        Checkout.shared("cases/book"),
+        "--prices",
+        Checkout.shared("cases/book/contract-prices.csv"),
+        "--curves",
+        Checkout.shared("market-data/curves.csv"),
+        "--members",
+        house.resolve("members.csv"),
+        "--collateral",
+        house.resolve("collateral.csv"),
+        "--resources",
+        house.resolve("resources.csv"),
+        "--charged-margins",
+        house.resolve("charged_margins.csv"));
+  }
+
+  @Test
+  void theHouseMatchesItsExpectedResultsOnItsFirstDay() throws IOException {
+    Cli daily = Cli.run("daily", "--lang=en", house(), realPrices());
+    assertThat(daily.out()).as(daily.err()).contains("falls short by", "To do: call", "Liquidity.");
+
+    // Two pesos are allowed for each of 240 accounts.
+    assertMatches("fund_test", 1, "", 480);
+    assertMatches("stress_calls", 2, "", 480);
+    assertMatches("wrong_way", 2, "", 480);
+    assertMatches("liquidity", 2, "", 480);
+    assertThat(Cli.rows(store, Tables.MARGIN_RECONCILIATION))
+        .hasSameSizeAs(Cli.rows(store, Tables.ACCOUNT_RISK));
+
+    List<Object> named = List.of("default", "--member=M2", "--member=M3", "--store", store);
+    Stream<String> layers =
+        Cli.ok(named, "--format=csv")
+            .out()
+            .lines()
+            .map(line -> line.replaceFirst("^(\\w+),.*((,\\w+){6})$", "$1$2"));
+    assertFigures(
+        figures(layers, 1),
+        Files.readAllLines(Checkout.shared("cases/expected/default_of_M2_and_M3.csv")),
+        1,
+        480);
+    assertThat(Cli.ok(named).out())
+        .contains("Default of G1 + M3", "Price shocks", "of which M1", "Cash needed");
+    assertThat(Cli.ok("explain", "--group=G1", "--store", store).out())
+        .contains("M2 in derivatives", "M5 in derivatives", "own worst loss");
+    assertThat(Cli.ok("explain", "--member=M6", "--scenario=2020-03-16", "--store", store).out())
+        .contains("in the scenario 2020-03-16");
+    assertThat(Cli.refused(named, "--scenario=2020-03-15")).contains("has no scenario 2020-03-15");
+    for (String run : Cli.store(store).runIds()) {
+      assertThat(Cli.ok("replay", run, "--store", store).out())
+          .contains("Every figure is the same");
+    }
+  }
+
+  @Test
+  void coverOnTheMarginsChargedMatches() throws IOException {
+    Cli.ok("stress", "--scenarios=all", "--set=margin.source=charged", house(), realPrices());
+
+    assertMatches("worst_cover_on_charged_margins", "worst_cover", 2, "", 480);
+  }
+
   private void assertMatches(String table, int keys, String filter, double tolerance)
       throws IOException {
-    List<String> expected = Files.readAllLines(Checkout.shared("cases/expected/" + table + ".csv"));
+    assertMatches(table, table, keys, filter, tolerance);
+  }
+
+  private void assertMatches(String file, String table, int keys, String filter, double tolerance)
+      throws IOException {
+    List<String> expected = Files.readAllLines(Checkout.shared("cases/expected/" + file + ".csv"));
     Map<List<String>, double[]> actual =
         figures(
             Cli.ok(
@@ -172,12 +242,17 @@ class SharedCasesTest {
                 .out()
                 .lines(),
             keys);
+    assertFigures(actual, expected, keys, tolerance);
+  }
+
+  private static void assertFigures(
+      Map<List<String>, double[]> actual, List<String> expected, int keys, double tolerance) {
     Map<List<String>, double[]> wanted = figures(expected.stream(), keys);
     assertThat(actual.keySet()).isEqualTo(wanted.keySet());
     wanted.forEach(
         (key, figures) ->
             assertThat(actual.get(key))
-                .as("%s %s", table, key)
+                .as("%s of %s", key, expected.get(0))
                 .containsExactly(figures, within(tolerance)));
   }
 

@@ -46,6 +46,7 @@ public final class Commands implements Terminal.Root {
           Map.entry("sign", () -> new SignCommand()),
           Map.entry("decide", () -> new DecideCommand()),
           Map.entry("explain", () -> new ExplainCommand()),
+          Map.entry("default", () -> new DefaultCommand()),
           Map.entry("replay", () -> new ReplayCommand()),
           Map.entry("sql", () -> new SqlCommand()),
           Map.entry("store", () -> new StoreCommand()),

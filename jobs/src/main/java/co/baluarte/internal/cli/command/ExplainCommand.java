@@ -1,5 +1,7 @@
 package co.baluarte.internal.cli.command;
 
+import static java.util.Objects.requireNonNull;
+
 import co.baluarte.internal.cli.flag.InputFlags;
 import co.baluarte.internal.cli.flag.RulebookFlag;
 import co.baluarte.internal.cli.flag.SparkFlags;
@@ -14,6 +16,7 @@ import co.baluarte.internal.job.RecomputedAccounts;
 import co.baluarte.internal.job.Rerun;
 import co.baluarte.internal.job.RunRequest;
 import co.baluarte.internal.method.finding.Refusal;
+import co.baluarte.internal.method.stress.NamedScenario;
 import co.baluarte.internal.pass.AccountDetailPass;
 import co.baluarte.internal.store.record.Run;
 import co.baluarte.internal.store.record.Store;
@@ -22,8 +25,10 @@ import co.baluarte.internal.store.table.Partitions;
 import co.baluarte.internal.store.table.Stored;
 import java.io.PrintWriter;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -68,6 +73,18 @@ final class ExplainCommand implements Callable<Integer> {
       description = "Go down to one of its accounts' margin.")
   private @Nullable String account;
 
+  @Option(
+      names = "--group",
+      paramLabel = "GROUP",
+      description = "Go down to a group's accounts, in its own worst scenario.")
+  private @Nullable String group;
+
+  @Option(
+      names = "--scenario",
+      paramLabel = "NAME",
+      description = "Value the accounts in this scenario.")
+  private @Nullable String scenario;
+
   @Override
   public Integer call() {
     if (account != null && member == null) {
@@ -85,23 +102,36 @@ final class ExplainCommand implements Callable<Integer> {
             + run.runId()
             + ". Amounts are pesos."
             + System.lineSeparator();
-    if (member == null) {
+    if (member == null && group == null) {
+      List<? extends NamedScenario> asked = scenario == null ? List.of() : cover.named(scenario);
       out.println(heading);
-      cover.print(out);
+      cover.print(asked, out);
       return 0;
     }
+
+    List<String> shown = member != null ? List.of(member) : cover.clearersOf(requireNonNull(group));
+    Set<String> holders =
+        shown.stream()
+            .flatMap(one -> cover.membersUnder(one, account == null).stream())
+            .collect(Collectors.toSet());
+    List<? extends NamedScenario> scenarios =
+        scenario != null
+            ? cover.named(scenario)
+            : member != null ? cover.deciding() : cover.worstFor(shown.get(0));
     AccountDetailPass.Wanted wanted =
-        new AccountDetailPass.Wanted(
-            cover.membersUnder(member, account == null),
-            account == null ? null : Set.of(account),
-            cover.deciding());
-    RecomputedAccounts recomputed = recompute(completed, run, day, member, wanted);
+        new AccountDetailPass.Wanted(holders, account == null ? null : Set.of(account), scenarios);
+    RecomputedAccounts recomputed = recompute(completed, run, day, shown.get(0), wanted);
     recomputed.changes().forEach(spec.commandLine().getErr()::println);
+
     out.println(heading);
     if (account == null) {
-      cover.printMember(member, recomputed.accounts().details(), ACCOUNTS_SHOWN, out);
+      shown.forEach(
+          one ->
+              cover.printMember(
+                  one, recomputed.accounts().details(), scenarios, ACCOUNTS_SHOWN, out));
+      cover.printOwnWorst(shown.get(0), out);
     } else {
-      AccountExplanation.print(recomputed.accounts(), cover.worst(), cover.deciding(), out);
+      AccountExplanation.print(recomputed.accounts(), cover.worst(), scenarios, out);
     }
     return 0;
   }

@@ -83,6 +83,7 @@ final class FundCommand extends JobCommand {
     Grid layers =
         new Grid("layer", "pesos")
             .add("defaulters' margin", worst.defaultersMargin())
+            .add("their individual guarantees", worst.guarantees())
             .add("defaulters' contributions", worst.defaultersContributions())
             .add("house capital", worst.houseCapital())
             .add("survivors' contributions", worst.survivorsContributions());

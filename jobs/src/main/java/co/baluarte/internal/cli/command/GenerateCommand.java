@@ -1,31 +1,38 @@
 package co.baluarte.internal.cli.command;
 
+import co.baluarte.internal.block.InMemoryBook;
 import co.baluarte.internal.cli.flag.InputFlags;
 import co.baluarte.internal.cli.flag.RulebookFlag;
 import co.baluarte.internal.cli.sample.DataFolder;
 import co.baluarte.internal.cli.sample.FileFormat;
 import co.baluarte.internal.generate.SyntheticBook;
 import co.baluarte.internal.generate.SyntheticCurves;
+import co.baluarte.internal.generate.SyntheticHouse;
 import co.baluarte.internal.generate.SyntheticPrices;
 import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.input.InputReader;
 import co.baluarte.internal.input.InputSources;
 import co.baluarte.internal.input.conf.Closures;
+import co.baluarte.internal.input.conf.SettingsReader;
 import co.baluarte.internal.input.price.CurveRows;
 import co.baluarte.internal.input.price.Events;
 import co.baluarte.internal.input.price.PriceSources;
 import co.baluarte.internal.input.price.QuoteGatherer;
 import co.baluarte.internal.input.price.QuoteRows;
 import co.baluarte.internal.input.table.InputKind;
+import co.baluarte.internal.method.book.Contracts;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.market.Curves;
 import co.baluarte.internal.method.market.Prices;
+import co.baluarte.internal.method.model.ChargedRow;
 import co.baluarte.internal.method.model.CurveRow;
 import co.baluarte.internal.method.model.EventRow;
+import co.baluarte.internal.method.model.PositionRow;
 import co.baluarte.internal.method.model.PriceRow;
 import co.baluarte.internal.method.pricing.ContractMoves;
+import co.baluarte.internal.method.rulebook.Rulebook;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -54,6 +61,9 @@ final class GenerateCommand implements Callable<Integer> {
 
   private static final LocalDate SYNTHETIC_DATE = LocalDate.of(2023, 6, 9);
   private static final int SYNTHETIC_HISTORY_DAYS = 750;
+
+  /** Charged margins are worked out in memory, so a larger day gets none, and no resources. */
+  private static final long MOST_ROWS_CHARGED = 2_000_000;
 
   @Spec private CommandSpec spec;
   @Mixin private InputFlags inputs;
@@ -103,7 +113,10 @@ final class GenerateCommand implements Callable<Integer> {
           "csv (default), parquet, or gzip for CSV with the earlier days' positions compressed.")
   private FileFormat format = FileFormat.CSV;
 
-  @Option(names = "--extras", description = "Also write custom scenarios and collateral.")
+  @Option(
+      names = "--extras",
+      description =
+          "Also write custom scenarios, collateral, resources, and the last day's charged margins.")
   private boolean extras;
 
   @Override
@@ -152,8 +165,8 @@ final class GenerateCommand implements Callable<Integer> {
             diagnosis);
     diagnosis.refuseIfProblems();
 
-    SyntheticBook book =
-        new SyntheticBook(prices, rulebook.load(sources), bookDays, accounts, positions, seed);
+    Rulebook editions = rulebook.load(sources);
+    SyntheticBook book = new SyntheticBook(prices, editions, bookDays, accounts, positions, seed);
     List<CurveRow> curves =
         givenCurves.isEmpty() ? SyntheticCurves.between(history, prices, seed) : givenCurves;
     long written =
@@ -163,6 +176,35 @@ final class GenerateCommand implements Callable<Integer> {
             new DataFolder.Market(closes, curves, events),
             extras,
             label(given.isEmpty(), givenCurves.isEmpty()));
+    if (extras && positions <= MOST_ROWS_CHARGED) {
+      closes.addAll(book.contractPrices());
+      Prices all =
+          QuoteGatherer.toPrices(
+              closes,
+              new Events(events, diagnosis),
+              Curves.none(calendar),
+              PriceSources.NONE,
+              calendar,
+              diagnosis);
+      // Large positions are measured on the day before.
+      List<PositionRow> held = new ArrayList<>();
+      bookDays
+          .subList(Math.max(0, days - 2), days)
+          .forEach(day -> book.generate(day, held::add, unused -> {}));
+      List<ChargedRow> charged =
+          SyntheticHouse.charged(
+              InMemoryBook.of(
+                  held,
+                  new Contracts(book.contracts(), diagnosis),
+                  book.members(),
+                  all,
+                  editions,
+                  SettingsReader.defaults(),
+                  diagnosis),
+              seed);
+      folder.writeHouse(charged, SyntheticHouse.resources(bookDays.get(0), charged));
+    }
+
     String size = String.format(Locale.ROOT, "%,d positions in %,d accounts", written, accounts);
     DateRange range = new DateRange(bookDays.get(0), last);
     PrintWriter terminal = spec.commandLine().getOut();

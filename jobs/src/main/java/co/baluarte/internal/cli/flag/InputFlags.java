@@ -66,6 +66,18 @@ public final class InputFlags {
       description = "Who accepts a doubt or excludes a move, and why.")
   private List<String> decisions = new ArrayList<>();
 
+  @Option(
+      names = "--resources",
+      paramLabel = "PATH",
+      description = "Contributions paid in, guarantees, capital, cash and credit lines.")
+  private List<String> resources = new ArrayList<>();
+
+  @Option(
+      names = "--charged-margins",
+      paramLabel = "PATH",
+      description = "The margins that your clearing system charged.")
+  private List<String> chargedMargins = new ArrayList<>();
+
   @Mixin private DialectFlags dialect;
 
   @Mixin private ConfDirFlag confDir;
@@ -89,6 +101,8 @@ public final class InputFlags {
       case COLLATERAL -> collateral;
       case SCENARIO_FILE -> scenarios;
       case DECISIONS -> decisions;
+      case RESOURCES -> resources;
+      case CHARGED_MARGINS -> chargedMargins;
     };
   }
 }

@@ -24,7 +24,7 @@ public record AccountExplanation(Wording wording, PrintWriter out) {
   public static void print(
       ExplainJob.Explained explained,
       List<WorstCover> worst,
-      List<WorstCover> deciding,
+      List<? extends NamedScenario> deciding,
       PrintWriter out) {
     AccountExplanation printer = new AccountExplanation(new Wording(Language.EN), out);
     for (AccountDetail detail : explained.details()) {

@@ -2,6 +2,7 @@ package co.baluarte.internal.cli.print;
 
 import static java.util.Objects.requireNonNull;
 
+import co.baluarte.internal.job.DefaultJob;
 import co.baluarte.internal.method.book.AccountId;
 import co.baluarte.internal.method.book.Members;
 import co.baluarte.internal.method.finding.Diagnosis;
@@ -12,9 +13,12 @@ import co.baluarte.internal.method.margin.MarginedAccount;
 import co.baluarte.internal.method.model.FundSets;
 import co.baluarte.internal.method.model.MemberRow;
 import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.scenario.RulebookSet;
 import co.baluarte.internal.method.stress.DefaultChain;
+import co.baluarte.internal.method.stress.GroupRisk;
 import co.baluarte.internal.method.stress.MemberLosses;
 import co.baluarte.internal.method.stress.MemberRisk;
+import co.baluarte.internal.method.stress.NamedScenario;
 import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.pass.AccountDetail;
 import co.baluarte.internal.store.record.Store;
@@ -89,28 +93,126 @@ public final class CoverExplanation {
         .collect(Collectors.toSet());
   }
 
-  public void print(PrintWriter out) {
+  /** A group's clearing members. Refused if it has none. */
+  public List<String> clearersOf(String group) {
+    List<String> found =
+        members.stream()
+            .filter(row -> row.clears() && row.memberGroup().equals(group))
+            .map(MemberRisk::member)
+            .distinct()
+            .sorted()
+            .toList();
+    if (found.isEmpty()) {
+      throw new NoSuchMember(
+              group,
+              date,
+              Spelling.hint(group, members.stream().map(MemberRisk::memberGroup).toList()))
+          .exception();
+    }
+    return found;
+  }
+
+  /** A scenario in each segment that has it, by its own name or by the whole house's. */
+  public List<NamedScenario> named(String scenario) {
+    List<String> moves = List.of(scenario.split(",", -1));
+    Map<Segment, NamedScenario> found = new TreeMap<>();
+    store.forEach(
+        Tables.COVER,
+        Partitions.on(date),
+        row -> {
+          if (row.scenario().equals(scenario)
+              || (row.scenarioSet().equals(RulebookSet.NAME)
+                  && moves.containsAll(List.of(row.scenario().split(",", -1))))) {
+            found.putIfAbsent(
+                row.segment(),
+                new NamedScenario.Of(row.segment(), row.scenarioSet(), row.scenario()));
+          }
+        });
+    if (found.isEmpty()) {
+      throw new DefaultJob(store, date).noSuchScenario(scenario);
+    }
+    return List.copyOf(found.values());
+  }
+
+  /**
+   * In each segment, the worst scenario of a member's group; where it has no loss, the one that
+   * decides cover 2.
+   */
+  public List<NamedScenario> worstFor(String member) {
+    Map<Segment, NamedScenario> bySegment = new TreeMap<>();
+    deciding().forEach(row -> bySegment.put(row.segment(), row));
+    bySegment.putAll(ownWorst(member));
+    return List.copyOf(bySegment.values());
+  }
+
+  private Map<Segment, GroupRisk> ownWorst(String member) {
+    String group =
+        members.stream()
+            .filter(row -> row.member().equals(member))
+            .findFirst()
+            .orElseThrow()
+            .memberGroup();
+    return store.read(Tables.GROUP_RISK, Partitions.on(date)).stream()
+        .filter(row -> row.memberGroup().equals(group) && sets.has(row.scenarioSet()))
+        .collect(
+            Collectors.toMap(
+                GroupRisk::segment,
+                row -> row,
+                BinaryOperator.maxBy(
+                    Comparator.comparingLong(GroupRisk::worstLoss)
+                        .thenComparing(GroupRisk::scenarioSet)),
+                TreeMap::new));
+  }
+
+  public void printOwnWorst(String member, PrintWriter out) {
+    Grid grid = new Grid("segment", "group", "loss above margin", "scenario");
+    ownWorst(member)
+        .values()
+        .forEach(
+            row -> grid.add(row.segment(), row.memberGroup(), row.worstLoss(), row.scenario()));
+    grid.print(
+        out, "The group's own worst loss. Add --group to follow it, or --scenario for any other");
+  }
+
+  /** The groups in some scenarios; with none, in those that decide cover 2. */
+  public void print(List<? extends NamedScenario> asked, PrintWriter out) {
     CoverGrid.print(worst, true, out, "Cover 2 of each set is that of its worst scenario");
-    deciding().forEach(cover -> printGroups(cover, out));
+    (asked.isEmpty() ? deciding() : asked).forEach(scenario -> printGroups(scenario, out));
     out.println("Add --member to see a member's accounts, and --account to see one's margin.");
   }
 
-  public void printMember(String member, List<AccountDetail> details, int shown, PrintWriter out) {
+  public void printMember(
+      String member,
+      List<AccountDetail> details,
+      List<? extends NamedScenario> scenarios,
+      int shown,
+      PrintWriter out) {
+    Set<String> holders = membersUnder(member, true);
     for (Segment segment : Segment.values()) {
       List<AccountDetail> accounts =
-          details.stream().filter(one -> one.segment() == segment).toList();
-      Optional<WorstCover> cover =
-          deciding().stream()
+          details.stream()
+              .filter(
+                  one -> one.segment() == segment && holders.contains(one.account().id().member()))
+              .toList();
+      Optional<? extends NamedScenario> cover =
+          scenarios.stream()
               .filter(row -> row.segment() == segment && !accounts.isEmpty())
               .findFirst();
       String scenario =
-          cover.map(row -> ", in the scenario that decides cover 2: " + row.scenario()).orElse("");
+          cover
+              .map(
+                  row ->
+                      (row instanceof WorstCover
+                              ? ", in the scenario that decides cover 2: "
+                              : ", in the scenario ")
+                          + row.scenario())
+              .orElse("");
       largest(accounts, shown).print(out, member + " in " + segment.code() + scenario);
       cover.ifPresent(row -> printChain(member, accounts, row, out));
     }
   }
 
-  private void printGroups(WorstCover cover, PrintWriter out) {
+  private void printGroups(NamedScenario cover, PrintWriter out) {
     Members all = membersOf(cover.segment());
     Map<String, Long> stored = storedLosses(cover);
     MemberLosses losses = MemberLosses.ofOneScenario(all.size());
@@ -122,6 +224,7 @@ public final class CoverExplanation {
           groups.computeIfAbsent(all.group(number), key -> new ArrayList<>()).add(member);
         });
     DefaultChain chain = new DefaultChain(losses, all);
+    DefaultChain.TopTwo top = chain.topTwo(0);
     Grid grid = new Grid("group", "clearing member", "loss above margin", "");
     List<String> losing =
         groups.keySet().stream()
@@ -134,14 +237,14 @@ public final class CoverExplanation {
           group,
           affiliates.size() == 1 ? affiliates.get(0) : "together",
           chain.groupLoss(group, 0),
-          cover.defaulters().contains(group) ? "in cover 2" : "");
+          group.equals(top.firstGroup()) || group.equals(top.secondGroup()) ? "in cover 2" : "");
       if (affiliates.size() > 1) {
         affiliates.forEach(member -> grid.add("", "  " + member, stored.get(member), ""));
       }
     }
     String sum =
         String.format(
-            Locale.ROOT, "%,d + %,d = %,d", cover.firstLoss(), cover.secondLoss(), cover.cover2());
+            Locale.ROOT, "%,d + %,d = %,d", top.firstLoss(), top.secondLoss(), top.cover2());
     grid.print(out, cover.segment().code() + ", " + cover.scenario() + ": cover 2 = " + sum);
   }
 
@@ -158,12 +261,12 @@ public final class CoverExplanation {
           id.account(),
           account.type(),
           detail.cost(),
-          account.margin(),
+          account.cover(),
           detail.counted());
     }
     if (ranked.size() > shown) {
       List<AccountDetail> rest = ranked.subList(shown, ranked.size());
-      long margin = rest.stream().mapToLong(detail -> detail.account().margin()).sum();
+      long margin = rest.stream().mapToLong(detail -> detail.account().cover()).sum();
       long counted = rest.stream().mapToLong(AccountDetail::counted).sum();
       grid.add("", rest.size() + " more", "", "", margin, counted);
     }
@@ -171,7 +274,7 @@ public final class CoverExplanation {
   }
 
   private void printChain(
-      String member, List<AccountDetail> accounts, WorstCover cover, PrintWriter out) {
+      String member, List<AccountDetail> accounts, NamedScenario cover, PrintWriter out) {
     Members all = membersOf(cover.segment());
     MemberLosses losses = MemberLosses.ofOneScenario(all.size());
     for (AccountDetail detail : accounts) {
@@ -205,7 +308,7 @@ public final class CoverExplanation {
   }
 
   /** Each clearing member's, by name. */
-  private Map<String, Long> storedLosses(WorstCover cover) {
+  private Map<String, Long> storedLosses(NamedScenario cover) {
     Map<String, Long> losses = new TreeMap<>();
     store.forEach(
         Tables.MEMBER_STRESS,

@@ -8,6 +8,7 @@ import co.baluarte.internal.input.price.CurveRows;
 import co.baluarte.internal.input.price.QuoteRows;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.method.finding.Diagnosis;
+import co.baluarte.internal.method.model.ChargedRow;
 import co.baluarte.internal.method.model.Coded;
 import co.baluarte.internal.method.model.CollateralRow;
 import co.baluarte.internal.method.model.ContractRow;
@@ -17,6 +18,7 @@ import co.baluarte.internal.method.model.EventRow;
 import co.baluarte.internal.method.model.MemberRow;
 import co.baluarte.internal.method.model.PositionRow;
 import co.baluarte.internal.method.model.PriceRow;
+import co.baluarte.internal.method.model.ResourceRow;
 import co.baluarte.internal.method.model.ScenarioRow;
 import java.util.List;
 import java.util.Map;
@@ -76,7 +78,22 @@ public final class InputListing {
               .add("member", MemberRow::member)
               .add("name", MemberRow::name)
               .add("clearing_member", MemberRow::clearingMember)
-              .add("group", MemberRow::group);
+              .add("group", MemberRow::group)
+              .add("issues", row -> String.join("|", row.issues()));
+      case RESOURCES ->
+          new Columns<>(reader.readAll(InputKind.RESOURCES, diagnosis))
+              .add("date", ResourceRow::date)
+              .add("kind", ResourceRow::kind)
+              .add("amount", ResourceRow::amount)
+              .add("segment", ResourceRow::segment)
+              .add("member", ResourceRow::member);
+      case CHARGED_MARGINS ->
+          new Columns<>(reader.readAll(InputKind.CHARGED_MARGINS, diagnosis))
+              .add("date", ChargedRow::date)
+              .add("member", ChargedRow::member)
+              .add("account", ChargedRow::account)
+              .add("margin", ChargedRow::margin)
+              .add("segment", ChargedRow::segment);
       case EVENTS ->
           new Columns<>(reader.readAll(InputKind.EVENTS, diagnosis))
               .add("date", EventRow::date)

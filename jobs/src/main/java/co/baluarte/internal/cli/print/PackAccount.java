@@ -19,7 +19,8 @@ public record PackAccount(Pack pack, Path folder, Terminal terminal) {
     }
     out.println(document.title());
     for (Verdict verdict : document.verdicts()) {
-      out.println("  " + document.wording().name(verdict.segment()) + ". " + verdict.answer());
+      out.println(
+          "  " + Verdict.title(verdict.segment(), document.wording()) + ". " + verdict.answer());
       verdict.notices().stream()
           .filter(notice -> notice.level() == Notice.Level.NOTE)
           .forEach(notice -> out.println("    " + notice.text()));

@@ -4,11 +4,13 @@ import co.baluarte.internal.generate.SyntheticBook;
 import co.baluarte.internal.generate.SyntheticPrices;
 import co.baluarte.internal.input.InputFile;
 import co.baluarte.internal.method.finding.Refusal;
+import co.baluarte.internal.method.model.ChargedRow;
 import co.baluarte.internal.method.model.CollateralRow;
 import co.baluarte.internal.method.model.CurveRow;
 import co.baluarte.internal.method.model.EventRow;
 import co.baluarte.internal.method.model.PositionRow;
 import co.baluarte.internal.method.model.PriceRow;
+import co.baluarte.internal.method.model.ResourceRow;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,6 +32,17 @@ public record DataFolder(Path path, FileFormat format) {
     if (Files.exists(path) && (content == null || content.length > 0)) {
       throw new FolderNotEmpty(path.toString()).exception();
     }
+  }
+
+  /** Adds the margins charged and the house's resources to a book that has been written. */
+  public void writeHouse(List<ChargedRow> charged, List<ResourceRow> resources) throws IOException {
+    RowFile.write(
+        path,
+        "charged_margins",
+        format == FileFormat.GZIP ? FileFormat.CSV : format,
+        InputColumns.CHARGED,
+        charged);
+    RowFile.write(path, "resources", FileFormat.CSV, InputColumns.RESOURCES, resources);
   }
 
   /**

@@ -1,6 +1,7 @@
 package co.baluarte.internal.cli.sample;
 
 import co.baluarte.internal.cli.sample.RowFile.Cell;
+import co.baluarte.internal.method.model.ChargedRow;
 import co.baluarte.internal.method.model.CollateralRow;
 import co.baluarte.internal.method.model.ContractRow;
 import co.baluarte.internal.method.model.CurveRow;
@@ -9,6 +10,7 @@ import co.baluarte.internal.method.model.Market;
 import co.baluarte.internal.method.model.MemberRow;
 import co.baluarte.internal.method.model.PositionRow;
 import co.baluarte.internal.method.model.PriceRow;
+import co.baluarte.internal.method.model.ResourceRow;
 import co.baluarte.internal.method.model.ScenarioRow;
 import co.baluarte.internal.store.table.ColumnType;
 import java.util.List;
@@ -64,7 +66,23 @@ public final class InputColumns {
           text("member", MemberRow::member),
           text("name", MemberRow::name),
           text("clearing_member", MemberRow::clearingMember),
-          text("group", MemberRow::group));
+          text("group", MemberRow::group),
+          text("issues", row -> String.join("|", row.issues())));
+
+  static final List<Cell<ResourceRow>> RESOURCES =
+      List.of(
+          date("date", ResourceRow::date),
+          text("kind", row -> row.kind().code()),
+          text("member", ResourceRow::member),
+          number("amount", row -> (double) row.amount()));
+
+  static final List<Cell<ChargedRow>> CHARGED =
+      List.of(
+          date("date", ChargedRow::date),
+          text("member", ChargedRow::member),
+          text("account", ChargedRow::account),
+          text("segment", row -> row.segment() == null ? null : row.segment().code()),
+          number("margin", row -> (double) row.margin()));
   static final List<Cell<EventRow>> EVENTS =
       List.of(
           date("date", EventRow::date),

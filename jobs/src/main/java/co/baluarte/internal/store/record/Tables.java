@@ -6,6 +6,7 @@ import co.baluarte.internal.check.change.OpenInterest;
 import co.baluarte.internal.method.backtest.BacktestDay;
 import co.baluarte.internal.method.backtest.BacktestResult;
 import co.baluarte.internal.method.backtest.Breach;
+import co.baluarte.internal.method.book.Resource;
 import co.baluarte.internal.method.calibration.CalibratedFigure;
 import co.baluarte.internal.method.calls.CallTrigger;
 import co.baluarte.internal.method.calls.MarginCall;
@@ -14,24 +15,30 @@ import co.baluarte.internal.method.collateral.CollateralCover;
 import co.baluarte.internal.method.compare.CoverChange;
 import co.baluarte.internal.method.compare.DeltaImpact;
 import co.baluarte.internal.method.compare.MarginImpact;
+import co.baluarte.internal.method.compare.ReconciledMargin;
 import co.baluarte.internal.method.fund.Contribution;
 import co.baluarte.internal.method.fund.DefaultFund;
+import co.baluarte.internal.method.fund.DisclosedItem;
 import co.baluarte.internal.method.fund.Disclosure;
 import co.baluarte.internal.method.fund.FundAlert;
 import co.baluarte.internal.method.fund.FundTest;
 import co.baluarte.internal.method.fund.ReverseStress;
+import co.baluarte.internal.method.fund.StressCall;
 import co.baluarte.internal.method.fund.SurvivorCost;
 import co.baluarte.internal.method.fund.Waterfall;
 import co.baluarte.internal.method.hedge.HedgeRatio;
+import co.baluarte.internal.method.liquidity.Liquidity;
 import co.baluarte.internal.method.margin.LargePosition;
 import co.baluarte.internal.method.stress.AccountRisk;
 import co.baluarte.internal.method.stress.Concentration;
 import co.baluarte.internal.method.stress.Cover;
+import co.baluarte.internal.method.stress.GroupRisk;
 import co.baluarte.internal.method.stress.HedgeFailure;
 import co.baluarte.internal.method.stress.MemberRisk;
 import co.baluarte.internal.method.stress.MemberStress;
 import co.baluarte.internal.method.stress.ScenarioShock;
 import co.baluarte.internal.method.stress.WorstCover;
+import co.baluarte.internal.method.stress.WrongWay;
 import co.baluarte.internal.store.table.StoreTable;
 import java.util.List;
 import java.util.stream.Stream;
@@ -78,6 +85,23 @@ public final class Tables {
           .keyedBy("segment", "member", "account");
   public static final StoreTable<CollateralCover> COLLATERAL_COVER =
       table("collateral_cover", CollateralCover.class, "date").keyedBy("segment", "scenario_set");
+  public static final StoreTable<Resource> RESOURCES = table("resources", Resource.class, "date");
+  public static final StoreTable<WorstCover> GUARANTEED_COVER =
+      table("guaranteed_cover", WorstCover.class, "date").keyedBy("segment", "scenario_set");
+  public static final StoreTable<GroupRisk> GROUP_RISK =
+      table("group_risk", GroupRisk.class, "date")
+          .keyedBy("segment", "scenario_set", "member_group");
+  public static final StoreTable<WrongWay> WRONG_WAY =
+      table("wrong_way", WrongWay.class, "date").keyedBy("segment", "scenario_set");
+  public static final StoreTable<Liquidity> LIQUIDITY =
+      table("liquidity", Liquidity.class, "date").keyedBy("scenario_set", "day");
+  public static final StoreTable<ReconciledMargin> MARGIN_RECONCILIATION =
+      table("margin_reconciliation", ReconciledMargin.class, "date")
+          .keyedBy("segment", "member", "account");
+  public static final StoreTable<StressCall> STRESS_CALLS =
+      table("stress_calls", StressCall.class, "month").keyedBy("date", "segment", "member_group");
+  public static final StoreTable<DisclosedItem> DISCLOSURE_ITEMS =
+      table("disclosure_items", DisclosedItem.class, "date");
   public static final StoreTable<CoverChange> COVER_CHANGE =
       table("cover_change", CoverChange.class, "to_date", "from_date")
           .keyedBy("segment", "scenario_set");
@@ -145,6 +169,12 @@ public final class Tables {
           MARGIN_CALLS,
           ACCOUNT_COLLATERAL,
           COLLATERAL_COVER,
+          RESOURCES,
+          GUARANTEED_COVER,
+          GROUP_RISK,
+          WRONG_WAY,
+          LIQUIDITY,
+          MARGIN_RECONCILIATION,
           DAY_BASIS,
           OPEN_INTEREST,
           BOOK_CHANGES,
@@ -155,7 +185,9 @@ public final class Tables {
           SURVIVOR_COSTS,
           FUND_ALERTS,
           FUND_TEST,
+          STRESS_CALLS,
           DISCLOSURE,
+          DISCLOSURE_ITEMS,
           REVERSE_STRESS,
           BACKTEST,
           BACKTEST_DAYS,
