@@ -6,6 +6,7 @@ import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.report.document.Document;
 import co.baluarte.internal.report.document.ReportTable;
 import co.baluarte.internal.report.document.Section;
+import co.baluarte.internal.report.document.Verdict;
 import co.baluarte.internal.report.document.Wording;
 import co.baluarte.internal.store.record.Restatement;
 import co.baluarte.internal.store.record.Signature;
@@ -15,6 +16,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -120,7 +122,8 @@ record PackHistory(Draft draft) {
 
   private static List<String> changes(PackRecord before, PackRecord now, Wording wording) {
     List<String> lines = new ArrayList<>();
-    for (Segment segment : Segment.values()) {
+    // The card on liquidity has no segment.
+    for (Segment segment : Arrays.copyOf(Segment.values(), Segment.values().length + 1)) {
       Map<String, String> then = shown(before, segment, wording);
       Map<String, String> since = shown(now, segment, wording);
       String moves =
@@ -136,7 +139,7 @@ record PackHistory(Draft draft) {
                           since.getOrDefault(label, "–")))
               .collect(Collectors.joining(" "));
       if (!moves.isEmpty()) {
-        lines.add(wording.name(segment) + ". " + moves);
+        lines.add(Verdict.title(segment, wording) + ". " + moves);
       }
     }
     if (lines.isEmpty()) {
@@ -152,7 +155,8 @@ record PackHistory(Draft draft) {
   }
 
   /** A segment's verdict and main figures, by label. */
-  private static Map<String, String> shown(PackRecord pack, Segment segment, Wording wording) {
+  private static Map<String, String> shown(
+      PackRecord pack, @Nullable Segment segment, Wording wording) {
     Map<String, String> shown = new LinkedHashMap<>();
     for (PackRecord.Card card : pack.cards()) {
       if (card.segment() == segment) {

@@ -28,6 +28,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a pack knows of itself, for {@code sign} and for the pack that replaces it. It is written in
@@ -47,7 +48,7 @@ record PackRecord(
     List<String> runs,
     Map<String, String> files) {
   /** A segment's answer on the first screen, and the main figures under it. */
-  record Card(Segment segment, String answer, List<Verdict.Fact> facts) {}
+  record Card(@Nullable Segment segment, String answer, List<Verdict.Fact> facts) {}
 
   private static final Set<String> MAIN_FACTS =
       Set.of("fund", "next_fund", "cover2", "own_margin", "own_loss", "margin", "difference");

@@ -40,8 +40,8 @@ class PageInBrowserTest {
 
   @ParameterizedTest
   @CsvSource({
-    "--date=2023-06-09, es, stress-2023-06-09, 8",
-    "--date=2023-06-09, en, stress-2023-06-09, 8",
+    "--date=2023-06-09, es, stress-2023-06-09, 9",
+    "--date=2023-06-09, en, stress-2023-06-09, 9",
     "--month=2023-06, es, deltas-2023-06, 39",
     "--month=2023-06, en, deltas-2023-06, 39"
   })

@@ -114,7 +114,7 @@ class SigningTest {
       "signed by Ana Ruiz",
       "Restated: the stress of 2 September 2022. Reason: " + reason
     };
-    assertThat(page().substring(0, page().indexOf("1. Cover 2"))).contains(note);
+    assertThat(page().substring(0, page().indexOf("1. Calls for"))).contains(note);
     assertThat(firstSheet()).contains(note);
     assertThat(Files.readString(reports.resolve(PAGE))).doesNotContain(Fixtures.MARKUP);
     assertThat(Cli.store(store).run(Cli.lastRunId(store)).orElseThrow().arguments())

@@ -50,7 +50,7 @@ class WorkbookTest {
               cells.stream()
                   .filter(cell -> cell.getCellType() == CellType.STRING)
                   .map(Cell::getStringCellValue))
-          .contains(Fixtures.FORMULA, Fixtures.MARKUP, "@mine", "PeakDayAmountInPrevious12Months");
+          .contains(Fixtures.FORMULA, Fixtures.MARKUP, "@mine", "PeakDayAmountInPast12Months");
     }
   }
 

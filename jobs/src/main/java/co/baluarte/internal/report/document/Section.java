@@ -17,6 +17,8 @@ public final class Section {
   private final List<ReportTable> tables = new ArrayList<>();
   private final List<String> items = new ArrayList<>();
 
+  private boolean inSummary;
+
   public Section(Wording wording, String key) {
     this.wording = wording;
     this.key = key;
@@ -54,6 +56,16 @@ public final class Section {
     ReportTable table = new ReportTable(wording, name, segment);
     tables.add(table);
     return table;
+  }
+
+  /** Puts it before the signatures. The sections that are not there form an annex. */
+  public Section inSummary() {
+    inSummary = true;
+    return this;
+  }
+
+  public boolean isInSummary() {
+    return inSummary;
   }
 
   public String key() {

@@ -3,10 +3,11 @@ package co.baluarte.internal.report.document;
 import co.baluarte.internal.method.model.Coded;
 import co.baluarte.internal.method.model.Segment;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** One segment's answer on the first screen. */
+/** An answer on the first screen: of one segment, or with none, on the whole house's liquidity. */
 public record Verdict(
-    Segment segment, Tone tone, String answer, List<Fact> facts, List<Notice> notices) {
+    @Nullable Segment segment, Tone tone, String answer, List<Fact> facts, List<Notice> notices) {
   /** Whether the answer is welcome. */
   public enum Tone implements Coded {
     GOOD,
@@ -18,6 +19,14 @@ public record Verdict(
 
   /** A labelled figure or name under the answer. */
   public record Fact(String key, String label, String value) {}
+
+  public String key() {
+    return segment == null ? "liquidity" : segment.code();
+  }
+
+  public static String title(@Nullable Segment segment, Wording wording) {
+    return segment == null ? wording.say("title.liquidity") : wording.name(segment);
+  }
 
   /** The same answer, resting on an open doubt. It is never green. */
   public Verdict provisional(Wording wording) {

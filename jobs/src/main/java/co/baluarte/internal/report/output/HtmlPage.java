@@ -20,6 +20,7 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,6 +43,9 @@ public final class HtmlPage {
       List<String> history,
       String caveatsTitle,
       List<String> caveats,
+      List<Part> summary,
+      String annex,
+      String offPaper,
       List<Part> parts,
       List<String> signatures) {}
 
@@ -81,10 +85,14 @@ public final class HtmlPage {
     String style = resource("page.css");
     String script = resource("sort.js");
     List<Part> parts = new ArrayList<>();
-    for (Section section : document.sections()) {
+    for (Section section :
+        document.sections().stream()
+            .sorted(Comparator.comparing(any -> !any.isInSummary()))
+            .toList()) {
       Stream<ReportTable> shown = section.tables().stream().filter(table -> table.pageRows() > 0);
       parts.add(new Part(parts.size() + 1, section, shown.map(this::grid).toList()));
     }
+    int summary = (int) document.sections().stream().filter(Section::isInSummary).count();
     Page page =
         new Page(
             wording.language().code(),
@@ -95,14 +103,17 @@ public final class HtmlPage {
             style,
             script,
             document.verdicts().stream()
-                .map(verdict -> new Card(wording.name(verdict.segment()), verdict))
+                .map(verdict -> new Card(Verdict.title(verdict.segment(), wording), verdict))
                 .toList(),
             document.warnings(),
             document.history().isEmpty() ? "" : wording.say("title.history"),
             document.history(),
             document.caveats().isEmpty() ? "" : wording.say("title.caveats"),
             document.caveats(),
-            parts,
+            parts.subList(0, summary),
+            summary == 0 ? "" : wording.say("title.annex"),
+            wording.say("note.off_paper"),
+            parts.subList(summary, parts.size()),
             wording.list("signatures"));
     return Mustache.compiler()
         .emptyStringIsFalse(true)

@@ -95,7 +95,10 @@ public record WorkbookFile(Document document, int rowsOfASheet) {
         document.verdicts().stream()
             .map(
                 verdict ->
-                    document.wording().name(verdict.segment()) + ". " + verdict.answer() + ".")
+                    Verdict.title(verdict.segment(), document.wording())
+                        + ". "
+                        + verdict.answer()
+                        + ".")
             .collect(Collectors.joining("  ")));
     for (int place = 0; place < sheets.size(); place++) {
       String name = sheets.get(place).name();
@@ -109,8 +112,9 @@ public record WorkbookFile(Document document, int rowsOfASheet) {
   private ReportTable notes() {
     ReportTable notes = new Section(document.wording(), "notes").table("notes");
     for (Verdict verdict : document.verdicts()) {
-      notes.row(verdict.segment(), verdict.answer());
-      verdict.notices().forEach(notice -> notes.row(verdict.segment(), notice.text()));
+      String title = Verdict.title(verdict.segment(), document.wording());
+      notes.row(title, verdict.answer());
+      verdict.notices().forEach(notice -> notes.row(title, notice.text()));
     }
     document
         .caveats()

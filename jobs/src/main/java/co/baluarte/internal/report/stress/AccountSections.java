@@ -7,6 +7,7 @@ import co.baluarte.internal.method.calls.MarginCall;
 import co.baluarte.internal.method.collateral.AccountCollateral;
 import co.baluarte.internal.method.collateral.CollateralCover;
 import co.baluarte.internal.method.finding.Observation;
+import co.baluarte.internal.method.fund.FundTest;
 import co.baluarte.internal.method.margin.ModelPlanner;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.report.AccountLists;
@@ -79,9 +80,9 @@ record AccountSections(StressDay day) {
 
   private void collateralCover(Section section, Segment segment) {
     ReportTable table = section.table("collateral_cover", segment);
-    Optional<MonthFund> fund = day.fund(segment, day.month());
+    Optional<FundTest> fund = day.test(segment, day.date());
     for (CollateralCover row : day.read(Tables.COLLATERAL_COVER, any -> any.segment() == segment)) {
-      boolean above = fund.filter(own -> row.cover2() > own.size()).isPresent();
+      boolean above = fund.filter(own -> row.cover2() > own.fund()).isPresent();
       table.row(
           day.set(row.scenarioSet()),
           day.scenario(segment, row.scenarioSet(), row.scenario()),

@@ -1,6 +1,7 @@
 package co.baluarte.internal.report.stress;
 
 import co.baluarte.internal.method.fund.DayCover;
+import co.baluarte.internal.method.fund.FundTest;
 import co.baluarte.internal.method.fund.SegmentFund;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.scenario.HistoricalSet;
@@ -172,7 +173,10 @@ record CoverSection(StressDay day) {
   }
 
   private @Nullable Long fundOn(Segment segment, LocalDate date) {
-    return day.fund(segment, YearMonth.from(date)).map(MonthFund::size).orElse(null);
+    return day.test(segment, date)
+        .map(FundTest::fund)
+        .or(() -> day.fund(segment, YearMonth.from(date)).map(MonthFund::size))
+        .orElse(null);
   }
 
   private Cell headroom(Segment segment, LocalDate date) {

@@ -1,9 +1,11 @@
 package co.baluarte.internal.report.stress;
 
 import co.baluarte.internal.input.cell.CsvText;
+import co.baluarte.internal.method.fund.DisclosedItem;
 import co.baluarte.internal.method.fund.Disclosure;
 import co.baluarte.internal.method.fund.FundTest;
 import co.baluarte.internal.method.model.Language;
+import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.report.document.Cell;
 import co.baluarte.internal.report.document.ReportTable;
 import co.baluarte.internal.report.document.Section;
@@ -11,13 +13,23 @@ import co.baluarte.internal.report.document.Wording;
 import co.baluarte.internal.report.stress.DisclosureItem.Statistic;
 import co.baluarte.internal.store.record.DoubtCase;
 import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The disclosure in the template's three tables, which are the same in either language. */
+/** The disclosure in the template's tables, which are the same in either language. */
 record DisclosureFiles(
-    LocalDate date, List<Entry> entries, boolean synthetic, boolean trial, List<DoubtCase> doubts) {
+    LocalDate date,
+    List<Entry> entries,
+    List<DisclosedItem> items,
+    boolean synthetic,
+    boolean trial,
+    List<DoubtCase> doubts) {
   /** A segment's figures, with what a reader must know to rely on them. */
   record Entry(Disclosure figures, List<FundTest> tests, int staleDays) {}
 
@@ -32,6 +44,14 @@ record DisclosureFiles(
           "Data",
           "Status",
           "OpenDoubts");
+
+  private static final List<String> OTHER_ITEMS =
+      List.of(
+          "4.1.1", "4.1.4", "6.1.1", "6.5.1.2", "6.5.1.3", "7.3.1", "7.3.2", "7.3.3", "18.3.1",
+          "18.3.2", "18.3.3", "18.4.1", "18.4.2", "18.4.3");
+
+  private static final Map<String, String> HOW_BACKTESTED =
+      Map.of("6.5.1.2", "Once a day", "6.5.1.3", "At the close");
 
   /** Adds the tables to a section, for the workbook, and returns them. */
   List<ReportTable> addTo(Section section) {
@@ -49,7 +69,60 @@ record DisclosureFiles(
       }
       excesses(entry, excesses);
     }
-    return List.of(aggregate, losses, excesses);
+    return List.of(aggregate, losses, excesses, otherItems(section));
+  }
+
+  /** A column for each item, and a row for each level and description. */
+  private ReportTable otherItems(Section section) {
+    ReportTable table =
+        section
+            .table("items")
+            .moreHeads(described(OTHER_ITEMS.stream()).toList())
+            .moreHeads(List.of("ExcessDate", "Data", "Status"))
+            .workbookOnly();
+    Map<List<?>, List<DisclosedItem>> lines =
+        items.stream()
+            .collect(
+                Collectors.groupingBy(
+                    item -> Arrays.asList(item.segment(), item.description(), item.excessDate()),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    for (List<DisclosedItem> line : lines.values()) {
+      DisclosedItem first = line.get(0);
+      Segment segment = first.segment();
+      Map<String, Object> cells = new HashMap<>();
+      line.forEach(
+          item ->
+              cells.put(
+                  item.item(),
+                  item.item().startsWith("18.")
+                      ? Cell.percent(item.value())
+                      : Cell.whole(Math.round(item.value()))));
+      if (segment != null && first.description().isEmpty()) {
+        cells.putAll(HOW_BACKTESTED);
+      }
+
+      Stream<?> heading =
+          Stream.of(
+              date,
+              segment == null ? "CCP" : "ClearingService",
+              segment == null ? "house" : segment.code(),
+              "COP",
+              first.description());
+      Stream<?> figures = OTHER_ITEMS.stream().map(item -> cells.getOrDefault(item, Cell.EMPTY));
+      Stream<?> basis =
+          Stream.of(Objects.requireNonNullElse(first.excessDate(), Cell.EMPTY), data(), status());
+      table.row(Stream.of(heading, figures, basis).flatMap(part -> part).toArray());
+    }
+    return table;
+  }
+
+  private String data() {
+    return synthetic ? "SYNTHETIC" : "Supplied";
+  }
+
+  private String status() {
+    return trial ? "TRIAL" : doubts.isEmpty() ? "No open doubts" : "PROVISIONAL";
   }
 
   /** With ISO dates and a decimal point. */
@@ -96,8 +169,8 @@ record DisclosureFiles(
             figures.daysBacktested(),
             entry.staleDays(),
             Cell.percent(figures.proxiedExposure()),
-            synthetic ? "SYNTHETIC" : "Supplied",
-            trial ? "TRIAL" : doubts.isEmpty() ? "No open doubts" : "PROVISIONAL",
+            data(),
+            status(),
             doubts.stream()
                 .map(doubt -> doubt.finding().code())
                 .distinct()

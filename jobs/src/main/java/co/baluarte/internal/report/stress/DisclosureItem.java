@@ -13,7 +13,7 @@ record DisclosureItem(String reference, Statistic statistic, Function<Disclosure
   /** Which of an item's rows this is, by the template's {@code Description}. */
   enum Statistic {
     SINGLE("", ""),
-    PEAK("PeakDayAmountInPrevious12Months", ".peak"),
+    PEAK("PeakDayAmountInPast12Months", ".peak"),
     MEAN("MeanAverageOverPrevious12Months", ".mean"),
     /** The page gives the largest; the file gives every day's. */
     EXCESS("AmountExceeded", "");

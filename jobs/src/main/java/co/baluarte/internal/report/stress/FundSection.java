@@ -1,5 +1,8 @@
 package co.baluarte.internal.report.stress;
 
+import static java.util.Objects.requireNonNull;
+
+import co.baluarte.internal.method.fund.Layers;
 import co.baluarte.internal.method.fund.Waterfall;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.report.FundTables;
@@ -9,6 +12,7 @@ import co.baluarte.internal.report.document.ReportTable;
 import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.report.document.Wording;
 import co.baluarte.internal.store.record.Tables;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,8 +56,25 @@ record FundSection(StressDay day) {
       section.missing(MonthFund.command(fund.month()), "missing.waterfall", fund.month());
     }
     FundTables tables = new FundTables(day.sources(), day.wording(), fund.month(), fund.segment());
-    tables.addSizes(section, day.date());
-    tables.addContributions(section, costs(fund));
+    Layers layers = requireNonNull(day.sources().verdicts().layers(day.date()).get(fund.segment()));
+    if (layers.paidIn()) {
+      paidIn(section, fund, layers);
+    }
+    if (!day.sources().peek(Tables.DEFAULT_FUND, fund.slice()).isEmpty()) {
+      tables.addSizes(section, day.date());
+      tables.addContributions(section, layers.paidIn() ? Map.of() : costs(fund));
+    }
+  }
+
+  private void paidIn(Section section, MonthFund fund, Layers layers) {
+    section.note("note.paid_in", fund.segment());
+    Map<String, Long> costs = costs(fund);
+    ReportTable table = section.table("paid_in", fund.segment()).onPage(10);
+    layers.contributions().stream()
+        .sorted(Comparator.comparingLong(Layers.Stake::pesos).reversed())
+        .forEach(
+            stake ->
+                table.row(stake.member(), stake.group(), stake.pesos(), costs.get(stake.member())));
   }
 
   private void waterfall(Section section, Waterfall row) {
@@ -62,6 +83,7 @@ record FundSection(StressDay day) {
     List<Long> layers =
         List.of(
             row.defaultersMargin(),
+            row.guarantees(),
             row.defaultersContributions(),
             row.houseCapital(),
             row.survivorsContributions(),
@@ -73,6 +95,10 @@ record FundSection(StressDay day) {
     for (int layer = 0; layer < layers.size(); layer++) {
       String name = names.get(layer);
       long amount = layers.get(layer);
+      if (layer == 1 && amount == 0) {
+        // Most houses hold no individual guarantees.
+        continue;
+      }
       boolean uncovered = layer == layers.size() - 1;
       chart.bar(
           name, borne, borne + amount, uncovered ? "alarm" : "main", wording.millions(amount));

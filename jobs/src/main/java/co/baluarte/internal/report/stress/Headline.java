@@ -6,12 +6,14 @@ import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.rulebook.EditionId;
 import co.baluarte.internal.method.rulebook.RulebookPart;
 import co.baluarte.internal.method.stress.WorstCover;
+import co.baluarte.internal.method.stress.WrongWay;
 import co.baluarte.internal.report.document.Cell;
 import co.baluarte.internal.report.document.Format;
 import co.baluarte.internal.report.document.Notice;
 import co.baluarte.internal.report.document.Verdict;
 import co.baluarte.internal.report.document.Wording;
 import co.baluarte.internal.store.record.StoredFinding;
+import co.baluarte.internal.store.record.Tables;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -24,7 +26,7 @@ record Headline(StressDay day, Segment segment) {
   Verdict verdict() {
     Verdict verdict = answer();
     List<Notice> notices =
-        Stream.concat(verdict.notices().stream(), editionAge().stream()).toList();
+        Stream.concat(editionAge().stream(), verdict.notices().stream()).toList();
     return new Verdict(segment, verdict.tone(), verdict.answer(), verdict.facts(), notices);
   }
 
@@ -69,8 +71,8 @@ record Headline(StressDay day, Segment segment) {
           wording.say("missing.scenarios"),
           day.stressCommand());
     }
-    MonthFund fund = day.fund(segment, day.month()).orElse(null);
-    if (fund == null) {
+    FundTest test = day.test(segment, day.date()).orElse(null);
+    if (test == null) {
       String sentence =
           day.fund(segment)
               .map(next -> wording.say("missing.own_fund", next.month(), day.month()))
@@ -78,7 +80,8 @@ record Headline(StressDay day, Segment segment) {
       String answer = wording.say("answer.no_fund", day.month());
       return open(answer, facts(worst), sentence, MonthFund.command(day.month()));
     }
-    FundTest test = day.test(segment, day.date()).orElseThrow();
+    boolean stale =
+        !test.paidIn() && day.fund(segment, day.month()).filter(MonthFund::stale).isPresent();
     boolean provisional = day.isProvisional();
     String answer =
         wording.say(
@@ -89,38 +92,57 @@ record Headline(StressDay day, Segment segment) {
         switch (test.verdict()) {
           case SHORT -> Verdict.Tone.BAD;
           case ONE_GROUP_ALERT, TWO_GROUPS_ALERT -> Verdict.Tone.ALERT;
-          case ENOUGH -> fund.stale() || provisional ? Verdict.Tone.OPEN : Verdict.Tone.GOOD;
+          case ENOUGH -> stale || provisional ? Verdict.Tone.OPEN : Verdict.Tone.GOOD;
         };
-    String qualified = fund.stale() ? wording.say("answer.stale", answer) : answer;
+    String qualified = stale ? wording.say("answer.stale", answer) : answer;
     return new Verdict(segment, tone, qualified, facts(worst), reasons(test));
   }
 
+  /** A card that is not green ends with what to do. */
   private List<Notice> reasons(FundTest test) {
+    Wording wording = day.wording();
     Cell threshold = Cell.of(Format.WHOLE_PERCENT, test.alertThreshold());
-    return switch (test.verdict()) {
-      case ENOUGH -> List.of();
-      case ONE_GROUP_ALERT ->
-          note(
-              day.wording()
-                  .say("note.alert_one", threshold, Cell.share(test.cover1(), test.fund())));
-      case TWO_GROUPS_ALERT -> note(day.wording().say("note.alert_two", threshold));
-      case SHORT -> List.of(new Shortfall(day, segment).notice(), shortDays());
-    };
+    List<Notice> reasons =
+        new ArrayList<>(
+            switch (test.verdict()) {
+              case ENOUGH -> List.<Notice>of();
+              case ONE_GROUP_ALERT ->
+                  note(
+                      wording.say(
+                          "note.alert_one", threshold, Cell.share(test.cover1(), test.fund())));
+              case TWO_GROUPS_ALERT -> note(wording.say("note.alert_two", threshold));
+              case SHORT -> List.of(new Shortfall(day, segment).notice());
+            });
+    reasons.addAll(shortDays());
+    day
+        .read(Tables.WRONG_WAY, row -> row.segment() == segment && day.decides(row.scenarioSet()))
+        .stream()
+        .mapToLong(WrongWay::cover2)
+        .filter(cover2 -> cover2 > Math.max(test.fund(), test.cover2()))
+        .max()
+        .ifPresent(
+            cover2 -> reasons.addAll(note(wording.say("note.wrong_way", wording.amount(cover2)))));
+    if (test.verdict() != FundTest.Result.ENOUGH) {
+      reasons.addAll(note(new CallsSection(day).toDo(segment)));
+    }
+    return reasons;
   }
 
-  private Notice shortDays() {
+  /** None if the fund was never short in the last three months. */
+  private List<Notice> shortDays() {
     List<FundTest> tests = day.sources().verdicts().fundTestsOfYear(day.date(), segment);
     ShortDays month = ShortDays.ofMonth(tests, day.date());
     ShortDays quarter = ShortDays.ofQuarter(tests, day.date());
-    String text =
-        day.wording()
-            .say(
-                "note.short_days",
-                month.count(),
-                month.tested(),
-                quarter.count(),
-                quarter.tested());
-    return new Notice(Notice.Level.NOTE, text, "");
+    return quarter.count() == 0
+        ? List.of()
+        : note(
+            day.wording()
+                .say(
+                    "note.short_days",
+                    month.count(),
+                    month.tested(),
+                    quarter.count(),
+                    quarter.tested()));
   }
 
   private static List<Notice> note(String text) {
@@ -136,18 +158,30 @@ record Headline(StressDay day, Segment segment) {
   private List<Verdict.Fact> facts(WorstCover worst) {
     Wording wording = day.wording();
     List<Verdict.Fact> facts = new ArrayList<>();
-    MonthFund fund = day.fund(segment).orElse(null);
-    if (fund != null) {
-      String key = fund.month().equals(day.month()) ? "fund" : "next_fund";
-      facts.add(wording.fact(key, wording.pesos(fund.size()), fund.month()));
+    FundTest test = day.test(segment, day.date()).orElse(null);
+    if (test == null) {
+      day.fund(segment)
+          .ifPresent(
+              next ->
+                  facts.add(wording.fact("next_fund", wording.pesos(next.size()), next.month())));
+    } else {
+      facts.add(
+          wording.fact(
+              test.paidIn() ? "paid_in" : "fund", wording.pesos(test.fund()), day.month()));
     }
     facts.add(wording.fact("cover2", wording.pesos(worst.cover2())));
-    if (fund != null && fund.month().equals(day.month())) {
-      facts.add(wording.fact("used", wording.show(Cell.share(worst.cover2(), fund.size()))));
-      if (fund.houseCapital() > 0) {
-        facts.add(wording.fact("capital", wording.pesos(fund.houseCapital())));
+    if (test != null) {
+      if (test.cover2AfterGuarantees() != test.cover2()) {
+        facts.add(wording.fact("guaranteed", wording.pesos(test.cover2AfterGuarantees())));
+      }
+      facts.add(
+          wording.fact(
+              "used", wording.show(Cell.share(test.cover2AfterGuarantees(), test.fund()))));
+      if (test.houseCapital() > 0) {
+        facts.add(wording.fact("capital", wording.pesos(test.houseCapital())));
       }
     }
+
     List<String> groups = worst.defaulters();
     for (int place = 0; place < groups.size(); place++) {
       String loss = wording.pesos(place == 0 ? worst.firstLoss() : worst.secondLoss());

@@ -31,7 +31,7 @@ record MemberSection(StressDay day) {
 
   private void ranked(Section section, Segment segment) {
     List<MemberRisk> members = day.members(segment);
-    ReportTable table = section.table("members", segment).onPage(15).pageOnly();
+    ReportTable table = section.table("members", segment).onPage(10).pageOnly();
     ReportTable detail = section.table("member_detail", segment).workbookOnly();
     for (MemberRisk row : members) {
       table.row(

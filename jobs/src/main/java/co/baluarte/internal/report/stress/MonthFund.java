@@ -1,5 +1,6 @@
 package co.baluarte.internal.report.stress;
 
+import co.baluarte.internal.method.fund.Contribution;
 import co.baluarte.internal.method.fund.SegmentFund;
 import co.baluarte.internal.method.fund.Waterfall;
 import co.baluarte.internal.method.model.Segment;
@@ -12,6 +13,8 @@ import co.baluarte.internal.store.table.StoreTable;
 import co.baluarte.internal.store.table.Stored;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
@@ -19,14 +22,13 @@ import java.util.Optional;
 /**
  * A segment's stored fund for one month.
  *
- * @param size what members have paid in
+ * @param size the sum of the computed contributions; with none, the last fund that was paid in
  * @param changedDays days of its window whose stress was stored after it was sized
  */
 record MonthFund(
     YearMonth month,
     Segment segment,
     long size,
-    long houseCapital,
     List<Waterfall> waterfalls,
     NavigableSet<LocalDate> changedDays) {
   static Optional<MonthFund> read(Sources sources, YearMonth month, Segment segment) {
@@ -38,9 +40,13 @@ record MonthFund(
     Stored<Run> run = sources.writerOf(Tables.WATERFALL, slice).orElseThrow();
     NavigableSet<LocalDate> changed =
         sources.stressedAfter(run, SegmentFund.windowStart(month), month.atDay(1).minusDays(1));
-    Waterfall any = days.get(0);
-    return Optional.of(
-        new MonthFund(month, segment, any.fund(), any.houseCapitalAvailable(), days, changed));
+    long size =
+        sources.peek(Tables.FUND_CONTRIBUTIONS, slice).stream()
+            .filter(row -> row.segment() == segment)
+            .map(Contribution::contribution)
+            .reduce(Long::sum)
+            .orElse(Collections.max(days, Comparator.comparing(Waterfall::date)).fund());
+    return Optional.of(new MonthFund(month, segment, size, days, changed));
   }
 
   /** With the data folder, which has the settings and what reverse stress needs. */

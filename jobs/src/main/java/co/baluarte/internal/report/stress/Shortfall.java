@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import co.baluarte.internal.check.basis.Difference;
 import co.baluarte.internal.method.compare.CoverChange;
-import co.baluarte.internal.method.fund.DayCover;
 import co.baluarte.internal.method.fund.FundTest;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.report.document.Notice;
@@ -12,7 +11,6 @@ import co.baluarte.internal.report.document.Wording;
 import co.baluarte.internal.store.record.Tables;
 import co.baluarte.internal.store.table.Partitions;
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -36,8 +34,7 @@ record Shortfall(StressDay day, Segment segment) {
     LocalDate first = days.get(days.size() - 1);
     LocalDate before = day.calendar().shift(first, -1);
     boolean wasEnough =
-        day.year(segment).containsKey(before)
-            && day.fund(segment, YearMonth.from(before)).isPresent();
+        day.year(segment).containsKey(before) && day.test(segment, before).isPresent();
     String text =
         wasEnough
             ? day.wording().say("note.short_since", first, days.size(), cause(before, first))
@@ -49,7 +46,7 @@ record Shortfall(StressDay day, Segment segment) {
   private String cause(LocalDate before, LocalDate first) {
     Wording wording = day.wording();
     long earlierFund = day.test(segment, before).orElseThrow().fund();
-    if (!DayCover.of(requireNonNull(day.year(segment).get(first))).isAbove(earlierFund)) {
+    if (day.test(segment, first).orElseThrow().cover2AfterGuarantees() <= earlierFund) {
       return wording.say("cause.fund");
     }
     Optional<CoverChange> change =

@@ -210,14 +210,18 @@ final class StressDay {
         .computeIfAbsent(month, key -> MonthFund.read(sources, key, segment));
   }
 
-  /** A day's verdict. Empty if the day is not stored, or its month has no fund. */
+  /** A day's verdict. Empty if the day is not stored, or has no fund. */
   Optional<FundTest> test(Segment segment, LocalDate day) {
-    return fund(segment, YearMonth.from(day))
-        .flatMap(
-            fund ->
-                sources.verdicts().fundTests(fund.month(), segment).stream()
-                    .filter(test -> test.date().equals(day))
-                    .findFirst());
+    // Reading the month's fund makes the pack rest on its run.
+    Optional<MonthFund> unused = fund(segment, YearMonth.from(day));
+    return sources.verdicts().fundTests(YearMonth.from(day), segment).stream()
+        .filter(test -> test.date().equals(day))
+        .findFirst();
+  }
+
+  /** Whether a set is among those that decide the day's verdict. */
+  boolean decides(String set) {
+    return sources.fundSets(date).has(set);
   }
 
   /** The fund of the day's own month; failing that the next month's, as a mere reference. */

@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A day's stress pack: the page, the workbook and the disclosure. */
@@ -44,6 +45,7 @@ public final class StressPack {
     ScenarioSections scenarios = new ScenarioSections(day);
     AccountSections accounts = new AccountSections(day);
     DisclosureSection disclosure = new DisclosureSection(day);
+    LiquiditySection liquidity = new LiquiditySection(day);
     List<Section> sections =
         new ArrayList<>(
             List.of(
@@ -52,6 +54,7 @@ public final class StressPack {
                 scenarios.byMember(),
                 scenarios.historical(),
                 new FundSection(day).build(),
+                liquidity.build(),
                 new ReverseSection(day).build(),
                 new WhySection(day).build(),
                 accounts.lists().largePositions(),
@@ -59,16 +62,25 @@ public final class StressPack {
                 accounts.calls(),
                 new BacktestSection(day).build(),
                 disclosure.section()));
+    new ReconciliationSection(day)
+        .build()
+        .ifPresent(section -> sections.add(sections.size() - 1, section));
+
     // Only now is it known which runs the pack rests on.
     List<Verdict> verdicts =
-        day.segments().stream().map(segment -> new Headline(day, segment).verdict()).toList();
-    sections.add(1, new DoubtsSection(sources, wording).build(date));
+        Stream.concat(
+                day.segments().stream().map(segment -> new Headline(day, segment).verdict()),
+                liquidity.card().stream())
+            .toList();
+    sections.add(1, new DoubtsSection(sources, wording).build(date).inSummary());
+    sections.add(1, new CallsSection(day).build());
     ClosingSections closing = new ClosingSections(sources, wording);
     sections.addAll(closing.build("stress"));
     List<ReportTable> disclosed =
         new DisclosureFiles(
                 date,
                 disclosure.entries(),
+                sources.verdicts().items(date),
                 sources.synthetic(),
                 sources.isTrial(),
                 DoubtCase.open(sources.doubts()))

@@ -44,7 +44,7 @@ class DisclosureTest {
     assertThat(Files.readAllLines(out.resolve("disclosure-2022-09-02-losses.csv")))
         .containsExactly(
             head + "Description,4.4.3,4.4.6,4.4.7,4.4.10" + basis,
-            start + "PeakDayAmountInPrevious12Months,354000000,77600000,442500000,126100000" + end,
+            start + "PeakDayAmountInPast12Months,354000000,77600000,442500000,126100000" + end,
             start + "MeanAverageOverPrevious12Months,205320000,15520000,293820000,25220000" + end);
     // Against a fund of 265,500,000. August has no fund, so its days are no excess.
     assertThat(Files.readAllLines(out.resolve("disclosure-2022-09-02-excesses.csv")))
