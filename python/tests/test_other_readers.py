@@ -42,9 +42,14 @@ def rerun(book, tmp_path_factory):
     store = tmp_path_factory.mktemp("rerun") / "store"
     data = shutil.copytree(baluarte.sample_data(), store.with_name("data"))
     (data / "decisions.csv").write_text("code,action,by,reason\ndays_missing,accept,Risk,Two days\n")
-    # The day with calls gets the collateral too, so that each rerun writes every table.
-    collateral = data / "collateral.csv"
-    collateral.write_text(collateral.read_text().replace("2023-06-09", "2023-05-10"))
+    # The day with calls gets the collateral and the charges too, so that each rerun writes every table.
+    for dated in (data / "collateral.csv", data / "charged_margins.csv"):
+        dated.write_text(dated.read_text().replace("2023-06-09", "2023-05-10"))
+    (data / "resources.csv").write_text(
+        "date,kind,segment,member,amount\n"
+        "2023-05-02,contribution,derivatives,SIN01,1000000\n"
+        "2023-05-02,individual_guarantee,derivatives,SIN01,1000000\n"
+    )
     jvm = book._engine.jvm
     steps = [
         "stress --from=2023-05-10 --to=2023-05-11",
