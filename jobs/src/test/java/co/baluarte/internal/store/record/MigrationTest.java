@@ -111,10 +111,9 @@ class MigrationTest {
                   .query("runs", "select distinct command = 'test', store_format from @"))
           .containsExactly("false,null", "true,3");
     }
-    // fund_contributions and findings take one commit each, and runs one, or two through
-    // delta-spark. Then come the
-    // table's and the run's.
-    assertThat(kills - 1).isEqualTo(throughDeltaSpark ? 6 : 5);
+    // Three tables gain columns in one commit each: fund_contributions, findings and waterfall.
+    // The table of runs takes one, or two through delta-spark. Then come the table's and the run's.
+    assertThat(kills - 1).isEqualTo(throughDeltaSpark ? 7 : 6);
   }
 
   @ParameterizedTest
