@@ -306,6 +306,7 @@ class RecordModelTest {
                 "decisions",
                 "code,action,by,reason",
                 "days_missing,accept,Risk,A new store",
+                "unexplained_change,accept,Risk,Random quantities",
                 "suspect_scenario,accept,Risk,A real fall");
   }
 
