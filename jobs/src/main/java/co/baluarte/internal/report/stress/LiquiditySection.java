@@ -48,8 +48,6 @@ record LiquiditySection(StressDay day, List<Liquidity> rows) {
     Optional.ofNullable(worst.resources())
         .ifPresent(liquid -> facts.add(wording.fact("liquid", wording.pesos(liquid))));
     facts.add(wording.fact("groups", groups(worst)));
-    facts.add(
-        new Verdict.Fact("liquidity_scenario", wording.say("fact.scenario"), scenario(worst)));
 
     Long headroom = worst.headroom();
     if (headroom == null) {
