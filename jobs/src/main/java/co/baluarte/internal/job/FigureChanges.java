@@ -143,7 +143,7 @@ record FigureChanges(Store store, Outcome outcome) {
   /**
    * The stored fund is tried on the days as they now are, so a restated day is not counted twice.
    */
-  private List<Message> verdicts(YearMonth month, Predicate<LocalDate> days) {
+  List<Message> verdicts(YearMonth month, Predicate<LocalDate> days) {
     Verdicts stored = new Verdicts(store);
     List<Message> moves = new ArrayList<>();
     for (FundTest now :

@@ -148,7 +148,11 @@ public final class SignedFigures {
                     month,
                     signed(Signature.Kind.DELTAS, month),
                     moves));
-    for (LocalDate month : watched(Tables.FUND_CONTRIBUTIONS, this::showingFund)) {
+    List<LocalDate> sized = watched(Tables.FUND_CONTRIBUTIONS, this::showingFund);
+    if (sized.isEmpty()) {
+      settlePaidIn();
+    }
+    for (LocalDate month : sized) {
       List<Message> moves =
           changes.ofFund(month, day -> !signed(Signature.Kind.STRESS, day).isEmpty());
       if (!moves.isEmpty()) {
@@ -161,6 +165,23 @@ public final class SignedFigures {
     return added.isEmpty()
         ? outcome
         : outcome.with(new TableOutput<>(Tables.RESTATEMENTS, added, restated, null));
+  }
+
+  /** A signed verdict may rest on a fund that was paid in, and so on no earlier run of the fund. */
+  private void settlePaidIn() {
+    if (!outcome.has(Tables.FUND_TEST) || signatures.isEmpty()) {
+      return;
+    }
+    List<Message> moves =
+        changes.verdicts(
+            YearMonth.from(outcome.from()), day -> !signed(Signature.Kind.STRESS, day).isEmpty());
+    if (!moves.isEmpty()) {
+      settle(
+          Restatement.Figures.FUND,
+          outcome.from(),
+          signatures.stream().filter(one -> one.pack() == Signature.Kind.STRESS).toList(),
+          moves);
+    }
   }
 
   /**

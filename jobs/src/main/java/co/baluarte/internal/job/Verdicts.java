@@ -5,7 +5,6 @@ import co.baluarte.internal.method.backtest.BacktestDay;
 import co.baluarte.internal.method.book.Resources;
 import co.baluarte.internal.method.fund.Contribution;
 import co.baluarte.internal.method.fund.DayCover;
-import co.baluarte.internal.method.fund.DayRisk;
 import co.baluarte.internal.method.fund.DisclosedItem;
 import co.baluarte.internal.method.fund.Disclosure;
 import co.baluarte.internal.method.fund.FundDays;
@@ -173,27 +172,37 @@ public final class Verdicts {
       return new Tested(stored, store.read(Tables.STRESS_CALLS, slice));
     }
 
-    // With no run of the fund, a day that has one paid in is judged by its own run's settings.
-    Optional<Stored<Run>> judge =
-        fund.or(
-            () ->
-                store
-                    .writerOf(Tables.RESOURCES, days)
-                    .filter(any -> !store.files(Tables.RESOURCES, days).isEmpty()));
-    if (judge.isEmpty()) {
+    if (fund.isEmpty() && store.files(Tables.RESOURCES, days).isEmpty()) {
       return new Tested(List.of(), List.of());
     }
+
+    // With no run of the fund, a day that has one paid in is judged by its own run's settings.
     Map<LocalDate, FundSets> sets = new HashMap<>();
-    List<DayRisk> risks =
-        new StoredRisks(store, days)
+    List<Contribution> sized = store.read(Tables.FUND_CONTRIBUTIONS, slice);
+    Tested again = new Tested(new ArrayList<>(), new ArrayList<>());
+    new StoredRisks(store, days)
             .of(
                 store.read(Tables.WORST_COVER, days),
                 (date, set) -> decides(sets, date, set),
-                days.from());
-    FundDays again =
-        new FundDays(
-            month, risks, store.read(Tables.FUND_CONTRIBUTIONS, slice), settingsOf(judge.get()));
-    return new Tested(again.tests(), again.calls());
+                days.from())
+            .stream()
+            .collect(
+                Collectors.groupingBy(
+                    risk ->
+                        fund.or(
+                                () ->
+                                    store.writerOf(Tables.WORST_COVER, Partitions.on(risk.date())))
+                            .orElseThrow()
+                            .row()
+                            .settings()))
+            .forEach(
+                (settings, risks) -> {
+                  FundDays judged =
+                      new FundDays(month, risks, sized, SettingsReader.load(List.of(), settings));
+                  again.tests().addAll(judged.tests());
+                  again.calls().addAll(judged.calls());
+                });
+    return again;
   }
 
   private boolean stillHold(List<FundTest> stored, Run fund, Partitions days) {

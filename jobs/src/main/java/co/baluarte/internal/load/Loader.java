@@ -24,6 +24,7 @@ import co.baluarte.internal.spark.SparkScope;
 import co.baluarte.internal.threads.Parallel;
 import java.time.LocalDate;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -147,8 +148,9 @@ public final class Loader {
     Collection<DayHoldings> days = positions.held().values();
     Members members = Members.of(memberRows, days, journal.diagnosis());
     HouseRecords house = house();
-    if (!memberRows.isEmpty()) {
-      members.requireKnown(house.payers(), journal.diagnosis());
+    if (!memberRows.isEmpty() && !days.isEmpty()) {
+      members.requireKnown(
+          house.payersOn(Collections.max(positions.held().keySet())), journal.diagnosis());
     }
 
     Set<String> series = new HashSet<>(otherSeries);

@@ -10,10 +10,12 @@ import co.baluarte.internal.method.calls.ExtraordinaryCalls;
 import co.baluarte.internal.method.collateral.CollateralPlan;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Note;
+import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.margin.MarginModel;
 import co.baluarte.internal.method.margin.ModelPlanner;
 import co.baluarte.internal.method.margin.Valuation;
 import co.baluarte.internal.method.market.BusinessCalendar;
+import co.baluarte.internal.method.model.MarginSource;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.pricing.PricedContract;
 import co.baluarte.internal.method.rulebook.Edition;
@@ -36,6 +38,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record DayPlanner(SparkScope spark, RunJournal journal) {
   record NoCollateral() implements Note {}
+
+  record NoChargedMargins(LocalDate date) implements Refusal {}
 
   private record Priced(
       Valuation valuation, List<MarginModel> models, @Nullable CollateralPlan collateral) {
@@ -97,6 +101,12 @@ public record DayPlanner(SparkScope spark, RunJournal journal) {
     for (Valuation valuation : valuations) {
       Diagnosis diagnosis = journal.diagnosis(valuation.date());
       List<MarginModel> models = planner.plan(valuation, diagnosis);
+      // A run with no scenarios sets no loss against a margin.
+      if (!choice.sets().isEmpty()
+          && outline.settings().marginSource() == MarginSource.CHARGED
+          && outline.house().chargedOn(valuation.positionsDate()).isEmpty()) {
+        diagnosis.add(new NoChargedMargins(valuation.positionsDate()).at(Origin.NOWHERE));
+      }
 
       days.add(
           new Priced(

@@ -1,6 +1,7 @@
 package co.baluarte.internal.report.deltas;
 
 import co.baluarte.internal.method.calibration.CalibratedFigure;
+import co.baluarte.internal.method.fund.FundTest;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.report.FundTables;
 import co.baluarte.internal.report.ShownBacktests;
@@ -80,6 +81,9 @@ record MonthSections(Sources sources, Wording wording, YearMonth month, List<Seg
     FundTables.warnIfStale(sources, section, month);
     for (Segment segment : segments) {
       FundTables tables = new FundTables(sources, wording, month, segment);
+      if (sources.verdicts().fundTests(month, segment).stream().anyMatch(FundTest::paidIn)) {
+        section.note("note.computed_only", segment);
+      }
       tables.addSizes(section, month.atEndOfMonth());
       tables.addContributions(section, Map.of()).lastColumnOffPage();
     }

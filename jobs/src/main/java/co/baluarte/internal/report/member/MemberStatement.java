@@ -164,7 +164,12 @@ public final class MemberStatement {
 
   private Section contribution() {
     OwnContributions own = OwnContributions.on(sources, wording, member, date);
-    for (Contribution row : own.rows()) {
+    own.paidIn()
+        .forEach(
+            (segment, pesos) ->
+                addFact(segment, wording.fact("own_paid_in", wording.pesos(pesos))));
+    for (Contribution row :
+        own.rows().stream().filter(any -> !own.paidIn().containsKey(any.segment())).toList()) {
       String pesos = wording.pesos(row.contribution());
       addFact(row.segment(), wording.fact("contribution", pesos, YearMonth.from(row.month())));
     }

@@ -144,6 +144,9 @@ public record AccountSteps(DayPlan plan, AccountDetail detail) {
     Optional<? extends NamedScenario> scenario =
         deciding.stream().filter(row -> row.segment() == detail.segment()).findFirst();
     if (scenario.isPresent() && detail.cost() != null) {
+      if (detail.account().cover() != detail.account().margin()) {
+        step.add(new Phrase("charged", ""), detail.account().cover());
+      }
       step.add(new Phrase("cost", scenario.get()), detail.cost());
       step.add(new Phrase("uncovered", ""), detail.uncovered());
     }

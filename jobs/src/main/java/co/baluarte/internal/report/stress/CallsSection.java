@@ -32,7 +32,7 @@ record CallsSection(StressDay day) {
 
     List<StressCall> calls = day.sources().verdicts().calls(day.date());
     if (calls.isEmpty() && !tests.isEmpty()) {
-      section.note(knowsGroups() ? "note.no_stress_calls" : "note.calls_unknown");
+      section.note(knowsGroups() ? "note.no_stress_calls" : "note.groups_unknown");
     }
     ReportTable table = section.table("stress_calls").onPage(10);
     calls.forEach(
@@ -55,7 +55,7 @@ record CallsSection(StressDay day) {
             .filter(call -> call.segment() == segment && call.call() > 0)
             .toList();
     if (due.isEmpty()) {
-      return wording.say(knowsGroups() ? "note.no_call" : "note.calls_unknown");
+      return wording.say(knowsGroups() ? "note.no_call" : "note.groups_unknown");
     }
 
     List<String> named =

@@ -63,7 +63,13 @@ record CoverSection(StressDay day) {
             fund,
             worst.cover2(),
             headroom(segment, day.date()),
-            used(fund, worst),
+            day.test(segment, day.date())
+                .filter(test -> test.cover2AfterGuarantees() != test.cover2())
+                .map(
+                    test ->
+                        Cell.share(test.cover2AfterGuarantees(), test.fund())
+                            .flaggedIf(test.isShort()))
+                .orElse(used(fund, worst)),
             day.groups(worst),
             day.scenario(worst));
         overTime(section, segment);
@@ -142,12 +148,15 @@ record CoverSection(StressDay day) {
     Map<LocalDate, Double> inForce = new HashMap<>();
     Map<LocalDate, Double> reference = new HashMap<>();
     MonthFund latest = day.fund(segment).orElse(null);
+    Long computed = latest == null ? null : latest.size();
     for (LocalDate date : dates) {
       Long own = fundOn(segment, date);
       if (own != null) {
         inForce.put(date, own / 1e6);
-      } else if (latest != null && !date.isBefore(SegmentFund.windowStart(latest.month()))) {
-        reference.put(date, latest.size() / 1e6);
+      } else if (latest != null
+          && computed != null
+          && !date.isBefore(SegmentFund.windowStart(latest.month()))) {
+        reference.put(date, computed / 1e6);
       }
     }
     Wording wording = day.wording();

@@ -75,6 +75,7 @@ record Headline(StressDay day, Segment segment) {
     if (test == null) {
       String sentence =
           day.fund(segment)
+              .filter(next -> next.size() != null)
               .map(next -> wording.say("missing.own_fund", next.month(), day.month()))
               .orElse(wording.say("missing.fund", day.month()));
       String answer = wording.say("answer.no_fund", day.month());
@@ -163,7 +164,11 @@ record Headline(StressDay day, Segment segment) {
       day.fund(segment)
           .ifPresent(
               next ->
-                  facts.add(wording.fact("next_fund", wording.pesos(next.size()), next.month())));
+                  Optional.ofNullable(next.size())
+                      .ifPresent(
+                          size ->
+                              facts.add(
+                                  wording.fact("next_fund", wording.pesos(size), next.month()))));
     } else {
       facts.add(
           wording.fact(

@@ -13,22 +13,21 @@ import co.baluarte.internal.store.table.StoreTable;
 import co.baluarte.internal.store.table.Stored;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A segment's stored fund for one month.
  *
- * @param size the sum of the computed contributions; with none, the last fund that was paid in
+ * @param size the sum of the computed contributions; null if the fund was only paid in
  * @param changedDays days of its window whose stress was stored after it was sized
  */
 record MonthFund(
     YearMonth month,
     Segment segment,
-    long size,
+    @Nullable Long size,
     List<Waterfall> waterfalls,
     NavigableSet<LocalDate> changedDays) {
   static Optional<MonthFund> read(Sources sources, YearMonth month, Segment segment) {
@@ -40,12 +39,12 @@ record MonthFund(
     Stored<Run> run = sources.writerOf(Tables.WATERFALL, slice).orElseThrow();
     NavigableSet<LocalDate> changed =
         sources.stressedAfter(run, SegmentFund.windowStart(month), month.atDay(1).minusDays(1));
-    long size =
+    Long size =
         sources.peek(Tables.FUND_CONTRIBUTIONS, slice).stream()
             .filter(row -> row.segment() == segment)
             .map(Contribution::contribution)
             .reduce(Long::sum)
-            .orElse(Collections.max(days, Comparator.comparing(Waterfall::date)).fund());
+            .orElse(null);
     return Optional.of(new MonthFund(month, segment, size, days, changed));
   }
 

@@ -1,5 +1,6 @@
 package co.baluarte.internal.report.stress;
 
+import co.baluarte.internal.method.fund.FundTest;
 import co.baluarte.internal.method.fund.ReverseStress;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.scenario.HistoricalSet;
@@ -39,6 +40,13 @@ record ReverseSection(StressDay day) {
         sources.read(Tables.REVERSE_STRESS, fund.slice(), row -> row.segment() == segment);
     rows.sort(NEAREST_FIRST);
     String command = MonthFund.command(fund.month()) + " --date " + day.date();
+    if (fund.size() == null) {
+      section.note("note.reverse_needs_size", fund.segment());
+      return;
+    }
+    if (day.test(fund.segment(), day.date()).filter(FundTest::paidIn).isPresent()) {
+      section.note("note.computed_only", fund.segment());
+    }
     if (rows.isEmpty()) {
       section.missing(command, "missing.reverse");
       return;

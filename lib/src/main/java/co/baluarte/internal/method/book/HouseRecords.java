@@ -79,13 +79,12 @@ public final class HouseRecords {
   }
 
   /**
-   * Each member that has paid something in, with a row of its own. A line's provider need not be a
+   * Each member that has something paid in on a date, with its row. A line's provider need not be a
    * member.
    */
-  public Map<String, Origin> payers() {
-    return resources.values().stream()
-        .map(rows -> rows.firstEntry().getValue())
-        .filter(row -> row.kind().hasMember() && row.kind().hasSegment())
+  public Map<String, Origin> payersOn(LocalDate date) {
+    return inForce(date)
+        .filter(row -> row.kind().hasMember() && row.kind().hasSegment() && row.amount() > 0)
         .collect(
             Collectors.toMap(
                 ResourceRow::member,
@@ -99,9 +98,7 @@ public final class HouseRecords {
    */
   public Resources resourcesOn(LocalDate date, Members members) {
     return new Resources(
-        resources.values().stream()
-            .flatMap(rows -> Stream.ofNullable(rows.floorEntry(date)))
-            .map(Map.Entry::getValue)
+        inForce(date)
             .sorted(
                 Comparator.comparing(ResourceRow::kind)
                     .thenComparing(row -> String.valueOf(row.segment()))
@@ -117,6 +114,12 @@ public final class HouseRecords {
                       date, row.kind(), row.segment(), member, group, row.amount(), row.date());
                 })
             .toList());
+  }
+
+  private Stream<ResourceRow> inForce(LocalDate date) {
+    return resources.values().stream()
+        .flatMap(rows -> Stream.ofNullable(rows.floorEntry(date)))
+        .map(Map.Entry::getValue);
   }
 
   /** Each account's rows: one with no segment, or one for each segment. */

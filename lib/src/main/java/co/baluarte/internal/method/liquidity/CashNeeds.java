@@ -8,6 +8,7 @@ import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.model.ResourceKind;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.scenario.HouseScenario;
+import co.baluarte.internal.method.scenario.Scenarios;
 import co.baluarte.internal.method.stress.DefaultChain;
 import co.baluarte.internal.method.stress.NetHoldings;
 import co.baluarte.internal.method.stress.NetPurchases;
@@ -57,14 +58,16 @@ public final class CashNeeds {
 
     Map<Segment, List<String>> names = new EnumMap<>(Segment.class);
     for (Held segment : held) {
-      segment.stress().sets().stream()
-          .filter(own -> own.name().equals(set))
-          .forEach(
-              own -> {
-                SegmentCash cash = new SegmentCash(segment, own, calendar);
-                segments.put(segment.stress().segment(), cash);
-                names.put(segment.stress().segment(), cash.names());
-              });
+      Scenarios own =
+          segment.stress().sets().stream()
+              .filter(one -> one.name().equals(set))
+              .findFirst()
+              .orElse(null);
+      SegmentCash cash = new SegmentCash(segment, own, calendar);
+      segments.put(segment.stress().segment(), cash);
+      if (own != null) {
+        names.put(segment.stress().segment(), cash.names());
+      }
     }
     scenarios = HouseScenario.of(set, names);
     segments.forEach(

@@ -9,6 +9,7 @@ import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.model.Market;
 import co.baluarte.internal.method.pricing.PricedContract;
 import co.baluarte.internal.method.scenario.Scenarios;
+import co.baluarte.internal.method.stress.NetHoldings;
 import co.baluarte.internal.method.stress.NetPurchases;
 import co.baluarte.internal.method.stress.SegmentStress;
 import java.time.LocalDate;
@@ -17,7 +18,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +33,9 @@ final class SegmentCash {
   /** A net purchase that settles some business days after the run's date. */
   private record Purchase(int member, String share, Market market, int day) {}
 
-  private final Scenarios set;
+  private final @Nullable Scenarios set;
+  private final int size;
+  private final NetHoldings net;
   private final Map<String, Integer> numbers = new HashMap<>();
   private final long[][] costs;
   private final long[] unchangedCosts;
@@ -41,15 +43,19 @@ final class SegmentCash {
   private final Map<Purchase, Long> quantities = new HashMap<>();
   private final Map<Purchase, PricedContract> shares = new HashMap<>();
 
-  SegmentCash(CashNeeds.Held held, Scenarios set, BusinessCalendar calendar) {
+  /** {@code set} is null if the segment lacks it. Its prices then stand still. */
+  SegmentCash(CashNeeds.Held held, @Nullable Scenarios set, BusinessCalendar calendar) {
     this.set = set;
+    size = set == null ? 0 : set.size();
+    net = held.net();
     SegmentStress stress = held.stress();
-    IntStream.range(0, set.size())
-        .forEach(scenario -> numbers.put(set.scenario(scenario), scenario));
+    for (int scenario = 0; set != null && scenario < size; scenario++) {
+      numbers.put(set.scenario(scenario), scenario);
+    }
 
     List<MarginedAccount> members = held.net().asAccounts(stress.members());
-    costs = stress.losses(set, members, account -> 0).byMember();
-    unchangedCosts = new long[costs.length];
+    costs = set == null ? new long[0][] : stress.losses(set, members, account -> 0).byMember();
+    unchangedCosts = new long[stress.members().size()];
     members.forEach(
         one ->
             unchangedCosts[stress.members().number(one.id().member())] =
@@ -98,11 +104,11 @@ final class SegmentCash {
   }
 
   int numberOf(@Nullable String scenario) {
-    return numbers.getOrDefault(scenario, set.size());
+    return numbers.getOrDefault(scenario, size);
   }
 
   boolean holdsFor(int member) {
-    return costs[member].length > 0;
+    return net.quantities()[member].length > 0;
   }
 
   /**
@@ -112,9 +118,7 @@ final class SegmentCash {
   void addTo(long[][] paid, int member, int[] scenarios) {
     for (int at = 0; at < scenarios.length; at++) {
       long cost =
-          Math.max(
-              0,
-              scenarios[at] < set.size() ? costs[member][scenarios[at]] : unchangedCosts[member]);
+          Math.max(0, scenarios[at] < size ? costs[member][scenarios[at]] : unchangedCosts[member]);
       for (long[] day : paid) {
         day[at] += cost;
       }
@@ -123,12 +127,12 @@ final class SegmentCash {
     for (Purchase purchase : purchases.getOrDefault(member, List.of())) {
       PricedContract share = requireNonNull(shares.get(purchase));
       double pesos = NetPurchases.shares(requireNonNull(quantities.get(purchase))) * share.price();
-      double[] shocks = set.priceShocks(share);
+      double[] shocks = set == null ? new double[0] : set.priceShocks(share);
       for (int day = purchase.day();
           day < purchase.day() + RESALE_DAYS && day <= Liquidity.DAYS;
           day++) {
         for (int at = 0; at < scenarios.length; at++) {
-          double shock = scenarios[at] < set.size() ? Math.max(-1, shocks[scenarios[at]]) : 0;
+          double shock = scenarios[at] < size ? Math.max(-1, shocks[scenarios[at]]) : 0;
           paid[day - 1][at] += (long) Math.rint(pesos * (1 + shock));
         }
       }

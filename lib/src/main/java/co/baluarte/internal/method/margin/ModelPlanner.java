@@ -147,21 +147,14 @@ public final class ModelPlanner {
         limits,
         book.settings().floorGroups(),
         book.resourcesOn(valuation.positionsDate()),
-        charged(valuation.positionsDate(), edition.segment(), diagnosis));
+        charged(valuation.positionsDate(), edition.segment()));
   }
 
-  record NoChargedMargins(LocalDate date) implements Refusal {}
-
   /** Null unless losses are set against the margins charged. */
-  private @Nullable Map<AccountId, Long> charged(
-      LocalDate date, Segment segment, Diagnosis diagnosis) {
-    if (book.settings().marginSource() == MarginSource.COMPUTED) {
-      return null;
-    }
-    if (book.house().chargedOn(date).isEmpty()) {
-      diagnosis.add(new NoChargedMargins(date).at(Origin.NOWHERE));
-    }
-    return book.house().chargedOn(date, segment);
+  private @Nullable Map<AccountId, Long> charged(LocalDate date, Segment segment) {
+    return book.settings().marginSource() == MarginSource.CHARGED
+        ? book.house().chargedOn(date, segment)
+        : null;
   }
 
   /** A derivative cannot be held after its expiry, nor in the repo or securities-loan market. */
