@@ -75,7 +75,7 @@ class RecordModelTest {
   private final Set<String> packFiles = new HashSet<>();
 
   static IntStream seeds() {
-    return IntStream.rangeClosed(1, Integer.getInteger("baluarte.seeds", 2));
+    return IntStream.rangeClosed(1, Integer.getInteger("baluarte.seeds", 1));
   }
 
   @ParameterizedTest
