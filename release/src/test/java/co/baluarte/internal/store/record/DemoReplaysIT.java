@@ -34,8 +34,10 @@ class DemoReplaysIT {
     assertThat(demo.runIds().stream().map(id -> demo.run(id).orElseThrow().command()).distinct())
         .containsExactlyInAnyOrder("deltas", "stress", "why", "backtest", "fund", "disclosure");
     for (String run : demo.runIds()) {
+      // The disclosure is made from the store, and reads no file of the data folder.
+      boolean readsData = !demo.run(run).orElseThrow().command().equals("disclosure");
       assertThat(demo.run(run).orElseThrow().inputs().get(0).location())
-          .startsWith(home.toString());
+          .startsWith(readsData ? home.toString() : "conf/");
       assertThat(Installation.baluarte("replay", run, "--store", store).ok())
           .startsWith("Every figure is the same");
     }
