@@ -100,6 +100,11 @@ public final class PreparedRequest {
     if (whatIf.shocks() != null) {
       frames.computeIfAbsent(InputKind.SCENARIOS, kind -> new ArrayList<>()).add(whatIf.shocks());
     }
+    // What was charged says nothing of the margin on other trades or under other parameters.
+    if (!whatIf.trades().isEmpty() || !whatIf.changes().isEmpty()) {
+      files = files.without(InputKind.CHARGED_MARGINS);
+      frames.remove(InputKind.CHARGED_MARGINS);
+    }
     JobInputs inputs = new JobInputs(files, request.inputs().options(), hadoopSettings, frames);
     inputs.add(whatIf.trades());
     return inputs;
