@@ -41,7 +41,12 @@ def rerun(book, tmp_path_factory):
     """Written in the session's own JVM, to save starting fifty."""
     store = tmp_path_factory.mktemp("rerun") / "store"
     data = shutil.copytree(baluarte.sample_data(), store.with_name("data"))
-    (data / "decisions.csv").write_text("code,action,by,reason\ndays_missing,accept,Risk,Two days\n")
+    (data / "decisions.csv").write_text(
+        "code,action,by,reason\n"
+        "days_missing,accept,Risk,Two days\n"
+        "margin_mismatch,accept,Risk,The charges are another day's\n"
+        "unexplained_change,accept,Risk,The days are far apart\n"
+    )
     # The day with calls gets the collateral and the charges too, so that each rerun writes every table.
     for dated in (data / "collateral.csv", data / "charged_margins.csv"):
         dated.write_text(dated.read_text().replace("2023-06-09", "2023-05-10"))
