@@ -155,14 +155,7 @@ final class GenerateCommand implements Callable<Integer> {
     byInstrument
         .values()
         .forEach(quotes -> closes.addAll(quotes.toRows(reader.priceSources(), diagnosis)));
-    Prices prices =
-        QuoteGatherer.toPrices(
-            closes,
-            new Events(events, diagnosis),
-            Curves.none(calendar),
-            PriceSources.NONE,
-            calendar,
-            diagnosis);
+    Prices prices = pricesOf(closes, events, calendar, diagnosis);
     diagnosis.refuseIfProblems();
 
     Rulebook editions = rulebook.load(sources);
@@ -178,14 +171,7 @@ final class GenerateCommand implements Callable<Integer> {
             label(given.isEmpty(), givenCurves.isEmpty()));
     if (extras && positions <= MOST_ROWS_CHARGED) {
       closes.addAll(book.contractPrices());
-      Prices all =
-          QuoteGatherer.toPrices(
-              closes,
-              new Events(events, diagnosis),
-              Curves.none(calendar),
-              PriceSources.NONE,
-              calendar,
-              diagnosis);
+      Prices all = pricesOf(closes, events, calendar, diagnosis);
       // Large positions are measured on the day before.
       List<PositionRow> held = new ArrayList<>();
       bookDays
@@ -224,5 +210,19 @@ final class GenerateCommand implements Callable<Integer> {
             ? "is every price, although shares go by real tickers so that the rulebook applies"
             : "are the prices of derivatives and of the series named SIN-",
         inventedCurves ? "The curves are invented too. " : "");
+  }
+
+  private static Prices pricesOf(
+      List<PriceRow> closes,
+      List<EventRow> events,
+      BusinessCalendar calendar,
+      Diagnosis diagnosis) {
+    return QuoteGatherer.toPrices(
+        closes,
+        new Events(events, diagnosis),
+        Curves.none(calendar),
+        PriceSources.NONE,
+        calendar,
+        diagnosis);
   }
 }
