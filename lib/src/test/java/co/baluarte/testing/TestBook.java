@@ -164,6 +164,11 @@ public final class TestBook {
     return this;
   }
 
+  public TestBook dividend(String instrument, int offset, double pesos) {
+    events.add(new EventRow(day(offset), instrument, NONE, pesos, new Origin("events.csv", 2)));
+    return this;
+  }
+
   public TestBook future(
       String name, Product product, String underlying, String expiry, double close) {
     contracts.add(

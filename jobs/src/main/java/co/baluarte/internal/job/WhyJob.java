@@ -110,7 +110,7 @@ public record WhyJob(
     earlier.models().stream()
         .flatMap(model -> model.held().all().stream())
         .map(PricedContract::underlying)
-        .filter(share -> prices.history(share).lastEventDay(to) > from)
+        .filter(share -> prices.history(share).lastSplitDay(to) > from)
         .forEach(share -> journal.diagnosis().add(new EventBetweenDays(share).about(share)));
   }
 }

@@ -210,7 +210,8 @@ public final class PricePanel {
         rows -> {
           Diagnosis diagnosis = new Diagnosis();
           return new Series(
-              events.history(rows.toQuotes(calendar, sources, diagnosis), calendar), diagnosis);
+              events.history(rows.toQuotes(calendar, sources, diagnosis), calendar, diagnosis),
+              diagnosis);
         });
   }
 

@@ -123,7 +123,7 @@ final class ListedContracts {
 
     double spot = history.close(day);
     double unitPesos = parameters.multiplier() * (product.movesOnNominal() ? 1 : spot);
-    double size = 1 / history.eventFactor(firstDay, day);
+    double size = 1 / history.splitFactor(firstDay, day);
     if (product == Product.CASH) {
       // Each of a share's two listings trades on every other day, and holds the trade until it
       // settles.
@@ -133,7 +133,7 @@ final class ListedContracts {
               listing.underlying(), Market.CASH, prices.calendar().date(traded + SETTLEMENT_DAYS));
       double activity =
           history.hasVolume(traded) ? history.meanTradedValue(traded, traded) / usualTrading : 1;
-      double tradePrice = history.close(traded) * history.eventFactor(traded, day);
+      double tradePrice = history.close(traded) * history.splitFactor(traded, day);
       return new Listed(
           holding,
           tradePrice,
@@ -180,7 +180,7 @@ final class ListedContracts {
     int listed =
         Math.max(firstDay, prices.calendar().dayOnOrBefore(expiry.minusMonths(STRIKE_MONTHS)));
     int day = prices.calendar().dayOnOrBefore(date);
-    int event = history.lastEventDay(day);
+    int event = history.lastSplitDay(day);
 
     OptionRight right = listing.right();
     double strike =
@@ -200,7 +200,7 @@ final class ListedContracts {
         listing.product(),
         expiry,
         listing.underlying(),
-        right == null ? strike : SyntheticPrices.tick(strike * history.eventFactor(listed, day)),
+        right == null ? strike : SyntheticPrices.tick(strike * history.splitFactor(listed, day)),
         right,
         listing.duration(),
         event >= 0 ? prices.calendar().date(event) : null,

@@ -48,7 +48,7 @@ public final class InputFlags {
   @Option(
       names = "--events",
       paramLabel = "PATH",
-      description = "Splits and other corporate events.")
+      description = "Splits, cash dividends and other corporate events.")
   private List<String> events = new ArrayList<>();
 
   @Option(names = "--collateral", paramLabel = "PATH", description = "Collateral held.")

@@ -98,7 +98,8 @@ public final class InputListing {
           new Columns<>(reader.readAll(InputKind.EVENTS, diagnosis))
               .add("date", EventRow::date)
               .add("instrument", EventRow::instrument)
-              .add("factor", EventRow::factor);
+              .add("factor", EventRow::factor)
+              .add("dividend", EventRow::dividend);
       case SCENARIO_FILE ->
           new Columns<>(reader.readAll(InputKind.SCENARIOS, diagnosis))
               .add("scenario", ScenarioRow::scenario)

@@ -87,7 +87,8 @@ public final class InputColumns {
       List.of(
           date("date", EventRow::date),
           text("instrument", EventRow::instrument),
-          number("factor", EventRow::factor));
+          number("factor", EventRow::factor),
+          number("dividend", EventRow::dividend));
   static final List<Cell<ScenarioRow>> SCENARIOS =
       List.of(
           text("scenario", ScenarioRow::scenario),

@@ -220,7 +220,11 @@ public final class Fingerprints {
   private static long events(PriceHistory history, LocalDate upTo) {
     return history.events().stream()
         .filter(event -> !event.date().isAfter(upTo))
-        .mapToLong(event -> Hashes.with(event.date().toEpochDay(), event.factor()))
+        .mapToLong(
+            event ->
+                Hashes.with(
+                    event.date().toEpochDay(),
+                    event.isDividend() ? -event.dividend() : event.factor()))
         .sum();
   }
 

@@ -77,7 +77,7 @@ record ProductDays(
                           open.multiplier()
                               * price.computeIfAbsent(open.underlying(), any -> open.price())))
               .toList();
-      price.replaceAll((underlying, old) -> old * prices.history(underlying).eventFactor(from, to));
+      price.replaceAll((underlying, old) -> old * prices.history(underlying).splitFactor(from, to));
       List<Held> today =
           now.stream()
               .filter(open -> open.product() == product)

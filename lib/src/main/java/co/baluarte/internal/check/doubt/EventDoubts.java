@@ -34,6 +34,17 @@ record EventDoubts(OpenBook book) {
       double pesos)
       implements Doubt {}
 
+  @Code("event_mismatch")
+  record DividendMismatch(
+      String share,
+      double dividend,
+      LocalDate date,
+      double before,
+      double after,
+      double move,
+      double pesos)
+      implements Doubt {}
+
   record TermsNotRestated(
       String contract, String share, double factor, LocalDate date, double pesos)
       implements Doubt {}
@@ -68,6 +79,10 @@ record EventDoubts(OpenBook book) {
         .filter(event -> !event.date().isAfter(book.model().date()));
   }
 
+  private Stream<EventRow> splitsOf(String share) {
+    return eventsOf(share).filter(event -> !event.isDividend());
+  }
+
   private int dayOf(EventRow event) {
     return book.prices().calendar().dayOnOrAfter(event.date());
   }
@@ -86,31 +101,30 @@ record EventDoubts(OpenBook book) {
     }
 
     double move = history.move(from, to);
-    double without = (1 + move) * event.factor() - 1;
+    double without = (1 + move) * history.factorOf(event) - 1;
     // F covers a move of two days, and a longer one grows as the square root of its length.
     double fluctuation =
         lines.get(0).contract().parameters().fluctuation()
             * Math.sqrt(Math.max(1, (double) (to - from) / ContractMoves.CLOSE_OUT_DAYS));
     boolean shared = book.prices().history(Product.INDEX).move(from, to) / move > 1.0 / 3;
     boolean alone = Math.abs(move) > fluctuation && !shared;
-    if (!alone && Math.abs(move) <= Math.abs(without)) {
+    // Most dividends are no larger than a day's noise, which often hides them.
+    boolean hidden = event.isDividend() && Math.abs(move) <= fluctuation / 2;
+    if (!alone && (hidden || Math.abs(move) <= Math.abs(without))) {
       return Optional.empty();
     }
 
     double error = alone ? move : move - without;
     double pesos = lines.stream().mapToDouble(OpenBook.Line::exposure).sum() * Math.abs(error);
-    return Optional.of(
-        new EventMismatch(
-                event.instrument(),
-                event.factor(),
-                event.date(),
-                history.close(from),
-                history.close(to),
-                move,
-                pesos)
-            .about(event.instrument())
-            .at(event.origin())
-            .worth(pesos));
+    double before = history.close(from);
+    double after = history.close(to);
+    Doubt doubt =
+        event.isDividend()
+            ? new DividendMismatch(
+                event.instrument(), event.dividend(), event.date(), before, after, move, pesos)
+            : new EventMismatch(
+                event.instrument(), event.factor(), event.date(), before, after, move, pesos);
+    return Optional.of(doubt.about(event.instrument()).at(event.origin()).worth(pesos));
   }
 
   /** The stake is the stress on the part of the position that the old terms misstate. */
@@ -118,7 +132,7 @@ record EventDoubts(OpenBook book) {
     PricedContract contract = line.contract();
     ContractRow terms =
         book.contracts().on(book.model().date(), contract.instrument()).orElseThrow();
-    return eventsOf(contract.underlying())
+    return splitsOf(contract.underlying())
         .filter(event -> predates(terms, event, line))
         .findFirst()
         .map(
@@ -176,7 +190,7 @@ record EventDoubts(OpenBook book) {
     // An event changes both legs alike if they are on one share.
     return underlyings.stream()
         .filter(any -> underlyings.size() > 1)
-        .flatMap(this::eventsOf)
+        .flatMap(this::splitsOf)
         .filter(event -> event.date().isAfter(spread.since()))
         .findFirst()
         .map(

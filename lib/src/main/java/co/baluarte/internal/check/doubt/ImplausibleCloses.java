@@ -158,9 +158,9 @@ record ImplausibleCloses(OpenBook book) {
     }
     OpenBook.Line line = lines.get(0);
     double split =
-        history.lastEventDay(last) > before
+        history.lastSplitDay(last) > before
             ? 1
-            : book.prices().history(line.contract().underlying()).eventFactor(before, last);
+            : book.prices().history(line.contract().underlying()).splitFactor(before, last);
     double move = (1 + history.move(before, last)) / split - 1;
     double limit = lines.stream().mapToDouble(OpenBook.Line::stress).min().orElseThrow();
     boolean comesBack =

@@ -79,7 +79,7 @@ record ImplausibleTerms(OpenBook book) {
             history.firstDay(), day - (share.product() == Product.CASH ? CASH_DAYS : TERM_DAYS));
     DoubleSummaryStatistics closes =
         IntStream.rangeClosed(first, day)
-            .mapToDouble(past -> history.close(past) * history.eventFactor(past, day))
+            .mapToDouble(past -> history.close(past) * history.splitFactor(past, day))
             .summaryStatistics();
     double below = share.product() == Product.REPO ? REPO_RANGE : TRADE_RANGE;
     if (trade.price() >= closes.getMin() / below

@@ -48,7 +48,9 @@ public final class QuoteGatherer implements Consumer<PriceRow> {
     rows.forEach(row -> byInstrument.computeIfAbsent(row.instrument(), QuoteRows::new).add(row));
     List<PriceHistory> all =
         byInstrument.values().stream()
-            .map(own -> events.history(own.toQuotes(calendar, sources, diagnosis), calendar))
+            .map(
+                own ->
+                    events.history(own.toQuotes(calendar, sources, diagnosis), calendar, diagnosis))
             .toList();
     int first = all.stream().mapToInt(PriceHistory::firstDay).min().orElse(Integer.MAX_VALUE);
     return new Prices(calendar, all, byInstrument.keySet(), first, curves);

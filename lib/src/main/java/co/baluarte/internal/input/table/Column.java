@@ -51,6 +51,7 @@ enum Column implements Coded {
   STRIKE(Holds.AMOUNT),
   DURATION(Holds.AMOUNT),
   MULTIPLIER(Holds.AMOUNT),
+  DIVIDEND(Holds.AMOUNT),
   QUANTITY(Holds.COUNT),
   VOLUME(Holds.COUNT),
   BOUGHT(Holds.COUNT),

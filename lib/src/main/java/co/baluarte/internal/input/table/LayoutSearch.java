@@ -107,6 +107,9 @@ final class LayoutSearch {
         missing.remove(Column.CLOSE);
       }
     }
+    if (columns.containsKey(Column.DIVIDEND)) {
+      missing.remove(Column.FACTOR);
+    }
     List<Layout.Rates> rates = List.of();
     boolean perCent = false;
     if (headers.kind().equals(InputKind.CURVES)) {

@@ -18,6 +18,10 @@ interface RowRule {
 
   record FactorNotPositive() implements Refusal {}
 
+  record DividendNotPositive() implements Refusal {}
+
+  record FactorOrDividend() implements Refusal {}
+
   void read(Consumer<Object> rows);
 
   static RowRule of(TablePlan<?> plan, RecordCells fields) {
@@ -71,13 +75,19 @@ interface RowRule {
   }
 
   private static EventRow event(RecordCells fields) {
+    boolean pays = fields.isGiven(Column.DIVIDEND) || !fields.has(Column.FACTOR);
     EventRow event =
         new EventRow(
             fields.date(Column.DATE),
             fields.ticker(Column.INSTRUMENT),
-            fields.number(Column.FACTOR),
+            pays ? Double.NaN : fields.number(Column.FACTOR),
+            pays ? fields.number(Column.DIVIDEND) : Double.NaN,
             fields.origin());
-    if (event.factor() <= 0) {
+    if (pays && fields.isGiven(Column.FACTOR)) {
+      fields.refuse(Column.DIVIDEND, new FactorOrDividend());
+    } else if (event.dividend() <= 0) {
+      fields.refuse(Column.DIVIDEND, new DividendNotPositive());
+    } else if (event.factor() <= 0) {
       fields.refuse(Column.FACTOR, new FactorNotPositive());
     }
     return event;

@@ -23,6 +23,9 @@ public final class PriceHistory implements Serializable {
   private final int[] eventDays;
   private final double[] eventFactors;
 
+  /** The days of the events that change what one share is, and so of all but the dividends. */
+  private final int[] splitDays;
+
   public PriceHistory(Quotes quotes, List<EventRow> events, BusinessCalendar calendar) {
     this.quotes = quotes;
     int[] entries = new int[quotes.days().length];
@@ -40,7 +43,19 @@ public final class PriceHistory implements Serializable {
     this.events = events.stream().sorted(Comparator.comparing(EventRow::date)).toList();
     eventDays =
         this.events.stream().mapToInt(event -> calendar.dayOnOrAfter(event.date())).toArray();
+    splitDays =
+        IntStream.range(0, eventDays.length)
+            .filter(event -> !this.events.get(event).isDividend())
+            .map(event -> eventDays[event])
+            .toArray();
     eventFactors = this.events.stream().mapToDouble(EventRow::factor).toArray();
+    // In order of date, since a carried close takes in the dividends before it.
+    for (int event = 0; event < eventDays.length; event++) {
+      if (this.events.get(event).isDividend()) {
+        double before = close(eventDays[event] - 1);
+        eventFactors[event] = before > 0 ? 1 - this.events.get(event).dividend() / before : 1;
+      }
+    }
   }
 
   /** The history of an instrument that has no rows. */
@@ -133,21 +148,37 @@ public final class PriceHistory implements Serializable {
     return close(to) / (close(from) * eventFactor(from, to)) - 1;
   }
 
+  /** One of its events' new price over the old. A dividend's is 1 - amount / the previous close. */
+  public double factorOf(EventRow event) {
+    return eventFactors[events.indexOf(event)];
+  }
+
   /** The product of the factors of the events after one day, up to and including another. */
   public double eventFactor(int after, int upTo) {
+    return factor(after, upTo, true);
+  }
+
+  /** The same without the dividends, which change no contract and no count of shares. */
+  public double splitFactor(int after, int upTo) {
+    return factor(after, upTo, false);
+  }
+
+  private double factor(int after, int upTo, boolean withDividends) {
     double factor = 1;
     for (int event = 0; event < eventDays.length; event++) {
-      if (eventDays[event] > after && eventDays[event] <= upTo) {
+      if (eventDays[event] > after
+          && eventDays[event] <= upTo
+          && (withDividends || !events.get(event).isDividend())) {
         factor *= eventFactors[event];
       }
     }
     return factor;
   }
 
-  /** The day of the last corporate event on or before a day; -1 if there is none. */
-  public int lastEventDay(int day) {
-    int event = floor(eventDays, day);
-    return event < 0 ? -1 : eventDays[event];
+  /** The day of the last event on or before a day that is not a dividend; -1 if there is none. */
+  public int lastSplitDay(int day) {
+    int split = floor(splitDays, day);
+    return split < 0 ? -1 : splitDays[split];
   }
 
   /** Whether any row up to a day gives a volume. */
@@ -173,10 +204,10 @@ public final class PriceHistory implements Serializable {
 
   /**
    * The first day of the window for the usual volume: {@link #VOLUME_DAYS} before {@code day}, or
-   * the last corporate event if that is later.
+   * the last split if that is later.
    */
   public int firstVolumeDay(int day) {
-    return Math.max(day - VOLUME_DAYS, lastEventDay(day));
+    return Math.max(day - VOLUME_DAYS, lastSplitDay(day));
   }
 
   /**

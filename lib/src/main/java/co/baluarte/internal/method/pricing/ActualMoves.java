@@ -102,13 +102,13 @@ public record ActualMoves(ContractMoves market) {
    * event of its own is adjusted for its share's.
    */
   private Optional<Double> ownMove(PricedContract contract, int from, int to) {
-    double split = market.prices().history(contract.underlying()).eventFactor(from, to);
+    double split = market.prices().history(contract.underlying()).splitFactor(from, to);
     return ownSeries(contract)
         .map(market.prices()::history)
         .filter(own -> own.closeDay(from) == from && own.closeDay(to) == to)
         .map(
             own ->
-                own.lastEventDay(to) > from || split == 1
+                own.lastSplitDay(to) > from || split == 1
                     ? own.move(from, to)
                     : (1 + own.move(from, to)) / split - 1);
   }

@@ -158,8 +158,8 @@ public record ContractPricer(Contracts contracts, Prices prices, Edition edition
   private double close(String instrument, String underlying, Product product) {
     PriceHistory source = priceSource(instrument, underlying, product);
     int closeDay = source.closeDay(day());
-    double factor = prices.history(underlying).eventFactor(closeDay, day());
-    return source.close(day()) * (source.lastEventDay(day()) > closeDay ? 1 : factor);
+    double factor = prices.history(underlying).splitFactor(closeDay, day());
+    return source.close(day()) * (source.lastSplitDay(day()) > closeDay ? 1 : factor);
   }
 
   /** The history whose close is shocked: its own if it has one, else the underlying's. */
