@@ -6,6 +6,7 @@ import co.baluarte.internal.load.RunJournal;
 import co.baluarte.internal.method.finding.Finding;
 import co.baluarte.internal.method.hedge.HedgePair;
 import co.baluarte.internal.method.hedge.HedgeRatio;
+import co.baluarte.internal.method.hedge.HedgeTest;
 import co.baluarte.internal.method.hedge.PairSeries;
 import co.baluarte.internal.method.market.PriceHistory;
 import co.baluarte.internal.method.market.Prices;
@@ -35,23 +36,21 @@ public record HedgeRatioPass(SparkScope spark, RunJournal journal) {
   public record Request(HedgePair pair, List<YearMonth> months) implements Serializable {}
 
   /** One task's pairs in one month. */
-  private record Estimate(LocalDate month, List<HedgeRatio> ratios, List<Finding> findings)
+  private record Estimate(
+      LocalDate month, List<HedgeRatio> ratios, List<HedgeTest> tests, List<Finding> findings)
       implements Serializable {
     long bytes() {
       return BYTES_A_RATIO * (ratios.size() + findings.size());
     }
 
-    /** The part that the driver collects: the findings, and the last month's changed deltas. */
+    /** The part that the driver collects: all but the ratios of the earlier months. */
     Estimate summary(LocalDate last) {
-      return new Estimate(
-          month,
-          month.equals(last) ? ratios.stream().filter(HedgeRatio::drifted).toList() : List.of(),
-          findings);
+      return new Estimate(month, month.equals(last) ? ratios : List.of(), tests, findings);
     }
   }
 
-  /** Every ratio, and the last month's ratios whose delta differs from the printed one. */
-  public record Result(JavaRDD<HedgeRatio> ratios, List<HedgeRatio> drifted) {}
+  /** Every ratio, and the last month's ratios and tests. */
+  public record Result(JavaRDD<HedgeRatio> ratios, List<HedgeRatio> last, List<HedgeTest> tests) {}
 
   /** Each task's rows come out month by month. */
   public Result run(
@@ -71,49 +70,56 @@ public record HedgeRatioPass(SparkScope spark, RunJournal journal) {
     Broadcast<Prices> hedges = spark.broadcast(hedgePrices);
     JavaRDD<Estimate> estimates =
         spark.keep(
-            legs.mapPartitions(some -> estimate(some, byLeg.value(), hedges.value())),
+            legs.mapPartitions(some -> estimate(some, byLeg.value(), hedges.value(), lastMonth)),
             Estimate::bytes);
-    List<HedgeRatio> drifted = new ArrayList<>();
+    List<HedgeRatio> last = new ArrayList<>();
+    List<HedgeTest> tests = new ArrayList<>();
     for (Estimate month :
         JavaSerialized.collect(estimates.map(estimate -> estimate.summary(lastMonth)))) {
-      drifted.addAll(month.ratios());
+      last.addAll(month.ratios());
+      tests.addAll(month.tests());
       month.findings().forEach(journal.diagnosis(month.month())::add);
     }
-    return new Result(estimates.flatMap(estimate -> estimate.ratios().iterator()), drifted);
+    return new Result(estimates.flatMap(estimate -> estimate.ratios().iterator()), last, tests);
   }
 
   private static Iterator<Estimate> estimate(
-      Iterator<PriceHistory> legs, Map<String, List<Request>> byLeg, Prices hedges) {
+      Iterator<PriceHistory> legs,
+      Map<String, List<Request>> byLeg,
+      Prices hedges,
+      LocalDate lastMonth) {
     NavigableMap<YearMonth, Estimate> byMonth = new TreeMap<>();
     while (legs.hasNext()) {
       PriceHistory leg = legs.next();
       byLeg
           .getOrDefault(leg.instrument(), List.of())
-          .forEach(request -> estimate(leg, request, hedges, byMonth));
+          .forEach(request -> estimate(leg, request, hedges, lastMonth, byMonth));
     }
     return byMonth.values().iterator();
   }
 
   private static void estimate(
-      PriceHistory leg, Request request, Prices hedges, Map<YearMonth, Estimate> byMonth) {
-    List<YearMonth> months = request.months();
+      PriceHistory leg,
+      Request request,
+      Prices hedges,
+      LocalDate lastMonth,
+      Map<YearMonth, Estimate> byMonth) {
     PriceHistory hedge = hedges.history(request.pair().hedge());
     HedgeAudit audit = new HedgeAudit(request.pair(), leg, hedge, hedges.calendar());
-    PairSeries series =
-        new PairSeries(
-            request.pair(),
-            leg,
-            hedge,
-            months.get(0),
-            months.get(months.size() - 1),
-            hedges.calendar());
-    for (YearMonth month : months) {
+    PairSeries series = new PairSeries(request.pair(), leg, hedge, hedges.calendar());
+    for (YearMonth month : request.months()) {
       HedgeRatio ratio = series.estimate(month);
       Estimate ofMonth =
           byMonth.computeIfAbsent(
-              month, key -> new Estimate(key.atDay(1), new ArrayList<>(), new ArrayList<>()));
+              month,
+              key ->
+                  new Estimate(
+                      key.atDay(1), new ArrayList<>(), new ArrayList<>(), new ArrayList<>()));
       ofMonth.ratios().add(ratio);
-      ofMonth.findings().addAll(audit.check(ratio, series));
+      ofMonth.findings().addAll(audit.check(ratio));
+      if (ratio.month().equals(lastMonth)) {
+        ofMonth.tests().addAll(series.tests(month));
+      }
     }
   }
 }

@@ -62,6 +62,9 @@ class SharedCasesTest {
   void nineOfTheTenPrintedIndexDeltasOf2022ComeOut() throws IOException {
     Cli run = Cli.ok("deltas", "--month", "2022-08", "--edition", "2022-08-22", realPrices());
     assertMatches("hedge_ratios", 3, "where credit > 0", 1e-8);
+    assertMatches(
+        "hedge_evidence", "hedge_ratios", 3, "where credit > 0 and segment = 'equities'", 1e-8);
+    assertMatches("hedge_tests", 4, "where segment = 'equities'", 1e-8);
     assertThat(run.out())
         .contains("9 of 10 index/share deltas")
         .containsPattern("COLCAP/GRUPOSURA +9/1 +10/1 +9.63");

@@ -25,14 +25,13 @@ public record HedgeAudit(
   public record CreditAboveCorrelation(
       String pair, double credit, Segment segment, double correlation) implements Warning {}
 
-  /** {@code series} is what estimated the ratio. */
-  public List<Finding> check(HedgeRatio ratio, PairSeries series) {
+  public List<Finding> check(HedgeRatio ratio) {
     return switch (ratio.status()) {
       case NO_CREDIT -> List.of();
       // With no estimate a printed delta stays in use, and nothing shows that it still hedges.
       case INSUFFICIENT_HISTORY ->
           Stream.concat(
-                  Stream.of(series.insufficientHistory(ratio)),
+                  Stream.of(PairSeries.insufficientHistory(ratio)),
                   staleLegs(ratio).filter(any -> ratio.publishedLeg() != null))
               .toList();
       case OK -> Stream.concat(checkEstimate(ratio).stream(), staleLegs(ratio)).toList();
@@ -61,7 +60,7 @@ public record HedgeAudit(
   private List<Finding> checkEstimate(HedgeRatio ratio) {
     List<Finding> findings = new ArrayList<>();
     Double correlation = ratio.correlation();
-    if (correlation != null && pair.credit() > correlation) {
+    if (correlation != null && ratio.isCreditAboveCorrelation()) {
       findings.add(
           new CreditAboveCorrelation(pair.name(), pair.credit(), pair.segment(), correlation)
               .about(pair.name()));

@@ -75,7 +75,8 @@ final class OffsetReader {
   }
 
   private static boolean isProposed(OffsetRule rule) {
-    return rule.formula() != DeltaFormula.NONE && rule.citation().mark().contains("proposed:");
+    return rule.formula() != DeltaFormula.NONE
+        && Stream.of("priority", "delta_b", "credit").anyMatch(rule.citation()::isChanged);
   }
 
   private static OffsetRule rule(RuleRow row) {

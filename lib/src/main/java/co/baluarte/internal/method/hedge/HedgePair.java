@@ -4,6 +4,7 @@ import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.rulebook.DeltaFormula;
 import co.baluarte.internal.method.rulebook.Edition;
+import co.baluarte.internal.method.rulebook.GeneralTerms;
 import co.baluarte.internal.method.rulebook.MarginParameters;
 import co.baluarte.internal.method.rulebook.OffsetRule;
 import java.io.Serializable;
@@ -11,6 +12,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * A leg X and its hedge H, with the edition's figures for them.
@@ -64,6 +66,16 @@ public record HedgePair(
   /** beta = c x F_X / F_H, a pure number (bulletin of 2020-11-09, art. 2.5.1.4, offsets no. 4). */
   public double beta() {
     return credit * legFluctuation / hedgeFluctuation;
+  }
+
+  /**
+   * Whether two tickers name a pair, in either order. The index goes by its fund's name too, as in
+   * the bulletins.
+   */
+  public static boolean isCalled(
+      String leg, String hedge, List<String> tickers, GeneralTerms terms) {
+    return Stream.of(hedge, hedge.equals(Product.INDEX) ? terms.indexFund() : hedge)
+        .anyMatch(name -> tickers.equals(List.of(leg, name)) || tickers.equals(List.of(name, leg)));
   }
 
   public String name() {

@@ -2,6 +2,9 @@ package co.baluarte.internal.method.hedge;
 
 import co.baluarte.internal.method.model.Column;
 import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.rulebook.DeltaFormula;
+import co.baluarte.internal.method.rulebook.Edition;
+import co.baluarte.internal.method.rulebook.OffsetRule;
 import java.io.Serializable;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +33,15 @@ public record HedgeRatio(
     @Column("Correlation of the daily returns") @Nullable Double correlation,
     @Column("Minimum-variance ratio: that beta x mean of leg's close / hedge's close")
         @Nullable Double empiricalRatio,
-    @Column("Why the empirical figures are null") @Nullable String empiricalNote)
+    @Column("Why the empirical figures are null") @Nullable String empiricalNote,
+    @Column(value = "Days of the window on which both legs have a close of their own", since = 3)
+        @Nullable Integer tradedDays,
+    @Column(value = "Correlation of the returns from each of those days to the next", since = 3)
+        @Nullable Double matchedCorrelation,
+    @Column(value = "Least matched correlation of this window and the twelve before it", since = 3)
+        @Nullable Double lowestCorrelation,
+    @Column(value = "That figure rounded down to 5%, and at most the credit", since = 3)
+        @Nullable Double proposedCredit)
     implements Serializable {
 
   /** Whether the pair has both a printed and a recalibrated delta, and they differ. */
@@ -40,6 +51,46 @@ public record HedgeRatio(
         && publishedLeg != null
         && publishedHedge != null
         && deltaHedge * publishedLeg != publishedHedge * deltaLeg;
+  }
+
+  /** Carried closes understate a thin share's correlation, so the credit must be above both. */
+  public boolean isCreditAboveCorrelation() {
+    return correlation != null
+        && credit > correlation
+        && (matchedCorrelation == null || credit > matchedCorrelation);
+  }
+
+  /** Units of the hedge for one of the leg, as printed; NaN if no delta is. */
+  public double publishedUnits() {
+    return publishedLeg == null || publishedHedge == null
+        ? Double.NaN
+        : publishedHedge / publishedLeg;
+  }
+
+  /** The same, recalibrated and rounded. */
+  public double recalibratedUnits() {
+    return deltaLeg == null || deltaHedge == null ? Double.NaN : (double) deltaHedge / deltaLeg;
+  }
+
+  /** Whether it was computed from a pair's credit, fluctuations and printed delta. */
+  public boolean restsOn(HedgePair pair) {
+    return pair.segment() == segment
+        && pair.name().equals(pair())
+        && pair.credit() == credit
+        && pair.beta() == beta
+        && Double.compare(pair.publishedHedge() / pair.publishedLeg(), publishedUnits()) == 0;
+  }
+
+  /** Whether the evidence asks for a lower credit. */
+  public boolean proposesCredit() {
+    return proposedCredit != null && proposedCredit < credit;
+  }
+
+  /** Whether a rule of an edition is one of this pair's. */
+  public boolean isOf(Edition edition, OffsetRule rule) {
+    return edition.segment() == segment
+        && rule.formula() != DeltaFormula.NONE
+        && HedgePair.of(edition, rule).name().equals(pair());
   }
 
   /** As {@link HedgePair#name}. */

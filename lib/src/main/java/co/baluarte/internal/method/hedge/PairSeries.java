@@ -1,5 +1,7 @@
 package co.baluarte.internal.method.hedge;
 
+import static java.util.Objects.requireNonNull;
+
 import co.baluarte.internal.method.finding.Finding;
 import co.baluarte.internal.method.finding.Warning;
 import co.baluarte.internal.method.market.BusinessCalendar;
@@ -7,52 +9,46 @@ import co.baluarte.internal.method.market.PriceHistory;
 import co.baluarte.internal.method.market.Prices;
 import co.baluarte.internal.method.rulebook.DeltaFormula;
 import java.time.YearMonth;
-import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Estimates a pair's hedge ratio for any month. The two price histories are aligned once, and
- * shared by all the months.
- */
+/** Estimates a pair's hedge ratio, and the credit that its prices support, for any month. */
 public final class PairSeries {
+
   public record InsufficientHistory(String pair, int days, int needed) implements Warning {}
 
-  /** A delta needs this many days on which both legs have a close of their own (assumption). */
-  static final int LEAST_DAYS = 20;
+  /**
+   * The earlier months whose windows count towards the lowest correlation, and that test a delta.
+   */
+  static final int MONTHS_BACK = 12;
+
+  /** Credits are multiples of one twentieth. */
+  private static final int CREDIT_STEPS = 20;
 
   private final HedgePair pair;
   private final PriceHistory leg;
   private final PriceHistory hedge;
   private final BusinessCalendar calendar;
-  private final int firstDay;
-  private final double[] priceRatios;
-  private final double[] legReturns;
-  private final double[] hedgeReturns;
 
-  /** Prepares the windows of the months {@code first} to {@code last}. */
+  /** Each is looked at by thirteen months. */
+  private final Map<YearMonth, Optional<Double>> matched = new HashMap<>();
+
   public PairSeries(
-      HedgePair pair,
-      PriceHistory leg,
-      PriceHistory hedge,
-      YearMonth first,
-      YearMonth last,
-      BusinessCalendar calendar) {
+      HedgePair pair, PriceHistory leg, PriceHistory hedge, BusinessCalendar calendar) {
     this.pair = pair;
     this.leg = leg;
     this.hedge = hedge;
     this.calendar = calendar;
-    firstDay = windowEnd(first, calendar) - pair.windowDays() + 1;
-    double[] legCloses = leg.closes(firstDay, windowEnd(last, calendar));
-    double[] hedgeCloses = hedge.closes(firstDay, windowEnd(last, calendar));
-    priceRatios = new double[legCloses.length];
-    Arrays.setAll(priceRatios, day -> legCloses[day] / hedgeCloses[day]);
-    legReturns = returns(legCloses);
-    hedgeReturns = returns(hedgeCloses);
   }
 
-  public static PairSeries of(HedgePair pair, YearMonth month, Prices prices) {
-    PriceHistory leg = prices.history(pair.leg());
-    return new PairSeries(pair, leg, prices.history(pair.hedge()), month, month, prices.calendar());
+  public static PairSeries of(HedgePair pair, Prices prices) {
+    return new PairSeries(
+        pair, prices.history(pair.leg()), prices.history(pair.hedge()), prices.calendar());
   }
 
   /** The number of the last business day before a month. */
@@ -66,29 +62,34 @@ public final class PairSeries {
    * up, and the least history, are assumptions.
    */
   public HedgeRatio estimate(YearMonth month) {
-    int end = windowEnd(month, calendar);
-    int usable = Math.max(usableFrom(leg, end), usableFrom(hedge, end));
-    int start = Math.max(end - pair.windowDays() + 1, usable);
-    int days = start > end ? 0 : end - start + 1;
-    boolean enough = tradedDays(start, end) >= LEAST_DAYS;
+    return estimate(
+        month, matchedCorrelation(month).orElse(null), lowestCorrelation(month).orElse(null));
+  }
+
+  /** The same without the evidence on the credit, which takes thirteen windows. */
+  public HedgeRatio delta(YearMonth month) {
+    return estimate(month, null, null);
+  }
+
+  private HedgeRatio estimate(
+      YearMonth month, @Nullable Double matchedCorrelation, @Nullable Double lowest) {
+    PairWindow window = window(month);
+    int traded = window.tradedDays().length;
+    boolean enough = traded >= PairWindow.LEAST_DAYS;
     HedgeStatus ofHistory = enough ? HedgeStatus.OK : HedgeStatus.INSUFFICIENT_HISTORY;
     HedgeStatus status = pair.credit() == 0 ? HedgeStatus.NO_CREDIT : ofHistory;
-
-    double meanPriceRatio = enough ? mean(priceRatios, start - firstDay, days) : Double.NaN;
+    double meanPriceRatio = enough ? window.meanPriceRatio() : Double.NaN;
     double ratio = pair.beta() * meanPriceRatio;
     // A ratio under 0.5 would round to a delta of 0, so it is given for 100 units of the leg.
     long deltaLeg = pair.formula() == DeltaFormula.CLASSES || ratio < 0.5 ? 100 : 1;
     boolean ok = status == HedgeStatus.OK;
-    ReturnFit fit =
-        enough
-            ? ReturnFit.of(legReturns, hedgeReturns, start - firstDay + 1, end - firstDay + 1)
-                .orElse(null)
-            : null;
+    ReturnFit fit = enough ? window.dailyFit().orElse(null) : null;
     String whyNoFit =
         enough
             ? "no variance in the returns of a leg"
-            : "fewer than " + LEAST_DAYS + " days of history";
+            : "fewer than " + PairWindow.LEAST_DAYS + " days of history";
     boolean printed = !Double.isNaN(pair.publishedLeg());
+
     return new HedgeRatio(
         month.atDay(1),
         pair.segment(),
@@ -102,47 +103,58 @@ public final class PairSeries {
         ok ? Math.round(deltaLeg * ratio) : null,
         printed ? pair.publishedLeg() : null,
         printed ? pair.publishedHedge() : null,
-        days == 0 ? null : calendar.date(start),
-        calendar.date(end),
-        days,
+        window.days() == 0 ? null : calendar.date(window.start()),
+        calendar.date(window.end()),
+        window.days(),
         fit == null ? null : fit.beta(),
         fit == null ? null : fit.standardError(),
         fit == null ? null : fit.correlation(),
         fit == null ? null : fit.beta() * meanPriceRatio,
-        fit == null ? whyNoFit : null);
+        fit == null ? whyNoFit : null,
+        traded,
+        matchedCorrelation,
+        lowest,
+        lowest == null ? null : proposedCredit(lowest));
+  }
+
+  /** How each kind of delta hedged in the twelve months before one. */
+  public List<HedgeTest> tests(YearMonth month) {
+    OutOfSample test = new OutOfSample(pair, leg, hedge, calendar, month);
+    return test.of(
+        IntStream.rangeClosed(1, MONTHS_BACK)
+            .mapToObj(back -> delta(month.minusMonths(back)))
+            .toList());
   }
 
   /** The warning for a ratio whose status is {@link HedgeStatus#INSUFFICIENT_HISTORY}. */
-  public Finding insufficientHistory(HedgeRatio ratio) {
-    int end = calendar.dayOnOrBefore(ratio.windowEnd());
-    int traded = tradedDays(end - ratio.observations() + 1, end);
-    return new InsufficientHistory(ratio.pair(), traded, LEAST_DAYS).about(ratio.pair());
+  public static Finding insufficientHistory(HedgeRatio ratio) {
+    return new InsufficientHistory(
+            ratio.pair(), requireNonNull(ratio.tradedDays()), PairWindow.LEAST_DAYS)
+        .about(ratio.pair());
   }
 
-  private int tradedDays(int from, int to) {
-    return (int)
-        IntStream.rangeClosed(from, to)
-            .filter(day -> leg.closeDay(day) == day && hedge.closeDay(day) == day)
-            .count();
+  private PairWindow window(YearMonth month) {
+    return PairWindow.ending(leg, hedge, windowEnd(month, calendar), pair.windowDays());
   }
 
-  private static int usableFrom(PriceHistory history, int end) {
-    return Math.max(history.firstDay(), history.lastEventDay(end));
+  private Optional<Double> matchedCorrelation(YearMonth month) {
+    return matched.computeIfAbsent(month, key -> window(key).matchedCorrelation());
   }
 
-  private static double mean(double[] values, int from, int count) {
-    double sum = 0;
-    for (int i = from; i < from + count; i++) {
-      sum += values[i];
-    }
-    return sum / count;
+  /**
+   * A crash is no test of a hedge, since correlations rise in one. The calmest window is
+   * (assumption).
+   */
+  private Optional<Double> lowestCorrelation(YearMonth month) {
+    return IntStream.rangeClosed(0, MONTHS_BACK)
+        .mapToObj(back -> matchedCorrelation(month.minusMonths(back)))
+        .flatMap(Optional::stream)
+        .min(Comparator.naturalOrder());
   }
 
-  private static double[] returns(double[] closes) {
-    double[] returns = new double[closes.length];
-    for (int day = 1; day < closes.length; day++) {
-      returns[day] = closes[day] / closes[day - 1] - 1;
-    }
-    return returns;
+  /** min(credit, the correlation rounded down to 5%), and at least 0 (assumption). */
+  private double proposedCredit(double correlation) {
+    return Math.max(
+        0, Math.min(pair.credit(), Math.floor(correlation * CREDIT_STEPS + 1e-9) / CREDIT_STEPS));
   }
 }

@@ -6,21 +6,20 @@ import java.util.Optional;
  * The least-squares regression of a leg's returns on its hedge's. Its slope is Hull's
  * minimum-variance hedge ratio.
  */
-record ReturnFit(double beta, double standardError, double correlation) {
+public record ReturnFit(double beta, double standardError, double correlation) {
   /** A standard deviation below this is rounding noise, and counts as no variance. */
   private static final double NOISE = 1e-13;
 
   /**
-   * Fits beta = Sxy / Sxx, with standard error sqrt((Syy - beta Sxy) / (n - 2) / Sxx), over the
-   * indexes {@code from} (included) to {@code to}. Here x is the hedge and y the leg. The sums are
-   * about this window's own means, so an outlier outside it has no effect. Empty if either side has
-   * no variance.
+   * Fits beta = Sxy / Sxx, with standard error sqrt((Syy - beta Sxy) / (n - 2) / Sxx). Here x is
+   * the hedge and y the leg. The sums are about this window's own means, so an outlier outside it
+   * has no effect. Empty if either side has no variance.
    */
-  static Optional<ReturnFit> of(double[] leg, double[] hedge, int from, int to) {
-    int count = to - from;
+  static Optional<ReturnFit> of(double[] leg, double[] hedge) {
+    int count = leg.length;
     double legMean = 0;
     double hedgeMean = 0;
-    for (int i = from; i < to; i++) {
+    for (int i = 0; i < count; i++) {
       legMean += leg[i];
       hedgeMean += hedge[i];
     }
@@ -29,7 +28,7 @@ record ReturnFit(double beta, double standardError, double correlation) {
     double sxx = 0;
     double sxy = 0;
     double syy = 0;
-    for (int i = from; i < to; i++) {
+    for (int i = 0; i < count; i++) {
       double x = hedge[i] - hedgeMean;
       double y = leg[i] - legMean;
       sxx += x * x;

@@ -86,19 +86,20 @@ public final class SpreadDeltas {
         return hedge == 0 ? Optional.empty() : Optional.of(recalibrated);
       }
     }
-    Spread published =
-        new Spread(
-            rule, rule.deltaA(), rule.deltaB(), DeltaSource.PUBLISHED, edition.id().inForce());
+    // An edition of the house's own carries over the bulletin's other deltas, which are no newer
+    // for that.
+    LocalDate since =
+        rule.citation().isChanged("delta_b") ? edition.id().inForce() : edition.id().printed();
+    Spread published = new Spread(rule, rule.deltaA(), rule.deltaB(), DeltaSource.PUBLISHED, since);
     return printed ? Optional.of(published) : Optional.empty();
   }
 
   private HedgeRatio recalibrate(HedgePair own, Diagnosis diagnosis) {
     HedgePair pair =
         pairs.stream().filter(other -> other.name().equals(own.name())).findFirst().orElse(own);
-    PairSeries series = PairSeries.of(pair, month, prices);
-    HedgeRatio ratio = series.estimate(month);
+    HedgeRatio ratio = PairSeries.of(pair, prices).delta(month);
     if (ratio.status() == HedgeStatus.INSUFFICIENT_HISTORY) {
-      diagnosis.add(series.insufficientHistory(ratio));
+      diagnosis.add(PairSeries.insufficientHistory(ratio));
     }
     return ratio;
   }

@@ -31,7 +31,17 @@ public record Citation(Origin origin, String article, String mark, String scanne
 
   /** Whether a cell is known not to be a typing slip, however far it is from the edition before. */
   public boolean vouchesFor(String column) {
-    return Stream.of("confirmed:", "proposed:", "misprint:").anyMatch(kind -> marks(kind + column));
+    return isChanged(column) || marks("confirmed:" + column) || marks("misprint:" + column);
+  }
+
+  /** Whether a proposal or an approval has put its own figure in a cell. */
+  public boolean isChanged(String column) {
+    return marks("proposed:" + column) || marks("approved:" + column);
+  }
+
+  /** The article's number alone, without the English words that a shipped edition has after it. */
+  public String articleNumber() {
+    return article.replaceFirst("(?s)^(\\d+(?:\\.\\d+)+).*", "$1");
   }
 
   public long settledCells() {

@@ -28,6 +28,10 @@ class HedgeRatioTest {
         null,
         null,
         null,
+        null,
+        252,
+        null,
+        null,
         null);
   }
 

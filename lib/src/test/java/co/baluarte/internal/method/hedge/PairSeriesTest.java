@@ -43,7 +43,7 @@ class PairSeriesTest {
 
   private HedgeRatio estimate() {
     YearMonth month = YearMonth.of(2022, 9);
-    return PairSeries.of(PAIR, month, book.load().outline().prices()).estimate(month);
+    return PairSeries.of(PAIR, book.load().outline().prices()).estimate(month);
   }
 
   /**
@@ -52,7 +52,7 @@ class PairSeriesTest {
    */
   @Test
   void hullsCrossHedge() {
-    ReturnFit fit = ReturnFit.of(HULL_SPOT, HULL_FUTURE, 0, 15).orElseThrow();
+    ReturnFit fit = ReturnFit.of(HULL_SPOT, HULL_FUTURE).orElseThrow();
     assertThat(fit.correlation()).isCloseTo(0.928372, SIX_PLACES);
     assertThat(fit.beta()).isCloseTo(0.777651, SIX_PLACES);
     assertThat(fit.standardError()).isCloseTo(0.086343, SIX_PLACES);
