@@ -10,15 +10,19 @@ import co.baluarte.internal.load.PricePanel;
 import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.load.RunJournal;
 import co.baluarte.internal.method.calibration.CalibratedFigure;
+import co.baluarte.internal.method.calibration.Sensitivity;
+import co.baluarte.internal.method.compare.DeltaImpact;
 import co.baluarte.internal.method.compare.MarginImpact;
 import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.hedge.HedgePair;
 import co.baluarte.internal.method.hedge.HedgeRatio;
+import co.baluarte.internal.method.hedge.HedgeTest;
 import co.baluarte.internal.method.market.Prices;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.rulebook.Edition;
 import co.baluarte.internal.pass.HedgeRatioPass;
 import co.baluarte.internal.spark.JavaSerialized;
+import co.baluarte.internal.spark.SparkScope;
 import co.baluarte.internal.store.record.StoredFinding;
 import co.baluarte.internal.store.record.Tables;
 import co.baluarte.internal.store.table.Partitions;
@@ -33,6 +37,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
@@ -40,6 +45,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The hedge ratios of one month or many, in one pass over the prices. */
 public record DeltasJob(
+    SparkScope spark,
     Loader loader,
     HedgeRatioPass pass,
     ImpactJob impact,
@@ -81,8 +87,8 @@ public record DeltasJob(
   public static final String COMMAND = "deltas";
 
   /**
-   * Each delta is priced alone, and the fluctuations are calibrated if asked, for the last month
-   * only.
+   * The last month alone has its deltas tested and priced one by one, and if asked its fluctuations
+   * calibrated. The sensitivity costs seven stresses, so a range has it only with the calibration.
    */
   public Outcome run(YearMonth first, YearMonth last, boolean calibrate) {
     DateRange range = new DateRange(first.atDay(1), last.atDay(1));
@@ -104,24 +110,47 @@ public record DeltasJob(
             .flatMap(pair -> Stream.of(pair.leg(), pair.hedge()))
             .toList());
     ImpactJob.Priced priced =
-        book == null ? ImpactJob.Priced.NONE : impact.ofDeltas(book, months, estimated.drifted());
+        book == null
+            ? ImpactJob.Priced.NONE
+            : impact.ofDeltas(
+                book, months, estimated.last().stream().filter(HedgeRatio::drifted).toList());
+    SensitivityJob.Result sensitivity =
+        priced.byMember().stream()
+            .filter(row -> row.month().equals(range.to()) && (calibrate || first.equals(last)))
+            .findFirst()
+            .map(
+                row ->
+                    new SensitivityJob(spark, loader, rules, journal)
+                        .run(requireNonNull(book), row.date(), last, estimated.last()))
+            .orElse(SensitivityJob.Result.NONE);
     Partitions slice = Partitions.between(range.from(), range.to());
     Partitions ofDeltas =
         Partitions.between(range.from(), range.to(), MarginImpact.Kind.DELTAS.code());
-    NavigableSet<LocalDate> standing = monthsThatStand(ofDeltas, estimated.ratios());
-    NavigableSet<LocalDate> unpriced = new TreeSet<>(standing);
-    priced.byMember().forEach(row -> unpriced.remove(row.month()));
-    priced.byDelta().forEach(row -> standing.remove(row.month()));
+    NavigableSet<LocalDate> standing = monthsThatStand(range, estimated.ratios());
+    NavigableSet<LocalDate> unpriced = except(standing, priced.byMember(), MarginImpact::month);
+    NavigableSet<LocalDate> unvaried = except(standing, sensitivity.segments(), Sensitivity::month);
+    Set<LocalDate> withImpact =
+        past.readIfWhole(Tables.MARGIN_IMPACT, ofDeltas).stream()
+            .map(MarginImpact::month)
+            .collect(Collectors.toSet());
     Outcome outcome =
         Outcome.of(
             range,
-            TableOutput.of(Tables.DELTA_IMPACT, slice, priced.byDelta()).sparing(standing),
+            TableOutput.of(Tables.DELTA_IMPACT, slice, priced.byDelta())
+                .sparing(except(standing, priced.byDelta(), DeltaImpact::month)),
+            TableOutput.of(Tables.HEDGE_TESTS, slice, estimated.tests())
+                .sparing(except(standing, List.of(range.to()), month -> month)),
+            TableOutput.of(Tables.SENSITIVITY, slice, sensitivity.segments()).sparing(unvaried),
+            TableOutput.of(Tables.MEMBER_SENSITIVITY, slice, sensitivity.members())
+                .sparing(unvaried),
+            TableOutput.of(Tables.CREDIT_IMPACT, slice, sensitivity.credits()).sparing(unvaried),
             TableOutput.of(Tables.HEDGE_RATIOS, slice, estimated.ratios()),
             TableOutput.of(Tables.MARGIN_IMPACT, ofDeltas, priced.byMember()).sparing(unpriced),
             FindingsTable.with(
                 FindingsTable.of(
                     journal, COMMAND, months.stream().map(month -> month.atDay(1)).toList(), range),
                 unpriced.stream()
+                    .filter(withImpact::contains)
                     .flatMap(
                         month ->
                             past
@@ -135,14 +164,31 @@ public record DeltasJob(
         : outcome;
   }
 
+  private static <R> NavigableSet<LocalDate> except(
+      NavigableSet<LocalDate> months, List<R> rows, Function<R, LocalDate> month) {
+    NavigableSet<LocalDate> others = new TreeSet<>(months);
+    rows.stream().map(month).forEach(others::remove);
+    return others;
+  }
+
   /**
-   * The months that have a stored margin impact, and whose deltas are still those that it priced.
-   * Unless this run prices it again, that impact stays, and so do its doubts.
+   * The months that have a stored margin impact or tests, and whose deltas are still those that
+   * they were about. Whatever of theirs this run does not compute again stays, with its doubts.
    */
-  private NavigableSet<LocalDate> monthsThatStand(Partitions impacts, JavaRDD<HedgeRatio> ratios) {
+  private NavigableSet<LocalDate> monthsThatStand(DateRange range, JavaRDD<HedgeRatio> ratios) {
     TreeSet<LocalDate> months =
-        past.readIfWhole(Tables.MARGIN_IMPACT, impacts).stream()
-            .map(MarginImpact::month)
+        Stream.concat(
+                past
+                    .readIfWhole(
+                        Tables.MARGIN_IMPACT,
+                        Partitions.between(
+                            range.from(), range.to(), MarginImpact.Kind.DELTAS.code()))
+                    .stream()
+                    .map(MarginImpact::month),
+                past
+                    .readIfWhole(Tables.HEDGE_TESTS, Partitions.between(range.from(), range.to()))
+                    .stream()
+                    .map(HedgeTest::month))
             .collect(Collectors.toCollection(TreeSet::new));
     if (!months.isEmpty()) {
       List<HedgeRatio> now =

@@ -98,7 +98,8 @@ public final class SignedFigures {
           case DELTAS ->
               recorded(store, List.of(Tables.HEDGE_RATIOS), month)
                   .plus(recorded(store, List.of(Tables.CALIBRATION), month))
-                  .plus(recorded(store, List.of(Tables.DELTA_IMPACT), month));
+                  .plus(recorded(store, List.of(Tables.DELTA_IMPACT), month))
+                  .plus(recorded(store, List.of(Tables.SENSITIVITY), month));
         };
     return own.plus(recorded(store, List.of(Tables.FUND_CONTRIBUTIONS), month));
   }

@@ -14,8 +14,10 @@ import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.margin.MarginModel;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.method.model.Settings;
 import co.baluarte.internal.method.pricing.ContractMoves;
 import co.baluarte.internal.method.pricing.PricedContract;
+import co.baluarte.internal.method.rulebook.Rulebook;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -42,6 +44,20 @@ public record DistributedBook(
   record NoPositionsThen(Message range, LocalDate first, LocalDate last) implements Refusal {}
 
   record NoPositionRows() implements Refusal {}
+
+  /** The same positions and prices under other rules. */
+  public DistributedBook under(Rulebook rulebook, Settings settings) {
+    BookOutline other =
+        new BookOutline(
+            outline.heldByDate(),
+            outline.contracts(),
+            outline.members(),
+            outline.prices(),
+            rulebook,
+            settings,
+            outline.house());
+    return new DistributedBook(blocks, other, samples, panel, journal);
+  }
 
   /** The dates with positions in a range; with no range, the last. Refused if there is none. */
   public List<LocalDate> dates(@Nullable DateRange asked) {

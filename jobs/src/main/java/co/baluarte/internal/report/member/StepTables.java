@@ -17,8 +17,6 @@ import co.baluarte.internal.report.steps.Step;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
@@ -29,7 +27,6 @@ final class StepTables {
 
   private static final int ACCOUNTS_ON_PAGE = 3;
   private static final int ROWS_ON_PAGE = 60;
-  private static final Pattern ARTICLE = Pattern.compile("^\\d+(\\.\\d+)+");
 
   private final Wording wording;
   private final OwnLosses losses;
@@ -102,6 +99,9 @@ final class StepTables {
     if (value instanceof NamedScenario named) {
       return losses.name(named.scenarioSet(), named.scenario(), account.held());
     }
+    if (value instanceof Step.Ticker ticker) {
+      return wording.ticker(ticker.instrument());
+    }
     if (value instanceof MarginGroup group) {
       return wording.names(group.toString());
     }
@@ -116,10 +116,10 @@ final class StepTables {
 
   /** The number alone: the rest of a citation is in English, and names a file of the house. */
   private String article(Citation citation) {
-    Matcher number = ARTICLE.matcher(citation.article());
+
     return wording.say(
         citation.assumedCells() > 0 ? "step.article_assumed" : "step.article",
-        number.find() ? number.group() : citation.article());
+        citation.articleNumber());
   }
 
   private static Format format(Step.Figure figure) {

@@ -8,11 +8,14 @@ import co.baluarte.internal.method.backtest.BacktestResult;
 import co.baluarte.internal.method.backtest.Breach;
 import co.baluarte.internal.method.book.Resource;
 import co.baluarte.internal.method.calibration.CalibratedFigure;
+import co.baluarte.internal.method.calibration.MemberSensitivity;
+import co.baluarte.internal.method.calibration.Sensitivity;
 import co.baluarte.internal.method.calls.CallTrigger;
 import co.baluarte.internal.method.calls.MarginCall;
 import co.baluarte.internal.method.collateral.AccountCollateral;
 import co.baluarte.internal.method.collateral.CollateralCover;
 import co.baluarte.internal.method.compare.CoverChange;
+import co.baluarte.internal.method.compare.CreditImpact;
 import co.baluarte.internal.method.compare.DeltaImpact;
 import co.baluarte.internal.method.compare.MarginImpact;
 import co.baluarte.internal.method.compare.ReconciledMargin;
@@ -26,7 +29,9 @@ import co.baluarte.internal.method.fund.ReverseStress;
 import co.baluarte.internal.method.fund.StressCall;
 import co.baluarte.internal.method.fund.SurvivorCost;
 import co.baluarte.internal.method.fund.Waterfall;
+import co.baluarte.internal.method.hedge.Approval;
 import co.baluarte.internal.method.hedge.HedgeRatio;
+import co.baluarte.internal.method.hedge.HedgeTest;
 import co.baluarte.internal.method.liquidity.Liquidity;
 import co.baluarte.internal.method.margin.LargePosition;
 import co.baluarte.internal.method.stress.AccountRisk;
@@ -47,12 +52,21 @@ import java.util.stream.Stream;
 public final class Tables {
   public static final StoreTable<HedgeRatio> HEDGE_RATIOS =
       table("hedge_ratios", HedgeRatio.class, "month").keyedBy("segment", "leg", "hedge");
+  public static final StoreTable<HedgeTest> HEDGE_TESTS =
+      table("hedge_tests", HedgeTest.class, "month").keyedBy("segment", "leg", "hedge", "delta");
   public static final StoreTable<MarginImpact> MARGIN_IMPACT =
       table("margin_impact", MarginImpact.class, "month", "comparison")
           .keyedBy("segment", "member");
 
   public static final StoreTable<DeltaImpact> DELTA_IMPACT =
       table("delta_impact", DeltaImpact.class, "month").keyedBy("segment", "leg", "hedge");
+  public static final StoreTable<CreditImpact> CREDIT_IMPACT =
+      table("credit_impact", CreditImpact.class, "month").keyedBy("segment", "leg", "hedge");
+  public static final StoreTable<Sensitivity> SENSITIVITY =
+      table("sensitivity", Sensitivity.class, "month").keyedBy("segment", "change");
+  public static final StoreTable<MemberSensitivity> MEMBER_SENSITIVITY =
+      table("member_sensitivity", MemberSensitivity.class, "month")
+          .keyedBy("segment", "change", "member");
   public static final StoreTable<CalibratedFigure> CALIBRATION =
       table("calibration", CalibratedFigure.class, "month")
           .keyedBy("segment", "fluctuation", "subject");
@@ -145,6 +159,8 @@ public final class Tables {
   // Each row has a partition of its own, so that no later run replaces it.
   public static final StoreTable<Signature> SIGNATURES =
       table("signatures", Signature.class, "date", "id");
+  public static final StoreTable<Approval> APPROVALS =
+      table("approvals", Approval.class, "month", "id");
   public static final StoreTable<Restatement> RESTATEMENTS =
       table("restatements", Restatement.class, "date", "id");
   public static final StoreTable<Run> RUNS = table("runs", Run.class).keyedBy("sequence");
@@ -153,8 +169,12 @@ public final class Tables {
   public static final List<StoreTable<?>> RESULTS =
       List.of(
           HEDGE_RATIOS,
+          HEDGE_TESTS,
           MARGIN_IMPACT,
           DELTA_IMPACT,
+          CREDIT_IMPACT,
+          SENSITIVITY,
+          MEMBER_SENSITIVITY,
           CALIBRATION,
           ACCOUNT_RISK,
           MEMBER_RISK,
@@ -195,6 +215,7 @@ public final class Tables {
           FINDINGS,
           DECISIONS,
           SIGNATURES,
+          APPROVALS,
           RESTATEMENTS);
 
   public static final List<StoreTable<?>> ALL =

@@ -9,11 +9,8 @@ import co.baluarte.internal.method.model.Coded;
 import co.baluarte.internal.method.rulebook.Edition;
 import co.baluarte.internal.method.rulebook.MarginParameters;
 import co.baluarte.internal.method.rulebook.OffsetRule;
-import co.baluarte.internal.method.rulebook.Scope;
 import co.baluarte.internal.method.rulebook.StressParameters;
-import co.baluarte.internal.method.rulebook.StressTable;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -91,23 +88,11 @@ public record ParameterChange(Figure figure, List<String> names, double value) {
   }
 
   public Edition applyTo(Edition edition) {
-
-    List<OffsetRule> offsets = edition.offsets().stream().map(this::changed).toList();
-    // The first row that covers a contract is its own, and a printed row may cover other groups.
-    Stream<StressParameters> first = figure == Figure.STRESS ? stressRows(edition) : Stream.empty();
-    StressTable table = edition.stressTable();
-    StressTable stress =
-        new StressTable(
-            table.since(), Stream.concat(first, table.rows().stream()).toList(), table.earlier());
-    return new Edition(
-        edition.segment(),
-        edition.id(),
-        edition.terms(),
-        edition.marginTable().map(this::changed),
-        stress,
-        offsets,
-        edition.suspensions(),
-        edition.slips());
+    return switch (figure) {
+      case FLUCTUATION -> edition.withMargin(row -> names(row) ? row.withFluctuation(value) : row);
+      case STRESS -> edition.withStress(stressRows(edition).toList());
+      case CREDIT -> edition.withCredits(rule -> names(rule) ? value : rule.credit());
+    };
   }
 
   private boolean isIn(Edition edition) {
@@ -138,29 +123,6 @@ public record ParameterChange(Figure figure, List<String> names, double value) {
         .marginTable()
         .all()
         .filter(this::names)
-        .flatMap(row -> stressRow(edition, row.scope()).stream());
-  }
-
-  private Optional<StressParameters> stressRow(Edition edition, Scope scope) {
-    return edition
-        .stress(scope.product(), scope.underlying(), scope.from())
-        .map(row -> row.with(scope, value).by(StressParameters.Basis.PRINTED));
-  }
-
-  private MarginParameters changed(MarginParameters row) {
-    return figure == Figure.FLUCTUATION && names(row) ? row.withFluctuation(value) : row;
-  }
-
-  private OffsetRule changed(OffsetRule rule) {
-    return new OffsetRule(
-        rule.list(),
-        rule.priority(),
-        rule.legA(),
-        rule.legB(),
-        rule.deltaA(),
-        rule.deltaB(),
-        figure == Figure.CREDIT && names(rule) ? value : rule.credit(),
-        rule.formula(),
-        rule.citation());
+        .flatMap(row -> edition.stressRow(row.scope(), value).stream());
   }
 }

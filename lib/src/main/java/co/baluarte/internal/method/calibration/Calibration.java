@@ -14,6 +14,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 
 /**
  * An edition's fluctuations as calibrated from the price history. The rule is fitted to the printed
@@ -30,28 +32,69 @@ public record Calibration(
   public static Calibration of(Edition edition, Prices prices, LocalDate date, boolean mayLower) {
     Calibration found =
         new Calibration(edition, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-    Map<String, MoveHistory> bySeries = new HashMap<>();
+    Function<MarginParameters, MoveHistory> histories = histories(edition, prices, date);
     for (MarginParameters row : edition.parameters()) {
-      Scope scope = row.scope();
-      StandardContract contract = StandardContract.of(edition, row);
-      CurvePlace place = contract.curve();
-      Prices own = prices.ofMarket(scope.product());
-      MoveHistory moves =
-          place == null
-              ? bySeries.computeIfAbsent(
-                  contract.series(),
-                  name -> MoveHistory.of(own.history(name), date, own.calendar()))
-              : MoveHistory.of(
-                  new CurveMoves(own.curves().get(place.curve()), place), date, own.calendar());
+      MoveHistory moves = histories.apply(row);
       if (moves.isLongEnough()
           && moves.covering().isPresent()
           && !Double.isNaN(row.fluctuation())) {
         found.add(row, moves, mayLower);
       } else {
-        found.withoutHistory.add(scope);
+        found.withoutHistory.add(row.scope());
       }
     }
     return found;
+  }
+
+  /** The edition with the proposed figures. */
+  public Edition proposed() {
+    Map<Scope, Double> fluctuations = new HashMap<>();
+    margin.forEach(figure -> fluctuations.merge(figure.scope(), figure.proposed(), Math::max));
+    return edition
+        .withStress(
+            stress.stream()
+                .flatMap(figure -> edition.stressRow(figure.scope(), figure.proposed()).stream())
+                .toList())
+        .withMargin(
+            row -> row.withFluctuation(fluctuations.getOrDefault(row.scope(), row.fluctuation())));
+  }
+
+  /**
+   * The edition as a crisis would leave it: each margin fluctuation covers 99% of the moves in its
+   * series' worst twelve months, and is never below the printed one (assumption).
+   */
+  public static Edition inCrisis(Edition edition, Prices prices, LocalDate date) {
+    Function<MarginParameters, MoveHistory> histories = histories(edition, prices, date);
+    Map<MoveHistory, OptionalDouble> worst = new HashMap<>();
+    return edition.withMargin(
+        row -> {
+          OptionalDouble move =
+              worst.computeIfAbsent(histories.apply(row), MoveHistory::coveringWorstYear);
+          return move.isEmpty()
+              ? row
+              : row.withFluctuation(
+                  Math.max(row.fluctuation(), marginFor(move.getAsDouble(), row)));
+        });
+  }
+
+  /** Each row's moves: those of its curve if it has one, and else of its series of closes. */
+  private static Function<MarginParameters, MoveHistory> histories(
+      Edition edition, Prices prices, LocalDate date) {
+    Map<String, MoveHistory> bySeries = new HashMap<>();
+    return row -> {
+      StandardContract contract = StandardContract.of(edition, row);
+      CurvePlace place = contract.curve();
+      Prices own = prices.ofMarket(row.scope().product());
+      return place == null
+          ? bySeries.computeIfAbsent(
+              contract.series(), name -> MoveHistory.of(own.history(name), date, own.calendar()))
+          : MoveHistory.of(
+              new CurveMoves(own.curves().get(place.curve()), place), date, own.calendar());
+    };
+  }
+
+  private static double marginFor(double move, MarginParameters row) {
+    return roundedUp(move, row.scope().product().movesOnNominal() ? 10_000 : 1000);
   }
 
   /**
@@ -63,7 +106,7 @@ public record Calibration(
     Scope scope = row.scope();
     MoveHistory.Move covering = moves.covering().orElseThrow();
     boolean swap = scope.product().movesOnNominal();
-    double asked = roundedUp(covering.size(), swap ? 10_000 : 1000);
+    double asked = marginFor(covering.size(), row);
     double fluctuation = mayLower ? asked : Math.max(asked, row.fluctuation());
     margin.add(new ProposedFigure(scope, row.fluctuation(), asked, fluctuation, covering, null));
     StressParameters printed =

@@ -7,10 +7,14 @@ import co.baluarte.internal.method.market.PriceHistory;
 import co.baluarte.internal.method.pricing.ContractMoves;
 import co.baluarte.internal.method.pricing.CurveMoves;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +31,9 @@ public final class MoveHistory {
 
   /** The percentage of moves that a margin must cover (EMIR). */
   private static final int PERCENT_COVERED = 99;
+
+  /** The fewest moves for which a 99th percentile has meaning. */
+  private static final int LEAST_MOVES = 100;
 
   /** The look-back windows: one year, and ten years as EMIR's floor against procyclicality. */
   private static final List<Integer> YEARS_BACK = List.of(1, 10);
@@ -81,9 +88,8 @@ public final class MoveHistory {
         date);
   }
 
-  /** Whether there are at least 100 moves, the fewest for which a 99th percentile has meaning. */
   public boolean isLongEnough() {
-    return used().count() >= 100;
+    return used().count() >= LEAST_MOVES;
   }
 
   public Move largest() {
@@ -104,6 +110,22 @@ public final class MoveHistory {
         .filter(window -> !window.isEmpty())
         .map(window -> window.get(window.size() * (100 - PERCENT_COVERED) / 100))
         .min(LARGEST_FIRST);
+  }
+
+  /**
+   * The same percentile in the twelve months, ending on any month's last move, where it is largest.
+   */
+  OptionalDouble coveringWorstYear() {
+    NavigableMap<LocalDate, Double> sizes = new TreeMap<>();
+    used().forEach(move -> sizes.put(move.end(), Math.abs(move.size())));
+    return sizes.keySet().stream()
+        .map(YearMonth::from)
+        .distinct()
+        .map(last -> sizes.subMap(last.minusMonths(11).atDay(1), true, last.atEndOfMonth(), true))
+        .map(year -> year.values().stream().mapToDouble(Double::doubleValue).sorted().toArray())
+        .filter(year -> year.length >= LEAST_MOVES)
+        .mapToDouble(year -> year[year.length - 1 - year.length * (100 - PERCENT_COVERED) / 100])
+        .max();
   }
 
   private Stream<Move> used() {

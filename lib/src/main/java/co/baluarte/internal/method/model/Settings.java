@@ -29,4 +29,32 @@ public record Settings(
     boolean keepInputs,
     long keepInputsMaxMb,
     List<String> assignments)
-    implements Serializable {}
+    implements Serializable {
+
+  /**
+   * For comparing rules, which says nothing of what was charged: losses are set against the
+   * computed margin.
+   */
+  public Settings comparing(int moveDays) {
+    return new Settings(
+        floorGroups,
+        MarginSource.COMPUTED,
+        reconcileTolerance,
+        fundRule,
+        fundSets,
+        fundAllocation,
+        fundBuffer,
+        fundFloor,
+        minimumContribution,
+        houseCapital,
+        oneGroupAlert,
+        twoGroupsAlert,
+        concentrationAlertDays,
+        new HistorySettings(history.from(), moveDays, history.trmLag()),
+        doubtMateriality,
+        haircuts,
+        keepInputs,
+        keepInputsMaxMb,
+        assignments);
+  }
+}

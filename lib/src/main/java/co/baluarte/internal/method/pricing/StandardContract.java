@@ -22,11 +22,13 @@ public record StandardContract(MarginParameters row, @Nullable CurvePlace curve)
     Scope scope = row.scope();
     if (scope.product().movesOnNominal()) {
       double months =
-          edition.parameters().stream()
+          edition
+              .marginTable()
+              .all()
               .filter(other -> other.group().equals(row.group()))
               .mapToDouble(other -> other.scope().to())
               .max()
-              .orElseThrow();
+              .orElse(Double.NaN);
       return new StandardContract(
           row, Double.isNaN(months) ? null : new CurvePlace(CurveName.IBR, months / 12));
     }

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -93,6 +95,34 @@ public final class Edition implements Serializable {
   /** The findings on cells that look mistyped. */
   public List<Finding> slips() {
     return slips;
+  }
+
+  /** A copy with other margin rows. */
+  public Edition withMargin(UnaryOperator<MarginParameters> change) {
+    return new Edition(segment, id, terms, margin.map(change), stress, offsets, suspensions, slips);
+  }
+
+  /** A copy in which some stress rows come first, and so win over those printed. */
+  public Edition withStress(List<StressParameters> first) {
+    StressTable table =
+        new StressTable(
+            stress.since(),
+            Stream.concat(first.stream(), stress.rows().stream()).toList(),
+            stress.earlier());
+    return new Edition(segment, id, terms, margin, table, offsets, suspensions, slips);
+  }
+
+  /** The row that would give some contracts another stress; empty with no stress table. */
+  public Optional<StressParameters> stressRow(Scope scope, double fluctuation) {
+    return stress(scope.product(), scope.underlying(), scope.from())
+        .map(row -> row.with(scope, fluctuation).by(StressParameters.Basis.PRINTED));
+  }
+
+  /** A copy with other credits. */
+  public Edition withCredits(ToDoubleFunction<OffsetRule> credit) {
+    List<OffsetRule> rules =
+        offsets.stream().map(rule -> rule.withCredit(credit.applyAsDouble(rule))).toList();
+    return new Edition(segment, id, terms, margin, stress, rules, suspensions, slips);
   }
 
   public Edition withSlips(List<Finding> found) {

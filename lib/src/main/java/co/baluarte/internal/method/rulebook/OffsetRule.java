@@ -27,6 +27,10 @@ public record OffsetRule(
         list, priority, bucketA, bucketB, deltaA, deltaB, credit, formula, citation);
   }
 
+  OffsetRule withCredit(double other) {
+    return new OffsetRule(list, priority, legA, legB, deltaA, deltaB, other, formula, citation);
+  }
+
   public String pair() {
     return legA + " / " + legB;
   }

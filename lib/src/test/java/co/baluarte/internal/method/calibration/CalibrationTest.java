@@ -92,4 +92,31 @@ class CalibrationTest {
     book.closes("ISA", -DAYS, calm()).closes("ISA", 1, 1400, 1401, 1400);
     assertThat(cash(calibrate(false).stress()).changes()).isFalse();
   }
+
+  /**
+   * Two years ago ISA rose by 25% and fell back, three times: twelve two-day moves in a year of
+   * 245. Rises of 25% are then the 99th percentile, though not of the last year or of the whole
+   * history.
+   */
+  @Test
+  void aCrisisTakesTheWorstTwelveMonthsAndLowersNothing() {
+    double[] closes = new double[2000];
+    Arrays.setAll(closes, day -> day >= 1400 && day < 1460 && day % 20 >= 10 ? 1250 : 1000);
+    book.closes("ISA", 1 - closes.length, closes).flat("ECOPETROL", -DAYS, 1000, 1);
+    Edition printed = TestBook.SHIPPED.inForce(Segment.EQUITIES, book.date).orElseThrow();
+    Edition crisis = Calibration.inCrisis(printed, book.load().outline().prices(), book.date);
+    assertThat(crisis.bucket("cash:ISA").fluctuation()).isEqualTo(0.25);
+    assertThat(crisis.bucket("cash:ECOPETROL").fluctuation()).isEqualTo(0.203);
+    assertThat(calibrate(false).proposed().bucket("cash:ISA").fluctuation()).isEqualTo(0.151);
+  }
+
+  @Test
+  void theProposedEditionHasTheProposedFigures() {
+    double[] closes = movedFrom(100, 1.33);
+    IntStream.rangeClosed(200, DAYS).forEach(day -> closes[day] *= 1.3);
+    book.closes("ISA", -DAYS, closes);
+    Edition proposed = calibrate(false).proposed();
+    assertThat(proposed.bucket("cash:ISA").fluctuation()).isEqualTo(0.3);
+    assertThat(proposed.stress(Product.CASH, "ISA", 0).orElseThrow().stress()).isEqualTo(0.36);
+  }
 }
