@@ -1,6 +1,7 @@
 package co.baluarte.internal.job;
 
 import co.baluarte.internal.input.DateRange;
+import co.baluarte.internal.input.edition.EditionLibrary;
 import co.baluarte.internal.input.table.InputKind;
 import co.baluarte.internal.load.JobInputs;
 import co.baluarte.internal.load.Loader;
@@ -20,6 +21,7 @@ import co.baluarte.internal.store.record.StoredFinding;
 import co.baluarte.internal.store.record.Tables;
 import co.baluarte.internal.store.table.Partitions;
 import co.baluarte.internal.store.table.TableOutput;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -169,7 +171,7 @@ public final class Jobs implements AutoCloseable {
 
   public DeltasJob deltas() {
     return new DeltasJob(
-        loader, new HedgeRatioPass(spark, journal), impact(), rules, past, journal);
+        spark, loader, new HedgeRatioPass(spark, journal), impact(), rules, past, journal);
   }
 
   ImpactJob impact() {
@@ -195,6 +197,12 @@ public final class Jobs implements AutoCloseable {
 
   BacktestJob backtest() {
     return new BacktestJob(loader, planner, new BacktestPass(spark, journal), rules, past, journal);
+  }
+
+  /** {@code editions} are those of the run's rules, and {@code folder} is where new ones go. */
+  public ApprovalJob approval(Motion motion, EditionLibrary editions, Store store, Path folder) {
+    return new ApprovalJob(
+        motion, rules, editions, store, folder, new ApprovalEffect.Pricer(spark, loader, journal));
   }
 
   /** What the jobs have found so far. */

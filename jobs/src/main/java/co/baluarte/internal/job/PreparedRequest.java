@@ -31,6 +31,7 @@ public final class PreparedRequest {
   private final InputSources sources;
   private final Supplier<JobInputs> inputs;
   private final Rules rules;
+  private final EditionLibrary editions;
   private final Supplier<RulesCopy> rulesCopy;
 
   private PreparedRequest(
@@ -39,7 +40,9 @@ public final class PreparedRequest {
       InputSources sources,
       Supplier<JobInputs> inputs,
       Rules rules,
+      EditionLibrary editions,
       Supplier<RulesCopy> rulesCopy) {
+    this.editions = editions;
     this.request = request;
     this.runner = runner;
     this.sources = sources;
@@ -84,7 +87,14 @@ public final class PreparedRequest {
         runner,
         sources,
         () -> inputs(request, sources, runner.hadoopSettings()),
-        new Rules(editions, choice.edition(), choice.deltas(), settings, Closures.calendar(conf)),
+        new Rules(
+            editions,
+            choice.edition(),
+            choice.deltas(),
+            settings,
+            Closures.calendar(conf),
+            editions.aliases()),
+        editions,
         () -> RulesCopy.of(conf, editions));
   }
 
@@ -113,11 +123,12 @@ public final class PreparedRequest {
   /** The same, reading each file once for all the questions that are then asked of it. */
   public PreparedRequest sharingInputsIn(SparkScope scope) {
     return new PreparedRequest(
-        request, runner, sources, inputs.get().sharedIn(scope), rules, rulesCopy);
+        request, runner, sources, inputs.get().sharedIn(scope), rules, editions, rulesCopy);
   }
 
   public PreparedRequest asking(Question another) {
-    return new PreparedRequest(request.asking(another), runner, sources, inputs, rules, rulesCopy);
+    return new PreparedRequest(
+        request.asking(another), runner, sources, inputs, rules, editions, rulesCopy);
   }
 
   public RunRequest request() {
@@ -130,6 +141,11 @@ public final class PreparedRequest {
 
   public Rules rules() {
     return rules;
+  }
+
+  /** The folders behind its rulebook. */
+  public EditionLibrary editions() {
+    return editions;
   }
 
   /** The jobs that answer it. The caller closes them. */

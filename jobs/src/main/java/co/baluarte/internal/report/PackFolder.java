@@ -33,7 +33,7 @@ public record PackFolder(Path folder) {
     Document document = new PackHistory(draft).withRestatements();
     try {
       if (draft.sources().isTrial()) {
-        place(folder, contents(draft, document));
+        place(folder, contents(draft.name(), document, draft.attachments()));
       } else {
         document = supersede(draft, document, names);
       }
@@ -46,6 +46,23 @@ public record PackFolder(Path folder) {
     }
     return new Pack(
         document, names.stream().map(folder::resolve).toList(), draft.sources().doubts());
+  }
+
+  /** A page and a workbook that are no pack. Files of the same names are kept as superseded. */
+  public List<Path> write(String name, Document document) {
+    try {
+      Map<String, byte[]> contents = contents(name, document, Map.of());
+      for (String file : contents.keySet()) {
+        if (Files.exists(folder.resolve(file))) {
+          new Superseded(folder)
+              .keep(file, Files.readAllBytes(folder.resolve(file)), Instant.now());
+        }
+      }
+      place(folder, contents);
+      return contents.keySet().stream().sorted().map(folder::resolve).toList();
+    } catch (IOException e) {
+      throw new ReportUnwritable(folder.resolve(name + ".html").toString()).exception();
+    }
   }
 
   /** Gives the document with its note on what it replaced. */
@@ -71,7 +88,7 @@ public record PackFolder(Path folder) {
                         before != null && !before.isAsWritten(folder, page),
                         now),
                 document.sections());
-    Map<String, byte[]> contents = contents(draft, noted);
+    Map<String, byte[]> contents = contents(draft.name(), noted, draft.attachments());
     contents.put(page, now.writtenIn(page, contents));
     place(folder, contents);
     return noted;
@@ -99,14 +116,14 @@ public record PackFolder(Path folder) {
   /**
    * The workbook comes first, as Excel may be holding it open, and the page with its record last.
    */
-  private static Map<String, byte[]> contents(Draft draft, Document document) throws IOException {
+  private static Map<String, byte[]> contents(
+      String name, Document document, Map<String, byte[]> attachments) throws IOException {
     ByteArrayOutputStream workbook = new ByteArrayOutputStream();
     new WorkbookFile(document).write(workbook);
     Map<String, byte[]> contents = new LinkedHashMap<>();
-    contents.put(draft.name() + ".xlsx", workbook.toByteArray());
-    contents.putAll(draft.attachments());
-    contents.put(
-        draft.name() + ".html", new HtmlPage(document).text().getBytes(StandardCharsets.UTF_8));
+    contents.put(name + ".xlsx", workbook.toByteArray());
+    contents.putAll(attachments);
+    contents.put(name + ".html", new HtmlPage(document).text().getBytes(StandardCharsets.UTF_8));
     return contents;
   }
 

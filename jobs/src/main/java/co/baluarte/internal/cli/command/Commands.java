@@ -44,6 +44,7 @@ public final class Commands implements Terminal.Root {
           Map.entry("why", () -> new WhyCommand()),
           Map.entry("report", () -> new ReportCommand()),
           Map.entry("sign", () -> new SignCommand()),
+          Map.entry("approve", () -> new ApproveCommand()),
           Map.entry("decide", () -> new DecideCommand()),
           Map.entry("explain", () -> new ExplainCommand()),
           Map.entry("default", () -> new DefaultCommand()),

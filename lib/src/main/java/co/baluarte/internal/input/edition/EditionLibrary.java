@@ -120,6 +120,10 @@ public final class EditionLibrary implements Rulebook {
     return more;
   }
 
+  public Aliases aliases() {
+    return aliases;
+  }
+
   public boolean isUsersOwn(EditionFolder folder) {
     return usersOwn.contains(folder.path());
   }
