@@ -89,7 +89,7 @@ public record AccountLists(
       Long volume = row.dailyVolume() == null ? null : Math.round(row.dailyVolume());
       table.row(
           row.member(),
-          row.share(),
+          wording.ticker(row.share()),
           Math.round(row.netPosition()),
           volume,
           Cell.decimal(row.daysOfVolume()));

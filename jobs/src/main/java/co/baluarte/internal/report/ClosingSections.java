@@ -35,8 +35,6 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -198,7 +196,10 @@ public record ClosingSections(Sources sources, Wording wording) {
     used.sort(Comparator.comparing(Run.EditionUsed::edition));
     for (Run.EditionUsed edition : used) {
       Cell hash = Cell.text(Format.CODE, edition.sha256());
-      editions.row(wording.names(edition.edition()), bulletin(edition.bulletin()), hash);
+      editions.row(
+          wording.names(edition.edition()),
+          new EditionTitles(wording).of(edition.bulletin()),
+          hash);
     }
     ReportTable runs = section.table("runs").onPage(sources.cited().size());
     for (Stored<Run> stored :
@@ -266,32 +267,5 @@ public record ClosingSections(Sources sources, Wording wording) {
         .flatMap(List::stream)
         .distinct()
         .toList();
-  }
-
-  /** The shipped editions cite their bulletins in English. A user's citation is left as written. */
-  private String bulletin(String citation) {
-    Matcher numbered =
-        Pattern.compile("CRCC (Boletín \\w+) no\\. (\\d+)(?: of (\\S+))?, in force from (\\S+)")
-            .matcher(citation);
-    if (numbered.matches()) {
-      return wording.say(
-          numbered.group(3) == null ? "bulletin.numbered" : "bulletin.dated",
-          numbered.group(1),
-          numbered.group(2),
-          numbered.group(4),
-          String.valueOf(numbered.group(3)));
-    }
-    Matcher amendment =
-        Pattern.compile(
-                "CRCC amendment of articles? ([\\d.]+)(?: and ([\\d.]+))? of the Circular Única, in"
-                    + " force from (\\S+)")
-            .matcher(citation);
-    return amendment.matches()
-        ? wording.say(
-            amendment.group(2) == null ? "bulletin.article" : "bulletin.articles",
-            amendment.group(1),
-            amendment.group(3),
-            String.valueOf(amendment.group(2)))
-        : citation;
   }
 }

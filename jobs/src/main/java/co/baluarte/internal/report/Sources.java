@@ -2,15 +2,20 @@ package co.baluarte.internal.report;
 
 import co.baluarte.internal.check.basis.FigureSettings;
 import co.baluarte.internal.check.doubt.DecisionRow;
+import co.baluarte.internal.input.conf.Aliases;
 import co.baluarte.internal.input.conf.Closures;
+import co.baluarte.internal.input.conf.Conf;
+import co.baluarte.internal.input.conf.OwnFile;
 import co.baluarte.internal.job.BacktestJob;
 import co.baluarte.internal.job.DayRules;
 import co.baluarte.internal.job.FundJob;
 import co.baluarte.internal.job.Provenance;
 import co.baluarte.internal.job.Recheck;
 import co.baluarte.internal.job.Verdicts;
+import co.baluarte.internal.method.hedge.Approval;
 import co.baluarte.internal.method.market.BusinessCalendar;
 import co.baluarte.internal.method.model.FundSets;
+import co.baluarte.internal.method.model.Language;
 import co.baluarte.internal.method.stress.MemberRisk;
 import co.baluarte.internal.report.document.Wording;
 import co.baluarte.internal.store.kept.RestoredRun;
@@ -125,14 +130,28 @@ public final class Sources {
 
   /** The business days as a run knew them: with its data folder's closures, if it kept any. */
   public BusinessCalendar calendarOf(Stored<Run> run) {
+    return withConfOf(run, "closures.csv", Closures::calendar);
+  }
+
+  /** A language's words, with each share under the ticker that it had on a day of a run. */
+  public Wording wording(Language language, Stored<Run> run, LocalDate day) {
+    return new Wording(language, withConfOf(run, OwnFile.RENAMES, Aliases::load).tickersOn(day));
+  }
+
+  private <T> T withConfOf(Stored<Run> run, String ownFile, Function<Conf, T> read) {
     if (run.row().keptRules() == null
         || run.row().inputs().stream()
-            .noneMatch(input -> input.location().equals(Provenance.OWN + "closures.csv"))) {
-      return Closures.calendar();
+            .noneMatch(input -> input.location().equals(Provenance.OWN + ownFile))) {
+      return read.apply(Conf.installed());
     }
     try (RestoredRun kept = new RestoredRun(store, run, false)) {
-      return Closures.calendar(kept.conf());
+      return read.apply(kept.conf());
     }
+  }
+
+  /** Every decision on a month's pack or an earlier one. No figure rests on them. */
+  public List<Approval> approvalsUpTo(YearMonth month) {
+    return store.read(Tables.APPROVALS, Partitions.between(LocalDate.MIN, month.atDay(1)));
   }
 
   /** The latest run to write some partitions. */

@@ -47,13 +47,13 @@ class FirstScreenTest {
   void aShortfallSaysSinceWhenAndWhyAndAScenarioByHowMuch() throws IOException {
     assertThat(Fixtures.page(Fixtures.small(), "2022-09-01", folder))
         .contains(
-            "Short since 1 September 2022 at least: one day. The day before has no verdict.",
+            "Short since 1 Sep 2022 at least: one day. The day before has no verdict.",
             "Down: equities (-38.0%)");
 
     // 1,000,000 shares on the 1st use the whole fund and no more, and 2,000,000 on the 2nd are
     // beyond it.
     assertThat(Fixtures.read(daily("1000000", "2000000")))
-        .contains("Short since 2 September 2022: one day, mainly from a change in positions.");
+        .contains("Short since 2 Sep 2022: one day, mainly from a change in positions.");
   }
 
   /** The pack of 2 September, with other holdings for the largest member on the 1st and the 2nd. */
@@ -96,7 +96,7 @@ class FirstScreenTest {
     Path page = daily("1000000", "800000", "--rulebook", folder.resolve("rules"));
     assertThat(Fixtures.read(page))
         .contains(
-            "Short since 2 September 2022: one day, after the edition of 2 September 2022.",
+            "Short since 2 Sep 2022: one day, after the edition of 2 Sep 2022.",
             "Down: equities (-60.0%)");
     assertThat(Files.readString(page)).containsOnlyOnce("<path class=\"change\"");
   }

@@ -112,7 +112,7 @@ class SigningTest {
           + " by COP 106.2 million”",
       "was COP 230,100,000, and is now COP 371,700,000",
       "signed by Ana Ruiz",
-      "Restated: the stress of 2 September 2022. Reason: " + reason
+      "Restated: the stress of 2 Sep 2022. Reason: " + reason
     };
     assertThat(page().substring(0, page().indexOf("1. Calls for"))).contains(note);
     assertThat(firstSheet()).contains(note);
@@ -126,7 +126,7 @@ class SigningTest {
     Path copy = folder.resolve("for-OWN");
     Cli.ok("report", DAY, "--member=OWN", "--out", copy, here());
     assertThat(Fixtures.read(copy.resolve("stress-2022-09-02-en-OWN.html")))
-        .contains("Restated: the stress of 2 September 2022")
+        .contains("Restated: the stress of 2 Sep 2022")
         .doesNotContain("Zanahoria", "Ana Ruiz");
 
     Cli.ok("store", "check", here());

@@ -54,7 +54,7 @@ class StressPackTest {
     Cli.ok("report", "--store", Fixtures.small(), "--out", out);
     assertThat(Fixtures.read(out.resolve("stress-2022-09-02-es.html")))
         .contains(
-            "al 2 de septiembre de 2022",
+            "al 02/09/2022",
             "El fondo es suficiente: sobran $ 35,4 millones",
             "$ 230.100.000",
             "86,67%",
@@ -68,7 +68,7 @@ class StressPackTest {
         .contains(
             "No fund has been sized for August 2022",
             "Only the fund for September 2022 is stored",
-            "positions of 2 September 2022, not those of the report’s date")
+            "positions of 2 Sep 2022, not those of the report’s date")
         .doesNotContain("The fund is enough", "baluarte fund");
     assertThat(Fixtures.gaps(Fixtures.small(), "2022-08-31", out))
         .contains("baluarte fund --month 2022-08");
@@ -78,7 +78,7 @@ class StressPackTest {
   @Test
   void aShortfallCountsItsDaysAndTheFundsTableThoseUpToTheDate() throws IOException {
     assertThat(Fixtures.page(Fixtures.demo(), "2023-06-02", out))
-        .contains("Short since 1 June 2023 at least: 2 days in a row.");
+        .contains("Short since 1 Jun 2023 at least: 2 days in a row.");
     assertThat(Fixtures.page(Fixtures.demo(), "2023-06-01", out))
         .containsPattern("Peak daily cover 2 Yes 7,852,244,355 59 0 0 1 ");
   }
@@ -131,16 +131,16 @@ class StressPackTest {
     Cli.ok("stress", "--date=2022-09-02", flags);
     assertThat(Fixtures.page(store, "2022-09-02", out))
         .contains(
-            "reverse stress of 2 September 2022 is out of date",
+            "reverse stress of 2 Sep 2022 is out of date",
             "why cover 2 moved is out of date",
             "The backtest is out of date",
             "backtest is older than their stress")
         .doesNotContain("The fund for September 2022 is out of date");
     Cli.ok("stress", "--date=2022-08-30", flags);
     assertThat(Fixtures.page(store, "2022-09-01", out))
-        .contains("(the fund is out of date)", "one day of its window (30 August 2022).");
+        .contains("(the fund is out of date)", "one day of its window (30 Aug 2022).");
     assertThat(Fixtures.gaps(store, "2022-09-01", out))
-        .contains("(30 August 2022). Run: baluarte fund --month 2022-09");
+        .contains("(30 Aug 2022). Run: baluarte fund --month 2022-09");
     Cli.ok("fund", "--month=2022-09", flags);
     assertThat(Fixtures.page(store, "2022-09-02", out))
         .doesNotContain("fund is out of date", "2022 is out of date");

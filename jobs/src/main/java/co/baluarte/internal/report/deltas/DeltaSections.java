@@ -1,5 +1,6 @@
 package co.baluarte.internal.report.deltas;
 
+import co.baluarte.internal.method.hedge.Approval;
 import co.baluarte.internal.method.hedge.HedgeRatio;
 import co.baluarte.internal.method.hedge.HedgeStatus;
 import co.baluarte.internal.method.model.Segment;
@@ -41,11 +42,13 @@ final class DeltaSections {
   private final GeneralTerms terms;
   private final Wording wording;
   private final List<HedgeRatio> history;
+  private final List<Approval> approvals;
 
   DeltaSections(Sources sources, YearMonth month, GeneralTerms terms, Wording wording) {
     this.terms = terms;
     this.month = month;
     this.wording = wording;
+    approvals = sources.approvalsUpTo(month.minusMonths(1));
     LocalDate first = month.minusMonths(MONTHS_CHARTED - 1).atDay(1);
     history = sources.read(Tables.HEDGE_RATIOS, Partitions.between(first, month.atDay(1)));
     history.sort(Comparator.comparing(HedgeRatio::month));
@@ -67,13 +70,17 @@ final class DeltaSections {
   List<PrintedPair> pairs(Segment segment) {
     return ratios().stream()
         .filter(row -> row.segment() == segment && row.credit() > 0)
-        .map(row -> new PrintedPair(row, terms))
+        .map(row -> new PrintedPair(row, terms, wording))
         .sorted(PrintedPair.IN_ORDER)
         .toList();
   }
 
-  static boolean isCreditAboveCorrelation(HedgeRatio row) {
-    return row.correlation() != null && row.credit() > row.correlation();
+  /** A delta that was rejected never was last month's: the one in force stayed. */
+  private Cell lastMonth(HedgeRatio earlier) {
+    PrintedPair pair = new PrintedPair(earlier, terms, wording);
+    return Approval.standingRejection(approvals, earlier).isPresent()
+        ? pair.printed()
+        : pair.recalibrated();
   }
 
   Section deltas() {
@@ -94,7 +101,7 @@ final class DeltaSections {
             monthsOf(pair).stream()
                 .filter(earlier -> earlier.month().equals(previous.atDay(1)))
                 .findFirst()
-                .map(earlier -> new PrintedPair(earlier, terms).recalibrated())
+                .map(this::lastMonth)
                 .orElse(Cell.EMPTY);
         String status =
             row.status() != HedgeStatus.OK
@@ -108,6 +115,7 @@ final class DeltaSections {
             pair.recalibrated().flaggedIf(row.drifted()),
             Cell.of(Format.FINE_DECIMAL, row.ratio()),
             row.observations(),
+            row.tradedDays(),
             wording.name("status", status));
       }
       long uncredited =
@@ -183,16 +191,19 @@ final class DeltaSections {
       pairs.sort(Comparator.comparingDouble(pair -> -pair.ratio().credit()));
       for (PrintedPair pair : pairs) {
         HedgeRatio row = pair.ratio();
-        boolean above = isCreditAboveCorrelation(row);
+        boolean above = row.isCreditAboveCorrelation();
+        Double measured =
+            row.matchedCorrelation() == null ? row.correlation() : row.matchedCorrelation();
         String credit = wording.show(Cell.of(Format.WHOLE_PERCENT, row.credit()));
-        String both =
-            credit + " · " + wording.show(Cell.of(Format.WHOLE_PERCENT, row.correlation()));
-        chart.marked(
-            pair.name(), row.credit(), row.correlation(), above ? "alarm" : "second", both);
+        String both = credit + " · " + wording.show(Cell.of(Format.WHOLE_PERCENT, measured));
+        chart.marked(pair.name(), row.credit(), measured, above ? "alarm" : "second", both);
         table.row(
             pair.name(),
             Cell.percent(row.credit()).flaggedIf(above),
             Cell.percent(row.correlation()),
+            Cell.percent(row.matchedCorrelation()),
+            Cell.percent(row.lowestCorrelation()),
+            Cell.percent(row.proposedCredit()),
             Cell.decimal(row.beta()),
             Cell.decimal(row.empiricalBeta()),
             Cell.decimal(row.empiricalBetaError()),
@@ -211,9 +222,7 @@ final class DeltaSections {
   }
 
   private static @Nullable Double printedRatio(HedgeRatio row) {
-    return row.publishedLeg() == null || row.publishedHedge() == null
-        ? null
-        : row.publishedHedge() / row.publishedLeg();
+    return row.publishedLeg() == null ? null : row.publishedUnits();
   }
 
   private static Map<LocalDate, Double> series(

@@ -2,15 +2,17 @@ package co.baluarte.internal.report.deltas;
 
 import co.baluarte.internal.method.hedge.HedgeRatio;
 import co.baluarte.internal.method.model.Product;
+import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.rulebook.GeneralTerms;
 import co.baluarte.internal.report.document.Cell;
 import co.baluarte.internal.report.document.Format;
 import co.baluarte.internal.report.document.PlainText;
+import co.baluarte.internal.report.document.Wording;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /** A pair as the bulletin prints it: the index or fund first, but of two classes the leg first. */
-record PrintedPair(HedgeRatio ratio, GeneralTerms terms) {
+record PrintedPair(HedgeRatio ratio, GeneralTerms terms, Wording wording) {
   /** The bulletin's order: classes of one issuer, then the index, then the funds. */
   static final Comparator<PrintedPair> IN_ORDER =
       Comparator.comparing((PrintedPair pair) -> !pair.isClasses())
@@ -18,11 +20,11 @@ record PrintedPair(HedgeRatio ratio, GeneralTerms terms) {
           .thenComparing(PrintedPair::name);
 
   String first() {
-    return isClasses() ? ratio.leg() : hedge();
+    return wording.ticker(isClasses() ? ratio.leg() : hedge());
   }
 
   String second() {
-    return isClasses() ? hedge() : ratio.leg();
+    return wording.ticker(isClasses() ? hedge() : ratio.leg());
   }
 
   String name() {
@@ -30,9 +32,16 @@ record PrintedPair(HedgeRatio ratio, GeneralTerms terms) {
   }
 
   boolean isSamePair(HedgeRatio other) {
-    return other.segment() == ratio.segment()
-        && other.leg().equals(ratio.leg())
-        && other.hedge().equals(ratio.hedge());
+    return is(other.segment(), other.leg(), other.hedge());
+  }
+
+  boolean is(Segment segment, String leg, String hedge) {
+    return segment == ratio.segment() && leg.equals(ratio.leg()) && hedge.equals(ratio.hedge());
+  }
+
+  /** The delta that margin uses: the printed one, and with none the month's own. */
+  Cell inUse() {
+    return ratio.publishedLeg() == null ? recalibrated() : printed();
   }
 
   Cell printed() {

@@ -1,6 +1,7 @@
 package co.baluarte.internal.report.deltas;
 
 import co.baluarte.RefusedException;
+import co.baluarte.internal.input.edition.AmendedOffsets;
 import co.baluarte.internal.input.edition.EditionFolder;
 import co.baluarte.internal.input.edition.EditionLibrary;
 import co.baluarte.internal.job.RunRequest;
@@ -21,6 +22,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -32,9 +34,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Writes a month's deltas as a rulebook folder, from the very editions that the run used. */
+/**
+ * Writes the deltas that a pack asks about as a rulebook folder, from the very editions that the
+ * run used.
+ */
 record Proposal(
-    Stored<Run> run, YearMonth month, List<HedgeRatio> ratios, List<Path> movedRulebooks) {
+    Stored<Run> run,
+    YearMonth month,
+    List<Segment> segments,
+    List<HedgeRatio> asked,
+    List<Path> movedRulebooks) {
   /**
    * Adds its files to the pack. Returns the section that says where the proposal is, or why there
    * is none.
@@ -42,16 +51,29 @@ record Proposal(
   Section write(String stem, Path out, Map<String, byte[]> pack, Wording wording) {
     Section section = new Section(wording, "proposal");
     SortedMap<String, byte[]> files = new TreeMap<>();
-    for (Segment segment : ratios.stream().map(HedgeRatio::segment).distinct().sorted().toList()) {
-      ProposedEdition edition = edition(segment, section, wording).orElse(null);
-      if (edition != null) {
-        files.putAll(edition.files());
-        section.note(
-            "note.proposal",
-            segment,
-            wording.names(edition.base().id().toString()),
-            edition.inForce());
-      }
+    for (Segment segment : segments.stream().sorted().toList()) {
+      edition(segment, section, wording)
+          .filter(AmendedOffsets::changesAnything)
+          .ifPresent(
+              edition -> {
+                // Dated before its base, it would bring that one's other tables forward, and then
+                // be replaced by it.
+                LocalDate from =
+                    Collections.max(List.of(edition.folder().inForce(), month.atDay(1)));
+                String what = edition.base().id() + " with the deltas recalibrated for " + month;
+                edition
+                    .tables(
+                        label() + "PROPOSAL, not a CRCC bulletin: " + what,
+                        "From run " + run.runId() + ".")
+                    .forEach(
+                        (table, bytes) ->
+                            files.put(segment.code() + "/" + from + "/" + table.fileName(), bytes));
+                section.note(
+                    "note.proposal", segment, wording.names(edition.base().id().toString()), from);
+              });
+    }
+    if (section.notices().isEmpty()) {
+      section.note("note.no_proposal");
     }
     if (!files.isEmpty()) {
       String name = freeName(stem, out, files);
@@ -96,6 +118,10 @@ record Proposal(
             Collectors.toMap(HedgePair::name, pair -> pair.publishedHedge() / pair.publishedLeg()));
   }
 
+  private String label() {
+    return run.row().synthetic() ? "SYNTHETIC DATA. " : "";
+  }
+
   private LocalDate editionDate() {
     return Objects.requireNonNullElse(rules().edition(), month.atEndOfMonth());
   }
@@ -104,7 +130,7 @@ record Proposal(
     return new EditionLibrary(movedRulebooks.isEmpty() ? rules().rulebooks() : movedRulebooks);
   }
 
-  private Optional<ProposedEdition> edition(Segment segment, Section section, Wording wording) {
+  private Optional<AmendedOffsets> edition(Segment segment, Section section, Wording wording) {
     LocalDate end = month.atEndOfMonth();
     LocalDate used = editionDate();
     try {
@@ -114,9 +140,14 @@ record Proposal(
       if (base.isPresent()) {
         EditionFolder folder = rulebook.folderInForce(RulebookPart.of(segment), used).orElseThrow();
         if (rulebook.folderInForce(RulebookPart.of(segment), end).equals(Optional.of(folder))) {
-          boolean synthetic = run.row().synthetic();
           return Optional.of(
-              new ProposedEdition(base.get(), folder, month, ratios, run.runId(), synthetic));
+              new AmendedOffsets(
+                  base.get(),
+                  folder,
+                  asked,
+                  Map.of(),
+                  "proposed",
+                  label() + "Proposed for " + month + ";"));
         }
         String command = "baluarte deltas --month " + month + " --data DIR";
         section.warn(

@@ -3,6 +3,7 @@ package co.baluarte.internal.report.deltas;
 import co.baluarte.internal.input.edition.EditionLibrary;
 import co.baluarte.internal.method.compare.MarginImpact;
 import co.baluarte.internal.method.finding.Refusal;
+import co.baluarte.internal.method.hedge.Approval;
 import co.baluarte.internal.method.hedge.HedgeRatio;
 import co.baluarte.internal.method.hedge.HedgeStatus;
 import co.baluarte.internal.method.model.Segment;
@@ -16,6 +17,7 @@ import co.baluarte.internal.report.PackFolder;
 import co.baluarte.internal.report.Sources;
 import co.baluarte.internal.report.document.Cell;
 import co.baluarte.internal.report.document.Document;
+import co.baluarte.internal.report.document.Notice;
 import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.report.document.Verdict;
 import co.baluarte.internal.report.document.Wording;
@@ -56,8 +58,9 @@ public final class RecalibrationPack {
       throw new NoDeltasRun(month).exception();
     }
     Sources sources = new Sources(store);
-    Wording wording = new Wording(audience.language());
+
     Stored<Run> run = sources.cite(Tables.HEDGE_RATIOS, Partitions.on(month.atDay(1)));
+    Wording wording = sources.wording(audience.language(), run, month.atEndOfMonth());
     Partitions slice = Partitions.on(month.atDay(1), MarginImpact.Kind.DELTAS.code());
     String member = audience.member();
     List<MarginImpact> margins =
@@ -70,25 +73,40 @@ public final class RecalibrationPack {
     DeltaSections deltas = new DeltaSections(sources, month, terms, wording);
     ImpactSection impact = new ImpactSection(margins, month, wording);
     Map<String, byte[]> files = new LinkedHashMap<>();
-    DecisionSection decision =
-        new DecisionSection(
-            deltas,
-            member == null
-                ? sources.read(Tables.DELTA_IMPACT, Partitions.on(month.atDay(1)))
-                : List.of(),
-            wording);
-    Proposal proposal = new Proposal(run, month, deltas.ratios(), movedRulebooks);
+    List<PairEvidence> pairs =
+        PairEvidence.read(
+            sources,
+            deltas.segments().stream().flatMap(each -> deltas.pairs(each).stream()).toList(),
+            month,
+            audience);
+    List<Approval> decided =
+        sources.approvalsUpTo(month).stream()
+            .filter(row -> row.month().equals(month.atDay(1)))
+            .toList();
+    DecisionSection decision = new DecisionSection(pairs, deltas.segments(), decided, wording);
+    EvidenceSections evidence = new EvidenceSections(sources, month, deltas.segments(), wording);
+    Proposal proposal =
+        new Proposal(run, month, deltas.segments(), decision.asked(), movedRulebooks);
     List<Section> sections =
         new ArrayList<>(
-            List.of(decision.build(), deltas.deltas(), deltas.history(), deltas.credits()));
-    sections.add(impact.build(deltas.segments()));
+            List.of(
+                decision.build(),
+                deltas.deltas(),
+                evidence.tests(pairs),
+                deltas.history(),
+                deltas.credits()));
+    warnOfLaterApproval(sources, run.row(), month, sections.get(0));
+    sections.addAll(List.of(impact.build(deltas.segments()), evidence.members(member)));
     MonthSections rest = new MonthSections(sources, wording, month, deltas.segments());
     ClosingSections closing = new ClosingSections(sources, wording);
     // The sections so far rest on prices, the rulebook and the reader's own margin alone.
     if (member == null) {
-      sections.add(proposal.write(sources.fileName("proposal-" + month), out, files, wording));
+      sections.add(1, evidence.sensitivity());
+      if (decided.isEmpty()) {
+        sections.add(proposal.write(sources.fileName("proposal-" + month), out, files, wording));
+      }
       sections.addAll(List.of(rest.calibration(), rest.fund(), rest.backtest()));
-      sections.add(1, new DoubtsSection(sources, wording).build(month.atDay(1)));
+      sections.add(2, new DoubtsSection(sources, wording).build(month.atDay(1)));
       sections.addAll(closing.build("deltas"));
     } else {
       sections.add(rest.calibration());
@@ -108,7 +126,8 @@ public final class RecalibrationPack {
                         deltas,
                         impact,
                         audience,
-                        leadingFacts(each, decision, proposal, wording)))
+                        leadingFacts(each, decision, proposal, wording),
+                        decision.outcome(each)))
             .map(verdict -> provisional ? verdict.provisional(wording) : verdict)
             .toList();
     Document document =
@@ -121,6 +140,28 @@ public final class RecalibrationPack {
             member == null ? closing.caveats() : List.of(),
             sections);
     return new Draft(Signature.Kind.DELTAS, month.atDay(1), audience, document, files, sources);
+  }
+
+  /**
+   * Deltas that were computed before an earlier month was approved compare with what is no longer
+   * in force.
+   */
+  private static void warnOfLaterApproval(
+      Sources sources, Run run, YearMonth month, Section section) {
+    sources.approvalsUpTo(month).stream()
+        .filter(
+            row ->
+                row.approved()
+                    && row.month().isBefore(month.atDay(1))
+                    && row.approvedAt().isAfter(run.finishedAt())
+                    && !row.inForceFrom().isAfter(month.atEndOfMonth()))
+        .findFirst()
+        .ifPresent(
+            row ->
+                section.warn(
+                    "baluarte monthly --month " + month + " --data DIR",
+                    "warning.approved_since",
+                    YearMonth.from(row.month())));
   }
 
   private static List<Verdict.Fact> leadingFacts(
@@ -145,14 +186,15 @@ public final class RecalibrationPack {
       DeltaSections deltas,
       ImpactSection impact,
       Audience audience,
-      List<Verdict.Fact> leading) {
+      List<Verdict.Fact> leading,
+      List<Notice> outcome) {
     Wording wording = impact.wording();
     List<HedgeRatio> pairs = deltas.pairs(segment).stream().map(PrintedPair::ratio).toList();
     List<HedgeRatio> computed =
         pairs.stream().filter(row -> row.status() == HedgeStatus.OK).toList();
     long compared = computed.stream().filter(row -> row.publishedLeg() != null).count();
     long drifted = pairs.stream().filter(HedgeRatio::drifted).count();
-    long above = pairs.stream().filter(DeltaSections::isCreditAboveCorrelation).count();
+    long above = pairs.stream().filter(HedgeRatio::isCreditAboveCorrelation).count();
     long measured = pairs.stream().filter(row -> row.correlation() != null).count();
     List<Verdict.Fact> facts = new ArrayList<>(leading);
     facts.add(wording.fact("computed", wording.say("count.of", computed.size(), pairs.size())));
@@ -173,6 +215,6 @@ public final class RecalibrationPack {
                 ? wording.say("answer.unprinted")
                 : wording.say("answer.drifted", drifted, compared);
     Verdict.Tone tone = compared > 0 && drifted == 0 ? Verdict.Tone.GOOD : Verdict.Tone.OPEN;
-    return new Verdict(segment, tone, answer, facts, List.of());
+    return new Verdict(segment, tone, answer, facts, outcome);
   }
 }

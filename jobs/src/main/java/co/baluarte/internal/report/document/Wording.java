@@ -32,7 +32,15 @@ public final class Wording {
   private final Properties words = new Properties();
   private final Map<Format, DecimalFormat> numbers = new EnumMap<>(Format.class);
 
+  private final Map<String, String> tickers;
+
   public Wording(Language language) {
+    this(language, Map.of());
+  }
+
+  /** {@code tickers} has the name to show for each share that has been renamed. */
+  public Wording(Language language, Map<String, String> tickers) {
+    this.tickers = tickers;
     this.language = language;
     String file = "words_" + language.code() + ".properties";
     InputStream bytes = requireNonNull(Wording.class.getResourceAsStream(file));
@@ -67,7 +75,15 @@ public final class Wording {
     return has(kind + "." + code) ? say(kind + "." + code) : code;
   }
 
-  /** The code of a product, a margin group, a pair or an edition in words. Other text stays. */
+  /** A share's ticker on the report's day. */
+  public String ticker(String share) {
+    return tickers.getOrDefault(share, share);
+  }
+
+  /**
+   * The code of a product, a margin group, a pair, a share, a date or an edition in words. Other
+   * text stays.
+   */
   public String names(String code) {
     return new CodeNames(this).of(code);
   }
@@ -128,7 +144,7 @@ public final class Wording {
 
   private Object spelt(Object argument) {
     if (argument instanceof LocalDate date) {
-      return language.longDate(date);
+      return language.shortDate(date);
     }
     if (argument instanceof YearMonth month) {
       return language.month(month);

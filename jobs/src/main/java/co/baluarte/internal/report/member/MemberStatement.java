@@ -67,8 +67,8 @@ public final class MemberStatement {
     this.member = member;
     date = store.stressedDay(wanted);
     sources = new Sources(store);
-    wording = new Wording(language);
     run = sources.cite(Tables.MEMBER_RISK, Partitions.on(date));
+    wording = sources.wording(language, run, date);
     risks =
         sources.members(date).stream()
             .filter(row -> row.member().equals(member))

@@ -105,7 +105,7 @@ public record AccountSteps(DayPlan plan, AccountDetail detail) {
         sources.add(List.of(new Phrase("stress", ""), contract.stress().citation()));
       }
       positions.add(
-          contract.instrument(),
+          new Step.Ticker(contract.instrument()),
           decimal(position.quantity(), position.quantity() % 1 == 0 ? 0 : 4),
           decimal(contract.parameters().multiplier(), 0),
           decimal(contract.price(), 3),

@@ -29,6 +29,9 @@ public record Step(Kind kind, @Nullable Object subject, List<List<Object>> rows,
   /** A number, null if there is none, with the decimals that matter. */
   public record Figure(@Nullable Double value, int decimals, boolean isPercent) {}
 
+  /** An instrument, which is shown by its ticker on the day. */
+  public record Ticker(String instrument) {}
+
   /** The sentence {@code step.KEY} of the packs' words, and what it is said of. */
   public record Phrase(String key, Object subject) {}
 

@@ -99,7 +99,7 @@ record CoverSection(StressDay day) {
                     day.wording().name("family", row.family()),
                     Cell.of(Format.SHOCK, row.lowest()),
                     Cell.of(Format.SHOCK, row.highest()),
-                    row.largest(),
+                    day.wording().ticker(row.largest()),
                     Cell.of(Format.SHOCK, row.largestShock())));
   }
 

@@ -32,7 +32,9 @@ public record ScenarioNames(Wording wording) {
       }
       case SingleNameSet.NAME -> {
         Direction move = Direction.parse(name);
-        yield wording.say(move.up() ? "scenario.alone_up" : "scenario.alone_down", move.subject());
+        yield wording.say(
+            move.up() ? "scenario.alone_up" : "scenario.alone_down",
+            wording.ticker(move.subject()));
       }
       default -> wording.say("scenario.custom", name);
     };

@@ -68,9 +68,9 @@ final class StressDay {
   StressDay(Sources sources, LocalDate date, Language language) {
     this.sources = sources;
     this.date = date;
-    wording = new Wording(language);
-    scenarioNames = new ScenarioNames(wording);
     run = sources.cite(Tables.MEMBER_RISK, Partitions.on(date));
+    wording = sources.wording(language, run, date);
+    scenarioNames = new ScenarioNames(wording);
     calendar = sources.calendarOf(run);
     members = sources.members(date);
     Map<LocalDate, FundSets> sets = new HashMap<>();

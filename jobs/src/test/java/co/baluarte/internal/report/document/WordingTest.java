@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import co.baluarte.internal.check.quality.HedgeAudit;
 import co.baluarte.internal.check.quality.HoldingAudit;
+import co.baluarte.internal.input.conf.Aliases;
+import co.baluarte.internal.input.conf.Conf;
 import co.baluarte.internal.method.finding.AlikeFindings;
 import co.baluarte.internal.method.finding.Finding;
 import co.baluarte.internal.method.finding.Severity;
@@ -153,5 +155,15 @@ class WordingTest {
       })
   void aUsersOwnNameOrPathStays(String name) {
     assertThat(ENGLISH.names(name)).isEqualTo(name);
+  }
+
+  @Test
+  void aRenamedShareIsShownByItsTickerOnTheDay() {
+    Aliases aliases = Aliases.load(Conf.installed());
+    Wording before = new Wording(Language.EN, aliases.tickersOn(LocalDate.of(2025, 5, 16)));
+    Wording after = new Wording(Language.EN, aliases.tickersOn(LocalDate.of(2025, 5, 19)));
+    assertThat(before.names("BCOLOMBIA/PFBCOLOM")).isEqualTo("BCOLOMBIA/PFBCOLOM");
+    assertThat(after.names("BCOLOMBIA/PFBCOLOM")).isEqualTo("CIBEST/PFCIBEST");
+    assertThat(after.names("cash:BCOLOMBIA")).isEqualTo("cash CIBEST");
   }
 }

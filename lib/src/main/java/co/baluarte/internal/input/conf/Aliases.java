@@ -4,11 +4,14 @@ import co.baluarte.internal.input.cell.Text;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Refusal;
 import java.io.Serializable;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /**
  * Other spellings of the exchange's tickers, from {@code aliases.csv}, and their new names, from
@@ -25,6 +28,9 @@ public final class Aliases implements Serializable {
   private static final List<String> VENDOR_SUFFIXES = List.of(".CL", " CB EQUITY", " CB");
 
   private final Map<String, String> tickers = new HashMap<>();
+
+  /** For each share that was renamed on a known day, its tickers by their first day. */
+  private final Map<String, NavigableMap<LocalDate, String>> renames = new HashMap<>();
 
   private Aliases() {}
 
@@ -74,6 +80,23 @@ public final class Aliases implements Serializable {
     tickers.replaceAll((spelling, ticker) -> ticker.equals(renamed) ? old : ticker);
     tickers.put(Text.key(renamed), old);
     tickers.put(Text.key(old), old);
+    Optional.ofNullable(line.date("date"))
+        .ifPresent(
+            date ->
+                renames
+                    .computeIfAbsent(old, key -> new TreeMap<>())
+                    .put(date, line.text("new").toUpperCase(Locale.ROOT)));
+  }
+
+  /** The ticker that each renamed share traded under on a day, by the one that the tables keep. */
+  public Map<String, String> tickersOn(LocalDate day) {
+    Map<String, String> shown = new HashMap<>();
+    renames.forEach(
+        (old, names) ->
+            Optional.ofNullable(names.floorEntry(day))
+                .filter(name -> ticker(name.getValue()).equals(old))
+                .ifPresent(name -> shown.put(old, name.getValue())));
+    return shown;
   }
 
   /**

@@ -7,20 +7,18 @@ import java.util.Locale;
 
 /** A language of the reports and messages, with its own way of writing dates. */
 public enum Language implements Coded {
-  ES("es-CO", "dd/MM/uuuu", "dd/mm/yyyy", "d 'de' MMMM 'de' uuuu", "MMMM 'de' uuuu"),
-  EN("en-US", "d MMM uuuu", "d mmm yyyy", "d MMMM uuuu", "MMMM uuuu");
+  ES("es-CO", "dd/MM/uuuu", "dd/mm/yyyy", "MMMM 'de' uuuu"),
+  EN("en-US", "d MMM uuuu", "d mmm yyyy", "MMMM uuuu");
 
   private final Locale locale;
   private final DateTimeFormatter shortDate;
   private final String excelDate;
-  private final DateTimeFormatter longDate;
   private final DateTimeFormatter month;
 
-  Language(String tag, String shortDate, String excelDate, String longDate, String month) {
+  Language(String tag, String shortDate, String excelDate, String month) {
     locale = Locale.forLanguageTag(tag);
     this.shortDate = DateTimeFormatter.ofPattern(shortDate, locale);
     this.excelDate = excelDate;
-    this.longDate = DateTimeFormatter.ofPattern(longDate, locale);
     this.month = DateTimeFormatter.ofPattern(month, locale);
   }
 
@@ -34,10 +32,6 @@ public enum Language implements Coded {
 
   public String shortDate(LocalDate date) {
     return shortDate.format(date);
-  }
-
-  public String longDate(LocalDate date) {
-    return longDate.format(date);
   }
 
   public String month(YearMonth value) {
