@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import co.baluarte.RefusedException;
 import co.baluarte.internal.cli.print.AccountExplanation;
+import co.baluarte.internal.cli.print.Terminal;
 import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.input.cell.DateOrder;
 import co.baluarte.internal.input.cell.DecimalMark;
@@ -19,6 +20,7 @@ import co.baluarte.internal.method.model.Market;
 import co.baluarte.internal.method.scenario.RulebookSet;
 import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.pass.AccountDetailPass;
+import co.baluarte.internal.report.document.Wording;
 import co.baluarte.internal.store.record.Store;
 import co.baluarte.internal.store.record.StoredFinding;
 import co.baluarte.internal.store.record.Tables;
@@ -35,6 +37,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -274,6 +277,7 @@ public final class Baluarte {
    */
   public String explain(LocalDate date, String member, String account) {
     StringWriter steps = new StringWriter();
+    PrintWriter printed = new PrintWriter(steps);
     List<String> sets = List.of(RulebookSet.NAME);
     Results day =
         choices.run(
@@ -287,7 +291,8 @@ public final class Baluarte {
                   jobs.explain().run(date, sets, member, wanted),
                   worst,
                   worst,
-                  new PrintWriter(steps));
+                  new Wording(Language.EN),
+                  new Terminal(printed, printed, Optional.empty()));
             });
     return day.doubts().stream()
             .map(doubt -> "PROVISIONAL. " + doubt + System.lineSeparator())

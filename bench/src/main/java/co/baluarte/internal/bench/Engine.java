@@ -3,7 +3,9 @@ package co.baluarte.internal.bench;
 import static java.util.Objects.requireNonNull;
 
 import co.baluarte.internal.input.InputSources;
+import co.baluarte.internal.input.conf.Aliases;
 import co.baluarte.internal.input.conf.Closures;
+import co.baluarte.internal.input.conf.Conf;
 import co.baluarte.internal.input.edition.EditionLibrary;
 import co.baluarte.internal.input.file.ReadOptions;
 import co.baluarte.internal.job.Jobs;
@@ -52,7 +54,8 @@ final class Engine {
             pinned,
             DeltaSource.PUBLISHED,
             BenchBook.SETTINGS,
-            calendar),
+            calendar,
+            Aliases.load(Conf.installed())),
         StoreBefore.NONE,
         step -> {});
   }

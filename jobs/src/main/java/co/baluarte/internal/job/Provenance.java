@@ -2,6 +2,9 @@ package co.baluarte.internal.job;
 
 import co.baluarte.internal.input.conf.Conf;
 import co.baluarte.internal.load.JobInputs;
+import co.baluarte.internal.method.finding.Line;
+import co.baluarte.internal.method.finding.Message;
+import co.baluarte.internal.method.model.Coded;
 import co.baluarte.internal.method.rulebook.EditionId;
 import co.baluarte.internal.method.rulebook.RulebookPart;
 import co.baluarte.internal.store.record.Run;
@@ -27,21 +30,18 @@ public record Provenance(List<JobInputs.Used> files, List<EditionId> editionIds,
 
   /** An input or an edition that is not what a stored run had. */
   public record Change(Kind kind, String what) {
-    public enum Kind {
+    public enum Kind implements Coded {
       GONE,
       CHANGED,
       NEW
     }
 
-    @Override
-    public String toString() {
-      return switch (kind) {
-        case GONE -> "No longer read: " + what;
-        case CHANGED -> "Changed since the run: " + what;
-        case NEW -> "New since the run: " + what;
-      };
+    public Message line() {
+      return new ChangedSinceRun(kind, what);
     }
   }
+
+  record ChangedSinceRun(Change.Kind kind, String what) implements Line {}
 
   public List<Run.EditionUsed> editions() {
     return editionIds.stream()

@@ -1,6 +1,7 @@
 package co.baluarte.internal.job;
 
 import co.baluarte.internal.method.book.AccountId;
+import co.baluarte.internal.method.finding.Message;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.pass.AccountDetail;
@@ -13,7 +14,6 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /**
  * Some accounts of a stored day, computed again with their steps, and known to have the stored
@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
  * @param changes what they rested on that the stored run did not
  */
 public record RecomputedAccounts(ExplainJob.Explained accounts, List<Provenance.Change> changes) {
-  record MarginsDiffer(String changes) implements Refusal {}
+  record MarginsDiffer(List<Message> changes) implements Refusal {}
 
   private record Margined(Segment segment, AccountId account) {}
 
@@ -59,9 +59,7 @@ public record RecomputedAccounts(ExplainJob.Explained accounts, List<Provenance.
                 new Margined(row.segment(), new AccountId(row.member(), row.account())),
                 row.margin()));
     if (!recomputed.isEmpty()) {
-      throw new MarginsDiffer(
-              changes.stream().map(Object::toString).collect(Collectors.joining(". ")))
-          .exception();
+      throw new MarginsDiffer(changes.stream().map(Provenance.Change::line).toList()).exception();
     }
   }
 }

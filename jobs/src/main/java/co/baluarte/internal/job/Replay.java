@@ -2,6 +2,8 @@ package co.baluarte.internal.job;
 
 import co.baluarte.internal.method.backtest.BacktestResult;
 import co.baluarte.internal.method.backtest.BacktestScope;
+import co.baluarte.internal.method.finding.Line;
+import co.baluarte.internal.method.finding.Message;
 import co.baluarte.internal.store.record.PastRows;
 import co.baluarte.internal.store.record.Run;
 import co.baluarte.internal.store.record.Store;
@@ -25,6 +27,8 @@ import scala.Tuple2;
 
 /** Compares recomputed tables with what a run stored, without bringing either to the driver. */
 public record Replay(JavaSparkContext spark, Store present, Stored<Run> run) {
+  record UnmatchedRow(boolean stored, String cells) implements Line {}
+
   private static final int EXAMPLES = 3;
 
   /** Findings are prose, and name files as they were typed. The others serve the doubts alone. */
@@ -43,7 +47,7 @@ public record Replay(JavaSparkContext spark, Store present, Stored<Run> run) {
       long storedRows,
       long onlyStored,
       long onlyRecomputed,
-      List<String> examples,
+      List<Message> examples,
       List<Run.KeptChange> changedSince) {
     public boolean same() {
       return onlyStored == 0 && onlyRecomputed == 0;
@@ -100,10 +104,10 @@ public record Replay(JavaSparkContext spark, Store present, Stored<Run> run) {
     JavaRDD<String> gained =
         surplus.flatMap(
             row -> Collections.nCopies((int) Math.max(0, -row._2()), row._1()).iterator());
-    List<String> examples =
-        Stream.concat(
-                lost.takeOrdered(EXAMPLES).stream().map(row -> "stored: " + row),
-                gained.takeOrdered(EXAMPLES).stream().map(row -> "now:    " + row))
+    List<Message> examples =
+        Stream.<Message>concat(
+                lost.takeOrdered(EXAMPLES).stream().map(row -> new UnmatchedRow(true, row)),
+                gained.takeOrdered(EXAMPLES).stream().map(row -> new UnmatchedRow(false, row)))
             .toList();
     return new Comparison(table, then.rows(), lost.count(), gained.count(), examples, changed);
   }

@@ -1,6 +1,7 @@
 package co.baluarte.internal.load;
 
 import co.baluarte.RefusedException;
+import co.baluarte.internal.input.conf.Aliases;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.margin.Valuation;
 import co.baluarte.internal.method.market.BusinessCalendar;
@@ -24,7 +25,8 @@ public record Rules(
     @Nullable LocalDate pinnedEdition,
     DeltaSource deltas,
     Settings settings,
-    BusinessCalendar calendar) {
+    BusinessCalendar calendar,
+    Aliases aliases) {
   record NoEditionInForce(LocalDate date) implements Refusal {}
 
   public Valuation valuation(LocalDate date) {

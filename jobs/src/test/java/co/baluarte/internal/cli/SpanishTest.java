@@ -3,7 +3,9 @@ package co.baluarte.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import co.baluarte.internal.cli.command.Commands;
+import co.baluarte.testing.Checkout;
 import co.baluarte.testing.Cli;
+import co.baluarte.testing.SmallBook;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -88,5 +90,60 @@ class SpanishTest {
                 "--format=excel",
                 "select * from range(1048576)"))
         .contains("1,048,575 rows");
+  }
+
+  @Test
+  void resultsAndExplanationsAreInSpanish() throws IOException {
+    SmallBook book =
+        SmallBook.in(folder)
+            .steadyPrices("ISA,40000", "ICOLCAP,10000", "COLCAP,1000")
+            .positions(
+                "2023-04-27,A,1,ISA,1000,house",
+                "2023-04-28,A,1,ISA,1000,house",
+                "2023-04-28,A,1,ICOLCAP,-1000,house");
+    StringBuilder said = new StringBuilder();
+    for (String command :
+        List.of(
+            "stress --from=2023-04-27 --to=2023-04-28",
+            "why --from=2023-04-27 --to=2023-04-28",
+            "fund --month=2023-05",
+            "backtest --from=2023-04-27 --to=2023-04-28",
+            "check",
+            "deltas --month=2023-05")) {
+      said.append(Cli.ok(List.of(command.split(" ", -1)), book.flags(), "--lang=es").out());
+    }
+    for (String command :
+        List.of(
+            "explain",
+            "explain --member=A",
+            "explain --member=A --account=1",
+            "default --member=A",
+            "store check",
+            "replay " + Cli.lastRunId(book.store()))) {
+      said.append(
+          Cli.ok(List.of(command.split(" ", -1)), "--store", book.store(), "--lang=es").out());
+    }
+    said.append(Cli.ok("rulebook", "check", "--date=2023-05-02", "--lang=es").out());
+    // A misprint is told with the note of its row, which is data.
+    assertThat(said.toString().replaceAll("misprint: .*", ""))
+        .contains(
+            "renta variable", "6.040.000", "Todas las cifras coinciden", "El almacén está íntegro")
+        .doesNotContainPattern(
+            "(?i)(?<![\\w/-])(the|of|and|segment|margin|member|cover"
+                + " 2|scenario|before|price)(?![\\w,/-])");
+  }
+
+  @Test
+  void everySentenceAroundTheResultsIsTranslated() throws IOException {
+    Path folder = Checkout.ROOT.resolve("jobs/src/main/resources/co/baluarte/internal/cli/print");
+    assertThat(keys(folder.resolve("results_es.properties")))
+        .containsAll(keys(folder.resolve("results.properties")));
+  }
+
+  private static List<String> keys(Path file) throws IOException {
+    return Files.readAllLines(file).stream()
+        .filter(line -> line.contains("="))
+        .map(line -> line.split("=", 2)[0])
+        .toList();
   }
 }

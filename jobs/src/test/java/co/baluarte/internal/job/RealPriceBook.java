@@ -2,7 +2,9 @@ package co.baluarte.internal.job;
 
 import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.input.InputSources;
+import co.baluarte.internal.input.conf.Aliases;
 import co.baluarte.internal.input.conf.Closures;
+import co.baluarte.internal.input.conf.Conf;
 import co.baluarte.internal.input.conf.SettingsReader;
 import co.baluarte.internal.input.edition.EditionLibrary;
 import co.baluarte.internal.input.file.ReadOptions;
@@ -89,7 +91,8 @@ record RealPriceBook(Path data) {
             null,
             DeltaSource.PUBLISHED,
             SettingsReader.defaults(),
-            Closures.calendar());
+            Closures.calendar(),
+            Aliases.load(Conf.installed()));
     JobInputs inputs =
         new JobInputs(
             InputSources.of(data.toString(), Map.of()), ReadOptions.DEFAULT, Map.of(), Map.of());

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import co.baluarte.internal.input.InputSources;
+import co.baluarte.internal.input.conf.Aliases;
 import co.baluarte.internal.input.conf.Closures;
+import co.baluarte.internal.input.conf.Conf;
 import co.baluarte.internal.input.conf.SettingsReader;
 import co.baluarte.internal.input.edition.EditionLibrary;
 import co.baluarte.internal.input.file.ReadOptions;
@@ -260,7 +262,8 @@ class StressJobTest {
             null,
             DeltaSource.PUBLISHED,
             SettingsReader.defaults(),
-            Closures.calendar());
+            Closures.calendar(),
+            Aliases.load(Conf.installed()));
     JobInputs inputs =
         new JobInputs(
             InputSources.of(null, Map.of()),

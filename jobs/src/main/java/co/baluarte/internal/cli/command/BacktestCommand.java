@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import co.baluarte.internal.cli.flag.DayFlags;
 import co.baluarte.internal.cli.print.Columns;
 import co.baluarte.internal.cli.print.Grid;
+import co.baluarte.internal.cli.print.Terminal;
 import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.job.BacktestJob;
 import co.baluarte.internal.job.Outcome;
@@ -13,10 +14,8 @@ import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.method.backtest.BacktestResult;
 import co.baluarte.internal.method.backtest.BacktestScope;
 import co.baluarte.internal.store.record.Tables;
-import java.io.PrintWriter;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,7 +41,7 @@ final class BacktestCommand extends JobCommand {
   }
 
   @Override
-  void summarise(Outcome outcome, Rules rules, PrintWriter out) {
+  void summarise(Outcome outcome, Rules rules, Terminal terminal) {
     List<BacktestResult> results = outcome.rows(Tables.BACKTEST);
     new Columns<>(results.stream().filter(row -> row.scope() == BacktestScope.ACCOUNTS).toList())
         .add("segment", BacktestResult::segment)
@@ -54,7 +53,9 @@ final class BacktestCommand extends JobCommand {
         .add("Kupiec p", row -> Grid.decimal(row.kupiecP(), 4))
         .add("zone", BacktestResult::zone)
         .grid()
-        .print(out, "Accounts " + new DateRange(outcome.from(), outcome.to()));
+        .print(
+            terminal,
+            terminal.say("accounts_tested", new DateRange(outcome.from(), outcome.to()).phrase()));
 
     List<BacktestResult> tested =
         results.stream()
@@ -76,21 +77,21 @@ final class BacktestCommand extends JobCommand {
         .add("printed F", row -> Grid.percent(row.fluctuation(), 2))
         .add("F for 99%", row -> Grid.percent(row.coveringFluctuation(), 2))
         .grid()
-        .print(out, "Shares, products and pairs below 99%");
-    String shares = covered(tested, below, BacktestScope.SHARE);
-    String pairs = covered(tested, below, BacktestScope.PAIR);
-    String products = covered(tested, below, BacktestScope.PRODUCT);
-    out.printf(
-        Locale.ROOT,
-        "Covered at 99%% or more: %s shares, %s pairs, and %s products.%n%n",
-        shares,
-        pairs,
-        products);
+        .print(terminal, terminal.say("below_target"));
+    String shares = covered(terminal, tested, below, BacktestScope.SHARE);
+    String pairs = covered(terminal, tested, below, BacktestScope.PAIR);
+    String products = covered(terminal, tested, below, BacktestScope.PRODUCT);
+    terminal.print("covered", shares, pairs, products);
+    terminal.out().println();
   }
 
   private static String covered(
-      List<BacktestResult> all, List<BacktestResult> below, BacktestScope scope) {
+      Terminal terminal,
+      List<BacktestResult> all,
+      List<BacktestResult> below,
+      BacktestScope scope) {
     long tested = all.stream().filter(row -> row.scope() == scope).count();
-    return (tested - below.stream().filter(row -> row.scope() == scope).count()) + " of " + tested;
+    return terminal.say(
+        "count_of", tested - below.stream().filter(row -> row.scope() == scope).count(), tested);
   }
 }

@@ -3,7 +3,6 @@ package co.baluarte.internal.cli.command;
 import co.baluarte.internal.cli.flag.InputFlags;
 import co.baluarte.internal.cli.print.CalibrationAccount;
 import co.baluarte.internal.cli.print.FindingsDigest;
-import co.baluarte.internal.cli.print.Terminal;
 import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.input.InputReader;
 import co.baluarte.internal.input.InputSources;
@@ -76,21 +75,21 @@ final class CalibrateCommand extends RulebookCommand.Action {
         found -> rulebook.draftIn(drafts, found.edition().id().part(), inForce);
     calibrations.stream().map(draft).forEach(EditionFiles::requireAbsent);
     String label = loaded.synthetic() ? "SYNTHETIC DATA. " : "";
-    CalibrationAccount account = new CalibrationAccount(out());
+    CalibrationAccount account = new CalibrationAccount(terminal());
     for (Calibration found : calibrations) {
       EditionFolder base = rulebook.folderInForce(found.edition().id().part(), last).orElseThrow();
       new CalibratedEdition(found, base, last).write(draft.apply(found), label);
       account.print(found, draft.apply(found));
       found.edition().warnings(last).forEach(diagnosis::add);
     }
-    out().print(label);
+    terminal().out().print(terminal().label(loaded.synthetic()));
     account.printNextStep(flag.with(drafts), inForce);
-    out().flush();
+    terminal().out().flush();
     FindingsDigest.printAll(
         diagnosis.findings().stream()
             .map(finding -> StoredFinding.of(last, spec.name(), finding))
             .toList(),
-        Terminal.of(spec));
+        terminal());
     return 0;
   }
 }

@@ -49,15 +49,15 @@ final class CheckCommand extends InputsCommand {
                       JobInputs.Used::kind, LinkedHashMap::new, Collectors.toList()));
       byKind.forEach(
           (kind, used) -> {
-            String more = used.size() > 1 ? " and " + (used.size() - 1) + " more" : "";
+            String first = used.get(0).file().location();
             files.add(
-                kind.name(),
+                terminal().word(kind.name()),
                 used.stream().mapToLong(JobInputs.Used::rows).sum(),
-                used.get(0).file().location() + more);
+                used.size() > 1 ? terminal().say("and_more", first, used.size() - 1) : first);
           });
     }
     files.print(
-        out(),
+        terminal(),
         terminal().text(new InputsUsable(findings.stream().anyMatch(StoredFinding::isOpenDoubt))));
     out().flush();
     FindingsDigest.printAll(findings, terminal());

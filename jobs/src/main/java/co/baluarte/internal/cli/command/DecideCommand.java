@@ -15,7 +15,6 @@ import co.baluarte.internal.store.record.Store;
 import co.baluarte.internal.store.record.StoredFinding;
 import co.baluarte.internal.store.table.Partitions;
 import co.baluarte.internal.store.table.StoreLocation;
-import java.io.PrintWriter;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +37,7 @@ final class DecideCommand extends JobCommand {
   }
 
   @Override
-  void summarise(Outcome outcome, Rules rules, PrintWriter out) {
+  void summarise(Outcome outcome, Rules rules, Terminal terminal) {
     List<DoubtCase> accepted = DoubtCase.accepted(outcome.closed());
     new Columns<>(accepted)
         .add("code", one -> one.finding().code())
@@ -48,9 +47,9 @@ final class DecideCommand extends JobCommand {
         .add("pesos", one -> one.finding().amount())
         .add("by", one -> one.finding().decidedBy())
         .grid()
-        .print(out, "Accepted");
+        .print(terminal, terminal.say("accepted"));
     if (accepted.isEmpty()) {
-      out.println("The decisions close no doubt that is open in the store.");
+      terminal.print("none_decided");
     }
   }
 

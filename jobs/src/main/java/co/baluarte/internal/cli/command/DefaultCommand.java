@@ -4,7 +4,6 @@ import co.baluarte.RefusedException;
 import co.baluarte.internal.cli.flag.SparkFlags;
 import co.baluarte.internal.cli.flag.StoreFlag;
 import co.baluarte.internal.cli.print.DefaultAccount;
-import co.baluarte.internal.cli.print.Grid;
 import co.baluarte.internal.cli.print.Progress;
 import co.baluarte.internal.cli.print.Terminal;
 import co.baluarte.internal.job.DefaultJob;
@@ -23,7 +22,6 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +89,7 @@ final class DefaultCommand implements Callable<Integer> {
               }
             });
 
-    DefaultAccount account = new DefaultAccount(answer, spec.commandLine().getOut());
+    DefaultAccount account = new DefaultAccount(answer, terminal);
     switch (format) {
       case CSV -> account.printCsv();
       case JSON -> account.printJson();
@@ -109,19 +107,17 @@ final class DefaultCommand implements Callable<Integer> {
     }
 
     HouseScenario worst = account.answer().losses().scenario();
-    account
+    terminal
         .out()
         .println(
-            Grid.printable(
-                String.format(
-                    Locale.ROOT,
-                    "%sDefault of %s on %s, in the %s scenario %s.",
-                    run.row().synthetic() ? "SYNTHETIC DATA. " : "",
+            terminal.label(run.row().synthetic())
+                + terminal.say(
+                    "default_of",
                     String.join(" + ", account.answer().groups()),
                     job.date(),
-                    worst.set(),
-                    worst.name())));
-    account.out().println();
+                    terminal.word(worst.set()),
+                    worst.name()));
+    terminal.out().println();
     details.ifPresent(known -> account.printShocks(known.shocks()));
     account.printWaterfalls();
     details.ifPresent(known -> account.printCash(known.cash()));

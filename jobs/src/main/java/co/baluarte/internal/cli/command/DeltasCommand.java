@@ -2,6 +2,7 @@ package co.baluarte.internal.cli.command;
 
 import co.baluarte.internal.cli.print.Columns;
 import co.baluarte.internal.cli.print.Grid;
+import co.baluarte.internal.cli.print.Terminal;
 import co.baluarte.internal.job.DeltasJob;
 import co.baluarte.internal.job.Outcome;
 import co.baluarte.internal.job.Question;
@@ -13,10 +14,9 @@ import co.baluarte.internal.method.model.Product;
 import co.baluarte.internal.method.rulebook.GeneralTerms;
 import co.baluarte.internal.report.document.PlainText;
 import co.baluarte.internal.store.record.Tables;
-import java.io.PrintWriter;
 import java.time.YearMonth;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -60,41 +60,50 @@ final class DeltasCommand extends JobCommand {
   }
 
   @Override
-  void summarise(Outcome outcome, Rules rules, PrintWriter out) {
+  void summarise(Outcome outcome, Rules rules, Terminal terminal) {
     List<HedgeRatio> ratios =
         DeltasJob.ratios(outcome, outcome.to()).stream().filter(row -> row.credit() > 0).toList();
     YearMonth name = YearMonth.from(outcome.to());
+    Map<String, String> tickers = rules.aliases().tickersOn(name.atEndOfMonth());
     GeneralTerms terms = rules.rulebook().terms(rules.editionDate(name.atEndOfMonth()));
-    table(terms, ratios.stream().filter(HedgeRatio::drifted))
-        .print(out, "Deltas for " + name + " that drifted from print");
+    table(terms, tickers, ratios.stream().filter(HedgeRatio::drifted))
+        .print(terminal, terminal.say("drifted", name));
     Predicate<HedgeRatio> comparable =
         row -> row.publishedLeg() != null && row.status() == HedgeStatus.OK;
-    table(terms, ratios.stream().filter(comparable.negate()))
-        .print(out, "Deltas for " + name + " with no printed or no new figure to compare");
+    table(terms, tickers, ratios.stream().filter(comparable.negate()))
+        .print(terminal, terminal.say("uncompared", name));
     List<HedgeRatio> compared = ratios.stream().filter(comparable).toList();
     List<HedgeRatio> index =
         compared.stream().filter(row -> row.hedge().equals(Product.INDEX)).toList();
     if (!compared.isEmpty()) {
-      String counts = undrifted(index) + " index/share deltas, and " + undrifted(compared);
-      out.printf(Locale.ROOT, "Equal to print: %s in all.%n%n", counts);
+      terminal.print(
+          "equal_to_print", undrifted(index), index.size(), undrifted(compared), compared.size());
+      terminal.out().println();
     }
     ImpactCommand.print(
         outcome.rows(Tables.MARGIN_IMPACT).stream()
             .filter(row -> row.month().equals(outcome.to()))
             .toList(),
-        out);
+        terminal);
   }
 
-  private static String undrifted(List<HedgeRatio> ratios) {
-    return ratios.stream().filter(row -> !row.drifted()).count() + " of " + ratios.size();
+  private static long undrifted(List<HedgeRatio> ratios) {
+    return ratios.stream().filter(row -> !row.drifted()).count();
   }
 
-  private static Grid table(GeneralTerms terms, Stream<HedgeRatio> ratios) {
+  private static Grid table(
+      GeneralTerms terms, Map<String, String> tickers, Stream<HedgeRatio> ratios) {
     // The bulletin prints the index or fund first, and two classes per hundred of the first.
     Predicate<HedgeRatio> classes = row -> !terms.isIndexOrFund(row.hedge());
     return new Columns<>(ratios.toList())
         .add("segment", HedgeRatio::segment)
-        .add("pair", row -> pair(row.leg(), row.hedge(), classes.test(row)))
+        .add(
+            "pair",
+            row ->
+                pair(
+                    tickers.getOrDefault(row.leg(), row.leg()),
+                    tickers.getOrDefault(row.hedge(), row.hedge()),
+                    classes.test(row)))
         .add("printed", row -> delta(row.publishedLeg(), row.publishedHedge(), classes.test(row)))
         .add("new", row -> delta(row.deltaLeg(), row.deltaHedge(), classes.test(row)))
         .add("ratio", row -> Grid.decimal(row.ratio(), 2))

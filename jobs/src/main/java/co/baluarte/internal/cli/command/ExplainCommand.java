@@ -18,12 +18,12 @@ import co.baluarte.internal.job.RunRequest;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.stress.NamedScenario;
 import co.baluarte.internal.pass.AccountDetailPass;
+import co.baluarte.internal.report.Sources;
 import co.baluarte.internal.store.record.Run;
 import co.baluarte.internal.store.record.Store;
 import co.baluarte.internal.store.record.Tables;
 import co.baluarte.internal.store.table.Partitions;
 import co.baluarte.internal.store.table.Stored;
-import java.io.PrintWriter;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
@@ -94,18 +94,15 @@ final class ExplainCommand implements Callable<Integer> {
     LocalDate day = completed.stressedDay(date);
     Stored<Run> run = completed.writerOf(Tables.MEMBER_RISK, Partitions.on(day)).orElseThrow();
     CoverExplanation cover = new CoverExplanation(completed, day);
-    PrintWriter out = spec.commandLine().getOut();
+    Terminal terminal = Terminal.of(spec);
     String heading =
-        (run.row().synthetic() ? "SYNTHETIC DATA. " : "")
-            + day
-            + ", from run "
-            + run.runId()
-            + ". Amounts are pesos."
+        terminal.label(run.row().synthetic())
+            + terminal.say("explaining", day, run.runId())
             + System.lineSeparator();
     if (member == null && group == null) {
       List<? extends NamedScenario> asked = scenario == null ? List.of() : cover.named(scenario);
-      out.println(heading);
-      cover.print(asked, out);
+      terminal.out().println(heading);
+      cover.print(asked, terminal);
       return 0;
     }
 
@@ -121,17 +118,22 @@ final class ExplainCommand implements Callable<Integer> {
     AccountDetailPass.Wanted wanted =
         new AccountDetailPass.Wanted(holders, account == null ? null : Set.of(account), scenarios);
     RecomputedAccounts recomputed = recompute(completed, run, day, shown.get(0), wanted);
-    recomputed.changes().forEach(spec.commandLine().getErr()::println);
+    recomputed.changes().forEach(change -> terminal.tell(change.line()));
 
-    out.println(heading);
+    terminal.out().println(heading);
     if (account == null) {
       shown.forEach(
           one ->
               cover.printMember(
-                  one, recomputed.accounts().details(), scenarios, ACCOUNTS_SHOWN, out));
-      cover.printOwnWorst(shown.get(0), out);
+                  one, recomputed.accounts().details(), scenarios, ACCOUNTS_SHOWN, terminal));
+      cover.printOwnWorst(shown.get(0), terminal);
     } else {
-      AccountExplanation.print(recomputed.accounts(), cover.worst(), scenarios, out);
+      AccountExplanation.print(
+          recomputed.accounts(),
+          cover.worst(),
+          scenarios,
+          new Sources(completed).wording(terminal.language(), run, day),
+          terminal);
     }
     return 0;
   }

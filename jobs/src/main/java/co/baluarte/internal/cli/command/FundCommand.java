@@ -1,6 +1,7 @@
 package co.baluarte.internal.cli.command;
 
 import co.baluarte.internal.cli.print.Grid;
+import co.baluarte.internal.cli.print.Terminal;
 import co.baluarte.internal.job.FundJob;
 import co.baluarte.internal.job.Outcome;
 import co.baluarte.internal.job.Question;
@@ -11,7 +12,6 @@ import co.baluarte.internal.method.fund.SurvivorCost;
 import co.baluarte.internal.method.fund.Waterfall;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.store.record.Tables;
-import java.io.PrintWriter;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Comparator;
@@ -56,51 +56,57 @@ final class FundCommand extends JobCommand {
   }
 
   @Override
-  void summarise(Outcome outcome, Rules rules, PrintWriter out) {
+  void summarise(Outcome outcome, Rules rules, Terminal terminal) {
     Grid sizes =
         new Grid(
             "segment", "rule", "size", "days", "missing", "above the fund", "above in the month");
     for (DefaultFund row : outcome.rows(Tables.DEFAULT_FUND)) {
-      String rule = row.rule().code() + (row.inForce() ? " (in force)" : "");
-      Grid.Figure inMonth = new Grid.Figure(row.daysAboveInMonth() + " of " + row.daysInMonth());
+      Object rule = row.inForce() ? terminal.say("in_force", row.rule()) : row.rule();
+      Grid.Figure inMonth =
+          new Grid.Figure(terminal.say("count_of", row.daysAboveInMonth(), row.daysInMonth()));
       sizes.add(
           row.segment(), rule, row.size(), row.days(), row.daysMissing(), row.daysAbove(), inMonth);
     }
-    sizes.print(out, "Default fund for " + month + ", in pesos");
+    sizes.print(terminal, terminal.say("fund_for", month));
 
     Map<Segment, Waterfall> worst = new TreeMap<>();
     for (Waterfall row : outcome.rows(Tables.WATERFALL)) {
       worst.merge(
           row.segment(), row, BinaryOperator.maxBy(Comparator.comparingLong(Waterfall::cover2)));
     }
-    worst.values().forEach(row -> printWaterfall(row, outcome.rows(Tables.SURVIVOR_COSTS), out));
+    worst
+        .values()
+        .forEach(row -> printWaterfall(row, outcome.rows(Tables.SURVIVOR_COSTS), terminal));
     if (!noReverse) {
-      printReverseStress(outcome.rows(Tables.REVERSE_STRESS), out);
+      printReverseStress(outcome.rows(Tables.REVERSE_STRESS), terminal);
     }
   }
 
-  private static void printWaterfall(Waterfall worst, List<SurvivorCost> costs, PrintWriter out) {
+  private static void printWaterfall(Waterfall worst, List<SurvivorCost> costs, Terminal terminal) {
     Grid layers =
         new Grid("layer", "pesos")
-            .add("defaulters' margin", worst.defaultersMargin())
-            .add("their individual guarantees", worst.guarantees())
-            .add("defaulters' contributions", worst.defaultersContributions())
-            .add("house capital", worst.houseCapital())
-            .add("survivors' contributions", worst.survivorsContributions());
+            .add(terminal.say("layer.defaulters_margin"), worst.defaultersMargin())
+            .add(terminal.say("layer.guarantees"), worst.guarantees())
+            .add(terminal.say("layer.defaulters_contributions"), worst.defaultersContributions())
+            .add(terminal.say("layer.house_capital"), worst.houseCapital())
+            .add(terminal.say("layer.survivors"), worst.survivorsContributions());
     costs.stream()
         .filter(row -> row.segment() == worst.segment() && row.date().equals(worst.date()))
         .filter(row -> row.cost() > 0)
         .sorted(Comparator.comparingLong(SurvivorCost::cost).reversed())
         .limit(MEMBERS_SHOWN)
-        .forEach(row -> layers.add("  of which " + row.member(), row.cost()));
-    layers.add("left uncovered", worst.uncovered()).add("loss", worst.loss());
+        .forEach(row -> layers.add("  " + terminal.say("of_which", row.member()), row.cost()));
+    layers
+        .add(terminal.say("layer.uncovered"), worst.uncovered())
+        .add(terminal.say("layer.loss"), worst.loss());
     String who =
         worst.firstGroup() + (worst.secondGroup() == null ? "" : " + " + worst.secondGroup());
-    String when = " on " + worst.date() + " in " + worst.scenario();
-    layers.print(out, "Waterfall, " + worst.segment().code() + ": " + who + when);
+
+    layers.print(
+        terminal, terminal.say("waterfall", worst.segment(), who, worst.date(), worst.scenario()));
   }
 
-  private static void printReverseStress(List<ReverseStress> rows, PrintWriter out) {
+  private static void printReverseStress(List<ReverseStress> rows, Terminal terminal) {
     Comparator<ReverseStress> distance =
         Comparator.comparing(ReverseStress::multiple, Comparator.nullsLast(Double::compare));
     Map<SegmentSet, ReverseStress> nearest = new LinkedHashMap<>();
@@ -111,11 +117,12 @@ final class FundCommand extends JobCommand {
     Grid grid = new Grid("segment", "set", "multiple", "defaults", "scenario");
     for (ReverseStress row : nearest.values()) {
       boolean reached = row.multiple() != null;
-      Grid.Figure multiple = reached ? Grid.decimal(row.multiple(), 4) : new Grid.Figure("over 10");
+      Grid.Figure multiple =
+          reached ? Grid.decimal(row.multiple(), 4) : new Grid.Figure(terminal.say("over_ten"));
       String scenario = reached ? row.scenario() : null;
-      grid.add(row.segment(), row.scenarioSet(), multiple, row.defaults(), scenario);
+      grid.add(row.segment(), terminal.word(row.scenarioSet()), multiple, row.defaults(), scenario);
     }
-    String when = rows.isEmpty() ? "" : " on " + rows.get(0).date();
-    grid.print(out, "Reverse stress" + when + ": the scenario nearest to exhausting the fund");
+
+    grid.print(terminal, terminal.say("reverse", rows.isEmpty() ? "" : rows.get(0).date()));
   }
 }

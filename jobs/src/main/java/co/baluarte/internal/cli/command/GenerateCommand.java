@@ -3,6 +3,7 @@ package co.baluarte.internal.cli.command;
 import co.baluarte.internal.block.InMemoryBook;
 import co.baluarte.internal.cli.flag.InputFlags;
 import co.baluarte.internal.cli.flag.RulebookFlag;
+import co.baluarte.internal.cli.print.Terminal;
 import co.baluarte.internal.cli.sample.DataFolder;
 import co.baluarte.internal.cli.sample.FileFormat;
 import co.baluarte.internal.generate.SyntheticBook;
@@ -34,7 +35,6 @@ import co.baluarte.internal.method.model.PriceRow;
 import co.baluarte.internal.method.pricing.ContractMoves;
 import co.baluarte.internal.method.rulebook.Rulebook;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -191,10 +191,8 @@ final class GenerateCommand implements Callable<Integer> {
       folder.writeHouse(charged, SyntheticHouse.resources(bookDays.get(0), charged));
     }
 
-    String size = String.format(Locale.ROOT, "%,d positions in %,d accounts", written, accounts);
-    DateRange range = new DateRange(bookDays.get(0), last);
-    PrintWriter terminal = spec.commandLine().getOut();
-    terminal.printf(Locale.ROOT, "Wrote a synthetic book of %s, %s, to %s%n", size, range, out);
+    Terminal.of(spec)
+        .print("generated", written, accounts, new DateRange(bookDays.get(0), last).phrase(), out);
     return 0;
   }
 

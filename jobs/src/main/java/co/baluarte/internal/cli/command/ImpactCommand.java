@@ -1,6 +1,7 @@
 package co.baluarte.internal.cli.command;
 
 import co.baluarte.internal.cli.print.Grid;
+import co.baluarte.internal.cli.print.Terminal;
 import co.baluarte.internal.job.ImpactJob;
 import co.baluarte.internal.job.Outcome;
 import co.baluarte.internal.job.Question;
@@ -8,10 +9,10 @@ import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.method.compare.MarginImpact;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.store.record.Tables;
-import java.io.PrintWriter;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -48,22 +49,31 @@ final class ImpactCommand extends JobCommand {
   }
 
   @Override
-  void summarise(Outcome outcome, Rules rules, PrintWriter out) {
-    print(outcome.rows(Tables.MARGIN_IMPACT), out);
+  void summarise(Outcome outcome, Rules rules, Terminal terminal) {
+    print(outcome.rows(Tables.MARGIN_IMPACT), terminal);
   }
 
-  static void print(List<MarginImpact> impact, PrintWriter out) {
+  static void print(List<MarginImpact> impact, Terminal terminal) {
     for (Segment segment : Segment.values()) {
       List<MarginImpact> rows = impact.stream().filter(row -> row.segment() == segment).toList();
       if (!rows.isEmpty()) {
         MarginImpact any = rows.get(0);
-        String rules = any.rulesBefore() + " -> " + any.rulesAfter();
-        largestChanges(rows).print(out, "Margin on " + any.date() + ": " + rules);
+        String rules =
+            rules(any.rulesBefore(), terminal) + " -> " + rules(any.rulesAfter(), terminal);
+        largestChanges(rows, terminal)
+            .print(terminal, terminal.say("margin_under", any.date(), rules));
       }
     }
   }
 
-  private static Grid largestChanges(List<MarginImpact> rows) {
+  /** The stored label is an edition, a comma, and the kind of deltas. */
+  private static String rules(String label, Terminal terminal) {
+    return StringUtils.substringBefore(label, ", ")
+        + ", "
+        + terminal.word(StringUtils.substringAfter(label, ", "));
+  }
+
+  private static Grid largestChanges(List<MarginImpact> rows, Terminal terminal) {
     List<MarginImpact> largest =
         rows.stream()
             .filter(row -> row.difference() != 0)
@@ -75,7 +85,7 @@ final class ImpactCommand extends JobCommand {
       grid.add(row.member(), row.marginBefore(), row.marginAfter(), Grid.signed(row.difference()));
     }
     return grid.add(
-        "all " + rows.size() + " members",
+        terminal.say("all_members", rows.size()),
         rows.stream().mapToLong(MarginImpact::marginBefore).sum(),
         rows.stream().mapToLong(MarginImpact::marginAfter).sum(),
         Grid.signed(rows.stream().mapToLong(MarginImpact::difference).sum()));

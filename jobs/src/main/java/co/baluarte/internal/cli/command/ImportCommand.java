@@ -3,6 +3,7 @@ package co.baluarte.internal.cli.command;
 import co.baluarte.internal.cli.flag.EditionsDataFlag;
 import co.baluarte.internal.cli.flag.RulebookFlag;
 import co.baluarte.internal.cli.print.ImportAccount;
+import co.baluarte.internal.cli.print.Terminal;
 import co.baluarte.internal.input.bulletin.BulletinImport;
 import co.baluarte.internal.input.bulletin.BulletinImporter;
 import co.baluarte.internal.input.conf.Aliases;
@@ -55,7 +56,7 @@ final class ImportCommand implements Callable<Integer> {
             .filter(draft -> draft.unread().isEmpty())
             .flatMap(draft -> importer.check(draft).stream())
             .toList();
-    ImportAccount.print(imported, slips, flag.with(out), spec.commandLine().getOut());
+    ImportAccount.print(imported, slips, flag.with(out), Terminal.of(spec));
     return imported.drafts().stream().allMatch(draft -> draft.unread().isEmpty())
         ? 0
         : DONE_WITH_DOUBTS;

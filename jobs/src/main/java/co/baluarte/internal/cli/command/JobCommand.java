@@ -48,7 +48,7 @@ abstract class JobCommand extends InputsCommand {
 
   abstract Question question();
 
-  abstract void summarise(Outcome outcome, Rules rules, PrintWriter out);
+  abstract void summarise(Outcome outcome, Rules rules, Terminal terminal);
 
   @Override
   public Integer call() {
@@ -72,7 +72,7 @@ abstract class JobCommand extends InputsCommand {
           recorder.record(
               prepared,
               outcome -> {
-                summarise(outcome, prepared.rules(), new PrintWriter(summary));
+                summarise(outcome, prepared.rules(), terminal.writingTo(new PrintWriter(summary)));
                 if (!filing.trial()) {
                   progress.accept(new WritingTables());
                 }

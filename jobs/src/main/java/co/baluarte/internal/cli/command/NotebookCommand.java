@@ -1,6 +1,7 @@
 package co.baluarte.internal.cli.command;
 
 import co.baluarte.internal.cli.print.Failures;
+import co.baluarte.internal.cli.print.Terminal;
 import co.baluarte.internal.input.conf.Conf;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.spark.LogFile;
@@ -74,7 +75,7 @@ final class NotebookCommand implements Callable<Integer> {
     Path kernel = Path.of(data, "kernels", "baluarte");
     register(kernel, Path.of(home));
     PrintWriter out = spec.commandLine().getOut();
-    out.println("The kernel \"Baluarte (Java)\" is registered in " + kernel);
+    Terminal.of(spec).print("kernel_registered", kernel);
     out.flush();
     if (noOpen) {
       return 0;

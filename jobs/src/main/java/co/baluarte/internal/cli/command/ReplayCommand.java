@@ -68,7 +68,7 @@ final class ReplayCommand implements Callable<Integer> {
                 .orElseThrow(
                     () -> new NoSuchRun(runId, Spelling.hint(runId, now.runIds())).exception()));
 
-    ReplayAccount account = new ReplayAccount(run, spec.commandLine().getOut());
+    ReplayAccount account = new ReplayAccount(run, Terminal.of(spec));
     List<Replay.Comparison> tables;
     try (Progress progress = new Progress(Terminal.of(spec));
         Rerun rerun = new Rerun(now, run, spark.runner(progress))) {

@@ -4,6 +4,7 @@ import co.baluarte.internal.cli.flag.EditionsDataFlag;
 import co.baluarte.internal.cli.flag.RulebookFlag;
 import co.baluarte.internal.cli.print.EditionCheck;
 import co.baluarte.internal.cli.print.Grid;
+import co.baluarte.internal.cli.print.Terminal;
 import co.baluarte.internal.input.conf.Aliases;
 import co.baluarte.internal.input.conf.Conf;
 import co.baluarte.internal.input.edition.EditionDiff;
@@ -15,7 +16,6 @@ import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.model.Coded;
 import co.baluarte.internal.method.rulebook.RulebookPart;
-import java.io.PrintWriter;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -65,8 +65,8 @@ final class RulebookCommand {
                   .orElseThrow(() -> new NoSuchPart(wanted, all).exception()));
     }
 
-    PrintWriter out() {
-      return spec.commandLine().getOut();
+    Terminal terminal() {
+      return Terminal.of(spec);
     }
 
     List<EditionFolder> inForce(EditionLibrary rulebook, LocalDate date) {
@@ -127,7 +127,7 @@ final class RulebookCommand {
               .toList();
       Grid grid = new Grid(columns.toArray(String[]::new));
       rows.forEach(row -> grid.add(columns.stream().map(row::text).toArray()));
-      grid.print(out(), folder.holder(table).orElse(folder).name() + "/" + table.fileName());
+      grid.print(terminal(), folder.holder(table).orElse(folder).name() + "/" + table.fileName());
     }
   }
 
@@ -150,13 +150,18 @@ final class RulebookCommand {
         if (earlier != null) {
           for (EditionDiff.Change change : EditionDiff.between(earlier, later)) {
             grid.add(
-                change.table(), change.row(), change.column(), change.before(), change.after());
+                change.table(),
+                change.row(),
+                terminal().word(change.column()),
+                terminal().word(change.before()),
+                terminal().word(change.after()));
           }
-          grid.print(out(), earlier.name() + " -> " + later.name());
+          grid.print(terminal(), earlier.name() + " -> " + later.name());
         }
         if (grid.isEmpty()) {
-          String why = earlier == null ? "no edition is in force on " + before : "no difference";
-          out().println(later.part().code() + ": " + why + System.lineSeparator());
+          terminal()
+              .print(earlier == null ? "none_in_force" : "no_difference", later.part(), before);
+          terminal().out().println();
         }
       }
       return 0;
@@ -186,7 +191,7 @@ final class RulebookCommand {
           date == null
               ? parts().stream().flatMap(name -> rulebook.folders(name).stream()).toList()
               : inForce(rulebook, date);
-      new EditionCheck(rulebook, all, out()).print(folders);
+      new EditionCheck(rulebook, all, terminal()).print(folders);
       return 0;
     }
   }

@@ -18,9 +18,7 @@ import co.baluarte.internal.store.record.StoreRepair;
 import co.baluarte.internal.store.record.Tables;
 import co.baluarte.internal.store.table.StoreLocation;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,33 +50,27 @@ final class StoreCommand {
     @Override
     public Integer call() throws IOException {
       Store opened = Store.open(store.location(spark));
-      PrintWriter out = spec.commandLine().getOut();
-      opened.tornRunNotice().ifPresent(Terminal.of(spec)::show);
+      Terminal terminal = Terminal.of(spec);
+      opened.tornRunNotice().ifPresent(terminal::show);
       StoreCheck check = StoreCheck.of(opened);
       int copies = new KeptCopies(opened).check(check.faults());
       // The signatures of a faulty store cannot be relied on.
       int signatures =
           check.faults().hasProblems() ? 0 : new SignedFiles(opened).check(check.faults());
       if (!check.unfinished().isEmpty()) {
-        out.println(
-            "An unfinished run has rows in "
-                + String.join(", ", check.unfinished())
-                + ". Baluarte ignores them, and other tools see them until the next run or store"
-                + " repair.");
+        terminal.print("unfinished_rows", String.join(", ", check.unfinished()));
       }
       check.faults().refuseIfProblems();
       long rows = check.tables().stream().mapToLong(StoreCheck.TableSize::rows).sum();
-      out.printf(
-          Locale.ROOT,
-          "The store is sound. Runs: %,d. Tables: %d. Files: %,d. Rows: %,d. Kept copies of inputs"
-              + " and rules: %,d.%n",
+      terminal.print(
+          "store_sound",
           opened.runIds().size(),
           check.tables().size(),
           check.tables().stream().mapToLong(StoreCheck.TableSize::files).sum(),
           rows,
           copies);
       if (signatures > 0) {
-        Terminal.of(spec).show(new SignaturesHold(signatures));
+        terminal.show(new SignaturesHold(signatures));
       }
       long unrecorded =
           check.tables().stream()
@@ -86,11 +78,7 @@ final class StoreCommand {
               .mapToLong(table -> table.rows() - table.fingerprinted())
               .sum();
       if (unrecorded > 0) {
-        out.printf(
-            Locale.ROOT,
-            "Rows from runs of store format 1, which recorded no fingerprints: %,d. Only replay can"
-                + " vouch for their values.%n",
-            unrecorded);
+        terminal.print("unrecorded_rows", unrecorded);
       }
       return 0;
     }
@@ -124,9 +112,9 @@ final class StoreCommand {
               ? StoreRepair.Choice.KEEP
               : undo ? StoreRepair.Choice.UNDO : StoreRepair.Choice.UNDECIDED;
       StoreLocation location = store.location(spark);
-      PrintWriter out = spec.commandLine().getOut();
+      Terminal terminal = Terminal.of(spec);
       List<Message> done;
-      try (Progress progress = new Progress(Terminal.of(spec))) {
+      try (Progress progress = new Progress(terminal)) {
         done =
             new StoreRepair(
                     new RunWriter(location, spark::context, progress),
@@ -134,7 +122,7 @@ final class StoreCommand {
                     Recorder.productVersion())
                 .run();
       }
-      done.forEach(Terminal.of(spec)::show);
+      done.forEach(terminal::show);
       // What no repair can mend, such as a lost file, must not pass for mended.
       Store repaired = Store.open(location);
       List<Message> restored = List.of();
@@ -142,15 +130,12 @@ final class StoreCommand {
         StoreCheck.of(repaired).faults().refuseIfProblems();
         SignedFiles signed = new SignedFiles(repaired);
         restored = signed.restore();
-        restored.forEach(Terminal.of(spec)::show);
+        restored.forEach(terminal::show);
         Diagnosis lost = new Diagnosis();
         signed.check(lost);
         lost.refuseIfProblems();
       }
-      out.println(
-          done.isEmpty() && restored.isEmpty()
-              ? "There was nothing to repair."
-              : "The tables are sound.");
+      terminal.print(done.isEmpty() && restored.isEmpty() ? "nothing_to_repair" : "tables_sound");
       return 0;
     }
   }

@@ -4,6 +4,7 @@ import co.baluarte.internal.cli.flag.DayFlags;
 import co.baluarte.internal.cli.flag.ScenarioFlag;
 import co.baluarte.internal.cli.print.CoverGrid;
 import co.baluarte.internal.cli.print.Grid;
+import co.baluarte.internal.cli.print.Terminal;
 import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.job.Outcome;
 import co.baluarte.internal.job.Question;
@@ -16,7 +17,6 @@ import co.baluarte.internal.method.stress.HedgeFailure;
 import co.baluarte.internal.method.stress.MemberRisk;
 import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.store.record.Tables;
-import java.io.PrintWriter;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -44,7 +44,7 @@ final class StressCommand extends JobCommand {
   }
 
   @Override
-  void summarise(Outcome outcome, Rules rules, PrintWriter out) {
+  void summarise(Outcome outcome, Rules rules, Terminal terminal) {
     List<MemberRisk> members = outcome.rows(Tables.MEMBER_RISK);
     LocalDate last =
         members.stream().map(MemberRisk::date).max(Comparator.naturalOrder()).orElseThrow();
@@ -60,17 +60,21 @@ final class StressCommand extends JobCommand {
         margins.add(segment, rows.size(), accounts, margin, hedgeFailure(outcome, last, segment));
       }
     }
-    margins.print(out, "Margin on " + last + ", in pesos");
-    printCovers(outcome, out);
+    margins.print(terminal, terminal.say("margin_on", last));
+    printCovers(outcome, terminal);
 
     Grid collateral = new Grid("segment", "set", "against margin", "against collateral");
     for (CollateralCover row : outcome.rows(Tables.COLLATERAL_COVER)) {
       if (row.date().equals(last)) {
-        collateral.add(row.segment(), row.scenarioSet(), row.cover2AgainstMargin(), row.cover2());
+        collateral.add(
+            row.segment(),
+            terminal.word(row.scenarioSet()),
+            row.cover2AgainstMargin(),
+            row.cover2());
       }
     }
-    collateral.print(out, "Cover 2 against stressed collateral on " + last);
-    printCalls(outcome.rows(Tables.CALL_TRIGGERS), out);
+    collateral.print(terminal, terminal.say("collateral_on", last));
+    printCalls(outcome.rows(Tables.CALL_TRIGGERS), terminal);
   }
 
   private static @Nullable Long hedgeFailure(Outcome outcome, LocalDate date, Segment segment) {
@@ -81,7 +85,7 @@ final class StressCommand extends JobCommand {
         .orElse(null);
   }
 
-  private static void printCovers(Outcome outcome, PrintWriter out) {
+  private static void printCovers(Outcome outcome, Terminal terminal) {
     Map<SegmentSet, WorstCover> worst = new LinkedHashMap<>();
     for (WorstCover row : outcome.rows(Tables.WORST_COVER)) {
       SegmentSet set = new SegmentSet(row.segment(), row.scenarioSet());
@@ -90,12 +94,12 @@ final class StressCommand extends JobCommand {
     boolean oneDay = outcome.from().equals(outcome.to());
     String title =
         oneDay
-            ? "Cover 2: what the two worst defaults leave above margin"
-            : "Cover 2 on the worst day " + new DateRange(outcome.from(), outcome.to());
-    CoverGrid.print(worst.values(), oneDay, out, title);
+            ? terminal.say("cover")
+            : terminal.say("cover_of_range", new DateRange(outcome.from(), outcome.to()).phrase());
+    CoverGrid.print(worst.values(), oneDay, terminal, title);
   }
 
-  private static void printCalls(List<CallTrigger> triggers, PrintWriter out) {
+  private static void printCalls(List<CallTrigger> triggers, Terminal terminal) {
     Map<SegmentDay, Integer> groups = new LinkedHashMap<>();
     triggers.forEach(
         row -> groups.merge(new SegmentDay(row.date(), row.segment()), 1, Integer::sum));
@@ -103,6 +107,6 @@ final class StressCommand extends JobCommand {
     groups.keySet().stream()
         .limit(10)
         .forEach(day -> grid.add(day.date(), day.segment(), groups.get(day)));
-    grid.print(out, "Extraordinary calls (the first ten; see margin_calls)");
+    grid.print(terminal, terminal.say("calls"));
   }
 }

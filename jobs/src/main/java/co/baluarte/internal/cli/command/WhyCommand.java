@@ -4,13 +4,13 @@ import co.baluarte.internal.cli.flag.DayFlags;
 import co.baluarte.internal.cli.flag.ScenarioFlag;
 import co.baluarte.internal.cli.print.Columns;
 import co.baluarte.internal.cli.print.Grid;
+import co.baluarte.internal.cli.print.Terminal;
 import co.baluarte.internal.job.Outcome;
 import co.baluarte.internal.job.Question;
 import co.baluarte.internal.job.WhyJob;
 import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.method.compare.CoverChange;
 import co.baluarte.internal.store.record.Tables;
-import java.io.PrintWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -28,16 +28,16 @@ final class WhyCommand extends JobCommand {
   }
 
   @Override
-  void summarise(Outcome outcome, Rules rules, PrintWriter out) {
+  void summarise(Outcome outcome, Rules rules, Terminal terminal) {
     new Columns<>(outcome.rows(Tables.COVER_CHANGE))
         .add("segment", CoverChange::segment)
-        .add("set", CoverChange::scenarioSet)
+        .add("set", row -> terminal.word(row.scenarioSet()))
         .add(outcome.from().toString(), CoverChange::cover2Before)
         .add("prices", row -> Grid.signed(row.pricesEffect()))
         .add("rulebook", row -> Grid.signed(row.rulebookEffect()))
         .add("positions", row -> Grid.signed(row.positionsEffect()))
         .add(outcome.to().toString(), CoverChange::cover2After)
         .grid()
-        .print(out, "Why cover 2 moved, in pesos");
+        .print(terminal, terminal.say("why"));
   }
 }

@@ -3,8 +3,10 @@ package co.baluarte.internal.cli.print;
 import static java.util.Objects.requireNonNull;
 
 import co.baluarte.internal.job.ExplainJob;
+import co.baluarte.internal.method.finding.Catalogue;
 import co.baluarte.internal.method.margin.MarginedAccount;
 import co.baluarte.internal.method.model.Language;
+import co.baluarte.internal.method.rulebook.Citation;
 import co.baluarte.internal.method.rulebook.RulebookPart;
 import co.baluarte.internal.method.stress.NamedScenario;
 import co.baluarte.internal.method.stress.WorstCover;
@@ -12,12 +14,10 @@ import co.baluarte.internal.pass.AccountDetail;
 import co.baluarte.internal.report.document.Wording;
 import co.baluarte.internal.report.steps.AccountSteps;
 import co.baluarte.internal.report.steps.Step;
-import java.io.PrintWriter;
 import java.util.List;
-import java.util.Locale;
 
-/** Lays out the steps of an account's margin for the terminal, in English. */
-public record AccountExplanation(Wording wording, PrintWriter out) {
+/** Lays out the steps of an account's margin for the terminal. */
+public record AccountExplanation(Wording wording, Terminal terminal) {
   /**
    * {@code worst} has the worst scenario of each set, and {@code deciding} that of each segment.
    */
@@ -25,13 +25,18 @@ public record AccountExplanation(Wording wording, PrintWriter out) {
       ExplainJob.Explained explained,
       List<WorstCover> worst,
       List<? extends NamedScenario> deciding,
-      PrintWriter out) {
-    AccountExplanation printer = new AccountExplanation(new Wording(Language.EN), out);
+      Wording wording,
+      Terminal terminal) {
+    AccountExplanation printer = new AccountExplanation(wording, terminal);
     for (AccountDetail detail : explained.details()) {
       MarginedAccount account = detail.account();
-      String whose = account.id().account() + " of " + account.id().member();
-      String kind = " (" + account.type().code() + "), " + detail.segment().code();
-      out.println(Grid.printable("== Account " + whose + kind) + System.lineSeparator());
+      terminal.print(
+          "account",
+          account.id().account(),
+          account.id().member(),
+          account.type(),
+          detail.segment());
+      terminal.out().println();
       new AccountSteps(explained.plan(), detail).steps(worst, deciding).forEach(printer::print);
     }
   }
@@ -40,57 +45,39 @@ public record AccountExplanation(Wording wording, PrintWriter out) {
     switch (step.kind()) {
       case UPLIFTS ->
           grid(step, "subject|net position|daily volume|days to close|uplift")
-              .print(
-                  out,
-                  "Large positions, article 2.5.1.7 ("
-                      + RulebookPart.LARGE_POSITIONS.code()
-                      + " in the rulebook): F and stress shocks rise by the uplift");
+              .print(terminal, terminal.say("uplifts", RulebookPart.LARGE_POSITIONS.code()));
       case GROUP -> printGroup(step);
       case POSITIONS ->
           grid(step, "instrument|quantity|multiplier|price shocked|volatility|trade cost|stress")
-              .print(out, 2);
-      case SOURCES ->
-          step.rows().forEach(row -> out.println("  " + cell(row.get(0)) + ": " + row.get(1)));
+              .print(terminal, 2);
+      case SOURCES -> step.rows().forEach(row -> line("source", row));
       case SCENARIOS ->
-          grid(step, "price|volatility|close-out cost|time spreads|total|").print(out, 4);
-      case SPREADS ->
-          step.rows().forEach(row -> line("  time spread %s / %s: %,.2f x %,.4f = %,.0f%n", row));
+          grid(step, "price|volatility|close-out cost|time spreads|total|").print(terminal, 4);
+      case SPREADS -> step.rows().forEach(row -> line("time_spread", row));
       case CREDITS ->
           grid(step, "leg A|leg B|units A|units B|delta|credit|spreads|pesos|rule")
-              .print(
-                  out,
-                  "Credits between groups, in order: each leg earns spreads x units x credit x F x"
-                      + " price");
-      case TOTAL -> grid(step, "step|pesos").print(out, "Margin, summed before rounding");
+              .print(terminal, terminal.say("credits"));
+      case TOTAL -> grid(step, "step|pesos").print(terminal, terminal.say("margin_sum"));
       case CURVES -> {
         NamedScenario named = (NamedScenario) requireNonNull(step.subject());
         grid(step, "instrument|years|point|from|to|change (bp)|weight|move")
             .print(
-                out,
-                "Curves in "
-                    + named.scenarioSet()
-                    + " "
-                    + named.scenario()
-                    + ": a TES moves by -years x change, and an OIS by years x change");
+                terminal,
+                terminal.say("curves", terminal.word(named.scenarioSet()), named.scenario()));
       }
     }
   }
 
   private void printGroup(Step step) {
     List<Object> row = step.rows().get(0);
-    String fluctuation = ((Grid.Figure) cell(row.get(0))).text();
-    out.println(Grid.printable("Group " + step.subject() + ": F = " + fluctuation));
+    terminal.print("group", String.valueOf(step.subject()), cell(row.get(0)));
     step.parts().forEach(this::print);
-    line("  group margin %2$,d; delta that may be offset %3$,.2f%n%n", row);
+    line("group_margin", row);
+    terminal.out().println();
   }
 
-  private void line(String format, List<Object> row) {
-    out.printf(
-        Locale.ROOT,
-        format,
-        row.stream()
-            .map(one -> one instanceof Step.Figure figure ? figure.value() : one)
-            .toArray());
+  private void line(String key, List<Object> row) {
+    terminal.out().println("  " + terminal.say(key, row.stream().map(this::cell).toArray()));
   }
 
   /** Columns beyond the heads are left out. */
@@ -107,6 +94,16 @@ public record AccountExplanation(Wording wording, PrintWriter out) {
       return figure.isPercent()
           ? Grid.percent(figure.value(), figure.decimals())
           : Grid.decimal(figure.value(), figure.decimals());
+    }
+    if (value instanceof Step.Ticker ticker) {
+      return wording.ticker(ticker.instrument());
+    }
+    if (value instanceof Citation citation) {
+      return terminal.say(
+          citation.mark().isEmpty() ? "article" : "article_marked",
+          terminal.language() == Language.EN ? citation.article() : citation.articleNumber(),
+          Catalogue.place(citation.origin(), terminal.language()),
+          citation.mark());
     }
     if (value instanceof Step.Phrase phrase) {
       Object subject = phrase.subject();

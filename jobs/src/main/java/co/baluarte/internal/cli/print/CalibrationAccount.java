@@ -5,7 +5,6 @@ import co.baluarte.internal.method.calibration.Calibration;
 import co.baluarte.internal.method.calibration.MoveHistory;
 import co.baluarte.internal.method.calibration.ProposedFigure;
 import co.baluarte.internal.method.market.PriceHistory;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -14,26 +13,23 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Shows each calibrated figure beside the printed one, with the move that set it. */
-public record CalibrationAccount(PrintWriter out) {
+public record CalibrationAccount(Terminal terminal) {
   public void print(Calibration calibration, EditionFolder draft) {
     String edition = calibration.edition().id().toString();
-    print(edition + ": margin fluctuations, to cover 99% of two-day moves", calibration.margin());
-    print(edition + ": stress fluctuations, from the largest two-day move", calibration.stress());
+    print(terminal.say("calibrated_margin", edition), calibration.margin());
+    print(terminal.say("calibrated_stress", edition), calibration.stress());
     long changed =
         Stream.concat(calibration.margin().stream(), calibration.stress().stream())
             .filter(ProposedFigure::changes)
             .count();
-    out.printf(
-        Locale.ROOT,
-        "Drafted %s. Figures changed: %d. Rows with too few moves, which keep theirs: %d.%n%n",
-        Grid.printable(draft.name()),
-        changed,
-        calibration.withoutHistory().size());
+    terminal.print(
+        "calibration_drafted", draft.name(), changed, calibration.withoutHistory().size());
+    terminal.out().println();
   }
 
   public void printNextStep(List<Path> rulebooks, LocalDate inForce) {
-    out.println("To price it on your book:");
-    out.println(ImportAccount.impactCommand(rulebooks, inForce));
+    terminal.print("to_price");
+    terminal.out().println(ImportAccount.impactCommand(rulebooks, inForce));
   }
 
   /** The largest rise comes first. */
@@ -47,24 +43,25 @@ public record CalibrationAccount(PrintWriter out) {
                     figure.scope().toString(),
                     Grid.percent(figure.printed(), 2),
                     Grid.percent(figure.asked(), 2),
-                    figure.changes() ? Grid.percent(figure.proposed(), 2) : new Grid.Figure("same"),
-                    figure.setBy() == null ? "the margin fluctuation" : said(figure.setBy()),
-                    figure.setAside() == null ? "" : "not used: " + said(figure.setAside())));
-    grid.print(out, title);
+                    figure.changes()
+                        ? Grid.percent(figure.proposed(), 2)
+                        : new Grid.Figure(terminal.say("same")),
+                    figure.setBy() == null ? terminal.say("by_margin") : said(figure.setBy()),
+                    figure.setAside() == null
+                        ? ""
+                        : terminal.say("not_used", said(figure.setAside()))));
+    grid.print(terminal, title);
   }
 
-  private static String said(MoveHistory.Move move) {
-    String text = String.format(Locale.ROOT, "%+.2f%% to %s", 100 * move.size(), move.end());
-    if (move.cause() == null) {
-      return move.days() > PriceHistory.FRESH_DAYS
-          ? text + ", on closes " + move.days() + " days apart"
-          : text;
-    }
-    return text
-        + switch (move.cause()) {
-          case HALT -> ", across a halt";
-          case SPLIT -> ", a suspected split";
-          case MISPRINT -> ", a suspected misprint";
-        };
+  private String said(MoveHistory.Move move) {
+    String kind =
+        move.cause() != null
+            ? "move_" + move.cause().name().toLowerCase(Locale.ROOT)
+            : move.days() > PriceHistory.FRESH_DAYS ? "move_slow" : "move";
+    return terminal.say(
+        kind,
+        new Grid.Figure(String.format(Locale.ROOT, "%+.2f%%", 100 * move.size())),
+        move.end(),
+        move.days());
   }
 }

@@ -25,12 +25,10 @@ import co.baluarte.internal.store.record.Store;
 import co.baluarte.internal.store.record.Tables;
 import co.baluarte.internal.store.record.WorstLosses;
 import co.baluarte.internal.store.table.Partitions;
-import java.io.PrintWriter;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -164,21 +162,20 @@ public final class CoverExplanation {
                 TreeMap::new));
   }
 
-  public void printOwnWorst(String member, PrintWriter out) {
+  public void printOwnWorst(String member, Terminal terminal) {
     Grid grid = new Grid("segment", "group", "loss above margin", "scenario");
     ownWorst(member)
         .values()
         .forEach(
             row -> grid.add(row.segment(), row.memberGroup(), row.worstLoss(), row.scenario()));
-    grid.print(
-        out, "The group's own worst loss. Add --group to follow it, or --scenario for any other");
+    grid.print(terminal, terminal.say("own_worst"));
   }
 
   /** The groups in some scenarios; with none, in those that decide cover 2. */
-  public void print(List<? extends NamedScenario> asked, PrintWriter out) {
-    CoverGrid.print(worst, true, out, "Cover 2 of each set is that of its worst scenario");
-    (asked.isEmpty() ? deciding() : asked).forEach(scenario -> printGroups(scenario, out));
-    out.println("Add --member to see a member's accounts, and --account to see one's margin.");
+  public void print(List<? extends NamedScenario> asked, Terminal terminal) {
+    CoverGrid.print(worst, true, terminal, terminal.say("cover_by_set"));
+    (asked.isEmpty() ? deciding() : asked).forEach(scenario -> printGroups(scenario, terminal));
+    terminal.print("go_deeper");
   }
 
   public void printMember(
@@ -186,7 +183,7 @@ public final class CoverExplanation {
       List<AccountDetail> details,
       List<? extends NamedScenario> scenarios,
       int shown,
-      PrintWriter out) {
+      Terminal terminal) {
     Set<String> holders = membersUnder(member, true);
     for (Segment segment : Segment.values()) {
       List<AccountDetail> accounts =
@@ -198,21 +195,22 @@ public final class CoverExplanation {
           scenarios.stream()
               .filter(row -> row.segment() == segment && !accounts.isEmpty())
               .findFirst();
-      String scenario =
+      String title =
           cover
               .map(
                   row ->
-                      (row instanceof WorstCover
-                              ? ", in the scenario that decides cover 2: "
-                              : ", in the scenario ")
-                          + row.scenario())
-              .orElse("");
-      largest(accounts, shown).print(out, member + " in " + segment.code() + scenario);
-      cover.ifPresent(row -> printChain(member, accounts, row, out));
+                      terminal.say(
+                          row instanceof WorstCover ? "member_in_deciding" : "member_in_scenario",
+                          member,
+                          segment,
+                          row.scenario()))
+              .orElseGet(() -> terminal.say("member_in", member, segment));
+      largest(accounts, shown, terminal).print(terminal, title);
+      cover.ifPresent(row -> printChain(member, accounts, row, terminal));
     }
   }
 
-  private void printGroups(NamedScenario cover, PrintWriter out) {
+  private void printGroups(NamedScenario cover, Terminal terminal) {
     Members all = membersOf(cover.segment());
     Map<String, Long> stored = storedLosses(cover);
     MemberLosses losses = MemberLosses.ofOneScenario(all.size());
@@ -235,20 +233,27 @@ public final class CoverExplanation {
       List<String> affiliates = requireNonNull(groups.get(group));
       grid.add(
           group,
-          affiliates.size() == 1 ? affiliates.get(0) : "together",
+          affiliates.size() == 1 ? affiliates.get(0) : terminal.say("together"),
           chain.groupLoss(group, 0),
-          group.equals(top.firstGroup()) || group.equals(top.secondGroup()) ? "in cover 2" : "");
+          group.equals(top.firstGroup()) || group.equals(top.secondGroup())
+              ? terminal.say("in_cover")
+              : "");
       if (affiliates.size() > 1) {
         affiliates.forEach(member -> grid.add("", "  " + member, stored.get(member), ""));
       }
     }
-    String sum =
-        String.format(
-            Locale.ROOT, "%,d + %,d = %,d", top.firstLoss(), top.secondLoss(), top.cover2());
-    grid.print(out, cover.segment().code() + ", " + cover.scenario() + ": cover 2 = " + sum);
+    grid.print(
+        terminal,
+        terminal.say(
+            "cover_sum",
+            cover.segment(),
+            cover.scenario(),
+            top.firstLoss(),
+            top.secondLoss(),
+            top.cover2()));
   }
 
-  private static Grid largest(List<AccountDetail> accounts, int shown) {
+  private static Grid largest(List<AccountDetail> accounts, int shown, Terminal terminal) {
     Comparator<AccountDetail> size = Comparator.comparingLong(one -> -Math.abs(one.counted()));
     List<AccountDetail> ranked =
         accounts.stream().sorted(size.thenComparing(one -> one.account().id().toString())).toList();
@@ -268,13 +273,13 @@ public final class CoverExplanation {
       List<AccountDetail> rest = ranked.subList(shown, ranked.size());
       long margin = rest.stream().mapToLong(detail -> detail.account().cover()).sum();
       long counted = rest.stream().mapToLong(AccountDetail::counted).sum();
-      grid.add("", rest.size() + " more", "", "", margin, counted);
+      grid.add("", terminal.say("more", rest.size()), "", "", margin, counted);
     }
     return grid;
   }
 
   private void printChain(
-      String member, List<AccountDetail> accounts, NamedScenario cover, PrintWriter out) {
+      String member, List<AccountDetail> accounts, NamedScenario cover, Terminal terminal) {
     Members all = membersOf(cover.segment());
     MemberLosses losses = MemberLosses.ofOneScenario(all.size());
     for (AccountDetail detail : accounts) {
@@ -286,10 +291,10 @@ public final class CoverExplanation {
     for (int holder = 0; holder < all.size(); holder++) {
       long[] own = losses.byMember()[holder];
       if (own.length > 0 && all.code(holder).equals(member)) {
-        steps.add("its own accounts, each client floored at zero", own[0]);
+        steps.add(terminal.say("own_accounts"), own[0]);
       } else if (own.length > 0) {
         long passed = chain.passedOn(holder)[0];
-        steps.add("non-clearing member " + all.code(holder) + ", floored at zero", passed);
+        steps.add(terminal.say("non_clearing", all.code(holder)), passed);
       }
     }
     long loss = chain.byClearingMember().firstEntry().getValue()[0];
@@ -297,8 +302,8 @@ public final class CoverExplanation {
     if (stored != loss) {
       throw new MemberLossDiffers(member, loss, stored).exception();
     }
-    steps.add("its loss above margin, floored at zero", loss);
-    steps.print(out, "From accounts to " + member);
+    steps.add(terminal.say("member_loss"), loss);
+    steps.print(terminal, terminal.say("accounts_to", member));
   }
 
   private Members membersOf(Segment segment) {

@@ -1,7 +1,6 @@
 package co.baluarte.internal.cli.print;
 
 import co.baluarte.internal.method.stress.WorstCover;
-import java.io.PrintWriter;
 import java.util.Collection;
 
 /** Prints the worst cover 2 of some scenario sets. */
@@ -9,17 +8,18 @@ public final class CoverGrid {
   private CoverGrid() {}
 
   public static void print(
-      Collection<WorstCover> covers, boolean oneDay, PrintWriter out, String title) {
+      Collection<WorstCover> covers, boolean oneDay, Terminal terminal, String title) {
     Grid grid = new Grid("segment", "set", "cover 2", "groups", "scenario");
     for (WorstCover row : covers) {
-      String scenario = row.scenario() + (oneDay ? "" : " on " + row.date());
+      String scenario =
+          oneDay ? row.scenario() : terminal.say("scenario_on", row.scenario(), row.date());
       if (row.proxiedExposure() > 0) {
-        String share = Grid.percent(row.proxiedExposure(), 1).text();
-        scenario += " (" + share + " of exposure has no history then)";
+        scenario =
+            terminal.say("no_history_then", scenario, Grid.percent(row.proxiedExposure(), 1));
       }
       String groups = row.defaulters().isEmpty() ? "-" : String.join(" + ", row.defaulters());
-      grid.add(row.segment(), row.scenarioSet(), row.cover2(), groups, scenario);
+      grid.add(row.segment(), terminal.word(row.scenarioSet()), row.cover2(), groups, scenario);
     }
-    grid.print(out, title);
+    grid.print(terminal, title);
   }
 }

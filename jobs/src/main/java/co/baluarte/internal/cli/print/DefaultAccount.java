@@ -10,14 +10,13 @@ import co.baluarte.internal.method.scenario.HouseScenario;
 import co.baluarte.internal.method.stress.ScenarioShock;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Prints a named default. */
-public record DefaultAccount(DefaultJob.Answer answer, PrintWriter out) {
+public record DefaultAccount(DefaultJob.Answer answer, Terminal terminal) {
 
   /** A row for each segment, by column. */
   private List<Map<String, Object>> rows() {
@@ -43,13 +42,16 @@ public record DefaultAccount(DefaultJob.Answer answer, PrintWriter out) {
 
   public void printCsv() {
     List<Map<String, Object>> rows = rows();
-    out.println(CsvText.line(List.copyOf(rows.get(0).keySet())));
+    terminal.out().println(CsvText.line(List.copyOf(rows.get(0).keySet())));
     rows.forEach(
-        row -> out.println(CsvText.line(row.values().stream().map(String::valueOf).toList())));
+        row ->
+            terminal
+                .out()
+                .println(CsvText.line(row.values().stream().map(String::valueOf).toList())));
   }
 
   public void printJson() throws IOException {
-    out.println(new ObjectMapper().writeValueAsString(rows()));
+    terminal.out().println(new ObjectMapper().writeValueAsString(rows()));
   }
 
   public void printWaterfalls() {
@@ -57,30 +59,29 @@ public record DefaultAccount(DefaultJob.Answer answer, PrintWriter out) {
       Layers.Borne borne = answer.borneIn(segment);
       Grid layers =
           new Grid("layer", "pesos")
-              .add("loss above margin", answer.losses().lossIn(segment))
-              .add("their individual guarantees", borne.guarantees())
-              .add("defaulters' contributions", borne.defaulters())
-              .add("house capital", borne.house())
-              .add("survivors' contributions", borne.survivors());
+              .add(terminal.say("layer.loss_above_margin"), answer.losses().lossIn(segment))
+              .add(terminal.say("layer.guarantees"), borne.guarantees())
+              .add(terminal.say("layer.defaulters_contributions"), borne.defaulters())
+              .add(terminal.say("layer.house_capital"), borne.house())
+              .add(terminal.say("layer.survivors"), borne.survivors());
       borne.bySurvivor().entrySet().stream()
           .filter(cost -> cost.getValue() > 0)
           .sorted(Map.Entry.<Layers.Stake, Long>comparingByValue().reversed())
-          .forEach(cost -> layers.add("  of which " + cost.getKey().member(), cost.getValue()));
+          .forEach(
+              cost ->
+                  layers.add(
+                      "  " + terminal.say("of_which", cost.getKey().member()), cost.getValue()));
       layers
-          .add("left uncovered", borne.uncovered())
+          .add(terminal.say("layer.uncovered"), borne.uncovered())
           .print(
-              out,
-              "Waterfall, "
-                  + segment.code()
-                  + ", on "
-                  + fund(requireNonNull(answer.layers().get(segment))));
+              terminal, terminal.say(title(requireNonNull(answer.layers().get(segment))), segment));
     }
   }
 
-  private static String fund(Layers layers) {
+  private static String title(Layers layers) {
     return layers.paidIn()
-        ? "the fund paid in"
-        : layers.hasFund() ? "the computed fund" : "no fund";
+        ? "waterfall_paid_in"
+        : layers.hasFund() ? "waterfall_computed" : "waterfall_no_fund";
   }
 
   public void printShocks(List<ScenarioShock> shocks) {
@@ -89,15 +90,15 @@ public record DefaultAccount(DefaultJob.Answer answer, PrintWriter out) {
         row ->
             grid.add(
                 row.segment(),
-                row.family(),
+                terminal.word(row.family()),
                 Grid.percent(row.lowest(), 2),
                 Grid.percent(row.highest(), 2)));
-    grid.print(out, "Price shocks");
+    grid.print(terminal, terminal.say("shocks"));
   }
 
   public void printCash(List<Long> needs) {
     Grid grid = new Grid("by business day", "pesos");
     IntStream.range(0, needs.size()).forEach(day -> grid.add(day + 1, needs.get(day)));
-    grid.print(out, "Cash needed, less the pesos that they pledged");
+    grid.print(terminal, terminal.say("cash_needed"));
   }
 }

@@ -4,21 +4,22 @@ import co.baluarte.internal.input.edition.EditionFolder;
 import co.baluarte.internal.input.edition.EditionLibrary;
 import co.baluarte.internal.input.edition.RuleTable;
 import co.baluarte.internal.method.finding.AlikeFindings;
+import co.baluarte.internal.method.finding.Catalogue;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.finding.Finding;
+import co.baluarte.internal.method.model.Language;
 import co.baluarte.internal.method.rulebook.Citation;
 import co.baluarte.internal.method.rulebook.Edition;
-import java.io.PrintWriter;
-import java.util.Arrays;
+import co.baluarte.internal.report.EditionTitles;
+import co.baluarte.internal.report.document.Wording;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Says of each edition that it is valid, and what in it deserves a second look. */
-public record EditionCheck(EditionLibrary rulebook, boolean everySpot, PrintWriter out) {
+public record EditionCheck(EditionLibrary rulebook, boolean everySpot, Terminal terminal) {
   private record Spot(String code, String text) {
     static Spot of(Finding finding) {
       return new Spot(finding.code(), finding.english());
@@ -36,28 +37,26 @@ public record EditionCheck(EditionLibrary rulebook, boolean everySpot, PrintWrit
         describe(shipped, false);
       } else {
         rulebook.check(shipped);
-        out.println(verdict(shipped));
+        printVerdict(shipped);
       }
     }
     if (!everySpot) {
-      out.println("--all lists every weak spot.");
+      terminal.print("every_spot");
     }
   }
 
   /** A line for each table that an edition takes from an earlier one. */
-  static Stream<String> inherited(EditionFolder folder) {
-    return Arrays.stream(RuleTable.values())
-        .filter(table -> !folder.has(table))
-        .flatMap(
-            table ->
-                folder.holder(table).stream()
-                    .map(
-                        from ->
-                            "  "
-                                + table.fileName()
-                                + " is left out, so that of "
-                                + from.inForce()
-                                + " stands."));
+  static void printInherited(EditionFolder folder, Terminal terminal) {
+    for (RuleTable table : RuleTable.values()) {
+      folder
+          .holder(table)
+          .filter(any -> !folder.has(table))
+          .ifPresent(
+              from ->
+                  terminal
+                      .out()
+                      .println("  " + terminal.say("inherited", table.fileName(), from.inForce())));
+    }
   }
 
   private void describe(EditionFolder folder, boolean newSpotsAlone) {
@@ -75,40 +74,48 @@ public record EditionCheck(EditionLibrary rulebook, boolean everySpot, PrintWrit
             ? rulebook.check(previous).stream().map(Spot::of).collect(Collectors.toSet())
             : Set.of();
     List<Finding> fresh = spots.stream().filter(spot -> !known.contains(Spot.of(spot))).toList();
-    out.println(verdict(folder));
+    printVerdict(folder);
     String bulletin = folder.id(new Diagnosis()).bulletin();
     if (!bulletin.isEmpty()) {
-      out.println("  " + Grid.printable(bulletin));
+      terminal
+          .out()
+          .println(
+              "  "
+                  + Grid.printable(
+                      terminal.language() == Language.EN
+                          ? bulletin
+                          : new EditionTitles(new Wording(terminal.language())).of(bulletin)));
     }
-    inherited(folder).forEach(out::println);
+    printInherited(folder, terminal);
     Stream.concat(slips.stream(), (everySpot ? fresh : AlikeFindings.sumUp(fresh)).stream())
-        .forEach(spot -> out.println(line(spot, folder)));
+        .forEach(spot -> terminal.out().println(line(spot, folder)));
     if (previous != null && fresh.size() < spots.size()) {
-      out.println(
-          "  Weak spots that "
-              + previous.inForce()
-              + " has too: "
-              + (spots.size() - fresh.size())
-              + ".");
+      terminal
+          .out()
+          .println(
+              "  " + terminal.say("known_spots", previous.inForce(), spots.size() - fresh.size()));
     }
-    out.println();
+    terminal.out().println();
   }
 
-  private static String verdict(EditionFolder folder) {
+  private void printVerdict(EditionFolder folder) {
     List<Citation> cited = folder.citations();
-    return String.format(
-        Locale.ROOT,
-        "%s is valid. Cells settled from a damaged scan: %d. Cells assumed: %d.",
-        Grid.printable(folder.name()),
+    terminal.print(
+        "edition_valid",
+        folder.name(),
         cited.stream().mapToLong(Citation::settledCells).sum(),
         cited.stream().mapToLong(Citation::assumedCells).sum());
   }
 
-  private static String line(Finding spot, EditionFolder folder) {
+  private String line(Finding spot, EditionFolder folder) {
     String place =
         spot.origin().line() == 0
             ? ""
-            : " (" + spot.origin().toString().replace(folder.name() + "/", "") + ")";
-    return Grid.printable("  " + spot.code() + ": " + spot.english() + place);
+            : " ("
+                + Catalogue.place(spot.origin(), terminal.language())
+                    .replace(folder.name() + "/", "")
+                + ")";
+    return Grid.printable(
+        "  " + spot.code() + ": " + spot.observation().in(terminal.language()) + place);
   }
 }

@@ -112,7 +112,7 @@ public final class Failures {
     if (ExceptionUtils.indexOfType(failure, OutOfMemoryError.class) >= 0) {
       terminal.tell(new OutOfMemory());
     } else if (store != null) {
-      terminal.err().println(store.getMessage());
+      terminal.tell(store.problem());
     } else {
       terminal.tell(
           new Failed(ExceptionUtils.getRootCauseMessage(failure).lines().findFirst().orElse("")));

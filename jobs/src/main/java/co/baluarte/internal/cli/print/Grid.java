@@ -1,8 +1,5 @@
 package co.baluarte.internal.cli.print;
 
-import co.baluarte.internal.method.model.Coded;
-import co.baluarte.internal.report.document.PlainText;
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,13 +9,16 @@ import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A table for the terminal. Numbers are set right, and whole amounts have separators. */
+/**
+ * A table for the terminal. Numbers are set right. Heads and codes are given in English, and the
+ * terminal translates them.
+ */
 public final class Grid {
-  /** Text that is set right, like a number. */
+  /** A number already written, with a decimal point. */
   public record Figure(String text) {}
 
   private final List<String> header;
-  private final List<List<String>> rows = new ArrayList<>();
+  private final List<List<@Nullable Object>> rows = new ArrayList<>();
   private final BitSet setRight = new BitSet();
 
   public Grid(String... header) {
@@ -45,14 +45,12 @@ public final class Grid {
   }
 
   public Grid add(@Nullable Object... cells) {
-    List<String> row = new ArrayList<>();
-    for (Object cell : cells) {
-      if (cell instanceof Number || cell instanceof Figure) {
-        setRight.set(row.size());
+    for (int column = 0; column < cells.length; column++) {
+      if (cells[column] instanceof Number || cells[column] instanceof Figure) {
+        setRight.set(column);
       }
-      row.add(printable(text(cell)));
     }
-    rows.add(row);
+    rows.add(Arrays.asList(cells));
     return this;
   }
 
@@ -61,16 +59,21 @@ public final class Grid {
   }
 
   /** Prints a title and the table, and then an empty line; nothing if there are no rows. */
-  public void print(PrintWriter out, String title) {
+  public void print(Terminal terminal, String title) {
     if (!rows.isEmpty()) {
-      out.println(printable(title));
-      print(out, 2);
-      out.println();
+      terminal.out().println(printable(title));
+      print(terminal, 2);
+      terminal.out().println();
     }
   }
 
-  void print(PrintWriter out, int indent) {
-    List<List<String>> lines = Stream.concat(Stream.of(header), rows.stream()).toList();
+  void print(Terminal terminal, int indent) {
+    List<List<String>> lines =
+        Stream.concat(
+                Stream.of(header.stream().map(terminal::word)),
+                rows.stream().map(row -> row.stream().map(terminal::cell)))
+            .map(line -> line.map(Grid::printable).toList())
+            .toList();
     int[] widths = new int[header.size()];
     for (List<String> line : lines) {
       Arrays.setAll(widths, column -> Math.max(widths[column], line.get(column).length()));
@@ -82,17 +85,7 @@ public final class Grid {
         String padding = " ".repeat(widths[column] - cell.length());
         text.add(setRight.get(column) ? padding + cell : cell + padding);
       }
-      out.println(text.toString().stripTrailing());
+      terminal.out().println(text.toString().stripTrailing());
     }
-  }
-
-  private static String text(@Nullable Object cell) {
-    if (cell instanceof Long || cell instanceof Integer) {
-      return String.format(Locale.ROOT, "%,d", ((Number) cell).longValue());
-    }
-    if (cell instanceof Figure figure) {
-      return figure.text();
-    }
-    return cell == null ? "-" : cell instanceof Coded coded ? coded.code() : PlainText.of(cell);
   }
 }

@@ -8,10 +8,9 @@ import co.baluarte.internal.input.edition.EditionDiff;
 import co.baluarte.internal.input.edition.EditionFolder;
 import co.baluarte.internal.input.edition.RankedChanges;
 import co.baluarte.internal.input.edition.RuleTable;
+import co.baluarte.internal.method.finding.Catalogue;
 import co.baluarte.internal.method.finding.Finding;
-import co.baluarte.internal.method.model.Language;
 import co.baluarte.internal.method.rulebook.Citation;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -28,28 +27,27 @@ public final class ImportAccount {
   private ImportAccount() {}
 
   public static void print(
-      BulletinImport imported, List<Finding> slips, List<Path> rulebooks, PrintWriter out) {
-    out.println(
-        imported.bulletin()
-            + ". Articles read: "
-            + String.join(", ", imported.articlesRead())
-            + ".");
+      BulletinImport imported, List<Finding> slips, List<Path> rulebooks, Terminal terminal) {
+    terminal.print(
+        "articles_read", imported.bulletin(), String.join(", ", imported.articlesRead()));
     if (!imported.otherArticles().isEmpty()) {
-      out.println(
-          "Also amended, and not read: " + String.join(", ", imported.otherArticles()) + ".");
+      terminal.print("articles_not_read", String.join(", ", imported.otherArticles()));
     }
-    out.println();
-    imported.drafts().forEach(draft -> describe(draft, out));
+    terminal.out().println();
+    imported.drafts().forEach(draft -> describe(draft, terminal));
     for (Draft draft : imported.drafts()) {
       Optional.ofNullable(draft.folder().previous())
-          .ifPresent(before -> changes(before, draft.folder(), out));
+          .ifPresent(before -> changes(before, draft.folder(), terminal));
     }
     slips.forEach(
-        slip -> out.println(Grid.printable("Check " + slip.origin() + ": " + slip.english())));
+        slip ->
+            terminal.print(
+                "check_slip",
+                Catalogue.place(slip.origin(), terminal.language()),
+                slip.observation()));
     boolean settled = imported.drafts().stream().allMatch(draft -> draft.unread().isEmpty());
-    out.println(
-        settled ? "To price it on your book:" : "Once all is settled, to price it on your book:");
-    out.println(impactCommand(rulebooks, imported.inForce()));
+    terminal.print(settled ? "to_price" : "to_price_later");
+    terminal.out().println(impactCommand(rulebooks, imported.inForce()));
   }
 
   /** The command that prices the editions of a day against those of the day before. */
@@ -66,70 +64,64 @@ public final class ImportAccount {
         + inForce;
   }
 
-  private static void describe(Draft draft, PrintWriter out) {
+  private static void describe(Draft draft, Terminal terminal) {
     EditionFolder folder = draft.folder();
     long assumed = folder.citations().stream().mapToLong(Citation::assumedCells).sum();
-    out.println(
-        "Drafted "
-            + Grid.printable(folder.name())
-            + ". Cells not printed, and marked as assumed: "
-            + assumed
-            + ".");
-    EditionCheck.inherited(folder).forEach(out::println);
+    terminal.print("drafted", folder.name(), assumed);
+    EditionCheck.printInherited(folder, terminal);
     if (folder.previous() == null) {
-      out.println("  There is no edition before it.");
+      terminal.out().println("  " + terminal.say("first_edition"));
     }
-    draft.remarks().forEach(remark -> out.println(line(remark)));
+    draft.remarks().forEach(remark -> terminal.out().println(line(remark, terminal)));
     if (!draft.unread().isEmpty()) {
-      out.println(
-          "Not read: "
-              + draft.unread().size()
-              + ". No run can use this draft until each is settled in its "
-              + RuleTable.UNREAD.fileName()
-              + ".");
-      draft.unread().forEach(unread -> out.println(line(unread)));
+      terminal.print("not_read", draft.unread().size(), RuleTable.UNREAD.fileName());
+      draft.unread().forEach(unread -> terminal.out().println(line(unread, terminal)));
     }
-    out.println();
+    terminal.out().println();
   }
 
-  private static String line(Notice notice) {
+  private static String line(Notice notice, Terminal terminal) {
     String text = notice.text().isEmpty() ? "" : " \"" + Text.shown(notice.text()) + "\"";
-    return Grid.printable("  " + notice.source() + ": " + notice.what().in(Language.EN) + text);
+    return Grid.printable(
+        "  " + notice.source() + ": " + notice.what().in(terminal.language()) + text);
   }
 
-  private static void changes(EditionFolder before, EditionFolder after, PrintWriter out) {
+  private static void changes(EditionFolder before, EditionFolder after, Terminal terminal) {
     RankedChanges changes = RankedChanges.between(before, after);
-    String since = after.part().code() + " since " + before.inForce() + ": ";
-    largest(since + "fluctuations", changes.fluctuations(), out);
-    largest(since + "other figures", changes.otherFigures(), out);
-    rows(since + "rows added", changes.added(), out);
-    rows(since + "rows dropped", changes.dropped(), out);
-    out.println();
+    String since = terminal.say("since", after.part(), before.inForce()) + ": ";
+    largest(since + terminal.word("fluctuations changed"), changes.fluctuations(), terminal);
+    largest(since + terminal.word("other figures changed"), changes.otherFigures(), terminal);
+    rows(since + terminal.word("rows added"), changes.added(), terminal);
+    rows(since + terminal.word("rows dropped"), changes.dropped(), terminal);
+    terminal.out().println();
   }
 
-  private static void largest(String title, List<EditionDiff.Change> changes, PrintWriter out) {
+  private static void largest(String title, List<EditionDiff.Change> changes, Terminal terminal) {
     Grid grid = new Grid("row", "column", "before", "after");
     changes.stream()
         .limit(SHOWN)
         .forEach(
-            change -> grid.add(change.row(), change.column(), change.before(), change.after()));
-    grid.print(out, title + " changed: " + changes.size() + ". Largest first, by ratio:");
+            change ->
+                grid.add(
+                    change.row(), terminal.word(change.column()), change.before(), change.after()));
+    grid.print(terminal, terminal.say("largest_first", title, changes.size()));
     if (changes.isEmpty()) {
-      out.println(title + " changed: 0.");
+      terminal.out().println(title + ": 0.");
     }
   }
 
-  private static void rows(String title, List<EditionDiff.Change> changes, PrintWriter out) {
+  private static void rows(String title, List<EditionDiff.Change> changes, Terminal terminal) {
     Map<RuleTable, List<String>> byTable = new EnumMap<>(RuleTable.class);
     changes.forEach(
         change ->
             byTable.computeIfAbsent(change.table(), table -> new ArrayList<>()).add(change.row()));
-    out.println(title + ": " + changes.size() + ".");
+    terminal.out().println(title + ": " + changes.size() + ".");
     byTable.forEach(
         (table, rows) -> {
           String first = rows.stream().sorted().limit(SHOWN).collect(Collectors.joining(", "));
-          String more = rows.size() > SHOWN ? ", and " + (rows.size() - SHOWN) + " more" : "";
-          out.println(Grid.printable("  " + table.code() + ": " + first + more));
+          String more =
+              rows.size() > SHOWN ? terminal.say("and_more_rows", rows.size() - SHOWN) : "";
+          terminal.out().println(Grid.printable("  " + terminal.cell(table) + ": " + first + more));
         });
   }
 

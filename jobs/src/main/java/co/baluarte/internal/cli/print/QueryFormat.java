@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
@@ -42,7 +43,8 @@ public enum QueryFormat {
     }
     Grid grid = new Grid(result.columns());
     rows.forEach(row -> grid.add(cells(row).map(QueryFormat::shown).toArray()));
-    grid.print(out, 0);
+    // A query's names and values are the store's own, in any language.
+    grid.print(new Terminal(out, out, Optional.empty()), 0);
   }
 
   /** An INT is a count or a year, and only a BIGINT is an amount. */

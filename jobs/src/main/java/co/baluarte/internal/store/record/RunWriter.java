@@ -40,6 +40,9 @@ import org.slf4j.LoggerFactory;
 
 /** Writes a run whole or not at all: its files, then each table's commit, then its row in runs. */
 public final class RunWriter {
+
+  record AnotherRunWrote(String store) implements Line {}
+
   record Migrating(int format) implements Line {}
 
   record WaitingForRun() implements Line {}
@@ -112,10 +115,7 @@ public final class RunWriter {
     } catch (RefusedException | StoreException e) {
       throw e;
     } catch (TableEditor.LostRace e) {
-      throw new StoreException(
-          "Another run wrote to the store "
-              + location
-              + " at the same time, so this one was not stored. Run it again.");
+      throw new StoreException(new AnotherRunWrote(location.toString()), null);
     } catch (IOException | RuntimeException | FSError e) {
       throw StoreException.unwritten(location, e);
     }

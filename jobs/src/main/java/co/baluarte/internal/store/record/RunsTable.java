@@ -184,7 +184,7 @@ final class RunsTable {
       try (InputStream in = log.store().read(Tables.RUNS.name() + "/" + part)) {
         IOUtils.consume(in);
       } catch (IOException e) {
-        throw new StoreException(log.store(), "cannot be read", e);
+        throw StoreException.unreadable(log.store(), e);
       }
     }
     return !parses(file);

@@ -68,7 +68,7 @@ public record DeltaLog(Engine engine, StoreLocation store, StoreTable<?> table) 
     try (InputStream in = store.read(commitFile(version))) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
-      throw new StoreException(store, "cannot be read", e);
+      throw StoreException.unreadable(store, e);
     }
   }
 
@@ -106,8 +106,7 @@ public record DeltaLog(Engine engine, StoreLocation store, StoreTable<?> table) 
     try {
       return TableManager.loadSnapshot(folder()).atVersion(version).build(engine);
     } catch (KernelException | KernelEngineException | UncheckedIOException e) {
-      throw new StoreException(
-          store, "cannot open version " + version + " of " + table.name() + ". The cause", e);
+      throw StoreException.unreadableLog(store, table, e);
     }
   }
 
@@ -133,7 +132,7 @@ public record DeltaLog(Engine engine, StoreLocation store, StoreTable<?> table) 
     try (CloseableIterator<Row> rows = KernelInternals.rows(scan.getScanFiles(engine, true))) {
       rows.forEachRemaining(row -> files.add(lister.file(row)));
     } catch (IOException | KernelEngineException | UncheckedIOException e) {
-      throw new StoreException(store, "cannot read the log of " + table.name() + ". The cause", e);
+      throw StoreException.unreadableLog(store, table, e);
     }
     files.sort(
         Comparator.comparing((DataFile file) -> table.folder(file.partitionValues()))

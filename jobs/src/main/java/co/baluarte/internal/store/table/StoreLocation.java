@@ -1,6 +1,7 @@
 package co.baluarte.internal.store.table;
 
 import co.baluarte.internal.input.file.UriPassword;
+import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.finding.Refusal;
 import java.io.File;
 import java.io.FileNotFoundException;
@@ -37,6 +38,9 @@ import org.slf4j.LoggerFactory;
 
 /** Where a store is: a local folder or any Hadoop URI. It travels to the tasks that write files. */
 public final class StoreLocation implements Serializable {
+
+  record StoreReadOnly(String store, String folder) implements Line {}
+
   record EmptyStorePath() implements Refusal {}
 
   private static final Pattern URI_SCHEME =
@@ -88,13 +92,7 @@ public final class StoreLocation implements Serializable {
       nearest = nearest.getParent();
     }
     if (nearest != null && !Files.isWritable(nearest)) {
-      throw new StoreException(
-          "The store "
-              + this
-              + " cannot be written: "
-              + nearest
-              + " is read-only. Its completed runs are intact. Allow writing, or give another"
-              + " folder with --store.");
+      throw new StoreException(new StoreReadOnly(toString(), nearest.toString()), null);
     }
   }
 
@@ -173,7 +171,7 @@ public final class StoreLocation implements Serializable {
     } catch (NoSuchFileException | FileNotFoundException e) {
       return -1;
     } catch (IOException e) {
-      throw new StoreException(this, "cannot be reached", e);
+      throw StoreException.unreachable(this, e);
     }
   }
 
@@ -192,7 +190,7 @@ public final class StoreLocation implements Serializable {
     } catch (NoSuchFileException | FileNotFoundException e) {
       return List.of();
     } catch (IOException e) {
-      throw new StoreException(this, "cannot be reached", e);
+      throw StoreException.unreachable(this, e);
     }
   }
 

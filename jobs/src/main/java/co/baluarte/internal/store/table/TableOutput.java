@@ -1,5 +1,6 @@
 package co.baluarte.internal.store.table;
 
+import co.baluarte.internal.method.finding.Line;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
@@ -19,6 +20,9 @@ public record TableOutput<R>(
     List<Partitions> replaces,
     List<R> local,
     @Nullable JavaRDD<R> distributed) {
+
+  record StoreNotShared(String store) implements Line {}
+
   public static <R> TableOutput<R> of(StoreTable<R> table, Partitions replaces, List<R> rows) {
     return new TableOutput<>(table, List.of(replaces), rows, null);
   }
@@ -48,11 +52,7 @@ public record TableOutput<R>(
     if (store.localFolder().isPresent()
         && !files.stream()
             .allMatch(made -> store.exists(table.name() + "/" + made.file().path()))) {
-      throw new StoreException(
-          "The executors wrote to a "
-              + store
-              + " that the driver does not see, so the run was not stored. On a cluster, give"
-              + " --store a Hadoop URI or a folder that every machine shares.");
+      throw new StoreException(new StoreNotShared(store.toString()), null);
     }
     return files;
   }

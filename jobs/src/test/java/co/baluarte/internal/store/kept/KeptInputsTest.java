@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import co.baluarte.RefusedException;
 import co.baluarte.internal.cli.print.ReplayAccount;
+import co.baluarte.internal.cli.print.Terminal;
 import co.baluarte.internal.input.conf.Conf;
 import co.baluarte.internal.input.edition.EditionLibrary;
 import co.baluarte.internal.job.Replay;
@@ -35,6 +36,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -340,10 +342,11 @@ class KeptInputsTest {
             new Correction("Fund shares", Set.of(Tables.FUND_CONTRIBUTIONS))));
     StringWriter out = new StringWriter();
 
-    new ReplayAccount(new Stored<>(id, run), new PrintWriter(out))
+    new ReplayAccount(
+            new Stored<>(id, run),
+            new Terminal(new PrintWriter(out), new PrintWriter(out), Optional.empty()))
         .print(
-            List.of(
-                new Replay.Comparison(Tables.ACCOUNT_RISK, 1, 1, 1, List.of("a row"), List.of())),
+            List.of(new Replay.Comparison(Tables.ACCOUNT_RISK, 1, 1, 1, List.of(), List.of())),
             "9.0",
             corrections);
 
