@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.text.WordUtils;
 
 /**
@@ -109,7 +110,8 @@ public final class FindingsDigest {
 
   private static void printKinds(List<StoredFinding> findings, Terminal terminal) {
     PrintWriter err = terminal.err();
-    String indent = " ".repeat(16);
+    int widest = terminal.text(new SeverityName(true)).length();
+    String indent = " ".repeat(widest + 9);
     for (List<StoredFinding> alike :
         findings.stream()
             .collect(
@@ -118,8 +120,8 @@ public final class FindingsDigest {
       StoredFinding first = alike.get(0);
       err.printf(
           Locale.ROOT,
-          "  %-7s %,4d  %s%n",
-          terminal.text(new SeverityName(first.isWarning())),
+          "  %s %,4d  %s%n",
+          StringUtils.rightPad(terminal.text(new SeverityName(first.isWarning())), widest),
           alike.size(),
           first.code());
       err.println(
