@@ -138,7 +138,8 @@ public record FundJob(
       store.read(Tables.WRONG_WAY, Partitions.on(test.date())).stream()
           .filter(row -> row.segment() == test.segment() && sets.has(row.scenarioSet()))
           .mapToLong(WrongWay::cover2)
-          .filter(cover2 -> cover2 > test.fund())
+          // A shortfall that the own shares do not deepen is already reported as one.
+          .filter(cover2 -> cover2 > Math.max(test.fund(), test.cover2()))
           .max()
           .ifPresent(
               cover2 ->
