@@ -49,7 +49,7 @@ public record Terminal(PrintWriter out, PrintWriter err, Optional<Language> chos
   /** A sentence of {@code results.properties}. Its arguments are written as in a table. */
   public String say(String key, Object... arguments) {
     Object[] cells = Arrays.stream(arguments).map(this::cell).toArray();
-    return Grid.printable(new MessageFormat(results().getString(key)).format(cells));
+    return Grid.printable(new MessageFormat(results().getString(key), Locale.ROOT).format(cells));
   }
 
   /** What a line of synthetic figures begins with. */

@@ -97,11 +97,13 @@ record EvidenceSections(Sources sources, YearMonth month, List<Segment> segments
                     table.row(
                         wording.name("change", row.change().code()),
                         row.margin(),
-                        row == base
+                        row.change() == base.change()
                             ? Cell.EMPTY
                             : Cell.share(row.margin() - base.margin(), base.margin()),
                         row.cover2(),
-                        row == base || row.cover2() == null || base.cover2() == null
+                        row.change() == base.change()
+                                || row.cover2() == null
+                                || base.cover2() == null
                             ? Cell.EMPTY
                             : Cell.share(row.cover2() - base.cover2(), base.cover2())));
       }
