@@ -91,7 +91,7 @@ Fecha;Miembro;Cuenta;Nemo;Cantidad
                 "--decimal",
                 "comma"))
         .isZero();
-    assertThat(out).hasToString("date,instrument,factor\n2024-03-04,ISA,2.5\n");
+    assertThat(out).hasToString("date,instrument,factor,dividend\n2024-03-04,ISA,2.5,\n");
   }
 
   @Test

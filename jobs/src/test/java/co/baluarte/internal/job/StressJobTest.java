@@ -213,7 +213,8 @@ class StressJobTest {
   @CsvSource({
     "stress,2023-06-08,2023-06-09,2023-05-02,14",
     "backtest,2023-06-08,2023-06-09,2023-05-02,8",
-    "deltas,2023-06,2023-06,2021-01,11"
+    // One month alone also gets its sensitivity, so the short range has two.
+    "deltas,2023-05,2023-06,2021-01,11"
   })
   void aLongRangeTakesNoMoreSparkJobsThanAShortOne(
       String command, String from, String to, String earlier, int most) {

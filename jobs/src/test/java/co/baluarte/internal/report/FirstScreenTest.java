@@ -134,7 +134,7 @@ class FirstScreenTest {
         .matches(row -> row.leg().equals("PFBCOLOM") && row.difference() == whole);
     Path page = folder.resolve("deltas-2023-06-en.html");
     assertThat(Fixtures.read(page))
-        .containsPattern("Attention HCOLSEL / PFBCOLOM 1/2 2/1 \\S+ \\S+ Inverts")
+        .containsPattern("Reason HCOLSEL / PFBCOLOM 1/2 → 2/1 [^/]* Inverts")
         .contains("Printed table unchanged since");
     assertThat(Files.readString(page))
         .as("A chart of one month")

@@ -18,7 +18,9 @@ class MessageTest {
     assertThat(new BookBalance.UnbalancedBook(1, 1234567.4, "ISA").in(Language.EN))
         .startsWith("Longs and shorts differ in 1 instrument, by 1,234,567 pesos");
     assertThat(new BookBalance.UnbalancedBook(1500, 1234567.4, "ISA").in(Language.ES))
-        .startsWith("Compras y ventas difieren en 1.500 instrumentos, por 1.234.567 pesos");
+        .startsWith(
+            "Las posiciones de compra y de venta no cuadran en 1.500 instrumentos: difieren en"
+                + " 1.234.567 pesos");
   }
 
   @Test
@@ -43,6 +45,6 @@ class MessageTest {
             "c.csv, line 1200, column right, value \"cal\": It is not a known right. Did you mean"
                 + " call? Write one of call, put.");
     assertThat(fault.problem(Language.ES).remedy())
-        .isEqualTo("¿Quiso decir call? Escriba uno de call, put.");
+        .isEqualTo("¿Quiso decir call? Escriba uno de estos: call, put.");
   }
 }
