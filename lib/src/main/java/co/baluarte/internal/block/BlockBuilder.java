@@ -28,6 +28,12 @@ public final class BlockBuilder implements Consumer<PositionRow> {
   private final FileSamples samples = new FileSamples();
   private @Nullable Open current;
 
+  public static BlockBuilder of(List<PositionRow> rows) {
+    BlockBuilder builder = new BlockBuilder();
+    rows.forEach(builder);
+    return builder;
+  }
+
   @Override
   public void accept(PositionRow row) {
     Open block = current;
@@ -119,12 +125,9 @@ public final class BlockBuilder implements Consumer<PositionRow> {
 
     private Code holdingCode(PositionRow row) {
       boolean plain = row.market() == Market.CASH && row.settlementDate() == null;
-      Code code =
-          plain
-              ? plainHoldings.get(row.instrument())
-              : holdings.get(new Holding(row.instrument(), row.market(), row.settlementDate()));
+      Code code = plain ? plainHoldings.get(row.instrument()) : holdings.get(Holding.of(row));
       if (code == null) {
-        Holding holding = new Holding(row.instrument(), row.market(), row.settlementDate());
+        Holding holding = Holding.of(row);
         int hash = Objects.hash(row.instrument(), row.market().name(), row.settlementDate());
         code = new Code(block.holdings.size(), hash, day.tally(holding, row.origin()));
         block.holdings.add(holding);

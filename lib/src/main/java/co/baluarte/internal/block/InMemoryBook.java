@@ -28,8 +28,7 @@ public record InMemoryBook(BookOutline outline, List<PositionBlock> blocks) {
       Rulebook rulebook,
       Settings settings,
       Diagnosis diagnosis) {
-    BlockBuilder builder = new BlockBuilder();
-    positions.forEach(builder);
+    BlockBuilder builder = BlockBuilder.of(positions);
     List<PositionBlock> blocks = builder.finish();
     NavigableMap<LocalDate, DayHoldings> heldByDate = new TreeMap<>(builder.heldByDate());
     Members checked = Members.of(members, heldByDate.values(), diagnosis);

@@ -2,11 +2,16 @@ package co.baluarte.internal.block;
 
 import co.baluarte.internal.method.book.AccountId;
 import co.baluarte.internal.method.book.Holding;
+import co.baluarte.internal.method.model.AccountType;
+import co.baluarte.internal.method.model.Origin;
+import co.baluarte.internal.method.model.PositionRow;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -80,6 +85,39 @@ public final class PositionBlock implements Serializable {
     }
     parts.forEach(PositionBlock::trim);
     return parts.stream().map(part -> HugeAccounts.netted(List.of(part))).toList();
+  }
+
+  /** The rows of some accounts. Unless {@code whole}, each run gives only its first. */
+  public List<PositionRow> rowsOf(Set<AccountId> accounts, boolean whole) {
+    // Most runs are ruled out by their hash, before their name is made.
+    int buckets = 1 << 16;
+    BitSet wanted = new BitSet(buckets);
+    accounts.forEach(account -> wanted.set(account.bucket(buckets)));
+    List<PositionRow> found = new ArrayList<>();
+    for (int run = 0; run < runs; run++) {
+      if (wanted.get(bucket(run, buckets)) && accounts.contains(id(run))) {
+        int end = whole ? runRowEnd[run] : firstRow(run) + 1;
+        for (int row = firstRow(run); row < end; row++) {
+          found.add(row(run, row));
+        }
+      }
+    }
+    return found;
+  }
+
+  private PositionRow row(int run, int row) {
+    Holding held = holdings.get(holding[row]);
+    return new PositionRow(
+        date,
+        members.get(runMember[run]),
+        account(run),
+        held.instrument(),
+        quantity[row],
+        runIsHouse[run] ? AccountType.HOUSE : AccountType.CLIENT,
+        held.market(),
+        tradePrice(row),
+        held.settlementDate(),
+        new Origin(file, runLine[run]));
   }
 
   /** An empty block with the same codes. */

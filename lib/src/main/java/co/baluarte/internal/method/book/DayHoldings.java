@@ -171,6 +171,19 @@ public final class DayHoldings implements Serializable {
     return this;
   }
 
+  /**
+   * A copy that also has some what-if trades. Someone takes the other side of each, so they leave
+   * the book's balance as it is.
+   */
+  public DayHoldings with(DayHoldings trades) {
+    DayHoldings all = new DayHoldings().addAll(this).addAll(trades);
+    trades.holdings.forEach(
+        (holding, added) ->
+            all.tally(holding, added.first).net =
+                holdings.getOrDefault(holding, new Tally(added.first)).net);
+    return all;
+  }
+
   public Tally tally(Holding holding, Origin origin) {
     return holdings.computeIfAbsent(holding, key -> new Tally(origin));
   }

@@ -1,6 +1,7 @@
 package co.baluarte.internal.method.book;
 
 import co.baluarte.internal.method.model.Market;
+import co.baluarte.internal.method.model.PositionRow;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -13,6 +14,10 @@ public record Holding(String instrument, Market market, @Nullable LocalDate sett
       Comparator.comparing(Holding::instrument)
           .thenComparing(Holding::market)
           .thenComparing(Holding::settlementDate, Comparator.nullsFirst(Comparator.naturalOrder()));
+
+  public static Holding of(PositionRow row) {
+    return new Holding(row.instrument(), row.market(), row.settlementDate());
+  }
 
   public static Holding of(String instrument) {
     return new Holding(instrument, Market.CASH, null);

@@ -75,11 +75,22 @@ public final class Members implements Serializable {
       List<MemberRow> given, Collection<DayHoldings> positions, Diagnosis diagnosis) {
     NavigableMap<String, Origin> holders = new TreeMap<>();
     positions.forEach(day -> day.members().forEach(holders::putIfAbsent));
-    Stream<MemberRow> alone =
-        holders.keySet().stream().map(name -> new MemberRow(name, "", "", "", Origin.NOWHERE));
+    Stream<MemberRow> alone = holders.keySet().stream().map(Members::alone);
     Members members = new Members(given.isEmpty() ? alone.toList() : given, diagnosis);
     members.requireKnown(holders, diagnosis);
     return members;
+  }
+
+  /** The same members, and some more that clear for themselves. */
+  public Members with(Collection<String> more) {
+    return new Members(
+        Stream.concat(rows.stream(), more.stream().filter(name -> !lists(name)).map(Members::alone))
+            .toList(),
+        new Diagnosis());
+  }
+
+  private static MemberRow alone(String name) {
+    return new MemberRow(name, "", "", "", Origin.NOWHERE);
   }
 
   /** Reports each name, at its first row, that is not a member. */

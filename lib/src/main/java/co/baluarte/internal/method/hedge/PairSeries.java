@@ -138,7 +138,8 @@ public final class PairSeries {
   }
 
   private Optional<Double> matchedCorrelation(YearMonth month) {
-    return matched.computeIfAbsent(month, key -> window(key).matchedCorrelation());
+    return matched.computeIfAbsent(
+        month, key -> window(key).matchedCorrelation(PairWindow.LEAST_DAYS));
   }
 
   /**

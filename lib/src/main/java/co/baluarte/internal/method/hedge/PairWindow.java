@@ -52,9 +52,9 @@ public record PairWindow(PriceHistory leg, PriceHistory hedge, int start, int en
   }
 
   /** The correlation of the returns from each traded day to the next; empty with too few. */
-  public Optional<Double> matchedCorrelation() {
+  public Optional<Double> matchedCorrelation(int leastDays) {
     int[] traded = tradedDays();
-    return traded.length < LEAST_DAYS ? Optional.empty() : fit(traded).map(ReturnFit::correlation);
+    return traded.length < leastDays ? Optional.empty() : fit(traded).map(ReturnFit::correlation);
   }
 
   private Optional<ReturnFit> fit(int[] days) {

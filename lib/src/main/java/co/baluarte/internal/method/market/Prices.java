@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The price histories that a run uses, by instrument, and the curves. */
@@ -86,6 +87,16 @@ public final class Prices implements Serializable {
   /** A copy with the curves and only one history, which is cheaper to send to every task. */
   public Prices only(String instrument) {
     return new Prices(calendar, List.of(history(instrument)), Set.of(instrument), firstDay, curves);
+  }
+
+  /** The same, with the histories that others of the same input hold. */
+  public Prices with(Prices more) {
+    return new Prices(
+        calendar,
+        Stream.concat(histories.values().stream(), more.histories.values().stream()).toList(),
+        instruments,
+        firstDay,
+        curves);
   }
 
   public Curves curves() {

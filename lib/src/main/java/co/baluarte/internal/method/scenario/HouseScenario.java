@@ -29,6 +29,13 @@ public record HouseScenario(String set, String name, Map<Segment, String> parts)
     return all.stream().sorted(Comparator.comparing(HouseScenario::name)).toList();
   }
 
+  /** Whether a segment's scenario is the one asked for, by its own name or by the whole house's. */
+  public static boolean isPartOf(String asked, String set, String scenario) {
+    return scenario.equals(asked)
+        || (set.equals(RulebookSet.NAME)
+            && List.of(asked.split(",", -1)).containsAll(List.of(scenario.split(",", -1))));
+  }
+
   private static List<HouseScenario> byName(String set, Map<Segment, List<String>> names) {
     Map<String, Map<Segment, String>> parts = new HashMap<>();
     names.forEach(

@@ -3,6 +3,7 @@ package co.baluarte.internal.method.scenario;
 import co.baluarte.internal.method.pricing.CurveSteps;
 import co.baluarte.internal.method.pricing.PricedContract;
 import java.io.Serializable;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -40,6 +41,16 @@ public interface Scenarios extends Serializable {
    */
   default boolean hasMove(PricedContract contract, int scenario) {
     return true;
+  }
+
+  /** Whether a set made for this contract alone would have a scenario like this one. */
+  default boolean concerns(PricedContract contract, int scenario) {
+    return true;
+  }
+
+  /** The names, in order. */
+  default List<String> allNames() {
+    return IntStream.range(0, size()).mapToObj(this::scenario).toList();
   }
 
   /** How a scenario's curve points give a contract's shock; empty if they do not. */

@@ -81,6 +81,11 @@ public final class SingleNameSet implements ScenarioSet {
       return shareOf(contract) == scenario / 2;
     }
 
+    @Override
+    public boolean concerns(PricedContract contract, int scenario) {
+      return hasMove(contract, scenario);
+    }
+
     private int shareOf(PricedContract contract) {
       return contract.product().isOnShare() ? shares.indexOf(contract.underlying()) : -1;
     }

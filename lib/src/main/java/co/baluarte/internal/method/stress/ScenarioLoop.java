@@ -2,6 +2,7 @@ package co.baluarte.internal.method.stress;
 
 import co.baluarte.internal.method.book.Members;
 import co.baluarte.internal.method.margin.MarginModel;
+import co.baluarte.internal.method.margin.MarginedAccount;
 import co.baluarte.internal.method.margin.Portfolio;
 import co.baluarte.internal.method.model.AccountType;
 import co.baluarte.internal.method.pricing.PricedContract;
@@ -79,6 +80,18 @@ public final class ScenarioLoop {
       }
     }
     return new Outcome(worst, (long) largest);
+  }
+
+  /** What {@link #add} would add for one account, in the set's order. */
+  public long[] lossesOf(MarginedAccount account) {
+    terms.load(account.portfolio());
+    terms.costs(costs, 0, table.size());
+    long[] losses = new long[table.size()];
+    for (int place = 0; place < losses.length; place++) {
+      double uncovered = DefaultChain.uncovered(Math.rint(costs[place]), (double) account.cover());
+      losses[table.scenarioAt(place)] = (long) DefaultChain.counted(account.type(), uncovered);
+    }
+    return losses;
   }
 
   public MemberLosses losses() {

@@ -4,6 +4,7 @@ import co.baluarte.internal.method.book.BookOutline;
 import co.baluarte.internal.method.book.Members;
 import co.baluarte.internal.method.finding.Diagnosis;
 import co.baluarte.internal.method.margin.MarginModel;
+import co.baluarte.internal.method.margin.Valuation;
 import co.baluarte.internal.method.model.FundSets;
 import co.baluarte.internal.method.pricing.PricedContract;
 import co.baluarte.internal.method.rulebook.Edition;
@@ -36,6 +37,27 @@ public final class ScenarioPlanner {
     members = book.members();
     fundSets = book.settings().fundSets();
     sources = choice.sets().stream().map(set -> set.prepare(run)).toList();
+  }
+
+  /** The scenarios of one valuation's models, for a question beside a run. */
+  public static List<SegmentStress> oneDay(
+      BookOutline book,
+      Valuation valuation,
+      List<MarginModel> models,
+      ScenarioChoice choice,
+      Diagnosis diagnosis) {
+    List<PricedContract> contracts =
+        models.stream().flatMap(model -> model.held().all().stream()).toList();
+    ScenarioPlanner planner =
+        new ScenarioPlanner(book, choice, contracts, valuation.date(), diagnosis);
+    return models.stream()
+        .map(
+            model ->
+                planner.plan(
+                    model,
+                    book.rulebook().inForce(model.segment(), valuation.editionDate()).orElseThrow(),
+                    diagnosis))
+        .toList();
   }
 
   public SegmentStress plan(MarginModel model, Edition edition, Diagnosis diagnosis) {

@@ -33,8 +33,7 @@ public final class SegmentResult {
     List<MemberScenarioLosses> all = new ArrayList<>();
     for (int set = 0; set < chains.size(); set++) {
       Scenarios scenarios = stress.sets().get(set);
-      List<String> names =
-          IntStream.range(0, scenarios.size()).mapToObj(scenarios::scenario).toList();
+      List<String> names = scenarios.allNames();
       chains
           .get(set)
           .byClearingMember()

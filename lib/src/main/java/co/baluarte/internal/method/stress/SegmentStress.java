@@ -30,6 +30,11 @@ public record SegmentStress(
     return model.segment();
   }
 
+  /** The same accounts and margins in other scenarios. */
+  public SegmentStress with(List<Scenarios> others) {
+    return new SegmentStress(model, others, fundSets, members);
+  }
+
   /** Whether the edition has stress figures, and so a hedge-failure figure. */
   boolean hasStressTable() {
     return model.held().get(0).stress() != null;
