@@ -61,6 +61,9 @@ import org.apache.spark.sql.SparkSession;
  * that return {@link Results} read the inputs and compute at once. Faulty input, or a name that
  * matches nothing, throws a {@link RefusedException} that lists the problems. The session's
  * settings are never changed.
+ *
+ * <p>All that are made from one {@link #on} share what they have read, and read an input again only
+ * if its files have changed. A DataFrame is read each time, unless it is local or cached.
  */
 public final class Baluarte {
   record NotAChoice(String text, List<String> choices) implements Refusal {}
@@ -69,9 +72,11 @@ public final class Baluarte {
       Set.of(Tables.ACCOUNT_RISK, Tables.MEMBER_RISK, Tables.LARGE_POSITIONS, Tables.FINDINGS);
 
   private final Choices choices;
+  private final Answers answers;
 
   private Baluarte(Choices choices) {
     this.choices = choices;
+    answers = new Answers(choices);
   }
 
   /** Starts with no inputs, and the shipped rulebook and settings. */
@@ -84,7 +89,7 @@ public final class Baluarte {
    * returns.
    */
   public static Results readStore(SparkSession spark, String folderOrUri) {
-    Store store = Store.openExisting(new StoreLocation(folderOrUri, Choices.hadoopSettings(spark)));
+    Store store = open(spark, folderOrUri);
     Map<String, Supplier<Dataset<Row>>> tables = new HashMap<>();
     Tables.ALL.forEach(table -> tables.put(table.name(), () -> store.frame(spark, table)));
     Supplier<List<StoredFinding>> findings = () -> store.read(Tables.FINDINGS, Partitions.ALL);
@@ -98,6 +103,15 @@ public final class Baluarte {
                     Results.warningsOf(latestFirst.get()).stream())
                 .toList(),
         findings);
+  }
+
+  /**
+   * The book that a stored day was run on: the inputs, rules and settings that the store kept. Its
+   * {@link #fund} and {@link #defaultOf} take the other days and the fund from that store.
+   */
+  public static Baluarte ofStoredDay(SparkSession spark, String folderOrUri, LocalDate date) {
+    return Answers.refusing(
+        () -> new Baluarte(Choices.ofStoredDay(spark, open(spark, folderOrUri), date)));
   }
 
   /** Takes inputs by kind from a local folder or a Hadoop URI, as {@code --data} does. */
@@ -175,8 +189,7 @@ public final class Baluarte {
    *
    * <p>The account keeps its type; an unknown one is opened as a client's, with a warning. The
    * trade counts as held on every day of the positions, so it reaches the large-position charge,
-   * which looks at the day before. Add the other side as a second trade, or the book is reported as
-   * unbalanced.
+   * which looks at the day before. Its other side is left out, unless you add it as a second trade.
    */
   public Baluarte withTrade(String member, String account, String instrument, double quantity) {
     return withTrade(member, account, instrument, quantity, Market.CASH.code());
@@ -206,7 +219,8 @@ public final class Baluarte {
   }
 
   /**
-   * What if a pair of the edition's {@code offsets.csv}, named in either order, had another credit?
+   * What if a pair had another credit? Name it in either order, by the legs of a row of {@code
+   * offsets.csv}, or by two tickers, which name all its rows in both segments.
    */
   public Baluarte withCredit(String leg, String otherLeg, double fraction) {
     return changing(ParameterChange.Figure.CREDIT, List.of(leg, otherLeg), fraction);
@@ -221,13 +235,12 @@ public final class Baluarte {
    * @param shock -0.3 for a fall of 30%; on a curve, 0.015 for a rise of 150 basis points
    */
   public Baluarte withShock(String scenario, String target, double shock) {
-    return with(next -> next.shocks.add(RowFactory.create(scenario, target, shock, null)));
+    return with(next -> next.addShock(RowFactory.create(scenario, target, shock, null)));
   }
 
   /** The same, with the volatility of options also moved by a fraction of itself. */
   public Baluarte withShock(String scenario, String target, double shock, double volatilityShock) {
-    return with(
-        next -> next.shocks.add(RowFactory.create(scenario, target, shock, volatilityShock)));
+    return with(next -> next.addShock(RowFactory.create(scenario, target, shock, volatilityShock)));
   }
 
   /** A month's {@code hedge_ratios}, and with positions their {@code margin_impact}. */
@@ -237,7 +250,7 @@ public final class Baluarte {
 
   /** The same for many months, both ends included, in one pass. */
   public Results hedgeRatios(YearMonth from, YearMonth to) {
-    return choices.run(new Question.Deltas(from, to, false), table -> true);
+    return answers.run(new Question.Deltas(from, to, false), table -> true);
   }
 
   /**
@@ -245,9 +258,15 @@ public final class Baluarte {
    * rulebook's scenarios alone.
    */
   public Results margin(LocalDate date) {
-    return choices.run(
+    return answers.run(
         new Question.Stress(DateRange.of(date), List.of(RulebookSet.NAME)),
         MARGIN_TABLES::contains);
+  }
+
+  /** The same for the last day of the positions. */
+  public Results margin() {
+    return answers.run(
+        new Question.Stress(null, List.of(RulebookSet.NAME)), MARGIN_TABLES::contains);
   }
 
   /**
@@ -255,12 +274,79 @@ public final class Baluarte {
    * ones, and any of your own.
    */
   public Results stress(LocalDate date) {
-    return stress(date, date);
+    return answers.day(date).results();
   }
 
   /** The same for a range of days, both ends included. */
   public Results stress(LocalDate from, LocalDate to) {
-    return choices.run(new Question.Stress(new DateRange(from, to), List.of()), table -> true);
+    return from.equals(to)
+        ? stress(from)
+        : answers.run(new Question.Stress(new DateRange(from, to), List.of()), table -> true);
+  }
+
+  /**
+   * Tries each trade alone, and gives the pesos that {@link #withTrade} and a whole stress would.
+   * The day is stressed once, and a trade margins only its own accounts again.
+   */
+  public TriedTrades tryTrades(LocalDate date, TradeLeg... legs) {
+    return answers.tryTrades(date, List.of(legs));
+  }
+
+  /**
+   * The table {@code losses}: what each net position costs in a scenario of any set, before margin.
+   * An account's rows add up to its close-out cost.
+   */
+  public Results losses(LocalDate date, String scenario) {
+    return answers.ofDay(date, day -> day.losses(scenario, null));
+  }
+
+  /** The same for the accounts of one member, without those of the members that it clears for. */
+  public Results losses(LocalDate date, String scenario, String member) {
+    return answers.ofDay(date, day -> day.losses(scenario, member));
+  }
+
+  /** The table {@code shocks}: how each scenario of a set moves each instrument that is held. */
+  public Results shocks(LocalDate date, String scenarioSet) {
+    return answers.ofDay(date, day -> day.shocks(scenarioSet));
+  }
+
+  /**
+   * The {@code waterfall} and {@code survivor_costs} if some members defaulted with their groups,
+   * in their worst scenario. The fund is the one paid in, or else the one that the days before the
+   * month size with no what-if.
+   */
+  public Results defaultOf(LocalDate date, String... members) {
+    return answers.defaultOf(date, List.of(members));
+  }
+
+  /** The tables of the {@code fund} command, from the positions' days in a month and before it. */
+  public Results fund(YearMonth month) {
+    return answers.fund(month);
+  }
+
+  /** The tables of the {@code backtest} command, both ends included. */
+  public Results backtest(LocalDate from, LocalDate to) {
+    return answers.run(new Question.Backtest(new DateRange(from, to), true), table -> true);
+  }
+
+  /**
+   * The table {@code hedge_measures}: the least-squares hedge of any pairs, from the prices alone.
+   *
+   * @param pairs each a leg and its hedge
+   * @param ends the last day of each window
+   * @param window its business days
+   */
+  public Results measureHedges(
+      List<Map.Entry<String, String>> pairs, List<LocalDate> ends, int window) {
+    return answers.hedgeMeasures(List.copyOf(pairs), List.copyOf(ends), window);
+  }
+
+  /**
+   * The rulebook's {@code parameters}, {@code stress}, {@code offsets}, {@code suspensions}, {@code
+   * haircuts} and {@code large_positions} on a date, with any what-if.
+   */
+  public Results rulesInForce(LocalDate date) {
+    return answers.rules(date);
   }
 
   /**
@@ -268,7 +354,7 @@ public final class Baluarte {
    * from positions.
    */
   public Results why(LocalDate from, LocalDate to) {
-    return choices.run(new Question.Why(new DateRange(from, to), List.of()), table -> true);
+    return answers.run(new Question.Why(new DateRange(from, to), List.of()), table -> true);
   }
 
   /**
@@ -280,7 +366,7 @@ public final class Baluarte {
     PrintWriter printed = new PrintWriter(steps);
     List<String> sets = List.of(RulebookSet.NAME);
     Results day =
-        choices.run(
+        answers.run(
             new Question.Stress(DateRange.of(date), sets),
             table -> false,
             (jobs, outcome) -> {
@@ -298,6 +384,17 @@ public final class Baluarte {
             .map(doubt -> "PROVISIONAL. " + doubt + System.lineSeparator())
             .collect(Collectors.joining())
         + steps;
+  }
+
+  /** Its inputs, rules and what-ifs, a line for each. */
+  @Override
+  public String toString() {
+    return String.join("\n", choices.lines());
+  }
+
+  private static Store open(SparkSession spark, String folderOrUri) {
+    return Answers.refusing(
+        () -> Store.openExisting(new StoreLocation(folderOrUri, Choices.hadoopSettings(spark))));
   }
 
   private Baluarte changing(ParameterChange.Figure figure, List<String> names, double fraction) {

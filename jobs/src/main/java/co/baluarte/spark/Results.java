@@ -7,6 +7,8 @@ import co.baluarte.internal.method.finding.Spelling;
 import co.baluarte.internal.store.record.DoubtCase;
 import co.baluarte.internal.store.record.StoredFinding;
 import co.baluarte.internal.store.record.Tables;
+import co.baluarte.internal.store.table.TableFrames;
+import co.baluarte.internal.store.table.TableOutput;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -19,6 +21,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
 
 /**
  * Tables as DataFrames, with the names and columns of the store's. Only those read from a store
@@ -43,6 +46,18 @@ public final class Results {
     this.warnings = warnings;
   }
 
+  /** These findings, with another table in place of the rest. */
+  Results findingsWith(SparkSession spark, TableOutput<?> output) {
+    return new Results(
+        Map.of(
+            Tables.FINDINGS.name(),
+            this::findings,
+            output.table().name(),
+            () -> TableFrames.of(spark, output)),
+        warnings,
+        findings);
+  }
+
   /** Each topic's first, with the open doubts before the rest. */
   static List<String> warningsOf(Stream<StoredFinding> findings) {
     Set<StoredFinding.Topic> seen = new HashSet<>();
@@ -50,7 +65,7 @@ public final class Results {
         .filter(StoredFinding::isWarning)
         .sorted(Comparator.comparing(row -> !row.isOpenDoubt()))
         .filter(row -> seen.add(row.topic()))
-        .map(StoredFinding::message)
+        .map(StoredFinding::messageToProgram)
         .distinct()
         .toList();
   }
@@ -90,7 +105,10 @@ public final class Results {
    * one, the figures are provisional. {@link Input#DECISIONS} closes them.
    */
   public List<String> doubts() {
-    return DoubtCase.open(findings.get()).stream().map(DoubtCase::line).toList();
+    return DoubtCase.open(findings.get()).stream()
+        .map(DoubtCase::finding)
+        .map(doubt -> doubt.code() + ": " + doubt.messageToProgram())
+        .toList();
   }
 
   /** The tables and the first warnings, so that a notebook shows them. */

@@ -66,12 +66,14 @@ class BaluarteTest {
   }
 
   @Test
-  void nothingStaysCachedAndResultsOutliveTheirFiles(@TempDir Path folder) throws IOException {
+  void onlyInputsStayCachedAndResultsOutliveTheirFiles(@TempDir Path folder) throws IOException {
     Path positions =
         Files.copy(
             Checkout.SAMPLE.resolve("positions/latest.csv"), folder.resolve("positions.csv"));
+    Baluarte book = BOOK.input(Input.POSITIONS, positions.toString());
+    book.margin(DAY);
     Set<Integer> before = Set.copyOf(cached());
-    Results results = BOOK.input(Input.POSITIONS, positions.toString()).margin(DAY);
+    Results results = book.margin(DAY);
     Files.delete(positions);
     assertThat(results.table("account_risk").selectExpr("sum(margin)").first())
         .isEqualTo(results.table("member_risk").selectExpr("sum(margin)").first());

@@ -6,6 +6,7 @@ import co.baluarte.RefusedException;
 import co.baluarte.internal.method.finding.Message;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.finding.Spelling;
+import co.baluarte.internal.method.fund.DefaultWaterfall;
 import co.baluarte.internal.method.fund.Layers;
 import co.baluarte.internal.method.fund.NamedDefault;
 import co.baluarte.internal.method.model.FundSets;
@@ -18,6 +19,7 @@ import co.baluarte.internal.store.record.Store;
 import co.baluarte.internal.store.record.Tables;
 import co.baluarte.internal.store.record.WorstLosses;
 import co.baluarte.internal.store.table.Partitions;
+import co.baluarte.internal.store.table.StoreTable;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -35,11 +37,48 @@ public record DefaultJob(Store store, LocalDate date) {
 
   record NoSuchDefaulter(String member, LocalDate date, List<Message> hint) implements Refusal {}
 
+  public static final StoreTable<DefaultWaterfall> WATERFALL =
+      StoreTable.unstored("waterfall", DefaultWaterfall.class);
+
   /** The defaulting groups, their scenario and losses, and who bears those in each segment. */
   public record Answer(List<String> groups, NamedDefault losses, Map<Segment, Layers> layers) {
 
     public Layers.Borne borneIn(Segment segment) {
       return requireNonNull(layers.get(segment)).bear(requireNonNull(losses.losses().get(segment)));
+    }
+
+    public List<DefaultWaterfall> waterfalls() {
+      return losses.losses().keySet().stream()
+          .map(
+              segment -> {
+                Layers.Borne borne = borneIn(segment);
+                return new DefaultWaterfall(
+                    segment,
+                    losses.scenario().set(),
+                    losses.scenario().name(),
+                    losses.lossIn(segment),
+                    borne.guarantees(),
+                    borne.defaulters(),
+                    borne.house(),
+                    borne.survivors(),
+                    borne.uncovered());
+              })
+          .toList();
+    }
+
+    List<DefaultWaterfall.Survivor> survivors() {
+      return losses.losses().keySet().stream()
+          .flatMap(
+              segment ->
+                  borneIn(segment).bySurvivor().entrySet().stream()
+                      .map(
+                          cost ->
+                              new DefaultWaterfall.Survivor(
+                                  segment,
+                                  cost.getKey().member(),
+                                  cost.getKey().pesos(),
+                                  cost.getValue())))
+          .toList();
     }
   }
 

@@ -1,5 +1,7 @@
 package co.baluarte.internal.job;
 
+import static java.util.Objects.requireNonNull;
+
 import co.baluarte.internal.input.DateRange;
 import co.baluarte.internal.input.edition.EditionLibrary;
 import co.baluarte.internal.input.table.InputKind;
@@ -49,6 +51,7 @@ public final class Jobs implements AutoCloseable {
   private final Loader loader;
   private final DayPlanner planner;
   private final StressPass stress;
+  private @Nullable Supplier<StressedDay> stressed;
 
   public Jobs(
       Supplier<JavaSparkContext> context,
@@ -79,6 +82,11 @@ public final class Jobs implements AutoCloseable {
   /** The run's decisions close its own doubts, and the stored ones. */
   public Outcome answer(Question question) {
     return withDecisions(() -> rechecked(question, question.answer(this)));
+  }
+
+  /** The same, without asking whether any stored day is out of date. */
+  Outcome answerAlone(Question question) {
+    return withDecisions(() -> question.answer(this));
   }
 
   /** A stress and a fund also say which stored days are out of date. */
@@ -158,7 +166,18 @@ public final class Jobs implements AutoCloseable {
   }
 
   public StressJob stress() {
-    return new StressJob(days(), stress, new CollateralPass(spark, journal), past, journal);
+    return new StressJob(
+        days(),
+        stress,
+        new CollateralPass(spark, journal),
+        past,
+        journal,
+        (planned, book) -> stressed = () -> new StressedDay(planned, book, loader, inputs.conf()));
+  }
+
+  /** The day that these jobs have just stressed. It can be asked after they are closed. */
+  public StressedDay stressedDay() {
+    return requireNonNull(stressed).get();
   }
 
   StressDays days() {
@@ -172,6 +191,10 @@ public final class Jobs implements AutoCloseable {
   public DeltasJob deltas() {
     return new DeltasJob(
         spark, loader, new HedgeRatioPass(spark, journal), impact(), rules, past, journal);
+  }
+
+  public HedgeMeasuresJob hedgeMeasures() {
+    return new HedgeMeasuresJob(loader, journal);
   }
 
   ImpactJob impact() {

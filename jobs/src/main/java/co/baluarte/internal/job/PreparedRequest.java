@@ -1,6 +1,7 @@
 package co.baluarte.internal.job;
 
 import co.baluarte.internal.input.DateRange;
+import co.baluarte.internal.input.FileStamps;
 import co.baluarte.internal.input.InputSources;
 import co.baluarte.internal.input.conf.Closures;
 import co.baluarte.internal.input.conf.Conf;
@@ -8,15 +9,21 @@ import co.baluarte.internal.input.conf.SettingsReader;
 import co.baluarte.internal.input.edition.EditionLibrary;
 import co.baluarte.internal.input.edition.ParameterChange;
 import co.baluarte.internal.input.table.InputKind;
+import co.baluarte.internal.load.InputMemory;
 import co.baluarte.internal.load.JobInputs;
 import co.baluarte.internal.load.Rules;
+import co.baluarte.internal.method.finding.Refusal;
+import co.baluarte.internal.method.model.MarginSource;
 import co.baluarte.internal.method.model.Settings;
+import co.baluarte.internal.method.rulebook.Edition;
+import co.baluarte.internal.method.rulebook.EditionId;
 import co.baluarte.internal.spark.SparkScope;
 import co.baluarte.internal.store.kept.RulesCopy;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -26,6 +33,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A request whose inputs have been found and whose rules have been loaded. */
 public final class PreparedRequest {
+  record WhatIfOnChargedMargins() implements Refusal {}
+
   private final RunRequest request;
   private final Runner runner;
   private final InputSources sources;
@@ -82,6 +91,9 @@ public final class PreparedRequest {
                 ? InstalledEditions.of(conf)
                 : new EditionLibrary(conf, choice.rulebooks(), changes));
     Settings settings = SettingsReader.load(conf, choice.settingFiles(), choice.settings());
+    if (request.whatIf().changesMargin()) {
+      refuseChargedMargins(settings);
+    }
     return new PreparedRequest(
         request,
         runner,
@@ -111,7 +123,7 @@ public final class PreparedRequest {
       frames.computeIfAbsent(InputKind.SCENARIOS, kind -> new ArrayList<>()).add(whatIf.shocks());
     }
     // What was charged says nothing of the margin on other trades or under other parameters.
-    if (!whatIf.trades().isEmpty() || !whatIf.changes().isEmpty()) {
+    if (whatIf.changesMargin()) {
       files = files.without(InputKind.CHARGED_MARGINS);
       frames.remove(InputKind.CHARGED_MARGINS);
     }
@@ -124,6 +136,43 @@ public final class PreparedRequest {
   public PreparedRequest sharingInputsIn(SparkScope scope) {
     return new PreparedRequest(
         request, runner, sources, inputs.get().sharedIn(scope), rules, editions, rulesCopy);
+  }
+
+  static void refuseChargedMargins(Settings settings) {
+    if (settings.marginSource() == MarginSource.CHARGED) {
+      throw new WhatIfOnChargedMargins().exception();
+    }
+  }
+
+  /** The same, taking from a memory each input that has not changed since it was read. */
+  public PreparedRequest remembering(InputMemory memory) {
+    return new PreparedRequest(
+        request,
+        runner,
+        sources,
+        () -> inputs.get().remembering(memory),
+        rules,
+        editions,
+        rulesCopy);
+  }
+
+  /**
+   * Equals that of the same request, prepared earlier, only if no input or rule has changed since.
+   */
+  public Object stamp() {
+    return List.of(
+        inputs.get().stamp(), request.rules().rulebooks().stream().map(FileStamps::of).toList());
+  }
+
+  /** Refuses a what-if that changed nothing in the editions that some jobs used. */
+  public void requireChangesUsed(Jobs jobs) {
+    Set<EditionId> ids = jobs.journal().editions();
+    List<Edition> used =
+        ids.stream()
+            .flatMap(id -> rules.rulebook().inForce(id.inForce()).stream())
+            .filter(edition -> ids.contains(edition.id()))
+            .toList();
+    request.whatIf().changes().forEach(change -> change.requireIn(used));
   }
 
   public PreparedRequest asking(Question another) {

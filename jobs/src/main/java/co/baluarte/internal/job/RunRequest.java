@@ -1,6 +1,7 @@
 package co.baluarte.internal.job;
 
 import co.baluarte.internal.input.InputSources;
+import co.baluarte.internal.input.conf.SettingsReader;
 import co.baluarte.internal.input.edition.ParameterChange;
 import co.baluarte.internal.input.file.ReadOptions;
 import co.baluarte.internal.input.file.UriPassword;
@@ -9,6 +10,7 @@ import co.baluarte.internal.load.Trade;
 import co.baluarte.internal.method.model.DeltaSource;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -75,6 +77,19 @@ public record RunRequest(Question question, Inputs inputs, RuleChoice rules, Wha
       settings = List.copyOf(settings);
     }
 
+    /** An earlier choice, but for whatever this one has chosen. Its folders are not taken. */
+    RuleChoice over(RuleChoice earlier) {
+      List<String> all = new ArrayList<>(earlier.settings);
+      all.addAll(SettingsReader.assignmentsIn(settingFiles));
+      all.addAll(settings);
+      return new RuleChoice(
+          rulebooks,
+          edition == null ? earlier.edition : edition,
+          deltas == DeltaSource.PUBLISHED ? earlier.deltas : deltas,
+          List.of(),
+          all);
+    }
+
     RuleChoice withRulebooks(List<Path> folders) {
       return new RuleChoice(folders, edition, deltas, settingFiles, settings);
     }
@@ -97,6 +112,10 @@ public record RunRequest(Question question, Inputs inputs, RuleChoice rules, Wha
       frames = Map.copyOf(frames);
       trades = List.copyOf(trades);
       changes = List.copyOf(changes);
+    }
+
+    boolean changesMargin() {
+      return !trades.isEmpty() || !changes.isEmpty();
     }
   }
 

@@ -28,16 +28,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Margin and stress for a day or a range of days. */
+/**
+ * Margin and stress for a day or a range of days. {@code stressed} is shown the pass, for later
+ * questions.
+ */
 public record StressJob(
     StressDays days,
     StressPass stress,
     CollateralPass collateral,
     StoreBefore past,
-    RunJournal journal) {
+    RunJournal journal,
+    BiConsumer<StressDays.Planned, StressedBook> stressed) {
   record StressingOneDay(long positions, LocalDate date) implements Line {}
 
   record StressingDays(long positions, int days) implements Line {}
@@ -57,6 +62,7 @@ public record StressJob(
     CollateralInput pledged = planned.collateral();
     StressedBook book =
         stress.run(planned.book(), planned.plans(), pledged == null ? null : pledged.rows());
+    stressed.accept(planned, book);
     List<CallTrigger> triggers =
         planned.plans().stream()
             .flatMap(plan -> plan.calls().stream())

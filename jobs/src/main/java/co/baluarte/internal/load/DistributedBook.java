@@ -4,6 +4,7 @@ import co.baluarte.RefusedException;
 import co.baluarte.internal.block.FileSamples;
 import co.baluarte.internal.block.PositionBlock;
 import co.baluarte.internal.input.DateRange;
+import co.baluarte.internal.method.book.AccountId;
 import co.baluarte.internal.method.book.BookOutline;
 import co.baluarte.internal.method.book.DayHoldings;
 import co.baluarte.internal.method.book.Holding;
@@ -13,11 +14,13 @@ import co.baluarte.internal.method.finding.Message;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.margin.MarginModel;
 import co.baluarte.internal.method.market.BusinessCalendar;
+import co.baluarte.internal.method.model.PositionRow;
 import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.model.Settings;
 import co.baluarte.internal.method.pricing.ContractMoves;
 import co.baluarte.internal.method.pricing.PricedContract;
 import co.baluarte.internal.method.rulebook.Rulebook;
+import co.baluarte.internal.spark.JavaSerialized;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -44,6 +47,16 @@ public record DistributedBook(
   record NoPositionsThen(Message range, LocalDate first, LocalDate last) implements Refusal {}
 
   record NoPositionRows() implements Refusal {}
+
+  /** Some accounts' rows: all those of {@code wholeDays}, and at least one of each other day. */
+  public static List<PositionRow> rowsOf(
+      JavaRDD<PositionBlock> blocks, Set<AccountId> accounts, Set<LocalDate> wholeDays) {
+    return JavaSerialized.collect(
+            blocks.map(block -> block.rowsOf(accounts, wholeDays.contains(block.date()))))
+        .stream()
+        .flatMap(List::stream)
+        .toList();
+  }
 
   /** The same positions and prices under other rules. */
   public DistributedBook under(Rulebook rulebook, Settings settings) {

@@ -1,5 +1,6 @@
 package co.baluarte.internal.load;
 
+import co.baluarte.internal.input.FileStamps;
 import co.baluarte.internal.input.InputFile;
 import co.baluarte.internal.input.InputReader;
 import co.baluarte.internal.input.InputSources;
@@ -18,9 +19,7 @@ import co.baluarte.internal.spark.JavaSerialized;
 import co.baluarte.internal.spark.RowCounts;
 import co.baluarte.internal.spark.SparkScope;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,7 +32,6 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.jspecify.annotations.Nullable;
 
 /** A run's inputs, from files or from DataFrames, and the record of what was read. */
 public final class JobInputs {
@@ -43,40 +41,17 @@ public final class JobInputs {
 
   private static final int TASKS_A_CORE = 2;
 
-  private record Named(InputKind<?> kind, String file) {}
-
-  private record Reading(Object result, Diagnosis diagnosis) {}
-
-  private record Opening<R>(List<InputFile<R>> files, Diagnosis diagnosis) {}
-
-  private record Form(InputKind<?> kind, Class<?> type) {}
-
-  /** What has been read so far. Runs that share it keep their large inputs in {@code scope}. */
-  private record Readings(
-      Map<InputKind<?>, Opening<?>> openings,
-      Map<Named, InputFile<?>> opened,
-      Map<Named, Long> rowCounts,
-      Map<Form, Reading> results,
-      @Nullable SparkScope scope) {
-    Readings(@Nullable SparkScope scope) {
-      this(
-          new ConcurrentHashMap<>(),
-          new LinkedHashMap<>(),
-          new HashMap<>(),
-          new HashMap<>(),
-          scope);
-    }
-  }
-
   /** A file that was read, with its rows. */
   public record Used(InputKind<?> kind, InputFile<?> file, long rows) {}
 
   private final InputSources sources;
+  private final ReadOptions options;
+  private final Map<String, String> hadoopSettings;
   private final InputReader reader;
   private final Map<InputKind<?>, List<Dataset<Row>>> frames;
   private final List<Trade> trades = new ArrayList<>();
-  private final Readings readings;
-  private final Set<InputKind<?>> asked = new HashSet<>();
+  private final Set<InputKind<?>> asked = new LinkedHashSet<>();
+  private final Function<InputKind<?>, KindReadings> readings;
 
   /** A kind's DataFrames are read as well as its files. */
   public JobInputs(
@@ -84,18 +59,28 @@ public final class JobInputs {
       ReadOptions options,
       Map<String, String> hadoopSettings,
       Map<InputKind<?>, List<Dataset<Row>>> frames) {
-    this(sources, new InputReader(sources, options, hadoopSettings), frames, new Readings(null));
+    this.sources = sources;
+    this.options = options;
+    this.hadoopSettings = hadoopSettings;
+    this.frames = frames;
+    reader = new InputReader(sources, options, hadoopSettings);
+    readings = byKind(kind -> new KindReadings(reader, null));
   }
 
-  private JobInputs(
-      InputSources sources,
-      InputReader reader,
-      Map<InputKind<?>, List<Dataset<Row>>> frames,
-      Readings readings) {
-    this.sources = sources;
-    this.reader = reader;
-    this.frames = frames;
+  private JobInputs(JobInputs like, Function<InputKind<?>, KindReadings> readings) {
+    sources = like.sources;
+    options = like.options;
+    hadoopSettings = like.hadoopSettings;
+    frames = like.frames;
+    reader = like.reader;
+    trades.addAll(like.trades);
     this.readings = readings;
+  }
+
+  private static Function<InputKind<?>, KindReadings> byKind(
+      Function<InputKind<?>, KindReadings> first) {
+    Map<InputKind<?>, KindReadings> known = new ConcurrentHashMap<>();
+    return kind -> known.computeIfAbsent(kind, first);
   }
 
   /**
@@ -103,29 +88,56 @@ public final class JobInputs {
    * what it asked for.
    */
   public Supplier<JobInputs> sharedIn(SparkScope scope) {
-    Readings shared = new Readings(scope);
-    return () -> new JobInputs(sources, reader, frames, shared);
+    Function<InputKind<?>, KindReadings> shared = byKind(kind -> new KindReadings(reader, scope));
+    return () -> new JobInputs(this, shared);
+  }
+
+  /** The same inputs, taking from a memory each kind that has not changed since it was read. */
+  public JobInputs remembering(InputMemory memory) {
+    Object conf = FileStamps.of(conf());
+    return new JobInputs(this, byKind(kind -> memory.of(kind, List.of(conf, stamp(kind)), reader)));
   }
 
   /** The same inputs, for work beside a run. What it asks for is not listed as the run's. */
   public JobInputs aside() {
-    return new JobInputs(sources, reader, frames, readings);
+    return new JobInputs(this, readings);
+  }
+
+  /** Equals an earlier one only if no input has changed since. */
+  public Object stamp() {
+    return List.of(
+        FileStamps.of(conf()),
+        sources.unread(),
+        InputKind.ALL.stream().map(this::ownStamp).toList());
+  }
+
+  /** Events are applied as prices are read, and resources are kept with the charged margins. */
+  private Object stamp(InputKind<?> kind) {
+    Object other =
+        kind.equals(InputKind.PRICES)
+            ? ownStamp(InputKind.EVENTS)
+            : kind.equals(InputKind.CHARGED_MARGINS) ? ownStamp(InputKind.RESOURCES) : List.of();
+    return List.of(options, ownStamp(kind), other);
+  }
+
+  /** A query may give other rows each time it is run, unless its rows are at hand or cached. */
+  private Object ownStamp(InputKind<?> kind) {
+    return List.of(
+        FileStamps.of(sources, kind, hadoopSettings),
+        framesOf(kind).stream()
+            .map(frame -> frame.isLocal() || frame.storageLevel().isValid() ? frame : new Object())
+            .toList());
   }
 
   /** Where a large input is kept. */
-  SparkScope scopeOr(SparkScope ofTheRun) {
-    return Objects.requireNonNullElse(readings.scope(), ofTheRun);
+  SparkScope scopeOf(InputKind<?> kind, SparkScope ofTheRun) {
+    return Objects.requireNonNullElse(readings.apply(kind).scope, ofTheRun);
   }
 
   /** What reading a kind gives, with its faults and findings. Only the first call reads. */
   <T> T once(InputKind<?> kind, Class<T> type, Diagnosis diagnosis, Function<Diagnosis, T> read) {
     asked.add(kind);
-    Reading reading = readings.results().get(new Form(kind, type));
-    if (reading == null) {
-      Diagnosis own = new Diagnosis();
-      reading = new Reading(read.apply(own), own);
-      readings.results().put(new Form(kind, type), reading);
-    }
+    KindReadings.Reading reading = readings.apply(kind).once(type, read);
     diagnosis.addAll(reading.diagnosis());
     return type.cast(reading.result());
   }
@@ -186,11 +198,11 @@ public final class JobInputs {
   }
 
   void count(InputKind<?> kind, RowCounts counts) {
-    counts.byFile().forEach((file, rows) -> readings.rowCounts().put(new Named(kind, file), rows));
+    readings.apply(kind).rowCounts.putAll(counts.byFile());
   }
 
   PriceSources priceSources() {
-    return reader.priceSources();
+    return readings.apply(InputKind.PRICES).reader.priceSources();
   }
 
   /**
@@ -205,7 +217,13 @@ public final class JobInputs {
                         new FileNotRead(file)
                             .about(Location.of(file, Map.of()).name())
                             .at(Origin.of(file))),
-            reader.unusedColumns().stream())
+            reader.unusedColumns().stream()
+                .filter(
+                    unused ->
+                        asked.stream()
+                            .allMatch(
+                                kind ->
+                                    readings.apply(kind).reader.unusedColumns().contains(unused))))
         .toList();
   }
 
@@ -215,15 +233,14 @@ public final class JobInputs {
   }
 
   public List<Used> used() {
-    return readings.opened().entrySet().stream()
-        .filter(file -> asked.contains(file.getKey().kind()))
-        .map(
-            file ->
-                new Used(
-                    file.getKey().kind(),
-                    file.getValue(),
-                    readings.rowCounts().getOrDefault(file.getKey(), 0L)))
-        .toList();
+    List<Used> used = new ArrayList<>();
+    for (InputKind<?> kind : asked) {
+      KindReadings read = readings.apply(kind);
+      read.opened()
+          .forEach(
+              file -> used.add(new Used(kind, file, read.rowCounts.getOrDefault(file.name(), 0L))));
+    }
+    return used;
   }
 
   /** Whether any file that was read was made by generate. */
@@ -235,26 +252,13 @@ public final class JobInputs {
    * Opens a kind's files before they are asked for. Another thread may read another kind meanwhile.
    */
   void openAhead(InputKind<?> kind) {
-    opening(kind);
-  }
-
-  @SuppressWarnings("unchecked") // A kind's rows have one type.
-  private <R> Opening<R> opening(InputKind<R> kind) {
-    Opening<R> opening = (Opening<R>) readings.openings().get(kind);
-    if (opening == null) {
-      Diagnosis own = new Diagnosis();
-      opening = new Opening<>(reader.open(kind, own), own);
-      readings.openings().put(kind, opening);
-    }
-    return opening;
+    readings.apply(kind).open(kind);
   }
 
   private <R> List<CountedPart<R>> open(InputKind<R> kind, Diagnosis diagnosis) {
-    Opening<R> opening = opening(kind);
+    KindReadings.Opening<R> opening = readings.apply(kind).open(kind);
     diagnosis.addAll(opening.diagnosis());
-    List<InputFile<R>> files = opening.files();
-    files.forEach(file -> readings.opened().put(new Named(kind, file.name()), file));
-    return files.stream()
+    return opening.files().stream()
         .flatMap(file -> file.parts().stream().map(part -> new CountedPart<>(file.name(), part)))
         .toList();
   }

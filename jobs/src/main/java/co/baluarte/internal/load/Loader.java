@@ -70,7 +70,8 @@ public final class Loader {
 
   public PricePanel prices() {
     inputs.require(InputKind.PRICES);
-    return new PricePanel(inputs.scopeOr(spark), inputs, rules.calendar(), journal);
+    return new PricePanel(
+        inputs.scopeOf(InputKind.PRICES, spark), inputs, rules.calendar(), journal);
   }
 
   /** The same, while another thread opens the positions and reads the editions of a date. */
@@ -99,10 +100,14 @@ public final class Loader {
             diagnosis,
             own -> {
               journal.step(new ReadingPositions());
-              return PositionsInput.read(inputs.scopeOr(spark), inputs, own);
+              return PositionsInput.read(inputs.scopeOf(InputKind.POSITIONS, spark), inputs, own);
             });
     return book(
-        positions, contracts(), inputs.readAll(InputKind.MEMBERS, diagnosis), panel, otherSeries);
+        AddedTrades.to(positions, inputs, spark, diagnosis),
+        contracts(),
+        inputs.readAll(InputKind.MEMBERS, diagnosis),
+        panel,
+        otherSeries);
   }
 
   /**
@@ -179,7 +184,7 @@ public final class Loader {
             InputKind.COLLATERAL,
             CollateralInput.class,
             journal.diagnosis(),
-            own -> new CollateralInput(inputs.scopeOr(spark), inputs, own))
+            own -> new CollateralInput(inputs.scopeOf(InputKind.COLLATERAL, spark), inputs, own))
         : null;
   }
 

@@ -48,9 +48,7 @@ record PositionsInput(
       counts.addAll(part.counts());
     }
     inputs.count(InputKind.POSITIONS, counts);
-    JavaRDD<PositionBlock> blocks = chunks.flatMap(chunk -> chunk.blocks().iterator());
-    return new PositionsInput(
-        AddedTrades.to(blocks, held, inputs, spark.context(), diagnosis), held, samples);
+    return new PositionsInput(chunks.flatMap(chunk -> chunk.blocks().iterator()), held, samples);
   }
 
   private static Iterator<Chunk> read(Iterator<CountedPart<PositionRow>> parts) {

@@ -28,7 +28,7 @@ final class InputFinder {
 
   record PartOfDeltaTable(String table) implements Refusal {}
 
-  private static final String DELTA_LOG = "_delta_log";
+  static final String DELTA_LOG = "_delta_log";
 
   private static final Pattern EXTENSIONS =
       Pattern.compile("(?i)(\\.(csv|tsv|tab|txt|xlsx|xlsm|xls|parquet|delta|gz))+$");

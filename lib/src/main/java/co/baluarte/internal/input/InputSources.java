@@ -47,7 +47,7 @@ public final class InputSources {
   private @Nullable String confDir;
   private List<String> unread = List.of();
   private Optional<Path> editions = Optional.empty();
-  private @Nullable Map<InputKind<?>, List<SourceFile>> fixed;
+  private Map<InputKind<?>, List<SourceFile>> fixed = Map.of();
 
   private InputSources() {}
 
@@ -106,6 +106,7 @@ public final class InputSources {
     copy.confDir = confDir;
     copy.unread = unread;
     copy.editions = editions;
+    copy.fixed = fixed;
     return copy;
   }
 
@@ -117,7 +118,8 @@ public final class InputSources {
   }
 
   /**
-   * The same sources as an earlier run saw them: these very files, read under its {@code conf/}.
+   * The same sources as an earlier run saw them: these very files, read under its {@code conf/}. A
+   * kind that {@code files} lacks is looked for as usual.
    */
   public InputSources asThen(Map<InputKind<?>, List<SourceFile>> files, Conf then) {
     InputSources earlier = copy();
@@ -163,9 +165,8 @@ public final class InputSources {
 
   List<SourceFile> files(
       InputKind<?> kind, Map<String, String> hadoopSettings, Diagnosis diagnosis) {
-    return fixed == null
-        ? InputFinder.find(of(kind), hadoopSettings, diagnosis)
-        : fixed.getOrDefault(kind, List.of());
+    List<SourceFile> asThen = has(kind) ? fixed.get(kind) : null;
+    return asThen == null ? InputFinder.find(of(kind), hadoopSettings, diagnosis) : asThen;
   }
 
   private List<Given> of(InputKind<?> kind) {

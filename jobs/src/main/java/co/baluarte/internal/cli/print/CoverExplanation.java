@@ -13,7 +13,7 @@ import co.baluarte.internal.method.margin.MarginedAccount;
 import co.baluarte.internal.method.model.FundSets;
 import co.baluarte.internal.method.model.MemberRow;
 import co.baluarte.internal.method.model.Segment;
-import co.baluarte.internal.method.scenario.RulebookSet;
+import co.baluarte.internal.method.scenario.HouseScenario;
 import co.baluarte.internal.method.stress.DefaultChain;
 import co.baluarte.internal.method.stress.GroupRisk;
 import co.baluarte.internal.method.stress.MemberLosses;
@@ -112,15 +112,13 @@ public final class CoverExplanation {
 
   /** A scenario in each segment that has it, by its own name or by the whole house's. */
   public List<NamedScenario> named(String scenario) {
-    List<String> moves = List.of(scenario.split(",", -1));
+
     Map<Segment, NamedScenario> found = new TreeMap<>();
     store.forEach(
         Tables.COVER,
         Partitions.on(date),
         row -> {
-          if (row.scenario().equals(scenario)
-              || (row.scenarioSet().equals(RulebookSet.NAME)
-                  && moves.containsAll(List.of(row.scenario().split(",", -1))))) {
+          if (HouseScenario.isPartOf(scenario, row.scenarioSet(), row.scenario())) {
             found.putIfAbsent(
                 row.segment(),
                 new NamedScenario.Of(row.segment(), row.scenarioSet(), row.scenario()));

@@ -6,7 +6,6 @@ import co.baluarte.internal.input.cell.CsvText;
 import co.baluarte.internal.job.DefaultJob;
 import co.baluarte.internal.method.fund.Layers;
 import co.baluarte.internal.method.model.Segment;
-import co.baluarte.internal.method.scenario.HouseScenario;
 import co.baluarte.internal.method.stress.ScenarioShock;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -20,21 +19,13 @@ public record DefaultAccount(DefaultJob.Answer answer, Terminal terminal) {
 
   /** A row for each segment, by column. */
   private List<Map<String, Object>> rows() {
-    HouseScenario scenario = answer.losses().scenario();
-    return answer.losses().losses().keySet().stream()
+    return answer.waterfalls().stream()
         .map(
-            segment -> {
-              Layers.Borne borne = answer.borneIn(segment);
+            waterfall -> {
               Map<String, Object> row = new LinkedHashMap<>();
-              row.put("segment", segment.code());
-              row.put("scenario_set", scenario.set());
-              row.put("scenario", scenario.name());
-              row.put("uncovered_loss", answer.losses().lossIn(segment));
-              row.put("individual_guarantees", borne.guarantees());
-              row.put("defaulters_contributions", borne.defaulters());
-              row.put("house_capital", borne.house());
-              row.put("survivors_contributions", borne.survivors());
-              row.put("uncovered", borne.uncovered());
+              DefaultJob.WATERFALL
+                  .fields()
+                  .forEach(field -> row.put(field.name(), requireNonNull(field.cell(waterfall))));
               return row;
             })
         .toList();

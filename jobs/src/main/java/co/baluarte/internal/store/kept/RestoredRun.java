@@ -20,6 +20,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A run's kept inputs and rules, unpacked to be read again. Closing it deletes them. */
 public final class RestoredRun implements AutoCloseable {
@@ -27,6 +28,8 @@ public final class RestoredRun implements AutoCloseable {
   private final Stored<Run> run;
   private final Scratch rules;
   private final Scratch inputs;
+  private @Nullable Conf conf;
+  private @Nullable Map<InputKind<?>, List<SourceFile>> unpacked;
 
   public RestoredRun(Store store, Stored<Run> run, boolean onCluster) {
     copies = new KeptCopies(store);
@@ -35,7 +38,14 @@ public final class RestoredRun implements AutoCloseable {
     inputs = Scratch.beside(store.location(), onCluster);
   }
 
-  public Conf conf() {
+  public synchronized Conf conf() {
+    if (conf == null) {
+      conf = unpackRules();
+    }
+    return conf;
+  }
+
+  private Conf unpackRules() {
     Path folder = rules.location().localFolder().orElseThrow();
     ByteArrayOutputStream archive = new ByteArrayOutputStream();
     try {
@@ -51,7 +61,11 @@ public final class RestoredRun implements AutoCloseable {
    * The files that the run read, in its order. One that was kept by reference is read where it
    * lies.
    */
-  public Map<InputKind<?>, List<SourceFile>> files(Map<String, String> hadoopSettings) {
+  public synchronized Map<InputKind<?>, List<SourceFile>> files(
+      Map<String, String> hadoopSettings) {
+    if (unpacked != null) {
+      return unpacked;
+    }
     Map<InputKind<?>, List<SourceFile>> files = new HashMap<>();
     for (InputKind<?> kind : InputKind.ALL) {
       // A workbook is listed once for each of its sheets.
@@ -63,6 +77,7 @@ public final class RestoredRun implements AutoCloseable {
           kind,
           Parallel.map(List.copyOf(byPlace.values()), input -> source(input, hadoopSettings)));
     }
+    unpacked = files;
     return files;
   }
 

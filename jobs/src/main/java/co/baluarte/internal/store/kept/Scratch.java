@@ -16,11 +16,13 @@ import org.slf4j.LoggerFactory;
  */
 public record Scratch(StoreLocation location) implements AutoCloseable {
   public static Scratch beside(StoreLocation store, boolean onCluster) {
+    return onCluster ? new Scratch(store.within("_scratch-" + UUID.randomUUID())) : temporary();
+  }
+
+  public static Scratch temporary() {
     try {
       return new Scratch(
-          onCluster
-              ? store.within("_scratch-" + UUID.randomUUID())
-              : new StoreLocation(Files.createTempDirectory("baluarte-").toString(), Map.of()));
+          new StoreLocation(Files.createTempDirectory("baluarte-").toString(), Map.of()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

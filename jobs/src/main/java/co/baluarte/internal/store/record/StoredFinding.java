@@ -201,6 +201,13 @@ public record StoredFinding(
     return language == Language.ES ? messageEs : message;
   }
 
+  /** In English, without the advice on commands and flags where its arguments were stored. */
+  public String messageToProgram() {
+    return argumentsByName()
+        .flatMap(known -> Catalogue.forPack(known, Language.EN, name -> name))
+        .orElse(message);
+  }
+
   /** The arguments by name. It is empty if none were stored, or if they are not a JSON object. */
   public Optional<Map<?, ?>> argumentsByName() {
     try {

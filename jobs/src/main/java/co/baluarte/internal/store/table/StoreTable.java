@@ -33,6 +33,11 @@ public record StoreTable<R>(
         }
       };
 
+  /** A table that only the API gives. */
+  public static <R> StoreTable<R> unstored(String name, Class<R> rowType) {
+    return new StoreTable<>(name, rowType, List.of(), List.of());
+  }
+
   /** The columns other than {@code run_id}. */
   public List<Field> fields() {
     return FIELDS.get(rowType);

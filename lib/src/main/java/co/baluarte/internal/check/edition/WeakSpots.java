@@ -41,6 +41,9 @@ public final class WeakSpots {
   public record StressOutgrown(Scope scope, double stress, LocalDate since, double fluctuation)
       implements Warning {}
 
+  public record WhatIfStressBelowMargin(Scope scope, double stress, double fluctuation)
+      implements Warning {}
+
   record IncompleteRow(Scope scope) implements Note {}
 
   private final Edition edition;
@@ -75,7 +78,9 @@ public final class WeakSpots {
     // A call fluctuation that we assumed is not the bulletin's misprint, unless it equals the
     // margin fluctuation.
     boolean assumed = row.citation().assumes("call_fluctuation");
-    if (row.callFluctuation() == fluctuation || (row.callFluctuation() > fluctuation && !assumed)) {
+    boolean withinCall =
+        row.callFluctuation() == fluctuation || (row.callFluctuation() > fluctuation && !assumed);
+    if (withinCall && !row.citation().isWhatIf("fluctuation")) {
       odd.add(new MarginWithinCall(scope, fluctuation, row.callFluctuation()));
     }
     Stream<Finding> low =
@@ -92,6 +97,9 @@ public final class WeakSpots {
   }
 
   private static Warning lowStress(Edition edition, MarginParameters row, StressParameters stress) {
+    if (row.citation().isWhatIf("fluctuation") || stress.citation().isWhatIf("stress")) {
+      return new WhatIfStressBelowMargin(row.scope(), stress.stress(), row.fluctuation());
+    }
     LocalDate since = edition.stressTable().since();
     return since.isBefore(edition.marginTable().since())
             || stress.basis() != StressParameters.Basis.PRINTED

@@ -197,10 +197,10 @@ public record HoldingAudit(ContractPricer pricer, Diagnosis diagnosis) {
       report.accept(new SettledCell(group).about(group).at(cited.origin()));
     }
     for (Finding spot : WeakSpots.of(pricer.edition(), margin)) {
-      report.accept(
+      boolean asItIs =
           spot.observation() instanceof WeakSpots.StressOutgrown
-              ? spot
-              : new LikelyMisprint(group).about(group).at(cited.origin()));
+              || spot.observation() instanceof WeakSpots.WhatIfStressBelowMargin;
+      report.accept(asItIs ? spot : new LikelyMisprint(group).about(group).at(cited.origin()));
     }
   }
 

@@ -121,6 +121,16 @@ public final class SettingsReader {
     return Coded.parse(Language.class, typed(conf, files, assignments).text(LANGUAGE));
   }
 
+  /** What some files assign, each as name=value. */
+  public static List<String> assignmentsIn(List<Path> files) {
+    SettingsReader reader = new SettingsReader();
+    files.forEach(reader::read);
+    reader.diagnosis.refuseIfProblems();
+    return reader.typed.entrySet().stream()
+        .map(one -> one.getKey() + "=" + one.getValue().value())
+        .toList();
+  }
+
   private static SettingsReader typed(Conf conf, List<Path> files, List<String> assignments) {
     SettingsReader reader = new SettingsReader();
     // An installation's file may be older than a setting.

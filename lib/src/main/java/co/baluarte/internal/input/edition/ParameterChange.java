@@ -5,6 +5,7 @@ import co.baluarte.internal.method.finding.Message;
 import co.baluarte.internal.method.finding.Note;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.finding.Spelling;
+import co.baluarte.internal.method.hedge.HedgePair;
 import co.baluarte.internal.method.model.Coded;
 import co.baluarte.internal.method.rulebook.Edition;
 import co.baluarte.internal.method.rulebook.MarginParameters;
@@ -19,7 +20,7 @@ import java.util.stream.Stream;
  * A what-if change to one figure of the rulebook.
  *
  * @param names a group of {@code parameters.csv}, or for a credit the two legs of {@code
- *     offsets.csv}
+ *     offsets.csv} or their two tickers
  * @param value a fraction
  */
 public record ParameterChange(Figure figure, List<String> names, double value) {
@@ -89,9 +90,10 @@ public record ParameterChange(Figure figure, List<String> names, double value) {
 
   public Edition applyTo(Edition edition) {
     return switch (figure) {
-      case FLUCTUATION -> edition.withMargin(row -> names(row) ? row.withFluctuation(value) : row);
+      case FLUCTUATION ->
+          edition.withMargin(row -> names(row) ? row.withWhatIfFluctuation(value) : row);
       case STRESS -> edition.withStress(stressRows(edition).toList());
-      case CREDIT -> edition.withCredits(rule -> names(rule) ? value : rule.credit());
+      case CREDIT -> edition.withCredits(rule -> names(edition, rule) ? value : rule.credit());
     };
   }
 
@@ -99,13 +101,20 @@ public record ParameterChange(Figure figure, List<String> names, double value) {
     return switch (figure) {
       case FLUCTUATION -> edition.marginTable().all().anyMatch(this::names);
       case STRESS -> stressRows(edition).findAny().isPresent();
-      case CREDIT -> edition.offsets().stream().anyMatch(this::names);
+      case CREDIT -> edition.offsets().stream().anyMatch(rule -> names(edition, rule));
     };
   }
 
   private Stream<String> namesIn(Edition edition) {
     return figure == Figure.CREDIT
-        ? edition.offsets().stream().flatMap(rule -> Stream.of(rule.legA(), rule.legB()))
+        ? edition.offsets().stream()
+            .flatMap(
+                rule ->
+                    Stream.of(
+                        rule.legA(),
+                        rule.legB(),
+                        HedgePair.of(edition, rule).leg(),
+                        HedgePair.of(edition, rule).hedge()))
         : edition.marginTable().all().map(MarginParameters::group);
   }
 
@@ -113,8 +122,10 @@ public record ParameterChange(Figure figure, List<String> names, double value) {
     return row.group().equals(names.get(0));
   }
 
-  private boolean names(OffsetRule rule) {
-    return names.equals(List.of(rule.legA(), rule.legB()))
+  private boolean names(Edition edition, OffsetRule rule) {
+    HedgePair pair = HedgePair.of(edition, rule);
+    return HedgePair.isCalled(pair.leg(), pair.hedge(), names, edition.terms())
+        || names.equals(List.of(rule.legA(), rule.legB()))
         || names.equals(List.of(rule.legB(), rule.legA()));
   }
 
@@ -123,6 +134,7 @@ public record ParameterChange(Figure figure, List<String> names, double value) {
         .marginTable()
         .all()
         .filter(this::names)
-        .flatMap(row -> edition.stressRow(row.scope(), value).stream());
+        .flatMap(row -> edition.stressRow(row.scope(), value).stream())
+        .map(StressParameters::asWhatIf);
   }
 }

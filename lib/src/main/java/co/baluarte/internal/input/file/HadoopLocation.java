@@ -2,6 +2,7 @@ package co.baluarte.internal.input.file;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +46,11 @@ record HadoopLocation(String address, Map<String, String> settings) implements L
   public Optional<Location> parent() {
     return Optional.ofNullable(path().getParent())
         .map(folder -> new HadoopLocation(folder.toString(), settings));
+  }
+
+  @Override
+  public Instant modified() throws IOException {
+    return Instant.ofEpochMilli(system().getFileStatus(path()).getModificationTime());
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -54,6 +55,11 @@ record LocalLocation(String address) implements Location {
   public Optional<Location> parent() throws IOException {
     return Optional.ofNullable(path().toRealPath().getParent())
         .map(folder -> new LocalLocation(folder.toString()));
+  }
+
+  @Override
+  public Instant modified() throws IOException {
+    return Files.getLastModifiedTime(path()).toInstant();
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.InvalidPathException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,6 +48,8 @@ public sealed interface Location extends Bytes permits LocalLocation, HadoopLoca
   String identity() throws IOException;
 
   boolean isFolder() throws IOException;
+
+  Instant modified() throws IOException;
 
   /** The folder that holds it, with links followed; empty at the root. */
   Optional<Location> parent() throws IOException;

@@ -86,6 +86,20 @@ public final class Catalogue {
     return new Advice(parts.get(0), parts.get(1));
   }
 
+  /** For a program, which has no flags to give. */
+  static Advice adviceToProgram(Refusal refusal) {
+    Advice usual = advice(refusal, Language.EN);
+    ResourceBundle remedies =
+        ResourceBundle.getBundle(Catalogue.class.getPackageName() + ".api", Locale.ROOT);
+    String key = Arguments.key(refusal.getClass());
+    return remedies.containsKey(key)
+        ? new Advice(
+            usual.cause(),
+            forTerminal(Language.EN)
+                .fill(new Template(remedies.getString(key), Language.EN), Arguments.of(refusal)))
+        : usual;
+  }
+
   private static Catalogue forTerminal(Language language) {
     return new Catalogue(language, true, UnaryOperator.identity());
   }

@@ -11,7 +11,10 @@ import java.util.List;
 public record Fault(Origin origin, String column, String value, Refusal refusal)
     implements Serializable {
   public Problem problem(Language language) {
-    Catalogue.Advice advice = Catalogue.advice(refusal, language);
+    return problem(Catalogue.advice(refusal, language));
+  }
+
+  Problem problem(Catalogue.Advice advice) {
     return new Problem(
         origin.file(), origin.line(), column, value, advice.cause(), advice.remedy());
   }

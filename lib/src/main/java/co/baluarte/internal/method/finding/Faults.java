@@ -33,6 +33,21 @@ public final class Faults extends RuntimeException {
     return refusal;
   }
 
+  /** The same refusal as Java and Python throw it, with remedies that name no flag. */
+  public static RefusedException toProgram(RefusedException refusal) {
+    if (!(refusal.getCause() instanceof Faults faults)) {
+      return refusal;
+    }
+    RefusedException worded =
+        new RefusedException(
+            faults.first.stream()
+                .map(fault -> fault.problem(Catalogue.adviceToProgram(fault.refusal())))
+                .toList(),
+            faults.count);
+    worded.initCause(faults);
+    return worded;
+  }
+
   /** Whether a refusal has a fault of some kind. */
   public static boolean has(RefusedException refusal, Class<? extends Refusal> kind) {
     return refusal.getCause() instanceof Faults faults

@@ -34,6 +34,15 @@ public record Citation(Origin origin, String article, String mark, String scanne
     return isChanged(column) || marks("confirmed:" + column) || marks("misprint:" + column);
   }
 
+  /** The same row, with a what-if's figure in a cell. */
+  public Citation withWhatIf(String column) {
+    return new Citation(origin, article, (mark + " what_if:" + column).strip(), scanned, note);
+  }
+
+  public boolean isWhatIf(String column) {
+    return marks("what_if:" + column);
+  }
+
   /** Whether a proposal or an approval has put its own figure in a cell. */
   public boolean isChanged(String column) {
     return marks("proposed:" + column) || marks("approved:" + column);

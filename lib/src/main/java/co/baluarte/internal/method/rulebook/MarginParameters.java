@@ -56,11 +56,15 @@ public record MarginParameters(
 
   /** A copy with another multiplier, for a contract that a corporate event has resized. */
   public MarginParameters withMultiplier(double other) {
-    return copy(group, bucket, other, fluctuation);
+    return copy(group, bucket, other, fluctuation, citation);
   }
 
   public MarginParameters withFluctuation(double other) {
-    return copy(group, bucket, multiplier, other);
+    return copy(group, bucket, multiplier, other, citation);
+  }
+
+  public MarginParameters withWhatIfFluctuation(double other) {
+    return copy(group, bucket, multiplier, other, citation.withWhatIf("fluctuation"));
   }
 
   /**
@@ -68,11 +72,19 @@ public record MarginParameters(
    */
   MarginParameters setApart(LocalDate printed) {
     return copy(
-        group + " (" + printed + ")", bucket + " (" + printed + ")", multiplier, fluctuation);
+        group + " (" + printed + ")",
+        bucket + " (" + printed + ")",
+        multiplier,
+        fluctuation,
+        citation);
   }
 
   private MarginParameters copy(
-      String newGroup, String newBucket, double newMultiplier, double newFluctuation) {
+      String newGroup,
+      String newBucket,
+      double newMultiplier,
+      double newFluctuation,
+      Citation cited) {
     return new MarginParameters(
         scope,
         newGroup,
@@ -85,6 +97,6 @@ public record MarginParameters(
         spreadMinimum,
         minimumIsShare,
         callFluctuation,
-        citation);
+        cited);
   }
 }

@@ -30,6 +30,11 @@ public record StressParameters(
         otherScope, otherStress, volatilityDown, volatilityUp, citation, basis);
   }
 
+  public StressParameters asWhatIf() {
+    return new StressParameters(
+        scope, stress, volatilityDown, volatilityUp, citation.withWhatIf("stress"), basis);
+  }
+
   public StressParameters by(Basis other) {
     return new StressParameters(scope, stress, volatilityDown, volatilityUp, citation, other);
   }
