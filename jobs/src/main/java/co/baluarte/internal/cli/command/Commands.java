@@ -48,6 +48,7 @@ public final class Commands implements Terminal.Root {
           Map.entry("decide", () -> new DecideCommand()),
           Map.entry("explain", () -> new ExplainCommand()),
           Map.entry("default", () -> new DefaultCommand()),
+          Map.entry("trade", () -> new TradeCommand()),
           Map.entry("replay", () -> new ReplayCommand()),
           Map.entry("sql", () -> new SqlCommand()),
           Map.entry("store", () -> new StoreCommand()),
