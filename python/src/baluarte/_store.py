@@ -5,69 +5,68 @@ from __future__ import annotations
 import datetime as dt
 import json
 import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any
 
 from baluarte import _dates
-from baluarte._errors import refusal, warn_of
-from baluarte._frames import exact_integers
+from baluarte._book import Book, of_stored_day
+from baluarte._errors import RefusedError, refusal, warn_of
+from baluarte._frames import exact_integers, with_timestamps
+from baluarte._ledger import vouches_for
+from baluarte._log import Log, State
 
 if TYPE_CHECKING:
     import pandas as pd
     from deltalake import DeltaTable
+    from pyspark.sql import SparkSession
 
 Filter = tuple[str, str, Any]
 
 _NEWEST_FORMAT = 3
 
-# Delta's operations that change no row. Any other by another tool is for `store repair` to judge.
-_UPKEEP = frozenset(
-    {
-        "ADD COLUMN",
-        "ADD COLUMNS",
-        "ADD CONSTRAINT",
-        "ADD FEATURE",
-        "CHANGE COLUMN",
-        "DROP CONSTRAINT",
-        "DROP FEATURE",
-        "OPTIMIZE",
-        "REORG",
-        "SET TBLPROPERTIES",
-        "UNSET TBLPROPERTIES",
-        "UPGRADE PROTOCOL",
-        "VACUUM END",
-        "VACUUM START",
-    }
-)
 
-
-def open_store(path: str | os.PathLike[str], storage_options: dict[str, str] | None = None) -> Store:
+def open_store(
+    path: str | os.PathLike[str], storage_options: dict[str, str] | None = None, *, timestamps: bool = False
+) -> Store:
     """Opens a store as its last completed run left it. `storage_options` are those of `deltalake`.
+
+    With `timestamps`, the dates of its tables are pandas timestamps, which compare with text.
 
     >>> open_store(store).table("worst_cover", date="2023-06-09", segment="equities")["cover2"].max()
     np.int64(2312527681)
     """
-    return Store(os.fspath(path), storage_options)
+    return Store(os.fspath(path), storage_options, timestamps=timestamps)
 
 
 class Store:
     """The tables of a store. Later runs do not change what it gives: open it again to see them."""
 
-    def __init__(self, path: str, storage_options: dict[str, str] | None = None) -> None:
-        self._path = path.rstrip("/")
+    def __init__(
+        self, path: str, storage_options: dict[str, str] | None = None, *, timestamps: bool = False
+    ) -> None:
+        self._path = path.rstrip("/") if ":/" in path else os.path.abspath(path)  # noqa: PTH100 (it must not follow links)
         self._options = storage_options
-        self._runs = self._open("runs")
+        self._timestamps = timestamps
+        log = self._log("runs")
+        self._runs = self._open("runs", self._state("runs", log, log.last_own_change(), None).trusted)
         if int(self._runs.metadata().configuration.get("baluarte.formatVersion", 1)) > _NEWEST_FORMAT:
             raise refusal(f"A newer Baluarte wrote the store {path}.", "Upgrade this package.")
-        for commit in self._runs.history():
-            if _is_ours(commit):
-                break
-            self._require_upkeep("runs", commit)
         listed = _read(self._runs, ["sequence", "table_versions"])
         if listed.empty:
             raise refusal(f"The store {path} has no completed run.", "Run baluarte daily first.")
-        last = json.loads(listed.sort_values("sequence")["table_versions"].iloc[-1])
-        self._versions: dict[str, int] = {entry["table"]: entry["version"] for entry in last}
+        last = listed.sort_values("sequence").iloc[-1]
+        self._sequence = int(last["sequence"])
+        self._versions = {entry["table"]: entry for entry in json.loads(last["table_versions"])}
+
+    def book(self, date: _dates.Day, spark: SparkSession | None = None) -> Book:
+        """The book that a stored day was run on, from the inputs, rules and settings that the store kept.
+
+        >>> filed = open_store(store).book("2023-06-09")
+        >>> int(filed.stress("2023-06-09").table("worst_cover")["cover2"].max())
+        7494109376
+        """
+        return of_stored_day(self._path, date, spark, self._timestamps)
 
     def table_names(self) -> list[str]:
         """The tables that some run has written."""
@@ -97,6 +96,8 @@ class Store:
         if dated and not rows.empty and name not in ("findings", "decisions"):
             warn_of(self.doubts(rows[dated[0]].min(), rows[dated[0]].max()), stacklevel=2)
         rows = rows[list(columns or rows.columns)]
+        if self._timestamps:
+            rows = with_timestamps(rows, (column for column, kind in types.items() if kind == "date"))
         return rows.sort_values(list(rows.columns[:5]), ignore_index=True)
 
     def doubts(self, first: _dates.Day | None = None, last: _dates.Day | None = None) -> list[str]:
@@ -119,12 +120,22 @@ class Store:
     def __repr__(self) -> str:
         return f"Store({self._path!r}), with the tables {', '.join(self.table_names())}"
 
-    def _open(self, name: str, version: int | None = None) -> DeltaTable:
+    def _open(self, name: str, version: int) -> DeltaTable:
         from deltalake import DeltaTable
+
+        with self._opening(name):
+            return DeltaTable(f"{self._path}/{name}", version=max(0, version), storage_options=self._options)
+
+    def _log(self, name: str) -> Log:
+        with self._opening(name):
+            return Log(f"{self._path}/{name}", self._options)
+
+    @contextmanager
+    def _opening(self, name: str) -> Iterator[None]:
         from deltalake.exceptions import DeltaError
 
         try:
-            return DeltaTable(f"{self._path}/{name}", version=version, storage_options=self._options)
+            yield
         except (DeltaError, OSError) as error:
             cause = (
                 f"The table {name} of the store {self._path} cannot be opened: {str(error).splitlines()[0]}."
@@ -132,36 +143,51 @@ class Store:
             raise refusal(cause, "Check the path, or run baluarte store check.") from None
 
     def _completed(self, name: str) -> DeltaTable:
-        """The latest version if only upkeep followed the last run: a VACUUM may have taken older files."""
+        """Upkeep after the last run is followed, since a VACUUM may have taken the older files."""
         if name == "runs":
             return self._runs
         if name not in self._versions:
             raise refusal(f"The store has no table {name}.", f"It has {', '.join(self.table_names())}.")
-        table, named = self._open(name), self._versions[name]
-        if table.version() == named:
-            return table
-        since = list(table.history(table.version() - named)) if table.version() > named else []
-        if len(since) != table.version() - named:
-            raise refusal(
-                f"The log of {name} is not the one that the runs wrote.", "Run baluarte store check."
-            )
-        for commit in since:
-            if not _is_ours(commit):
-                self._require_upkeep(name, commit)
-        return self._open(name, named) if any(map(_is_ours, since)) else table
+        log, named = self._log(name), self._versions[name]
+        found = log.hash_of(named["version"])
+        if found and found != named.get("commit", found):
+            raise _changed(name, "the table was replaced by another")
+        state = self._state(name, log, named["version"], self._sequence)
+        if state.is_overtaken and Store(self._path, self._options)._sequence <= self._sequence:
+            raise _changed(name, "it holds runs that the table runs no longer has")
+        table = self._open(name, state.trusted)
+        if state.has_gap and not self._is_as_written(name, table):
+            raise _changed(name, "a commit that the log no longer has")
+        return table
 
-    def _require_upkeep(self, name: str, commit: dict[str, Any]) -> None:
-        operation = commit.get("operation")
-        if operation not in _UPKEEP:
-            raise refusal(
-                f"Another tool may have changed {name}: {operation}, in commit {commit['version']}.",
-                "Run baluarte store repair, or any run if store check finds nothing wrong.",
-            )
+    def _state(self, name: str, log: Log, named: int, last_run: int | None) -> State:
+        state = log.state(named, last_run, lambda: self._columns(name, named))
+        if state.outside and named >= 0:
+            raise _changed(name, state.outside[0])
+        return state
+
+    def _columns(self, name: str, version: int) -> dict[str, Any] | None:
+        """As a commit's metadata has them; None if the log has forgotten that version."""
+        try:
+            table = self._open(name, version)
+        except RefusedError:
+            return None
+        return {
+            "schemaString": table.schema().to_json(),
+            "partitionColumns": table.metadata().partition_columns,
+        }
+
+    def _is_as_written(self, name: str, table: DeltaTable) -> bool:
+        runs = _read(self._runs, None).sort_values("sequence")
+        return "written" in runs and vouches_for(
+            name, _read(table, None), table.metadata().partition_columns, runs
+        )
 
 
-def _is_ours(commit: dict[str, Any]) -> bool:
-    stamps = (str(commit.get(field, "")).split("/", 1)[-1] for field in ("engineInfo", "userMetadata"))
-    return any(stamp.split(" ")[0] == "Baluarte" for stamp in stamps)
+def _changed(name: str, how: str) -> RefusedError:
+    return refusal(
+        f"Another tool has changed {name}: {how}.", "Run baluarte store check, and then store repair."
+    )
 
 
 def _is_many(value: object) -> bool:
