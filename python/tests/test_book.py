@@ -134,6 +134,8 @@ def test_the_book_has_every_method_of_the_java_api(book):
     }
 
     assert "withTrade" in methods
+    # Java cannot name a method "default".
+    methods = methods - {"defaultOf", "toString"} | {"default"}
     assert {re.sub("[A-Z]", lambda capital: "_" + capital[0].lower(), name) for name in methods} <= set(
         dir(book)
     )

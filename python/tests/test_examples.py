@@ -8,11 +8,11 @@ import pytest
 from nbclient import NotebookClient
 
 import baluarte
-from baluarte import _book, _home, _results, _store
+from baluarte import _book, _home, _market, _results, _store
 from conftest import CHECKOUT
 
 
-@pytest.mark.parametrize("module", [baluarte, _book, _home, _results, _store, baluarte.plots])
+@pytest.mark.parametrize("module", [baluarte, _book, _home, _market, _results, _store, baluarte.plots])
 def test_a_docstrings_example_gives_what_it_says(module, book, store):
     result = doctest.testmod(
         module,

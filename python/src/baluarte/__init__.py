@@ -10,6 +10,7 @@ from baluarte import plots
 from baluarte._book import Book
 from baluarte._errors import DoubtWarning, EngineError, Problem, RefusedError
 from baluarte._home import jar_path, sample_data
+from baluarte._market import hedge_ratios, rulebook
 from baluarte._results import Results
 from baluarte._store import Store, open_store
 
@@ -21,8 +22,10 @@ __all__ = [
     "RefusedError",
     "Results",
     "Store",
+    "hedge_ratios",
     "jar_path",
     "open_store",
     "plots",
+    "rulebook",
     "sample_data",
 ]

@@ -7,9 +7,11 @@ import shlex
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from baluarte import _dates
 from baluarte._errors import EngineError, Problem, RefusedError
 from baluarte._home import HOME, jar_path, java, java_environment
 
@@ -42,6 +44,26 @@ class Engine:
                 "This Spark session lacks Baluarte's jar. Restart Python, and build the session with "
                 f'.config("spark.jars", baluarte.jar_path()), or give spark-submit --jars {jar_path()}'
             )
+
+    @cached_property
+    def json(self) -> JavaObject:
+        """Jackson, which carries many small records across in one call."""
+        return self.jvm.com.fasterxml.jackson.databind.ObjectMapper()
+
+    @cached_property
+    def trade_legs(self) -> JavaObject:
+        """The class of an array of them."""
+        return self._gateway.new_array(self.jvm.co.baluarte.spark.TradeLeg, 0).getClass()
+
+    def date(self, given: _dates.Day) -> JavaObject:
+        return self._parse_date(_dates.day(given).isoformat())
+
+    @cached_property
+    def _parse_date(self) -> JavaObject:
+        return self.jvm.java.time.LocalDate.parse
+
+    def month(self, given: _dates.Day) -> JavaObject:
+        return self.jvm.java.time.YearMonth.parse(f"{_dates.month(given):%Y-%m}")
 
     def strings(self, texts: Sequence[str]) -> JavaObject:
         array = self._gateway.new_array(self.jvm.java.lang.String, len(texts))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
@@ -19,10 +20,21 @@ def exact_integers(arrow_type: pa.DataType) -> Any:
     return pd.BooleanDtype() if pa.types.is_boolean(arrow_type) else None
 
 
+def with_timestamps(rows: pd.DataFrame, dates: Iterable[str]) -> pd.DataFrame:
+    """A timestamp equals the text of its day, as in `rows["date"] == "2024-06-21"`. A date does not."""
+    return rows.astype(dict.fromkeys(rows.columns.intersection(list(dates)), "datetime64[ns]"))
+
+
 def to_arrow(frame: pd.DataFrame) -> pa.Table:
-    """A named index, such as the dates of a wide table of prices, counts as a column."""
+    """A named index counts as a column, and so do the unnamed dates of a wide table of prices."""
     import pyarrow as pa
 
+    if (
+        frame.index.names == [None]
+        and frame.index.inferred_type in ("datetime64", "date")
+        and "date" not in frame
+    ):
+        frame = frame.rename_axis("date")
     plain = frame.reset_index() if any(name is not None for name in frame.index.names) else frame
     columns = [_column(cells) for _, cells in plain.items()]
     return pa.table(columns, names=[str(name) for name in plain.columns])

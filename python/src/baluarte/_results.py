@@ -5,33 +5,25 @@ from __future__ import annotations
 from html import escape
 from typing import TYPE_CHECKING
 
+from baluarte import _headlines
 from baluarte._engine import JavaObject, python_errors
 from baluarte._errors import refusal
-from baluarte._frames import exact_integers
+from baluarte._frames import exact_integers, with_timestamps
 
 if TYPE_CHECKING:
     import pandas as pd
     from pyspark.sql import DataFrame, SparkSession
 
 _COMPARED = ("margin", "stress_risk", "worst_loss")
-_HEADLINES = {
-    "worst_cover": ["date", "segment", "scenario_set", "cover2", "first_group", "second_group", "scenario"],
-    "cover_change": [
-        "segment",
-        "scenario_set",
-        "cover2_before",
-        "prices_effect",
-        "rulebook_effect",
-        "positions_effect",
-        "cover2_after",
-    ],
-}
+# pandas takes about 100 bytes a cell of text.
+_MOST_ROWS = 5_000_000
 
 
 class Results:
-    """Tables with the store's names and columns. In Jupyter it shows its cover 2 and its doubts."""
+    """Tables with the store's names and columns. In Jupyter it shows its main figures and its doubts."""
 
-    def __init__(self, spark: SparkSession, java: JavaObject) -> None:
+    def __init__(self, spark: SparkSession, java: JavaObject, *, timestamps: bool = False) -> None:
+        self._timestamps = timestamps
         self._spark = spark
         self._java = java
 
@@ -44,8 +36,7 @@ class Results:
         >>> book.margin("2023-06-09").table("member_risk")["margin"].dtype
         Int64Dtype()
         """
-        with python_errors():
-            rows: pd.DataFrame = self.spark_table(name).toArrow().to_pandas(types_mapper=exact_integers)
+        rows = self._unsorted(name)
         return rows.sort_values(list(rows.columns[:5]), ignore_index=True)
 
     def spark_table(self, name: str) -> DataFrame:
@@ -75,10 +66,12 @@ class Results:
         """Each member's margin and losses beside those of other results, the largest change in margin first.
 
         Each side counts with its last day. A member that one side lacks is null there, and 0 in the change.
+        Beside the results of `margin`, both sides' worst loss is over the rulebook's scenarios alone.
         """
-        both = _last_day(before).merge(
-            _last_day(self), on=["segment", "member"], how="outer", suffixes=("_before", "_after")
-        )
+        sides = [_last_day(before), _last_day(self)]
+        if any("worst_cover" not in side.table_names() for side in (before, self)):
+            sides = [side.assign(worst_loss=side["stress_risk"]) for side in sides]
+        both = sides[0].merge(sides[1], on=["segment", "member"], how="outer", suffixes=("_before", "_after"))
         compared = both[["segment", "member"]].copy()
         for figure in _COMPARED:
             then, now = both[f"{figure}_before"], both[f"{figure}_after"]
@@ -89,6 +82,22 @@ class Results:
         return compared.sort_values(
             "margin_change", key=abs, ascending=False, kind="stable", ignore_index=True
         )
+
+    def _unsorted(self, name: str) -> pd.DataFrame:
+        with python_errors():
+            arrow = self.spark_table(name).toArrow()
+        rows: pd.DataFrame = arrow.to_pandas(types_mapper=exact_integers)
+        dates = [column.name for column in arrow.schema if str(column.type).startswith("date")]
+        return with_timestamps(rows, dates) if self._timestamps else rows
+
+    def _if_small(self, name: str) -> pd.DataFrame:
+        with python_errors():
+            count = self.spark_table(name).count()
+        if count > _MOST_ROWS:
+            raise refusal(
+                f"The {count:,} rows are too many for pandas.", f"Keep them in Spark, with spark_{name}."
+            )
+        return self.table(name)
 
     def __repr__(self) -> str:
         return str(self._java.toString())
@@ -101,14 +110,7 @@ class Results:
             if doubts
             else "<p>No open doubts.</p>"
         )
-        for name in _HEADLINES.keys() & self.table_names():
-            rows = self.table(name)[_HEADLINES[name]]
-            pesos = {column: rows[column].map("{:,}".format) for column in rows.select_dtypes("Int64")}
-            parts.append(
-                rows.assign(**{str(column): cells for column, cells in pesos.items()}).to_html(
-                    index=False, max_rows=20, na_rep=""
-                )
-            )
+        parts.append(_headlines.to_html(self))
         parts.append(f"<p>Warnings: {len(self.warnings())}; see <code>warnings()</code>.</p>")
         parts.append(f"<p>Tables: {', '.join(self.table_names())}.</p>")
         # MathJax would take a name between dollar signs for a formula.

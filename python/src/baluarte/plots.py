@@ -44,7 +44,7 @@ def losses_by_member(
     rows = _rows(source, "member_risk", segment=segment, **({"date": _dates.day(date)} if date else {}))
     day = rows["date"].max()
     largest = rows[rows["date"] == day].dropna(subset="worst_loss").sort_values("worst_loss").tail(most)
-    ax = _axes(ax, f"Worst loss above margin, {segment}, {day}", source)
+    ax = _axes(ax, f"Worst loss above margin, {segment}, {day:%Y-%m-%d}", source)
     ax.barh(range(len(largest)), largest["worst_loss"] / _MILLION)
     ax.set_yticks(range(len(largest)), largest["member"], parse_math=False)
     ax.set_xlabel("Millions of pesos")
@@ -60,6 +60,11 @@ def hedge_ratio(
     'COLCAP for one BCOLOMBIA'
     """
     rows = _rows(source, "hedge_ratios", segment=segment, leg=leg, hedge=hedge)
+    if rows["ratio"].isna().all():
+        raise refusal(
+            f"{leg}/{hedge} has no delta in any month: its status is {', '.join(rows['status'].unique())}.",
+            "Measure the pair on its prices with baluarte.hedge_ratios.",
+        )
     ax = _axes(ax, f"Hedge ratio, {segment}", source)
     ax.plot(rows["month"], rows["ratio"], marker=".", label="Recalibrated")
     ax.step(
@@ -74,7 +79,8 @@ def hedge_ratio(
 def _rows(source: Store | Results, table: str, **equal: object) -> pd.DataFrame:
     rows = source.table(table, None, (), **equal) if isinstance(source, Store) else source.table(table)
     for column, value in equal.items():
-        rows = rows[rows[column].isin([value])]
+        cells = rows[column].dt.date if rows[column].dtype.kind == "M" else rows[column]
+        rows = rows[cells.isin([value])]
     if rows.empty:
         wanted = ", ".join(f"{column} {value}" for column, value in equal.items())
         raise refusal(f"{table} has no row with {wanted}.", "Check the names against the table.")
