@@ -22,6 +22,7 @@ public final class Bench {
   public static void main(String[] asked) throws Exception {
     Map<String, Comparison> all = new LinkedHashMap<>();
     all.put("script", ScriptComparison::run);
+    all.put("trades", TradeComparisons::run);
     all.put("release", ReleaseComparisons::largeStressAndSmallDaily);
     all.put("everyday", ReleaseComparisons::everyday);
     all.put("year", ReleaseComparisons::year);

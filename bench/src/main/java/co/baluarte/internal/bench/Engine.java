@@ -29,16 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Baluarte's jobs on a warm Spark, which the Spark SQL peers share. */
 final class Engine {
   final BusinessCalendar calendar = Closures.calendar();
-  final SparkSession spark =
-      SparkSession.builder()
-          .master("local[*]")
-          .config("spark.ui.enabled", false)
-          .config("spark.ui.showConsoleProgress", false)
-          .config("spark.driver.host", "127.0.0.1")
-          .config("spark.driver.bindAddress", "127.0.0.1")
-          .config("spark.sql.datetime.java8API.enabled", true)
-          .config("spark.sql.shuffle.partitions", 2L * Runtime.getRuntime().availableProcessors())
-          .getOrCreate();
+  final SparkSession spark = LocalSpark.session();
 
   JavaSparkContext context() {
     return JavaSparkContext.fromSparkContext(spark.sparkContext());

@@ -60,7 +60,7 @@ final class ProcessComparisons {
             3,
             () ->
                 execute(
-                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                    Processes.JAVA,
                     "@conf/jvm.options",
                     "-cp",
                     System.getProperty("java.class.path"),

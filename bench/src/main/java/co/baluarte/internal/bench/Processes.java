@@ -16,7 +16,14 @@ final class Processes {
   /** The Python into which {@code bench/run} has installed the peers' packages. */
   static final String PYTHON = Objects.requireNonNullElse(System.getenv("BENCH_PYTHON"), "python3");
 
+  static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
   private Processes() {}
+
+  /** Its checkout, built. */
+  static Path lastRelease() throws IOException, InterruptedException {
+    return Path.of(execute(".ci/last-release").strip());
+  }
 
   /** Gives its standard output. */
   static String execute(String... command) throws IOException, InterruptedException {

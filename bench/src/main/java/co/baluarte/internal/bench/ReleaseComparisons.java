@@ -27,7 +27,7 @@ final class ReleaseComparisons {
   private final Path folder;
 
   private ReleaseComparisons(Path parent) throws IOException, InterruptedException {
-    release = Path.of(Processes.execute(".ci/last-release").strip());
+    release = Processes.lastRelease();
     folder = Files.createTempDirectory(parent, "release");
   }
 
