@@ -25,6 +25,20 @@ final class Cluster implements AutoCloseable {
       <dependencies><dependency><groupId>org.apache.spark</groupId><artifactId>spark-sql_2.13</artifactId><version>%s</version></dependency></dependencies></project>
       """;
 
+  /** The driver takes one worker, and spark-submit waits until it ends. */
+  static final List<String> DRIVER_ON_A_WORKER =
+      List.of(
+          "--deploy-mode",
+          "cluster",
+          "--conf",
+          "spark.cores.max=1",
+          "--conf",
+          "spark.standalone.submit.waitAppCompletion=true",
+          "--conf",
+          "spark.master.rest.enabled=false",
+          "--conf",
+          "spark.driver.extraJavaOptions=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+
   final List<Child> workers = new ArrayList<>();
 
   private final Path home;

@@ -2,6 +2,10 @@ package co.baluarte.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import co.baluarte.internal.store.record.Store;
+import co.baluarte.internal.store.record.Tables;
+import co.baluarte.internal.store.table.Partitions;
+import co.baluarte.internal.store.table.StoreLocation;
 import co.baluarte.testing.Child;
 import co.baluarte.testing.DeltaSql;
 import co.baluarte.testing.Installation;
@@ -13,6 +17,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.hdfs.MiniDFSCluster;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -147,6 +153,45 @@ class ClusterIT {
 
   @Test
   @Order(4)
+  void inClusterDeployModeThePackIsKeptWithAStoreAtAUri() throws Exception {
+    Configuration settings = new Configuration();
+    settings.set("dfs.datanode.hostname", "127.0.0.1");
+    try (MiniDFSCluster hdfs =
+        new MiniDFSCluster.Builder(settings, folder.resolve("hdfs").toFile()).build()) {
+      StoreLocation store =
+          new StoreLocation("hdfs://127.0.0.1:" + hdfs.getNameNodePort() + "/store", Map.of());
+
+      Path data = Files.createDirectory(folder.resolve("small"));
+      Files.writeString(
+          data.resolve("prices.csv"), "date,instrument,close\n2022-08-31,ECOPETROL,1000\n");
+      Files.writeString(
+          data.resolve("positions.csv"),
+          "date,member,account,instrument,quantity\n2022-08-31,A,1,ECOPETROL,100\n");
+
+      cluster
+          .submitWith(
+              Cluster.DRIVER_ON_A_WORKER,
+              folder.resolve("deployed.log"),
+              "daily",
+              "--date=2022-08-31",
+              "--data",
+              data,
+              "--store",
+              store)
+          .ok();
+
+      assertThat(store.filesBelow("reports"))
+          .contains(
+              "stress-2022-08-31-es.html", "stress-2022-08-31-es.xlsx", "doubts-2022-08-31.csv");
+      // A stress of 38% less a margin of 20.3% (bulletin of 2022-08-22).
+      assertThat(Store.open(store).read(Tables.WORST_COVER, Partitions.ALL))
+          .isNotEmpty()
+          .allMatch(row -> row.cover2() == 100 * (380 - 203));
+    }
+  }
+
+  @Test
+  @Order(5)
   void aWorkerKilledInMidJobChangesNothing() throws Exception {
     Path store = folder.resolve("bereaved");
     Path log = folder.resolve("bereaved.log");

@@ -6,10 +6,9 @@ import co.baluarte.internal.store.record.DoubtCase;
 import co.baluarte.internal.store.record.StoredFinding;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 
@@ -35,7 +34,7 @@ public final class DecisionRows {
    * Writes a row that accepts each open doubt of a pack, and gives the file. Someone may have
    * filled in an earlier file of that name, so one that differs is kept, and the new one numbered.
    */
-  public static Path write(Pack pack, Path folder, String name) {
+  public static String write(Pack pack, Folder folder, String name) {
     // Excel reads a file as UTF-8 only if it has the byte order mark.
     StringBuilder text = new StringBuilder("\uFEFF").append(line(HEADS, "pesos", "doubt"));
     for (DoubtCase doubt : DoubtCase.open(pack.doubts())) {
@@ -47,16 +46,15 @@ public final class DecisionRows {
               CsvText.inert(finding.messageIn(pack.document().wording().language()))));
     }
     byte[] bytes = text.toString().getBytes(StandardCharsets.UTF_8);
-    Path file = folder.resolve(name + ".csv");
+    String file = name + ".csv";
     try {
-      for (int copy = 2;
-          Files.exists(file) && !Arrays.equals(Files.readAllBytes(file), bytes);
-          copy++) {
-        file = folder.resolve(name + "-" + copy + ".csv");
+      for (int copy = 2; !Arrays.equals(folder.read(file).orElse(bytes), bytes); copy++) {
+        file = name + "-" + copy + ".csv";
       }
-      return Files.exists(file) ? file : Files.write(file, bytes);
+      folder.place(folder.has(file) ? Map.of() : Map.of(file, bytes));
+      return folder.address(file);
     } catch (IOException e) {
-      throw new PackFolder.ReportUnwritable(file.toString()).exception();
+      throw new PackFolder.ReportUnwritable(folder.address(file)).exception();
     }
   }
 

@@ -8,22 +8,19 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * The folder that a pack is written to. A file appears whole or not at all, and a different pack of
  * the same name is first copied to {@link Superseded}. Only a trial's is simply overwritten.
  */
-public record PackFolder(Path folder) {
+public record PackFolder(Folder folder) {
   record ReportUnwritable(String file) implements Refusal {}
 
   public Pack write(Draft draft) {
@@ -33,7 +30,7 @@ public record PackFolder(Path folder) {
     Document document = new PackHistory(draft).withRestatements();
     try {
       if (draft.sources().isTrial()) {
-        place(folder, contents(draft.name(), document, draft.attachments()));
+        folder.place(contents(draft.name(), document, draft.attachments()));
       } else {
         document = supersede(draft, document, names);
       }
@@ -41,27 +38,26 @@ public record PackFolder(Path folder) {
       String file =
           e instanceof FileSystemException failed && failed.getOtherFile() != null
               ? failed.getOtherFile()
-              : folder.resolve(page).toString();
+              : folder.address(page);
       throw new ReportUnwritable(file).exception();
     }
-    return new Pack(
-        document, names.stream().map(folder::resolve).toList(), draft.sources().doubts());
+    return new Pack(document, names, draft.sources().doubts());
   }
 
   /** A page and a workbook that are no pack. Files of the same names are kept as superseded. */
-  public List<Path> write(String name, Document document) {
+  public List<String> write(String name, Document document) {
     try {
       Map<String, byte[]> contents = contents(name, document, Map.of());
       for (String file : contents.keySet()) {
-        if (Files.exists(folder.resolve(file))) {
-          new Superseded(folder)
-              .keep(file, Files.readAllBytes(folder.resolve(file)), Instant.now());
+        Optional<byte[]> earlier = folder.read(file);
+        if (earlier.isPresent()) {
+          new Superseded(folder).keep(file, earlier.get(), Instant.now());
         }
       }
-      place(folder, contents);
-      return contents.keySet().stream().sorted().map(folder::resolve).toList();
+      folder.place(contents);
+      return contents.keySet().stream().sorted().map(folder::address).toList();
     } catch (IOException e) {
-      throw new ReportUnwritable(folder.resolve(name + ".html").toString()).exception();
+      throw new ReportUnwritable(folder.address(name + ".html")).exception();
     }
   }
 
@@ -70,7 +66,7 @@ public record PackFolder(Path folder) {
       throws IOException {
     String page = names.get(0);
     PackRecord now = PackRecord.of(draft, document);
-    PackRecord before = PackRecord.read(folder.resolve(page)).orElse(null);
+    PackRecord before = PackRecord.read(folder, page).orElse(null);
     if (before != null
         && before.content().equals(now.content())
         && before.firstAltered(folder, page).isEmpty()) {
@@ -90,7 +86,7 @@ public record PackFolder(Path folder) {
                 document.sections());
     Map<String, byte[]> contents = contents(draft.name(), noted, draft.attachments());
     contents.put(page, now.writtenIn(page, contents));
-    place(folder, contents);
+    folder.place(contents);
     return noted;
   }
 
@@ -99,12 +95,12 @@ public record PackFolder(Path folder) {
    * with no earlier page it is copied only where it differs. A proposal's folder is never altered.
    */
   private List<String> keepEarlier(Draft draft, List<String> names) throws IOException {
-    boolean hasPage = Files.exists(folder.resolve(names.get(0)));
+    boolean hasPage = folder.has(names.get(0));
     Instant now = Instant.now();
     List<String> kept = new ArrayList<>();
     for (String name : names) {
-      if (Files.exists(folder.resolve(name)) && !name.contains("/")) {
-        byte[] earlier = Files.readAllBytes(folder.resolve(name));
+      byte[] earlier = name.contains("/") ? null : folder.read(name).orElse(null);
+      if (earlier != null) {
         if (hasPage || !Arrays.equals(earlier, draft.attachments().get(name))) {
           kept.add(new Superseded(folder).keep(name, earlier, now));
         }
@@ -125,31 +121,5 @@ public record PackFolder(Path folder) {
     contents.putAll(attachments);
     contents.put(name + ".html", new HtmlPage(document).text().getBytes(StandardCharsets.UTF_8));
     return contents;
-  }
-
-  /** Every file is on the disk before the first takes its name, so a full disk replaces none. */
-  static void place(Path folder, Map<String, byte[]> contents) throws IOException {
-    Map<Path, Path> partials = new LinkedHashMap<>();
-    try {
-      for (Map.Entry<String, byte[]> content : contents.entrySet()) {
-        Path file = folder.resolve(content.getKey());
-        Path partial = file.resolveSibling("." + file.getFileName() + ".partial");
-        Files.createDirectories(file.toAbsolutePath().getParent());
-        partials.put(partial, file);
-        Files.write(
-            partial,
-            content.getValue(),
-            StandardOpenOption.CREATE,
-            StandardOpenOption.TRUNCATE_EXISTING,
-            StandardOpenOption.DSYNC);
-      }
-      for (Map.Entry<Path, Path> move : partials.entrySet()) {
-        Files.move(move.getKey(), move.getValue(), StandardCopyOption.ATOMIC_MOVE);
-      }
-    } finally {
-      for (Path partial : partials.keySet()) {
-        Files.deleteIfExists(partial);
-      }
-    }
   }
 }

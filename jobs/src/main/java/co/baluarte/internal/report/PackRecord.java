@@ -15,8 +15,6 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -106,8 +104,8 @@ record PackRecord(
   }
 
   /** Empty for no page, for a trial's or an earlier release's, and if an edit destroyed it. */
-  static Optional<PackRecord> read(Path page) throws IOException {
-    Matcher tag = IN_PAGE.matcher(Files.exists(page) ? bytesAsText(page) : "");
+  static Optional<PackRecord> read(Folder folder, String page) throws IOException {
+    Matcher tag = IN_PAGE.matcher(bytesAsText(folder, page).orElse(""));
     try {
       return tag.find()
           ? Optional.of(JSON.readValue(HexFormat.of().parseHex(tag.group(1)), PackRecord.class))
@@ -132,7 +130,7 @@ record PackRecord(
   /**
    * The first of a page and its pack's other files that is missing, or is not as it was written.
    */
-  Optional<String> firstAltered(Path folder, String page) throws IOException {
+  Optional<String> firstAltered(Folder folder, String page) throws IOException {
     for (String name : names(page)) {
       if (!isAsWritten(folder, name)) {
         return Optional.of(name);
@@ -147,19 +145,15 @@ record PackRecord(
   }
 
   /** Whether one of its files is in the folder, just as it was written. */
-  boolean isAsWritten(Path folder, String name) throws IOException {
-    Path file = folder.resolve(name);
-    return Files.exists(file)
-        && DigestUtils.sha256Hex(
-                IN_PAGE
-                    .matcher(bytesAsText(file))
-                    .replaceFirst("")
-                    .getBytes(StandardCharsets.ISO_8859_1))
-            .equals(files.get(name));
+  boolean isAsWritten(Folder folder, String name) throws IOException {
+    return bytesAsText(folder, name)
+        .map(text -> IN_PAGE.matcher(text).replaceFirst("").getBytes(StandardCharsets.ISO_8859_1))
+        .filter(written -> DigestUtils.sha256Hex(written).equals(files.get(name)))
+        .isPresent();
   }
 
   /** One character for each byte, so that any file can be read, whatever an editor made of it. */
-  private static String bytesAsText(Path file) throws IOException {
-    return Files.readString(file, StandardCharsets.ISO_8859_1);
+  private static Optional<String> bytesAsText(Folder folder, String name) throws IOException {
+    return folder.read(name).map(bytes -> new String(bytes, StandardCharsets.ISO_8859_1));
   }
 }

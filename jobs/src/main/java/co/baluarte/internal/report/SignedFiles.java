@@ -32,16 +32,22 @@ public record SignedFiles(Store store) {
   record SignedFileRestored(String file) implements Message {}
 
   /** A signed file, and the place that should hold it and does not. */
-  private record Damage(Signature signature, Signature.SignedFile file, Path packs, Path place) {}
+  private record Damage(
+      Signature signature, Signature.SignedFile file, Folder packs, String name) {}
 
   public static final String REPORTS = "reports";
 
   /**
    * A folder in the store's own reports is named from the store, so that the store can be moved.
    */
-  static String placeOf(Path folder, StoreLocation location) {
+  static String placeOf(Folder folder, StoreLocation location) {
+    if (!(folder instanceof Folder.Local onDisk)) {
+      return (folder.home() + "/").startsWith(location.resolve(REPORTS + "/"))
+          ? folder.home().substring(location.resolve("").length())
+          : folder.home();
+    }
     try {
-      Path real = folder.toRealPath();
+      Path real = onDisk.path().toRealPath();
       Path reports =
           location
               .localFolder()
@@ -70,7 +76,7 @@ public record SignedFiles(Store store) {
       }
       for (Damage damage : damage(signature)) {
         faults.add(
-            new SignedFileDiffers(damage.place().toString(), signature.signedBy())
+            new SignedFileDiffers(damage.packs().address(damage.name()), signature.signedBy())
                 .at(Origin.NOWHERE));
       }
     }
@@ -84,30 +90,30 @@ public record SignedFiles(Store store) {
       for (Damage damage : damage(signature)) {
         Optional<byte[]> copy = new KeptCopies(store).read(damage.file().sha256());
         if (copy.isPresent()) {
-          done.add(new SignedFileRestored(restore(damage, copy.get()).toString()));
+          done.add(new SignedFileRestored(damage.packs().address(restore(damage, copy.get()))));
         }
       }
     }
     return done;
   }
 
-  private static Path restore(Damage damage, byte[] signed) throws IOException {
-    Path packs = damage.packs();
+  /** Gives the name that it is put back under. */
+  private static String restore(Damage damage, byte[] signed) throws IOException {
+    Folder packs = damage.packs();
     String name = damage.file().name();
     Superseded superseded = new Superseded(packs);
     PackRecord newest =
-        PackRecord.read(packs.resolve(damage.signature().files().get(0).name())).orElse(null);
-    if (damage.place().equals(packs.resolve(name))
-        && newest != null
-        && newest.isAsWritten(packs, name)) {
+        PackRecord.read(packs, damage.signature().files().get(0).name()).orElse(null);
+    if (damage.name().equals(name) && newest != null && newest.isAsWritten(packs, name)) {
       // A newer pack has the name now.
-      return packs.resolve(superseded.keep(name, signed, Instant.now()));
+      return superseded.keep(name, signed, Instant.now());
     }
-    if (Files.exists(damage.place())) {
-      superseded.keep(name, Files.readAllBytes(damage.place()), Instant.now());
+    Optional<byte[]> other = packs.read(damage.name());
+    if (other.isPresent()) {
+      superseded.keep(name, other.get(), Instant.now());
     }
-    PackFolder.place(packs, Map.of(packs.relativize(damage.place()).toString(), signed));
-    return damage.place();
+    packs.place(Map.of(damage.name(), signed));
+    return damage.name();
   }
 
   private List<Signature> signatures() {
@@ -118,18 +124,16 @@ public record SignedFiles(Store store) {
 
   /** A file is under its own name, unless its pack has been superseded since it was signed. */
   private List<Damage> damage(Signature signature) throws IOException {
-    Path home = store.location().localFolder().orElse(null);
-    if (home == null || !(signature.folder() + "/").startsWith(REPORTS + "/")) {
+    if (!(signature.folder() + "/").startsWith(REPORTS + "/")) {
       return List.of();
     }
-    Path packs = home.resolve(signature.folder());
+    Folder packs = Folder.at(store.location().within(signature.folder()));
     List<Damage> found = new ArrayList<>();
     for (Signature.SignedFile file : signature.files()) {
-      List<Path> moved = new Superseded(packs).copiesOf(file, signature.signedAt());
-      for (Path place : moved.isEmpty() ? List.of(packs.resolve(file.name())) : moved) {
-        if (!Files.exists(place)
-            || !DigestUtils.sha256Hex(Files.readAllBytes(place)).equals(file.sha256())) {
-          found.add(new Damage(signature, file, packs, place));
+      List<String> moved = new Superseded(packs).copiesOf(file, signature.signedAt());
+      for (String name : moved.isEmpty() ? List.of(file.name()) : moved) {
+        if (packs.read(name).map(DigestUtils::sha256Hex).filter(file.sha256()::equals).isEmpty()) {
+          found.add(new Damage(signature, file, packs, name));
         }
       }
     }

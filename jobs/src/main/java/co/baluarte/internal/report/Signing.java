@@ -14,8 +14,6 @@ import co.baluarte.internal.store.table.Partitions;
 import co.baluarte.internal.store.table.StoreException;
 import co.baluarte.internal.store.table.TableOutput;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -28,7 +26,7 @@ import java.util.UUID;
 import java.util.function.Function;
 
 /** Signs the house's pack in a folder: the store keeps its files, and a run records who signed. */
-public record Signing(Store store, Path folder, Signature.Kind kind, LocalDate date) {
+public record Signing(Store store, Folder folder, Signature.Kind kind, LocalDate date) {
   record BlankSigner() implements Refusal {}
 
   record PackMissing(String file, String flags) implements Refusal {}
@@ -60,10 +58,11 @@ public record Signing(Store store, Path folder, Signature.Kind kind, LocalDate d
     try {
       written = verified(page, audience, drafts);
       for (String name : written.names(page)) {
-        files.add(new Signature.SignedFile(name, keep(Files.readAllBytes(folder.resolve(name)))));
+        files.add(
+            new Signature.SignedFile(name, keep(folder.read(name).orElseThrow(IOException::new))));
       }
     } catch (IOException e) {
-      throw new PackUnreadable(folder.resolve(page).toString()).exception();
+      throw new PackUnreadable(folder.address(page)).exception();
     }
     Signature signature =
         new Signature(
@@ -98,21 +97,21 @@ public record Signing(Store store, Path folder, Signature.Kind kind, LocalDate d
   private Audience audience(List<Language> languages) {
     List<Audience> audiences = languages.stream().map(Audience::house).toList();
     for (Audience audience : audiences) {
-      if (Files.exists(page(audience, ""))) {
+      if (folder.has(page(audience, ""))) {
         return audience;
       }
     }
     for (Audience audience : audiences) {
-      if (Files.exists(page(audience, Sources.TRIAL))) {
-        throw new TrialNotSigned(page(audience, Sources.TRIAL).toString()).exception();
+      if (folder.has(page(audience, Sources.TRIAL))) {
+        throw new TrialNotSigned(folder.address(page(audience, Sources.TRIAL))).exception();
       }
     }
-    throw new PackMissing(page(audiences.get(0), "").toString(), flags(audiences.get(0)))
+    throw new PackMissing(folder.address(page(audiences.get(0), "")), flags(audiences.get(0)))
         .exception();
   }
 
-  private Path page(Audience audience, String mark) {
-    return folder.resolve(audience.fileName(kind.stem(date) + mark) + ".html");
+  private String page(Audience audience, String mark) {
+    return audience.fileName(kind.stem(date) + mark) + ".html";
   }
 
   /**
@@ -120,12 +119,11 @@ public record Signing(Store store, Path folder, Signature.Kind kind, LocalDate d
    */
   private PackRecord verified(String page, Audience audience, Function<Audience, Draft> drafts)
       throws IOException {
-    PackRecord written = PackRecord.read(folder.resolve(page)).orElse(null);
+    PackRecord written = PackRecord.read(folder, page).orElse(null);
     Optional<String> altered =
         written == null ? Optional.of(page) : written.firstAltered(folder, page);
     if (written == null || altered.isPresent()) {
-      throw new PackAltered(folder.resolve(altered.orElseThrow()).toString(), flags(audience))
-          .exception();
+      throw new PackAltered(folder.address(altered.orElseThrow()), flags(audience)).exception();
     }
     Draft draft = drafts.apply(audience);
     PackRecord now = PackRecord.of(draft, draft.document());
@@ -134,7 +132,7 @@ public record Signing(Store store, Path folder, Signature.Kind kind, LocalDate d
         || !now.behind().equals(written.behind())
         || !Set.copyOf(store.runIds())
             .containsAll(written.runs().stream().filter(id -> !now.runs().contains(id)).toList())) {
-      throw new PackOutOfDate(folder.resolve(page).toString(), flags(audience)).exception();
+      throw new PackOutOfDate(folder.address(page), flags(audience)).exception();
     }
     return written;
   }
@@ -154,6 +152,6 @@ public record Signing(Store store, Path folder, Signature.Kind kind, LocalDate d
   /** Those of the {@code report} command that writes the pack. */
   private String flags(Audience audience) {
     return "%s --lang=%s --store=\"%s\" --out=\"%s\""
-        .formatted(period(), audience.language().code(), store.location(), folder);
+        .formatted(period(), audience.language().code(), store.location(), folder.home());
   }
 }

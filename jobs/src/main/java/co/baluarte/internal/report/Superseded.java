@@ -1,16 +1,10 @@
 package co.baluarte.internal.report;
 
-import static java.util.Objects.requireNonNull;
-
 import co.baluarte.internal.store.record.Signature;
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,7 +16,7 @@ import org.apache.commons.io.FilenameUtils;
  * stress-2023-06-09-es.20230612-140509-123.3fa9c2d41b07.html}: with the moment in UTC at which its
  * pack was replaced, and the start of its own hash.
  */
-record Superseded(Path packs) {
+record Superseded(Folder packs) {
   private static final String FOLDER = "superseded/";
   private static final int HASH_DIGITS = 12;
   private static final DateTimeFormatter MOMENT =
@@ -36,26 +30,21 @@ record Superseded(Path packs) {
             + "."
             + MOMENT.format(replacedAt)
             + ending(name, DigestUtils.sha256Hex(content));
-    PackFolder.place(packs, Map.of(kept, content));
+    packs.place(Map.of(kept, content));
     return kept;
   }
 
   /** The copies whose names say that they hold a file, made at a moment or later. */
-  List<Path> copiesOf(Signature.SignedFile file, Instant since) throws IOException {
-    Path first =
-        packs.resolve(
-            FOLDER + FilenameUtils.removeExtension(file.name()) + "." + MOMENT.format(since));
-    Path folder = requireNonNull(first.getParent());
-    if (!Files.isDirectory(folder)) {
-      return List.of();
-    }
-    List<Path> copies = new ArrayList<>();
-    String pattern =
-        FilenameUtils.getBaseName(file.name()) + ".*" + ending(file.name(), file.sha256());
-    try (DirectoryStream<Path> named = Files.newDirectoryStream(folder, pattern)) {
-      named.forEach(copies::add);
-    }
-    return copies.stream().filter(copy -> copy.compareTo(first) >= 0).toList();
+  List<String> copiesOf(Signature.SignedFile file, Instant since) throws IOException {
+    String start = FilenameUtils.removeExtension(file.name()) + ".";
+    return packs.filesIn(FOLDER).stream()
+        .filter(
+            copy ->
+                copy.startsWith(start)
+                    && copy.endsWith(ending(file.name(), file.sha256()))
+                    && copy.compareTo(start + MOMENT.format(since)) >= 0)
+        .map(copy -> FOLDER + copy)
+        .toList();
   }
 
   private static String ending(String name, String sha256) {

@@ -7,9 +7,9 @@ import co.baluarte.internal.job.Recorder;
 import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.fund.Disclosure;
 import co.baluarte.internal.method.model.Language;
+import co.baluarte.internal.report.Folder;
 import co.baluarte.internal.report.Pack;
 import co.baluarte.internal.report.stress.StressPack;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 
@@ -53,7 +53,7 @@ public final class DailyRoutine extends Routine {
   }
 
   @Override
-  public Pack pack(Language language, Path out) {
+  public Pack pack(Language language, Folder out) {
     return StressPack.write(store(), date, language, out);
   }
 }

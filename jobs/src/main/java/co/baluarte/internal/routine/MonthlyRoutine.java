@@ -10,6 +10,7 @@ import co.baluarte.internal.method.fund.Disclosure;
 import co.baluarte.internal.method.fund.SegmentFund;
 import co.baluarte.internal.method.model.Language;
 import co.baluarte.internal.report.Audience;
+import co.baluarte.internal.report.Folder;
 import co.baluarte.internal.report.Pack;
 import co.baluarte.internal.report.ShownBacktests;
 import co.baluarte.internal.report.deltas.RecalibrationPack;
@@ -74,7 +75,7 @@ public final class MonthlyRoutine extends Routine {
   }
 
   @Override
-  public Pack pack(Language language, Path out) {
+  public Pack pack(Language language, Folder out) {
     return RecalibrationPack.write(store(), month, rulebooks, Audience.house(language), out);
   }
 }

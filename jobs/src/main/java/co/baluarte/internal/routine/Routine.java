@@ -14,10 +14,10 @@ import co.baluarte.internal.load.Rules;
 import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.model.Language;
 import co.baluarte.internal.method.scenario.ScenarioChoice;
+import co.baluarte.internal.report.Folder;
 import co.baluarte.internal.report.Pack;
 import co.baluarte.internal.store.record.Store;
 import co.baluarte.internal.store.record.StoredFinding;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -62,7 +62,7 @@ public abstract class Routine {
   public abstract void run();
 
   /** Writes the pack of what {@link #run} stored. */
-  public abstract Pack pack(Language language, Path out);
+  public abstract Pack pack(Language language, Folder out);
 
   /** The findings of the main step and of the last fund. */
   public List<StoredFinding> findings() {

@@ -2,6 +2,7 @@ package co.baluarte.internal.spark;
 
 import static java.util.Objects.requireNonNull;
 
+import co.baluarte.RefusedException;
 import java.net.URI;
 import org.apache.logging.log4j.core.LoggerContext;
 import org.apache.logging.log4j.core.config.DefaultConfiguration;
@@ -14,6 +15,21 @@ public final class SparkSubmit {
 
   public static boolean startedUs() {
     return System.getProperty("spark.submit.deployMode") != null;
+  }
+
+  /** Comes before any other class of Spark's is loaded. */
+  public static void exitIfTooOld() {
+    try {
+      SparkSupport.requireVersion(org.apache.spark.package$.MODULE$.SPARK_VERSION());
+    } catch (RefusedException old) {
+      System.err.println(old.getMessage());
+      System.exit(2);
+    }
+  }
+
+  /** In cluster deploy mode, the driver's folder is one that the cluster later deletes. */
+  public static boolean driverIsRemote() {
+    return "cluster".equals(System.getProperty("spark.submit.deployMode"));
   }
 
   /**

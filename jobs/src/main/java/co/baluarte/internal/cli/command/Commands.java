@@ -5,7 +5,9 @@ import co.baluarte.internal.cli.print.Failures;
 import co.baluarte.internal.cli.print.Terminal;
 import co.baluarte.internal.method.model.Language;
 import co.baluarte.internal.spark.EarlyStart;
+import co.baluarte.internal.store.table.StoreLocation;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.format.DateTimeParseException;
@@ -123,6 +125,7 @@ public final class Commands implements Terminal.Root {
         .registerConverter(
             YearMonth.class,
             text -> parse(text, YearMonth::parse, "a month. Write it like 2022-08."))
+        .registerConverter(Path.class, Commands::localPath)
         .setExecutionStrategy(
             parsed -> {
               EarlyStart.awaitLog();
@@ -132,6 +135,18 @@ public final class Commands implements Terminal.Root {
         .setExecutionExceptionHandler(
             (failure, failed, parsed) ->
                 Failures.report(failure, Terminal.of(failed.getCommandSpec())));
+  }
+
+  /** As a path, a URI would name a folder called "s3a:" in the working one. */
+  private static Path localPath(String text) {
+    return StoreLocation.isUri(text)
+        ? new StoreLocation(text, Map.of())
+            .localFolder()
+            .orElseThrow(
+                () ->
+                    new CommandLine.TypeConversionException(
+                        "'" + text + "' is not a local path, and this flag takes no URI."))
+        : Path.of(text);
   }
 
   private static <T> T parse(String text, Function<String, T> parser, String expected) {

@@ -66,8 +66,7 @@ final class DemoCommand implements Callable<Integer> {
       }
     }
     out.println();
-    terminal.show(
-        new DemoDone(PackFolderFlag.usual(existing.location()).toAbsolutePath().toString()));
+    terminal.show(new DemoDone(PackFolderFlag.usual(existing.location()).home()));
     return 0;
   }
 }

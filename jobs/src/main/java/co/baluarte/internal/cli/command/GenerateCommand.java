@@ -3,6 +3,7 @@ package co.baluarte.internal.cli.command;
 import co.baluarte.internal.block.InMemoryBook;
 import co.baluarte.internal.cli.flag.InputFlags;
 import co.baluarte.internal.cli.flag.RulebookFlag;
+import co.baluarte.internal.cli.flag.SparkFlags;
 import co.baluarte.internal.cli.print.Terminal;
 import co.baluarte.internal.cli.sample.DataFolder;
 import co.baluarte.internal.cli.sample.FileFormat;
@@ -34,7 +35,10 @@ import co.baluarte.internal.method.model.PositionRow;
 import co.baluarte.internal.method.model.PriceRow;
 import co.baluarte.internal.method.pricing.ContractMoves;
 import co.baluarte.internal.method.rulebook.Rulebook;
+import co.baluarte.internal.store.kept.Scratch;
+import co.baluarte.internal.store.table.StoreLocation;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -62,6 +66,8 @@ final class GenerateCommand implements Callable<Integer> {
   private static final LocalDate SYNTHETIC_DATE = LocalDate.of(2023, 6, 9);
   private static final int SYNTHETIC_HISTORY_DAYS = 750;
 
+  private record Written(long rows, DateRange days) {}
+
   /** Charged margins are worked out in memory, so a larger day gets none, and no resources. */
   private static final long MOST_ROWS_CHARGED = 2_000_000;
 
@@ -73,8 +79,8 @@ final class GenerateCommand implements Callable<Integer> {
       names = "--out",
       required = true,
       paramLabel = "DIR",
-      description = "A new folder, to give to --data afterwards.")
-  private Path out = Path.of("");
+      description = "A new folder or Hadoop URI, to give to --data afterwards.")
+  private String out = "";
 
   @Option(
       names = "--accounts",
@@ -125,7 +131,22 @@ final class GenerateCommand implements Callable<Integer> {
     if (accounts < 2 || positions < accounts || days < 1 || days > 2500) {
       throw new ImpossibleBook(positions, accounts, days).exception();
     }
-    DataFolder folder = new DataFolder(out, format);
+    StoreLocation target = new StoreLocation(out, new SparkFlags().hadoopSettings());
+    try (Scratch scratch = Scratch.temporary()) {
+      Path local = target.localFolder().or(scratch.location()::localFolder).orElseThrow();
+      if (target.localFolder().isEmpty() && !target.filesBelow("").isEmpty()) {
+        throw new DataFolder.FolderNotEmpty(out).exception();
+      }
+      Written written = write(new DataFolder(local, format), positions);
+      for (String file : scratch.location().filesBelow("")) {
+        target.write(file, copy -> Files.copy(local.resolve(file), copy));
+      }
+      Terminal.of(spec).print("generated", written.rows(), accounts, written.days().phrase(), out);
+    }
+    return 0;
+  }
+
+  private Written write(DataFolder folder, long positions) throws IOException {
     InputSources sources = inputs.chosen().find(Map.of());
     BusinessCalendar calendar = Closures.calendar(sources.conf());
     Diagnosis diagnosis = new Diagnosis();
@@ -191,9 +212,7 @@ final class GenerateCommand implements Callable<Integer> {
       folder.writeHouse(charged, SyntheticHouse.resources(bookDays.get(0), charged));
     }
 
-    Terminal.of(spec)
-        .print("generated", written, accounts, new DateRange(bookDays.get(0), last).phrase(), out);
-    return 0;
+    return new Written(written, new DateRange(bookDays.get(0), last));
   }
 
   private String label(boolean inventedPrices, boolean inventedCurves) {

@@ -20,12 +20,12 @@ import co.baluarte.internal.job.StoreBefore;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.model.Language;
 import co.baluarte.internal.report.Audience;
+import co.baluarte.internal.report.Folder;
 import co.baluarte.internal.report.Pack;
 import co.baluarte.internal.report.deltas.RecalibrationPack;
 import co.baluarte.internal.report.member.MemberStatement;
 import co.baluarte.internal.report.stress.StressPack;
 import co.baluarte.internal.store.record.Store;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -95,7 +95,7 @@ final class ReportCommand implements Callable<Integer> {
       decide(new Terminal(terminal.err(), terminal.err(), terminal.chosen()));
     }
     Store completed = store.open(spark, terminal);
-    Path target = folder.folder(completed.location());
+    Folder target = folder.folder(completed.location());
     Pack pack = write(completed, target, terminal);
     PackAccount account = new PackAccount(pack, target, terminal);
     account.printVerdicts();
@@ -105,7 +105,7 @@ final class ReportCommand implements Callable<Integer> {
     return strict.status(pack.doubts());
   }
 
-  private Pack write(Store completed, Path target, Terminal terminal) {
+  private Pack write(Store completed, Folder target, Terminal terminal) {
     Language language = terminal.languageOfPacks();
     if (month != null) {
       return RecalibrationPack.write(

@@ -14,12 +14,12 @@ import co.baluarte.internal.job.Recorder;
 import co.baluarte.internal.job.Runner;
 import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.report.DecisionRows;
+import co.baluarte.internal.report.Folder;
 import co.baluarte.internal.report.Pack;
 import co.baluarte.internal.routine.Routine;
 import co.baluarte.internal.spark.SparkScope;
 import co.baluarte.internal.store.record.DoubtCase;
 import co.baluarte.internal.store.table.StoreLocation;
-import java.nio.file.Path;
 import java.time.temporal.Temporal;
 import java.util.Optional;
 import picocli.CommandLine.Mixin;
@@ -46,7 +46,7 @@ abstract class RoutineCommand extends InputsCommand {
   public Integer call() {
     Terminal terminal = terminal();
     StoreLocation location = store.location(spark);
-    Path out = filing.chosen().trial() ? folder.outside(location) : folder.folder(location);
+    Folder out = filing.chosen().trial() ? folder.outside(location) : folder.folder(location);
     Pack pack;
     try (Progress progress = new Progress(terminal);
         SparkScope scope = new SparkScope(() -> progress.watch(spark.context()));
@@ -76,8 +76,8 @@ abstract class RoutineCommand extends InputsCommand {
     DoubtsDigest.printBriefly(pack.doubts(), terminal);
     if (status != 0) {
       String name = "doubts-" + period() + (filing.chosen().trial() ? "-trial" : "");
-      Path rows = DecisionRows.write(pack, out, name);
-      terminal.tell(new RowsToDecide(DoubtCase.open(pack.doubts()).size(), rows.toString()));
+      String rows = DecisionRows.write(pack, out, name);
+      terminal.tell(new RowsToDecide(DoubtCase.open(pack.doubts()).size(), rows));
     }
     terminal.err().flush();
     account.printFiles();

@@ -9,13 +9,13 @@ import co.baluarte.internal.cli.print.Terminal;
 import co.baluarte.internal.method.finding.Line;
 import co.baluarte.internal.method.finding.Refusal;
 import co.baluarte.internal.method.model.Language;
+import co.baluarte.internal.report.Folder;
 import co.baluarte.internal.report.Signing;
 import co.baluarte.internal.report.deltas.RecalibrationPack;
 import co.baluarte.internal.report.stress.StressPack;
 import co.baluarte.internal.store.record.RunWriter;
 import co.baluarte.internal.store.record.Signature;
 import co.baluarte.internal.store.record.Store;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -62,7 +62,7 @@ final class SignCommand implements Callable<Integer> {
     }
     Terminal terminal = Terminal.of(spec);
     Store completed = store.open(spark, terminal);
-    Path out = folder.folder(completed.location());
+    Folder out = folder.folder(completed.location());
     Signing signing =
         month == null
             ? new Signing(completed, out, Signature.Kind.STRESS, requireNonNull(date))
@@ -81,7 +81,7 @@ final class SignCommand implements Callable<Integer> {
             signature.signedBy(), signature.provisional(), completed.location().toString()));
     signature
         .files()
-        .forEach(file -> terminal.out().println(file.sha256() + "  " + out.resolve(file.name())));
+        .forEach(file -> terminal.out().println(file.sha256() + "  " + out.address(file.name())));
     terminal.out().flush();
     return 0;
   }

@@ -1,15 +1,15 @@
 package co.baluarte.internal.cli.print;
 
+import co.baluarte.internal.report.Folder;
 import co.baluarte.internal.report.Pack;
 import co.baluarte.internal.report.document.Document;
 import co.baluarte.internal.report.document.Notice;
 import co.baluarte.internal.report.document.Verdict;
 import co.baluarte.internal.report.document.Wording;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 
 /** Says what a pack concludes, what it lacks and how to add that, and where it is. */
-public record PackAccount(Pack pack, Path folder, Terminal terminal) {
+public record PackAccount(Pack pack, Folder folder, Terminal terminal) {
 
   public void printVerdicts() {
     Document document = pack.document();
@@ -51,7 +51,7 @@ public record PackAccount(Pack pack, Path folder, Terminal terminal) {
   /** A proposal is listed as its folder. */
   public void printFiles() {
     pack.files().stream()
-        .map(file -> folder.resolve(folder.relativize(file).getName(0)))
+        .map(file -> folder.address(file.split("/", 2)[0]))
         .distinct()
         .forEach(terminal.out()::println);
     terminal.out().flush();

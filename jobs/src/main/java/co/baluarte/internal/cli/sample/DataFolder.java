@@ -21,7 +21,7 @@ import java.util.function.Consumer;
 
 /** Saves a synthetic book as a folder that {@code --data} accepts. */
 public record DataFolder(Path path, FileFormat format) {
-  record FolderNotEmpty(String folder) implements Refusal {}
+  public record FolderNotEmpty(String folder) implements Refusal {}
 
   /** The history that goes with a book. */
   public record Market(List<PriceRow> closes, List<CurveRow> curves, List<EventRow> events) {}

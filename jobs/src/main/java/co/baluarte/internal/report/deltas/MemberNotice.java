@@ -4,13 +4,13 @@ import co.baluarte.internal.job.ApprovalJob;
 import co.baluarte.internal.method.hedge.Approval;
 import co.baluarte.internal.method.hedge.HedgeRatio;
 import co.baluarte.internal.method.model.Segment;
+import co.baluarte.internal.report.Folder;
 import co.baluarte.internal.report.PackFolder;
 import co.baluarte.internal.report.document.Cell;
 import co.baluarte.internal.report.document.Document;
 import co.baluarte.internal.report.document.ReportTable;
 import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.report.document.Wording;
-import java.nio.file.Path;
 import java.util.List;
 
 /**
@@ -20,7 +20,7 @@ import java.util.List;
 public record MemberNotice(ApprovalJob.Decided decided, Wording wording) {
 
   /** Writes the page and the workbook, and returns where they are. */
-  public List<Path> write(Path out) {
+  public List<String> write(Folder out) {
     Approval approval = decided.rows().get(0);
 
     Section section = new Section(wording, "notice");

@@ -12,12 +12,12 @@ import co.baluarte.internal.method.model.Segment;
 import co.baluarte.internal.method.rulebook.Edition;
 import co.baluarte.internal.method.rulebook.EditionId;
 import co.baluarte.internal.method.rulebook.RulebookPart;
+import co.baluarte.internal.report.Folder;
 import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.report.document.Wording;
 import co.baluarte.internal.store.record.Run;
 import co.baluarte.internal.store.table.Stored;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -48,7 +48,7 @@ record Proposal(
    * Adds its files to the pack. Returns the section that says where the proposal is, or why there
    * is none.
    */
-  Section write(String stem, Path out, Map<String, byte[]> pack, Wording wording) {
+  Section write(String stem, Folder out, Map<String, byte[]> pack, Wording wording) {
     Section section = new Section(wording, "proposal");
     SortedMap<String, byte[]> files = new TreeMap<>();
     for (Segment segment : segments.stream().sorted().toList()) {
@@ -178,22 +178,22 @@ record Proposal(
   }
 
   /** An earlier proposal may have been edited, or used by a run, so it is never changed. */
-  private String freeName(String stem, Path out, SortedMap<String, byte[]> files) {
+  private String freeName(String stem, Folder out, SortedMap<String, byte[]> files) {
     return IntStream.iterate(1, number -> number + 1)
         .mapToObj(number -> stem + (number == 1 ? "" : "-v" + number))
-        .filter(name -> !Files.exists(out.resolve(name)) || holdsJust(out.resolve(name), files))
+        .filter(name -> !out.has(name) || holdsJust(out, name, files))
         .findFirst()
         .orElseThrow();
   }
 
-  private static boolean holdsJust(Path folder, SortedMap<String, byte[]> files) {
-    try (Stream<Path> present = Files.walk(folder)) {
+  private static boolean holdsJust(Folder out, String name, SortedMap<String, byte[]> files) {
+    try {
       for (Map.Entry<String, byte[]> file : files.entrySet()) {
-        if (!Arrays.equals(Files.readAllBytes(folder.resolve(file.getKey())), file.getValue())) {
+        if (!Arrays.equals(out.read(name + "/" + file.getKey()).orElse(null), file.getValue())) {
           return false;
         }
       }
-      return present.filter(Files::isRegularFile).count() == files.size();
+      return out.filesIn(name).size() == files.size();
     } catch (IOException missing) {
       return false;
     }

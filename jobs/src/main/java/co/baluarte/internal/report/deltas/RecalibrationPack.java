@@ -12,6 +12,7 @@ import co.baluarte.internal.report.Audience;
 import co.baluarte.internal.report.ClosingSections;
 import co.baluarte.internal.report.DoubtsSection;
 import co.baluarte.internal.report.Draft;
+import co.baluarte.internal.report.Folder;
 import co.baluarte.internal.report.Pack;
 import co.baluarte.internal.report.PackFolder;
 import co.baluarte.internal.report.Sources;
@@ -47,13 +48,13 @@ public final class RecalibrationPack {
 
   /** {@code movedRulebooks}, if any, stand in for the rulebook folders that the run was given. */
   public static Pack write(
-      Store store, YearMonth month, List<Path> movedRulebooks, Audience audience, Path out) {
+      Store store, YearMonth month, List<Path> movedRulebooks, Audience audience, Folder out) {
     return new PackFolder(out).write(draft(store, month, movedRulebooks, audience, out));
   }
 
   /** The proposals that {@code out} already holds decide the name of this one. */
   public static Draft draft(
-      Store store, YearMonth month, List<Path> movedRulebooks, Audience audience, Path out) {
+      Store store, YearMonth month, List<Path> movedRulebooks, Audience audience, Folder out) {
     if (!store.dates(Tables.HEDGE_RATIOS).contains(month.atDay(1))) {
       throw new NoDeltasRun(month).exception();
     }

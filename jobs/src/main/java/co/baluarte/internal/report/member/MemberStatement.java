@@ -16,6 +16,7 @@ import co.baluarte.internal.report.AccountLists;
 import co.baluarte.internal.report.Audience;
 import co.baluarte.internal.report.ClosingSections;
 import co.baluarte.internal.report.Draft;
+import co.baluarte.internal.report.Folder;
 import co.baluarte.internal.report.Largest;
 import co.baluarte.internal.report.Pack;
 import co.baluarte.internal.report.PackFolder;
@@ -87,7 +88,7 @@ public final class MemberStatement {
   }
 
   /** {@code movedRulebooks}, if any, stand in for the rulebook folders that the run was given. */
-  public Pack write(Runner runner, List<Path> movedRulebooks, Path out) {
+  public Pack write(Runner runner, List<Path> movedRulebooks, Folder out) {
     Section accounts = new Section(wording, "accounts");
     Section positions = new Section(wording, "positions");
     Section steps = new Section(wording, "steps");

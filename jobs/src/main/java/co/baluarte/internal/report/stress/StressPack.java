@@ -5,6 +5,7 @@ import co.baluarte.internal.report.Audience;
 import co.baluarte.internal.report.ClosingSections;
 import co.baluarte.internal.report.DoubtsSection;
 import co.baluarte.internal.report.Draft;
+import co.baluarte.internal.report.Folder;
 import co.baluarte.internal.report.Pack;
 import co.baluarte.internal.report.PackFolder;
 import co.baluarte.internal.report.Sources;
@@ -17,7 +18,6 @@ import co.baluarte.internal.store.record.DoubtCase;
 import co.baluarte.internal.store.record.Signature;
 import co.baluarte.internal.store.record.Store;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -32,7 +32,7 @@ public final class StressPack {
   private StressPack() {}
 
   /** With no date, the last that is stored. */
-  public static Pack write(Store store, @Nullable LocalDate wanted, Language language, Path out) {
+  public static Pack write(Store store, @Nullable LocalDate wanted, Language language, Folder out) {
     return new PackFolder(out).write(draft(store, wanted, language));
   }
 

@@ -27,6 +27,7 @@ import java.util.stream.Stream;
 import org.apache.commons.io.function.IOConsumer;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.util.functional.RemoteIterators;
 import org.apache.parquet.hadoop.util.HadoopInputFile;
 import org.apache.parquet.hadoop.util.HadoopOutputFile;
 import org.apache.parquet.io.InputFile;
@@ -56,13 +57,22 @@ public final class StoreLocation implements Serializable {
       throw new EmptyStorePath().exception();
     }
     UriPassword.refuse(given);
-    boolean uri = URI_SCHEME.matcher(given).matches();
+    boolean uri = isUri(given);
     local = !uri || given.startsWith("file:");
     root =
         local
             ? Path.of(uri ? pathOfFileUri(given) : given).toAbsolutePath().normalize().toString()
             : given.replaceAll("/+$", "");
     this.hadoopSettings = Map.copyOf(hadoopSettings);
+  }
+
+  public static boolean isUri(String place) {
+    return URI_SCHEME.matcher(place).matches();
+  }
+
+  /** Another folder or URI, reached with the same settings. */
+  public StoreLocation elsewhere(String place) {
+    return new StoreLocation(place, hadoopSettings);
   }
 
   public StoreLocation within(String folder) {
@@ -111,8 +121,11 @@ public final class StoreLocation implements Serializable {
    */
   Map<String, String> settings() {
     Map<String, String> settings = new HashMap<>(hadoopSettings);
-    settings.put("fs.file.impl", DurableFileSystem.class.getName());
-    settings.put("fs.file.impl.disable.cache", "true");
+    // An object store's connector buffers in Hadoop's own local file system.
+    if (local) {
+      settings.put("fs.file.impl", DurableFileSystem.class.getName());
+      settings.put("fs.file.impl.disable.cache", "true");
+    }
     String scheme = local ? "file" : root.substring(0, root.indexOf(':'));
     Stream.of(
             "spark.delta.logStore." + scheme + ".impl",
@@ -125,6 +138,7 @@ public final class StoreLocation implements Serializable {
         .map(name -> name.replace("org.apache.spark.sql.delta.storage.", "io.delta.storage."))
         .findFirst()
         .or(() -> Optional.of("io.delta.storage.LocalLogStore").filter(name -> local))
+        .or(() -> Optional.of(S3LogStore.class.getName()).filter(name -> scheme.matches("s3[an]?")))
         .ifPresent(
             logStore -> {
               settings.put("io.delta.kernel.logStore." + scheme + ".impl", logStore);
@@ -194,6 +208,18 @@ public final class StoreLocation implements Serializable {
     }
   }
 
+  /** Every file below a folder, by its name from there; none if there is no such folder. */
+  public List<String> filesBelow(String folder) throws IOException {
+    if (!exists(folder)) {
+      return List.of();
+    }
+    String start =
+        fileSystem().makeQualified(hadoopPath(folder)).toString().replaceFirst("/*$", "/");
+    return RemoteIterators.toList(fileSystem().listFiles(hadoopPath(folder), true)).stream()
+        .map(file -> file.getPath().toString().substring(start.length()))
+        .toList();
+  }
+
   public InputStream read(String relative) throws IOException {
     return local
         ? Files.newInputStream(Path.of(root, relative))
@@ -211,6 +237,8 @@ public final class StoreLocation implements Serializable {
       if (!system.rename(partial, hadoopPath(relative)) && !exists(relative)) {
         throw new IOException("Cannot rename " + partial);
       }
+    } catch (org.apache.hadoop.fs.FileAlreadyExistsException e) {
+      LoggerFactory.getLogger(StoreLocation.class).debug("Another wrote {} first", relative, e);
     } finally {
       system.delete(partial, false);
     }
