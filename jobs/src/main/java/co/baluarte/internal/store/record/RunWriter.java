@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -215,6 +216,13 @@ public final class RunWriter {
     Store before = opened(check);
     try {
       work.on(before);
+    } catch (IOException | CompletionException e) {
+      // The winner clears away the spare copies, also those that the loser is still making.
+      Store now = Store.open(location);
+      if (!now.lastRun().equals(before.lastRun()) && now.run(runId).isEmpty()) {
+        throw new TableEditor.LostRace(e);
+      }
+      throw e;
     } finally {
       for (int attempt = 0; attempt < 5 && !settled(); attempt++) {
         progress.accept(new SettlingTables());

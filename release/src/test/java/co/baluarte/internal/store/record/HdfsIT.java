@@ -79,7 +79,7 @@ class HdfsIT {
   void ofTwoWritersAtOnceEachFinishesOrSaysThatItLost() throws Exception {
     StoreLocation store = new StoreLocation(address() + "/risk/contested", Map.of());
 
-    TwoRunsIT.race(store);
+    TwoRunsIT.race(store, 8);
 
     StoreCheck.of(Store.open(store)).faults().refuseIfProblems();
   }

@@ -43,17 +43,17 @@ class TwoRunsIT {
 
   @Test
   void withNoLockEachFinishesOrSaysThatItLost(@TempDir Path folder) throws Exception {
-    race(SharedFileSystem.location(folder));
+    race(SharedFileSystem.location(folder), 8);
     assertThat(folder.resolve("_lock")).doesNotExist();
   }
 
-  static void race(StoreLocation store) throws InterruptedException {
+  static void race(StoreLocation store, int rounds) throws InterruptedException {
     List<String> finished = new ArrayList<>();
     int lost = 0;
     ExecutorService pool = Executors.newFixedThreadPool(2);
     try {
       // The first round races to create the tables.
-      for (int round = 0; round < 8; round++) {
+      for (int round = 0; round < rounds; round++) {
         List<Callable<String>> runs =
             Stream.of("a" + round, "b" + round)
                 .<Callable<String>>map(mark -> () -> MarkedRuns.write(store, mark))
