@@ -38,6 +38,10 @@
       <artifactId>spark-common-utils-java_2.13</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+    </dependency>
+    <dependency>
       <groupId>commons-io</groupId>
       <artifactId>commons-io</artifactId>
     </dependency>
@@ -48,12 +52,6 @@
     <profile>
       <id>peers</id>
       <dependencies>
-        <dependency>
-          <groupId>org.duckdb</groupId>
-          <artifactId>duckdb_jdbc</artifactId>
-          <version>1.5.6.0</version>
-          <scope>runtime</scope>
-        </dependency>
         <dependency>
           <groupId>io.delta</groupId>
           <artifactId>delta-spark_4.2_2.13</artifactId>

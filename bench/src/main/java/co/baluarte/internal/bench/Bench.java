@@ -21,11 +21,10 @@ public final class Bench {
 
   public static void main(String[] asked) throws Exception {
     Map<String, Comparison> all = new LinkedHashMap<>();
-    all.put("script", ScriptComparison::run);
+    all.put("large", PeerComparison::large);
+    all.put("small", PeerComparison::small);
+    all.put("members", ManyMembersComparison::run);
     all.put("trades", TradeComparisons::run);
-    all.put("release", ReleaseComparisons::largeStressAndSmallDaily);
-    all.put("everyday", ReleaseComparisons::everyday);
-    all.put("year", ReleaseComparisons::year);
     all.put("stress", StressComparisons::againstPeers);
     all.put("loop", LoopComparison::run);
     all.put("options", StressComparisons::withOptions);

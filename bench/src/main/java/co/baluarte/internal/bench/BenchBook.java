@@ -56,11 +56,6 @@ final class BenchBook {
   /** A future, and the pesos of its underlying in one contract. */
   record Listed(ContractRow terms, int underlying, double unitPesos, MarginParameters parameters) {}
 
-  /**
-   * {@code oneSided} makes each account all long or all short, so that no position offsets another.
-   */
-  record Shape(int accounts, double optionShare, FileFormat format, boolean oneSided) {}
-
   final Path folder;
   final int accounts;
   final List<Listed> futures = new ArrayList<>();
@@ -68,26 +63,13 @@ final class BenchBook {
   final List<double[]> moves = new ArrayList<>();
 
   private final List<ContractRow> options = new ArrayList<>();
-  private final Shape shape;
+  private final double optionShare;
 
   BenchBook(Path parent, int accounts, double optionShare, BusinessCalendar calendar)
       throws IOException {
-    this(parent, new Shape(accounts, optionShare, FileFormat.PARQUET, false), calendar);
-  }
-
-  BenchBook(Path parent, Shape shape, BusinessCalendar calendar) throws IOException {
-    this.shape = shape;
-    accounts = shape.accounts();
-    folder =
-        parent.resolve(
-            "book-"
-                + accounts
-                + "-"
-                + shape.optionShare()
-                + "-"
-                + shape.format()
-                + "-"
-                + shape.oneSided());
+    this.accounts = accounts;
+    this.optionShare = optionShare;
+    folder = parent.resolve("book-" + accounts + "-" + optionShare);
     // Volumes are raised so that no position is large: the peers get only the linear part of the
     // work.
     prices =
@@ -114,7 +96,7 @@ final class BenchBook {
       RowFile.write(
           folder,
           "prices",
-          shape.format(),
+          FileFormat.PARQUET,
           Stream.concat(InputColumns.CONTRACT_PRICES.stream(), InputColumns.CLOSES.stream().skip(3))
               .toList(),
           prices);
@@ -126,7 +108,7 @@ final class BenchBook {
           Stream.concat(futures.stream().map(Listed::terms), options.stream()).toList());
       try (RowFile<PositionRow> file =
           new RowFile<>(
-              folder, "positions", shape.format(), InputColumns.POSITIONS.subList(0, 6))) {
+              folder, "positions", FileFormat.PARQUET, InputColumns.POSITIONS.subList(0, 6))) {
         positions(file);
       }
     }
@@ -156,9 +138,9 @@ final class BenchBook {
         Listed future = futures.get(random.nextInt(futures.size()));
         double contracts =
             Math.min(150, Math.ceil(5e8 * Math.exp(random.nextGaussian()) / future.unitPesos()))
-                * ((shape.oneSided() ? account % 3 == 0 : random.nextBoolean()) ? 1 : -1);
+                * (random.nextBoolean() ? 1 : -1);
         String instrument =
-            random.nextDouble() < shape.optionShare()
+            random.nextDouble() < optionShare
                 ? options.get(random.nextInt(options.size())).instrument()
                 : future.terms().instrument();
         rows.accept(
@@ -222,9 +204,7 @@ final class BenchBook {
               parameters.multiplier() * price,
               parameters));
       prices.add(new PriceRow(DATE, name, price, NONE, NONE, NONE, NONE, Origin.NOWHERE));
-      if (shape.optionShare() > 0
-          && month <= 12
-          && edition.parameters(option, underlying, 1).isPresent()) {
+      if (optionShare > 0 && month <= 12 && edition.parameters(option, underlying, 1).isPresent()) {
         options.add(
             new ContractRow(
                 "O" + name,

@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Runs the launcher, the last release's launcher and Python, each as a process of its own. */
 final class Processes {
@@ -27,10 +29,33 @@ final class Processes {
 
   /** Gives its standard output. */
   static String execute(String... command) throws IOException, InterruptedException {
+    return execute(Set.of(0), command);
+  }
+
+  /** A synthetic book may leave doubts open, and a routine then exits with 3. */
+  static String executeDespiteDoubts(String... command) throws IOException, InterruptedException {
+    return execute(Set.of(0, 3), command);
+  }
+
+  /** Runs it, and gives the most memory that it held. */
+  static long peakBytes(String... command) throws IOException, InterruptedException {
+    String measure =
+        "import resource, subprocess, sys; subprocess.run(sys.argv[1:], check=True,"
+            + " stdout=sys.stderr); print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)";
+    return 1024
+        * Long.parseLong(
+            execute(
+                    Stream.concat(Stream.of(PYTHON, "-c", measure), Stream.of(command))
+                        .toArray(String[]::new))
+                .strip());
+  }
+
+  private static String execute(Set<Integer> done, String... command)
+      throws IOException, InterruptedException {
     Path log = Path.of("bench/target/process.log");
     Process process = new ProcessBuilder(command).redirectError(log.toFile()).start();
     String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    if (process.waitFor() != 0) {
+    if (!done.contains(process.waitFor())) {
       throw new IllegalStateException(
           "Failed: " + String.join(" ", command) + "\n" + Files.readString(log));
     }

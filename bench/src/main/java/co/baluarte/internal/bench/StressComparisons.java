@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 
-/** The stress job on big books: against the peers, with options, and at ten times the size. */
+/** The stress job on big books: against SciPy, with options, and at ten times the size. */
 final class StressComparisons {
   static final int ACCOUNTS = 200_000;
 
@@ -25,20 +25,7 @@ final class StressComparisons {
         engine.stress(
             book.folder,
             outcome -> requireNonNull(outcome.output(Tables.ACCOUNT_RISK).distributed()).collect());
-    SqlPeers sql = new SqlPeers(book, margins, folder.resolve("peers"));
-    Timed<double[][]> fromCrash =
-        new Timed<>(
-            ours.seconds(),
-            Arrays.stream(ours.answer())
-                .map(losses -> Arrays.copyOfRange(losses, SqlPeers.FIRST_SCENARIO, losses.length))
-                .toArray(double[][]::new));
     return List.of(
-        compare(
-            fromCrash,
-            "Spark SQL, " + SqlPeers.SPARK_SCENARIOS + " scenarios, scaled",
-            sql.sparkSql(engine.spark)),
-        compare(
-            fromCrash, "DuckDB, " + SqlPeers.DUCKDB_SCENARIOS + " scenarios, scaled", sql.duckDb()),
         compare(
             ours,
             "SciPy sparse product, data in memory",
@@ -74,10 +61,7 @@ final class StressComparisons {
   /** Stops the benchmark unless a peer's totals are ours, on the scenarios that it ran. */
   static void requireAgreement(String peer, double[][] ours, double[][] theirs) {
     // Sums taken in another order may round an account's cost to the next peso.
-    requireAgreement(peer, ours, theirs, 5);
-  }
-
-  static void requireAgreement(String peer, double[][] ours, double[][] theirs, double pesos) {
+    double pesos = 5;
     if (Arrays.stream(theirs).flatMapToDouble(Arrays::stream).sum() == 0) {
       throw new IllegalStateException(
           peer + " found no loss at all, so agreement would prove nothing");
