@@ -72,21 +72,6 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
-      <groupId>org.apache.parquet</groupId>
-      <artifactId>parquet-hadoop</artifactId>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.parquet</groupId>
-      <artifactId>parquet-column</artifactId>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.parquet</groupId>
-      <artifactId>parquet-common</artifactId>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql-api_2.13</artifactId>
       <scope>provided</scope>
@@ -139,6 +124,11 @@
                   <exclude>org.apache.commons:commons-math3</exclude>
                   <exclude>org.apache.logging.log4j</exclude>
                   <exclude>org.roaringbitmap</exclude>
+                  <exclude>org.xerial.snappy</exclude>
+                  <exclude>com.github.luben</exclude>
+                  <exclude>commons-pool</exclude>
+                  <exclude>io.airlift</exclude>
+                  <exclude>javax.annotation</exclude>
                   <exclude>org.slf4j</exclude>
                 </excludes>
               </artifactSet>
@@ -165,6 +155,18 @@
                 <relocation>
                   <pattern>io.unitycatalog</pattern>
                   <shadedPattern>co.baluarte.shaded.io.unitycatalog</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.parquet</pattern>
+                  <shadedPattern>co.baluarte.shaded.org.apache.parquet</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>shaded.parquet</pattern>
+                  <shadedPattern>co.baluarte.shaded.shaded.parquet</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.locationtech</pattern>
+                  <shadedPattern>co.baluarte.shaded.org.locationtech</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.apache.poi</pattern>
@@ -263,6 +265,51 @@
     <!-- mvn verify -Pslow: clusters, kills, full disks and notebooks. -->
     <profile>
       <id>slow</id>
+      <!-- The connector for S3, with the parts of Amazon's 600 MB bundle that it uses. -->
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.hadoop</groupId>
+          <artifactId>hadoop-aws</artifactId>
+          <version>${hadoop.version}</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>software.amazon.awssdk</groupId>
+              <artifactId>bundle</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>software.amazon.awssdk</groupId>
+          <artifactId>s3-transfer-manager</artifactId>
+          <version>2.59.7</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>software.amazon.awssdk</groupId>
+          <artifactId>apache-client</artifactId>
+          <version>2.59.7</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>software.amazon.awssdk</groupId>
+          <artifactId>netty-nio-client</artifactId>
+          <version>2.59.7</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>software.amazon.awssdk</groupId>
+          <artifactId>sts</artifactId>
+          <version>2.59.7</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>software.amazon.awssdk</groupId>
+          <artifactId>kms</artifactId>
+          <version>2.59.7</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>

@@ -29,13 +29,19 @@ class Engine:
 
     def __init__(self, spark: SparkSession | None) -> None:
         # Imported late, so that reading a store needs none of Spark.
-        from py4j.java_gateway import JavaClass
         from pyspark.sql import SparkSession
+        from pyspark.sql.utils import is_remote
+
+        if is_remote() or "SPARK_REMOTE" in os.environ or ".connect." in type(spark).__module__:
+            raise EngineError(
+                "Under Spark Connect, open_store works but a Book cannot compute. Start a new Python with "
+                "SPARK_REMOTE unset, make no Connect session in it, and give the Book paths or pandas frames: "
+                "it starts its own Spark. That needs Java, and the package pyspark in place of any client's."
+            )
+        from py4j.java_gateway import JavaClass
 
         with python_errors():
             self.spark = spark or SparkSession.getActiveSession() or _embedded()
-        if ".connect." in type(self.spark).__module__:
-            raise EngineError("Spark Connect is not supported. Give a classic session, or none.")
         context: JavaObject = self.spark.sparkContext
         self.jvm: JavaObject = context._jvm
         self._gateway: JavaObject = context._gateway

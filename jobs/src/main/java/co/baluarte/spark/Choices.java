@@ -13,6 +13,7 @@ import co.baluarte.internal.load.InputMemory;
 import co.baluarte.internal.load.Trade;
 import co.baluarte.internal.method.model.DeltaSource;
 import co.baluarte.internal.spark.HadoopSettings;
+import co.baluarte.internal.spark.SparkSupport;
 import co.baluarte.internal.store.record.Run;
 import co.baluarte.internal.store.record.Store;
 import co.baluarte.internal.store.record.Tables;
@@ -66,7 +67,9 @@ final class Choices {
   private @Nullable Dataset<Row> shockFrame;
 
   Choices(SparkSession spark) {
-    this(spark, new InputMemory(() -> JavaSparkContext.fromSparkContext(spark.sparkContext())));
+    this(
+        SparkSupport.requireClassic(spark),
+        new InputMemory(() -> JavaSparkContext.fromSparkContext(spark.sparkContext())));
   }
 
   private Choices(SparkSession spark, InputMemory memory) {
@@ -182,6 +185,11 @@ final class Choices {
    * What a session's Hadoop configuration has beyond the defaults, such as the keys to a bucket.
    */
   static Map<String, String> hadoopSettings(SparkSession spark) {
+    if (SparkSupport.isConnect(spark)) {
+      // The log is read here, on the client, with the settings on its class path.
+      return HadoopSettings.of(Map.of());
+    }
+    SparkSupport.requireVersion(spark.version());
     Map<String, String> settings = new HashMap<>();
     spark
         .sparkContext()

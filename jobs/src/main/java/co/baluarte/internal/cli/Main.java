@@ -19,6 +19,7 @@ public final class Main {
 
   public static void main(String[] arguments) throws InterruptedException {
     if (SparkSubmit.startedUs()) {
+      SparkSubmit.exitIfTooOld();
       SparkSubmit.setUpLogs();
     } else {
       LogFile.sendLogsThere();

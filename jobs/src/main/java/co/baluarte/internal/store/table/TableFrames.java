@@ -1,5 +1,6 @@
 package co.baluarte.internal.store.table;
 
+import co.baluarte.internal.spark.SparkSupport;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -49,6 +50,14 @@ public final class TableFrames {
     List<DataFile> special = files.stream().filter(file -> file.special() != null).toList();
     if (special.isEmpty()) {
       return rows;
+    }
+    if (SparkSupport.isConnect(spark)) {
+      List<Row> here = new ArrayList<>();
+      special.forEach(
+          file ->
+              new DataFileReader<>(store, table)
+                  .cells(file, column -> true, cells -> here.add(toRow(cells))));
+      return rows.union(typed(schema, plainSchema -> spark.createDataFrame(here, plainSchema)));
     }
     JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
     JavaRDD<Row> read = StoredRows.cells(context, store, table, special).map(TableFrames::toRow);

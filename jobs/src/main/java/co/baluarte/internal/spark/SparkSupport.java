@@ -1,0 +1,36 @@
+package co.baluarte.internal.spark;
+
+import co.baluarte.internal.method.finding.Refusal;
+import org.apache.spark.sql.SparkSession;
+
+/** The Sparks that Baluarte runs on. */
+public final class SparkSupport {
+  record SparkTooOld(String version) implements Refusal {}
+
+  record SparkConnectComputesNothing() implements Refusal {}
+
+  private static final int OLDEST = 4;
+
+  private SparkSupport() {}
+
+  /** An older Spark would fail later, for a class that it lacks. */
+  public static void requireVersion(String version) {
+    if (Integer.parseInt(version.split("\\D", 2)[0]) < OLDEST) {
+      throw new SparkTooOld(version).exception();
+    }
+  }
+
+  /** By its name, since a classic Spark may lack the class. */
+  public static boolean isConnect(SparkSession spark) {
+    return spark.getClass().getName().contains(".connect.");
+  }
+
+  /** The jobs need RDDs, which Spark Connect does not have. */
+  public static SparkSession requireClassic(SparkSession spark) {
+    if (isConnect(spark)) {
+      throw new SparkConnectComputesNothing().exception();
+    }
+    requireVersion(spark.version());
+    return spark;
+  }
+}
