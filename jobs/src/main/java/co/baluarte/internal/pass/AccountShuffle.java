@@ -1,5 +1,6 @@
 package co.baluarte.internal.pass;
 
+import co.baluarte.internal.block.AccountHash;
 import co.baluarte.internal.block.GatheredAccounts;
 import co.baluarte.internal.block.PositionBlock;
 import co.baluarte.internal.load.DistributedBook;
@@ -83,11 +84,18 @@ public final class AccountShuffle implements Serializable {
 
   private static AccountShuffle of(
       JavaSparkContext spark, DistributedBook book, List<LocalDate> dates) {
-    String fixed =
+    return new AccountShuffle(book.outline(), dates, spark.defaultParallelism(), fixedUnits(spark));
+  }
+
+  /** Whether one task may hold all of a day's accounts. */
+  static boolean fitsOneTask(JavaSparkContext spark, DistributedBook book, LocalDate date) {
+    return fixedUnits(spark) <= 1 && book.outline().heldOn(date).rows() <= MOST_ROWS;
+  }
+
+  private static int fixedUnits(JavaSparkContext spark) {
+    return Integer.parseInt(
         Objects.requireNonNullElse(
-            spark.getLocalProperty(UNITS_SETTING), spark.getConf().get(UNITS_SETTING, "0"));
-    return new AccountShuffle(
-        book.outline(), dates, spark.defaultParallelism(), Integer.parseInt(fixed));
+            spark.getLocalProperty(UNITS_SETTING), spark.getConf().get(UNITS_SETTING, "0")));
   }
 
   /** Returns one batch for each unit of each date. A date may be listed more than once. */
@@ -128,7 +136,13 @@ public final class AccountShuffle implements Serializable {
     AccountId account = new AccountId(row.member(), row.account());
     return days.stream()
         .filter(day -> day.date().equals(row.date()))
-        .map(day -> to(new BatchRows(day.firstUnit() + account.bucket(day.units()), null, row)))
+        .map(
+            day ->
+                to(
+                    new BatchRows(
+                        day.firstUnit() + AccountHash.bucket(AccountHash.of(account), day.units()),
+                        null,
+                        row)))
         .toList();
   }
 

@@ -13,7 +13,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,8 +21,7 @@ import java.util.Map;
 public final class GatheredAccounts implements Accounts {
   record HouseAndClient(String member, String account, Origin other) implements Refusal {}
 
-  private final List<AccountId> ids = new ArrayList<>();
-  private final Map<AccountId, Integer> numbers;
+  private final AccountNumbers numbers = new AccountNumbers();
   private final List<Origin> origins = new ArrayList<>();
   private final BitSet house = new BitSet();
   private final List<Holding> holdings = new ArrayList<>();
@@ -36,21 +34,23 @@ public final class GatheredAccounts implements Accounts {
   public GatheredAccounts(List<PositionBlock> given, Diagnosis diagnosis) {
     List<PositionBlock> blocks = HugeAccounts.netted(given);
     int runs = blocks.stream().mapToInt(block -> block.runs).sum();
-    numbers = new HashMap<>(Math.min(runs, 1 << 18) * 2);
+
     int[] accountOfRun = new int[runs];
     rowStart = new int[runs + 1];
     int next = 0;
     for (PositionBlock block : blocks) {
+      int[] members = numbers.membersOf(block);
       for (int run = 0; run < block.runs; run++) {
-        int account = numberOfAccount(block, run, diagnosis);
+        int account = numbers.numberOf(block, run, block.hash(run), members[block.runMember[run]]);
+        noteType(account, block, run, diagnosis);
         accountOfRun[next++] = account;
         rowStart[account + 1] += block.rowsOf(run);
       }
     }
-    for (int account = 0; account < ids.size(); account++) {
+    for (int account = 0; account < numbers.size(); account++) {
       rowStart[account + 1] += rowStart[account];
     }
-    holding = new int[rowStart[ids.size()]];
+    holding = new int[rowStart[numbers.size()]];
     quantity = new double[holding.length];
     boolean priced = blocks.stream().anyMatch(block -> block.tradePrice.length > 0);
     tradePrice = new double[priced ? holding.length : 0];
@@ -75,17 +75,17 @@ public final class GatheredAccounts implements Accounts {
 
   @Override
   public int size() {
-    return ids.size();
+    return numbers.size();
   }
 
   @Override
   public AccountId id(int account) {
-    return ids.get(account);
+    return numbers.id(account);
   }
 
   @Override
   public int find(AccountId id) {
-    return numbers.getOrDefault(id, -1);
+    return numbers.find(id);
   }
 
   @Override
@@ -133,25 +133,21 @@ public final class GatheredAccounts implements Accounts {
     }
   }
 
-  private int numberOfAccount(PositionBlock block, int run, Diagnosis diagnosis) {
-    AccountId id = block.id(run);
-    Integer known = numbers.putIfAbsent(id, ids.size());
-    if (known == null) {
-      house.set(ids.size(), block.runIsHouse[run]);
-      ids.add(id);
+  private void noteType(int account, PositionBlock block, int run, Diagnosis diagnosis) {
+    if (account == origins.size()) {
+      house.set(account, block.runIsHouse[run]);
       origins.add(new Origin(block.file, block.runLine[run]));
-      return ids.size() - 1;
-    }
-    if (house.get(known) != block.runIsHouse[run]) {
+    } else if (house.get(account) != block.runIsHouse[run]) {
       AccountType type = block.runIsHouse[run] ? AccountType.HOUSE : AccountType.CLIENT;
-      diagnosis.add(bothTypes(id, new Origin(block.file, block.runLine[run]), type, origin(known)));
+      diagnosis.add(
+          bothTypes(
+              id(account), new Origin(block.file, block.runLine[run]), type, origin(account)));
     }
-    return known;
   }
 
   private void copyRows(List<PositionBlock> blocks, int[] accountOfRun) {
     Map<Holding, Integer> codes = new LinkedHashMap<>();
-    int[] filled = Arrays.copyOf(rowStart, ids.size());
+    int[] filled = Arrays.copyOf(rowStart, numbers.size());
     int next = 0;
     for (PositionBlock block : blocks) {
       int[] recoded =

@@ -36,6 +36,26 @@ public final class HugeAccounts {
     }
   }
 
+  /**
+   * Counts rows by a hash of the account, which rules out an ordinary book without making any name.
+   */
+  static final class Screen {
+    private final long[] rows;
+
+    /** An ordinary book puts a few thousand rows in each count. */
+    Screen(long allRows) {
+      rows = new long[Integer.highestOneBit((int) (allRows >> 10) + 1)];
+    }
+
+    void add(int hash, int count) {
+      rows[hash & (rows.length - 1)] += count;
+    }
+
+    boolean mayHaveOne() {
+      return Arrays.stream(rows).anyMatch(count -> count > MOST_ROWS);
+    }
+  }
+
   private final Set<AccountId> huge;
   private final Map<AccountId, Netted> accounts = new LinkedHashMap<>();
 
@@ -70,18 +90,15 @@ public final class HugeAccounts {
     return rows.keySet();
   }
 
-  /**
-   * Counts rows by a hash of the account, which rules out an ordinary book without building any
-   * account's name.
-   */
   private static boolean mayHaveOne(List<PositionBlock> blocks) {
-    long[] rows = new long[1 << 10];
-    for (PositionBlock block : blocks) {
+    long rows = blocks.stream().mapToLong(block -> block.rows).sum();
+    Screen screen = new Screen(rows);
+    for (PositionBlock block : rows > MOST_ROWS ? blocks : List.<PositionBlock>of()) {
       for (int run = 0; run < block.runs; run++) {
-        rows[block.bucket(run, rows.length)] += block.rowsOf(run);
+        screen.add(block.hash(run), block.rowsOf(run));
       }
     }
-    return Arrays.stream(rows).anyMatch(count -> count > MOST_ROWS);
+    return screen.mayHaveOne();
   }
 
   /**

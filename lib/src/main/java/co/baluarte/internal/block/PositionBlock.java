@@ -6,6 +6,7 @@ import co.baluarte.internal.method.model.AccountType;
 import co.baluarte.internal.method.model.Origin;
 import co.baluarte.internal.method.model.PositionRow;
 import java.io.Serializable;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,14 +19,14 @@ import java.util.stream.Stream;
  * Positions of one date from one file, in columns, as they are cached and shuffled.
  *
  * <p>Neighbouring rows of one account form a run. Members and holdings are integer codes, and
- * account names are packed into one string.
+ * account names are packed into one array of UTF-8.
  */
 public final class PositionBlock implements Serializable {
   final LocalDate date;
   final String file;
   final List<String> members = new ArrayList<>();
   final List<Holding> holdings = new ArrayList<>();
-  final StringBuilder accountNames = new StringBuilder();
+  byte[] names = new byte[64];
 
   int runs;
   int[] runMember = new int[8];
@@ -55,36 +56,46 @@ public final class PositionBlock implements Serializable {
 
   /** About how much memory it takes, with its codes and their tallies. */
   public long bytes() {
-    return 12L * rows
-        + 8L * tradePrice.length
-        + 17L * runs
-        + 2L * accountNames.length()
-        + 500L * holdings.size();
+    return 12L * rows + 8L * tradePrice.length + 17L * runs + names.length + 500L * holdings.size();
   }
 
   /**
-   * Deals the accounts out to {@code buckets}, by {@link AccountId#bucket}. A bucket with a huge
+   * Deals the accounts out to {@code buckets}, by {@link AccountHash#bucket}. A bucket with a huge
    * account gets two blocks.
    */
   public List<List<PositionBlock>> split(int buckets) {
     if (buckets == 1) {
       return List.of(List.of(this));
     }
-    List<PositionBlock> parts = Stream.generate(this::withNoRows).limit(buckets).toList();
+    PositionBlock[] parts =
+        Stream.generate(this::withNoRows).limit(buckets).toArray(PositionBlock[]::new);
     int[] bucketOfRun = new int[runs];
+    int[] runsOfBucket = new int[buckets];
     int[] rowsOfBucket = new int[buckets];
+    int[] bytesOfBucket = new int[buckets];
+    HugeAccounts.Screen screen = new HugeAccounts.Screen(rows);
     for (int run = 0; run < runs; run++) {
-      bucketOfRun[run] = bucket(run, buckets);
-      rowsOfBucket[bucketOfRun[run]] += rowsOf(run);
+      int hash = hash(run);
+      int bucket = AccountHash.bucket(hash, buckets);
+      bucketOfRun[run] = bucket;
+      runsOfBucket[bucket]++;
+      rowsOfBucket[bucket] += rowsOf(run);
+      bytesOfBucket[bucket] += runNameEnd[run] - nameStart(run);
+      screen.add(hash, rowsOf(run));
     }
     for (int bucket = 0; bucket < buckets; bucket++) {
-      parts.get(bucket).resizeRows(rowsOfBucket[bucket]);
+      parts[bucket].resizeRuns(runsOfBucket[bucket]);
+      parts[bucket].resizeRows(rowsOfBucket[bucket]);
+      parts[bucket].names = new byte[bytesOfBucket[bucket]];
     }
     for (int run = 0; run < runs; run++) {
-      parts.get(bucketOfRun[run]).copyRun(this, run);
+      parts[bucketOfRun[run]].copyRun(this, run);
     }
-    parts.forEach(PositionBlock::trim);
-    return parts.stream().map(part -> HugeAccounts.netted(List.of(part))).toList();
+    boolean mayHaveHuge = screen.mayHaveOne();
+    return Arrays.stream(parts)
+        .map(List::of)
+        .map(part -> mayHaveHuge ? HugeAccounts.netted(part) : part)
+        .toList();
   }
 
   /** The rows of some accounts. Unless {@code whole}, each run gives only its first. */
@@ -92,10 +103,10 @@ public final class PositionBlock implements Serializable {
     // Most runs are ruled out by their hash, before their name is made.
     int buckets = 1 << 16;
     BitSet wanted = new BitSet(buckets);
-    accounts.forEach(account -> wanted.set(account.bucket(buckets)));
+    accounts.forEach(account -> wanted.set(AccountHash.bucket(AccountHash.of(account), buckets)));
     List<PositionRow> found = new ArrayList<>();
     for (int run = 0; run < runs; run++) {
-      if (wanted.get(bucket(run, buckets)) && accounts.contains(id(run))) {
+      if (wanted.get(AccountHash.bucket(hash(run), buckets)) && accounts.contains(id(run))) {
         int end = whole ? runRowEnd[run] : firstRow(run) + 1;
         for (int row = firstRow(run); row < end; row++) {
           found.add(row(run, row));
@@ -129,19 +140,24 @@ public final class PositionBlock implements Serializable {
   }
 
   void copyRun(PositionBlock from, int run) {
-    startRun(from.runMember[run], from.account(run), from.runIsHouse[run], from.runLine[run]);
+    startRun(
+        from.runMember[run],
+        from.names,
+        from.nameStart(run),
+        from.runNameEnd[run],
+        from.runIsHouse[run],
+        from.runLine[run]);
     for (int row = from.firstRow(run); row < from.runRowEnd[run]; row++) {
       addRow(from.holding[row], from.quantity[row], from.tradePrice(row));
     }
   }
 
-  int bucket(int run, int buckets) {
-    // String.hashCode of the account's name, without making it.
-    int hash = 0;
-    for (int at = run == 0 ? 0 : runNameEnd[run - 1]; at < runNameEnd[run]; at++) {
-      hash = 31 * hash + accountNames.charAt(at);
-    }
-    return AccountId.bucket(members.get(runMember[run]).hashCode(), hash, buckets);
+  int hash(int run) {
+    return AccountHash.of(members.get(runMember[run]), names, nameStart(run), runNameEnd[run]);
+  }
+
+  int nameStart(int run) {
+    return run == 0 ? 0 : runNameEnd[run - 1];
   }
 
   AccountId id(int run) {
@@ -153,7 +169,8 @@ public final class PositionBlock implements Serializable {
   }
 
   private String account(int run) {
-    return accountNames.substring(run == 0 ? 0 : runNameEnd[run - 1], runNameEnd[run]);
+    return new String(
+        names, nameStart(run), runNameEnd[run] - nameStart(run), StandardCharsets.UTF_8);
   }
 
   int firstRow(int run) {
@@ -165,11 +182,21 @@ public final class PositionBlock implements Serializable {
   }
 
   void startRun(int member, String account, boolean house, int line) {
+    byte[] name = account.getBytes(StandardCharsets.UTF_8);
+    startRun(member, name, 0, name.length, house, line);
+  }
+
+  private void startRun(int member, byte[] text, int from, int to, boolean house, int line) {
     if (runs == runMember.length) {
       resizeRuns(2 * runs);
     }
+    int start = nameStart(runs);
+    if (start + to - from > names.length) {
+      names = Arrays.copyOf(names, 2 * (start + to - from));
+    }
+    System.arraycopy(text, from, names, start, to - from);
     runMember[runs] = member;
-    runNameEnd[runs] = accountNames.append(account).length();
+    runNameEnd[runs] = start + to - from;
     runIsHouse[runs] = house;
     runRowEnd[runs] = rows;
     runLine[runs++] = line;
@@ -194,10 +221,13 @@ public final class PositionBlock implements Serializable {
   void trim() {
     resizeRuns(runs);
     resizeRows(rows);
-    accountNames.trimToSize();
+    names = Arrays.copyOf(names, nameStart(runs));
   }
 
   private void resizeRuns(int size) {
+    if (size == runMember.length) {
+      return;
+    }
     runMember = Arrays.copyOf(runMember, size);
     runNameEnd = Arrays.copyOf(runNameEnd, size);
     runRowEnd = Arrays.copyOf(runRowEnd, size);

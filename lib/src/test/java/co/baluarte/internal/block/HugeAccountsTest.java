@@ -98,7 +98,11 @@ class HugeAccountsTest {
     for (int from = 0; from < rows.size(); from += taskRows) {
       BlockBuilder task = new BlockBuilder();
       rows.subList(from, Math.min(rows.size(), from + taskRows)).forEach(task);
-      task.finish().forEach(block -> arrived.addAll(block.split(buckets).get(id.bucket(buckets))));
+      task.finish()
+          .forEach(
+              block ->
+                  arrived.addAll(
+                      block.split(buckets).get(AccountHash.bucket(AccountHash.of(id), buckets))));
     }
     return new GatheredAccounts(arrived, diagnosis);
   }
