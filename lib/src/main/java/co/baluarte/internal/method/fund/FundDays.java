@@ -69,9 +69,10 @@ public final class FundDays {
               .collect(
                   Collectors.toMap(
                       GroupRisk::memberGroup, GroupRisk::worstLoss, Math::max, TreeMap::new));
+      long allowed = share(settings.oneGroupAlert(), day);
       worst.forEach(
           (group, loss) -> {
-            long required = loss - share(settings.oneGroupAlert(), day);
+            long required = loss - allowed;
             long held = day.layers().guaranteeOf(group);
             if (required > 0) {
               calls.add(

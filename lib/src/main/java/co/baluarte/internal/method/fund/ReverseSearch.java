@@ -8,7 +8,7 @@ import co.baluarte.internal.method.stress.SegmentStress;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,31 +45,29 @@ public final class ReverseSearch {
     Arrays.fill(above, NOT_YET);
   }
 
-  /** Every scenario, at multiple 1. */
-  public ScaledScenarios unscaled() {
-    double[] ones = DoubleStream.generate(() -> 1).limit(set.size()).toArray();
-    return new ScaledScenarios(set, IntStream.range(0, set.size()).toArray(), ones);
+  /** {@code walk} takes the whole book through some of the set's scenarios. */
+  public List<ReverseStress> run(YearMonth month, Function<ScaledScenarios, MemberLosses> walk) {
+    for (ScaledScenarios tried = next(); tried.size() > 0; tried = next()) {
+      record(tried, walk.apply(tried));
+    }
+    DefaultChain unscaled =
+        new DefaultChain(walk.apply(ScaledScenarios.between(set, 0, set.size())), stress.members());
+    return IntStream.range(0, set.size()).mapToObj(at -> row(month, unscaled, at)).toList();
   }
 
   /** The scenarios still open, at the multiples to try next. Empty when the search is over. */
-  public ScaledScenarios next() {
+  private ScaledScenarios next() {
     int[] open = IntStream.range(0, below.length).filter(this::isOpen).toArray();
     double[] multiples = Arrays.stream(open).mapToDouble(at -> (double) trial(at) / ONE).toArray();
     return new ScaledScenarios(set, open, multiples);
   }
 
-  public void record(ScaledScenarios tried, MemberLosses losses) {
+  private void record(ScaledScenarios tried, MemberLosses losses) {
     long[] cover2 = new DefaultChain(losses, stress.members()).cover2();
     for (int place = 0; place < tried.size(); place++) {
       int scenario = tried.picks()[place];
       (exhausts(cover2[place]) ? above : below)[scenario] = trial(scenario);
     }
-  }
-
-  /** The rows, given the members' losses at multiple 1. */
-  public List<ReverseStress> rows(YearMonth month, MemberLosses unscaled) {
-    DefaultChain chain = new DefaultChain(unscaled, stress.members());
-    return IntStream.range(0, set.size()).mapToObj(at -> row(month, chain, at)).toList();
   }
 
   private ReverseStress row(YearMonth month, DefaultChain chain, int scenario) {

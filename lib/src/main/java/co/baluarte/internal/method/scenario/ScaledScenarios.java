@@ -2,6 +2,8 @@ package co.baluarte.internal.method.scenario;
 
 import co.baluarte.internal.method.pricing.PricedContract;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Some scenarios of a set, each with its price and volatility shocks times a multiple. */
 public record ScaledScenarios(Scenarios base, int[] picks, double[] multiples)
@@ -10,6 +12,14 @@ public record ScaledScenarios(Scenarios base, int[] picks, double[] multiples)
   public static ScaledScenarios only(Scenarios base, String scenario) {
     int[] named = base.numberOf(scenario).stream().toArray();
     return new ScaledScenarios(base, named, new double[] {1});
+  }
+
+  /** Those from one number, included, to another, as they are. */
+  public static ScaledScenarios between(Scenarios base, int from, int to) {
+    return new ScaledScenarios(
+        base,
+        IntStream.range(from, to).toArray(),
+        DoubleStream.generate(() -> 1).limit(to - from).toArray());
   }
 
   @Override

@@ -145,10 +145,19 @@ public final class DefaultChain {
         second < 0 ? 0 : byGroup[second][scenario]);
   }
 
+  /** In each scenario. It goes group by group, since that is how the losses lie in memory. */
   public long[] cover2() {
-    return IntStream.range(0, losses.scenarios())
-        .mapToLong(scenario -> topTwo(scenario).cover2())
-        .toArray();
+    long[] first = new long[losses.scenarios()];
+    long[] second = new long[first.length];
+    for (long[] group : byGroup) {
+      for (int scenario = 0; scenario < first.length; scenario++) {
+        if (group[scenario] > second[scenario]) {
+          second[scenario] = Math.min(first[scenario], group[scenario]);
+          first[scenario] = Math.max(first[scenario], group[scenario]);
+        }
+      }
+    }
+    return MemberLosses.add(first, second);
   }
 
   /** The largest loss of one group in any scenario. */

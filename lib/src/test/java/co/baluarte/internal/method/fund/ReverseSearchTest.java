@@ -19,11 +19,8 @@ class ReverseSearchTest {
   private static List<ReverseStress> search(
       SegmentStress stress, List<MarginedAccount> accounts, long fund) {
     ReverseSearch search = new ReverseSearch(stress, stress.sets().get(0), fund);
-    for (ScaledScenarios next = search.next(); next.size() > 0; next = search.next()) {
-      search.record(next, stress.losses(next, accounts, MarginedAccount::margin));
-    }
-    return search.rows(
-        YearMonth.of(2022, 9), stress.losses(search.unscaled(), accounts, MarginedAccount::margin));
+    return search.run(
+        YearMonth.of(2022, 9), tried -> stress.losses(tried, accounts, MarginedAccount::margin));
   }
 
   @Test
