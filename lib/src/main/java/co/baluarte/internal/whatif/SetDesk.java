@@ -53,7 +53,7 @@ final class SetDesk {
     loop = new ScenarioLoop(set, stress.model(), members);
     DefaultChain chain = new DefaultChain(losses, members);
     byGroup = chain.byGroup();
-    cover2 = byGroup.isEmpty() ? new long[set.size()] : chain.cover2();
+    cover2 = chain.cover2();
     ofTheBook = scenariosOf(held);
   }
 

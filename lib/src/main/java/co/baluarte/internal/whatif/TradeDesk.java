@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import co.baluarte.internal.block.BlockBuilder;
 import co.baluarte.internal.block.GatheredAccounts;
+import co.baluarte.internal.block.PositionBlock;
 import co.baluarte.internal.check.quality.CheckedPlanner;
 import co.baluarte.internal.method.book.AccountId;
 import co.baluarte.internal.method.book.BookOutline;
@@ -61,13 +62,16 @@ public final class TradeDesk {
   private record Plan(
       BookOutline book, Map<Segment, SegmentDesk> segments, List<Finding> findings) {}
 
+  /** An account, with its rows of the two days packed once for all its trades. */
+  private record Fetched(TradedAccount account, List<PositionBlock> blocks) {}
+
   private final Source source;
   private final Valuation valuation;
   private final ScenarioChoice sets;
   private final BookLosses losses;
   private final BookOutline book;
   private final Set<LocalDate> days;
-  private final Map<AccountId, TradedAccount> accounts = new HashMap<>();
+  private final Map<AccountId, Fetched> accounts = new HashMap<>();
   private @Nullable Plan plan;
 
   public TradeDesk(
@@ -112,7 +116,18 @@ public final class TradeDesk {
             .filter(id -> !accounts.containsKey(id))
             .collect(Collectors.toSet());
     if (!unknown.isEmpty()) {
-      accounts.putAll(TradedAccount.of(unknown, source.rowsOf(unknown, days)));
+      TradedAccount.of(unknown, source.rowsOf(unknown, days))
+          .forEach(
+              (id, account) ->
+                  accounts.put(
+                      id,
+                      new Fetched(
+                          account,
+                          BlockBuilder.of(
+                                  account.rows().stream()
+                                      .filter(row -> days.contains(row.date()))
+                                      .toList())
+                              .finish())));
     }
     List<List<Tried>> tried = new ArrayList<>();
     for (List<PositionRow> trade : trades) {
@@ -122,17 +137,19 @@ public final class TradeDesk {
   }
 
   private List<Tried> tryOut(Plan current, List<PositionRow> legs) {
-    List<PositionRow> held =
+    List<PositionBlock> held =
         legs.stream()
             .map(AccountId::of)
             .distinct()
-            .flatMap(id -> requireNonNull(accounts.get(id)).rows().stream())
-            .filter(row -> days.contains(row.date()))
+            .flatMap(id -> requireNonNull(accounts.get(id)).blocks().stream())
             .toList();
-    Stream<PositionRow> added =
-        legs.stream().flatMap(leg -> days.stream().map(day -> accountOf(leg).holding(leg, day)));
+    List<PositionRow> added =
+        legs.stream()
+            .flatMap(leg -> days.stream().map(day -> accountOf(leg).holding(leg, day)))
+            .toList();
     DayAccounts before = gathered(held);
-    DayAccounts after = gathered(Stream.concat(held.stream(), added).toList());
+    DayAccounts after =
+        gathered(Stream.concat(held.stream(), BlockBuilder.of(added).finish().stream()).toList());
     Map<Segment, Map<AccountId, TradeEffect>> effects = new EnumMap<>(Segment.class);
     legs.stream()
         .collect(Collectors.groupingBy(this::segmentOf))
@@ -161,9 +178,9 @@ public final class TradeDesk {
         .toList();
   }
 
-  private DayAccounts gathered(List<PositionRow> rows) {
+  private DayAccounts gathered(List<PositionBlock> blocks) {
     return GatheredAccounts.withPreviousDay(
-        valuation.date(), days.size() > 1, BlockBuilder.of(rows).finish(), new Diagnosis());
+        valuation.date(), days.size() > 1, blocks, new Diagnosis());
   }
 
   private boolean covers(BookOutline planned, List<PositionRow> legs) {
@@ -239,7 +256,7 @@ public final class TradeDesk {
   }
 
   private TradedAccount accountOf(PositionRow leg) {
-    return requireNonNull(accounts.get(AccountId.of(leg)));
+    return requireNonNull(accounts.get(AccountId.of(leg))).account();
   }
 
   private Segment segmentOf(PositionRow leg) {

@@ -10,12 +10,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Reads the user's changes to the calendar. */
 public final class Closures {
   record IncompleteClosure() implements Refusal {}
+
+  /** Working out a century of holidays takes longer than trying a trade. */
+  private static final Map<Map<LocalDate, String>, BusinessCalendar> CALENDARS =
+      new ConcurrentHashMap<>();
 
   private Closures() {}
 
@@ -41,6 +46,10 @@ public final class Closures {
     }
     diagnosis.refuseIfProblems();
 
+    return CALENDARS.computeIfAbsent(statuses, Closures::calendar);
+  }
+
+  private static BusinessCalendar calendar(Map<LocalDate, String> statuses) {
     Function<String, Set<LocalDate>> marked =
         status ->
             statuses.keySet().stream()
