@@ -21,7 +21,6 @@ import co.baluarte.internal.store.record.WorstLosses;
 import co.baluarte.internal.store.table.Partitions;
 import co.baluarte.internal.store.table.StoreTable;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -93,15 +92,8 @@ public record DefaultJob(Store store, LocalDate date) {
         .filter(row -> groups.contains(row.memberGroup()))
         .forEach(row -> defaulters.put(row.member(), row.memberGroup()));
 
-    List<MemberStress> rows = new ArrayList<>();
-    store.forEach(
-        Tables.MEMBER_STRESS,
-        day,
-        row -> {
-          if (defaulters.containsKey(row.member())) {
-            rows.add(row);
-          }
-        });
+    List<MemberStress> rows =
+        store.readWhere(Tables.MEMBER_STRESS, day, "member", defaulters.keySet());
     Map<String, Map<Segment, List<String>>> names =
         store.read(Tables.COVER, day).stream()
             .collect(

@@ -3,6 +3,7 @@ package co.baluarte.internal.pass;
 import co.baluarte.internal.method.calls.MarginCall;
 import co.baluarte.internal.method.liquidity.CashNeeds;
 import co.baluarte.internal.method.margin.LargePosition;
+import co.baluarte.internal.method.scenario.Scenarios;
 import co.baluarte.internal.method.stress.AccountRisk;
 import co.baluarte.internal.method.stress.Cover;
 import co.baluarte.internal.method.stress.GroupRisk;
@@ -116,11 +117,33 @@ public record StressedBook(
     return results.flatMap(result -> result.calls().iterator());
   }
 
-  /** A day has a hundred thousand of these rows, so they are made one member at a time. */
+  /**
+   * A day has a hundred thousand of these rows, so they are made one member at a time. With
+   * thousands of members it has millions, and each core then makes some members' rows.
+   */
   public JavaRDD<MemberStress> memberStress() {
+    long rows =
+        plans.value().stream()
+            .flatMap(day -> day.segments().stream())
+            .mapToLong(
+                segment ->
+                    (long) segment.members().size()
+                        * segment.sets().stream().mapToInt(Scenarios::size).sum())
+            .max()
+            .orElse(0);
+    int parts = (int) Math.min(segments.context().defaultParallelism(), 1 + rows / 500_000);
+    return IntStream.range(0, parts)
+        .mapToObj(part -> memberStress(segments, part, parts))
+        .reduce(JavaRDD::union)
+        .orElseThrow();
+  }
+
+  private static JavaRDD<MemberStress> memberStress(
+      JavaPairRDD<DaySegment, SegmentResult> segments, int part, int parts) {
     return segments
         .values()
         .flatMap(result -> result.memberLosses().iterator())
+        .filter(member -> Math.floorMod(member.member().hashCode(), parts) == part)
         .flatMap(
             member ->
                 IntStream.range(0, member.losses().length)

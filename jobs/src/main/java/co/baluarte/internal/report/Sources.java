@@ -105,6 +105,13 @@ public final class Sources {
     return rows;
   }
 
+  /** For a table of millions of rows: those with one of some texts in a column. */
+  public <R> List<R> readWhere(
+      StoreTable<R> table, Partitions slice, String column, Set<String> wanted) {
+    restOn(table, slice);
+    return store.readWhere(table, slice, column, wanted);
+  }
+
   /** The values of the partitions that have rows, without reading any. */
   List<List<String>> partitions(StoreTable<?> table, Partitions slice) {
     return store.files(table, slice).stream().map(DataFile::partitionValues).toList();

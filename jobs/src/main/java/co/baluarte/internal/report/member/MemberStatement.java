@@ -42,6 +42,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One member's margin, risk, contribution, collateral and calls on a stored day. */
@@ -81,8 +82,7 @@ public final class MemberStatement {
     losses =
         new OwnLosses(
             wording,
-            sources.read(
-                Tables.MEMBER_STRESS, Partitions.on(date), row -> row.member().equals(member)));
+            sources.readWhere(Tables.MEMBER_STRESS, Partitions.on(date), "member", Set.of(member)));
     lists = new AccountLists(sources, wording, date, member::equals);
     sources.carryDoubts(Partitions.between(Disclosure.yearStart(date), date, StressJob.COMMAND));
   }

@@ -14,7 +14,6 @@ import co.baluarte.internal.report.document.Format;
 import co.baluarte.internal.report.document.ReportTable;
 import co.baluarte.internal.report.document.Section;
 import co.baluarte.internal.report.stress.StressDay.ScenarioKey;
-import co.baluarte.internal.store.record.Tables;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,6 +23,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Members by scenario, and the worst days of history on today's book. */
@@ -113,10 +113,8 @@ record ScenarioSections(StressDay day) {
   private void matrix(Section section, Segment segment, List<MemberRisk> members) {
     List<ScenarioKey> columns = columns(segment, members);
     Map<Place, Long> losses = new HashMap<>();
-    day.forEach(
-        Tables.MEMBER_STRESS,
-        row -> columns.contains(scenarioOf(row)),
-        row -> losses.put(new Place(row.member(), scenarioOf(row)), row.uncoveredLoss()));
+    day.lossesIn(columns.stream().map(ScenarioKey::name).collect(Collectors.toSet()))
+        .forEach(row -> losses.put(new Place(row.member(), scenarioOf(row)), row.uncoveredLoss()));
     List<String> labels =
         IntStream.rangeClosed(1, columns.size())
             .mapToObj(number -> day.wording().say("scenario.label", number))

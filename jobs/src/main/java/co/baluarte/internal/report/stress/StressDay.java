@@ -14,6 +14,7 @@ import co.baluarte.internal.method.rulebook.RulebookPart;
 import co.baluarte.internal.method.scenario.HistoricalSet;
 import co.baluarte.internal.method.stress.Cover;
 import co.baluarte.internal.method.stress.MemberRisk;
+import co.baluarte.internal.method.stress.MemberStress;
 import co.baluarte.internal.method.stress.ScenarioShock;
 import co.baluarte.internal.method.stress.WorstCover;
 import co.baluarte.internal.report.Sources;
@@ -36,8 +37,8 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
@@ -119,9 +120,9 @@ final class StressDay {
     return sources.read(table, Partitions.on(date), wanted);
   }
 
-  /** For a table that may be too long to hold. */
-  <R> void forEach(StoreTable<R> table, Predicate<R> wanted, Consumer<R> rows) {
-    sources.forEach(table, Partitions.on(date), wanted, rows);
+  /** The members' losses in the scenarios with some names, of any set. */
+  List<MemberStress> lossesIn(Set<String> scenarios) {
+    return sources.readWhere(Tables.MEMBER_STRESS, Partitions.on(date), "scenario", scenarios);
   }
 
   Wording wording() {

@@ -234,10 +234,22 @@ public sealed class Store permits TrialStore {
 
   /** Streams the rows of some partitions on this JVM, in no particular order. */
   public <R> void forEach(StoreTable<R> table, Partitions slice, Consumer<R> rows) {
-    for (DataFile file : files(table, slice)) {
-      StoreLocation home = file.label().map(label -> locationOf(label.runId())).orElse(location);
-      new DataFileReader<>(home, table).read(file, rows);
-    }
+    files(table, slice).forEach(file -> readerOf(table, file).read(file, rows));
+  }
+
+  /** The rows of a large table that have one of some texts in a column. No other row is made. */
+  public <R> List<R> readWhere(
+      StoreTable<R> table, Partitions slice, String column, Set<String> wanted) {
+    return Parallel.map(
+            files(table, slice), file -> readerOf(table, file).readWhere(file, column, wanted))
+        .stream()
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private <R> DataFileReader<R> readerOf(StoreTable<R> table, DataFile file) {
+    return new DataFileReader<>(
+        file.label().map(label -> locationOf(label.runId())).orElse(location), table);
   }
 
   public <R> List<R> read(StoreTable<R> table, Partitions slice) {

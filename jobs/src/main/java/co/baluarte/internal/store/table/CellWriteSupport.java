@@ -5,8 +5,10 @@ import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.hadoop.ParquetWriter;
 import org.apache.parquet.hadoop.api.WriteSupport;
@@ -25,19 +27,41 @@ public final class CellWriteSupport extends WriteSupport<@Nullable Object[]> {
   private final String[] names;
   private final ColumnType[] types;
 
+  /** Most text repeats the row above, and is not encoded again. */
+  private final @Nullable Object[] textAbove;
+
+  private final Binary[] bytesAbove;
+
   @SuppressWarnings("NullAway.Init") // Parquet gives it before the first row.
   private RecordConsumer out;
 
   private CellWriteSupport(Map<String, ColumnType> columns) {
     names = columns.keySet().toArray(String[]::new);
     types = columns.values().toArray(ColumnType[]::new);
+    textAbove = new Object[names.length];
+    bytesAbove = new Binary[names.length];
   }
 
-  /** Opens a file with these columns, in the map's order. */
+  /**
+   * Opens a file with these columns, in the map's order. Those that seldom repeat a value get no
+   * dictionary.
+   */
   public static ParquetWriter<@Nullable Object[]> open(
-      OutputFile file, Map<String, ColumnType> columns) throws IOException {
-    return new Builder(file, new CellWriteSupport(columns))
-        // Hadoop would otherwise parse its default settings again for every file.
+      OutputFile file, Map<String, ColumnType> columns, String... seldomRepeated)
+      throws IOException {
+    Builder builder = new Builder(file, new CellWriteSupport(columns));
+    Arrays.stream(seldomRepeated).forEach(column -> builder.withDictionaryEncoding(column, false));
+    // A range of texts that every page holds all of rules out no page, and takes a fifth of the
+    // time.
+    Stream.of(
+            "segment",
+            "scenario_set",
+            "scenario",
+            "account_type",
+            "worst_scenario",
+            StoreTable.RUN_ID)
+        .forEach(column -> builder.withStatisticsEnabled(column, false));
+    return builder // Hadoop would otherwise parse its default settings again for every file.
         .withConf(new Configuration(false))
         .withCompressionCodec(CompressionCodecName.SNAPPY)
         .withRowGroupRowCountLimit(ROWS_IN_GROUP)
@@ -69,20 +93,25 @@ public final class CellWriteSupport extends WriteSupport<@Nullable Object[]> {
       Object cell = cells[column];
       if (cell != null) {
         out.startField(names[column], column);
-        add(types[column], cell);
+        add(column, cell);
         out.endField(names[column], column);
       }
     }
     out.endMessage();
   }
 
-  private void add(ColumnType type, Object cell) {
-    switch (type) {
+  private void add(int column, Object cell) {
+    switch (types[column]) {
       case DATE -> out.addInteger((int) ((LocalDate) cell).toEpochDay());
       case TIMESTAMP -> out.addLong(ChronoUnit.MICROS.between(Instant.EPOCH, (Instant) cell));
-      case STRING ->
-          out.addBinary(
-              Binary.fromConstantByteArray(((String) cell).getBytes(StandardCharsets.UTF_8)));
+      case STRING -> {
+        if (!cell.equals(textAbove[column])) {
+          textAbove[column] = cell;
+          bytesAbove[column] =
+              Binary.fromConstantByteArray(((String) cell).getBytes(StandardCharsets.UTF_8));
+        }
+        out.addBinary(bytesAbove[column]);
+      }
       case BIGINT -> out.addLong((Long) cell);
       case INT -> out.addInteger((Integer) cell);
       case DOUBLE -> out.addDouble((Double) cell);

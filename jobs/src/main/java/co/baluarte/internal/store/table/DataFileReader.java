@@ -15,6 +15,7 @@ import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -42,6 +43,21 @@ public record DataFileReader<R>(StoreLocation store, StoreTable<R> table) implem
     Function<@Nullable Object[], R> maker = table.rowMaker();
     cells(
         file, column -> true, cells -> rows.accept(new Stored<>(runId(cells), maker.apply(cells))));
+  }
+
+  public List<R> readWhere(DataFile file, String column, Set<String> wanted) {
+    int place = List.copyOf(table.columns().keySet()).indexOf(column);
+    Function<@Nullable Object[], R> maker = table.rowMaker();
+    List<R> rows = new ArrayList<>();
+    cells(
+        file,
+        any -> true,
+        cells -> {
+          if (wanted.contains(String.valueOf(cells[place]))) {
+            rows.add(maker.apply(cells));
+          }
+        });
+    return rows;
   }
 
   /** The runs that wrote a file's rows. */

@@ -82,7 +82,8 @@ final class PartitionFiles<R> implements Closeable {
         Arrays.stream(partitionColumns).mapToObj(column -> String.valueOf(cells[column])).toList();
     String path = run.table().folder(values) + DataFile.name(run.runId(), number);
     ParquetWriter<@Nullable Object[]> rows =
-        CellWriteSupport.open(run.store().create(run.table().name() + "/" + path), columns);
+        CellWriteSupport.open(
+            run.store().create(run.table().name() + "/" + path), columns, "account");
     open = new OpenFile(path, values, rows, new Fingerprint.Sum(fields));
     return open;
   }
