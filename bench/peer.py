@@ -25,7 +25,9 @@ kind, data, edition, store = sys.argv[1], *map(Path, sys.argv[2:])
 
 def scan(name, **types):
     file = data / f"{name}.{kind}"
-    return pl.scan_parquet(file).cast(types) if kind == "parquet" else pl.scan_csv(file, schema_overrides=types)
+    return (
+        pl.scan_parquet(file).cast(types) if kind == "parquet" else pl.scan_csv(file, schema_overrides=types)
+    )
 
 
 def rules(name):
@@ -36,11 +38,15 @@ def fraction(percent):
     return float(percent.rstrip("%")) / 100
 
 
+def by_share(name, column):
+    rows = (row for row in rules(name) if row["product"] == "cash" and row[column])
+    return {row["underlying"]: fraction(row[column]) for row in rows}
+
+
 prices = scan("prices", date=pl.Date, close=pl.Float64).collect()
 wide = prices.pivot("instrument", index="date", values="close").sort("date")
 day = wide["date"][-1]
-fluctuation = {r["underlying"]: fraction(r["fluctuation"]) for r in rules("parameters") if r["product"] == "cash"}
-stress = {r["underlying"]: fraction(r["stress"]) for r in rules("stress") if r["product"] == "cash"}
+fluctuation, stress = by_share("parameters", "fluctuation"), by_share("stress", "stress")
 shares = [name for name in fluctuation if name in wide.columns]
 closes = wide.select(shares).to_numpy()
 unit_margin = closes[-1] * [fluctuation[name] for name in shares]
@@ -60,14 +66,17 @@ def spread(rule, a, b):
 
 
 # Accounts are numbered member by member, from the dictionary codes of their names.
-types = {name: pl.Categorical(name) for name in ("member", "account")} | {"instrument": pl.Enum(shares)}
+names = {name: pl.Categories(name) for name in ("member", "account")}
+types = {name: pl.Categorical(known) for name, known in names.items()} | {"instrument": pl.Enum(shares)}
 held = scan("positions", **types).select(*types, "quantity").collect()
-member_names, account_names = (held[name].cat.get_categories() for name in ("member", "account"))
+member_names, account_names = (known.to_series() for known in names.values())
 key = held["member"].to_physical().to_numpy() * len(account_names) + held["account"].to_physical().to_numpy()
 seen = np.zeros(len(member_names) * len(account_names), bool)
 seen[key] = True
 member, account = np.divmod(np.flatnonzero(seen), len(account_names))
-cell = held["instrument"].to_physical().to_numpy().astype(int) * len(member) + (seen.cumsum(dtype="i4") - 1)[key]
+cell = (
+    held["instrument"].to_physical().to_numpy().astype(int) * len(member) + (seen.cumsum(dtype="i4") - 1)[key]
+)
 net = np.bincount(cell, held["quantity"].to_numpy(), len(shares) * len(member)).reshape(len(shares), -1)
 del held, key, cell, seen
 
@@ -137,4 +146,6 @@ tables = {
     ),
 }
 for name, rows in tables.items():
-    write_deltalake(store / name, rows.with_columns(date=day, segment=pl.lit("equities")), partition_by="date")
+    write_deltalake(
+        store / name, rows.with_columns(date=day, segment=pl.lit("equities")), partition_by="date"
+    )
