@@ -7,6 +7,7 @@ import co.baluarte.testing.Installation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -81,6 +82,14 @@ class LauncherTuningIT {
         .contains("org.apache.spark.SparkContext source: shared objects file");
     assertThat(Installation.rows(folder.resolve("second")))
         .isEqualTo(Installation.rows(folder.resolve("first")));
+    Map<String, String> recording = new HashMap<>(archiving);
+    recording.put(
+        "BALUARTE_JAVA_OPTS",
+        "-XX:+PrintCommandLineFlags -XX:StartFlightRecording=filename="
+            + folder.resolve("run.jfr"));
+    assertThat(new Child(recording, home.resolve("baluarte"), "--version").ok())
+        .contains("StartFlightRecording")
+        .doesNotContain("SharedArchiveFile");
   }
 
   private static String flagsOfStress(String option) throws Exception {
