@@ -14,7 +14,7 @@ import java.util.function.Predicate;
  * A correction to Baluarte that changes figures. A run records how many it had, so that {@code
  * replay} can name those that came after it.
  *
- * @param name as under "Upgrading" in the manual
+ * @param name as in docs/upgrading.md
  * @param tables those whose figures it changes
  * @param mayTouch whether a run can have had the case that it concerns
  */
