@@ -35,8 +35,8 @@ class Engine:
         if is_remote() or "SPARK_REMOTE" in os.environ or ".connect." in type(spark).__module__:
             raise EngineError(
                 "Under Spark Connect, open_store works but a Book cannot compute. Start a new Python with "
-                "SPARK_REMOTE unset, make no Connect session in it, and give the Book paths or pandas frames: "
-                "it starts its own Spark. That needs Java, and the package pyspark in place of any client's."
+                "SPARK_REMOTE unset and no Connect session, and give the Book paths or pandas frames. "
+                "It then starts its own Spark, which needs Java and the full pyspark package."
             )
         from py4j.java_gateway import JavaClass
 

@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The tables of editions as plain rows. Percentages are fractions, and a blank cell is null. */
 public final class RuleRows {
-  private static final String EDITION = "The edition in force";
-  private static final String PRODUCT = "Product";
-  private static final String UNDERLYING = "Underlying; empty if the row is for any";
-  private static final String FROM = "First expiry month, or least duration in years";
-  private static final String TO = "Last expiry month, or duration at which the row ends";
-  private static final String ARTICLE = "Article of the bulletin";
-  private static final String MARK = "The cells that are not plainly as printed";
+  static final String EDITION = "The edition in force";
+  static final String PRODUCT = "Product";
+  static final String UNDERLYING = "Underlying; empty if the row is for any";
+  static final String FROM = "First expiry month, or least duration in years";
+  static final String TO = "Last expiry month, or duration at which the row ends";
+  static final String ARTICLE = "Article of the bulletin";
+  static final String MARK = "The cells that are not plainly as printed";
 
   public record Parameter(
       @Column(Column.SEGMENT) Segment segment,
