@@ -137,16 +137,7 @@ final class Choices {
       lines.add("deltas: " + deltas.code());
     }
     settings.forEach(setting -> lines.add("setting: " + setting));
-    trades.forEach(
-        trade ->
-            lines.add(
-                String.format(
-                    Locale.ROOT,
-                    "trade: %s/%s, %,.2f of %s",
-                    trade.member(),
-                    trade.account(),
-                    trade.quantity(),
-                    trade.instrument())));
+    trades.forEach(trade -> lines.add("trade: " + trade));
     changes.forEach(
         change ->
             lines.add(
