@@ -349,9 +349,10 @@ class NotebookCallsTest {
 
   @Test
   void noRemedyForAProgramNamesAFlag() {
-    ResourceBundle remedies = ResourceBundle.getBundle("co.baluarte.internal.method.finding.api");
+    ResourceBundle remedies =
+        ResourceBundle.getBundle("co.baluarte.internal.method.finding.api", Locale.ROOT);
     ResourceBundle refusals =
-        ResourceBundle.getBundle("co.baluarte.internal.method.finding.refusals");
+        ResourceBundle.getBundle("co.baluarte.internal.method.finding.refusals", Locale.ROOT);
 
     assertThat(remedies.keySet())
         .allMatch(

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * into a scratch folder, over a store that is only read. Closing it deletes that folder.
  */
 public final class Rehearsal implements AutoCloseable {
-  record NoDaysForFund(LocalDate from, LocalDate to) implements Refusal {}
+  record NoPositionsForFund(LocalDate from, LocalDate to) implements Refusal {}
 
   record NoDefaulter() implements Refusal {}
 
@@ -74,7 +74,8 @@ public final class Rehearsal implements AutoCloseable {
           StoreBefore.NONE,
           Set.of());
     } else if (store.lastRun().isEmpty()) {
-      throw new NoDaysForFund(SegmentFund.windowStart(month), month.atEndOfMonth()).exception();
+      throw new NoPositionsForFund(SegmentFund.windowStart(month), month.atEndOfMonth())
+          .exception();
     }
     Store stressed = store;
     return run(
