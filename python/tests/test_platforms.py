@@ -38,7 +38,7 @@ def test_spark_submit_writes_a_checkpoint_and_goes_on_from_it(tmp_path):
         DeltaTable(store / table).alter.set_table_properties({"delta.checkpointInterval": "2"})
 
     submit("stress", "--date=2023-06-09", *where)
-    assert len(list(store.glob("*/_delta_log/*.checkpoint.parquet"))) == 2
+    assert len(list(store.glob("*/_delta_log/*2.checkpoint.parquet"))) == 2
     submit("report", "--store", store, "--out", (tmp_path / "pack").as_uri())
 
     query = "select max(cover2) from worst_cover where date = '2023-06-09'"

@@ -1,11 +1,11 @@
 package co.baluarte.internal.spark;
 
+import co.baluarte.RefusedException;
 import co.baluarte.internal.method.finding.Refusal;
 import org.apache.spark.sql.SparkSession;
 
 /** The Sparks that Baluarte runs on. */
 public final class SparkSupport {
-  record SparkTooOld(String version) implements Refusal {}
 
   record SparkConnectComputesNothing() implements Refusal {}
 
@@ -13,10 +13,12 @@ public final class SparkSupport {
 
   private SparkSupport() {}
 
-  /** An older Spark would fail later, for a class that it lacks. */
+  /** An older Spark lacks classes that we need, even those that word the catalogue's messages. */
   public static void requireVersion(String version) {
     if (Integer.parseInt(version.split("\\D", 2)[0]) < OLDEST) {
-      throw new SparkTooOld(version).exception();
+      throw new RefusedException(
+          "This is Spark " + version + ", and Baluarte needs Spark 4.0 or later.",
+          "Run it on a newer Spark, or with the baluarte launcher, which brings its own.");
     }
   }
 
