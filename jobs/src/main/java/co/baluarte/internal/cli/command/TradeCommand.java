@@ -104,6 +104,10 @@ final class TradeCommand extends InputsCommand {
       StressedDay day = jobs.stressedDay();
       List<TradeDesk.Tried> tried = day.tryTrades(trade, Collections.nCopies(trade.size(), "one"));
       progress.close();
+      tried.stream()
+          .flatMap(one -> one.warnings().stream())
+          .distinct()
+          .forEach(warning -> terminal.print("trade_warning", warning.observation()));
       terminal
           .out()
           .println(
@@ -129,10 +133,7 @@ final class TradeCommand extends InputsCommand {
         terminal.show(new JobCommand.FiguresProvisional());
       }
       terminal.out().flush();
-      tried.stream()
-          .flatMap(one -> one.warnings().stream())
-          .distinct()
-          .forEach(warning -> terminal.tell(warning.observation()));
+
       DoubtsDigest.printBriefly(findings, terminal);
       return strict.status(findings);
     }
