@@ -23,6 +23,11 @@ final class PeerComparison {
   private static final String EDITION = "conf/rulebook/equities/2023-02-09";
   private static final int MEMBERS = 30;
 
+  /** From this many accounts on, the manual advises these options. */
+  private static final int LARGE = 1_000_000;
+
+  private static final String FOR_LARGE_BOOKS = "-Xmx4g -XX:TieredStopAtLevel=4";
+
   private record Finished(Path store, long peakBytes) {}
 
   private PeerComparison() {}
@@ -52,7 +57,15 @@ final class PeerComparison {
           Timed.inTurn(
               3,
               List.of(
-                  () -> run(folder, "./baluarte", "stress", "--data=" + data, "--store"),
+                  () ->
+                      run(
+                          folder,
+                          "env",
+                          "BALUARTE_JAVA_OPTS=" + (accounts < LARGE ? "" : FOR_LARGE_BOOKS),
+                          "./baluarte",
+                          "stress",
+                          "--data=" + data,
+                          "--store"),
                   () ->
                       run(
                           folder,

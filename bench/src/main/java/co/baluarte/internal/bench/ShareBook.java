@@ -41,6 +41,8 @@ record ShareBook(int accounts, int members, FileFormat format, boolean shuffled)
   /** Holds the same positions on each of the last {@code days} days. Gives its data folder. */
   Path write(Path parent, BusinessCalendar calendar, int days) throws IOException {
     Path folder = Files.createTempDirectory(parent, "shares");
+    // The peer knows only the days that have closes, and on this one only bonds traded.
+    Files.writeString(folder.resolve("closures.csv"), "date,status\n2020-03-13,closed\n");
     Edition edition =
         EditionLibrary.shipped().inForce(Segment.EQUITIES, BenchBook.DATE).orElseThrow();
     List<PriceRow> prices =
