@@ -184,6 +184,20 @@ class NotebookCallsTest {
   }
 
   @Test
+  void anInputThatWasRefusedIsReadAgain(@TempDir Path folder) throws IOException {
+    Path positions = smallData(folder).resolve("positions.csv");
+    Baluarte book = Baluarte.on(SPARK).data(positions.getParent().toString());
+    String sound = Files.readString(positions);
+    FileTime written = Files.getLastModifiedTime(positions);
+    Files.setLastModifiedTime(Files.writeString(positions, sound.replace("-100", "cien")), written);
+    assertThatThrownBy(book::margin).hasMessageContaining("cien");
+
+    Files.setLastModifiedTime(Files.writeString(positions, sound), written);
+
+    assertThat(largest(book.margin(), "account_risk", "true", "margin")).isEqualTo(300 * 203);
+  }
+
+  @Test
   void aFundADefaultAndABacktestEqualTheCommandsAndAStoredDayGivesItsBook(@TempDir Path folder)
       throws IOException {
     Path data = smallData(folder);

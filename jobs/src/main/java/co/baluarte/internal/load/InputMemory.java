@@ -31,9 +31,10 @@ public final class InputMemory {
 
   synchronized KindReadings of(InputKind<?> kind, Object stamp, InputReader reader) {
     Deque<Version> kept = versions.computeIfAbsent(kind, any -> new ArrayDeque<>());
+    // A fault may pass with no change to the file, as when the network was down.
     Version found =
         kept.stream()
-            .filter(version -> version.stamp().equals(stamp))
+            .filter(version -> version.stamp().equals(stamp) && !version.readings().hasFaults())
             .findFirst()
             .orElseGet(() -> new Version(stamp, new KindReadings(reader, new SparkScope(spark))));
     kept.remove(found);

@@ -51,6 +51,11 @@ final class KindReadings {
     return (Opening<R>) opening;
   }
 
+  synchronized boolean hasFaults() {
+    return (opening != null && opening.diagnosis().hasProblems())
+        || results.values().stream().anyMatch(reading -> reading.diagnosis().hasProblems());
+  }
+
   synchronized List<? extends InputFile<?>> opened() {
     return opening == null ? List.of() : opening.files();
   }
