@@ -111,9 +111,9 @@ class MigrationTest {
                   .query("runs", "select distinct command = 'test', store_format from @"))
           .containsExactly("false,null", "true,3");
     }
-    // Three tables gain columns in one commit each: fund_contributions, findings and waterfall.
+    // Four tables take one commit each: fund_contributions, findings, waterfall and hedge_ratios.
     // The table of runs takes one, or two through delta-spark. Then come the table's and the run's.
-    assertThat(kills - 1).isEqualTo(throughDeltaSpark ? 7 : 6);
+    assertThat(kills - 1).isEqualTo(throughDeltaSpark ? 8 : 7);
   }
 
   @ParameterizedTest
