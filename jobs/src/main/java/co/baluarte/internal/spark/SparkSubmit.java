@@ -2,7 +2,6 @@ package co.baluarte.internal.spark;
 
 import static java.util.Objects.requireNonNull;
 
-import co.baluarte.RefusedException;
 import java.net.URI;
 import org.apache.logging.log4j.core.LoggerContext;
 import org.apache.logging.log4j.core.config.DefaultConfiguration;
@@ -21,7 +20,7 @@ public final class SparkSubmit {
   public static void exitIfTooOld() {
     try {
       SparkSupport.requireVersion(org.apache.spark.package$.MODULE$.SPARK_VERSION());
-    } catch (RefusedException old) {
+    } catch (UnsupportedOperationException old) {
       System.err.println(old.getMessage());
       System.exit(2);
     }

@@ -1,6 +1,5 @@
 package co.baluarte.internal.spark;
 
-import co.baluarte.RefusedException;
 import co.baluarte.internal.method.finding.Refusal;
 import org.apache.spark.sql.SparkSession;
 
@@ -16,9 +15,11 @@ public final class SparkSupport {
   /** An older Spark lacks classes that we need, even those that word the catalogue's messages. */
   public static void requireVersion(String version) {
     if (Integer.parseInt(version.split("\\D", 2)[0]) < OLDEST) {
-      throw new RefusedException(
-          "This is Spark " + version + ", and Baluarte needs Spark 4.0 or later.",
-          "Run it on a newer Spark, or with the baluarte launcher, which brings its own.");
+      throw new UnsupportedOperationException(
+          "This is Spark "
+              + version
+              + ", and Baluarte needs Spark 4.0 or later."
+              + " Run it on a newer Spark, or with the baluarte launcher, which brings its own.");
     }
   }
 
