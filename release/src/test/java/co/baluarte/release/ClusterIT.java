@@ -36,6 +36,17 @@ class ClusterIT {
       List.of(
           "stress", "--from", "2023-06-05", "--to", "2023-06-09", "--data", Installation.SAMPLE);
 
+  private static final List<String> WRITTEN_BY_DELTAS =
+      List.of(
+          "hedge_ratios",
+          "hedge_tests",
+          "margin_impact",
+          "delta_impact",
+          "credit_impact",
+          "sensitivity",
+          "member_sensitivity",
+          "findings");
+
   @TempDir private static Path folder;
   private static Cluster cluster;
   private static Map<String, List<String>> embedded;
@@ -209,7 +220,7 @@ class ClusterIT {
 
   private static void assertSameStress(Path store) {
     Map<String, List<String>> rows = Installation.rows(store);
-    rows.keySet().removeAll(List.of("hedge_ratios", "margin_impact", "delta_impact", "findings"));
+    rows.keySet().removeAll(WRITTEN_BY_DELTAS);
     rows.forEach((table, found) -> assertThat(found).as(table).isEqualTo(embedded.get(table)));
   }
 }
