@@ -141,9 +141,12 @@ class ProgramsKeepWorkingIT {
     assertThat(values(now)).as(name).containsAll(values(then));
   }
 
-  /** An enum's constants, or else the type that a value is read as. */
+  /** An enum's constants, or else the types that a value is read as. Text can hold any path. */
   private static List<String> values(ArgSpec argument) {
     Class<?> type = argument.auxiliaryTypes()[0];
+    if (type == String.class) {
+      return List.of(String.class.getName(), Path.class.getName());
+    }
     return type.isEnum()
         ? Arrays.stream(type.getEnumConstants()).map(Object::toString).toList()
         : List.of(type.getName());
